@@ -1,0 +1,2 @@
+// The browser tests and `--format svg` use the Chromium on PATH.
+module.exports = { skipDownload: true };

@@ -1,0 +1,53 @@
+import { build } from 'esbuild';
+
+/** Each file of dist/vendor with the packages it holds. A run loads only the files it needs. */
+const VENDORS = {
+  typescript: ['typescript'],
+  estree: ['@typescript-eslint/typescript-estree/use-at-your-own-risk'],
+  github: ['@actions/core', '@actions/github', '@octokit/rest', '@octokit/plugin-retry', '@octokit/plugin-throttling'],
+  config: ['zod', 'fastest-levenshtein'],
+  yaml: ['yaml'],
+  glob: ['picomatch'],
+  terminal: ['commander', 'picocolors'],
+};
+
+export const SHARED_OPTIONS = {
+  bundle: true,
+  platform: 'node',
+  format: 'cjs',
+  target: 'node20',
+  // A dynamic import becomes a late require, which spares each run the start-up of the ES module loader.
+  supported: { 'dynamic-import': false },
+  logLevel: 'warning',
+};
+
+/** Points imports of vendored packages at their files in `folder`, but for the packages of the file being built. */
+export function useVendorFiles(folder, building) {
+  const homes = new Map(Object.entries(VENDORS).flatMap(([file, names]) => names.map((name) => [name, file])));
+  return {
+    name: 'vendor-files',
+    setup(bundler) {
+      bundler.onResolve({ filter: /^[^.]/ }, ({ path, namespace }) => {
+        if (namespace === 'vendor') return { path: `${folder}/${path}.js`, external: true };
+        return homes.has(path) && homes.get(path) !== building ? { path, namespace: 'vendor' } : undefined;
+      });
+      bundler.onLoad({ filter: /./, namespace: 'vendor' }, ({ path }) => ({
+        contents: `module.exports = require(${JSON.stringify(homes.get(path))})[${JSON.stringify(path)}];`,
+      }));
+    },
+  };
+}
+
+export async function bundleVendors() {
+  for (const [file, names] of Object.entries(VENDORS)) {
+    const contents = names.map((name) => `exports[${JSON.stringify(name)}] = require(${JSON.stringify(name)});`);
+    await build({
+      ...SHARED_OPTIONS,
+      stdin: { contents: contents.join('\n'), resolveDir: '.' },
+      outfile: `dist/vendor/${file}.js`,
+      minify: true,
+      lineLimit: 2000,
+      plugins: [useVendorFiles('.', file)],
+    });
+  }
+}
