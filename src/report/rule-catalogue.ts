@@ -1,0 +1,92 @@
+export type Severity = 'error' | 'warning' | 'note';
+
+export type RuleName =
+  | 'balance-regression'
+  | 'broken-reference'
+  | 'boundary-violation'
+  | 'stale-caller'
+  | 'unhandled-member'
+  | 'new-cycle'
+  | 'intrusive-access'
+  | 'duplicated-logic'
+  | 'missing-co-change'
+  | 'public-api-change'
+  | 'balance-strain'
+  | 'dead-export'
+  | 'blast-radius';
+
+export interface RuleDescription {
+  severity: Severity | 'off';
+  /** A heading that needs no knowledge of the model. */
+  title: string;
+  description: string;
+}
+
+/** Every rule with its default severity. Findings of one severity are listed in this order. */
+export const RULE_CATALOGUE: Record<RuleName, RuleDescription> = {
+  'balance-regression': {
+    severity: 'error',
+    title: 'Tight coupling to distant, changing code',
+    description: 'Adds or worsens a coupling whose balance is under minBalance.',
+  },
+  'broken-reference': {
+    severity: 'error',
+    title: 'Broken import',
+    description: 'Removes or renames an export or file that is still imported.',
+  },
+  'boundary-violation': {
+    severity: 'error',
+    title: 'Forbidden import',
+    description: 'Adds an import, of a file or a package, that a configured boundary denies.',
+  },
+  'stale-caller': {
+    severity: 'warning',
+    title: 'Call not updated',
+    description: 'Changes a signature so that a call it did not touch has too few or too many arguments.',
+  },
+  'unhandled-member': {
+    severity: 'warning',
+    title: 'New case not handled',
+    description: 'Adds a member to an enum or literal union, while a switch that named every old member lacks it.',
+  },
+  'new-cycle': {
+    severity: 'warning',
+    title: 'New import cycle',
+    description: 'Closes a run-time import cycle between files that shared none.',
+  },
+  'intrusive-access': {
+    severity: 'warning',
+    title: 'Reaches into internals',
+    description: 'Adds intrusive coupling that is no regression.',
+  },
+  'duplicated-logic': {
+    severity: 'warning',
+    title: 'Duplicated logic',
+    description: 'Copies non-trivial logic to another module, or edits one copy and not its twin.',
+  },
+  'missing-co-change': {
+    severity: 'note',
+    title: 'Usual companion not changed',
+    description: 'Leaves out a file that nearly always changes with one it touches.',
+  },
+  'public-api-change': {
+    severity: 'note',
+    title: 'Public API changed',
+    description: "Removes or re-signs something that a package's entry point exports.",
+  },
+  'balance-strain': {
+    severity: 'note',
+    title: 'Coupling at the limit',
+    description: 'Adds a coupling at exactly minBalance.',
+  },
+  'dead-export': {
+    severity: 'note',
+    title: 'Export no longer used',
+    description: 'Removes the last use of an export.',
+  },
+  'blast-radius': {
+    severity: 'off',
+    title: 'Wide reach',
+    description: 'Affects more symbols than maxAffected.',
+  },
+};
