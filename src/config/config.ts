@@ -1,19 +1,20 @@
-import type { RuleName, Severity } from '../report/rule-catalogue';
+import type { z } from 'zod';
+import { NUMBER_SETTINGS } from './numbers';
+import type { configSchema } from './schema';
 
-export interface Boundary {
-  from: string[];
-  deny: string[];
-  allow: string[];
-  reason?: string;
-}
+export type Config = Omit<z.output<typeof configSchema>, '$schema'>;
+export type Boundary = Config['boundaries'][number];
 
-export interface Config {
-  minBalance: number;
-  depth: number;
-  maxAffected: number;
-  exclude: string[];
-  tests: string[];
-  subdomains: { core: string[]; supporting: string[]; generic: string[] };
-  boundaries: Boundary[];
-  rules: Partial<Record<RuleName, Severity | 'off'>>;
+/** What the schema makes of an empty file, spelt out so that a repository with no config never loads the validator. */
+export function defaultConfig(): Config {
+  return {
+    minBalance: NUMBER_SETTINGS.minBalance.standard,
+    depth: NUMBER_SETTINGS.depth.standard,
+    maxAffected: NUMBER_SETTINGS.maxAffected.standard,
+    exclude: [],
+    tests: [],
+    subdomains: { core: [], supporting: [], generic: [] },
+    boundaries: [],
+    rules: {},
+  };
 }
