@@ -1,0 +1,50 @@
+import type { PathTest } from '../config/globs';
+import type { FileTree } from '../config/locate';
+import { gitPattern } from './git-pattern';
+
+interface Mark {
+  /** Takes a path from the folder of the `.gitattributes` file. */
+  matches: PathTest;
+  attribute: string;
+  value: boolean | undefined;
+}
+
+const FILE_NAME = '.gitattributes';
+const MARK = /^([-!]?)(linguist-(?:generated|vendored))(?:=(.*))?$/;
+
+/**
+ * Whether `.gitattributes` files mark a path as generated or vendored: true if either is set, false if one is
+ * explicitly unset, undefined if they say nothing.
+ */
+export function readGeneratedMarks(tree: FileTree): (path: string) => boolean | undefined {
+  const files = tree.paths
+    .filter((path) => path === FILE_NAME || path.endsWith(`/${FILE_NAME}`))
+    // Deeper files override shallower ones, as later lines do earlier ones.
+    .sort((a, b) => a.length - b.length)
+    .map((path) => ({ path, folder: path.slice(0, -FILE_NAME.length), marks: undefined as Mark[] | undefined }));
+
+  return (path) => {
+    const values = new Map<string, boolean | undefined>();
+    for (const file of files) {
+      if (!path.startsWith(file.folder)) continue;
+      file.marks ??= (tree.read(file.path) ?? '').split(/\r?\n/).flatMap(parseLine);
+      for (const mark of file.marks)
+        if (mark.matches(path.slice(file.folder.length))) values.set(mark.attribute, mark.value);
+    }
+    const stated = [...values.values()].filter((value) => value !== undefined);
+    return stated.length === 0 ? undefined : stated.includes(true);
+  };
+}
+
+function parseLine(line: string): Mark[] {
+  const [, quoted, bare, attributes = ''] = /^\s*(?:"((?:\\.|[^"\\])*)"|([^\s#!]\S*))\s+(.*)/.exec(line) ?? [];
+  const pattern = quoted?.replace(/\\(["\\])/g, '$1') ?? bare;
+  // Unlike in .gitignore, a pattern that names a folder says nothing of the files in it.
+  if (!pattern || pattern.endsWith('/') || pattern.startsWith('[attr]')) return [];
+  return attributes.split(/\s+/).flatMap((word) => {
+    const [, sign, attribute, text] = MARK.exec(word) ?? [];
+    if (!attribute) return [];
+    const value = sign === '!' ? undefined : sign !== '-' && text !== 'false';
+    return [{ matches: gitPattern(pattern, { matchesBelow: false }), attribute, value }];
+  });
+}
