@@ -1,0 +1,5 @@
+import type { CliCommand } from '../command';
+import { check } from './check';
+
+/** The first is the main command, which is run without a name. */
+export const COMMANDS: readonly [CliCommand, ...CliCommand[]] = [check];

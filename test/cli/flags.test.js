@@ -1,0 +1,93 @@
+import { readFileSync } from 'node:fs';
+import { createRegression, reportOf, runCli } from '../support/cli';
+import { scratchFolder } from '../support/repository';
+
+let repository;
+beforeAll(() => {
+  repository = createRegression();
+});
+
+describe('the gate', () => {
+  test.each([
+    [[], 1, 'fail'],
+    [['--fail-on', 'never'], 0, 'warn'],
+    [['--min-balance', '1'], 0, 'pass'],
+    [['--head', 'main'], 0, 'pass'],
+    [['--base', 'change'], 0, 'pass'],
+    [['--scope', 'src/billing'], 0, 'pass'],
+  ])('%j exits with %i', (args, status, verdict) => {
+    const run = runCli(repository.dir, [...args, '--format', 'json']);
+    expect([run.status, JSON.parse(run.stdout).verdict, run.stderr]).toEqual([status, verdict, '']);
+  });
+
+  test('--config and --fail-on warning, from another folder', () => {
+    repository.write({ '.git/try.yml': 'subdomains: { core: src/billing }\nrules: { balance-regression: warning }\n' });
+    const args = ['--cwd', repository.dir, '--config', '.git/try.yml'];
+    expect(reportOf(scratchFolder(), args).verdict).toBe('warn');
+    expect(reportOf(scratchFolder(), [...args, '--fail-on', 'warning']).verdict).toBe('fail');
+  });
+
+  test('--depth bounds the callers', () => {
+    const callers = (...args) => reportOf(repository.dir, args).changes[0].callers.map(({ symbol }) => symbol);
+    expect([callers(), callers('--depth', '1')]).toEqual([['page', 'app'], ['page']]);
+  });
+});
+
+describe('bad input gets one line and exit code 2', () => {
+  const expectRefusal = ({ status, stdout, stderr }, message) => {
+    expect({ status, stdout, lines: stderr.split('\n') }).toEqual({
+      status: 2,
+      stdout: '',
+      lines: [expect.stringMatching(message), ''],
+    });
+    expect(stderr).toMatch(/^counterweight: error: /);
+  };
+
+  test.each([
+    [['--bas', 'main'], /unknown option '--bas'.*Did you mean --base\?/],
+    [['main'], /Unknown command `main`.*--base/],
+    [['--format', 'xml'], /xml.*text, markdown/],
+    [['--fail-on', 'note'], /error, warning, never/],
+    [['--depth', '0'], /--depth.*1 or more/],
+    [['--depth', '2x'], /--depth.*whole number/],
+    [['--min-balance', '11'], /--min-balance.*from 1 to 10/],
+    [['--base'], /--base.*missing/],
+    [['--base', ''], /--base.*Give it a value/],
+    [['--output', '--staged'], /--output.*Give it a value/],
+    [['--staged', '--head', 'main'], /--staged.*cannot be used with.*--head/],
+    [['--base', 'no-such-branch'], /no-such-branch/],
+    [['--head', 'no-such-branch'], /no-such-branch/],
+    [['--config', 'gone.yml'], /gone\.yml.*no such file/],
+    [['--cwd', 'gone'], /gone/],
+  ])('%j', (args, message) => {
+    expectRefusal(runCli(repository.dir, args), message);
+  });
+
+  test('outside a repository', () => {
+    expectRefusal(runCli(scratchFolder()), /git repository/);
+  });
+
+  test('with no git installed', () => {
+    expectRefusal(runCli(repository.dir, [], { PATH: scratchFolder() }), /git.*(install|PATH)/i);
+  });
+
+  test('a misspelt config key', () => {
+    const { dir } = createRegression({ '.counterweight.yml': 'depth: 2\nminBalanse: 4\n' });
+    expectRefusal(runCli(dir), /\.counterweight\.yml:2.*minBalanse.*Did you mean `minBalance`/);
+  });
+});
+
+describe('help', () => {
+  test('--version is that of the package', () => {
+    const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
+    expect(runCli(scratchFolder(), ['--version'])).toEqual({ status: 0, stdout: `${version}\n`, stderr: '' });
+  });
+
+  test('the manual has every flag of --help', () => {
+    const { status, stdout } = runCli(scratchFolder(), ['--help']);
+    const flags = stdout.match(/(?<=^ {2}(-\w, )?)--[\w-]+/gm);
+    const manual = readFileSync('docs/cli.md', 'utf8');
+    expect([status, flags]).toEqual([0, expect.arrayContaining(['--base', '--output'])]);
+    expect(flags.filter((flag) => !manual.includes(`\`${flag}`))).toEqual([]);
+  });
+});
