@@ -1,0 +1,12 @@
+export interface RenderOptions {
+  /** Text: whether to use ANSI colours. */
+  colour?: boolean;
+  /** Text: the columns to fit. */
+  width?: number;
+  /** `https://server/owner/repo`. Without it, nothing is linked. */
+  repositoryUrl?: string;
+  /** Markdown: the most UTF-8 bytes to write. */
+  maxBytes?: number;
+  /** Markdown: where a reader finds the rows that were left out. */
+  detailsUrl?: string;
+}
