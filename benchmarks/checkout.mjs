@@ -1,0 +1,62 @@
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+
+const SOURCE_FILE = /\.([cm]?[jt]s|[jt]sx|vue|svelte)$/;
+const IDENTITY = ['-c', 'user.name=Benchmark', '-c', 'user.email=benchmark@example.com', '-c', 'commit.gpgsign=false'];
+const scratchFolders = [];
+
+process.on('exit', () => {
+  for (const folder of scratchFolders) rmSync(folder, { recursive: true, force: true });
+});
+
+export function git(dir, args, input) {
+  const options = { cwd: dir, input, encoding: 'utf8', stdio: 'pipe', maxBuffer: 2 ** 30 };
+  return execFileSync('git', [...IDENTITY, ...args], options).trim();
+}
+
+/** An empty folder that is removed when the process ends. */
+export function scratchFolder() {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'counterweight-benchmark-')));
+  scratchFolders.push(folder);
+  return folder;
+}
+
+/** The last `count` first-parent commits that touch a TypeScript or JavaScript file, newest first. */
+export function sourceCommits(dir, count) {
+  const commits = [];
+  for (const line of git(dir, ['rev-list', '--first-parent', '--parents', 'HEAD']).split('\n')) {
+    const [commit, parent] = line.split(' ');
+    if (!parent || commits.length === count) break;
+    const paths = git(dir, ['diff-tree', '-r', '-z', '--name-only', '--no-renames', parent, commit]).split('\0');
+    const sourceFiles = paths.filter((path) => SOURCE_FILE.test(path)).length;
+    if (sourceFiles > 0) commits.push({ commit, parent, sourceFiles });
+  }
+  if (commits.length === 0) throw new Error(`${dir} has no commit that changes a source file. Is it a shallow clone?`);
+  return commits;
+}
+
+/** A clone at the checkout's HEAD that borrows its objects, so that a benchmark may edit and commit freely. */
+export function scratchClone(dir) {
+  const clone = scratchFolder();
+  git(clone, ['clone', '-q', '--shared', '--no-checkout', resolve(dir), '.']);
+  switchTo(clone, git(dir, ['rev-parse', 'HEAD']));
+  return clone;
+}
+
+/** Makes a scratch clone hold exactly this commit, detached. Files whose blobs a partial clone lacks are left out. */
+export function switchTo(clone, commit) {
+  git(clone, ['update-ref', '--no-deref', 'HEAD', commit]);
+  try {
+    git(clone, ['read-tree', '--reset', '-u', 'HEAD']);
+  } catch (error) {
+    if (!/unable to read (sha1 file|blob)/.test(error.stderr)) throw error;
+    git(clone, ['read-tree', '--reset', 'HEAD']);
+    // Git has written every other file by now. The absent ones must not look like deletions.
+    const absent = git(clone, ['ls-files', '-z', '--deleted']);
+    git(clone, ['update-index', '-z', '--skip-worktree', '--stdin'], absent);
+    git(clone, ['update-index', '-q', '--refresh']);
+  }
+  git(clone, ['clean', '-fdxq']);
+}
