@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 import { EXIT } from './command';
 import { reportFailure } from './messages';
 import { run } from './run';
