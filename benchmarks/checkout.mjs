@@ -45,18 +45,24 @@ export function scratchClone(dir) {
   return clone;
 }
 
-/** Makes a scratch clone hold exactly this commit, detached. Files whose blobs a partial clone lacks are left out. */
+/** Makes a scratch clone hold exactly this commit, detached. */
 export function switchTo(clone, commit) {
+  const absent = standInForAbsentBlobs(clone, commit);
   git(clone, ['update-ref', '--no-deref', 'HEAD', commit]);
-  try {
-    git(clone, ['read-tree', '--reset', '-u', 'HEAD']);
-  } catch (error) {
-    if (!/unable to read (sha1 file|blob)/.test(error.stderr)) throw error;
-    git(clone, ['read-tree', '--reset', 'HEAD']);
-    // Git has written every other file by now. The absent ones must not look like deletions.
-    const absent = git(clone, ['ls-files', '-z', '--deleted']);
-    git(clone, ['update-index', '-z', '--skip-worktree', '--stdin'], absent);
-    git(clone, ['update-index', '-q', '--refresh']);
-  }
+  git(clone, ['read-tree', '--reset', '-u', 'HEAD']);
   git(clone, ['clean', '-fdxq']);
+  if (absent.length === 0) return;
+  // The stand-ins must not look like edits.
+  const entries = git(clone, ['ls-files', '-z', '--stage']).split('\0');
+  const paths = entries.filter((entry) => absent.includes(entry.split(' ')[1])).map((entry) => entry.split('\t')[1]);
+  git(clone, ['update-index', '--assume-unchanged', '--', ...paths]);
+}
+
+/** A mirror may lack its largest blobs. Empty ones take their place, or neither a commit nor its parent would check out. */
+function standInForAbsentBlobs(clone, commit) {
+  const listing = git(clone, ['rev-list', '--objects', '--missing=print', '--quiet', '--first-parent', '-2', commit]);
+  const absent = listing.match(/(?<=^\?)\w+/gm) ?? [];
+  const empty = git(clone, ['hash-object', '-w', '--stdin'], '');
+  git(clone, ['update-ref', '--stdin'], absent.map((id) => `update refs/replace/${id} ${empty}\n`).join(''));
+  return git(clone, ['replace', '--list']).split('\n').filter(Boolean);
 }

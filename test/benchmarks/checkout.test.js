@@ -35,7 +35,10 @@ test('a scratch clone holds exactly the commit, even where a blob is absent', ()
   writeFileSync(join(clone, 'cache'), '');
   writeFileSync(join(clone, 'z.ts'), 'edited');
   switchTo(clone, first);
-  expect([readdirSync(clone), git(clone, ['status', '--porcelain'])]).toEqual([['.git', 'a.ts', 'z.ts'], '']);
+  expect([readdirSync(clone), git(clone, ['status', '--porcelain'])]).toEqual([
+    ['.git', 'a.ts', 'large.bin', 'z.ts'],
+    '',
+  ]);
 });
 
 test('a sample depends on the seed, not on the order or the count', () => {

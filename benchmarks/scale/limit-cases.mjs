@@ -1,0 +1,50 @@
+import { filesOf } from './generate.mjs';
+
+const COUNT = 5000;
+const returning = (name, value) => `export function ${name}(): number {\n  return ${value};\n}\n`;
+const changed = (report, symbol) =>
+  report.changes.find((change) => change.symbol === symbol && change.change === 'body');
+
+/** Each builds a change, and says what the right report on it holds. */
+export const LIMIT_CASES = {
+  '5,000 changed files': () => {
+    const side = (step) => filesOf(COUNT, (n) => [`src/m${n % 100}/f${n}.ts`, returning(`f${n}`, n + step)]);
+    return {
+      base: side(0),
+      head: side(1),
+      isRight: (report) => report.changes.filter(({ change }) => change === 'body').length === COUNT,
+    };
+  },
+
+  '20 MB source file': () => {
+    const lines = [];
+    for (let bytes = 0; bytes < 20 * 2 ** 20; bytes += lines.at(-1).length)
+      lines.push(returning(`f${lines.length}`, 0));
+    const side = (value) => ({ 'src/large.ts': lines.join('') + returning('last', value) });
+    return {
+      base: side(1),
+      head: side(2),
+      isRight: (report) => report.changes.length === 1 && changed(report, 'last'),
+    };
+  },
+
+  '10,000-deep expression': () => {
+    const side = (value) => ({
+      'src/deep.ts': returning('deep', `${'(1 + '.repeat(10_000)}${value}${')'.repeat(10_000)}`),
+    });
+    return { base: side(1), head: side(2), isRight: (report) => changed(report, 'deep') };
+  },
+
+  '5,000-file import chain': () => {
+    const link = (n) => `import { f${n - 1} } from './f${n - 1}';\n${returning(`f${n}`, `f${n - 1}()`)}`;
+    const last = `f${COUNT - 1}`;
+    return {
+      base: {
+        ...filesOf(COUNT, (n) => [`src/f${n}.ts`, n === 0 ? returning('f0', 1) : link(n)]),
+        'test/end.test.ts': `import { ${last} } from '../src/${last}';\ntest('end', () => ${last}());\n`,
+      },
+      head: { 'src/f0.ts': returning('f0', 2) },
+      isRight: (report) => changed(report, 'f0')?.tests.includes('test/end.test.ts'),
+    };
+  },
+};
