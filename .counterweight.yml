@@ -1,0 +1,72 @@
+# yaml-language-server: $schema=dist/schema.json
+rules:
+  new-cycle: error
+
+boundaries:
+  # Imports run one way:
+  # report < git < config < source < graph < change < impact < coupling < rules < health < engine < render < github < action | cli
+  - from: src/report
+    deny: src/*/
+    allow: src/report
+    reason: &layers A stage uses only the stages before it
+  - from: src/git
+    deny: src/*/
+    allow: src/{report,git}
+    reason: *layers
+  - from: src/config
+    deny: src/*/
+    allow: src/{report,git,config}
+    reason: *layers
+  - from: src/source
+    deny: src/*/
+    allow: src/{report,git,config,source}
+    reason: *layers
+  - from: src/graph
+    deny: src/*/
+    allow: src/{report,git,config,source,graph}
+    reason: *layers
+  - from: src/change
+    deny: src/*/
+    allow: src/{report,git,config,source,graph,change}
+    reason: *layers
+  - from: src/impact
+    deny: src/*/
+    allow: src/{report,git,config,source,graph,change,impact}
+    reason: *layers
+  - from: src/coupling
+    deny: src/*/
+    allow: src/{report,git,config,source,graph,change,impact,coupling}
+    reason: *layers
+  - from: src/rules
+    deny: src/*/
+    allow: src/{report,git,config,source,graph,change,impact,coupling,rules}
+    reason: *layers
+  - from: src/health
+    deny: src/*/
+    allow: src/{report,git,config,source,graph,change,impact,coupling,rules,health}
+    reason: *layers
+  - from: src/engine
+    deny: src/*/
+    allow: src/{report,git,config,source,graph,change,impact,coupling,rules,health,engine}
+    reason: *layers
+  - from: src/render
+    deny: src/*/
+    allow: src/{report,git,config,source,graph,change,impact,coupling,rules,health,engine,render}
+    reason: *layers
+  - from: src/github
+    deny: src/*/
+    allow: src/{report,git,config,source,graph,change,impact,coupling,rules,health,engine,render,github}
+    reason: *layers
+  - from: src/action
+    deny: src/cli
+    reason: &shells The Action and the CLI are two shells round one engine
+  - from: src/cli
+    deny: src/action
+    reason: *shells
+
+  - from: [src, '!src/source/typescript']
+    deny: [typescript, '@typescript-eslint/**']
+    reason: What knows TypeScript's syntax stays in one folder, so that other languages can follow
+  - from: [src, '!src/github', '!src/action']
+    deny: ['@actions/**', '@octokit/**']
+    reason: The engine and the CLI work without GitHub
