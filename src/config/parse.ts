@@ -1,6 +1,6 @@
 import { closest, distance } from 'fastest-levenshtein';
 import { LineCounter, isMap, isNode, isScalar, isSeq, parseDocument, visit, type Document } from 'yaml';
-import type { z } from 'zod';
+import type * as z from 'zod/mini';
 import { UserError } from '../report/user-error';
 import type { Config } from './config';
 import { configSchema } from './schema';

@@ -1,65 +1,77 @@
-import { z } from 'zod';
+// The functional form of zod, of which a bundle keeps only what is used: the whole library is slow to load.
+import * as z from 'zod/mini';
 import { RULE_CATALOGUE, type RuleName } from '../report/rule-catalogue';
 import { NUMBER_SETTINGS, describeRange, type NumberSetting } from './numbers';
 
 // Each `error` completes the sentence "<key> must be ...".
 
-function wholeNumber(name: NumberSetting) {
-  const { min, max, standard } = NUMBER_SETTINGS[name];
-  const error = describeRange(name);
-  return z.int({ error }).min(min, { error }).max(max, { error }).default(standard);
+function described<Schema extends z.ZodMiniType>(description: string, schema: Schema): Schema {
+  return schema.check(z.describe(description));
 }
 
-/** A strict object whose error for an unknown key lists the known ones, for the reader to pick the nearest. */
-function mapping<Shape extends z.ZodRawShape>(shape: Shape) {
+function wholeNumber(name: NumberSetting, description: string) {
+  const { min, max, standard } = NUMBER_SETTINGS[name];
+  const error = describeRange(name);
+  return described(
+    description,
+    z._default(z.int({ error }).check(z.gte(min, { error }), z.lte(max, { error })), standard),
+  );
+}
+
+/** A strict object whose error for an unknown key lists the known ones, so that the nearest can be suggested. */
+function mapping<Shape extends z.core.$ZodShape>(shape: Shape) {
   return z.strictObject(shape, {
     error: (issue) => (issue.code === 'unrecognized_keys' ? Object.keys(shape).join(' ') : 'a set of keys and values'),
   });
 }
 
-function oneOrMore(least = 0) {
+function globList(least: number) {
   const error = 'a glob or a list of globs';
-  const glob = z.string({ error }).regex(/[^\s!]/, { error });
-  return z
-    .union([glob, z.array(glob).min(least, { error })], { error })
-    .transform((value) => (typeof value === 'string' ? [value] : value));
+  const glob = z.string({ error }).check(z.regex(/[^\s!]/, { error }));
+  const written = z.union([glob, z.array(glob).check(z.minLength(least, { error }))], { error });
+  return z.pipe(
+    written,
+    z.transform((value) => (typeof value === 'string' ? [value] : value)),
+  );
 }
 
-const globs = (description: string) => oneOrMore().prefault([]).describe(description);
-const severity = z.enum(['off', 'note', 'warning', 'error']);
+const globs = (description: string) => described(description, z.prefault(globList(0), []));
+const text = (description: string) => described(description, z.optional(z.string({ error: 'text' })));
+
+const severity = z.optional(z.enum(['off', 'note', 'warning', 'error']));
 const rules = Object.fromEntries(
   Object.entries(RULE_CATALOGUE).map(([name, rule]) => [
     name,
-    severity.optional().describe(`${rule.description} Default: ${rule.severity}.`),
+    described(`${rule.description} Default: ${rule.severity}.`, severity),
   ]),
-) as Record<RuleName, z.ZodOptional<typeof severity>>;
+) as Record<RuleName, typeof severity>;
+
+const subdomains = mapping({
+  core: globs('Code that is expected to keep changing: volatility 10.'),
+  supporting: globs('Code that seldom needs to change: volatility 3.'),
+  generic: globs('Solved problems, such as logging: volatility 3.'),
+});
 
 const boundary = mapping({
-  from: oneOrMore(1).describe('The files that this boundary applies to.'),
-  deny: oneOrMore(1).describe('Files or packages that they may not import.'),
+  from: described('The files that this boundary applies to.', globList(1)),
+  deny: described('Files or packages that they may not import.', globList(1)),
   allow: globs('Exceptions to deny.'),
-  reason: z.string({ error: 'text' }).optional().describe('Shown with each violation.'),
+  reason: text('Shown with each violation.'),
 });
 
 export const configSchema = mapping({
-  $schema: z.string({ error: 'text' }).optional().describe('Where editors find this schema.'),
-  minBalance: wholeNumber('minBalance').describe('A new or worsened coupling that scores under this is a regression.'),
-  depth: wholeNumber('depth').describe('How many steps of callers to follow.'),
-  maxAffected: wholeNumber('maxAffected').describe('How many affected symbols the blast-radius rule tolerates.'),
+  $schema: text('Where editors find this schema.'),
+  minBalance: wholeNumber('minBalance', 'A new or worsened coupling that scores under this is a regression.'),
+  depth: wholeNumber('depth', 'How many steps of callers to follow.'),
+  maxAffected: wholeNumber('maxAffected', 'How many affected symbols the blast-radius rule tolerates.'),
   exclude: globs('Files to leave out of the analysis.'),
   tests: globs('Test files, beyond those that are recognised by name.'),
-  subdomains: mapping({
-    core: globs('Code that is expected to keep changing: volatility 10.'),
-    supporting: globs('Code that seldom needs to change: volatility 3.'),
-    generic: globs('Solved problems, such as logging: volatility 3.'),
-  })
-    .prefault({})
-    .describe('Declares volatility, in place of what the history shows.'),
-  boundaries: z.array(boundary, { error: 'a list' }).prefault([]).describe('Imports that are forbidden.'),
-  rules: mapping(rules).prefault({}).describe('The severity of each rule.'),
-}).meta({ title: 'Counterweight configuration' });
+  subdomains: described('Declares volatility, in place of what the history shows.', z.prefault(subdomains, {})),
+  boundaries: described('Imports that are forbidden.', z.prefault(z.array(boundary, { error: 'a list' }), [])),
+  rules: described('The severity of each rule.', z.prefault(mapping(rules), {})),
+});
 
 /** The schema of the file as it is written, for editors. */
-export function toJsonSchema(): unknown {
-  return z.toJSONSchema(configSchema, { io: 'input', target: 'draft-7' });
+export function toJsonSchema(): object {
+  return { title: 'Counterweight configuration', ...z.toJSONSchema(configSchema, { io: 'input', target: 'draft-7' }) };
 }
