@@ -1,17 +1,27 @@
-// Builds dist/. With --own, only our code is rebuilt and the vendor files stay as they are.
+// Builds dist/. With --own, only our code is rebuilt: vendor files, types, schema and licences stay as they are.
 import { chmodSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
-import { SHARED_OPTIONS, bundleVendors, useVendorFiles } from './bundle/vendors.mjs';
+import { writeDeclarations } from './bundle/declarations.mjs';
+import { writeLicenses } from './bundle/licenses.mjs';
 import { writeSchema } from './bundle/schema.mjs';
 import { writeLibraries } from './bundle/typescript.mjs';
+import { SHARED_OPTIONS, bundleVendors, useVendorFiles } from './bundle/vendors.mjs';
 
 const ENTRIES = { cli: 'src/cli/main.ts', index: 'src/action/main.ts', api: 'src/api.ts' };
+const everything = !process.argv.includes('--own');
 
-if (!process.argv.includes('--own')) {
-  rmSync('dist', { recursive: true, force: true });
-  await bundleVendors();
+if (everything) rmSync('dist', { recursive: true, force: true });
+const vendors = everything ? await bundleVendors() : [];
+const own = await build({
+  ...SHARED_OPTIONS,
+  entryPoints: ENTRIES,
+  outdir: 'dist',
+  plugins: [useVendorFiles('./vendor')],
+});
+chmodSync('dist/cli.js', 0o755);
+if (everything) {
   writeLibraries();
   await writeSchema();
+  writeLicenses([own, ...vendors]);
+  writeDeclarations(ENTRIES.api);
 }
-await build({ ...SHARED_OPTIONS, entryPoints: ENTRIES, outdir: 'dist', plugins: [useVendorFiles('./vendor')] });
-chmodSync('dist/cli.js', 0o755);

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
 /** Each file of dist/vendor with the packages it holds. A run loads only the files it needs. */
@@ -5,7 +6,7 @@ const VENDORS = {
   typescript: ['typescript'],
   estree: ['@typescript-eslint/typescript-estree/use-at-your-own-risk'],
   github: ['@actions/core', '@actions/github', '@octokit/rest', '@octokit/plugin-retry', '@octokit/plugin-throttling'],
-  config: ['zod', 'fastest-levenshtein'],
+  config: ['zod/mini', 'fastest-levenshtein'],
   yaml: ['yaml'],
   glob: ['picomatch'],
   terminal: ['commander', 'picocolors'],
@@ -18,6 +19,9 @@ export const SHARED_OPTIONS = {
   target: 'node20',
   // A dynamic import becomes a late require, which spares each run the start-up of the ES module loader.
   supported: { 'dynamic-import': false },
+  // Paths in the output must not depend on where node_modules really is.
+  preserveSymlinks: true,
+  metafile: true,
   logLevel: 'warning',
 };
 
@@ -38,10 +42,23 @@ export function useVendorFiles(folder, building) {
   };
 }
 
-export async function bundleVendors() {
-  for (const [file, names] of Object.entries(VENDORS)) {
-    const contents = names.map((name) => `exports[${JSON.stringify(name)}] = require(${JSON.stringify(name)});`);
-    await build({
+/** The line of a vendor file's entry that hands on one package. */
+function exposePackage(name, index) {
+  const quoted = JSON.stringify(name);
+  if (name === 'zod/mini') {
+    // Only what the schema calls: all of zod takes several times as long to load.
+    const used = [...new Set(readFileSync('src/config/schema.ts', 'utf8').match(/(?<=\bz\.)\w+(?=\()/g))].sort();
+    return `import * as z from ${quoted}; exports[${quoted}] = { ${used.map((key) => `${key}: z.${key}`).join(', ')} };`;
+  }
+  // GitHub's packages are ES modules only.
+  if (VENDORS.github.includes(name)) return `import * as p${index} from ${quoted}; exports[${quoted}] = p${index};`;
+  return `exports[${quoted}] = require(${quoted});`;
+}
+
+export function bundleVendors() {
+  const builds = Object.entries(VENDORS).map(([file, names]) => {
+    const contents = names.map(exposePackage);
+    return build({
       ...SHARED_OPTIONS,
       stdin: { contents: contents.join('\n'), resolveDir: '.' },
       outfile: `dist/vendor/${file}.js`,
@@ -49,5 +66,6 @@ export async function bundleVendors() {
       lineLimit: 2000,
       plugins: [useVendorFiles('.', file)],
     });
-  }
+  });
+  return Promise.all(builds);
 }
