@@ -5,8 +5,8 @@ import { build } from 'esbuild';
 const VENDORS = {
   typescript: ['typescript'],
   estree: ['@typescript-eslint/typescript-estree/use-at-your-own-risk'],
-  github: ['@actions/core', '@actions/github', '@octokit/rest', '@octokit/plugin-retry', '@octokit/plugin-throttling'],
   config: ['zod/mini', 'fastest-levenshtein'],
+  github: ['@actions/core', '@actions/github', '@actions/github/lib/utils', '@octokit/rest'],
   yaml: ['yaml'],
   glob: ['picomatch'],
   terminal: ['commander', 'picocolors'],
@@ -62,6 +62,8 @@ export function bundleVendors() {
       ...SHARED_OPTIONS,
       stdin: { contents: contents.join('\n'), resolveDir: '.' },
       outfile: `dist/vendor/${file}.js`,
+      // The toolkit's packages export nothing to `require`.
+      ...(file === 'github' && { conditions: ['import'] }),
       minify: true,
       lineLimit: 2000,
       plugins: [useVendorFiles('.', file)],
