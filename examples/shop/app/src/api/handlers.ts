@@ -1,0 +1,14 @@
+import type { Cart } from '../cart/cart.ts';
+import { checkout } from '../checkout/checkout.ts';
+import { receipt } from '../emails/receipt.ts';
+import type { Order } from '../orders/order.ts';
+import { refundFor } from '../orders/refund.ts';
+
+export function postOrder(cart: Cart, form: { country: string; coupon?: string }) {
+  const order = checkout(cart, form.country, form.coupon);
+  return { status: 201, order, email: receipt(order) };
+}
+
+export function postReturn(order: Order, form: { sku: string }) {
+  return { status: 200, refund: refundFor(order, form.sku) };
+}

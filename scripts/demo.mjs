@@ -1,0 +1,44 @@
+// Runs the bundle on the example shop's pull request, against a stand-in for GitHub, and prints the comment.
+// With --update-readme, it also puts that comment into README.md.
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { startGitHub } from '../test/stand-in/github.mjs';
+import { pushPullRequest } from '../test/stand-in/pull-request.mjs';
+import { runAction } from '../test/stand-in/runner.mjs';
+import { buildShop } from './demo/shop.mjs';
+
+/** A reserved name, which keeps the stand-in's port out of the links. */
+const SERVER = 'https://github.example';
+const EXAMPLE = /(?<=<!-- example-comment:start -->)[^]*(?=<!-- example-comment:end -->)/;
+
+const { values: options } = parseArgs({ options: { 'update-readme': { type: 'boolean' } } });
+const folder = mkdtempSync(join(tmpdir(), 'counterweight-demo-'));
+const workspace = join(folder, 'shop');
+const hub = await startGitHub(workspace);
+try {
+  const event = pushPullRequest(hub, buildShop(workspace), { branch: 'show-savings' });
+  // The workspace is a full clone, so nothing is fetched. If that changes, git must still stay on loopback.
+  const redirect = { GIT_CONFIG_COUNT: '1', GIT_CONFIG_KEY_0: `url.${hub.url}.insteadOf`, GIT_CONFIG_VALUE_0: SERVER };
+  const run = await runAction({ hub, event, folder, workspace, env: { GITHUB_SERVER_URL: SERVER, ...redirect } });
+  const comment = hub.comments[0]?.body;
+  if (!comment) throw new Error(`The Action posted no comment. Its log:\n${run.log}`);
+  console.log(comment);
+  console.error(
+    `\nThe Action posted the comment above and exited with ${run.status} (verdict: ${run.outputs.verdict}).`,
+  );
+  if (options['update-readme']) updateReadme(comment);
+} finally {
+  hub.close();
+  rmSync(folder, { recursive: true, force: true });
+}
+
+function updateReadme(comment) {
+  const readme = readFileSync('README.md', 'utf8');
+  if (!EXAMPLE.test(readme)) throw new Error('README.md lacks the example-comment:start and :end markers.');
+  writeFileSync(
+    'README.md',
+    readme.replace(EXAMPLE, () => `\n\n${comment}\n\n`),
+  );
+}
