@@ -62,8 +62,6 @@ export function bundleVendors() {
       ...SHARED_OPTIONS,
       stdin: { contents: contents.join('\n'), resolveDir: '.' },
       outfile: `dist/vendor/${file}.js`,
-      // The toolkit's packages export nothing to `require`.
-      ...(file === 'github' && { conditions: ['import'] }),
       minify: true,
       lineLimit: 2000,
       plugins: [useVendorFiles('.', file)],
