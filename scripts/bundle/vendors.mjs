@@ -10,6 +10,8 @@ const VENDORS = {
   yaml: ['yaml'],
   glob: ['picomatch'],
   terminal: ['commander', 'picocolors'],
+  wrap: ['string-width', 'wrap-ansi'],
+  which: ['which'],
 };
 
 export const SHARED_OPTIONS = {

@@ -1,0 +1,52 @@
+import { shorten } from '../wording/sentence';
+import { LONGEST_CAPTION, LONGEST_TITLE, type Diagram, type DiagramNode } from './diagram';
+import { mermaidText } from './label';
+
+/** No theme is named, so GitHub picks its light or dark one. */
+const SETTINGS = { flowchart: { nodeSpacing: 12, rankSpacing: 24, padding: 6, wrappingWidth: 300 } };
+
+const RED = '#e5484d';
+const GREY = '#8b949e';
+
+/** Every fill comes with a text colour, since the theme's own may not show on it. */
+const NODE_STYLES = {
+  changed: 'fill:#fff1c2,color:#1f2328,stroke:#b58407,stroke-width:3px',
+  regression: `fill:#ffe0dd,color:#1f2328,stroke:${RED},stroke-width:3px`,
+  remainder: `fill-opacity:0,stroke:${GREY},stroke-dasharray:4 3`,
+};
+const GROUP_STYLE = `fill-opacity:0,stroke:${GREY}`;
+const SHAPES = { changed: ['[', ']'], plain: ['(', ')'], regression: ['{{', '}}'], remainder: ['(', ')'] } as const;
+const ARROWS = { plain: '-->', probable: '-.->', regression: '==>' };
+
+/** Ids are generated: a name from the repository could be a keyword, such as `end`. */
+export function writeFlowchart({ nodes, edges }: Diagram): string {
+  const ids = new Map(nodes.map(({ id }, index) => [id, `n${index}`]));
+  const declare = (node: DiagramNode) => `${ids.get(node.id)}${SHAPES[node.kind].join(`"${labelOf(node)}"`)}`;
+  const groups = [...new Set(nodes.flatMap(({ group }) => group ?? []))];
+  const regressions = edges.flatMap(({ kind }, index) => (kind === 'regression' ? index : []));
+  const lines = [
+    `%%{init: ${JSON.stringify(SETTINGS)}}%%`,
+    ...groups.flatMap((group, index) => [
+      `subgraph g${index}["${mermaidText(shorten(group, LONGEST_TITLE))}"]`,
+      ...nodes.filter((node) => node.group === group).map((node) => `  ${declare(node)}`),
+      'end',
+      `style g${index} ${GROUP_STYLE}`,
+    ]),
+    ...nodes.filter(({ group }) => group === undefined).map(declare),
+    ...edges.map(({ from, to, kind }) => `${ids.get(from)} ${ARROWS[kind]} ${ids.get(to)}`),
+    ...Object.entries(NODE_STYLES).flatMap(([kind, style]) => {
+      const members = nodes.filter((node) => node.kind === kind).map(({ id }) => ids.get(id));
+      return members.length > 0 ? [`classDef ${kind} ${style}`, `class ${members.join(',')} ${kind}`] : [];
+    }),
+    ...(regressions.length > 0 ? [`linkStyle ${regressions.join(',')} stroke:${RED},stroke-width:4px`] : []),
+  ];
+  return `flowchart LR\n${lines.map((line) => `  ${line}\n`).join('')}`;
+}
+
+function labelOf({ kind, title, captions }: DiagramNode): string {
+  const name = mermaidText(shorten(title, LONGEST_TITLE));
+  return [
+    kind === 'changed' ? `<b>${name}</b>` : name,
+    ...captions.map((caption) => `<small>${mermaidText(shorten(caption, LONGEST_CAPTION))}</small>`),
+  ].join('<br>');
+}

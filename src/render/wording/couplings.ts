@@ -1,0 +1,48 @@
+import type { CouplingDelta, Report, Score } from '../../report/report';
+import { named } from './sentence';
+
+export const BALANCE_EXPLAINED =
+  'Balance rates a dependency between two files from 1 (worst) to 10. It is low only when one file relies closely ' +
+  'on another that is both far away and often changed.';
+
+export function strengthWord(strength: number): string {
+  if (strength >= 10) return 'reaches into internals';
+  if (strength >= 9) return 'repeats its logic';
+  if (strength >= 8) return 'calls its code';
+  return strength >= 3 ? 'uses its data or API' : 'uses an interface';
+}
+
+/** Separate owners add 1, so a 3, a 4 and a 5 each have two readings; the words hold for both. */
+export function distanceWord(distance: number): string {
+  if (distance >= 8) return 'another package';
+  if (distance >= 6) return 'another module';
+  return distance >= 3 ? 'nearby' : 'same folder';
+}
+
+export function volatilityWord(volatility: number): string {
+  if (volatility >= 10) return 'changes often';
+  return volatility >= 6 ? 'changes at times' : 'rarely changes';
+}
+
+export function describeScore({ strength, distance, volatility }: Score): string {
+  return [strengthWord(strength), distanceWord(distance), volatilityWord(volatility)].join(', ');
+}
+
+export function balanceShift({ before, after }: Pick<CouplingDelta, 'before' | 'after'>): string {
+  return `${before?.balance ?? 'new'} → ${after?.balance ?? 'gone'}`;
+}
+
+export function describeImprovement({ from, to, before, after }: CouplingDelta): string {
+  if (!after) return `${named(from)} no longer depends on ${named(to)}`;
+  const how = before && after.strength < before.strength ? 'depends more loosely on' : 'is now closer to';
+  return `${named(from)} ${how} ${named(to)} (balance ${balanceShift({ before, after })})`;
+}
+
+/** The regressions that still stand as findings, as opposed to those accepted or with their rule turned off. */
+export function openRegressions({ couplings, findings }: Report): Set<CouplingDelta> {
+  const reported = findings.filter(({ rule }) => rule === 'balance-regression');
+  const places = new Set(reported.map(({ file, line }) => `${file}:${line}`));
+  return new Set(
+    couplings.filter(({ regression, evidence }) => regression && places.has(`${evidence.file}:${evidence.line}`)),
+  );
+}
