@@ -2,6 +2,7 @@
 import { chmodSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
 import { writeDeclarations } from './bundle/declarations.mjs';
+import { bundleExplorer, bundleGraphLibrary } from './bundle/explorer.mjs';
 import { writeLicenses } from './bundle/licenses.mjs';
 import { writeSchema } from './bundle/schema.mjs';
 import { writeLibraries } from './bundle/typescript.mjs';
@@ -11,13 +12,14 @@ const ENTRIES = { cli: 'src/cli/main.ts', index: 'src/action/main.ts', api: 'src
 const everything = !process.argv.includes('--own');
 
 if (everything) rmSync('dist', { recursive: true, force: true });
-const vendors = everything ? await bundleVendors() : [];
+const vendors = everything ? [...(await bundleVendors()), await bundleGraphLibrary()] : [];
 const own = await build({
   ...SHARED_OPTIONS,
   entryPoints: ENTRIES,
   outdir: 'dist',
   plugins: [useVendorFiles('./vendor')],
 });
+await bundleExplorer();
 chmodSync('dist/cli.js', 0o755);
 if (everything) {
   writeLibraries();

@@ -12,6 +12,10 @@ const RENDERERS = {
   mermaid: renderMermaid,
   svg: async (report) => (await import('./mermaid/svg')).renderSvg(await renderMermaid(report)),
   sarif: async (report) => (await import('./sarif')).renderSarif(report),
+  html: async (report, { repositoryUrl }) => {
+    const { reportView } = await import('./html/report-view');
+    return (await import('./html/document')).renderExplorer(reportView(report, repositoryUrl));
+  },
 } satisfies Record<string, Renderer>;
 
 export type Format = keyof typeof RENDERERS;

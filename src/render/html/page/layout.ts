@@ -1,0 +1,106 @@
+import type { Core, NodeCollection, NodeSingular } from 'cytoscape';
+import type { DagreLayoutOptions } from 'cytoscape-dagre';
+
+const MARGIN = 16;
+const LARGEST_ZOOM = 1.2;
+/** Below this, 13-pixel labels cannot be read. */
+const LEGIBLE_ZOOM = 0.75;
+const MAX_LAYERED_NODES = 70;
+
+/**
+ * Layers show best what depends on what, but they sprawl. Where they would shrink the labels too far, the boxes are
+ * packed in rows to the shape of the window.
+ */
+export function arrange(graph: Core): void {
+  if (graph.nodes().empty()) return;
+  const isLayered =
+    graph.nodes().length <= MAX_LAYERED_NODES && (['LR', 'TB'] as const).some((way) => layer(graph, way));
+  if (!isLayered) packBest(graph);
+  fit(graph);
+}
+
+export function fit(graph: Core): void {
+  graph.zoom(Math.min(zoomToFit(graph), LARGEST_ZOOM));
+  graph.center(graph.nodes());
+}
+
+function zoomToFit(graph: Core, { w, h }: Size = graph.nodes().boundingBox()): number {
+  return Math.min((graph.width() - 2 * MARGIN) / w, (graph.height() - 2 * MARGIN) / h);
+}
+
+function layer(graph: Core, rankDir: 'LR' | 'TB'): boolean {
+  // Dagre cannot route an edge that ends on a frame, so for the layout it ends on a box inside.
+  const leaf = (node: NodeSingular) => (node.isParent() ? node.descendants(':childless').first() : node).id();
+  const guides = graph.add(
+    graph
+      .edges()
+      .not('.spare')
+      .map((edge) => ({ data: { source: leaf(edge.source()), target: leaf(edge.target()), width: 1 } })),
+  );
+  const options: DagreLayoutOptions = { name: 'dagre', rankDir, nodeSep: 14, edgeSep: 14, rankSep: 44, fit: false };
+  graph.nodes().union(guides).layout(options).run();
+  guides.remove();
+  return zoomToFit(graph) >= LEGIBLE_ZOOM && !framesOverlap(graph);
+}
+
+/** Dagre leaves no room for a frame's title. */
+function framesOverlap(graph: Core): boolean {
+  return graph.nodes(':parent').some((frame) => {
+    const a = frame.boundingBox();
+    return (frame as NodeSingular).siblings().some((other) => {
+      const b = other.boundingBox();
+      return Math.min(a.x2, b.x2) - Math.max(a.x1, b.x1) > 6 && Math.min(a.y2, b.y2) - Math.max(a.y1, b.y1) > 6;
+    });
+  });
+}
+
+interface Size {
+  w: number;
+  h: number;
+}
+
+interface Block extends Size {
+  place: (x: number, y: number) => void;
+}
+
+const FRAME = { side: 10, top: 28 };
+const GAPS = [60, 44, 30, 18];
+
+/** Takes the widest gaps that stay legible, and for those the row length that fills the window best. */
+function packBest(graph: Core): void {
+  const shape = graph.width() / graph.height();
+  for (const gap of GAPS) {
+    const packings = [0.7, 0.85, 1, 1.2, 1.5].map((factor) => pack(graph.nodes().orphans(), shape * factor, gap));
+    const best = packings.reduce((a, b) => (zoomToFit(graph, b) > zoomToFit(graph, a) ? b : a));
+    if (zoomToFit(graph, best) >= 0.95 || gap === GAPS.at(-1)) return graph.batch(() => best.place(0, 0));
+  }
+}
+
+function pack(nodes: NodeCollection, shape: number, gap: number): Block {
+  const frameFirst = nodes.toArray().sort((a, b) => b.descendants().length - a.descendants().length);
+  const blocks = frameFirst.map((node) => blockOf(node, shape, gap));
+  const area = blocks.reduce((sum, { w, h }) => sum + (w + gap) * (h + gap), 0);
+  const rowLength = Math.max(Math.sqrt(area * shape), ...blocks.map(({ w }) => w));
+  const spots: { block: Block; x: number; y: number }[] = [];
+  let [x, y, bottom] = [0, 0, 0];
+  for (const block of blocks) {
+    if (x > 0 && x + block.w > rowLength) [x, y] = [0, bottom + gap];
+    spots.push({ block, x, y });
+    x += block.w + gap;
+    bottom = Math.max(bottom, y + block.h);
+  }
+  return {
+    w: Math.max(...spots.map((spot) => spot.x + spot.block.w)),
+    h: bottom,
+    place: (left, top) => spots.forEach((spot) => spot.block.place(left + spot.x, top + spot.y)),
+  };
+}
+
+function blockOf(node: NodeSingular, shape: number, gap: number): Block {
+  const { width, height } = node.data() as { width: number; height: number };
+  if (!node.isParent())
+    return { w: width, h: height, place: (x, y) => void node.position({ x: x + width / 2, y: y + height / 2 }) };
+  const inner = pack(node.children(), shape * 2, gap * 0.7);
+  const w = Math.max(inner.w, width) + 2 * FRAME.side;
+  return { w, h: inner.h + FRAME.top + FRAME.side, place: (x, y) => inner.place(x + (w - inner.w) / 2, y + FRAME.top) };
+}

@@ -1,0 +1,93 @@
+import type { Subset } from './filters';
+import { isWithin, lineage, type TreeEdge, type TreeNode } from './tree';
+
+/** A node as drawn: a box, an open frame, or the count of a frame's children that found no room. */
+export interface Box {
+  id: string;
+  node: TreeNode;
+  role: 'closed' | 'open' | 'rest';
+  parent?: string;
+  /** The children that a closed box holds, or that a count stands for. */
+  hidden: number;
+}
+
+/** All the edges between two boxes, as one arrow. */
+export interface Arrow {
+  id: string;
+  from: Box;
+  to: Box;
+  edges: TreeEdge[];
+  problems: number;
+}
+
+export interface Scene {
+  boxes: Box[];
+  /** Problems first, then the busiest. */
+  arrows: Arrow[];
+}
+
+const MAX_CHILDREN = { root: 48, module: 24, file: 12, symbol: 0 };
+const BOXES_AT_START = 24;
+
+/** `pinned` nodes are drawn even where their frame has more notable children than it has room for. */
+export function composeScene(root: TreeNode, subset: Subset, open: Set<TreeNode>, pinned: Set<TreeNode>): Scene {
+  const boxes: Box[] = [];
+  const boxOf = new Map<TreeNode, Box>();
+  const fill = (holder: TreeNode, parent?: string) => {
+    const children = childrenIn(subset, holder);
+    const room = MAX_CHILDREN[holder.kind];
+    const rest: Box = { id: `${holder.id}-rest`, node: holder, role: 'rest', parent, hidden: 0 };
+    for (const [index, node] of children.entries()) {
+      if (index >= room && children.length > room + 1 && !pinned.has(node)) {
+        rest.hidden++;
+        boxOf.set(node, rest);
+        continue;
+      }
+      const hidden = childrenIn(subset, node).length;
+      const box: Box = { id: node.id, node, role: hidden > 0 && open.has(node) ? 'open' : 'closed', parent, hidden };
+      boxes.push(box);
+      boxOf.set(node, box);
+      if (box.role === 'open') fill(node, box.id);
+    }
+    if (rest.hidden > 0) boxes.push(rest);
+  };
+  fill(root);
+  const nearestBox = (node?: TreeNode): Box | undefined => node && (boxOf.get(node) ?? nearestBox(node.parent));
+  return { boxes, arrows: bundle(subset.edges, nearestBox) };
+}
+
+function bundle(edges: TreeEdge[], boxOf: (node: TreeNode) => Box | undefined): Arrow[] {
+  const arrows = new Map<string, Arrow>();
+  const encloses = (outer: Box, inner: Box) => outer.role === 'open' && isWithin(inner.node, outer.node);
+  for (const edge of edges) {
+    const [from, to] = [boxOf(edge.from), boxOf(edge.to)];
+    if (!from || !to || from === to || encloses(from, to) || encloses(to, from)) continue;
+    const id = `${from.id}_${to.id}`;
+    const arrow = arrows.get(id) ?? { id, from, to, edges: [], problems: 0 };
+    arrow.edges.push(edge);
+    if (edge.mark === 'problem') arrow.problems++;
+    arrows.set(id, arrow);
+  }
+  return [...arrows.values()].sort((a, b) => b.problems - a.problems || b.edges.length - a.edges.length);
+}
+
+function childrenIn({ nodes }: Subset, holder: TreeNode): TreeNode[] {
+  return holder.children.filter((child) => nodes.has(child));
+}
+
+/** Opens everything if it fits; else what is highlighted, for as long as that fits. A lone module is always open. */
+export function openAtStart(root: TreeNode, subset: Subset): Set<TreeNode> {
+  const modules = childrenIn(subset, root);
+  const files = modules.flatMap((module) => childrenIn(subset, module));
+  const growth = (node: TreeNode) => Math.max(childrenIn(subset, node).length - 1, 0);
+  if (files.reduce((sum, file) => sum + 1 + growth(file), 0) <= BOXES_AT_START) return new Set([...modules, ...files]);
+  const open = new Set(modules.length === 1 || files.length <= BOXES_AT_START ? modules : []);
+  let boxes = open.size > 0 ? files.length : modules.length;
+  for (const node of [...modules, ...files]) {
+    const isShown = lineage(node).every((step) => step === node || open.has(step));
+    if (open.has(node) || !node.lit || !isShown || boxes + growth(node) > BOXES_AT_START) continue;
+    open.add(node);
+    boxes += growth(node);
+  }
+  return open;
+}

@@ -1,0 +1,112 @@
+import type { RiskLevel } from '../../../report/report';
+import type { Place } from '../../links';
+import { printable } from '../../terminal-text';
+import { moduleLabel } from '../../wording/modules';
+import { symbolLabel } from '../../wording/symbols';
+import type { End, ExplorerView, Section, ViewEdge } from '../view';
+
+export const RISK_LEVELS: RiskLevel[] = ['low', 'medium', 'high', 'critical'];
+
+export interface TreeNode {
+  id: string;
+  kind: 'root' | 'module' | 'file' | 'symbol';
+  label: string;
+  /** The full name, which is what a search looks in. */
+  name: string;
+  parent?: TreeNode;
+  /** The most notable first. */
+  children: TreeNode[];
+  /** An index into `RISK_LEVELS`, or -1. */
+  risk: number;
+  highlight?: string;
+  /** Whether it or anything in it has a highlight. */
+  lit: boolean;
+  /** How many edges end in it, a problem counting for many. */
+  weight: number;
+  place?: Place;
+  sections: Section[];
+}
+
+export interface TreeEdge extends Omit<ViewEdge, 'from' | 'to'> {
+  from: TreeNode;
+  to: TreeNode;
+}
+
+const PROBLEM_WEIGHT = 1000;
+
+/** The node, then what holds it, up to its module. */
+export function lineage(node: TreeNode): TreeNode[] {
+  return node.parent ? [node, ...lineage(node.parent)] : [];
+}
+
+export function isWithin(node: TreeNode | undefined, holder: TreeNode): boolean {
+  return node !== undefined && (node === holder || isWithin(node.parent, holder));
+}
+
+type Marks = Pick<ExplorerView['modules'][number], 'risk' | 'highlight' | 'sections'>;
+
+/** Modules hold files, and files hold symbols. */
+export class Tree {
+  readonly root = makeNode('root', 'root', '', '', {});
+  readonly nodes: TreeNode[] = [];
+  readonly edges: TreeEdge[] = [];
+  private readonly byKey = new Map<string, TreeNode>();
+
+  constructor({ modules, files, symbols, edges }: ExplorerView) {
+    const addModule = (path: string, marks: Marks = {}) =>
+      this.find({ module: path }) ?? this.add({ module: path }, this.root, moduleLabel(path), path, marks);
+    for (const module of modules) addModule(module.path, module);
+    for (const file of files) {
+      const label = file.path.startsWith(`${file.module}/`) ? file.path.slice(file.module.length + 1) : file.path;
+      this.add({ file: file.path }, addModule(file.module), label, file.path, file).place = {
+        file: file.path,
+        line: 0,
+      };
+    }
+    for (const symbol of symbols) {
+      const { file, name } = symbol;
+      const parent = this.find({ file });
+      if (parent)
+        this.add({ file, symbol: name }, parent, symbolLabel(name), `${file}#${name}`, symbol).place = symbol.place;
+    }
+    for (const edge of edges) {
+      const [from, to] = [this.find(edge.from), this.find(edge.to)];
+      if (!from || !to) continue;
+      this.edges.push({ ...edge, from, to });
+      for (const node of [...lineage(from), ...lineage(to)])
+        node.weight += edge.mark === 'problem' ? PROBLEM_WEIGHT : 1;
+    }
+    sumUp(this.root);
+  }
+
+  find(target: End | { module: string }): TreeNode | undefined {
+    return this.byKey.get(keyOf(target));
+  }
+
+  private add(target: End | { module: string }, parent: TreeNode, label: string, name: string, marks: Marks) {
+    const kind = 'module' in target ? 'module' : target.symbol === undefined ? 'file' : 'symbol';
+    const node = { ...makeNode(`n${this.nodes.length}`, kind, label, name, marks), parent };
+    parent.children.push(node);
+    this.nodes.push(node);
+    this.byKey.set(keyOf(target), node);
+    return node;
+  }
+}
+
+function keyOf(target: End | { module: string }): string {
+  return 'module' in target ? target.module : `${target.file}\0${target.symbol ?? ''}`;
+}
+
+function makeNode(id: string, kind: TreeNode['kind'], label: string, name: string, marks: Marks): TreeNode {
+  const { risk, highlight, sections = [] } = marks;
+  const texts = { label: printable(label), name: printable(name) };
+  const level = risk ? RISK_LEVELS.indexOf(risk) : -1;
+  return { id, kind, ...texts, children: [], risk: level, highlight, lit: !!highlight, weight: 0, sections };
+}
+
+function sumUp(node: TreeNode): void {
+  node.children.forEach(sumUp);
+  node.children.sort((a, b) => Number(b.lit) - Number(a.lit) || b.risk - a.risk || b.weight - a.weight);
+  node.lit ||= node.children.some(({ lit }) => lit);
+  if (node.risk < 0) node.risk = node.children.reduce((highest, { risk }) => Math.max(highest, risk), -1);
+}

@@ -1,0 +1,120 @@
+import type { Change, CouplingDelta, Report } from '../../report/report';
+import { RULE_CATALOGUE } from '../../report/rule-catalogue';
+import { linkTarget, placeOfChange, placeOfCoupling } from '../links';
+import { CHANGE_WORDS, isUntested } from '../wording/changes';
+import { balanceShift, describeImprovement } from '../wording/couplings';
+import { describeVerdict, headlineFacts, revisionLabel } from '../wording/headline';
+import { capitalise, named } from '../wording/sentence';
+import { callerCount, describeEntryPoints, describeFiles, shortPath, symbolLabel, trail } from '../wording/symbols';
+import { reportGraph } from './report-graph';
+import type { ExplorerView, Item, Section } from './view';
+
+const VERDICT_TONES = { pass: 'good', warn: 'warning', fail: 'bad' } as const;
+const SEVERITY_TONES = { error: 'bad', warning: 'warning', note: 'neutral' } as const;
+const RISK_TONES = { critical: 'bad', high: 'bad', medium: 'warning', low: 'neutral' } as const;
+
+/** A change can reach every test, and there can be thousands of each. */
+const MAX_TESTS_PER_CHANGE = 20;
+
+export function reportView(report: Report, repositoryUrl: string | undefined): ExplorerView {
+  return {
+    title: `Counterweight: ${revisionLabel(report.head)} against ${revisionLabel(report.base)}`,
+    status: { text: capitalise(describeVerdict(report)), tone: VERDICT_TONES[report.verdict] },
+    summary: headlineFacts(report),
+    sections: overview(report),
+    ...reportGraph(report, (change) => changeSections(change, report.testCount)),
+    links: linkTarget(report, repositoryUrl),
+  };
+}
+
+function overview(report: Report): Section[] {
+  const byEvidence = new Map(report.couplings.map((it) => [`${it.evidence.file}:${it.evidence.line}`, it]));
+  const paths = new Map(report.testPaths.map(({ file, path }) => [file, path]));
+  const findings = report.findings.map(({ rule, severity, file, line, message, fix }): Item => {
+    const coupling = byEvidence.get(`${file}:${line}`);
+    return {
+      title: `${capitalise(severity)}: ${RULE_CATALOGUE[rule].title}`,
+      tone: SEVERITY_TONES[severity],
+      sentences: [message, `Fix: ${fix}`],
+      place: { file, line },
+      target: coupling ? endsOf(coupling) : { file },
+    };
+  });
+  const accepted = report.accepted.map(({ rule, file, line, reason }) => ({
+    title: RULE_CATALOGUE[rule].title,
+    sentences: [`Reason: ${reason}`],
+    place: { file, line },
+    target: { file },
+  }));
+  const tests = report.affectedTests.map((file) => {
+    const path = paths.get(file) ?? [];
+    return { ...fileItem(file), sentences: path.length > 0 ? [`Reaches ${trail(path)}`] : [] };
+  });
+  const owners = report.owners.map(({ owner, files }) => ({
+    title: named(owner),
+    sentences: [describeFiles(files, 10)],
+  }));
+  return [
+    { title: 'Findings', items: findings },
+    { title: 'Accepted in the code', items: accepted },
+    { title: 'Changes, riskiest first', items: report.changes.map(changeItem) },
+    { title: 'Blind spots', items: report.blindSpots.map(reasonItem) },
+    { title: 'Changed dependencies', items: report.couplings.map(couplingItem) },
+    { title: 'Changes that call for all tests', items: report.runAllTests.map(reasonItem) },
+    { title: 'Affected tests', items: tests },
+    { title: 'Owners to ask', items: owners },
+    { title: 'Remarks on this run', items: report.warnings.map((title) => ({ title })) },
+  ];
+}
+
+function fileItem(file: string): Item {
+  return { title: '', place: { file, line: 0 } };
+}
+
+function reasonItem({ file, reason }: { file: string; reason: string }): Item {
+  return file === '.' ? { title: reason } : { ...fileItem(file), sentences: [reason] };
+}
+
+function changeItem(change: Change): Item {
+  const { file, symbol, risk } = change;
+  return {
+    title: `${named(symbolLabel(symbol))} ${CHANGE_WORDS[change.change]}`,
+    tone: RISK_TONES[risk.level],
+    sentences: [`${capitalise(risk.level)} risk · outside callers: ${callerCount(change)}`],
+    place: placeOfChange(change),
+    target: { file, symbol },
+  };
+}
+
+function endsOf({ from, to }: CouplingDelta) {
+  return { from: { file: from }, to: { file: to } };
+}
+
+function couplingItem(coupling: CouplingDelta): Item {
+  const { from, to, regression, improvement } = coupling;
+  return {
+    title: `${named(shortPath(from))} → ${named(shortPath(to))}`,
+    tone: regression ? 'bad' : improvement ? 'good' : 'neutral',
+    sentences: [improvement ? describeImprovement(coupling) : `Balance ${balanceShift(coupling)}`],
+    place: placeOfCoupling(coupling),
+    target: endsOf(coupling),
+  };
+}
+
+function changeSections(change: Change, testCount: number): Section[] {
+  const { risk, tests, movedFrom } = change;
+  const sentences = (...titles: (string | false | undefined)[]) => titles.flatMap((title) => (title ? { title } : []));
+  const moreTests = tests.length - MAX_TESTS_PER_CHANGE;
+  return [
+    { title: `Why the risk is ${risk.score} of 100`, items: sentences(...risk.reasons) },
+    { title: 'Moved from', items: sentences(movedFrom && named(movedFrom)) },
+    { title: 'Entry points reached', items: sentences(describeEntryPoints([change], 10)) },
+    {
+      title: 'Tests that reach it',
+      items: [
+        ...tests.slice(0, MAX_TESTS_PER_CHANGE).map(fileItem),
+        ...sentences(moreTests > 0 && `and ${moreTests} more`, isUntested(change, testCount) && 'None'),
+      ],
+    },
+  ];
+}
