@@ -1,0 +1,51 @@
+/** Remembers a function's result for each key. */
+export function memoize<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const results = new Map<Key, Value>();
+  return (key) => {
+    const known = results.get(key);
+    if (known !== undefined || results.has(key)) return known as Value;
+    const value = compute(key);
+    results.set(key, value);
+    return value;
+  };
+}
+
+/** Computes a value on first use. */
+export function lazy<Value>(compute: () => Value): () => Value {
+  let result: { value: Value } | undefined;
+  return () => (result ??= { value: compute() }).value;
+}
+
+export function append<Key, Value>(groups: Map<Key, Value[]>, key: Key, value: Value): void {
+  const group = groups.get(key);
+  if (group) group.push(value);
+  else groups.set(key, [value]);
+}
+
+export function groupBy<Key, Value>(values: Iterable<Value>, keyOf: (value: Value) => Key): Map<Key, Value[]> {
+  const groups = new Map<Key, Value[]>();
+  for (const value of values) append(groups, keyOf(value), value);
+  return groups;
+}
+
+export function distinct<Value>(values: Iterable<Value>): Value[] {
+  return [...new Set(values)];
+}
+
+/** Keeps the first value for each key. */
+export function distinctBy<Value>(values: Iterable<Value>, keyOf: (value: Value) => unknown): Value[] {
+  const firsts = new Map<unknown, Value>();
+  for (const value of values) if (!firsts.has(keyOf(value))) firsts.set(keyOf(value), value);
+  return [...firsts.values()];
+}
+
+/** A sorted copy. Text is ordered by code unit, not by locale, so that every machine agrees. */
+export function sortBy<Value>(values: Iterable<Value>, ...keys: ((value: Value) => string | number)[]): Value[] {
+  return [...values].sort((left, right) => {
+    for (const key of keys) {
+      const [a, b] = [key(left), key(right)];
+      if (a !== b) return a < b ? -1 : 1;
+    }
+    return 0;
+  });
+}

@@ -1,0 +1,83 @@
+import { fstatSync, readSync } from 'node:fs';
+import { LIMITS } from '../report/limits';
+import { decodeText } from './decode';
+import { GitError, runGit, runGitSync, spoolGit } from './run';
+
+export interface Unreadable {
+  problem: string;
+}
+
+export const TOO_LARGE: Unreadable = { problem: `It is over the file size limit of ${LIMITS.fileBytes / 2 ** 20} MiB.` };
+const ABSENT: Unreadable = { problem: 'Its content is not in this clone. Fetch it: git fetch --refetch --no-filter.' };
+const WINDOW = 4 * LIMITS.fileBytes;
+const LONGEST_HEADER = 100;
+
+/** File contents by blob id, so that every commit shares what it has in common with another. */
+export class BlobStore {
+  private readonly contents = new Map<string, string | Unreadable>();
+
+  constructor(private readonly root: string) {}
+
+  /** Reads many blobs through one git process. `commits` hold them all. */
+  async load(ids: Iterable<string>, commits: string[]): Promise<void> {
+    const wanted = [...new Set(ids)].filter((id) => !this.contents.has(id));
+    try {
+      await this.loadBatch(wanted);
+    } catch (error) {
+      if (!(error instanceof GitError)) throw error;
+      // In a partial clone git gives up at the first blob that it may not fetch.
+      const objects = await runGit(this.root, ['rev-list', '--objects', '--no-walk', '--missing=print', ...commits]);
+      for (const [id] of objects.matchAll(/(?<=^\?)\w+/gm)) this.contents.set(id, ABSENT);
+      await this.loadBatch(wanted.filter((id) => !this.contents.has(id)));
+    }
+  }
+
+  put(id: string, content: Buffer | Unreadable): void {
+    this.contents.set(id, 'problem' in content ? content : toText(content));
+  }
+
+  get(id: string): string | Unreadable {
+    if (!this.contents.has(id)) this.put(id, runGitSync(this.root, ['cat-file', 'blob', id], LIMITS.fileBytes) ?? ABSENT);
+    return this.contents.get(id) ?? ABSENT;
+  }
+
+  private async loadBatch(ids: string[]): Promise<void> {
+    if (ids.length === 0) return;
+    await spoolGit(this.root, ['cat-file', '--batch', '--buffer'], `${ids.join('\n')}\n`, (descriptor) => {
+      const bytesAt = openWindow(descriptor);
+      let position = 0;
+      for (const id of ids) {
+        const start = bytesAt(position, LONGEST_HEADER);
+        const header = start.toString('latin1', 0, start.indexOf(10));
+        const size = Number(header.slice(header.lastIndexOf(' ') + 1));
+        position += header.length + 1;
+        if (Number.isNaN(size)) {
+          this.put(id, ABSENT);
+          continue;
+        }
+        this.put(id, size > LIMITS.fileBytes ? TOO_LARGE : bytesAt(position, size));
+        position += size + 1;
+      }
+    });
+  }
+}
+
+/** Reads forward through a file with bounded memory. Each result is valid until the next call. */
+function openWindow(descriptor: number): (position: number, length: number) => Buffer {
+  const buffer = Buffer.allocUnsafe(Math.min(WINDOW, fstatSync(descriptor).size));
+  let [start, filled] = [0, 0];
+  return (position, length) => {
+    if (position + length > start + filled) {
+      start = position;
+      filled = readSync(descriptor, buffer, 0, buffer.length, position);
+    }
+    return buffer.subarray(position - start, Math.min(position - start + length, filled));
+  };
+}
+
+function toText(bytes: Buffer): string | Unreadable {
+  const text = decodeText(bytes);
+  if (text.startsWith('version https://git-lfs.')) return { problem: 'It is a Git LFS pointer, not the content.' };
+  // One stray NUL may stand in a string literal; a run of them is a binary format, such as an MPEG `.ts` stream.
+  return text.slice(0, 4000).includes('\0\0') ? { problem: 'It holds binary data.' } : text;
+}

@@ -1,0 +1,88 @@
+import type { BlobStore } from './blobs';
+import { folderOf, foldersUpFrom, joinPath, pathBelow } from './paths';
+import type { Repository } from './repository';
+import { runGit } from './run';
+
+export interface Entry {
+  id: string;
+  kind: 'file' | 'symlink' | 'submodule';
+}
+
+export type Listing = Map<string, Entry>;
+
+export function entryOf(mode: string, id: string): Entry {
+  return { id, kind: mode === '120000' ? 'symlink' : mode === '160000' ? 'submodule' : 'file' };
+}
+
+export async function listCommit({ root }: Repository, commit: string): Promise<Listing> {
+  const listing: Listing = new Map();
+  for (const record of (await runGit(root, ['ls-tree', '-r', '-z', '--full-tree', commit])).split('\0')) {
+    const tab = record.indexOf('\t');
+    if (tab > 0) listing.set(record.slice(tab + 1), entryOf(record.slice(0, 6), record.slice(record.indexOf(' ', 7) + 1, tab)));
+  }
+  return listing;
+}
+
+const MOST_LINK_HOPS = 8;
+
+/** The files of one commit, of the index or of the working tree. */
+export class Tree {
+  /** Regular files, in git's order. */
+  readonly paths: string[] = [];
+  private readonly links = new Map<string, string>();
+
+  constructor(
+    readonly listing: Listing,
+    private readonly blobs: BlobStore,
+  ) {
+    for (const [path, { id, kind }] of listing) {
+      if (kind === 'file') this.paths.push(path);
+      else if (kind === 'symlink') this.links.set(path, id);
+    }
+  }
+
+  has(path: string): boolean {
+    return this.listing.get(path)?.kind === 'file';
+  }
+
+  /** `undefined` if the file is absent or unreadable. */
+  readonly read = (path: string): string | undefined => {
+    const entry = this.listing.get(this.realPath(path));
+    const content = entry?.kind === 'file' ? this.blobs.get(entry.id) : undefined;
+    return typeof content === 'string' ? content : undefined;
+  };
+
+  /** Why a file that is there cannot be read. */
+  problemWith(path: string): string | undefined {
+    const entry = this.listing.get(path);
+    const content = entry?.kind === 'file' ? this.blobs.get(entry.id) : undefined;
+    return typeof content === 'object' ? content.problem : undefined;
+  }
+
+  /** Follows symbolic links within the tree; never onto the disk. */
+  realPath(path: string): string {
+    let current = path;
+    for (let hop = 0; this.links.size > 0 && hop < MOST_LINK_HOPS && !this.has(current); hop++) {
+      const link = foldersUpFrom(current).find((folder) => this.links.has(folder));
+      const target = link === undefined ? undefined : this.blobs.get(this.links.get(link) ?? '');
+      if (link === undefined || typeof target !== 'string' || target.startsWith('/')) break;
+      current = joinPath(folderOf(link), `${target}/${pathBelow(link, current)}`);
+    }
+    return current;
+  }
+
+  get linkPaths(): string[] {
+    return [...this.links.keys()];
+  }
+}
+
+/** The paths whose content differs, sorted. */
+export function differingPaths(base: Tree, head: Tree): string[] {
+  const paths: string[] = [];
+  for (const [path, entry] of head.listing) {
+    const old = base.listing.get(path);
+    if (old?.id !== entry.id || old.kind !== entry.kind) paths.push(path);
+  }
+  for (const path of base.listing.keys()) if (!head.listing.has(path)) paths.push(path);
+  return paths.sort();
+}

@@ -1,0 +1,81 @@
+import { lazy, memoize } from '../collections';
+import type { Config } from '../config/config';
+import type { Tree } from '../git/tree';
+import type { ImportHint, Language, Project } from './language';
+import { type Packages, readPackages } from './packages';
+import type { ParsedFile } from './parsed-file';
+import { type Role, isWorthReading, roleFinder } from './roles';
+import { wordSearch } from './word-index';
+
+/** The code of one tree. Nothing is parsed until it is asked for. */
+export interface Codebase {
+  tree: Tree;
+  packages: Packages;
+  project: Project;
+  language: Language;
+  /** Every file that may be parsed. */
+  files: string[];
+  roleOf(path: string): Role;
+  textOf(path: string): string;
+  hintsOf(path: string): ImportHint[];
+  /** `undefined` for a file that is absent, unreadable or no code. */
+  parse(path: string): ParsedFile | undefined;
+  /** Why a source file cannot be analysed in full. */
+  problemWith(path: string): string | undefined;
+  /** The files, tests aside, that hold a word. */
+  mentioning(word: string): string[];
+  tests(): string[];
+}
+
+/** Work on single files, keyed by blob id so that all trees share it. */
+export class FileCache {
+  readonly hints = new Map<string, ImportHint[]>();
+  readonly parsed = new Map<string, { id: string; file: ParsedFile }[]>();
+}
+
+/** A comparison needs two versions of a file, and the next one in a replay needs one of those again. */
+const VERSIONS_KEPT = 2;
+const MINIFIED = 'It is minified. If it is generated, mark it linguist-generated or list it under `exclude`.';
+
+function isMinified(text: string): boolean {
+  if (text.length < 20_000) return false;
+  const lines = text.split('\n', text.length / 1000 + 2).length;
+  return text.length / lines > 1000 && (text.match(/[;}]/g)?.length ?? 0) > text.length / 200;
+}
+
+export async function openCodebase(tree: Tree, config: Config, language: Language, cache: FileCache): Promise<Codebase> {
+  const packages = await readPackages(tree);
+  const roleOf = roleFinder(tree, packages, config);
+  const files = tree.paths.filter(isWorthReading);
+  const textOf = (path: string): string => tree.read(path) ?? '';
+  const idOf = (path: string): string => tree.listing.get(path)?.id ?? '';
+
+  const parse = memoize((path: string) => {
+    const text = isWorthReading(path) && tree.has(path) ? tree.read(path) : undefined;
+    if (text === undefined || isMinified(text)) return undefined;
+    const versions = cache.parsed.get(path) ?? [];
+    const version = versions.find(({ id }) => id === idOf(path)) ?? { id: idOf(path), file: language.parse(path, text) };
+    cache.parsed.set(path, [version, ...versions.filter((each) => each !== version)].slice(0, VERSIONS_KEPT));
+    return version.file;
+  });
+  const search = lazy(() => wordSearch(files.filter((path) => roleOf(path) !== 'test'), textOf));
+
+  return {
+    tree,
+    packages,
+    language,
+    files,
+    roleOf,
+    textOf,
+    parse,
+    project: language.openProject(tree, packages, parse),
+    hintsOf(path) {
+      let hints = cache.hints.get(idOf(path));
+      if (!hints) cache.hints.set(idOf(path), (hints = language.scanImports(textOf(path))));
+      return hints;
+    },
+    problemWith: (path) => (tree.has(path) ? (tree.problemWith(path) ?? (parse(path) ? parse(path)?.problem() : MINIFIED)) : undefined),
+    mentioning: (word) => search()(word),
+    tests: lazy(() => files.filter((path) => roleOf(path) === 'test').sort()),
+  };
+}

@@ -1,0 +1,87 @@
+import { memoize, sortBy } from '../collections';
+import { matcher } from '../config/globs';
+import { folderOf, foldersUpFrom, isWithin, joinPath, nameOf, pathBelow } from '../git/paths';
+import type { Tree } from '../git/tree';
+
+export type Manifest = Record<string, unknown>;
+
+export interface Package {
+  folder: string;
+  name?: string;
+  manifest: Manifest;
+  /** Other packages of the repository can import it by name. */
+  workspace: boolean;
+  /** Why its manifest could not be read. */
+  problem?: string;
+}
+
+export interface Packages {
+  all: Package[];
+  /** The nearest package around a path; at worst the repository itself. */
+  of(path: string): Package;
+  named(name: string): Package | undefined;
+}
+
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+export const DEPENDENCY_FIELDS = ['dependencies', 'devDependencies', 'peerDependencies', 'optionalDependencies'];
+
+export function dependenciesOf(manifest: Manifest): [string, unknown][] {
+  return DEPENDENCY_FIELDS.flatMap((field) => (isRecord(manifest[field]) ? Object.entries(manifest[field]) : []));
+}
+
+export function readManifest(text: string | undefined): Manifest | undefined {
+  try {
+    const value: unknown = JSON.parse(text ?? '');
+    return isRecord(value) ? value : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export async function readPackages(tree: Tree): Promise<Packages> {
+  const byFolder = new Map<string, Package>([['', { folder: '', manifest: {}, workspace: false }]]);
+  for (const path of tree.paths) {
+    if (!path.endsWith('package.json') || nameOf(path) !== 'package.json' || path.includes('node_modules/')) continue;
+    const manifest = readManifest(tree.read(path));
+    const name = typeof manifest?.name === 'string' ? manifest.name : undefined;
+    const problem = manifest ? undefined : 'It is not valid JSON, so imports of this package are not followed.';
+    byFolder.set(folderOf(path), { folder: folderOf(path), name, manifest: manifest ?? {}, workspace: false, problem });
+  }
+  const all = sortBy(byFolder.values(), ({ folder }) => folder.length, ({ folder }) => folder);
+  for (const root of all) {
+    const globs = await workspaceGlobs(tree, root);
+    // A workspace glob names a package's own folder, not the folders below it.
+    const isMember = matcher(globs.map((glob) => `${glob.replace(/\/+$/, '')}/package.json`.replace(/^(!?)\.\//, '$1')));
+    for (const member of globs.length > 0 ? all : [])
+      if (isWithin(root.folder, member.folder) && isMember(joinPath(pathBelow(root.folder, member.folder), 'package.json')))
+        member.workspace = true;
+    for (const [, version] of dependenciesOf(root.manifest)) {
+      const [, path] = /^(?:file|link|portal):(.+)/.exec(typeof version === 'string' ? version : '') ?? [];
+      const linked = path === undefined ? undefined : byFolder.get(joinPath(root.folder, path));
+      if (linked) linked.workspace = true;
+    }
+  }
+  const byName = new Map(all.toReversed().filter((each) => each.workspace).map((each) => [each.name, each]));
+  // A nameless manifest below the root only sets the module format of a folder.
+  const isPackage = (each: Package | undefined): each is Package =>
+    each !== undefined && (each.folder === '' || each.workspace || Object.keys(each.manifest).some((key) => key !== 'type'));
+  const around = memoize((folder: string) => foldersUpFrom(folder).map((each) => byFolder.get(each)).find(isPackage));
+  return { all, of: (path) => around(folderOf(path)) as Package, named: (name) => byName.get(name) };
+}
+
+async function workspaceGlobs(tree: Tree, { folder, manifest }: Package): Promise<string[]> {
+  const lists = [
+    isRecord(manifest.workspaces) ? manifest.workspaces.packages : manifest.workspaces,
+    readManifest(tree.read(joinPath(folder, 'lerna.json')))?.packages,
+  ];
+  const pnpm = tree.read(joinPath(folder, 'pnpm-workspace.yaml'));
+  if (pnpm !== undefined) {
+    const { parseDocument } = await import('yaml');
+    const document = parseDocument(pnpm);
+    const value: unknown = document.errors.length === 0 ? document.toJS() : undefined;
+    if (isRecord(value)) lists.push(value.packages);
+  }
+  return lists.flat().filter((glob): glob is string => typeof glob === 'string' && glob !== '');
+}

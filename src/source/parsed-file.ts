@@ -1,0 +1,173 @@
+/** The symbol that stands for a file's top-level statements. */
+export const MODULE = '<module>';
+
+export type DeclarationKind =
+  | 'function'
+  | 'constructor'
+  | 'class'
+  | 'object'
+  | 'namespace'
+  | 'enum'
+  | 'type'
+  /** A constant written out as a literal. */
+  | 'data'
+  /** A constant whose value comes from a call or from another name. */
+  | 'computed'
+  /** A top-level binding that can be assigned again. */
+  | 'variable'
+  | 'module';
+
+export interface Declaration {
+  /** `total`, or `Cart.add` for a member. */
+  name: string;
+  /** For a member: the declaration that holds it, and its own name there. */
+  member?: { holder: string; name: string; style: 'instance' | 'static' | 'literal' };
+  kind: DeclarationKind;
+  line: number;
+  /** It promises behaviour and has none: an interface of methods, a function type, an abstract class or method. */
+  contract: boolean;
+  visibility: 'public' | 'internal' | 'protected' | 'private';
+  /** It may be run without being named: it is decorated, or the language calls it. */
+  implicit: boolean;
+  /** Loading the file runs it. */
+  runsOnLoad: boolean;
+  /** It is typed by, extends or implements something else. */
+  derived: boolean;
+}
+
+export interface Import {
+  specifier: string;
+  line: number;
+  /** `effect` binds no name; `lazy` loads when the code around it runs; `mock` replaces the module in a test. */
+  kind: 'static' | 'type' | 'effect' | 'lazy' | 'mock';
+  /** The code expects that it may fail. */
+  guarded: boolean;
+}
+
+/**
+ * What a name stands for. With an import, `path` starts at that module's exports, and an empty one is the whole module.
+ * Without, it starts at the file's own declarations.
+ */
+export interface Target {
+  import?: Import;
+  path: string[];
+}
+
+/** A name that an import or re-export statement asks of another module. */
+export interface Binding extends Target {
+  import: Import;
+  line: number;
+  typeOnly: boolean;
+}
+
+export interface Outline {
+  declarations: Map<string, Declaration>;
+  imports: Import[];
+  bindings: Binding[];
+  exports: Map<string, Target>;
+  /** Modules whose every name it hands on. */
+  exportsAllOf: Import[];
+  /** `assigned`: its `default` export is the module's own value. `object`: the exports are also its `default`. */
+  exportStyle: 'named' | 'object' | 'assigned';
+  /** It may export names that cannot be read off its text. */
+  openExports: boolean;
+}
+
+export type Usage = 'call' | 'construct' | 'render' | 'extend' | 'type' | 'compare' | 'write' | 'index' | 'value';
+
+/** Where and how something is used. */
+export interface Occurrence {
+  /** The declaration that it stands in. */
+  owner: string;
+  line: number;
+  usage: Usage;
+  /** For a call with no spread. */
+  argumentCount?: number;
+  /** Loading the file runs it. */
+  eager: boolean;
+  /** The HTTP route whose handler it stands in. */
+  route?: string;
+}
+
+export interface Reference extends Occurrence, Target {
+  /** It is written `this.name`. */
+  viaThis: boolean;
+  /** For a type annotation: the variable, parameter or property that it types. */
+  annotates?: string;
+  /** The path goes round the type checker, as in `x['name']` or `(x as any).name`. */
+  forced: boolean;
+}
+
+/** `x.name`, `x['name']` or `{ name } = x`. */
+export interface MemberUse extends Occurrence {
+  position: number;
+  /** The last name in the receiver: `store` in `this.store.save()`. */
+  receiver?: string;
+  /** What the whole chain starts from, where the receiver is a plain path from a top-level name or `this`. */
+  reference?: Reference;
+  forced: boolean;
+}
+
+export interface Switch {
+  owner: string;
+  line: number;
+  /** Of its subject. */
+  position: number;
+  cases: string[];
+}
+
+export interface Uses {
+  references: Reference[];
+  members: Map<string, MemberUse[]>;
+  /** The declarations in which each name-like string literal stands. */
+  strings: Map<string, string[]>;
+  /** Imports inside declarations and statements. */
+  imports: Import[];
+  switches: Switch[];
+  /** Imports whose specifier is computed. */
+  computedImports: { owner: string; line: number }[];
+  /** Reads of environment variables. */
+  environment: { name: string; owner: string; line: number }[];
+  /** Declarations that call a member of `this` by a computed name. */
+  dispatchers: Set<string>;
+}
+
+/** A declaration's structure, free of formatting, comments and its own name. */
+export interface Shape {
+  signature: string;
+  whole: string;
+}
+
+export interface Arity {
+  min: number;
+  max: number;
+}
+
+/** A function's body, for comparison with others. */
+export interface Logic {
+  /** Its syntax in order, with local names made alike. */
+  tokens: string[];
+  /** Names and literals that a copy would keep. */
+  landmarks: string[];
+  /** Decisions and arithmetic: what tells logic from boilerplate. */
+  steps: number;
+}
+
+export interface ParsedFile {
+  /** Why its outline cannot be trusted, such as a syntax error. */
+  problem(): string | undefined;
+  outline: Outline;
+  uses(): Uses;
+  /** A declaration's own text, without that of its members. */
+  textOf(name: string): string;
+  shapeOf(name: string): Shape;
+  /** One for each overload; `undefined` where the declaration does not settle it. */
+  aritiesOf(name: string): Arity[] | undefined;
+  /** Cyclomatic complexity. */
+  complexityOf(name: string): number;
+  logicOf(name: string): Logic;
+  /** The members of an enum or of a union of literals. */
+  variantsOf(name: string): string[] | undefined;
+  /** The accept comments, with the lines that each covers. The reason may be empty. */
+  accepts(): { from: number; to: number; reason: string }[];
+}

@@ -1,0 +1,72 @@
+// Top-level assignments that declare something: CommonJS exports, and methods put on an object or a prototype.
+import ts from './compiler';
+import type { OutlineBuilder } from './outline';
+import { isAssignment, isFunctionValue, namePath, propertyName, unwrap } from './syntax';
+
+/** Splits `a = b = value`. */
+export function splitChain(expression: ts.Expression): { targets: (string[] | undefined)[]; value: ts.Expression } {
+  const targets: (string[] | undefined)[] = [];
+  let value = expression;
+  for (; isAssignment(value); value = value.right) targets.push(namePath(value.left));
+  return { targets, value };
+}
+
+/** What follows `module.exports` or `exports` in a path. */
+export function exportedPath(path: string[] | undefined): string[] | undefined {
+  if (path?.[0] === 'exports') return path.slice(1);
+  return path?.[0] === 'module' && path[1] === 'exports' ? path.slice(2) : undefined;
+}
+
+/** Returns whether the statement declared something. */
+export function readAssignment(builder: OutlineBuilder, statement: ts.ExpressionStatement): boolean {
+  const { targets, value } = splitChain(statement.expression);
+  const exported = targets.map(exportedPath);
+  if (targets.length === 0) return false;
+  if (exported.every((path) => path?.length === 0)) {
+    assignModule(builder, statement, value);
+    return true;
+  }
+  if (exported.every((path) => path?.length === 1)) {
+    if (builder.links.exportStyle === 'named') builder.links.exportStyle = 'object';
+    for (const path of exported) builder.exportValue(path?.[0] ?? '', statement, value);
+    return true;
+  }
+  const members = targets.map((path) => {
+    const onPrototype = path?.length === 3 && path[1] === 'prototype';
+    const [holder = '', name = ''] = [path?.[0], path?.at(-1)];
+    const declares = builder.names.has(holder) && (onPrototype || path?.length === 2);
+    return declares ? ({ holder, name, style: onPrototype ? 'instance' : 'static' } as const) : undefined;
+  });
+  if (!isFunctionValue(unwrap(value)) || members.includes(undefined)) return false;
+  for (const member of members) builder.declarations.addValue(member?.name ?? '', statement, value, member);
+  return true;
+}
+
+/** `module.exports = value` and `export = value`. */
+export function assignModule(builder: OutlineBuilder, statement: ts.Statement, value: ts.Expression): void {
+  const { links, declarations } = builder;
+  const object = unwrap(value);
+  if (!ts.isObjectLiteralExpression(object)) {
+    links.exportStyle = 'assigned';
+    builder.exportValue('default', statement, value);
+    return;
+  }
+  links.exportStyle = 'object';
+  for (const property of object.properties) {
+    if (ts.isSpreadAssignment(property)) {
+      const path = namePath(property.expression);
+      const spread = path ? links.targetOf(path) : links.required(property.expression);
+      if (spread?.import && spread.path.length === 0) links.exportsAllOf.push(spread.import);
+      else builder.addOpenExport(property);
+      continue;
+    }
+    const name = propertyName(property.name);
+    if (name === undefined) builder.addOpenExport(property);
+    else if (ts.isShorthandPropertyAssignment(property)) builder.exportValue(name, property, property.name);
+    else if (ts.isPropertyAssignment(property)) builder.exportValue(name, property, property.initializer);
+    else {
+      declarations.addProperty(property);
+      links.exports.set(name, { path: [name] });
+    }
+  }
+}

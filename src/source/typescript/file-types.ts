@@ -1,0 +1,15 @@
+// Kept free of the compiler, so that files can be chosen and read while it loads.
+
+const SOURCE = /\.(?:[cm]?[jt]s|[jt]sx|vue|svelte)$/;
+const DECLARATION = /\.d\.[cm]?ts$/;
+const PROJECT = /(?:^|\/)(?:[tj]sconfig[^/]*\.json|package\.json|lerna\.json|pnpm-workspace\.yaml)$/;
+
+export const isSourcePath = (path: string): boolean => SOURCE.test(path);
+export const isDeclarationPath = (path: string): boolean => DECLARATION.test(path);
+export const isComponentPath = (path: string): boolean => path.endsWith('.vue') || path.endsWith('.svelte');
+/** Files that decide what an import means. */
+export const isProjectPath = (path: string): boolean => PROJECT.test(path);
+
+export function withoutExtension(path: string): string {
+  return path.replace(isDeclarationPath(path) ? DECLARATION : SOURCE, '');
+}

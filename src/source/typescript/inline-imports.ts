@@ -1,0 +1,82 @@
+// Imports that stand inside expressions, and the names that are taken from them.
+import type { Import } from '../parsed-file';
+import ts from './compiler';
+import { isRequire } from './module-links';
+import { ACTUAL_CALLS, MOCK_CALLS } from './scan-imports';
+import { descend, isFunctionValue, namePath, pickedName } from './syntax';
+import { followChain, outermostWrapper } from './usage';
+
+/** A place that uses what `path` leads to. */
+export interface Pick {
+  path: string[];
+  node: ts.Node;
+}
+
+/** How a call loads its first argument, if it does. */
+export function loadingKind(call: ts.CallExpression | ts.NewExpression): Import['kind'] | undefined {
+  const callee = call.expression;
+  if (callee.kind === ts.SyntaxKind.ImportKeyword || isRequire(callee)) return 'lazy';
+  if (ts.isNewExpression(call)) {
+    const isOwnUrl = namePath(callee)?.[0] === 'URL' && call.arguments?.[1]?.getText() === 'import.meta.url';
+    return isOwnUrl ? 'mock' : undefined;
+  }
+  if (!ts.isPropertyAccessExpression(callee) || !ts.isIdentifier(callee.expression)) return undefined;
+  if (callee.expression.text !== 'vi' && callee.expression.text !== 'jest') return undefined;
+  return ACTUAL_CALLS.includes(callee.name.text) ? 'lazy' : MOCK_CALLS.includes(callee.name.text) ? 'mock' : undefined;
+}
+
+/** Follows a loaded module through `await`, `.then`, a variable or a pattern to the names that are used. */
+export function picksFromModule(call: ts.Node): Pick[] {
+  let node = outermostWrapper(call);
+  if (ts.isAwaitExpression(node.parent)) node = outermostWrapper(node.parent);
+  if (ts.isExpressionStatement(node.parent)) return [];
+  const { names, accesses, end } = followChain(node);
+  const then = names[0] === 'then' ? accesses[0]?.parent : undefined;
+  if (then && ts.isCallExpression(then)) {
+    const [callback] = then.arguments;
+    if (!callback || !isFunctionValue(callback)) return [{ path: [], node }];
+    return callback.parameters[0] ? picksFromBinding(callback.parameters[0].name, [], callback) : [];
+  }
+  if (names[0] === 'catch' || names[0] === 'finally') return [{ path: [], node }];
+  const variable = outermostWrapper(end).parent;
+  const scope = ts.isVariableDeclaration(variable) ? ts.findAncestor(variable, ts.isBlock) : undefined;
+  return scope ? picksFromBinding((variable as ts.VariableDeclaration).name, names, scope) : picksAt(end, names);
+}
+
+/** What is taken from a value at `node`: the names of a pattern that it is assigned to, or else the value itself. */
+export function picksAt(node: ts.Node, path: string[]): Pick[] {
+  const variable = outermostWrapper(node).parent;
+  const isTakenApart = ts.isVariableDeclaration(variable) && ts.isObjectBindingPattern(variable.name);
+  return isTakenApart ? picksFromPattern(variable.name as ts.ObjectBindingPattern, path) : [{ path, node }];
+}
+
+function picksFromPattern(pattern: ts.ObjectBindingPattern, path: string[]): Pick[] {
+  return pattern.elements.flatMap((element) => {
+    const name = pickedName(element);
+    if (name === undefined) return [{ path, node: element }];
+    const inner = element.name;
+    return ts.isObjectBindingPattern(inner) ? picksFromPattern(inner, [...path, name]) : [{ path: [...path, name], node: element }];
+  });
+}
+
+function picksFromBinding(name: ts.BindingName, path: string[], scope: ts.Node): Pick[] {
+  if (ts.isObjectBindingPattern(name)) return picksFromPattern(name, path);
+  if (!ts.isIdentifier(name)) return [{ path, node: name }];
+  const picks: Pick[] = [];
+  descend(scope, (node) => {
+    if (node === name || !ts.isIdentifier(node) || node.text !== name.text || !isUse(node)) return;
+    const { names, end } = followChain(node);
+    picks.push(...picksAt(end, [...path, ...names]));
+  });
+  return picks;
+}
+
+/** Whether an identifier refers to something, rather than naming a declaration, a property or a label. */
+export function isUse(node: ts.Identifier): boolean {
+  const parent = node.parent as ts.Node & Partial<Record<'name' | 'propertyName' | 'label' | 'qualifier' | 'tagName', ts.Node>>;
+  if (parent.name === node) return ts.isShorthandPropertyAssignment(parent);
+  if (parent.propertyName === node || parent.label === node || parent.qualifier === node) return false;
+  if (parent.tagName === node) return !ts.isJsxClosingElement(parent) && !/^[a-z]/.test(node.text);
+  if (ts.isQualifiedName(parent)) return parent.left === node && !ts.isImportTypeNode(followChain(node).end.parent);
+  return !ts.isTypePredicateNode(parent) && !ts.isJsxNamespacedName(parent);
+}

@@ -1,0 +1,114 @@
+import { isBuiltin } from 'node:module';
+import { lazy, memoize } from '../../collections';
+import { folderOf, joinPath, nameOf } from '../../git/paths';
+import type { Tree } from '../../git/tree';
+import type { Project, Resolution } from '../language';
+import { type Packages, dependenciesOf } from '../packages';
+import ts from './compiler';
+import { isDeclarationPath, isSourcePath, withoutExtension } from './file-types';
+import { ROOT } from './parse';
+import { type Tsconfig, type Tsconfigs, fromRoot, throughLinks } from './tsconfigs';
+import { findSource } from './unbuilt';
+
+const MISSING: Resolution = { kind: 'missing' };
+/** What bundlers and Node try, and the compiler does not. */
+const FURTHER_SUFFIXES = ['.mts', '.mjs', '.cts', '.cjs', '.json', '.vue', '.svelte', '/index.mjs', '/index.vue', '/index.json'];
+/** Aliases that frameworks set up in generated or executable config, with the folders that they stand for. */
+const FRAMEWORK_ALIAS = /^(?:[@~]\/|\$lib(?:\/|$))/;
+const OUTPUT_FOLDER = /(?:^|\/)(?:dist|build|out)\//;
+
+export const isRelative = (specifier: string): boolean => /^\.\.?(?:\/|$)/.test(specifier);
+const packageName = (specifier: string): string => specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');
+
+/** The compiler's module resolution, on a host that shows the tree as if it were installed and built. */
+export function createResolver(
+  tree: Tree,
+  packages: Packages,
+  tsconfigs: Tsconfigs,
+  traceSource: (path: string) => string | undefined,
+): Pick<Project, 'resolve' | 'isAlias'> {
+  const locate = (name: string): string | undefined => {
+    const path = tree.realPath(name.includes('/node_modules/') ? throughLinks(fromRoot(name), packages) : fromRoot(name));
+    if (tree.has(path)) return (OUTPUT_FOLDER.test(path) ? traceSource(path) : undefined) ?? path;
+    // The compiler takes `./a.vue` to mean `a.vue.ts`.
+    const asset = path.endsWith('.ts') ? path.slice(0, -3) : '';
+    if (tree.has(asset) && nameOf(asset).includes('.') && !/\.[cm]?[jt]sx?$/.test(asset)) return asset;
+    return traceSource(path);
+  };
+  const host: ts.ModuleResolutionHost = {
+    fileExists: (name) => locate(name) !== undefined,
+    readFile: (name) => tree.read(locate(name) ?? ''),
+  };
+  const settingsOf = memoize((config: Tsconfig | undefined) => {
+    const { paths, pathsBasePath, baseUrl, rootDirs, moduleSuffixes, customConditions = [] } = config?.options ?? {};
+    const options: ts.CompilerOptions = {
+      ...{ paths, pathsBasePath, baseUrl, rootDirs, moduleSuffixes },
+      module: ts.ModuleKind.Preserve,
+      moduleResolution: ts.ModuleResolutionKind.Bundler,
+      customConditions: [...customConditions, 'source', 'node', 'require'],
+      allowJs: true,
+      resolveJsonModule: true,
+    };
+    const patterns = Object.keys(paths ?? {}).map((key) => key.split('*'));
+    const matching = (specifier: string): string[] | undefined =>
+      patterns.find(([start = '', end]) => (end === undefined ? specifier === start : specifier.startsWith(start) && specifier.endsWith(end)));
+    const cache = ts.createModuleResolutionCache(ROOT, (name) => name, options);
+    return { options, cache, matching, results: new Map<string, Resolution>() };
+  });
+  const dependencies = lazy(() => new Set(packages.all.flatMap(({ manifest }) => dependenciesOf(manifest).map(([name]) => name))));
+
+  function found(path: string): Resolution {
+    if (!isDeclarationPath(path)) return { kind: 'file', path };
+    const implementation = ['.js', '.jsx', '.mjs', '.cjs'].map((end) => withoutExtension(path) + end).find((each) => tree.has(each));
+    return implementation ? { kind: 'file', path: implementation, types: path } : { kind: 'file', path };
+  }
+
+  function resolveAnew(from: string, specifier: string, { options, cache, matching }: ReturnType<typeof settingsOf>): Resolution {
+    const ask = (name: string): string | undefined => {
+      const file = ts.resolveModuleName(name, ROOT + from, options, host, cache).resolvedModule?.resolvedFileName;
+      return file === undefined ? undefined : locate(file);
+    };
+    const askAll = (name: string): string | undefined => ask(name) ?? FURTHER_SUFFIXES.reduce<string | undefined>((path, suffix) => path ?? ask(name + suffix), undefined);
+    if (isRelative(specifier)) {
+      const exact = joinPath(folderOf(from), specifier);
+      const path = askAll(specifier) ?? (tree.has(exact) ? exact : undefined);
+      return path === undefined ? MISSING : found(path);
+    }
+    const [name, own] = [packageName(specifier), packages.of(from)];
+    const member = packages.named(name) ?? (own.name === name ? own : undefined);
+    const pattern = matching(specifier);
+    const isLocal = member !== undefined || specifier.startsWith('#') || FRAMEWORK_ALIAS.test(specifier) || (pattern !== undefined && pattern[0] !== '');
+    let path = isLocal ? askAll(specifier) : pattern || options.baseUrl ? ask(specifier) : undefined;
+    if (path === undefined && member) {
+      // A deep import that `exports` forbids, or a manifest that names a bundle with no source of the same name.
+      const rest = specifier.slice(name.length);
+      path = ask(ROOT + joinPath(member.folder, rest)) ?? findSource(tree, joinPath(member.folder, `src${rest}`));
+    }
+    if (path === undefined && FRAMEWORK_ALIAS.test(specifier) && !pattern) {
+      const rest = specifier.replace(/^[@~]\/|^\$/, '');
+      path = askAll(ROOT + joinPath(own.folder, `src/${rest}`)) ?? askAll(ROOT + joinPath(own.folder, rest));
+    }
+    if (path !== undefined) return found(path);
+    const isInstalled = !member?.workspace && (isBuiltin(specifier) || dependencies().has(name));
+    return isLocal && !isInstalled ? MISSING : { kind: 'package', name: name.replace(/^node:/, '') };
+  }
+
+  return {
+    resolve(from, written) {
+      const specifier = written.replace(/(?<=.)[?#].*$/, '').replace(/^.*!/, '');
+      const settings = settingsOf(tsconfigs.governing(from));
+      const key = isRelative(specifier) ? `${folderOf(from)}\0${specifier}` : `${packages.of(from).folder}\0\0${specifier}`;
+      let resolution = settings.results.get(key);
+      if (!resolution) settings.results.set(key, (resolution = resolveAnew(from, specifier, settings)));
+      return resolution;
+    },
+    isAlias(from, specifier) {
+      const name = packageName(specifier);
+      if (specifier.startsWith('#') || packages.named(name) || packages.of(from).name === name) return true;
+      const settings = settingsOf(tsconfigs.governing(from));
+      const pattern = settings.matching(specifier);
+      const targets = pattern && settings.options.paths?.[pattern.join('*')];
+      return targets?.some((target) => !/(?:^|\/)\*$/.test(target) || isSourcePath(target)) ?? false;
+    },
+  };
+}

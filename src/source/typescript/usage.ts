@@ -1,0 +1,107 @@
+// How an expression is used, read from the syntax around it.
+import type { Usage } from '../parsed-file';
+import ts from './compiler';
+import { accessedName, isFunctionValue, isWrapper, namePath } from './syntax';
+
+const Kind = ts.SyntaxKind;
+const RUNS_CALLBACK = /^(?:map|flatMap|forEach|filter|reduce|reduceRight|find|some|every|sort|toSorted|from|replace|replaceAll)$/;
+const HTTP_VERB = /^(?:get|post|put|patch|delete|head|options|all)$/i;
+
+export function outermostWrapper(node: ts.Node): ts.Node {
+  let current = node;
+  while (isWrapper(current.parent) && current.parent.expression === current) current = current.parent;
+  return current;
+}
+
+/** Whether an access goes round the type checker's visibility rules. */
+export function isForced(access: ts.PropertyAccessExpression | ts.ElementAccessExpression): boolean {
+  if (ts.isElementAccessExpression(access)) return true;
+  for (let node: ts.Expression = access.expression; isWrapper(node); node = node.expression) {
+    const kind = (node as Partial<ts.AsExpression>).type?.kind;
+    if (kind === Kind.AnyKeyword || kind === Kind.UnknownKeyword) return true;
+  }
+  return false;
+}
+
+export interface Chain {
+  /** The names that follow the start: `b` and `c` in `a.b.c`. */
+  names: string[];
+  accesses: ts.Node[];
+  end: ts.Node;
+  forced: boolean;
+}
+
+export function followChain(start: ts.Node): Chain {
+  const chain: Chain = { names: [], accesses: [], end: start, forced: false };
+  for (;;) {
+    const node = outermostWrapper(chain.end);
+    const { parent } = node;
+    let name: string | undefined;
+    if (ts.isQualifiedName(parent) && parent.left === node) name = parent.right.text;
+    else if ((ts.isPropertyAccessExpression(parent) || ts.isElementAccessExpression(parent)) && parent.expression === node) {
+      name = accessedName(parent);
+      chain.forced ||= name !== undefined && isForced(parent);
+    }
+    if (name === undefined) return chain;
+    chain.names.push(name);
+    chain.accesses.push(parent);
+    chain.end = parent;
+  }
+}
+
+export function usageOf(expression: ts.Node): { usage: Usage; argumentCount?: number } {
+  const node = outermostWrapper(expression);
+  const { parent } = node;
+  if (ts.isCallOrNewExpression(parent)) {
+    if (parent.expression !== node) return { usage: 'value' };
+    const argumentCount = parent.arguments?.some(ts.isSpreadElement) ? undefined : (parent.arguments?.length ?? 0);
+    return { usage: ts.isCallExpression(parent) ? 'call' : 'construct', argumentCount };
+  }
+  if (ts.isExpressionWithTypeArguments(parent)) {
+    if (!ts.isHeritageClause(parent.parent)) return { usage: 'value' };
+    return { usage: parent.parent.token === Kind.ExtendsKeyword && ts.isClassLike(parent.parent.parent) ? 'extend' : 'type' };
+  }
+  if (ts.isTypeNode(parent)) return { usage: 'type' };
+  if (ts.isDecorator(parent) || (ts.isTaggedTemplateExpression(parent) && parent.tag === node)) return { usage: 'call' };
+  if (ts.isJsxOpeningLikeElement(parent) || ts.isJsxClosingElement(parent)) return { usage: 'render' };
+  if (ts.isElementAccessExpression(parent) && parent.expression === node) return { usage: 'index' };
+  if (ts.isBinaryExpression(parent)) {
+    const { kind } = parent.operatorToken;
+    if (parent.left === node && kind >= Kind.FirstAssignment && kind <= Kind.LastAssignment) return { usage: 'write' };
+    if (parent.right === node && kind === Kind.InstanceOfKeyword) return { usage: 'compare' };
+  }
+  const { operator } = parent as Partial<ts.PrefixUnaryExpression>;
+  const writes = operator === Kind.PlusPlusToken || operator === Kind.MinusMinusToken || ts.isDeleteExpression(parent);
+  return { usage: writes ? 'write' : 'value' };
+}
+
+/** Whether a function, or a name for one, is run where it stands: called on the spot, or given to `map` and its kin. */
+export function isRunAtOnce(value: ts.Node): boolean {
+  const node = outermostWrapper(value);
+  const call = node.parent;
+  if (!ts.isCallExpression(call)) return false;
+  return call.expression === node || (ts.isPropertyAccessExpression(call.expression) && RUNS_CALLBACK.test(call.expression.name.text));
+}
+
+/** `GET /cart` for `app.get('/cart', handler)`. A client's `http.get('/cart', options)` looks alike but for its name. */
+export function routeOfCall({ expression: callee, arguments: [path, ...handlers] }: ts.CallExpression): string | undefined {
+  if (!path || handlers.length === 0 || !ts.isStringLiteralLike(path) || !path.text.startsWith('/')) return undefined;
+  if (!ts.isPropertyAccessExpression(callee) || !HTTP_VERB.test(callee.name.text)) return undefined;
+  const serves = /app|router?|routes|server|fastify/i.test(namePath(callee.expression)?.at(-1) ?? '') || handlers.some(isFunctionValue);
+  return serves ? `${callee.name.text.toUpperCase()} ${path.text}` : undefined;
+}
+
+/** `GET /cart/:id` for a method with `@Get(':id')` in a class with `@Controller('cart')`. */
+export function routeOfMethod(method: ts.MethodDeclaration): string | undefined {
+  const decoration = (node: ts.Node, pattern: RegExp): [string, string] | undefined => {
+    for (const { expression: call } of (ts.canHaveDecorators(node) && ts.getDecorators(node)) || []) {
+      if (!ts.isCallExpression(call) || !ts.isIdentifier(call.expression) || !pattern.test(call.expression.text)) continue;
+      const [path] = call.arguments;
+      return [call.expression.text, path && ts.isStringLiteralLike(path) ? path.text : ''];
+    }
+    return undefined;
+  };
+  const [verb, path] = decoration(method, HTTP_VERB) ?? [];
+  const segments = `${decoration(method.parent, /Controller$/)?.[1] ?? ''}/${path}`.split('/').filter(Boolean);
+  return verb && `${verb.toUpperCase()} /${segments.join('/')}`;
+}

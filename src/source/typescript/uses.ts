@@ -1,0 +1,232 @@
+import { append } from '../../collections';
+import { LIMITS } from '../../report/limits';
+import type { Import, Occurrence, Reference, Target, Uses } from '../parsed-file';
+import { exportedPath } from './assignments';
+import ts from './compiler';
+import type { Declared } from './declarations';
+import { isUse, loadingKind, picksAt, picksFromModule } from './inline-imports';
+import type { OutlineBuilder } from './outline';
+import { shadowFinder } from './scopes';
+import { accessedName, isAssignment, isWrapper, namePath, pickedName, unwrap } from './syntax';
+import { followChain, isForced, isRunAtOnce, routeOfCall, routeOfMethod, usageOf } from './usage';
+
+const Kind = ts.SyntaxKind;
+const { Identifier, PropertyAccessExpression, ElementAccessExpression, CallExpression, NewExpression } = Kind;
+const { ThisKeyword, StringLiteral, ObjectBindingPattern, ImportType, SwitchStatement, JsxClosingElement } = Kind;
+const FUNCTIONS = new Set([
+  ...[Kind.ArrowFunction, Kind.FunctionExpression, Kind.FunctionDeclaration, Kind.MethodDeclaration],
+  ...[Kind.Constructor, Kind.GetAccessor, Kind.SetAccessor],
+]);
+const NAME_LIKE = /^[\w$]{2,60}$/;
+
+export function noUses(): Uses {
+  const lists = { references: [], imports: [], switches: [], computedImports: [], environment: [] };
+  return { ...lists, members: new Map(), strings: new Map(), dispatchers: new Set() };
+}
+
+/** Walks every declaration once, for all that it uses. Throws a `RangeError` past the nesting limit. */
+export class UseCollector {
+  readonly uses = noUses();
+  private readonly isShadowed: ReturnType<typeof shadowFinder>;
+  /** For each access in a chain that starts at a top-level name or at `this`, the chain's reference. */
+  private readonly chains = new Map<ts.Node, Reference>();
+  private owner!: Declared;
+  private depth = 0;
+  private deferred = false;
+  private route: string | undefined;
+
+  constructor(private readonly outline: OutlineBuilder) {
+    this.isShadowed = shadowFinder(outline.source);
+    for (const declared of outline.declarations.byName.values()) {
+      this.owner = declared;
+      this.deferred = declared.member?.style === 'instance';
+      for (const node of declared.nodes) this.visitOwn(node);
+    }
+  }
+
+  /** Leaves out the left of `Cart.prototype.add = …`, which declares and does not use. */
+  private visitOwn(node: ts.Node): void {
+    let value = ts.isExpressionStatement(node) && this.owner.kind !== 'module' ? node.expression : node;
+    while (value !== node && isAssignment(value)) value = value.right;
+    this.visit(value);
+  }
+
+  private readonly visit = (node: ts.Node): void => {
+    const { kind } = node;
+    if (kind === Identifier) return this.readIdentifier(node as ts.Identifier);
+    if (kind === StringLiteral) {
+      const { text } = node as ts.StringLiteral;
+      if (NAME_LIKE.test(text)) append(this.uses.strings, text, this.owner.name);
+      return;
+    }
+    if (kind === ThisKeyword) return this.readThis(node);
+    if (kind === JsxClosingElement) return;
+    if (++this.depth > LIMITS.nesting) throw new RangeError('Nested too deeply');
+    const { deferred, route } = this;
+    if (FUNCTIONS.has(kind)) {
+      this.deferred ||= !isRunAtOnce(node);
+      if (ts.isMethodDeclaration(node) && node.modifiers) this.route = routeOfMethod(node) ?? route;
+    } else if (kind === CallExpression || kind === NewExpression) this.readCall(node as ts.CallExpression);
+    else if (kind === ObjectBindingPattern) this.readPattern(node as ts.ObjectBindingPattern);
+    else if (kind === ImportType) this.readImportType(node as ts.ImportTypeNode);
+    else if (kind === SwitchStatement) this.readSwitch(node as ts.SwitchStatement);
+    ts.forEachChild(node, this.visit);
+    if (kind === PropertyAccessExpression || kind === ElementAccessExpression) this.readAccess(node as ts.PropertyAccessExpression);
+    this.deferred = deferred;
+    this.route = route;
+    this.depth--;
+  };
+
+  private occurrence(node: ts.Node, position = node.end): Occurrence {
+    const { usage, argumentCount } = usageOf(node);
+    const runs = usage === 'call' || usage === 'construct' || (usage === 'value' && !this.deferred && isRunAtOnce(node));
+    const line = this.outline.lineAt(position);
+    return { owner: this.owner.name, line, usage, argumentCount, eager: runs && !this.deferred, route: this.route };
+  }
+
+  private refer(target: Target, node: ts.Node, viaThis = false, forced = false): Reference {
+    const reference = this.occurrence(node) as Reference;
+    reference.import = target.import;
+    reference.path = target.path;
+    reference.viaThis = viaThis;
+    reference.forced = forced;
+    reference.annotates = reference.usage === 'type' || reference.usage === 'construct' ? annotatedName(node) : undefined;
+    this.uses.references.push(reference);
+    return reference;
+  }
+
+  private referChain(start: ts.Node, targetOf: (names: string[]) => Target | undefined, viaThis = false): void {
+    const { names, accesses, end, forced } = followChain(start);
+    for (const { path, node } of picksAt(end, names)) {
+      const target = targetOf(path);
+      const reference = target && this.refer(target, node, viaThis, forced);
+      if (reference) for (const access of accesses) this.chains.set(access, reference);
+    }
+  }
+
+  private readIdentifier(node: ts.Identifier): void {
+    const { links, names, declarations } = this.outline;
+    const name = node.escapedText.toString().startsWith('___') ? node.text : (node.escapedText as string);
+    const scope = this.owner.member?.holder ?? this.owner.name;
+    // Inside a namespace, its members are in scope by their own names.
+    const isSibling = declarations.byName.get(scope)?.kind === 'namespace' && declarations.byName.has(`${scope}.${name}`);
+    const isOwnExport = !names.has(name) && (name === 'exports' || name === 'module');
+    if (!(isSibling || isOwnExport || names.has(name) || links.locals.has(name)) || !isUse(node)) return;
+    const { parent } = node;
+    const isType = ts.isTypeReferenceNode(parent) || (ts.isQualifiedName(parent) && !ts.isTypeQueryNode(followChain(node).end.parent));
+    if (this.isShadowed(node, name, isType)) return;
+    this.referChain(node, (rest) => {
+      if (isOwnExport) return this.ownExport(exportedPath([name, ...rest]));
+      return isSibling ? { path: [scope, name, ...rest] } : links.targetOf([name, ...rest]);
+    });
+  }
+
+  private ownExport(path: string[] | undefined): Target | undefined {
+    const target = path?.[0] === undefined ? undefined : this.outline.links.exports.get(path[0]);
+    return target && { import: target.import, path: [...target.path, ...(path?.slice(1) ?? [])] };
+  }
+
+  private readThis(node: ts.Node): void {
+    const binder = ts.findAncestor(node, (around) => (FUNCTIONS.has(around.kind) && !ts.isArrowFunction(around)) || ts.isClassElement(around));
+    if (!binder || !this.isOwnerItself(binder)) return;
+    const holder = this.owner.member?.holder ?? this.owner.name;
+    if (usageOf(node).usage === 'index') this.uses.dispatchers.add(holder);
+    const isExportedMethod = !this.owner.member && !this.outline.names.has(holder);
+    this.referChain(
+      node,
+      (names) => {
+        if (this.outline.declarations.byName.has(`${holder}.${names[0]}`)) return { path: [holder, ...names] };
+        return isExportedMethod ? this.ownExport(names) : undefined;
+      },
+      true,
+    );
+  }
+
+  /** Whether a function or class element is the current declaration, not something nested in it. */
+  private isOwnerItself(binder: ts.Node): boolean {
+    let node = binder;
+    if (ts.isFunctionExpression(node))
+      do node = node.parent;
+      while (isWrapper(node) || isAssignment(node));
+    return this.owner.nodes.includes(node);
+  }
+
+  private readAccess(access: ts.PropertyAccessExpression | ts.ElementAccessExpression): void {
+    const name = accessedName(access);
+    if (name === undefined) return;
+    const receiver = lastName(access.expression);
+    const position = (ts.isPropertyAccessExpression(access) ? access.name : access.argumentExpression).end;
+    const use = Object.assign(this.occurrence(access, position), {
+      position,
+      receiver,
+      reference: this.chains.get(access),
+      forced: isForced(access),
+    });
+    append(this.uses.members, name, use);
+    if (receiver === 'env' && /^(?:process|import\.meta)\.env$/.test(access.expression.getText()) && use.usage !== 'write')
+      this.uses.environment.push({ name, owner: use.owner, line: use.line });
+  }
+
+  private readPattern(pattern: ts.ObjectBindingPattern): void {
+    const { initializer } = pattern.parent;
+    const receiver = initializer && lastName(initializer);
+    for (const element of pattern.elements) {
+      const name = pickedName(element);
+      const position = (element.propertyName ?? element.name).end;
+      if (name === undefined) continue;
+      const use = Object.assign(this.occurrence(element, position), { position, receiver, reference: undefined, forced: false });
+      append(this.uses.members, name, use);
+      if (initializer && receiver === 'env' && initializer.getText() === 'process.env')
+        this.uses.environment.push({ name, owner: use.owner, line: use.line });
+    }
+  }
+
+  private readCall(call: ts.CallExpression | ts.NewExpression): void {
+    const [specifier] = call.arguments ?? [];
+    if (!specifier) return;
+    if (ts.isCallExpression(call)) this.route = routeOfCall(call) ?? this.route;
+    const kind = loadingKind(call);
+    if (!kind) return;
+    if (!ts.isStringLiteralLike(specifier)) {
+      if (kind === 'lazy') this.uses.computedImports.push({ owner: this.owner.name, line: this.outline.lineAt(call.end) });
+      return;
+    }
+    const from = this.addImport(specifier, kind);
+    for (const { path, node } of kind === 'lazy' ? picksFromModule(call) : []) this.refer({ import: from, path }, node);
+  }
+
+  private readImportType(node: ts.ImportTypeNode): void {
+    if (!ts.isLiteralTypeNode(node.argument) || !ts.isStringLiteral(node.argument.literal)) return;
+    const from = this.addImport(node.argument.literal, 'type');
+    this.refer({ import: from, path: node.qualifier?.getText().split('.') ?? [] }, node.qualifier ?? node.argument);
+  }
+
+  private addImport(specifier: ts.StringLiteralLike, kind: Import['kind']): Import {
+    const guarded = ts.findAncestor(specifier, ts.isTryStatement) !== undefined || /\.(?:catch|rejects|toThrow)/.test(ts.findAncestor(specifier, ts.isStatement)?.getText() ?? '');
+    const added = { specifier: specifier.text, line: this.outline.lineAt(specifier.end), kind, guarded };
+    this.uses.imports.push(added);
+    return added;
+  }
+
+  private readSwitch({ expression, caseBlock }: ts.SwitchStatement): void {
+    const cases = caseBlock.clauses
+      .filter(ts.isCaseClause)
+      .map(({ expression: value }) => (ts.isLiteralExpression(value) ? value.text : (namePath(value)?.at(-1) ?? value.getText())));
+    this.uses.switches.push({ owner: this.owner.name, line: this.outline.lineAt(expression.end), position: expression.end, cases });
+  }
+}
+
+function lastName(receiver: ts.Expression): string | undefined {
+  const node = unwrap(receiver);
+  if (ts.isIdentifier(node)) return node.text;
+  if (ts.isPropertyAccessExpression(node)) return node.name.text;
+  return node.kind === ThisKeyword ? 'this' : node.kind === Kind.SuperKeyword ? 'super' : undefined;
+}
+
+/** `store` in `store: Store`, `store?: Store | null` and `store = new Store()`. */
+function annotatedName(node: ts.Node): string | undefined {
+  let holder = node.parent.parent;
+  if (ts.isUnionTypeNode(holder)) holder = holder.parent;
+  const { name } = holder as ts.NamedDeclaration;
+  return name && ts.isMemberName(name) && !ts.isFunctionLike(holder) ? name.text : undefined;
+}
