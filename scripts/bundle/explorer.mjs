@@ -1,7 +1,8 @@
 import { build } from 'esbuild';
+import { SHARED_OPTIONS } from './vendors.mjs';
 
 const PACKAGES = ['cytoscape', 'cytoscape-dagre'];
-const BROWSER = { bundle: true, format: 'iife', target: 'es2022', logLevel: 'warning', metafile: true };
+const BROWSER = { ...SHARED_OPTIONS, platform: 'browser', format: 'iife', target: 'es2022' };
 
 /** The graph library, as a script that leaves its packages in one global for the page's own. */
 export function bundleGraphLibrary() {

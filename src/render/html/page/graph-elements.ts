@@ -53,7 +53,7 @@ function arrowElement({ id, from, to, edges, problems }: Arrow, rank: number): E
   const mark = problems > 0 ? 'problem' : edges.every((edge) => edge.mark === edges[0]?.mark) && edges[0]?.mark;
   const width = Math.min(1 + Math.log10(edges.length), 3) + (problems > 0 ? 1 : 0);
   return {
-    data: { id, source: from.id, target: to.id, width, problems },
-    classes: [mark, rank >= MAX_ARROWS && 'spare'].filter(Boolean).join(' '),
+    data: { id, source: from.id, target: to.id, width, problems, spare: rank >= MAX_ARROWS },
+    classes: mark || '',
   };
 }

@@ -59,7 +59,7 @@ export function graphStyle(): StylesheetJson {
       selector: 'edge.problem',
       style: { ...line('bad'), 'mid-target-arrow-shape': 'diamond', 'mid-target-arrow-color': colour('bad') },
     },
-    { selector: 'edge.spare', style: { display: 'none' } },
+    { selector: 'edge[?spare]', style: { display: 'none' } },
     { selector: 'edge.faded', style: { opacity: 0.1 } },
     { selector: 'node.faded', style: { 'text-opacity': 0.5, 'border-opacity': 0.3 } },
     { selector: 'edge.near', style: { display: 'element' } },

@@ -74,7 +74,7 @@ export class Graph {
     if (chosen.empty()) return;
     const inside = chosen.nodes().union(chosen.nodes().descendants());
     // All the arrows of an open frame would be the same tangle as all the arrows there are.
-    const touching = inside.length > 1 ? inside.connectedEdges().not('.spare') : inside.connectedEdges();
+    const touching = inside.length > 1 ? inside.connectedEdges('[!spare]') : inside.connectedEdges();
     const arrows = chosen.edges().union(touching).addClass('near');
     const boxes = inside.union(arrows.connectedNodes());
     this.canvas.elements().not(boxes.union(boxes.nodes().ancestors()).union(arrows)).addClass('faded');

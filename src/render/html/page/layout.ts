@@ -33,8 +33,7 @@ function layer(graph: Core, rankDir: 'LR' | 'TB'): boolean {
   const leaf = (node: NodeSingular) => (node.isParent() ? node.descendants(':childless').first() : node).id();
   const guides = graph.add(
     graph
-      .edges()
-      .not('.spare')
+      .edges('[!spare]')
       .map((edge) => ({ data: { source: leaf(edge.source()), target: leaf(edge.target()), width: 1 } })),
   );
   const options: DagreLayoutOptions = { name: 'dagre', rankDir, nodeSep: 14, edgeSep: 14, rankSep: 44, fit: false };

@@ -1,0 +1,130 @@
+import { renderComment } from '../../../src/render/markdown/comment';
+import { readMarkdown } from '../gfm';
+import { BASE, HEAD, caller, change, finding, largeReport, report } from '../sample-report';
+import { repositoryUrl, risk, shopReport, times } from '../sample-report';
+
+const render = (subject, options = {}) => renderComment(subject, options);
+const unfolded = (markdown) => markdown.replace(/<details>.*?<\/details>/gs, '');
+const rowsOf = (markdown) => unfolded(markdown).match(/^\| `.*/gm);
+const summariesOf = (markdown) => [...markdown.matchAll(/<summary>(.*)<\/summary>/g)].map(([, text]) => text);
+
+test('the first line gives the verdict and the figures', () => {
+  expect(render(shopReport()).split('\n')[0]).toBe(
+    '❌ **Counterweight failed with 1 error** · coupling balance 8.5 → 6.0 of 10 · 2 symbols changed · ' +
+      '3 callers outside the diff · 1 of 12 test files affected · 1 blind spot',
+  );
+});
+
+test('findings, the table and the graph come in that order, and the rest is folded', () => {
+  const markdown = render(shopReport());
+  const marks = ['**Fix:** Pass the rate', '| Symbol |', '```mermaid', '<details>', 'Analysed `c0dec0d`'];
+  const positions = marks.map((mark) => markdown.indexOf(mark));
+  expect(positions).not.toContain(-1);
+  expect(positions).toEqual(positions.toSorted((a, b) => a - b));
+  expect(summariesOf(markdown)).toEqual([
+    '1 note: export no longer used',
+    '3 callers outside the diff, in 3 files',
+    'Balance of 2 changed dependencies',
+    '1 affected test file',
+    '1 owner of affected code to ask',
+    '🔍 1 blind spot: what the analysis could not see',
+  ]);
+});
+
+test('empty sections are left out', () => {
+  expect(render(report())).toBe(
+    '✅ **Counterweight passed** · no symbol changed\n\n<sub>Analysed `c0dec0d` against `ba5eba5`</sub>\n',
+  );
+});
+
+test('credit, accepted findings, entry points and probable callers show unfolded, and notes do not', () => {
+  const shown = unfolded(render(shopReport()));
+  expect(shown).toContain('`src/cart/legacy.ts` no longer depends on `src/db/rows.ts`');
+  expect(shown).toContain('Goes away with the old cart');
+  expect(shown).toContain('route `POST /pay`');
+  expect(shown).toContain('3 (1 probable)');
+  expect(shown).not.toContain('`round` is unused');
+});
+
+test('three findings are shown and the others folded', () => {
+  const markdown = render(report({ findings: times(5, (line) => finding({ line })) }));
+  expect(unfolded(markdown).match(/Fix:/g)).toHaveLength(3);
+  expect(summariesOf(markdown)).toEqual(['2 more findings: tight coupling to distant, changing code (2)']);
+});
+
+test('a change that no test reaches is marked, unless it is a type or there are no tests', () => {
+  const changes = [change('a.ts#run'), change('a.ts#Shape', { typeOnly: true }), change('a.ts#ok', { tests: ['t'] })];
+  expect(rowsOf(render(report({ changes }))).map((row) => row.split(' | ').at(-1))).toEqual([
+    '**none** |',
+    '– |',
+    '1 |',
+  ]);
+  expect(render(report({ changes, testCount: 0 }))).not.toMatch(/none|Tests/);
+});
+
+test('a run of moves and additions does not crowd an edit out of the table', () => {
+  const moves = times(40, (index) => change(`a.ts#moved${index}`, { change: 'moved', risk: risk('medium') }));
+  const additions = times(30, (index) => change(`a.ts#added${index}`, { change: 'added' }));
+  const markdown = render(report({ changes: [...moves, ...additions, change('b.ts#edited')] }));
+  expect(rowsOf(markdown)).toHaveLength(5);
+  expect(rowsOf(markdown).at(-1)).toContain('`edited`');
+  expect(summariesOf(markdown)).toEqual(['66 more changes: 36 moved and 30 added']);
+});
+
+test('the table stops at ten rows', () => {
+  expect(rowsOf(render(largeReport(40)))).toHaveLength(10);
+});
+
+test('the graph is left out when no caller lies outside the diff', () => {
+  const callers = [caller('a.ts#outer', ['a.ts#inner'], { inDiff: true })];
+  expect(render(report({ changes: [change('a.ts#inner', { callers }), change('a.ts#outer')] }))).not.toContain(
+    'mermaid',
+  );
+});
+
+test('a pass that saw nothing opens its blind spots', () => {
+  const shown = unfolded(render(report({ blindSpots: [{ file: 'app.vue', reason: 'Vue is not analysed.' }] })));
+  expect(shown).toContain('no changed symbol seen · 1 blind spot');
+  expect(shown).toContain('`app.vue`: Vue is not analysed.');
+});
+
+test('an untraceable change asks for all tests, and says why', () => {
+  const markdown = render(shopReport({ runAllTests: [{ file: 'package.json', reason: 'Dependencies changed.' }] }));
+  expect(markdown.split('\n')[0]).toContain('run all tests');
+  expect(markdown).toContain('`package.json`: Dependencies changed.');
+});
+
+test('links go to head, and to base for what is gone', () => {
+  const findings = [finding({ file: 'app/(shop)/[id]/page.tsx' }), finding({ file: 'README.md', line: 1 })];
+  expect(readMarkdown(render(shopReport({ findings }), { repositoryUrl })).links).toEqual(
+    expect.arrayContaining([
+      `${repositoryUrl}/blob/${HEAD}/app/%28shop%29/%5Bid%5D/page.tsx#L4`,
+      `${repositoryUrl}/blob/${HEAD}/README.md?plain=1#L1`,
+      `${repositoryUrl}/blob/${HEAD}/src/cart/total.ts#L3`,
+      `${repositoryUrl}/blob/${BASE}/src/cart/legacy.ts#L9`,
+    ]),
+  );
+});
+
+test('nothing is linked in a working tree', () => {
+  const { links } = readMarkdown(render(shopReport({ head: 'working-tree' }), { repositoryUrl }));
+  expect(links.filter((link) => !link.includes(BASE))).toEqual([]);
+});
+
+describe('a large report', () => {
+  const large = largeReport(2000, (index) => `${'漢'.repeat(40)}${index}`);
+
+  test.each([undefined, 1_000_000, 20_000, 4000, 1000, 200])('fits maxBytes %s, in whole blocks', (maxBytes) => {
+    const markdown = render(large, { repositoryUrl, maxBytes });
+    expect(Buffer.byteLength(markdown)).toBeLessThanOrEqual(maxBytes ?? 59_000);
+    expect(markdown).toContain('failed with 2,000 errors');
+    expect(markdown.split('<details').length).toBe(markdown.split('</details>').length);
+  });
+
+  test('says how many rows it dropped, and where they are', () => {
+    const detailsUrl = `${repositoryUrl}/actions/runs/1`;
+    const fold = /2,000 blind spots.*?<\/details>/s.exec(render(large, { repositoryUrl, detailsUrl }))[0];
+    const dropped = 2000 - fold.match(/^- /gm).length;
+    expect(fold).toContain(`and [${dropped.toLocaleString('en')} more](${detailsUrl})`);
+  });
+});
