@@ -19,7 +19,7 @@ export function readMarkdown(markdown) {
   const visit = (node, path) => {
     if (node.nodeName === '#text') {
       page.text += node.value;
-      page.outsideCode += path.includes('code') ? ' ' : node.value;
+      page.outsideCode += path.includes('code') ? '' : `${node.value} `;
       return;
     }
     if (node.nodeName !== 'code') page.structure.push([...path, node.nodeName].join('>'));

@@ -6,8 +6,9 @@ import { renderSarif } from '../../src/render/sarif';
 import { SEEDED, hostileText, reportNaming } from './hostile-text';
 import { finding, report, shopReport } from './sample-report';
 
-// One of the schema's patterns is not valid as a Unicode expression.
-const validate = addFormats(new Ajv({ strict: false, unicodeRegExp: false })).compile(schema);
+// Ajv does not know the header of a draft 4 schema, but reads this one's keywords alike.
+const keywords = Object.fromEntries(Object.entries(schema).filter(([key]) => key !== '$schema' && key !== 'id'));
+const validate = addFormats(new Ajv({ strict: false, unicodeRegExp: false })).compile(keywords);
 const logOf = (subject) => JSON.parse(renderSarif(subject));
 const errorsIn = (log) => (validate(log) ? [] : validate.errors);
 const hashesOf = (...findings) =>
