@@ -22,7 +22,6 @@ export interface Outcome<Format extends string = string> {
   gateFailed: boolean;
   /** A few words that stand in for the result where it goes to a file. */
   headline: string;
-  /** The text format is expected to show these itself. */
   warnings: readonly string[];
   render(format: Format, options: RenderOptions): Promise<string>;
 }

@@ -32,7 +32,7 @@ export async function execute(command: CliCommand, flags: SharedFlags, operands:
   const { outcome, text } = await produce().finally(progress.clear);
   const times = flags.timing ? timing.summarise() : undefined;
 
-  if (file || format !== 'text') for (const warning of outcome.warnings) tell(`warning: ${warning}`);
+  for (const warning of outcome.warnings) tell(`warning: ${warning}`);
   if (file) {
     await save(text, file);
     tell(`${outcome.headline}. Wrote ${file}`);
