@@ -7,7 +7,9 @@ export interface Unreadable {
   problem: string;
 }
 
-export const TOO_LARGE: Unreadable = { problem: `It is over the file size limit of ${LIMITS.fileBytes / 2 ** 20} MiB.` };
+export const TOO_LARGE: Unreadable = {
+  problem: `It is over the file size limit of ${LIMITS.fileBytes / 2 ** 20} MiB.`,
+};
 const ABSENT: Unreadable = { problem: 'Its content is not in this clone. Fetch it: git fetch --refetch --no-filter.' };
 const WINDOW = 4 * LIMITS.fileBytes;
 const LONGEST_HEADER = 100;
@@ -37,7 +39,8 @@ export class BlobStore {
   }
 
   get(id: string): string | Unreadable {
-    if (!this.contents.has(id)) this.put(id, runGitSync(this.root, ['cat-file', 'blob', id], LIMITS.fileBytes) ?? ABSENT);
+    if (!this.contents.has(id))
+      this.put(id, runGitSync(this.root, ['cat-file', 'blob', id], LIMITS.fileBytes) ?? ABSENT);
     return this.contents.get(id) ?? ABSENT;
   }
 

@@ -27,7 +27,21 @@ export async function readHistory(repository: Repository, commit: string, until:
   const log = (renames: string): Promise<string> =>
     spoolGit(
       repository.root,
-      ['log', since, '--no-merges', '--date-order', '--name-status', renames, '-l1000', '-z', '--no-relative', '--encoding=UTF-8', '--format=%x01%H %s', commit, '--'],
+      [
+        'log',
+        since,
+        '--no-merges',
+        '--date-order',
+        '--name-status',
+        renames,
+        '-l1000',
+        '-z',
+        '--no-relative',
+        '--encoding=UTF-8',
+        '--format=%x01%H %s',
+        commit,
+        '--',
+      ],
       '',
       (descriptor) => readFileSync(descriptor, 'utf8'),
     );

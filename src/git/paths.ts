@@ -37,6 +37,6 @@ export function joinPath(folder: string, relative: string): string {
 /** The folder and each one above it, the root last. */
 export function foldersUpFrom(folder: string): string[] {
   const folders = [folder];
-  for (let current = folder; current !== ''; ) folders.push((current = folderOf(current)));
+  for (let current = folder; current !== '';) folders.push((current = folderOf(current)));
   return folders;
 }

@@ -47,9 +47,22 @@ export async function resolveCommit(repository: Repository, ref: string): Promis
 /** The remote's default branch, else the first of the usual names. */
 export async function resolveDefaultBranch(repository: Repository): Promise<string> {
   const names = ['main', 'master', 'trunk', 'develop'];
-  const refs = ['refs/remotes/origin/HEAD', ...names.flatMap((name) => [`refs/remotes/origin/${name}`, `refs/heads/${name}`])];
-  const listing = await runGit(repository.root, ['for-each-ref', '--format=%(refname) %(objectname)', 'refs/heads', ...refs]);
-  const known = new Map(listing.split('\n').filter(Boolean).map((line) => line.split(' ') as [string, string]));
+  const refs = [
+    'refs/remotes/origin/HEAD',
+    ...names.flatMap((name) => [`refs/remotes/origin/${name}`, `refs/heads/${name}`]),
+  ];
+  const listing = await runGit(repository.root, [
+    'for-each-ref',
+    '--format=%(refname) %(objectname)',
+    'refs/heads',
+    ...refs,
+  ]);
+  const known = new Map(
+    listing
+      .split('\n')
+      .filter(Boolean)
+      .map((line) => line.split(' ') as [string, string]),
+  );
   const [only] = known.size === 1 ? known.values() : [];
   const id = refs.map((ref) => known.get(ref)).find(Boolean) ?? only;
   if (id) return id;

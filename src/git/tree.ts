@@ -18,7 +18,8 @@ export async function listCommit({ root }: Repository, commit: string): Promise<
   const listing: Listing = new Map();
   for (const record of (await runGit(root, ['ls-tree', '-r', '-z', '--full-tree', commit])).split('\0')) {
     const tab = record.indexOf('\t');
-    if (tab > 0) listing.set(record.slice(tab + 1), entryOf(record.slice(0, 6), record.slice(record.indexOf(' ', 7) + 1, tab)));
+    if (tab > 0)
+      listing.set(record.slice(tab + 1), entryOf(record.slice(0, 6), record.slice(record.indexOf(' ', 7) + 1, tab)));
   }
   return listing;
 }

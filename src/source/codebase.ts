@@ -43,7 +43,12 @@ function isMinified(text: string): boolean {
   return text.length / lines > 1000 && (text.match(/[;}]/g)?.length ?? 0) > text.length / 200;
 }
 
-export async function openCodebase(tree: Tree, config: Config, language: Language, cache: FileCache): Promise<Codebase> {
+export async function openCodebase(
+  tree: Tree,
+  config: Config,
+  language: Language,
+  cache: FileCache,
+): Promise<Codebase> {
   const packages = await readPackages(tree);
   const roleOf = roleFinder(tree, packages, config);
   const files = tree.paths.filter(isWorthReading);
@@ -54,11 +59,19 @@ export async function openCodebase(tree: Tree, config: Config, language: Languag
     const text = isWorthReading(path) && tree.has(path) ? tree.read(path) : undefined;
     if (text === undefined || isMinified(text)) return undefined;
     const versions = cache.parsed.get(path) ?? [];
-    const version = versions.find(({ id }) => id === idOf(path)) ?? { id: idOf(path), file: language.parse(path, text) };
+    const version = versions.find(({ id }) => id === idOf(path)) ?? {
+      id: idOf(path),
+      file: language.parse(path, text),
+    };
     cache.parsed.set(path, [version, ...versions.filter((each) => each !== version)].slice(0, VERSIONS_KEPT));
     return version.file;
   });
-  const search = lazy(() => wordSearch(files.filter((path) => roleOf(path) !== 'test'), textOf));
+  const search = lazy(() =>
+    wordSearch(
+      files.filter((path) => roleOf(path) !== 'test'),
+      textOf,
+    ),
+  );
 
   return {
     tree,
@@ -74,7 +87,8 @@ export async function openCodebase(tree: Tree, config: Config, language: Languag
       if (!hints) cache.hints.set(idOf(path), (hints = language.scanImports(textOf(path))));
       return hints;
     },
-    problemWith: (path) => (tree.has(path) ? (tree.problemWith(path) ?? (parse(path) ? parse(path)?.problem() : MINIFIED)) : undefined),
+    problemWith: (path) =>
+      tree.has(path) ? (tree.problemWith(path) ?? (parse(path) ? parse(path)?.problem() : MINIFIED)) : undefined,
     mentioning: (word) => search()(word),
     tests: lazy(() => files.filter((path) => roleOf(path) === 'test').sort()),
   };

@@ -49,13 +49,22 @@ export async function readPackages(tree: Tree): Promise<Packages> {
     const problem = manifest ? undefined : 'It is not valid JSON, so imports of this package are not followed.';
     byFolder.set(folderOf(path), { folder: folderOf(path), name, manifest: manifest ?? {}, workspace: false, problem });
   }
-  const all = sortBy(byFolder.values(), ({ folder }) => folder.length, ({ folder }) => folder);
+  const all = sortBy(
+    byFolder.values(),
+    ({ folder }) => folder.length,
+    ({ folder }) => folder,
+  );
   for (const root of all) {
     const globs = await workspaceGlobs(tree, root);
     // A workspace glob names a package's own folder, not the folders below it.
-    const isMember = matcher(globs.map((glob) => `${glob.replace(/\/+$/, '')}/package.json`.replace(/^(!?)\.\//, '$1')));
+    const isMember = matcher(
+      globs.map((glob) => `${glob.replace(/\/+$/, '')}/package.json`.replace(/^(!?)\.\//, '$1')),
+    );
     for (const member of globs.length > 0 ? all : [])
-      if (isWithin(root.folder, member.folder) && isMember(joinPath(pathBelow(root.folder, member.folder), 'package.json')))
+      if (
+        isWithin(root.folder, member.folder) &&
+        isMember(joinPath(pathBelow(root.folder, member.folder), 'package.json'))
+      )
         member.workspace = true;
     for (const [, version] of dependenciesOf(root.manifest)) {
       const [, path] = /^(?:file|link|portal):(.+)/.exec(typeof version === 'string' ? version : '') ?? [];
@@ -63,11 +72,21 @@ export async function readPackages(tree: Tree): Promise<Packages> {
       if (linked) linked.workspace = true;
     }
   }
-  const byName = new Map(all.toReversed().filter((each) => each.workspace).map((each) => [each.name, each]));
+  const byName = new Map(
+    all
+      .toReversed()
+      .filter((each) => each.workspace)
+      .map((each) => [each.name, each]),
+  );
   // A nameless manifest below the root only sets the module format of a folder.
   const isPackage = (each: Package | undefined): each is Package =>
-    each !== undefined && (each.folder === '' || each.workspace || Object.keys(each.manifest).some((key) => key !== 'type'));
-  const around = memoize((folder: string) => foldersUpFrom(folder).map((each) => byFolder.get(each)).find(isPackage));
+    each !== undefined &&
+    (each.folder === '' || each.workspace || Object.keys(each.manifest).some((key) => key !== 'type'));
+  const around = memoize((folder: string) =>
+    foldersUpFrom(folder)
+      .map((each) => byFolder.get(each))
+      .find(isPackage),
+  );
   return { all, of: (path) => around(folderOf(path)) as Package, named: (name) => byName.get(name) };
 }
 

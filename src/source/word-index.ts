@@ -10,7 +10,8 @@ const isWordCharacter = (code: number): boolean =>
 /** Where a whole word next stands in a text, or -1. */
 export function findWord(text: string, word: string, from = 0): number {
   for (let index = text.indexOf(word, from); index >= 0; index = text.indexOf(word, index + 1))
-    if (!isWordCharacter(text.charCodeAt(index - 1)) && !isWordCharacter(text.charCodeAt(index + word.length))) return index;
+    if (!isWordCharacter(text.charCodeAt(index - 1)) && !isWordCharacter(text.charCodeAt(index + word.length)))
+      return index;
   return -1;
 }
 
@@ -22,10 +23,12 @@ export function wordSearch(files: string[], textOf: (path: string) => string): (
   let searches = 0;
   let index: Map<string, string[]> | undefined;
   return memoize((word: string) => {
-    if (++searches <= SEARCHES_BEFORE_INDEXING || !/^[\w$]+$/.test(word)) return files.filter((_, at) => mentions(texts[at] ?? '', word));
+    if (++searches <= SEARCHES_BEFORE_INDEXING || !/^[\w$]+$/.test(word))
+      return files.filter((_, at) => mentions(texts[at] ?? '', word));
     if (!index) {
       index = new Map();
-      for (const [at, file] of files.entries()) for (const each of new Set(texts[at]?.match(WORD))) append(index, each, file);
+      for (const [at, file] of files.entries())
+        for (const each of new Set(texts[at]?.match(WORD))) append(index, each, file);
     }
     return index.get(word) ?? [];
   });

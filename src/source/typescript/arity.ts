@@ -20,7 +20,8 @@ export function aritiesOf(declared: Declared, source: ts.SourceFile): Arity[] | 
       if (parameter.questionToken || parameter.initializer || parameter.dotDotDotToken) return false;
       return isJavaScript ? isReliedOn(parameter, each) : !/\bvoid\s*(?:$|\|)/.test(outerType(parameter, source));
     };
-    const takesAny = parameters.some(({ dotDotDotToken }) => dotDotDotToken) || /\barguments\b/.test(each.getText(source));
+    const takesAny =
+      parameters.some(({ dotDotDotToken }) => dotDotDotToken) || /\barguments\b/.test(each.getText(source));
     return { min: parameters.findLastIndex(isNeeded) + 1, max: takesAny ? Infinity : parameters.length };
   });
 }
@@ -47,7 +48,8 @@ function isReliedOn({ name }: ts.ParameterDeclaration, { body }: ts.FunctionLike
   descend(body ?? name, (node) => {
     if (!ts.isIdentifier(node) || node.text !== name.text) return;
     const { parent } = node;
-    const isAccess = ts.isPropertyAccessExpression(parent) || ts.isElementAccessExpression(parent) || ts.isCallExpression(parent);
+    const isAccess =
+      ts.isPropertyAccessExpression(parent) || ts.isElementAccessExpression(parent) || ts.isCallExpression(parent);
     if (isAccess && parent.expression === node && !parent.questionDotToken) relied = true;
     else if (ts.isBinaryExpression(parent) && ARITHMETIC.has(parent.operatorToken.kind)) relied = true;
     else if (ts.isTemplateSpan(parent) || ts.isElementAccessExpression(parent)) relied = true;

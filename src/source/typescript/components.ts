@@ -51,19 +51,28 @@ const DIRECTIVE = /(?<=\s(?:v-|[:@#])[^\s="'<>]*=)(?:"[^"]*"|'[^']*')/g;
 const NAME = /(["'])(?:(?!\1)[^\n])*\1|(?<![\w$])(?<![^.]\.)([A-Za-z_$][\w$]*(?:\??\.[A-Za-z_$][\w$]*)*)(\()?/g;
 
 /** Adds the names that the template uses: its tags, and what stands in directives and between braces. */
-export function collectTemplateUses({ names, links, lineAt }: OutlineBuilder, { template }: Component, uses: Uses): void {
+export function collectTemplateUses(
+  { names, links, lineAt }: OutlineBuilder,
+  { template }: Component,
+  uses: Uses,
+): void {
   const refer = (written: string, position: number, usage: 'render' | 'call' | 'value'): void => {
     const [first = '', ...rest] = written.split(/\??\./);
     const camel = first.replaceAll(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
-    const spellings = camel === first ? [first, first.replace(/^\$/, '')] : [camel, camel.charAt(0).toUpperCase() + camel.slice(1)];
+    const spellings =
+      camel === first ? [first, first.replace(/^\$/, '')] : [camel, camel.charAt(0).toUpperCase() + camel.slice(1)];
     const name = spellings.find((each) => names.has(each) || links.locals.has(each));
     const occurrence = { owner: 'default', line: lineAt(position), usage, eager: false, forced: false };
     if (name !== undefined) uses.references.push({ ...occurrence, ...links.targetOf([name, ...rest]), viaThis: false });
-    for (const [index, member] of rest.entries()) append(uses.members, member, { ...occurrence, position, receiver: rest[index - 1] ?? first });
+    for (const [index, member] of rest.entries())
+      append(uses.members, member, { ...occurrence, position, receiver: rest[index - 1] ?? first });
   };
   for (const { index, 1: tag, 2: action } of template.matchAll(TAG))
     if (action !== undefined || /^[A-Z]|[-.]/.test(tag ?? '')) refer(tag ?? action ?? '', index, 'render');
-  const directives = [...template.matchAll(DIRECTIVE)].map(({ index, 0: quoted }) => [index + 1, index + quoted.length - 1]);
+  const directives = [...template.matchAll(DIRECTIVE)].map(({ index, 0: quoted }) => [
+    index + 1,
+    index + quoted.length - 1,
+  ]);
   for (const [start = 0, end] of [...directives, ...bracedRanges(template)])
     for (const { index, 2: written, 3: called } of template.slice(start, end).matchAll(NAME))
       if (written) refer(written, start + index, called ? 'call' : 'value');

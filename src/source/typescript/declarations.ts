@@ -65,7 +65,9 @@ export class Declarations {
     if (ts.isFunctionDeclaration(statement)) return this.add(name, 'function', statement, [statement], member);
     if (ts.isEnumDeclaration(statement)) return this.add(name, 'enum', statement, [statement], member);
     if (ts.isClassDeclaration(statement))
-      return member ? this.add(name, 'class', statement, [statement], member) : this.addClass(name, statement, statement);
+      return member
+        ? this.add(name, 'class', statement, [statement], member)
+        : this.addClass(name, statement, statement);
     if (!ts.isInterfaceDeclaration(statement) && !ts.isTypeAliasDeclaration(statement)) return undefined;
     const declared = this.add(name, 'type', statement, [statement], member);
     if (declared.kind === 'type') declared.contract = isContract(statement);
@@ -78,7 +80,8 @@ export class Declarations {
     const types = typesAround(whole, value);
     let declared: Declared;
     if (inner && !member && ts.isClassExpression(inner)) declared = this.addClass(name, inner, whole);
-    else if (inner && !member && ts.isObjectLiteralExpression(inner)) declared = this.addObject(name, inner, whole, types);
+    else if (inner && !member && ts.isObjectLiteralExpression(inner))
+      declared = this.addObject(name, inner, whole, types);
     else {
       declared = this.add(name, kindOfValue(inner), whole, [whole], member);
       declared.runsOnLoad ||= inner !== undefined && member?.style !== 'instance' && runsCode(inner);
@@ -93,7 +96,13 @@ export class Declarations {
     if (name === undefined) return undefined;
     const member = holder === undefined ? undefined : ({ holder, name, style: 'literal' } as const);
     if (ts.isPropertyAssignment(property)) return this.addValue(name, property, property.initializer, member);
-    return this.add(name, ts.isShorthandPropertyAssignment(property) ? 'computed' : 'function', property, [property], member);
+    return this.add(
+      name,
+      ts.isShorthandPropertyAssignment(property) ? 'computed' : 'function',
+      property,
+      [property],
+      member,
+    );
   }
 
   private addObject(name: string, object: ts.ObjectLiteralExpression, anchor: ts.Node, types: ts.Node[]): Declared {
@@ -160,7 +169,9 @@ function kindOfValue(value: ts.Expression | undefined): DeclarationKind {
   if (isFunctionValue(value)) return 'function';
   if (ts.isClassExpression(value)) return 'class';
   const fromCall = ts.isCallLikeExpression(value) && !ts.isBinaryExpression(value);
-  return fromCall || ts.isAwaitExpression(value) || ts.isConditionalExpression(value) || namePath(value) ? 'computed' : 'data';
+  return fromCall || ts.isAwaitExpression(value) || ts.isConditionalExpression(value) || namePath(value)
+    ? 'computed'
+    : 'data';
 }
 
 /** Whether a value is made by calls alone. One that holds functions, as `memo(() => …)` does, mostly defines. */
@@ -168,7 +179,9 @@ function runsCode(value: ts.Expression): boolean {
   let [calls, defines] = [false, false];
   descend(value, (node) => {
     defines ||= ts.isFunctionLike(node) && !ts.isTypeNode(node);
-    calls ||= ts.isCallOrNewExpression(node) && !/^(?:Set|Map|WeakMap|WeakSet|Symbol|Object)$/.test(namePath(node.expression)?.[0] ?? '');
+    calls ||=
+      ts.isCallOrNewExpression(node) &&
+      !/^(?:Set|Map|WeakMap|WeakSet|Symbol|Object)$/.test(namePath(node.expression)?.[0] ?? '');
     return !defines;
   });
   return calls && !defines;
@@ -179,6 +192,8 @@ function isContract(node: ts.InterfaceDeclaration | ts.TypeAliasDeclaration): bo
   if (ts.isTypeAliasDeclaration(node) && !ts.isTypeLiteralNode(node.type)) return isCallable(node.type);
   const { members } = ts.isInterfaceDeclaration(node) ? node : (node.type as ts.TypeLiteralNode);
   const isMethod = (member: ts.TypeElement): boolean =>
-    ts.isPropertySignature(member) ? isCallable(member.type) : !ts.isIndexSignatureDeclaration(member) && !ts.isAccessor(member);
+    ts.isPropertySignature(member)
+      ? isCallable(member.type)
+      : !ts.isIndexSignatureDeclaration(member) && !ts.isAccessor(member);
   return members.length > 0 && members.every(isMethod);
 }

@@ -23,8 +23,12 @@ function declaredBy({ manifest, name = '.' }: Package): Declared[] {
   const subpaths = hasSubpaths ? exports : { '.': exports ?? legacy };
   const commands = isRecord(bin) ? bin : { [name.split('/').at(-1) ?? name]: bin };
   return [
-    ...Object.entries(subpaths).flatMap(([subpath, value]) => leaves(value).map((target): Declared => ({ kind: 'export', name: name + subpath.slice(1), target }))),
-    ...Object.entries(commands).flatMap(([command, value]) => leaves(value).map((target): Declared => ({ kind: 'bin', name: command, target }))),
+    ...Object.entries(subpaths).flatMap(([subpath, value]) =>
+      leaves(value).map((target): Declared => ({ kind: 'export', name: name + subpath.slice(1), target })),
+    ),
+    ...Object.entries(commands).flatMap(([command, value]) =>
+      leaves(value).map((target): Declared => ({ kind: 'bin', name: command, target })),
+    ),
   ];
 }
 
@@ -41,12 +45,20 @@ export function createEntries(
   };
   const declared = memoize((owner: Package) => {
     const all = declaredBy(owner);
-    const fixed = all.filter(({ target }) => !target.includes('*')).map((entry) => ({ ...entry, file: sourceOf(owner, entry.target) }));
+    const fixed = all
+      .filter(({ target }) => !target.includes('*'))
+      .map((entry) => ({ ...entry, file: sourceOf(owner, entry.target) }));
     const main = fixed.filter(({ kind, name }) => kind === 'export' && name === owner.name);
     // A bundle need not be named after its source. With no `main` at all, Node takes the package's index.
-    const fallback = main.length > 0 ? 'src' : owner.manifest.exports === undefined && owner.name !== undefined ? '' : undefined;
+    const fallback =
+      main.length > 0 ? 'src' : owner.manifest.exports === undefined && owner.name !== undefined ? '' : undefined;
     if (fallback !== undefined && main.every(({ file }) => file === undefined))
-      fixed.push({ kind: 'export', name: owner.name ?? '.', target: '', file: findSource(tree, joinPath(owner.folder, fallback)) });
+      fixed.push({
+        kind: 'export',
+        name: owner.name ?? '.',
+        target: '',
+        file: findSource(tree, joinPath(owner.folder, fallback)),
+      });
     return { fixed, wildcards: all.filter(({ target }) => target.includes('*')) };
   });
   return {
@@ -57,13 +69,25 @@ export function createEntries(
       const segments = withoutExtension(pathBelow(owner.folder, file)).split('/');
       const tails = wildcards.length > 0 ? segments.map((_, index) => segments.slice(index).join('/')) : [];
       for (const { kind, name, target } of wildcards) {
-        const star = tails.flatMap((tail) => [tail.replace(/\/index$/, ''), tail]).find((tail) => sourceOf(owner, target.replaceAll('*', () => tail)) === file);
+        const star = tails
+          .flatMap((tail) => [tail.replace(/\/index$/, ''), tail])
+          .find(
+            (tail) =>
+              sourceOf(
+                owner,
+                target.replaceAll('*', () => tail),
+              ) === file,
+          );
         if (star !== undefined) entries.push({ kind, name: name.replace('*', () => star) });
       }
       return distinctBy(entries, ({ kind, name }) => kind + name).map(({ kind, name }) => ({ kind, name }));
     }),
     entryFiles: (folder) => [
-      ...new Set(declared(packages.of(joinPath(folder, 'package.json'))).fixed.flatMap(({ kind, file }) => (kind === 'export' && file) || [])),
+      ...new Set(
+        declared(packages.of(joinPath(folder, 'package.json'))).fixed.flatMap(
+          ({ kind, file }) => (kind === 'export' && file) || [],
+        ),
+      ),
     ],
   };
 }

@@ -20,7 +20,10 @@ export const typescript: Language = {
     return {
       ...resolver,
       ...createEntries(tree, packages, traceSource),
-      configProblems: (file) => tsconfigs.around(folderOf(file)).flatMap(({ path, problem }) => (problem ? { file: path, reason: problem } : [])),
+      configProblems: (file) =>
+        tsconfigs
+          .around(folderOf(file))
+          .flatMap(({ path, problem }) => (problem ? { file: path, reason: problem } : [])),
       types: createTypes(parsed as (path: string) => TypeScriptFile | undefined, resolver.resolve),
     };
   },

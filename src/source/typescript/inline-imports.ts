@@ -55,7 +55,9 @@ function picksFromPattern(pattern: ts.ObjectBindingPattern, path: string[]): Pic
     const name = pickedName(element);
     if (name === undefined) return [{ path, node: element }];
     const inner = element.name;
-    return ts.isObjectBindingPattern(inner) ? picksFromPattern(inner, [...path, name]) : [{ path: [...path, name], node: element }];
+    return ts.isObjectBindingPattern(inner)
+      ? picksFromPattern(inner, [...path, name])
+      : [{ path: [...path, name], node: element }];
   });
 }
 
@@ -73,7 +75,8 @@ function picksFromBinding(name: ts.BindingName, path: string[], scope: ts.Node):
 
 /** Whether an identifier refers to something, rather than naming a declaration, a property or a label. */
 export function isUse(node: ts.Identifier): boolean {
-  const parent = node.parent as ts.Node & Partial<Record<'name' | 'propertyName' | 'label' | 'qualifier' | 'tagName', ts.Node>>;
+  const parent = node.parent as ts.Node &
+    Partial<Record<'name' | 'propertyName' | 'label' | 'qualifier' | 'tagName', ts.Node>>;
   if (parent.name === node) return ts.isShorthandPropertyAssignment(parent);
   if (parent.propertyName === node || parent.label === node || parent.qualifier === node) return false;
   if (parent.tagName === node) return !ts.isJsxClosingElement(parent) && !/^[a-z]/.test(node.text);

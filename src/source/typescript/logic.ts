@@ -16,7 +16,13 @@ const ARITHMETIC = new Set([
 /** Syntax that differs between two spellings of the same logic. */
 const SILENT = new Set([
   ...[Kind.Block, Kind.VariableStatement, Kind.VariableDeclarationList, Kind.ExpressionStatement, Kind.JsxText],
-  ...[Kind.EqualsGreaterThanToken, Kind.ExportKeyword, Kind.DefaultKeyword, Kind.ArrowFunction, Kind.FunctionExpression],
+  ...[
+    Kind.EqualsGreaterThanToken,
+    Kind.ExportKeyword,
+    Kind.DefaultKeyword,
+    Kind.ArrowFunction,
+    Kind.FunctionExpression,
+  ],
 ]);
 
 /** One more than the number of decisions. */
@@ -35,8 +41,12 @@ export function logicOf({ nodes }: Declared): Logic {
       if (ts.isTypeNode(node) || ts.isTypeParameterDeclaration(node) || ts.isDecorator(node)) return false;
       if (node === root || SILENT.has(node.kind) || isWrapper(node)) return true;
       // A `switch` over many cases is a table, and fallbacks with `??` are plumbing.
-      steps += Number(ARITHMETIC.has(node.kind) || (DECISIONS.has(node.kind) && node.kind !== Kind.CaseClause && node.kind !== Kind.QuestionQuestionToken));
-      const isProperty = ts.isIdentifier(node) && ts.isPropertyAccessExpression(node.parent) && node.parent.name === node;
+      steps += Number(
+        ARITHMETIC.has(node.kind) ||
+          (DECISIONS.has(node.kind) && node.kind !== Kind.CaseClause && node.kind !== Kind.QuestionQuestionToken),
+      );
+      const isProperty =
+        ts.isIdentifier(node) && ts.isPropertyAccessExpression(node.parent) && node.parent.name === node;
       if (!isProperty && !ts.isLiteralExpression(node)) return tokens.push(String(node.kind));
       tokens.push(`'${node.text}`);
       if (/^[\w$]{3,}$/.test(node.text)) landmarks.add(node.text);

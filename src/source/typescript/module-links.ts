@@ -26,7 +26,10 @@ export class ModuleLinks implements Omit<Outline, 'declarations'> {
     if (clause?.name) this.locals.set(clause.name.text, this.bind(from, ['default'], clause.name));
     if (named && ts.isNamespaceImport(named)) this.locals.set(named.name.text, this.bind(from, [], named));
     for (const element of named && ts.isNamedImports(named) ? named.elements : [])
-      this.locals.set(element.name.text, this.bind(from, [(element.propertyName ?? element.name).text], element, element.isTypeOnly));
+      this.locals.set(
+        element.name.text,
+        this.bind(from, [(element.propertyName ?? element.name).text], element, element.isTypeOnly),
+      );
   }
 
   readExport({ exportClause: clause, moduleSpecifier, isTypeOnly }: ts.ExportDeclaration): void {
@@ -44,8 +47,10 @@ export class ModuleLinks implements Omit<Outline, 'declarations'> {
 
   /** Takes `const x = require('y').z`, `const { x } = await import('y')` and the like as imports, if it is one. */
   readRequire({ name, initializer }: ts.VariableDeclaration): boolean {
-    const simple = (element: ts.BindingElement): boolean => ts.isIdentifier(element.name) && pickedName(element) !== undefined;
-    if (ts.isArrayBindingPattern(name) || (ts.isObjectBindingPattern(name) && !name.elements.every(simple))) return false;
+    const simple = (element: ts.BindingElement): boolean =>
+      ts.isIdentifier(element.name) && pickedName(element) !== undefined;
+    if (ts.isArrayBindingPattern(name) || (ts.isObjectBindingPattern(name) && !name.elements.every(simple)))
+      return false;
     const target = initializer && this.required(initializer);
     if (!target) return false;
     if (ts.isIdentifier(name)) this.locals.set(name.text, this.bind(target.import, target.path, name));
@@ -67,7 +72,8 @@ export class ModuleLinks implements Omit<Outline, 'declarations'> {
       node = unwrap(node.expression);
     }
     const call = ts.isAwaitExpression(node) ? unwrap(node.expression) : node;
-    if (!ts.isCallExpression(call) || !call.arguments[0] || !ts.isStringLiteralLike(call.arguments[0])) return undefined;
+    if (!ts.isCallExpression(call) || !call.arguments[0] || !ts.isStringLiteralLike(call.arguments[0]))
+      return undefined;
     const loads = call === node ? isRequire(call.expression) : call.expression.kind === ts.SyntaxKind.ImportKeyword;
     return loads ? { import: this.addImport(call.arguments[0], 'static'), path } : undefined;
   }

@@ -26,7 +26,10 @@ export class OutlineBuilder {
     for (const [name, target] of this.links.exports)
       if (!target.import) this.links.exports.set(name, this.links.targetOf(target.path));
     // A declaration file with no export list exports all that it declares.
-    if (source.isDeclarationFile && !source.statements.some((node) => ts.isExportDeclaration(node) || ts.isExportAssignment(node)))
+    if (
+      source.isDeclarationFile &&
+      !source.statements.some((node) => ts.isExportDeclaration(node) || ts.isExportAssignment(node))
+    )
       for (const name of this.names) this.links.exports.set(name, { path: [name] });
   }
 
@@ -34,9 +37,13 @@ export class OutlineBuilder {
   exportValue(name: string, whole: ts.Node, value: ts.Expression): void {
     const inner = unwrap(value);
     const path = namePath(inner);
-    const isAlias = path && (this.links.locals.has(path[0] ?? '') || (path.length === 1 && this.names.has(path[0] ?? '')));
+    const isAlias =
+      path && (this.links.locals.has(path[0] ?? '') || (path.length === 1 && this.names.has(path[0] ?? '')));
     const target = isAlias ? { path } : this.links.required(inner);
-    const ownName = name === 'default' && (ts.isFunctionExpression(inner) || ts.isClassExpression(inner)) ? inner.name?.text : undefined;
+    const ownName =
+      name === 'default' && (ts.isFunctionExpression(inner) || ts.isClassExpression(inner))
+        ? inner.name?.text
+        : undefined;
     this.links.exports.set(name, target ?? { path: [this.declarations.addValue(ownName ?? name, whole, value).name] });
   }
 
@@ -82,7 +89,8 @@ export class OutlineBuilder {
           ? this.declarations.addValue(name, variable, chain?.value, memberNamed(name))
           : this.declarations.add(name, 'computed', variable, [variable], memberNamed(name));
         // Old code declares constants with `var`, so only `let`, or a `var` with no value, tells of state.
-        const mutable = flags & ts.NodeFlags.Let || (!(flags & ts.NodeFlags.Const) && !chain && !this.source.isDeclarationFile);
+        const mutable =
+          flags & ts.NodeFlags.Let || (!(flags & ts.NodeFlags.Const) && !chain && !this.source.isDeclarationFile);
         if (mutable && (declared.kind === 'data' || declared.kind === 'computed')) declared.kind = 'variable';
         for (const path of chain?.targets.map(exportedPath) ?? []) {
           if (path) this.links.exports.set(path[0] ?? 'default', { path: [name] });
@@ -101,7 +109,10 @@ export class OutlineBuilder {
     }
     const { name } = this.declarations.add(node.name.text, 'namespace', node, []);
     const statements = node.body && ts.isModuleBlock(node.body) ? node.body.statements : [];
-    const rest = node.body && ts.isModuleDeclaration(node.body) ? [node.body] : statements.filter((each) => !this.declare(each, name));
+    const rest =
+      node.body && ts.isModuleDeclaration(node.body)
+        ? [node.body]
+        : statements.filter((each) => !this.declare(each, name));
     this.declarations.byName.get(name)?.nodes.push(...rest);
     this.publish(name, node);
   }
@@ -116,11 +127,12 @@ export class OutlineBuilder {
 
   private readStatement(statement: ts.Statement): void {
     if (ts.isExportDeclaration(statement)) this.links.readExport(statement);
-    else if (ts.isExportAssignment(statement) && statement.isExportEquals) assignModule(this, statement, statement.expression);
+    else if (ts.isExportAssignment(statement) && statement.isExportEquals)
+      assignModule(this, statement, statement.expression);
     else if (ts.isExportAssignment(statement)) this.exportValue('default', statement, statement.expression);
     else if (ts.isExpressionStatement(statement) && readAssignment(this, statement)) return;
     else if (ts.isExpressionStatement(statement) && this.readBareRequire(statement.expression)) return;
-    else if (!ts.isEmptyStatement(statement)) {
+    else if (!ts.isEmptyStatement(statement) && !/^['"]use strict['"];?$/.test(statement.getText(this.source))) {
       if (/\bexports\b/.test(statement.getText(this.source))) this.links.openExports = true;
       this.declarations.addStatement(statement);
     }

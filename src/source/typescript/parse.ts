@@ -40,7 +40,8 @@ export function createSource(fileName: string, text: string): ts.SourceFile {
     // Without this, the top-level names of scripts would be merged across the whole repository.
     setExternalModuleIndicator: (file) => {
       const isModule = file.statements.some((node) => /^(?:import|export)\b/.test(text.substr(node.getStart(file), 7)));
-      const isScript = file.isDeclarationFile || (file.flags & ts.NodeFlags.JavaScriptFile && /\bexports\b|\brequire\(/.test(text));
+      const isScript =
+        file.isDeclarationFile || (file.flags & ts.NodeFlags.JavaScriptFile && /\bexports\b|\brequire\(/.test(text));
       Object.assign(file, { externalModuleIndicator: isModule || !isScript || undefined });
     },
   };
@@ -68,19 +69,27 @@ export function parse(path: string, text: string): TypeScriptFile {
       if (!declared) throw new Error(`${path} declares no ${name}`);
       return describe(declared);
     });
-  const textOf = about(({ nodes, traits, markup = '' }) => traits + nodes.map((node) => node.getText(source)).join('\n') + markup);
+  const textOf = about(
+    ({ nodes, traits, markup = '' }) => traits + nodes.map((node) => node.getText(source)).join('\n') + markup,
+  );
 
   return {
     source,
     declared: declarations.byName,
-    outline: { ...links, declarations: declarations.byName, openExports: links.openExports || !read || syntaxError !== undefined },
+    outline: {
+      ...links,
+      declarations: declarations.byName,
+      openExports: links.openExports || !read || syntaxError !== undefined,
+    },
     problem: () => {
       if (!syntaxError) return read && walked() ? undefined : TOO_DEEP;
       return `It has a syntax error on line ${lineAt(syntaxError.start)}: ${ts.flattenDiagnosticMessageText(syntaxError.messageText, ' ')}`;
     },
     uses,
     textOf,
-    shapeOf: about((declared) => withinStack(() => shapeOf(declared, source)) ?? { signature: '', whole: textOf(declared.name) }),
+    shapeOf: about(
+      (declared) => withinStack(() => shapeOf(declared, source)) ?? { signature: '', whole: textOf(declared.name) },
+    ),
     aritiesOf: about((declared) => aritiesOf(declared, source)),
     complexityOf: about((declared) => withinStack(() => complexityOf(declared)) ?? 1),
     logicOf: about((declared) => withinStack(() => logicOf(declared)) ?? { tokens: [], landmarks: [], steps: 0 }),

@@ -47,7 +47,8 @@ export function createProgram(
     return file?.source.fileName;
   };
   const host: ts.CompilerHost = {
-    getSourceFile: (name) => (name.startsWith(ROOT) ? parse(paths.get(name) ?? name.slice(ROOT.length))?.source : library(basename(name))),
+    getSourceFile: (name) =>
+      name.startsWith(ROOT) ? parse(paths.get(name) ?? name.slice(ROOT.length))?.source : library(basename(name)),
     resolveModuleNameLiterals: (literals, from) =>
       literals.map(({ text }) => {
         const resolution = resolve(paths.get(from) ?? from.slice(ROOT.length), text);
@@ -55,7 +56,8 @@ export function createProgram(
         const extension = /(?:\.d)?\.\w+$/.exec(resolvedFileName ?? '')?.[0] ?? '';
         return { resolvedModule: resolvedFileName === undefined ? undefined : { resolvedFileName, extension } };
       }),
-    resolveTypeReferenceDirectiveReferences: (references) => references.map(() => ({ resolvedTypeReferenceDirective: undefined })),
+    resolveTypeReferenceDirectiveReferences: (references) =>
+      references.map(() => ({ resolvedTypeReferenceDirective: undefined })),
     getDefaultLibFileName: () => '/lib.d.ts',
     getDefaultLibLocation: () => '/',
     getCurrentDirectory: () => ROOT,

@@ -12,7 +12,18 @@ import { findSource } from './unbuilt';
 
 const MISSING: Resolution = { kind: 'missing' };
 /** What bundlers and Node try, and the compiler does not. */
-const FURTHER_SUFFIXES = ['.mts', '.mjs', '.cts', '.cjs', '.json', '.vue', '.svelte', '/index.mjs', '/index.vue', '/index.json'];
+const FURTHER_SUFFIXES = [
+  '.mts',
+  '.mjs',
+  '.cts',
+  '.cjs',
+  '.json',
+  '.vue',
+  '.svelte',
+  '/index.mjs',
+  '/index.vue',
+  '/index.json',
+];
 /** Aliases that frameworks set up in generated or executable config, with the folders that they stand for. */
 const FRAMEWORK_ALIAS = /^(?:[@~]\/|\$lib(?:\/|$))/;
 const OUTPUT_FOLDER = /(?:^|\/)(?:dist|build|out)\//;
@@ -28,7 +39,9 @@ export function createResolver(
   traceSource: (path: string) => string | undefined,
 ): Pick<Project, 'resolve' | 'isAlias'> {
   const locate = (name: string): string | undefined => {
-    const path = tree.realPath(name.includes('/node_modules/') ? throughLinks(fromRoot(name), packages) : fromRoot(name));
+    const path = tree.realPath(
+      name.includes('/node_modules/') ? throughLinks(fromRoot(name), packages) : fromRoot(name),
+    );
     if (tree.has(path)) return (OUTPUT_FOLDER.test(path) ? traceSource(path) : undefined) ?? path;
     // The compiler takes `./a.vue` to mean `a.vue.ts`.
     const asset = path.endsWith('.ts') ? path.slice(0, -3) : '';
@@ -51,24 +64,35 @@ export function createResolver(
     };
     const patterns = Object.keys(paths ?? {}).map((key) => key.split('*'));
     const matching = (specifier: string): string[] | undefined =>
-      patterns.find(([start = '', end]) => (end === undefined ? specifier === start : specifier.startsWith(start) && specifier.endsWith(end)));
+      patterns.find(([start = '', end]) =>
+        end === undefined ? specifier === start : specifier.startsWith(start) && specifier.endsWith(end),
+      );
     const cache = ts.createModuleResolutionCache(ROOT, (name) => name, options);
     return { options, cache, matching, results: new Map<string, Resolution>() };
   });
-  const dependencies = lazy(() => new Set(packages.all.flatMap(({ manifest }) => dependenciesOf(manifest).map(([name]) => name))));
+  const dependencies = lazy(
+    () => new Set(packages.all.flatMap(({ manifest }) => dependenciesOf(manifest).map(([name]) => name))),
+  );
 
   function found(path: string): Resolution {
     if (!isDeclarationPath(path)) return { kind: 'file', path };
-    const implementation = ['.js', '.jsx', '.mjs', '.cjs'].map((end) => withoutExtension(path) + end).find((each) => tree.has(each));
+    const implementation = ['.js', '.jsx', '.mjs', '.cjs']
+      .map((end) => withoutExtension(path) + end)
+      .find((each) => tree.has(each));
     return implementation ? { kind: 'file', path: implementation, types: path } : { kind: 'file', path };
   }
 
-  function resolveAnew(from: string, specifier: string, { options, cache, matching }: ReturnType<typeof settingsOf>): Resolution {
+  function resolveAnew(
+    from: string,
+    specifier: string,
+    { options, cache, matching }: ReturnType<typeof settingsOf>,
+  ): Resolution {
     const ask = (name: string): string | undefined => {
       const file = ts.resolveModuleName(name, ROOT + from, options, host, cache).resolvedModule?.resolvedFileName;
       return file === undefined ? undefined : locate(file);
     };
-    const askAll = (name: string): string | undefined => ask(name) ?? FURTHER_SUFFIXES.reduce<string | undefined>((path, suffix) => path ?? ask(name + suffix), undefined);
+    const askAll = (name: string): string | undefined =>
+      ask(name) ?? FURTHER_SUFFIXES.reduce<string | undefined>((path, suffix) => path ?? ask(name + suffix), undefined);
     if (isRelative(specifier)) {
       const exact = joinPath(folderOf(from), specifier);
       const path = askAll(specifier) ?? (tree.has(exact) ? exact : undefined);
@@ -77,7 +101,11 @@ export function createResolver(
     const [name, own] = [packageName(specifier), packages.of(from)];
     const member = packages.named(name) ?? (own.name === name ? own : undefined);
     const pattern = matching(specifier);
-    const isLocal = member !== undefined || specifier.startsWith('#') || FRAMEWORK_ALIAS.test(specifier) || (pattern !== undefined && pattern[0] !== '');
+    const isLocal =
+      member !== undefined ||
+      specifier.startsWith('#') ||
+      FRAMEWORK_ALIAS.test(specifier) ||
+      (pattern !== undefined && pattern[0] !== '');
     let path = isLocal ? askAll(specifier) : pattern || options.baseUrl ? ask(specifier) : undefined;
     if (path === undefined && member) {
       // A deep import that `exports` forbids, or a manifest that names a bundle with no source of the same name.
@@ -97,7 +125,9 @@ export function createResolver(
     resolve(from, written) {
       const specifier = written.replace(/(?<=.)[?#].*$/, '').replace(/^.*!/, '');
       const settings = settingsOf(tsconfigs.governing(from));
-      const key = isRelative(specifier) ? `${folderOf(from)}\0${specifier}` : `${packages.of(from).folder}\0\0${specifier}`;
+      const key = isRelative(specifier)
+        ? `${folderOf(from)}\0${specifier}`
+        : `${packages.of(from).folder}\0\0${specifier}`;
       let resolution = settings.results.get(key);
       if (!resolution) settings.results.set(key, (resolution = resolveAnew(from, specifier, settings)));
       return resolution;

@@ -3,7 +3,16 @@ import type { ImportClause, ImportHint } from '../language';
 export const MOCK_CALLS = ['mock', 'doMock', 'unstable_mockModule', 'importMock', 'requireMock'];
 export const ACTUAL_CALLS = ['importActual', 'requireActual'];
 
-const KEYWORDS = ['from', 'import', 'require', 'require\\.resolve', 'URL', 'meta\\.glob', ...MOCK_CALLS, ...ACTUAL_CALLS];
+const KEYWORDS = [
+  'from',
+  'import',
+  'require',
+  'require\\.resolve',
+  'URL',
+  'meta\\.glob',
+  ...MOCK_CALLS,
+  ...ACTUAL_CALLS,
+];
 const GAP = String.raw`\s*(?:(?:\/\*[^]{0,200}?\*\/|\/\/[^\n]*\n)\s*){0,4}`;
 const SPECIFIER = new RegExp(
   String.raw`\b(${KEYWORDS.join('|')})(?:<[^\n(]{0,200}>)?${GAP}(?:\(\[?${GAP})?(?:'([^'\n]+)'|"([^"\n]+)"|\x60([^\x60\n]+)\x60)( ?\+)?`,
@@ -14,7 +23,7 @@ const SPECIFIER = new RegExp(
 export function scanImports(text: string): ImportHint[] {
   const hints: ImportHint[] = [];
   SPECIFIER.lastIndex = 0;
-  for (let match; (match = SPECIFIER.exec(text)); ) {
+  for (let match; (match = SPECIFIER.exec(text));) {
     const written = match[2] ?? match[3] ?? match[4] ?? '';
     const pattern = match[1] === 'meta.glob' || match[5] !== undefined || match[4]?.includes('${') === true;
     const specifier = pattern ? `${written.replaceAll(/\$\{[^}]*\}/g, '*')}${match[5] ? '*' : ''}` : written;
@@ -33,11 +42,20 @@ export function readClause(text: string, { position }: ImportHint): ImportClause
   if (!text.startsWith('from', position)) return UNKNOWN;
   let start = position;
   do start = start < 2 ? 0 : text.lastIndexOf('\n', start - 2) + 1;
-  while (start > 0 && position - start < 20_000 && !text.startsWith('import', start) && !text.startsWith('export', start));
+  while (
+    start > 0 &&
+    position - start < 20_000 &&
+    !text.startsWith('import', start) &&
+    !text.startsWith('export', start)
+  );
   const [, keyword, type, defaultName, list] = CLAUSE.exec(text.slice(start, position)) ?? [];
   if (keyword === undefined) return UNKNOWN;
   const names = new Map(defaultName ? [['default', defaultName]] : []);
-  const items = list?.split(',').map((item) => item.trim().split(/\s+/)).filter(([word]) => word) ?? [];
+  const items =
+    list
+      ?.split(',')
+      .map((item) => item.trim().split(/\s+/))
+      .filter(([word]) => word) ?? [];
   const isType = (words: string[]): boolean => words[0] === 'type' && words.length % 2 === 0;
   for (const words of items) names.set(words[isType(words) ? 1 : 0] ?? '', words.at(-1) ?? '');
   return {

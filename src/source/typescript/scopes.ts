@@ -44,7 +44,8 @@ function readScope(node: ts.Node, hasVar: boolean): Scope {
     // `var` belongs to the whole function, whichever block it stands in.
     if (hasVar && body)
       descend(body, (inner) => {
-        if (ts.isVariableDeclarationList(inner) && !(inner.flags & ts.NodeFlags.BlockScoped)) inner.declarations.forEach(bind);
+        if (ts.isVariableDeclarationList(inner) && !(inner.flags & ts.NodeFlags.BlockScoped))
+          inner.declarations.forEach(bind);
         return !ts.isExpression(inner) && !ts.isFunctionLike(inner);
       });
   }
@@ -52,10 +53,16 @@ function readScope(node: ts.Node, hasVar: boolean): Scope {
   if (ts.isCatchClause(node) && node.variableDeclaration) bind(node.variableDeclaration);
   if (ts.isMappedTypeNode(node)) scope.types.add(node.typeParameter.name.text);
   if (ts.isConditionalTypeNode(node))
-    descend(node.extendsType, (inner) => ts.isInferTypeNode(inner) ? scope.types.add(inner.typeParameter.name.text) : true);
+    descend(node.extendsType, (inner) =>
+      ts.isInferTypeNode(inner) ? scope.types.add(inner.typeParameter.name.text) : true,
+    );
   const { initializer } = ts.isIterationStatement(node, false) ? (node as ts.ForStatement) : {};
   if (initializer && ts.isVariableDeclarationList(initializer)) initializer.declarations.forEach(bind);
-  const statements = ts.isCaseBlock(node) ? node.clauses.flatMap((clause) => clause.statements) : ts.isBlock(node) ? node.statements : [];
+  const statements = ts.isCaseBlock(node)
+    ? node.clauses.flatMap((clause) => clause.statements)
+    : ts.isBlock(node)
+      ? node.statements
+      : [];
   for (const statement of statements) {
     if (ts.isVariableStatement(statement)) statement.declarationList.declarations.forEach(bind);
     const { name } = statement as ts.DeclarationStatement;

@@ -7,9 +7,24 @@ import type { Declared } from './declarations';
 type Tree = { type: string } & Record<string, unknown>;
 type Settings = Parameters<typeof astConverter>[1];
 
-const SETTINGS = { range: true, loc: true, allowInvalidAST: true, suppressDeprecatedPropertyWarnings: true } as Settings;
+const SETTINGS = {
+  range: true,
+  loc: true,
+  allowInvalidAST: true,
+  suppressDeprecatedPropertyWarnings: true,
+} as Settings;
 /** How it was written, not what it means. */
-const SPELLING = new Set(['range', 'loc', 'raw', 'directive', 'shorthand', 'method', 'selfClosing', 'closingElement', 'parent']);
+const SPELLING = new Set([
+  'range',
+  'loc',
+  'raw',
+  'directive',
+  'shorthand',
+  'method',
+  'selfClosing',
+  'closingElement',
+  'parent',
+]);
 const BRACED = new Set(['consequent', 'alternate', 'body']);
 const FUNCTION = /^(?:Arrow)?Function(?:Expression|Declaration)$|^TS(?:DeclareFunction|EmptyBodyFunctionExpression)$/;
 
@@ -20,14 +35,23 @@ const isTree = (value: unknown): value is Tree => typeof value === 'object' && v
  * are converted: the rest of a file can be a thousand times larger.
  */
 export function shapeOf(declared: Declared, source: ts.SourceFile): Shape {
-  const part = Object.create(source, { statements: { value: declared.nodes }, parseDiagnostics: { value: [] } }) as ts.SourceFile;
-  const nodes = (astConverter(part, SETTINGS, false).estree.body as TSESTree.Node[]).map((node) => withoutExport(node as unknown as Tree));
+  const part = Object.create(source, {
+    statements: { value: declared.nodes },
+    parseDiagnostics: { value: [] },
+    getChildren: { value: () => source.getChildren() },
+  }) as ts.SourceFile;
+  const nodes = (astConverter(part, SETTINGS, false).estree.body as TSESTree.Node[]).map((node) =>
+    withoutExport(node as unknown as Tree),
+  );
   const ownName = declared.member?.name ?? declared.name;
   const write = (value: unknown): string => JSON.stringify(value, (key, inner) => normalise(key, inner, ownName));
   const isBodyOnly = declared.kind === 'module' || declared.kind === 'namespace';
   return {
     signature: declared.traits + write(isBodyOnly ? [] : nodes.map(signatureOf).filter(Boolean)),
-    whole: declared.traits + write(nodes) + (declared.markup?.replaceAll(/<!--[^]*?-->|\s+/g, '').replaceAll("'", '"') ?? ''),
+    whole:
+      declared.traits +
+      write(nodes) +
+      (declared.markup?.replaceAll(/<!--[^]*?-->|\s+/g, '').replaceAll("'", '"') ?? ''),
   };
 }
 
@@ -38,7 +62,10 @@ function withoutExport(node: Tree): Tree {
 function normalise(key: string, value: unknown, ownName: string): unknown {
   if (SPELLING.has(key) || value === false) return undefined;
   if (typeof value === 'bigint') return `${value}n`;
-  if (Array.isArray(value)) return key === 'children' ? jsxChildren(value as Tree[]) : value.filter((item) => !isTree(item) || item.type !== 'EmptyStatement');
+  if (Array.isArray(value))
+    return key === 'children'
+      ? jsxChildren(value as Tree[])
+      : value.filter((item) => !isTree(item) || item.type !== 'EmptyStatement');
   if (!isTree(value)) return value;
   switch (value.type) {
     case 'Identifier':
@@ -48,7 +75,11 @@ function normalise(key: string, value: unknown, ownName: string): unknown {
       return BRACED.has(key) && only && others.length === 0 ? normalise(key, only, ownName) : value;
     }
     case 'ArrowFunctionExpression':
-      return { ...value, expression: undefined, body: value.expression ? { type: 'ReturnStatement', argument: value.body } : value.body };
+      return {
+        ...value,
+        expression: undefined,
+        body: value.expression ? { type: 'ReturnStatement', argument: value.body } : value.body,
+      };
     case 'TemplateLiteral': {
       const [only, ...others] = value.quasis as TSESTree.TemplateElement[];
       return key !== 'quasi' && others.length === 0 ? { type: 'Literal', value: only?.value.cooked } : value;
@@ -69,7 +100,8 @@ function jsxChildren(children: Tree[]): unknown[] {
     const inner = child.type === 'JSXExpressionContainer' ? (child.expression as Tree) : child;
     if (inner.type === 'JSXEmptyExpression') continue;
     let text = inner.type === 'Literal' && typeof inner.value === 'string' ? inner.value : undefined;
-    if (inner.type === 'JSXText') text = (inner.value as string).replace(/^\s*\n\s*|\s*\n\s*$/g, '').replaceAll(/\s+/g, ' ');
+    if (inner.type === 'JSXText')
+      text = (inner.value as string).replace(/^\s*\n\s*|\s*\n\s*$/g, '').replaceAll(/\s+/g, ' ');
     if (text === undefined) result.push(child);
     else if (typeof result.at(-1) === 'string') result.push(`${result.pop() as string}${text}`);
     else if (text !== '') result.push(text);
@@ -83,7 +115,8 @@ function signatureOf(node: Tree): unknown {
     const { typeParameters, returnType, async, generator } = node;
     return { parameters: (node.params as Tree[]).map(parameterOf), typeParameters, returnType, async, generator };
   }
-  const ofValue = (value: unknown): unknown => (isTree(value) && FUNCTION.test(value.type) ? signatureOf(value) : undefined);
+  const ofValue = (value: unknown): unknown =>
+    isTree(value) && FUNCTION.test(value.type) ? signatureOf(value) : undefined;
   switch (node.type) {
     case 'VariableDeclarator':
       return (node.id as Tree).typeAnnotation ?? ofValue(node.init);

@@ -3,11 +3,7 @@ import ts from './compiler';
 
 export type FunctionValue = ts.ArrowFunction | ts.FunctionExpression;
 export type Wrapper =
-  | ts.ParenthesizedExpression
-  | ts.AsExpression
-  | ts.SatisfiesExpression
-  | ts.NonNullExpression
-  | ts.TypeAssertion;
+  ts.ParenthesizedExpression | ts.AsExpression | ts.SatisfiesExpression | ts.NonNullExpression | ts.TypeAssertion;
 
 const Kind = ts.SyntaxKind;
 const WRAPPERS = new Set([

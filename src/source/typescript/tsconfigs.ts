@@ -54,25 +54,44 @@ export function readTsconfigs(tree: Tree, packages: Packages): Tsconfigs {
     };
     const json = ts.parseConfigFileTextToJson(ROOT + path, text);
     const folder = folderOf(path);
-    const parsed = ts.parseJsonConfigFileContent(json.config ?? {}, host, ROOT + folder, undefined, ROOT + path, undefined, undefined, extended);
-    const globs = (list: readonly string[] = []) => lazy(() => matcher(list.map((glob) => (glob.startsWith('/') ? fromRoot(glob) : joinPath(folder, glob)) || '**')));
+    const parsed = ts.parseJsonConfigFileContent(
+      json.config ?? {},
+      host,
+      ROOT + folder,
+      undefined,
+      ROOT + path,
+      undefined,
+      undefined,
+      extended,
+    );
+    const globs = (list: readonly string[] = []) =>
+      lazy(() => matcher(list.map((glob) => (glob.startsWith('/') ? fromRoot(glob) : joinPath(folder, glob)) || '**')));
     const [included, excluded] = [globs(include), globs(exclude)];
     return {
       path,
       options: parsed.options,
-      references: (parsed.projectReferences ?? []).map((reference) => fromRoot(ts.resolveProjectReferencePath(reference))),
+      references: (parsed.projectReferences ?? []).map((reference) =>
+        fromRoot(ts.resolveProjectReferencePath(reference)),
+      ),
       includes: (file) => parsed.fileNames.includes(ROOT + file) || (included()(file) && !excluded()(file)),
-      problem: json.error && `It is not valid JSON, so aliases may be missed: ${ts.flattenDiagnosticMessageText(json.error.messageText, ' ')}`,
+      problem:
+        json.error &&
+        `It is not valid JSON, so aliases may be missed: ${ts.flattenDiagnosticMessageText(json.error.messageText, ' ')}`,
     };
   });
   const at = memoize((folder: string) => {
-    const paths = new Set(['tsconfig.json', 'jsconfig.json', 'tsconfig.build.json'].map((name) => joinPath(folder, name)));
+    const paths = new Set(
+      ['tsconfig.json', 'jsconfig.json', 'tsconfig.build.json'].map((name) => joinPath(folder, name)),
+    );
     for (const path of paths) for (const reference of read(path)?.references ?? []) paths.add(reference);
     return [...paths].flatMap((path) => read(path) ?? []);
   });
   const around = memoize((folder: string) => [...new Set(foldersUpFrom(folder).flatMap(at))]);
   const speaking = memoize((folder: string) =>
-    around(folder).filter(({ options }) => options.paths ?? options.baseUrl ?? options.customConditions ?? options.rootDirs ?? options.moduleSuffixes),
+    around(folder).filter(
+      ({ options }) =>
+        options.paths ?? options.baseUrl ?? options.customConditions ?? options.rootDirs ?? options.moduleSuffixes,
+    ),
   );
   const governing = memoize((file: string) => {
     const configs = speaking(folderOf(file));

@@ -15,7 +15,8 @@ export function createTypes(parse: (path: string) => TypeScriptFile | undefined,
   let current: { program: ts.Program; checker: ts.TypeChecker; families: Map<Declared, Family> } | undefined;
 
   function load(...files: string[]): NonNullable<typeof current> {
-    const isLoaded = (file: string): boolean => current?.program.getSourceFile(parse(file)?.source.fileName ?? '') !== undefined;
+    const isLoaded = (file: string): boolean =>
+      current?.program.getSourceFile(parse(file)?.source.fileName ?? '') !== undefined;
     if (current && files.every(isLoaded)) return current;
     for (const file of files) wanted.add(file);
     const program = createProgram([...wanted], parse, resolve);
@@ -23,7 +24,9 @@ export function createTypes(parse: (path: string) => TypeScriptFile | undefined,
   }
 
   // The answer for a site does not depend on which member is asked about.
-  const declarationsAt = memoize((node: ts.Node) => withinStack(() => accessedDeclarations(node, current?.checker as ts.TypeChecker)));
+  const declarationsAt = memoize((node: ts.Node) =>
+    withinStack(() => accessedDeclarations(node, current?.checker as ts.TypeChecker)),
+  );
 
   return {
     prepare(files) {
@@ -42,16 +45,22 @@ export function createTypes(parse: (path: string) => TypeScriptFile | undefined,
       if (found.some((node) => family.bases.has(node))) return 'dispatch';
       // An abstract member has no body: whoever calls an implementation relies on it.
       const implementsIt = (node: ts.Node): boolean =>
-        ts.isClassLike(node.parent) && inheritedDeclarations(node.parent, declared, loaded.checker).some((base) => declared.nodes.includes(base));
+        ts.isClassLike(node.parent) &&
+        inheritedDeclarations(node.parent, declared, loaded.checker).some((base) => declared.nodes.includes(base));
       return declared.contract && found.some(implementsIt) ? 'dispatch' : 'other';
     },
     variantsAt(subject: Site) {
       const source = parse(subject.file)?.source;
-      const node = source && ts.findAncestor(innermostAt(source, subject.position - 1), ts.isSwitchStatement)?.expression;
+      const node =
+        source && ts.findAncestor(innermostAt(source, subject.position - 1), ts.isSwitchStatement)?.expression;
       const type = node && withinStack(() => load(subject.file).checker.getTypeAtLocation(node));
       if (!type || type.flags & UNKNOWN) return undefined;
       return (type.isUnion() ? type.types : [type]).flatMap((each) =>
-        each.flags & ts.TypeFlags.EnumLiteral ? each.symbol.name : each.isStringLiteral() || each.isNumberLiteral() ? String(each.value) : [],
+        each.flags & ts.TypeFlags.EnumLiteral
+          ? each.symbol.name
+          : each.isStringLiteral() || each.isNumberLiteral()
+            ? String(each.value)
+            : [],
       );
     },
     isStandardMember: (name) => standardMembers().has(name),
@@ -64,8 +73,18 @@ interface Family {
 }
 
 const standardMembers = lazy(() => {
-  const files = ['es5', 'es2015.core', 'es2015.collection', 'es2015.iterable', 'es2016.array.include', 'es2018.promise', 'dom'];
-  return new Set(files.flatMap((name) => libraryText(`lib.${name}.d.ts`)?.match(/(?<=^\s*(?:readonly )?)\w+(?=\??[(<:])/gm) ?? []));
+  const files = [
+    'es5',
+    'es2015.core',
+    'es2015.collection',
+    'es2015.iterable',
+    'es2016.array.include',
+    'es2018.promise',
+    'dom',
+  ];
+  return new Set(
+    files.flatMap((name) => libraryText(`lib.${name}.d.ts`)?.match(/(?<=^\s*(?:readonly )?)\w+(?=\??[(<:])/gm) ?? []),
+  );
 });
 
 /** The declarations of the member that a name in `x.name`, `x['name']` or `{ name } = x` means. */
@@ -99,7 +118,9 @@ function declares(member: Declared, holder: Declared, node: ts.Node): boolean {
 function isDescribedBy(member: Declared, holder: Declared, node: ts.Node): boolean {
   const file = node.getSourceFile();
   if (!file.isDeclarationFile || (node.parent as ts.NamedDeclaration).name?.getText(file) !== holder.name) return false;
-  return member.nodes[0]?.getSourceFile().fileName.replace(/\.[cm]?jsx?$/, '') === file.fileName.replace(/\.d\.[cm]?ts$/, '');
+  return (
+    member.nodes[0]?.getSourceFile().fileName.replace(/\.[cm]?jsx?$/, '') === file.fileName.replace(/\.d\.[cm]?ts$/, '')
+  );
 }
 
 function familyOf(member: Declared, { container }: Declared, checker: ts.TypeChecker): Family {
@@ -110,11 +131,23 @@ function familyOf(member: Declared, { container }: Declared, checker: ts.TypeChe
   return { bases: new Set(parts.flatMap((part) => declarationsIn(part, member, checker, new Set()))) };
 }
 
-function inheritedDeclarations(node: ts.ClassLikeDeclaration | ts.InterfaceDeclaration, member: Declared, checker: ts.TypeChecker, seen = new Set<ts.Node>()): ts.Node[] {
+function inheritedDeclarations(
+  node: ts.ClassLikeDeclaration | ts.InterfaceDeclaration,
+  member: Declared,
+  checker: ts.TypeChecker,
+  seen = new Set<ts.Node>(),
+): ts.Node[] {
   if (seen.has(node)) return [];
   seen.add(node);
   const bases = node.heritageClauses?.flatMap((clause) => clause.types) ?? [];
-  return bases.flatMap((base) => declarationsIn(checker.getTypeAtLocation(member.member?.style === 'static' ? base.expression : base), member, checker, seen));
+  return bases.flatMap((base) =>
+    declarationsIn(
+      checker.getTypeAtLocation(member.member?.style === 'static' ? base.expression : base),
+      member,
+      checker,
+      seen,
+    ),
+  );
 }
 
 /** The member's namesakes in a type and in all that the type derives from. */

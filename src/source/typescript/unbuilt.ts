@@ -7,7 +7,8 @@ import { type Tsconfigs, fromRoot } from './tsconfigs';
 
 const EXTENSIONS = ['.ts', '.tsx', '.mts', '.cts', '.js', '.jsx', '.mjs', '.cjs', '.vue', '.svelte', '.d.ts'];
 const OUTPUT_FOLDER = /^(?:dist(?:-\w+)?|build|out|output|esm?|cjs|umd|lib(?:-\w+)?|types|typings|\.tshy-build)$/;
-const FORMAT_FOLDER = /^(?:esm?|es\d+|cjs|mjs|commonjs|umd|module|types|typings|dts|node|browser|modern|legacy|dev|prod|development|production|src|lib)$/;
+const FORMAT_FOLDER =
+  /^(?:esm?|es\d+|cjs|mjs|commonjs|umd|module|types|typings|dts|node|browser|modern|legacy|dev|prod|development|production|src|lib)$/;
 const FORMAT_SUFFIX = /\.(?:esm?|cjs|umd|module|modern|min)$/;
 
 /** The source file that has a path, less its extension, or the index of a folder at that path. */
@@ -18,13 +19,21 @@ export function findSource(tree: Tree, stem: string): string | undefined {
 }
 
 /** Returns a function that traces a file of build output, present or not, back to the source that it is made from. */
-export function sourceTracer(tree: Tree, packages: Packages, tsconfigs: Tsconfigs): (path: string) => string | undefined {
+export function sourceTracer(
+  tree: Tree,
+  packages: Packages,
+  tsconfigs: Tsconfigs,
+): (path: string) => string | undefined {
   const trackedFolders = lazy(() => new Set(tree.paths.map(folderOf)));
   const declaredOutputs = memoize(({ folder }: Package) =>
     tsconfigs.at(folder).flatMap(({ path, options }) =>
       [options.outDir, options.declarationDir].flatMap((output) => {
-        const sources = options.rootDir ? [fromRoot(options.rootDir)] : [joinPath(folderOf(path), 'src'), folderOf(path)];
-        return output && fromRoot(output) !== folder ? sources.map((source) => ({ output: fromRoot(output), source })) : [];
+        const sources = options.rootDir
+          ? [fromRoot(options.rootDir)]
+          : [joinPath(folderOf(path), 'src'), folderOf(path)];
+        return output && fromRoot(output) !== folder
+          ? sources.map((source) => ({ output: fromRoot(output), source }))
+          : [];
       }),
     ),
   );
@@ -36,7 +45,9 @@ export function sourceTracer(tree: Tree, packages: Packages, tsconfigs: Tsconfig
     }
     const [top = '', ...rest] = pathBelow(owner.folder, stem).replace(FORMAT_SUFFIX, '').split('/');
     // `lib/` and `types/` hold source as often as output.
-    const isOutput = OUTPUT_FOLDER.test(top) && !(/^(?:lib|types|typings|build)$/.test(top) && trackedFolders().has(joinPath(owner.folder, top)));
+    const isOutput =
+      OUTPUT_FOLDER.test(top) &&
+      !(/^(?:lib|types|typings|build)$/.test(top) && trackedFolders().has(joinPath(owner.folder, top)));
     for (; isOutput && rest.length > 0; rest.shift()) {
       for (const root of ['src', 'source', 'lib', '']) {
         const found = root !== top && findSource(tree, joinPath(owner.folder, `${root}/${rest.join('/')}`));

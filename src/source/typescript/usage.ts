@@ -4,7 +4,8 @@ import ts from './compiler';
 import { accessedName, isFunctionValue, isWrapper, namePath } from './syntax';
 
 const Kind = ts.SyntaxKind;
-const RUNS_CALLBACK = /^(?:map|flatMap|forEach|filter|reduce|reduceRight|find|some|every|sort|toSorted|from|replace|replaceAll)$/;
+const RUNS_CALLBACK =
+  /^(?:map|flatMap|forEach|filter|reduce|reduceRight|find|some|every|sort|toSorted|from|replace|replaceAll)$/;
 const HTTP_VERB = /^(?:get|post|put|patch|delete|head|options|all)$/i;
 
 export function outermostWrapper(node: ts.Node): ts.Node {
@@ -38,7 +39,10 @@ export function followChain(start: ts.Node): Chain {
     const { parent } = node;
     let name: string | undefined;
     if (ts.isQualifiedName(parent) && parent.left === node) name = parent.right.text;
-    else if ((ts.isPropertyAccessExpression(parent) || ts.isElementAccessExpression(parent)) && parent.expression === node) {
+    else if (
+      (ts.isPropertyAccessExpression(parent) || ts.isElementAccessExpression(parent)) &&
+      parent.expression === node
+    ) {
       name = accessedName(parent);
       chain.forced ||= name !== undefined && isForced(parent);
     }
@@ -59,10 +63,13 @@ export function usageOf(expression: ts.Node): { usage: Usage; argumentCount?: nu
   }
   if (ts.isExpressionWithTypeArguments(parent)) {
     if (!ts.isHeritageClause(parent.parent)) return { usage: 'value' };
-    return { usage: parent.parent.token === Kind.ExtendsKeyword && ts.isClassLike(parent.parent.parent) ? 'extend' : 'type' };
+    return {
+      usage: parent.parent.token === Kind.ExtendsKeyword && ts.isClassLike(parent.parent.parent) ? 'extend' : 'type',
+    };
   }
   if (ts.isTypeNode(parent)) return { usage: 'type' };
-  if (ts.isDecorator(parent) || (ts.isTaggedTemplateExpression(parent) && parent.tag === node)) return { usage: 'call' };
+  if (ts.isDecorator(parent) || (ts.isTaggedTemplateExpression(parent) && parent.tag === node))
+    return { usage: 'call' };
   if (ts.isJsxOpeningLikeElement(parent) || ts.isJsxClosingElement(parent)) return { usage: 'render' };
   if (ts.isElementAccessExpression(parent) && parent.expression === node) return { usage: 'index' };
   if (ts.isBinaryExpression(parent)) {
@@ -80,14 +87,22 @@ export function isRunAtOnce(value: ts.Node): boolean {
   const node = outermostWrapper(value);
   const call = node.parent;
   if (!ts.isCallExpression(call)) return false;
-  return call.expression === node || (ts.isPropertyAccessExpression(call.expression) && RUNS_CALLBACK.test(call.expression.name.text));
+  return (
+    call.expression === node ||
+    (ts.isPropertyAccessExpression(call.expression) && RUNS_CALLBACK.test(call.expression.name.text))
+  );
 }
 
 /** `GET /cart` for `app.get('/cart', handler)`. A client's `http.get('/cart', options)` looks alike but for its name. */
-export function routeOfCall({ expression: callee, arguments: [path, ...handlers] }: ts.CallExpression): string | undefined {
+export function routeOfCall({
+  expression: callee,
+  arguments: [path, ...handlers],
+}: ts.CallExpression): string | undefined {
   if (!path || handlers.length === 0 || !ts.isStringLiteralLike(path) || !path.text.startsWith('/')) return undefined;
   if (!ts.isPropertyAccessExpression(callee) || !HTTP_VERB.test(callee.name.text)) return undefined;
-  const serves = /app|router?|routes|server|fastify/i.test(namePath(callee.expression)?.at(-1) ?? '') || handlers.some(isFunctionValue);
+  const serves =
+    /app|router?|routes|server|fastify/i.test(namePath(callee.expression)?.at(-1) ?? '') ||
+    handlers.some(isFunctionValue);
   return serves ? `${callee.name.text.toUpperCase()} ${path.text}` : undefined;
 }
 
@@ -95,7 +110,8 @@ export function routeOfCall({ expression: callee, arguments: [path, ...handlers]
 export function routeOfMethod(method: ts.MethodDeclaration): string | undefined {
   const decoration = (node: ts.Node, pattern: RegExp): [string, string] | undefined => {
     for (const { expression: call } of (ts.canHaveDecorators(node) && ts.getDecorators(node)) || []) {
-      if (!ts.isCallExpression(call) || !ts.isIdentifier(call.expression) || !pattern.test(call.expression.text)) continue;
+      if (!ts.isCallExpression(call) || !ts.isIdentifier(call.expression) || !pattern.test(call.expression.text))
+        continue;
       const [path] = call.arguments;
       return [call.expression.text, path && ts.isStringLiteralLike(path) ? path.text : ''];
     }

@@ -71,7 +71,8 @@ export class UseCollector {
     else if (kind === ImportType) this.readImportType(node as ts.ImportTypeNode);
     else if (kind === SwitchStatement) this.readSwitch(node as ts.SwitchStatement);
     ts.forEachChild(node, this.visit);
-    if (kind === PropertyAccessExpression || kind === ElementAccessExpression) this.readAccess(node as ts.PropertyAccessExpression);
+    if (kind === PropertyAccessExpression || kind === ElementAccessExpression)
+      this.readAccess(node as ts.PropertyAccessExpression);
     this.deferred = deferred;
     this.route = route;
     this.depth--;
@@ -79,7 +80,8 @@ export class UseCollector {
 
   private occurrence(node: ts.Node, position = node.end): Occurrence {
     const { usage, argumentCount } = usageOf(node);
-    const runs = usage === 'call' || usage === 'construct' || (usage === 'value' && !this.deferred && isRunAtOnce(node));
+    const runs =
+      usage === 'call' || usage === 'construct' || (usage === 'value' && !this.deferred && isRunAtOnce(node));
     const line = this.outline.lineAt(position);
     return { owner: this.owner.name, line, usage, argumentCount, eager: runs && !this.deferred, route: this.route };
   }
@@ -90,7 +92,8 @@ export class UseCollector {
     reference.path = target.path;
     reference.viaThis = viaThis;
     reference.forced = forced;
-    reference.annotates = reference.usage === 'type' || reference.usage === 'construct' ? annotatedName(node) : undefined;
+    reference.annotates =
+      reference.usage === 'type' || reference.usage === 'construct' ? annotatedName(node) : undefined;
     this.uses.references.push(reference);
     return reference;
   }
@@ -109,11 +112,14 @@ export class UseCollector {
     const name = node.escapedText.toString().startsWith('___') ? node.text : (node.escapedText as string);
     const scope = this.owner.member?.holder ?? this.owner.name;
     // Inside a namespace, its members are in scope by their own names.
-    const isSibling = declarations.byName.get(scope)?.kind === 'namespace' && declarations.byName.has(`${scope}.${name}`);
+    const isSibling =
+      declarations.byName.get(scope)?.kind === 'namespace' && declarations.byName.has(`${scope}.${name}`);
     const isOwnExport = !names.has(name) && (name === 'exports' || name === 'module');
     if (!(isSibling || isOwnExport || names.has(name) || links.locals.has(name)) || !isUse(node)) return;
     const { parent } = node;
-    const isType = ts.isTypeReferenceNode(parent) || (ts.isQualifiedName(parent) && !ts.isTypeQueryNode(followChain(node).end.parent));
+    const isType =
+      ts.isTypeReferenceNode(parent) ||
+      (ts.isQualifiedName(parent) && !ts.isTypeQueryNode(followChain(node).end.parent));
     if (this.isShadowed(node, name, isType)) return;
     this.referChain(node, (rest) => {
       if (isOwnExport) return this.ownExport(exportedPath([name, ...rest]));
@@ -127,7 +133,10 @@ export class UseCollector {
   }
 
   private readThis(node: ts.Node): void {
-    const binder = ts.findAncestor(node, (around) => (FUNCTIONS.has(around.kind) && !ts.isArrowFunction(around)) || ts.isClassElement(around));
+    const binder = ts.findAncestor(
+      node,
+      (around) => (FUNCTIONS.has(around.kind) && !ts.isArrowFunction(around)) || ts.isClassElement(around),
+    );
     if (!binder || !this.isOwnerItself(binder)) return;
     const holder = this.owner.member?.holder ?? this.owner.name;
     if (usageOf(node).usage === 'index') this.uses.dispatchers.add(holder);
@@ -163,7 +172,11 @@ export class UseCollector {
       forced: isForced(access),
     });
     append(this.uses.members, name, use);
-    if (receiver === 'env' && /^(?:process|import\.meta)\.env$/.test(access.expression.getText()) && use.usage !== 'write')
+    if (
+      receiver === 'env' &&
+      /^(?:process|import\.meta)\.env$/.test(access.expression.getText()) &&
+      use.usage !== 'write'
+    )
       this.uses.environment.push({ name, owner: use.owner, line: use.line });
   }
 
@@ -174,7 +187,12 @@ export class UseCollector {
       const name = pickedName(element);
       const position = (element.propertyName ?? element.name).end;
       if (name === undefined) continue;
-      const use = Object.assign(this.occurrence(element, position), { position, receiver, reference: undefined, forced: false });
+      const use = Object.assign(this.occurrence(element, position), {
+        position,
+        receiver,
+        reference: undefined,
+        forced: false,
+      });
       append(this.uses.members, name, use);
       if (initializer && receiver === 'env' && initializer.getText() === 'process.env')
         this.uses.environment.push({ name, owner: use.owner, line: use.line });
@@ -188,7 +206,8 @@ export class UseCollector {
     const kind = loadingKind(call);
     if (!kind) return;
     if (!ts.isStringLiteralLike(specifier)) {
-      if (kind === 'lazy') this.uses.computedImports.push({ owner: this.owner.name, line: this.outline.lineAt(call.end) });
+      if (kind === 'lazy')
+        this.uses.computedImports.push({ owner: this.owner.name, line: this.outline.lineAt(call.end) });
       return;
     }
     const from = this.addImport(specifier, kind);
@@ -202,7 +221,9 @@ export class UseCollector {
   }
 
   private addImport(specifier: ts.StringLiteralLike, kind: Import['kind']): Import {
-    const guarded = ts.findAncestor(specifier, ts.isTryStatement) !== undefined || /\.(?:catch|rejects|toThrow)/.test(ts.findAncestor(specifier, ts.isStatement)?.getText() ?? '');
+    const guarded =
+      ts.findAncestor(specifier, ts.isTryStatement) !== undefined ||
+      /\.(?:catch|rejects|toThrow)/.test(ts.findAncestor(specifier, ts.isStatement)?.getText() ?? '');
     const added = { specifier: specifier.text, line: this.outline.lineAt(specifier.end), kind, guarded };
     this.uses.imports.push(added);
     return added;
@@ -211,8 +232,15 @@ export class UseCollector {
   private readSwitch({ expression, caseBlock }: ts.SwitchStatement): void {
     const cases = caseBlock.clauses
       .filter(ts.isCaseClause)
-      .map(({ expression: value }) => (ts.isLiteralExpression(value) ? value.text : (namePath(value)?.at(-1) ?? value.getText())));
-    this.uses.switches.push({ owner: this.owner.name, line: this.outline.lineAt(expression.end), position: expression.end, cases });
+      .map(({ expression: value }) =>
+        ts.isLiteralExpression(value) ? value.text : (namePath(value)?.at(-1) ?? value.getText()),
+      );
+    this.uses.switches.push({
+      owner: this.owner.name,
+      line: this.outline.lineAt(expression.end),
+      position: expression.end,
+      cases,
+    });
   }
 }
 

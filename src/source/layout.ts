@@ -1,0 +1,24 @@
+import { folderOf, joinPath, pathBelow } from '../git/paths';
+import type { Package, Packages } from './packages';
+
+/** Where a file stands in its package. */
+export interface Place {
+  package: Package;
+  /** `src` or `lib`, if the file is under one. */
+  root?: string;
+  /** The folders between the source root and the file. */
+  folders: string[];
+}
+
+export function placeOf(packages: Packages, file: string): Place {
+  const owner = packages.of(file);
+  const [first, ...rest] = folderOf(pathBelow(owner.folder, file)).split('/').filter(Boolean);
+  if (first === 'src' || first === 'lib') return { package: owner, root: first, folders: rest };
+  return { package: owner, folders: first === undefined ? [] : [first, ...rest] };
+}
+
+/** The top-level folder of its package's source that holds the file, or the source root itself; `.` for the root. */
+export function moduleOf(packages: Packages, file: string): string {
+  const { package: owner, root = '', folders } = placeOf(packages, file);
+  return joinPath(owner.folder, `${root}/${folders[0] ?? ''}`) || '.';
+}
