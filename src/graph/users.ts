@@ -1,0 +1,60 @@
+import type { Declaration, Occurrence } from '../source/parsed-file';
+import type { Graph } from './graph';
+import { findMemberUsers } from './member-users';
+import type { Mention } from './references';
+import type { SymbolId } from './symbol-id';
+
+/** One place that uses a symbol. */
+export interface User {
+  file: string;
+  occurrence: Occurrence;
+  /** `named`: it names the symbol itself. `indirect`: through a base type or its holder. `probable`: by a guess. */
+  certainty: 'named' | 'indirect' | 'probable';
+}
+
+export const ownerOf = ({ file, occurrence }: User): SymbolId => ({ file, symbol: occurrence.owner });
+
+export function memberNameIn({ rest }: Mention): string | undefined {
+  return rest[0] === 'prototype' ? rest[1] : rest[0];
+}
+
+/** Whether a holder is handed on as a value, so that any of its members may be used elsewhere. */
+export function handsOnWhole(mention: Mention): boolean {
+  return mention.enclosing || (mention.rest.length === 0 && mention.reference.usage !== 'type');
+}
+
+/** The uses that names alone can tell, with no type checker. */
+export function findNamedUsers(graph: Graph, target: SymbolId): User[] {
+  const declaration = graph.declarationOf(target);
+  if (!declaration) return [];
+  const mentions = graph.mentionsOf({ file: target.file, symbol: declaration.member?.holder ?? target.symbol });
+  return mentions.flatMap((mention): User | [] => {
+    const certainty = certaintyOf(mention, declaration);
+    if (!certainty) return [];
+    const { file, reference } = mention;
+    const subclassConstructor = { file, symbol: `${reference.owner}.constructor` };
+    const viaSuper =
+      declaration.kind === 'constructor' && reference.usage === 'extend' && graph.declarationOf(subclassConstructor);
+    if (viaSuper) return { file, occurrence: { ...reference, owner: viaSuper.name, line: viaSuper.line }, certainty };
+    // In `api.get.cache.clear()` the call is not a call of `get`.
+    const isUsedItself = mention.rest.length <= (declaration.member ? 1 : 0);
+    return { file, occurrence: isUsedItself ? reference : { ...reference, argumentCount: undefined }, certainty };
+  });
+}
+
+function certaintyOf(mention: Mention, { member, kind }: Declaration): User['certainty'] | undefined {
+  const { usage, viaThis } = mention.reference;
+  if (mention.enclosing) return member || usage === 'type' || kind === 'type' ? undefined : 'probable';
+  if (!member) return viaThis ? undefined : 'named';
+  if (kind === 'constructor')
+    return mention.rest.length === 0 && ['construct', 'extend', 'render'].includes(usage) ? 'named' : undefined;
+  if (memberNameIn(mention) === member.name)
+    return member.style !== 'instance' || viaThis || mention.rest[0] === 'prototype' ? 'named' : undefined;
+  if (member.style !== 'literal' || !handsOnWhole(mention)) return undefined;
+  return usage === 'index' || kind !== 'function' ? 'indirect' : undefined;
+}
+
+/** Every use of a symbol outside test files. */
+export function findUsers(graph: Graph, target: SymbolId): User[] {
+  return [...findNamedUsers(graph, target), ...findMemberUsers(graph, target)];
+}
