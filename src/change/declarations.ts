@@ -1,0 +1,88 @@
+import { groupBy } from '../collections';
+import type { Graph } from '../graph/graph';
+import type { SymbolId } from '../graph/symbol-id';
+import type { ChangeKind } from '../report/report';
+import { type Declaration, MODULE, type ParsedFile } from '../source/parsed-file';
+import type { Sides, SymbolChange } from './diff';
+import type { FilePair } from './files';
+
+const membersByHolder = new WeakMap<ParsedFile, Map<string | undefined, Declaration[]>>();
+
+/** The members of a holder, or with no holder the file's top-level declarations. */
+export function declarationsIn({ codebase }: Graph, file: string | undefined, holder?: string): Declaration[] {
+  const parsed = file === undefined ? undefined : codebase.parse(file);
+  if (!parsed) return [];
+  let groups = membersByHolder.get(parsed);
+  if (!groups) {
+    // A member with no text of its own, such as a parameter property, changes with the one that declares it.
+    const written = [...parsed.outline.declarations.values()].filter(
+      ({ name, member }) => !member || parsed.textOf(name) !== '',
+    );
+    membersByHolder.set(parsed, (groups = groupBy(written, ({ member }) => member?.holder)));
+  }
+  return groups.get(holder) ?? [];
+}
+
+/** The changes between two versions of a file, going by the names of its declarations. */
+export function compareDeclarations(sides: Sides, { before, after }: FilePair): SymbolChange[] {
+  const changes = compareByName(sides, { file: before }, { file: after });
+  // Top-level statements are one symbol that every file has, so it is edited rather than added or removed.
+  return changes.map((change) => {
+    const isModule = (change.before ?? change.after)?.symbol === MODULE;
+    if (!isModule || before === undefined || after === undefined || change.kind === 'moved') return change;
+    return { kind: 'body', before: { file: before, symbol: MODULE }, after: { file: after, symbol: MODULE } };
+  });
+}
+
+interface Scope {
+  file?: string;
+  holder?: string;
+}
+
+function compareByName(sides: Sides, then: Scope, now: Scope): SymbolChange[] {
+  const index = (graph: Graph, { file = '', holder }: Scope): Map<string, SymbolId> =>
+    new Map(
+      declarationsIn(graph, file, holder).map(({ name, member }) => [member?.name ?? name, { file, symbol: name }]),
+    );
+  const [old, current] = [index(sides.base, then), index(sides.head, now)];
+  const changes: SymbolChange[] = [];
+  for (const [name, after] of current) {
+    const before = old.get(name);
+    changes.push(...(before ? compareSymbol(sides, before, after) : [{ kind: 'added', after } as const]));
+  }
+  for (const [name, before] of old) if (!current.has(name)) changes.push({ kind: 'removed', before });
+  return changes;
+}
+
+/** The changes to one declaration and its members. A holder that moved stands for the members that moved with it. */
+export function compareSymbol(sides: Sides, before: SymbolId, after: SymbolId): SymbolChange[] {
+  const isMember = sides.head.declarationOf(after)?.member !== undefined;
+  const kind = editOf(sides, before, after) ?? (before.file !== after.file && !isMember ? 'moved' : undefined);
+  const members = isMember
+    ? []
+    : compareByName(sides, { file: before.file, holder: before.symbol }, { file: after.file, holder: after.symbol });
+  return kind ? [{ kind, before, after }, ...members] : members;
+}
+
+function editOf({ base, head }: Sides, before: SymbolId, after: SymbolId): ChangeKind | undefined {
+  const [old, current] = [base.codebase.parse(before.file), head.codebase.parse(after.file)];
+  if (!old || !current) return undefined;
+  if (before.file === after.file && exportedNames(old).has(before.symbol) && !exportedNames(current).has(after.symbol))
+    return 'signature';
+  if (old.textOf(before.symbol) === current.textOf(after.symbol)) return undefined;
+  const [then, now] = [old.shapeOf(before.symbol), current.shapeOf(after.symbol)];
+  if (then.whole === now.whole) return undefined;
+  return then.signature === now.signature ? 'body' : 'signature';
+}
+
+const exportedByFile = new WeakMap<ParsedFile, Set<string | undefined>>();
+
+function exportedNames(file: ParsedFile): Set<string | undefined> {
+  let names = exportedByFile.get(file);
+  if (!names)
+    exportedByFile.set(
+      file,
+      (names = new Set([...file.outline.exports.values()].flatMap((target) => (target.import ? [] : target.path[0])))),
+    );
+  return names;
+}

@@ -1,0 +1,106 @@
+import type { Graph } from '../graph/graph';
+import { type SymbolId, idOf } from '../graph/symbol-id';
+import type { BlindSpot, ChangeKind } from '../report/report';
+import { compareDeclarations } from './declarations';
+import { type FilePair, pairFiles } from './files';
+import { matchMoves } from './moves';
+import { type RewiredExport, findRewiredExports, findRewiredSymbols } from './rewiring';
+
+export interface Sides {
+  base: Graph;
+  head: Graph;
+}
+
+export interface SymbolChange {
+  kind: ChangeKind;
+  before?: SymbolId;
+  after?: SymbolId;
+}
+
+/** What is the same thing on both sides, though it may have been moved or renamed. */
+export interface Identity {
+  fileAtBase(headPath: string): string | undefined;
+  fileAtHead(basePath: string): string | undefined;
+  atBase(symbol: SymbolId): SymbolId | undefined;
+  atHead(symbol: SymbolId): SymbolId | undefined;
+}
+
+export interface Diff extends Sides, Identity {
+  /** Every path that differs. */
+  paths: string[];
+  /** The changed files of code that could be read on both sides, test files aside. */
+  pairs: FilePair[];
+  changes: SymbolChange[];
+  rewiredExports: RewiredExport[];
+  unreadable: BlindSpot[];
+}
+
+export const subjectOf = ({ before, after }: SymbolChange): SymbolId => (after ?? before) as SymbolId;
+
+/** Maps the difference between two trees to symbols. */
+export function findChanges(sides: Sides, paths: string[]): Diff {
+  const all = pairFiles(sides, paths);
+  const unreadable: BlindSpot[] = [];
+  const pairs = all.filter(({ before, after }) => {
+    const role = after === undefined ? sides.base.codebase.roleOf(before ?? '') : sides.head.codebase.roleOf(after);
+    if (role !== 'source' && role !== 'peripheral' && role !== 'support') return false;
+    const now = after === undefined ? undefined : sides.head.codebase.problemWith(after);
+    const then = before === undefined ? undefined : sides.base.codebase.problemWith(before);
+    const reason = now ?? (then && `Its old version cannot be compared. ${then}`);
+    if (reason && role !== 'support' && (now !== undefined || after !== undefined))
+      unreadable.push({ file: after ?? '', reason });
+    return reason === undefined;
+  });
+  const { changes, matches } = matchMoves(
+    sides,
+    pairs.flatMap((pair) => compareDeclarations(sides, pair)),
+  );
+  const identity = createIdentity(sides, all, matches);
+  changes.push(...findRewiredSymbols(sides, identity, pairs, changes));
+  return {
+    ...sides,
+    ...identity,
+    paths,
+    pairs,
+    changes,
+    unreadable,
+    rewiredExports: findRewiredExports(sides, identity, pairs),
+  };
+}
+
+function createIdentity({ base, head }: Sides, pairs: FilePair[], matches: [SymbolId, SymbolId][]): Identity {
+  const follow = (
+    from: Graph,
+    to: Graph,
+    files: Map<string | undefined, string | undefined>,
+    symbols: Map<string, SymbolId>,
+  ) => {
+    const file = (path: string): string | undefined =>
+      files.has(path) ? files.get(path) : to.codebase.tree.has(path) ? path : undefined;
+    const symbol = (id: SymbolId): SymbolId | undefined => {
+      if (!files.has(id.file)) return id;
+      const member = from.declarationOf(id)?.member;
+      const holder = member && symbols.get(idOf({ file: id.file, symbol: member.holder }));
+      const found =
+        symbols.get(idOf(id)) ??
+        (holder
+          ? { file: holder.file, symbol: `${holder.symbol}.${member.name}` }
+          : { file: file(id.file) ?? '', symbol: id.symbol });
+      return to.declarationOf(found) && found;
+    };
+    return [file, symbol] as const;
+  };
+  const [fileAtHead, atHead] = follow(
+    base,
+    head,
+    new Map(pairs.map(({ before, after }) => [before, after])),
+    new Map(matches.map(([a, b]) => [idOf(a), b])),
+  );
+  const [fileAtBase, atBase] = follow(
+    head,
+    base,
+    new Map(pairs.map(({ before, after }) => [after, before])),
+    new Map(matches.map(([a, b]) => [idOf(b), a])),
+  );
+  return { fileAtBase, fileAtHead, atBase, atHead };
+}

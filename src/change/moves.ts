@@ -1,0 +1,77 @@
+import { groupBy, memoize } from '../collections';
+import type { Graph } from '../graph/graph';
+import type { SymbolId } from '../graph/symbol-id';
+import { MODULE } from '../source/parsed-file';
+import { compareSymbol, declarationsIn } from './declarations';
+import type { Sides, SymbolChange } from './diff';
+import { overlap, wordPairsOf } from './resemblance';
+
+const SAME_SYMBOL = 0.6;
+/** How many namesakes or neighbours are compared with one removed symbol. */
+const MOST_CANDIDATES = 50;
+
+/**
+ * Finds removed symbols that turn up again. One that kept its name is `moved`. One with a new name stays `removed` and
+ * `added`, which is what its users see, but is matched all the same so that its couplings stay old.
+ */
+export function matchMoves(
+  sides: Sides,
+  found: SymbolChange[],
+): { changes: SymbolChange[]; matches: [SymbolId, SymbolId][] } {
+  const removed = new Set(found.flatMap(({ kind, before }) => (kind === 'removed' && before ? before : [])));
+  const added = new Set(found.flatMap(({ kind, after }) => (kind === 'added' && after ? after : [])));
+  const matches: [SymbolId, SymbolId][] = [];
+  const [then, now] = [describer(sides.base), describer(sides.head)];
+
+  const matchBy = (keyOf: (symbol: SymbolId, side: typeof then) => string, least: number): void => {
+    if (removed.size === 0) return;
+    const groups = groupBy(added, (symbol) => keyOf(symbol, now));
+    for (const before of added.size > 0 ? removed : []) {
+      const candidates = (groups.get(keyOf(before, then)) ?? [])
+        .filter((each) => added.has(each))
+        .slice(0, MOST_CANDIDATES);
+      const scores = candidates.map((after) => overlap(then.words(before), now.words(after)));
+      const best = Math.max(...scores);
+      const after = best >= least ? candidates[scores.indexOf(best)] : undefined;
+      if (!after) continue;
+      matches.push([before, after]);
+      removed.delete(before);
+      added.delete(after);
+    }
+  };
+  matchBy((symbol, side) => `${symbol.symbol} ${side.kind(symbol)}`, SAME_SYMBOL);
+  matchBy((symbol, side) => side.shape(symbol), 0);
+  matchBy((symbol, side) => `${symbol.file} ${side.kind(symbol)}`, SAME_SYMBOL);
+
+  const moves = matches.filter(([before, after]) => before.symbol === after.symbol);
+  const moved = new Set<SymbolId | undefined>(moves.flat());
+  const changes = [
+    ...found.filter(({ before, after }) => !moved.has(before) && !moved.has(after)),
+    ...moves.flatMap(([before, after]) => compareSymbol(sides, before, after)),
+  ];
+  return { changes, matches };
+}
+
+function describer(graph: Graph) {
+  const partsOf = ({ file, symbol }: SymbolId): string[] => [
+    symbol,
+    ...declarationsIn(graph, file, symbol).map(({ name }) => name),
+  ];
+  const joined = (id: SymbolId, describe: (name: string) => string | undefined): string =>
+    partsOf(id).map(describe).join('\n');
+  return {
+    kind: (id: SymbolId) =>
+      id.symbol === MODULE ? MODULE : graph.declarationOf(id)?.kind === 'type' ? 'type' : 'value',
+    words: memoize((id: SymbolId) =>
+      wordPairsOf(
+        joined(id, (name) =>
+          graph.codebase
+            .parse(id.file)
+            ?.textOf(name)
+            .replace(/^\s*export\s+/, ''),
+        ),
+      ),
+    ),
+    shape: (id: SymbolId) => joined(id, (name) => graph.codebase.parse(id.file)?.shapeOf(name).whole),
+  };
+}

@@ -1,0 +1,97 @@
+// Changes of meaning with no change of text: an import or a re-export that now leads elsewhere.
+import { groupBy } from '../collections';
+import type { Graph } from '../graph/graph';
+import type { Meaning } from '../graph/meanings';
+import { idOf } from '../graph/symbol-id';
+import { MODULE, type Target } from '../source/parsed-file';
+import type { Identity, Sides, SymbolChange } from './diff';
+import type { FilePair } from './files';
+
+export interface RewiredExport {
+  /** At head. */
+  file: string;
+  name: string;
+  before: Meaning;
+  after: Meaning;
+}
+
+const keptPairs = (pairs: FilePair[]): Required<FilePair>[] =>
+  pairs.filter((pair): pair is Required<FilePair> => pair.before !== undefined && pair.after !== undefined);
+
+/** Where a target points, without following it. */
+function addressOf({ codebase }: Graph, file: string, { import: from, path }: Target): string {
+  const resolution = from && codebase.project.resolve(file, from.specifier);
+  return `${resolution?.kind === 'file' ? resolution.path : (from?.specifier ?? '')}\0${path.join('.')}`;
+}
+
+/** A meaning's name at head, for comparison. */
+function nameOf(meaning: Meaning, atBase: Identity | undefined): string | undefined {
+  if (meaning.kind === 'module') return atBase?.fileAtHead(meaning.file) ?? meaning.file;
+  if (meaning.kind !== 'symbol') return undefined;
+  const symbol = { file: meaning.file, symbol: meaning.declaration.name };
+  return idOf(atBase?.atHead(symbol) ?? symbol);
+}
+
+export function findRewiredSymbols(
+  { base, head }: Sides,
+  identity: Identity,
+  pairs: FilePair[],
+  known: SymbolChange[],
+): SymbolChange[] {
+  const edited = new Set(known.flatMap(({ after }) => (after ? idOf(after) : [])));
+  return keptPairs(pairs).flatMap(({ before, after }) => {
+    const [old, current] = [base.codebase.parse(before), head.codebase.parse(after)];
+    if (!old || !current) return [];
+    const [then, now] = [old, current].map((file) => groupBy(file.uses().references, ({ owner }) => owner));
+    const isRewired = (symbol: string): boolean => {
+      const [was = [], is = []] = [then?.get(symbol), now?.get(symbol)];
+      const addresses = new Set(was.map((each) => addressOf(base, before, each)));
+      const fresh = is.filter((each) => !addresses.has(addressOf(head, after, each)));
+      if (fresh.length === 0)
+        return was.length === is.length && was.some((each, index) => each.path.at(-1) !== is[index]?.path.at(-1));
+      const meant = new Set(was.map((each) => nameOf(base.meanings.of(before, each), identity)));
+      return fresh.some((each) => {
+        const name = nameOf(head.meanings.of(after, each), undefined);
+        return name === undefined || !meant.has(name);
+      });
+    };
+    const symbols = [...(now?.keys() ?? [])].filter(
+      (symbol) =>
+        !edited.has(idOf({ file: after, symbol })) && old.outline.declarations.has(symbol) && isRewired(symbol),
+    );
+    const effects = (graph: Graph, file: string, rename: (path: string) => string | undefined): string =>
+      (graph.codebase.parse(file)?.outline.imports ?? [])
+        .filter(({ kind }) => kind === 'effect')
+        .map((each) => addressOf(graph, file, { import: each, path: [] }).slice(0, -1))
+        .map((path) => rename(path) ?? path)
+        .join('\0');
+    const loadsOtherwise =
+      effects(base, before, (path) => identity.fileAtHead(path)) !== effects(head, after, (path) => path);
+    if (loadsOtherwise && !edited.has(idOf({ file: after, symbol: MODULE })) && !symbols.includes(MODULE))
+      symbols.push(MODULE);
+    return symbols.map((symbol): SymbolChange => ({
+      kind: 'body',
+      before: { file: before, symbol },
+      after: { file: after, symbol },
+    }));
+  });
+}
+
+/** Exported names that are gone, or stand for something else. */
+export function findRewiredExports({ base, head }: Sides, identity: Identity, pairs: FilePair[]): RewiredExport[] {
+  return keptPairs(pairs).flatMap(({ before, after }) => {
+    const [old, current] = [base.codebase.parse(before)?.outline, head.codebase.parse(after)?.outline];
+    if (!old || !current) return [];
+    const stars = new Set(current.exportsAllOf.map((each) => addressOf(head, after, { import: each, path: [] })));
+    const keepsStars = old.exportsAllOf.every((each) => stars.has(addressOf(base, before, { import: each, path: [] })));
+    const shadowing = old.exportsAllOf.length > 0 ? current.exports.keys() : [];
+    const names = new Set([...(keepsStars ? old.exports.keys() : base.meanings.exportedNames(before)), ...shadowing]);
+    return [...names].flatMap((name) => {
+      const [then, now] = [old.exports.get(name), current.exports.get(name)];
+      if (then && now && addressOf(base, before, then) === addressOf(head, after, now)) return [];
+      const [was, is] = [base.meanings.ofExport(before, [name]), head.meanings.ofExport(after, [name])];
+      const isSame = nameOf(was, identity) !== undefined && nameOf(was, identity) === nameOf(is, undefined);
+      return was.kind === 'absent' || isSame ? [] : { file: after, name, before: was, after: is };
+    });
+  });
+}
