@@ -1,0 +1,94 @@
+import { type Diff, subjectOf } from '../change/diff';
+import { distinctBy, sortBy } from '../collections';
+import { joinPath, stemOf } from '../git/paths';
+import { idOf } from '../graph/symbol-id';
+import { code, listOf } from '../report/phrases';
+import type { BlindSpot } from '../report/report';
+import type { Import } from '../source/parsed-file';
+import { mentions } from '../source/word-index';
+
+const ASSET =
+  /\.(?:css|s[ac]ss|less|styl|svg|png|jpe?g|gif|webp|avif|ico|woff2?|[ot]tf|eot|mp[34]|wav|webm|wasm|node|html|mdx?|txt|ya?ml|json|graphql|gql|glsl)(?:\?.*)?$/;
+const OTHER_LANGUAGE = /\.(?:py|go|rs|java|kt|rb|php|cs|swift|c|cc|cpp|astro|coffee)$/;
+
+/** What could not be analysed and bears on the change. */
+export function findBlindSpots(diff: Diff): BlindSpot[] {
+  const { head } = diff;
+  const { codebase } = head;
+  const files = diff.pairs.flatMap(({ after }) => (after !== undefined && head.isReported(after) ? after : []));
+  const changed = diff.changes.filter(({ after }) => after && head.isReported(after.file)).map(subjectOf);
+  const ids = new Set(changed.map(idOf));
+  const spots = [
+    ...diff.unreadable,
+    ...files.flatMap((file) => unresolvedIn(diff, file, (symbol) => ids.has(idOf({ file, symbol })))),
+    ...files.flatMap((file) => codebase.project.configProblems(file)),
+    ...files.flatMap((file) => {
+      const { folder, problem } = codebase.packages.of(file);
+      return problem === undefined ? [] : { file: joinPath(folder, 'package.json'), reason: problem };
+    }),
+    ...hiddenUsers(diff, changed),
+    ...diff.paths.flatMap((file) =>
+      codebase.tree.listing.get(file)?.kind === 'submodule'
+        ? { file, reason: 'It is a submodule, whose content is not analysed.' }
+        : [],
+    ),
+  ];
+  const foreign = diff.paths.filter((path) => OTHER_LANGUAGE.test(path));
+  if (foreign[0] !== undefined)
+    spots.push({
+      file: foreign[0],
+      reason: `Only TypeScript and JavaScript are analysed${foreign.length > 1 ? `; ${foreign.length - 1} more changed files are in other languages too` : ''}.`,
+    });
+  return sortBy(
+    distinctBy(spots, ({ file, reason }) => file + reason),
+    ({ file }) => file,
+  );
+}
+
+function unresolvedIn({ head: { codebase } }: Diff, file: string, isChanged: (symbol: string) => boolean): BlindSpot[] {
+  const uses = codebase.parse(file)?.uses();
+  const used = new Set<Import | undefined>(
+    uses?.references.filter(({ owner }) => isChanged(owner)).map((reference) => reference.import),
+  );
+  const specifiers = [...used].flatMap((each) => (each && !ASSET.test(each.specifier) ? each.specifier : []));
+  const missing = [...new Set(specifiers)].filter(
+    (specifier) => codebase.project.resolve(file, specifier).kind === 'missing',
+  );
+  const reason = `Cannot resolve ${listOf(missing.map(code))}, so couplings to ${missing.length > 1 ? 'them' : 'it'} are not scored.`;
+  return missing.length > 0 ? [{ file, reason }] : [];
+}
+
+/** Files that may use a changed symbol where it cannot be seen. */
+function hiddenUsers({ head }: Diff, changed: { file: string; symbol: string }[]): BlindSpot[] {
+  const { codebase } = head;
+  const spots: BlindSpot[] = [];
+  const oversized = codebase.files.filter(
+    (file) => codebase.tree.problemWith(file) !== undefined && head.isReported(file),
+  );
+  for (const file of changed.length > 0 ? oversized : [])
+    spots.push({ file, reason: codebase.tree.problemWith(file) ?? '' });
+  for (const target of changed) {
+    const name = head.declarationOf(target)?.member?.holder ?? target.symbol;
+    for (const { from } of head
+      .exposuresOf({ file: target.file, symbol: name })
+      .flatMap(({ importers }) => importers)) {
+      const reason = head.isReported(from) ? codebase.problemWith(from) : undefined;
+      if (reason !== undefined) spots.push({ file: from, reason });
+    }
+  }
+  for (const { file, symbol } of distinctBy(changed, (each) => each.file))
+    for (const { from, hint } of stemOf(file) === 'index' ? [] : head.imports.mayName(stemOf(file))) {
+      if (stemOf(hint.specifier) !== stemOf(file) || ASSET.test(hint.specifier) || !head.isReported(from)) continue;
+      if (
+        codebase.project.resolve(from, hint.specifier).kind !== 'missing' ||
+        !mentions(codebase.textOf(from), symbol.split('.')[0] ?? '')
+      )
+        continue;
+      if (codebase.parse(from)?.outline.imports.some(({ specifier }) => specifier === hint.specifier))
+        spots.push({
+          file: from,
+          reason: `Cannot resolve ${code(hint.specifier)}, which may mean ${code(file)}, so callers here may be missed.`,
+        });
+    }
+  return spots;
+}

@@ -1,0 +1,82 @@
+import { distinctBy, sortBy } from '../collections';
+import type { Graph } from '../graph/graph';
+import { type SymbolId, idOf } from '../graph/symbol-id';
+import { type User, ownerOf } from '../graph/users';
+import type { Caller } from '../report/report';
+import { moduleOf } from '../source/layout';
+
+/** A symbol to trace. One that no longer exists brings the uses that it left behind. */
+export interface Origin extends SymbolId {
+  users?: User[];
+}
+
+export interface Step {
+  user: User;
+  depth: number;
+  probable: boolean;
+  path: string[];
+}
+
+/** Whether a file's symbols count as callers. */
+export const holdsCallers = (graph: Graph, file: string): boolean => graph.isReported(file);
+
+/**
+ * Follows uses outwards from each origin, breadth first. All origins advance together, so that the type checker is
+ * set up once for each depth and not once for each symbol.
+ */
+export function traceCallers(graph: Graph, origins: Origin[], depth: number): Step[][] {
+  const walks = origins.map((origin) => ({
+    seen: new Set([idOf(origin)]),
+    steps: [] as Step[],
+    frontier: [{ symbol: origin, probable: false, path: [idOf(origin)] }],
+  }));
+  const usersOf = (symbol: Origin): User[] => symbol.users ?? graph.usersOf(symbol);
+  for (let level = 1; level <= depth && walks.some(({ frontier }) => frontier.length > 0); level++) {
+    for (const symbol of distinctBy(
+      walks.flatMap(({ frontier }) => frontier.map((each) => each.symbol)),
+      idOf,
+    )) {
+      const sites = graph.openSitesOf(symbol);
+      if (sites.length > 0) graph.codebase.project.types.prepare([symbol.file, ...sites.map(({ file }) => file)]);
+    }
+    for (const walk of walks) {
+      const found = walk.frontier.flatMap(({ symbol, probable, path }) =>
+        usersOf(symbol)
+          .filter((user) => holdsCallers(graph, user.file) && !walk.seen.has(idOf(ownerOf(user))))
+          .map((user): Step => ({ user, depth: level, probable: probable || user.certainty === 'probable', path })),
+      );
+      const ordered = sortBy(
+        found,
+        ({ probable }) => Number(probable),
+        ({ user }) => user.file,
+        ({ user }) => user.occurrence.line,
+      );
+      walk.frontier = distinctBy(ordered, ({ user }) => idOf(ownerOf(user))).map((step) => {
+        const symbol = ownerOf(step.user);
+        walk.seen.add(idOf(symbol));
+        walk.steps.push(step);
+        return { symbol, probable: step.probable, path: [idOf(symbol), ...step.path] };
+      });
+    }
+  }
+  return walks.map(({ steps }) => steps);
+}
+
+export function toCaller(
+  graph: Graph,
+  { user, depth, probable, path }: Step,
+  isChanged: (symbol: SymbolId) => boolean,
+): Caller {
+  const { file, symbol } = ownerOf(user);
+  const module = moduleOf(graph.codebase.packages, file);
+  return {
+    file,
+    symbol,
+    line: user.occurrence.line,
+    module,
+    depth,
+    inDiff: isChanged({ file, symbol }),
+    probable,
+    path,
+  };
+}

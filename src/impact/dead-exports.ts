@@ -1,0 +1,15 @@
+import type { Graph } from '../graph/graph';
+import type { SymbolId } from '../graph/symbol-id';
+import { publicNamesOf } from './entry-points';
+
+/** Whether a top-level symbol is exported, is no part of a package's API, and is used nowhere, not even by a test. */
+export function isDeadExport(graph: Graph, target: SymbolId): boolean {
+  const exposures = graph.exposuresOf(target);
+  if (exposures.length === 0 || publicNamesOf(graph, target).length > 0) return false;
+  const isOpaque = exposures.some(({ importers }) =>
+    importers.some(({ from, hint }) => hint.pattern || graph.codebase.problemWith(from) !== undefined),
+  );
+  const isOwn = (file: string, owner: string): boolean =>
+    file === target.file && (owner === target.symbol || owner.startsWith(`${target.symbol}.`));
+  return !isOpaque && graph.mentionsIn(target, () => true).every(({ file, reference }) => isOwn(file, reference.owner));
+}

@@ -1,0 +1,82 @@
+import { type Diff, subjectOf } from '../change/diff';
+import { distinct, sortBy } from '../collections';
+import { type SymbolId, idOf } from '../graph/symbol-id';
+import type { Change, Report } from '../report/report';
+import { type Origin, traceCallers } from './callers';
+import { findLeftoverUsers } from './leftover-users';
+import { type ReachSettings, reachDescriber } from './reach';
+import { otherSubjects, subjectsOfChange } from './test-origins';
+import { setupFinder, untraceableReason } from './test-runner';
+import { selectTests } from './tests';
+
+export type Impact = Pick<Report, 'changes' | 'affectedTests' | 'testPaths' | 'runAllTests' | 'testCount'>;
+
+/** What the changes can break: their callers, the tests that reach them, and their risk. */
+export function findImpact(diff: Diff, settings: Omit<ReachSettings, 'isChanged'>): Impact {
+  const { base, head } = diff;
+  const changedIds = new Set(diff.changes.flatMap(({ after }) => (after ? idOf(after) : [])));
+  const wholeIds = new Set(
+    diff.changes.flatMap(({ kind, after }) => (after && (kind === 'added' || kind === 'moved') ? idOf(after) : [])),
+  );
+  const isChanged = (id: SymbolId): boolean =>
+    changedIds.has(idOf(id)) ||
+    wholeIds.has(idOf({ file: id.file, symbol: head.declarationOf(id)?.member?.holder ?? '' }));
+  const traced = diff.changes.map((change) => {
+    const origin: Origin = change.after ?? { ...subjectOf(change), users: findLeftoverUsers(diff, subjectOf(change)) };
+    return { change, origin, home: change.after ? head : base };
+  });
+
+  const isSetup = setupFinder(head.codebase);
+  const selection = selectTests(
+    head,
+    diff.paths.length > 0
+      ? [...traced.map(({ change, origin }) => subjectsOfChange(diff, change, origin)), otherSubjects(diff)]
+      : [],
+    isSetup,
+  );
+  const reported = traced
+    .map((each, index) => ({ ...each, tests: selection.byOrigin[index] ?? [] }))
+    .filter(({ home, origin }) => home.isReported(origin.file));
+  const steps = traceCallers(
+    head,
+    reported.map(({ origin }) => origin),
+    settings.depth,
+  );
+  const describe = reachDescriber(head, { ...settings, isChanged });
+  const changes = reported.map(({ change: { kind, before, after }, ...rest }, index): Change => {
+    const { file, line, symbol, ...reach } = describe({ ...rest, change: kind, steps: steps[index] ?? [] });
+    return {
+      file,
+      line,
+      symbol,
+      change: kind,
+      ...(before && after && before.file !== after.file ? { movedFrom: before.file } : {}),
+      ...reach,
+    };
+  });
+
+  const allTests = head.codebase.tests();
+  const runAllTests =
+    allTests.length === 0
+      ? []
+      : diff.paths.flatMap((file) => {
+          const reason = untraceableReason(diff, file, isSetup);
+          return reason === undefined ? [] : { file, reason };
+        });
+  if (selection.setupFile !== undefined && runAllTests.length === 0)
+    runAllTests.push({ file: selection.setupFile, reason: 'a set-up file for tests runs the changed code' });
+  const reached = distinct(selection.byOrigin.flat()).sort();
+  return {
+    changes: sortBy(
+      changes,
+      ({ risk }) => -risk.score,
+      ({ file }) => file,
+      ({ line }) => line,
+      ({ symbol }) => symbol,
+    ),
+    affectedTests: runAllTests.length > 0 ? allTests : reached,
+    testPaths: reached.map((file) => ({ file, path: selection.pathTo(file) })),
+    runAllTests,
+    testCount: allTests.length,
+  };
+}

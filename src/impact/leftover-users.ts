@@ -1,0 +1,50 @@
+import type { Diff } from '../change/diff';
+import type { SymbolId } from '../graph/symbol-id';
+import { type User, ownerOf } from '../graph/users';
+import { mentions } from '../source/word-index';
+
+/** The uses of a removed symbol that are still there at head. */
+export function findLeftoverUsers(diff: Diff, removed: SymbolId): User[] {
+  const { base, head } = diff;
+  const declaration = base.declarationOf(removed);
+  if (!declaration) return [];
+  const name = declaration.member?.name ?? declaration.name;
+  const keepsName = (path: string[]): boolean => path.at(-1) === name;
+  const isSpelledOut = declaration.member
+    ? declaration.kind !== 'constructor'
+    : base.exposuresOf(removed).every(({ path }) => keepsName(path));
+  if (isSpelledOut && head.codebase.mentioning(name).length === 0) return [];
+
+  return base.usersOf(removed).flatMap((user): User | [] => {
+    const owner = diff.atHead(ownerOf(user));
+    const parsed = owner && head.codebase.parse(owner.file);
+    if (!owner || !parsed) return [];
+    if (parsed === base.codebase.parse(user.file)) return user;
+    const { references, members } = parsed.uses();
+    const own = references.filter((each) => each.owner === owner.symbol);
+    // In an edited file a use is left over only if it now leads nowhere.
+    const leftover = declaration.member
+      ? members
+          .get(name)
+          ?.find((use) => use.owner === owner.symbol && use.receiver === (user.occurrence as typeof use).receiver)
+      : own.find(
+          (each) =>
+            each.import &&
+            ['absent', 'unknown'].includes(head.meanings.of(owner.file, each).kind) &&
+            (!isSpelledOut || each.path.includes(name)),
+        );
+    if (leftover) return { ...user, file: owner.file, occurrence: leftover };
+    const isUntouched = parsed.textOf(owner.symbol) === base.codebase.parse(user.file)?.textOf(user.occurrence.owner);
+    const isDangling =
+      !declaration.member &&
+      isUntouched &&
+      mentions(parsed.textOf(owner.symbol), name) &&
+      !parsed.outline.declarations.has(name) &&
+      !parsed.outline.bindings.some(({ path }) => path.includes(name)) &&
+      own.every(({ import: from }) => !from);
+    const line = head.declarationOf(owner)?.line ?? 1;
+    return isDangling
+      ? { ...user, file: owner.file, occurrence: { ...user.occurrence, owner: owner.symbol, line } }
+      : [];
+  });
+}
