@@ -116,6 +116,8 @@ export interface Evidence {
 export interface CouplingDelta {
   from: string;
   to: string;
+  fromModule: string;
+  toModule: string;
   before: Score | null;
   after: Score | null;
   /** Under `minBalance`, and new or made stronger or more distant. It stays true if the finding is accepted. */

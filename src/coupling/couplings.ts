@@ -1,0 +1,37 @@
+import { groupBy, sortBy } from '../collections';
+import type { Graph } from '../graph/graph';
+import type { Evidence, Score } from '../report/report';
+import { scoreOf } from './balance';
+import { type OwnersOf, areTeamsApart, pathDistance } from './distance';
+import type { Link } from './link';
+
+/** A file that depends on another, with all the evidence. */
+export interface Coupling {
+  from: string;
+  to: string;
+  /** Strongest first. */
+  links: [Link, ...Link[]];
+  score: Score;
+}
+
+export interface Scales {
+  ownersOf: OwnersOf;
+  volatilityOf: (file: string) => number;
+}
+
+export const pairKey = (from: string, to: string): string => `${from}\0${to}`;
+
+export function scoreCouplings(graph: Graph, links: Link[], { ownersOf, volatilityOf }: Scales): Coupling[] {
+  return [...groupBy(links, ({ from, to }) => pairKey(from.file, to.file)).values()].map((group) => {
+    const sorted = sortBy(
+      group,
+      ({ strength }) => -strength,
+      ({ line }) => line,
+    ) as Coupling['links'];
+    const [from, to] = [sorted[0].from.file, sorted[0].to.file];
+    const distance = pathDistance(graph.codebase.packages, from, to) + Number(areTeamsApart(ownersOf, from, to));
+    return { from, to, links: sorted, score: scoreOf(sorted[0].strength, distance, volatilityOf(to)) };
+  });
+}
+
+export const evidenceOf = ({ from, links: [{ line, seen }] }: Coupling): Evidence => ({ file: from, line, seen });

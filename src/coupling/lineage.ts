@@ -1,0 +1,58 @@
+import type { Diff } from '../change/diff';
+import { append, groupBy } from '../collections';
+import { idOf } from '../graph/symbol-id';
+import { moduleOf } from '../source/layout';
+import { type Coupling, pairKey } from './couplings';
+import type { Link } from './link';
+
+/**
+ * For each coupling at head, the couplings at base that it carries on. A coupling is old if its files or symbols were
+ * only moved or renamed, or if the uses that make it were taken out of another touched file.
+ */
+export function traceLineage(diff: Diff, before: Coupling[], after: Coupling[]): Map<Coupling, Coupling[]> {
+  const byPair = new Map<string, Coupling[]>();
+  for (const coupling of before) {
+    const pairs = new Set<string>();
+    for (const { from, to } of coupling.links)
+      for (const dependent of [diff.fileAtHead(from.file), diff.atHead(from)?.file])
+        for (const dependency of [diff.fileAtHead(to.file), diff.atHead(to)?.file])
+          if (dependent !== undefined && dependency !== undefined) pairs.add(pairKey(dependent, dependency));
+    for (const pair of pairs) append(byPair, pair, coupling);
+  }
+
+  const useKey = (file: string | undefined, target: string): string => `${file}\0${target}`;
+  const usesNow = groupBy(
+    after.flatMap(({ links }) => links),
+    ({ from, to }) => useKey(from.file, idOf(to)),
+  );
+  const targetOf = ({ to }: Link): string => idOf(diff.atHead(to) ?? to);
+  const givenUp = new Map<string, Coupling[]>();
+  for (const coupling of before)
+    for (const [target, links] of groupBy(coupling.links, targetOf))
+      if ((usesNow.get(useKey(diff.fileAtHead(coupling.from), target))?.length ?? 0) < links.length)
+        append(givenUp, target, coupling);
+
+  const standing = new Set(after.map(({ from, to }) => pairKey(from, to)));
+  const ended = groupBy(
+    before.filter(({ from, to }) => !standing.has(pairKey(diff.fileAtHead(from) ?? '', diff.fileAtHead(to) ?? ''))),
+    ({ from }) => diff.fileAtHead(from),
+  );
+  const moduleAt = (file: string): string => moduleOf(diff.head.codebase.packages, file);
+
+  return new Map(
+    after.map((coupling) => {
+      const direct = byPair.get(pairKey(coupling.from, coupling.to)) ?? [];
+      if (direct.some(({ score }) => score.strength >= coupling.score.strength)) return [coupling, direct];
+      const strongest = coupling.links.filter(({ strength }) => strength === coupling.score.strength);
+      const extracted = strongest.every(({ to }) => givenUp.has(idOf(to)))
+        ? strongest.flatMap(({ to }) => givenUp.get(idOf(to)) ?? [])
+        : [];
+      // The dependency was rewritten into a new file beside the old one.
+      const replaced =
+        diff.fileAtBase(coupling.to) === undefined
+          ? (ended.get(coupling.from) ?? []).filter(({ to }) => moduleAt(to) === moduleAt(coupling.to))
+          : [];
+      return [coupling, [...new Set([...direct, ...extracted, ...replaced])]];
+    }),
+  );
+}

@@ -1,0 +1,17 @@
+import type { SymbolId } from '../graph/symbol-id';
+
+/** How a link goes round a declared boundary. */
+export type Intrusion = 'entry-point' | 'internal-folder' | 'hidden-member' | 'patch';
+
+/** One piece of evidence that a file depends on another. */
+export interface Link {
+  from: SymbolId;
+  to: SymbolId;
+  line: number;
+  /** The line of the import that it comes through. */
+  importLine?: number;
+  strength: number;
+  /** What was seen, as a phrase: "calls `rate`". */
+  seen: string;
+  intrusion?: Intrusion;
+}

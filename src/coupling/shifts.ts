@@ -1,0 +1,158 @@
+import type { Diff } from '../change/diff';
+import { distinct, sortBy } from '../collections';
+import type { Graph } from '../graph/graph';
+import { findNamedUsers } from '../graph/users';
+import { code } from '../report/phrases';
+import type { CouplingDelta, Report } from '../report/report';
+import { moduleOf } from '../source/layout';
+import { STRENGTH, meanBalance } from './balance';
+import { type Copy, findCopies } from './copies';
+import { type Coupling, evidenceOf, scoreCouplings } from './couplings';
+import type { OwnersOf } from './distance';
+import { traceLineage } from './lineage';
+import type { Link } from './link';
+import { findLinks } from './strength';
+import { type Churn, volatilityOf } from './volatility';
+
+/** A coupling that differs between base and head. */
+export interface Shift {
+  before?: Coupling;
+  after?: Coupling;
+  /** It is new, or its strength or distance rose. */
+  worsened: boolean;
+  regression: boolean;
+}
+
+export interface Balance {
+  headline: Report['balance'];
+  /** The couplings that leave the touched files. */
+  before: Coupling[];
+  after: Coupling[];
+  shifts: Shift[];
+  copies: Copy[];
+}
+
+export interface BalanceSettings {
+  minBalance: number;
+  churn: Churn;
+  ownersOf: OwnersOf;
+}
+
+/** Scores the couplings that leave the touched files, on both sides, and finds those that differ. */
+export function weighCouplings(diff: Diff, { minBalance, churn, ownersOf }: BalanceSettings): Balance {
+  const { base, head } = diff;
+  const touched = {
+    before: diff.pairs.flatMap(({ before }) => before ?? []),
+    after: diff.pairs.flatMap(({ after }) => after ?? []),
+  };
+  const bystanders = findBystanders(diff);
+  const linksOf = (graph: Graph, files: string[]): Link[] =>
+    [...files, ...bystanders].flatMap((file) => findLinks(graph, file));
+  const copies = findCopies(diff);
+  const before = scoreCouplings(base, linksOf(base, touched.before), {
+    ownersOf,
+    volatilityOf: (file) => volatilityOf(churn, file),
+  });
+  const after = scoreCouplings(
+    head,
+    [...linksOf(head, touched.after), ...copies.flatMap((copy) => symmetricLink(head, copy))],
+    {
+      ownersOf,
+      volatilityOf: (file) => volatilityOf(churn, file, diff.fileAtBase(file)),
+    },
+  );
+
+  const lineage = traceLineage(diff, before, after);
+  const shifts: Shift[] = [];
+  for (const [coupling, forebears] of lineage) {
+    const { strength, distance, volatility, balance } = coupling.score;
+    const covering = forebears.filter(({ score }) => score.strength >= strength && score.distance >= distance);
+    const worsened = covering.length === 0;
+    const [old] = sortBy(
+      worsened ? forebears : covering,
+      ({ from, to }) => Number(from !== coupling.from) + Number(to !== coupling.to),
+      ({ score }) => score.balance,
+    );
+    if (old?.score.strength !== strength || old.score.distance !== distance || old.score.volatility !== volatility)
+      shifts.push({ before: old, after: coupling, worsened, regression: worsened && balance < minBalance });
+  }
+  const carriedOn = new Set([...lineage.values()].flat());
+  for (const coupling of before)
+    if (!carriedOn.has(coupling)) shifts.push({ before: coupling, worsened: false, regression: false });
+
+  const [was = null, is = null] = [before, after].map((couplings) =>
+    meanBalance(couplings.filter(({ from }) => !bystanders.has(from)).map(({ score }) => score)),
+  );
+  return {
+    headline: { before: was, after: is, delta: was === null || is === null ? null : Math.round((is - was) * 10) / 10 },
+    before,
+    after,
+    shifts,
+    copies,
+  };
+}
+
+/** Untouched files whose couplings change all the same, as what they import through a barrel now stands elsewhere. */
+function findBystanders({ head, changes, rewiredExports, paths }: Diff): Set<string> {
+  const displaced = [
+    ...changes.flatMap(({ before, after }) => (before && after && before.file !== after.file ? after : [])),
+    ...rewiredExports.flatMap(({ after }) =>
+      after.kind === 'symbol' ? { file: after.file, symbol: after.declaration.name } : [],
+    ),
+  ];
+  const touched = new Set(paths);
+  return new Set(
+    distinct(displaced.flatMap((symbol) => findNamedUsers(head, symbol).map(({ file }) => file))).filter(
+      (file) => !touched.has(file),
+    ),
+  );
+}
+
+/** Only an exact copy is strong enough evidence to fail a check on. */
+function symmetricLink({ codebase: { packages } }: Graph, { kind, symbol, line, twin }: Copy): Link[] {
+  if (kind !== 'copied' || twin.likeness < 1 || moduleOf(packages, symbol.file) === moduleOf(packages, twin.file))
+    return [];
+  return [
+    {
+      from: symbol,
+      to: { file: twin.file, symbol: twin.symbol },
+      line,
+      strength: STRENGTH.symmetric,
+      seen: `repeats the logic of ${code(twin.symbol)}`,
+    },
+  ];
+}
+
+export function describeShifts(diff: Diff, shifts: Shift[], minBalance: number): CouplingDelta[] {
+  const deltas = shifts.map(({ before, after, regression }): CouplingDelta => {
+    const latest = (after ?? before) as Coupling;
+    const atHead = (file: string): string => (after ? file : (diff.fileAtHead(file) ?? file));
+    const [was, is] = [before?.score, after?.score];
+    const eased =
+      was !== undefined &&
+      is !== undefined &&
+      is.balance > was.balance &&
+      (is.strength < was.strength || is.distance < was.distance);
+    const improvement = eased || (was !== undefined && !is && was.balance < minBalance);
+    const [from, to] = [atHead(latest.from), atHead(latest.to)];
+    const { packages } = diff.head.codebase;
+    return {
+      from,
+      to,
+      fromModule: moduleOf(packages, from),
+      toModule: moduleOf(packages, to),
+      before: was ?? null,
+      after: is ?? null,
+      regression,
+      improvement,
+      evidence: evidenceOf(latest),
+    };
+  });
+  return sortBy(
+    deltas,
+    ({ regression }) => Number(!regression),
+    ({ after }) => after?.balance ?? 11,
+    ({ from }) => from,
+    ({ to }) => to,
+  );
+}

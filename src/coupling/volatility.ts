@@ -1,0 +1,69 @@
+import { append, groupBy, lazy, memoize } from '../collections';
+import type { Config } from '../config/config';
+import { matcher } from '../config/globs';
+import type { Commit, History } from '../git/history';
+import { folderOf } from '../git/paths';
+import type { Codebase } from '../source/codebase';
+
+/** A commit of more files than this is a sweep, such as a reformat, and says nothing about any one of them. */
+export const BULK_COMMIT = 50;
+
+export const VOLATILITY = { stable: 1, supporting: 3, active: 6, volatile: 10 } as const;
+
+/** How the files of one tree have been changing. */
+export interface Churn {
+  /** The commits that count, newest first. */
+  commits: Commit[];
+  commitsTo(file: string): Commit[];
+  subdomainOf(file: string): 'core' | 'supporting' | 'generic' | undefined;
+  /** From history alone. A file that the tree lacks takes its folder's median. */
+  observed(file: string): number;
+}
+
+export function measureChurn(history: History, codebase: Codebase, { subdomains }: Config): Churn {
+  const ignored =
+    (codebase.tree.read('.git-blame-ignore-revs') ?? '')
+      .match(/^[ \t]*[0-9a-f]{7,}/gim)
+      ?.map((id) => id.trim().toLowerCase()) ?? [];
+  const commits = history.commits.filter(
+    ({ id, size }) => size <= BULK_COMMIT && !ignored.some((start) => id.startsWith(start)),
+  );
+  const byFile = new Map<string, Commit[]>();
+  for (const commit of commits) for (const file of commit.files) append(byFile, file, commit);
+  const commitsTo = (file: string): Commit[] => byFile.get(file) ?? [];
+  const sources = lazy(() => codebase.files.filter((file) => codebase.roleOf(file) === 'source'));
+  /** A file is in the busiest tenth if, with all that are at least as busy, it makes up no more than a tenth. */
+  const isAmongBusiest = memoize(
+    (times: number) => sources().filter((file) => commitsTo(file).length >= times).length <= sources().length / 10,
+  );
+
+  const fromCount = (file: string): number => {
+    const times = commitsTo(file).length;
+    if (times >= 11 || (times >= 5 && isAmongBusiest(times))) return VOLATILITY.volatile;
+    return times >= 3 ? VOLATILITY.active : VOLATILITY.stable;
+  };
+  const byFolder = lazy(() => groupBy(sources(), folderOf));
+  const folderMedian = memoize((folder: string) => {
+    const levels = (byFolder().get(folder) ?? []).map(fromCount).sort((a, b) => a - b);
+    // Of two middle values the lower: a guess should not fail a check.
+    return levels[(levels.length - 1) >> 1];
+  });
+  const declared = (['core', 'supporting', 'generic'] as const).map((name) => ({
+    name,
+    includes: matcher(subdomains[name]),
+  }));
+  return {
+    commits,
+    commitsTo,
+    subdomainOf: (file) => declared.find(({ includes }) => includes(file))?.name,
+    observed: (file) =>
+      codebase.tree.has(file) ? fromCount(file) : (folderMedian(folderOf(file)) ?? VOLATILITY.stable),
+  };
+}
+
+/** A declared subdomain wins over history. `oldPath` is the file's name in that history. */
+export function volatilityOf(churn: Churn, file: string, oldPath = file): number {
+  const subdomain = churn.subdomainOf(file) ?? churn.subdomainOf(oldPath);
+  if (subdomain) return subdomain === 'core' ? VOLATILITY.volatile : VOLATILITY.supporting;
+  return churn.observed(oldPath);
+}
