@@ -1,0 +1,79 @@
+// The three rules that judge a single coupling.
+import { STRENGTH } from '../coupling/balance';
+import { type Coupling, pairKey } from '../coupling/couplings';
+import { DISTANCE } from '../coupling/distance';
+import { remedyFor } from '../coupling/remedy';
+import type { Shift } from '../coupling/shifts';
+import { code, count } from '../report/phrases';
+import type { Evidence, Observation, Rule } from './rule';
+
+export const balanceRegression: Rule = (evidence) =>
+  observe(
+    evidence,
+    ({ regression }) => regression,
+    (coupling, before) => {
+      const { balance } = coupling.score;
+      const score = before ? `Balance falls from ${before.score.balance} to ${balance}` : `Balance is ${balance}`;
+      const change = before && before.score.balance <= balance ? `Balance stays at ${balance}` : score;
+      return `${whyItMatters(evidence, coupling)} ${change} of 10; the minimum is ${evidence.config.minBalance}.`;
+    },
+  );
+
+export const intrusiveAccess: Rule = (evidence) =>
+  observe(
+    evidence,
+    ({ before, after }) =>
+      after?.score.strength === STRENGTH.intrusive && before?.score.strength !== STRENGTH.intrusive,
+    (coupling) =>
+      `${whatItDoes(coupling)}. That is no part of what ${code(coupling.to)} promises, so it can change without notice.`,
+  );
+
+export const balanceStrain: Rule = (evidence) =>
+  observe(
+    evidence,
+    ({ worsened, before, after }) =>
+      worsened && after?.score.balance === evidence.config.minBalance && before?.score.balance !== after.score.balance,
+    (coupling) =>
+      `${whyItMatters(evidence, coupling)} Balance is ${coupling.score.balance} of 10, the least that passes.`,
+  );
+
+function observe(
+  { diff, balance, churn }: Evidence,
+  applies: (shift: Shift) => boolean,
+  explain: (coupling: Coupling, before?: Coupling) => string,
+): Observation[] {
+  return balance.shifts.filter(applies).flatMap(({ before, after }) => {
+    if (!after) return [];
+    return {
+      file: after.from,
+      line: after.links[0].line,
+      message: explain(after, before),
+      fix: remedyFor(diff.head, churn, after, before),
+      acceptLines: after.links.flatMap(({ line, importLine }) => [line, importLine ?? line]),
+      cause: pairKey(after.from, after.to),
+    };
+  });
+}
+
+function whatItDoes({ links: [{ from, seen }] }: Coupling): string {
+  return `${from.symbol.startsWith('<') || from.symbol === 'default' ? 'This file' : code(from.symbol)} ${seen}`;
+}
+
+function whyItMatters({ diff, churn }: Evidence, coupling: Coupling): string {
+  const { to, score } = coupling;
+  const oldPath = diff.fileAtBase(to);
+  const subdomain = churn.subdomainOf(to) ?? churn.subdomainOf(oldPath ?? to);
+  let pace = `changed ${count(churn.commitsTo(oldPath ?? to).length, 'time')} in the last six months`;
+  if (subdomain) pace = `is declared ${subdomain}${subdomain === 'core' ? ', so it is expected to keep changing' : ''}`;
+  else if (oldPath === undefined) pace = 'is new in a folder that changes often';
+  const place =
+    score.distance >= DISTANCE.otherPackage ? 'package' : score.distance >= DISTANCE.otherModule ? 'module' : 'folder';
+  const isOtherTeams = score.distance > DISTANCE.sameModule && score.distance % 2 === 1;
+  const where =
+    score.distance > DISTANCE.nested ? `is in ${isOtherTeams ? 'another team’s' : 'another'} ${place} and ` : '';
+  const cost =
+    score.strength === STRENGTH.symmetric
+      ? 'each such change must be made twice'
+      : 'each such change can break this code';
+  return `${whatItDoes(coupling)}. ${code(to)} ${where}${pace}: ${cost}.`;
+}

@@ -1,0 +1,77 @@
+import { distinctBy, sortBy } from '../collections';
+import { code } from '../report/phrases';
+import type { AcceptedFinding, FailOn, Finding, Verdict } from '../report/report';
+import { RULE_CATALOGUE, type RuleName, type Severity } from '../report/rule-catalogue';
+import { balanceRegression, balanceStrain, intrusiveAccess } from './balance-rules';
+import { blastRadius } from './blast-radius';
+import { boundaryViolation } from './boundary-violation';
+import { brokenReference } from './broken-reference';
+import { deadExport } from './dead-export';
+import { duplicatedLogic } from './duplicated-logic';
+import { missingCoChange } from './missing-co-change';
+import { newCycle } from './new-cycle';
+import { publicApiChange } from './public-api-change';
+import type { Evidence, Rules } from './rule';
+import { staleCaller } from './stale-caller';
+import { unhandledMember } from './unhandled-member';
+
+const RULES: Rules = {
+  'balance-regression': balanceRegression,
+  'broken-reference': brokenReference,
+  'boundary-violation': boundaryViolation,
+  'stale-caller': staleCaller,
+  'unhandled-member': unhandledMember,
+  'new-cycle': newCycle,
+  'intrusive-access': intrusiveAccess,
+  'duplicated-logic': duplicatedLogic,
+  'missing-co-change': missingCoChange,
+  'public-api-change': publicApiChange,
+  'balance-strain': balanceStrain,
+  'dead-export': deadExport,
+  'blast-radius': blastRadius,
+};
+
+const GRAVITY: Record<Severity, number> = { error: 0, warning: 1, note: 2 };
+
+/** Runs every rule that is on, keeps one finding for each cause, and sets the accepted ones aside. */
+export function applyRules(evidence: Evidence): { findings: Finding[]; accepted: AcceptedFinding[] } {
+  const observed = (Object.keys(RULE_CATALOGUE) as RuleName[]).flatMap((rule) => {
+    const severity = evidence.config.rules[rule] ?? RULE_CATALOGUE[rule].severity;
+    if (severity === 'off') return [];
+    return sortBy(
+      RULES[rule](evidence),
+      ({ file }) => file,
+      ({ line }) => line,
+    ).map((observation) => ({ ...observation, rule, severity }));
+  });
+  // Of two equally grave rules, a boundary that the team wrote down says more than a score.
+  const ranked = sortBy(
+    observed,
+    ({ severity }) => GRAVITY[severity],
+    ({ rule }) => Number(rule !== 'boundary-violation'),
+  );
+  const kept = new Set(distinctBy(ranked, (each) => each.cause ?? each));
+
+  const [findings, accepted]: [Finding[], AcceptedFinding[]] = [[], []];
+  for (const { rule, severity, file, line, message, fix, acceptLines = [] } of sortBy(
+    observed.filter((each) => kept.has(each)),
+    (each) => GRAVITY[each.severity],
+  )) {
+    const accepts = (evidence.diff.head.codebase.parse(file)?.accepts() ?? []).filter(({ from, to }) =>
+      [line, ...acceptLines].some((each) => from <= each && each <= to),
+    );
+    const reason = accepts.find((accept) => accept.reason !== '')?.reason;
+    const hint =
+      accepts.length > 0 ? ` To accept it, the comment needs a reason: ${code('// counterweight-accept: <why>')}.` : '';
+    if (reason === undefined) findings.push({ rule, severity, file, line, message, fix: fix + hint });
+    else accepted.push({ rule, file, line, reason });
+  }
+  return { findings, accepted };
+}
+
+export function verdictOf(findings: Finding[], failOn: FailOn): Verdict {
+  const reaches = (severity: Severity): boolean =>
+    findings.some((finding) => GRAVITY[finding.severity] <= GRAVITY[severity]);
+  if (failOn !== 'never' && reaches(failOn)) return 'fail';
+  return reaches('warning') ? 'warn' : 'pass';
+}

@@ -1,0 +1,25 @@
+import type { Diff } from '../change/diff';
+import type { Config } from '../config/config';
+import type { Balance } from '../coupling/shifts';
+import type { Churn } from '../coupling/volatility';
+import type { Change, Finding } from '../report/report';
+import type { RuleName } from '../report/rule-catalogue';
+
+/** All that a rule may look at. */
+export interface Evidence {
+  diff: Diff;
+  changes: Change[];
+  balance: Balance;
+  churn: Churn;
+  config: Config;
+}
+
+export interface Observation extends Omit<Finding, 'rule' | 'severity'> {
+  /** Further lines of the file at which an accept comment counts. */
+  acceptLines?: number[];
+  /** Observations with the same cause give one finding: the gravest. */
+  cause?: string;
+}
+
+export type Rule = (evidence: Evidence) => Observation[];
+export type Rules = Record<RuleName, Rule>;

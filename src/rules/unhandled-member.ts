@@ -1,0 +1,38 @@
+import { code, listOf } from '../report/phrases';
+import { mentions } from '../source/word-index';
+import type { Observation, Rule } from './rule';
+
+export const unhandledMember: Rule = ({ diff: { base, head, changes } }) =>
+  changes.flatMap(({ before, after }) => {
+    if (!before || !after || !head.isReported(after.file) || !base.declarationOf(before) || !head.declarationOf(after))
+      return [];
+    const { codebase } = head;
+    const [old, current = []] = [
+      base.codebase.parse(before.file)?.variantsOf(before.symbol),
+      codebase.parse(after.file)?.variantsOf(after.symbol),
+    ];
+    const kept = old?.filter((name) => current.includes(name)) ?? [];
+    const added = current.filter((name) => !old?.includes(name));
+    if (kept.length === 0 || added.length === 0) return [];
+
+    const files = codebase
+      .mentioning('switch')
+      .filter((file) => head.isReported(file) && kept.every((name) => codebase.textOf(file).includes(name)));
+    return files.flatMap((file) =>
+      (codebase.parse(file)?.uses().switches ?? []).flatMap(({ owner, line, position, cases }): Observation | [] => {
+        const missing = added.filter((name) => !cases.includes(name));
+        if (missing.length === 0 || !kept.every((name) => cases.includes(name))) return [];
+        const possible = codebase.project.types.variantsAt({ file, position });
+        const usesType = (): boolean => mentions(codebase.parse(file)?.textOf(owner) ?? '', after.symbol);
+        const unhandled = possible ? missing.filter((name) => possible.includes(name)) : usesType() ? missing : [];
+        if (unhandled.length === 0) return [];
+        const names = listOf(unhandled.map(code));
+        return {
+          file,
+          line,
+          message: `${code(after.symbol)} gains ${names}. This ${code('switch')} names every other member, but not ${unhandled.length > 1 ? 'those' : 'that one'}.`,
+          fix: `Add a case for ${names}${owner.startsWith('<') ? '' : ` in ${code(owner)}`}.`,
+        };
+      }),
+    );
+  });
