@@ -1,0 +1,5 @@
+export { analyze } from './engine/analyze';
+export type { AnalyzeRequest, Request } from './engine/request';
+export type * from './report/report';
+export type { RuleName, Severity } from './report/rule-catalogue';
+export { UserError } from './report/user-error';

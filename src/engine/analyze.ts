@@ -1,0 +1,46 @@
+import { type Repository, findMergeBase, resolveCommit, resolveDefaultBranch } from '../git/repository';
+import type { FailOn, Report } from '../report/report';
+import { UserError } from '../report/user-error';
+import type { AnalyzeRequest } from './request';
+import { STAGED, type Session, WORKING_TREE, openSession, readVersions } from './session';
+
+/** Compares head with its merge base. Throws a `UserError` if the request or the config is at fault. */
+export async function analyze(request: AnalyzeRequest = {}): Promise<Report> {
+  const session = await openSession(request);
+  return analyzeVersions(session, await chooseVersions(session.repository, request), request.failOn);
+}
+
+export async function analyzeVersions(
+  session: Session,
+  versions: { base: string; head: string },
+  failOn: FailOn = 'error',
+): Promise<Report> {
+  if (!['error', 'warning', 'never'].includes(failOn))
+    throw new UserError(`failOn must be error, warning or never, not ${JSON.stringify(failOn)}.`);
+  const {
+    trees: [base, head],
+    history,
+    other: { compare },
+  } = await readVersions(session, [versions.base, versions.head], versions.base, () => import('./compare'));
+  if (!base || !head) throw new Error('Two versions give two trees');
+  return compare(session, { versions, base, head, history, failOn });
+}
+
+async function chooseVersions(
+  repository: Repository,
+  { base, head, staged }: AnalyzeRequest,
+): Promise<{ base: string; head: string }> {
+  if (staged && head !== undefined)
+    throw new UserError('The index and a ref cannot both be head. Drop --staged or --head.');
+  const [tip, target] = await Promise.allSettled([
+    resolveCommit(repository, head ?? 'HEAD'),
+    base === undefined ? resolveDefaultBranch(repository) : resolveCommit(repository, base),
+  ]);
+  // Settled in order, so that the same mistake always gives the same message.
+  if (tip.status === 'rejected') throw tip.reason;
+  if (target.status === 'rejected') throw target.reason;
+  return {
+    base: await findMergeBase(repository, target.value, tip.value),
+    head: head !== undefined ? tip.value : staged ? STAGED : WORKING_TREE,
+  };
+}

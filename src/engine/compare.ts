@@ -1,0 +1,119 @@
+import { findChanges } from '../change/diff';
+import { append, sortBy } from '../collections';
+import type { Config } from '../config/config';
+import { loadConfig } from '../config/load';
+import type { OwnersOf } from '../coupling/distance';
+import { describeShifts, weighCouplings } from '../coupling/shifts';
+import { measureChurn } from '../coupling/volatility';
+import type { History } from '../git/history';
+import { isWithin, joinPath } from '../git/paths';
+import { type Tree, differingPaths } from '../git/tree';
+import { type Graph, createGraph } from '../graph/graph';
+import { findBlindSpots } from '../impact/blind-spots';
+import { findImpact } from '../impact/impact';
+import { LIMITS } from '../report/limits';
+import type { BlindSpot, Caller, FailOn, Owner, Report } from '../report/report';
+import { UserError } from '../report/user-error';
+import { applyRules, verdictOf } from '../rules/judge';
+import { openCodebase } from '../source/codebase';
+import { readOwners } from '../source/codeowners';
+import { isWorthReading } from '../source/roles';
+import { typescript } from '../source/typescript';
+import type { Session } from './session';
+
+interface Comparison {
+  versions: { base: string; head: string };
+  base: Tree;
+  head: Tree;
+  history: History;
+  failOn: FailOn;
+}
+
+/** The pipeline: source → graph → change → impact → coupling → rules → report. */
+export async function compare(
+  session: Session,
+  { versions, base, head, history, failOn }: Comparison,
+): Promise<Report> {
+  const { request } = session;
+  const { config, warnings } = await loadConfig({ base, head, request });
+  const paths = changedPaths(base, head, request.scope);
+
+  request.onProgress?.('Finding changed symbols');
+  const diff = findChanges(
+    { base: await openGraph(session, base, config), head: await openGraph(session, head, config) },
+    paths,
+  );
+  const churn = measureChurn(history, diff.base.codebase, config);
+  const ownersOf = readOwners(base.read);
+
+  request.onProgress?.('Following callers and tests');
+  const impact = findImpact(diff, {
+    depth: config.depth,
+    commitsTo: (file) => churn.commitsTo(diff.fileAtBase(file) ?? file).length,
+  });
+
+  request.onProgress?.('Weighing couplings');
+  const balance = weighCouplings(diff, { minBalance: config.minBalance, churn, ownersOf });
+
+  request.onProgress?.('Applying rules');
+  const { findings, accepted } = applyRules({ diff, changes: impact.changes, balance, churn, config });
+  const source = paths.filter(
+    (path) => isWorthReading(path) && (head.has(path) ? diff.head : diff.base).codebase.roleOf(path) !== 'generated',
+  ).length;
+  return {
+    schemaVersion: 1,
+    ...versions,
+    verdict: verdictOf(findings, failOn),
+    balance: balance.headline,
+    minBalance: config.minBalance,
+    risk: impact.changes[0]?.risk.level ?? 'low',
+    files: { changed: paths.length, source },
+    ...impact,
+    couplings: describeShifts(diff, balance.shifts, config.minBalance),
+    findings,
+    accepted,
+    owners: ownersAffected(
+      impact.changes.flatMap(({ callers }) => callers),
+      ownersOf,
+    ),
+    blindSpots: [...(source > 0 ? historyBlindSpots(history) : []), ...findBlindSpots(diff)],
+    warnings,
+  };
+}
+
+export async function openGraph({ cache }: Session, tree: Tree, config: Config): Promise<Graph> {
+  return createGraph(await openCodebase(tree, config, typescript, cache));
+}
+
+function changedPaths(base: Tree, head: Tree, scope = ''): string[] {
+  const folder = joinPath('', scope);
+  if (folder !== '' && ![base, head].some((tree) => tree.paths.some((path) => isWithin(folder, path))))
+    throw new UserError(
+      `The repository has no folder ${JSON.stringify(scope)}. Give its path from the repository's root.`,
+    );
+  const paths = differingPaths(base, head).filter((path) => isWithin(folder, path));
+  const sources = paths.filter(isWorthReading).length;
+  if (sources > LIMITS.changedSourceFiles)
+    throw new UserError(
+      `${sources} source files changed, which is over the limit of ${LIMITS.changedSourceFiles}. Check the base, or split the change.`,
+    );
+  return paths;
+}
+
+export function historyBlindSpots({ complete }: History): BlindSpot[] {
+  const reason =
+    'This clone lacks part of the last six months of history, so files may seem more stable than they are and a regression may pass. Fetch it: git fetch --unshallow.';
+  return complete ? [] : [{ file: '.', reason }];
+}
+
+/** The owners of callers outside the diff, those with most files first. */
+export function ownersAffected(callers: Caller[], ownersOf: OwnersOf): Owner[] {
+  const filesByOwner = new Map<string, string[]>();
+  for (const file of [...new Set(callers.filter(({ inDiff }) => !inDiff).map((caller) => caller.file))].sort())
+    for (const owner of ownersOf(file)) append(filesByOwner, owner, file);
+  return sortBy(
+    [...filesByOwner].map(([owner, files]) => ({ owner, files })),
+    ({ files }) => -files.length,
+    ({ owner }) => owner,
+  );
+}

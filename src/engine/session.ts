@@ -1,0 +1,61 @@
+import { resolve } from 'node:path';
+import { type History, readHistory } from '../git/history';
+import { type Repository, commitTime, openRepository } from '../git/repository';
+import { type Listing, Tree, listCommit } from '../git/tree';
+import { listIndex, listWorkTree } from '../git/work-tree';
+import { FileCache } from '../source/codebase';
+import { isWorthReading } from '../source/roles';
+import { isProjectPath } from '../source/typescript/file-types';
+import type { Request } from './request';
+
+export const WORKING_TREE = 'working-tree';
+export const STAGED = 'staged';
+
+/** One repository, with the work that analyses of its commits share. */
+export interface Session {
+  repository: Repository;
+  cache: FileCache;
+  request: Request;
+}
+
+export async function openSession(request: Request): Promise<Session> {
+  request.onProgress?.('Reading git');
+  return { repository: await openRepository(resolve(request.cwd ?? '.')), cache: new FileCache(), request };
+}
+
+const SETTINGS =
+  /(?:^|\/)(?:\.counterweight\.\w+|CODEOWNERS|\.gitattributes|\.git-blame-ignore-revs|[^/]*(?:jest|vitest|mocha)[^/]*)$/;
+
+function list(repository: Repository, version: string): Promise<Listing> {
+  if (version === WORKING_TREE) return listWorkTree(repository);
+  return version === STAGED ? listIndex(repository) : listCommit(repository, version);
+}
+
+/**
+ * Reads the trees of some versions, and the history that ends at `historyEnd`. `meanwhile` runs while git does the
+ * bulk of that, which is when the compiler is loaded.
+ */
+export async function readVersions<Other>(
+  { repository }: Session,
+  versions: string[],
+  historyEnd: string,
+  meanwhile: () => Promise<Other>,
+): Promise<{ trees: Tree[]; history: History; other: Other }> {
+  const [time, listings] = await Promise.all([
+    commitTime(repository, historyEnd),
+    Promise.all(versions.map((version) => list(repository, version))),
+  ]);
+  const wanted: string[] = [];
+  for (const [index, listing] of listings.entries())
+    for (const [path, { id, kind }] of listing) {
+      if (listings[index - 1]?.get(path)?.id === id || kind === 'submodule') continue;
+      if (kind === 'symlink' || isWorthReading(path) || isProjectPath(path) || SETTINGS.test(path)) wanted.push(id);
+    }
+  const commits = versions.map((version) => (version === WORKING_TREE || version === STAGED ? 'HEAD' : version));
+  const [, history, other] = await Promise.all([
+    repository.blobs.load(wanted, commits),
+    readHistory(repository, historyEnd, time),
+    meanwhile(),
+  ]);
+  return { trees: listings.map((listing) => new Tree(listing, repository.blobs)), history, other };
+}
