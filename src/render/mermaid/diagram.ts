@@ -24,29 +24,3 @@ export interface DiagramEdge {
 /** Longer lines are cut in the middle. */
 export const LONGEST_TITLE = 26;
 export const LONGEST_CAPTION = 30;
-
-/** Pixels, as measured in Chromium with Mermaid's default font. */
-const TITLE_CHARACTER = 8.2;
-const CAPTION_CHARACTER = 6.4;
-const COLUMN_PADDING = 85;
-
-/** About how wide the diagram comes out from left to right: the sum of its columns. A cycle counts as endless. */
-export function estimateWidth({ nodes, edges }: Diagram): number {
-  const widths: number[] = [];
-  let waiting = nodes;
-  while (waiting.length > 0) {
-    const ids = new Set(waiting.map(({ id }) => id));
-    const column = waiting.filter(({ id }) => !edges.some(({ from, to }) => from === id && ids.has(to)));
-    if (column.length === 0) return Infinity;
-    widths.push(Math.max(...column.map(nodeWidth)) + COLUMN_PADDING);
-    waiting = waiting.filter((node) => !column.includes(node));
-  }
-  return widths.reduce((sum, width) => sum + width, 0);
-}
-
-function nodeWidth({ title, captions }: DiagramNode): number {
-  return Math.max(
-    Math.min(title.length, LONGEST_TITLE) * TITLE_CHARACTER,
-    ...captions.map(({ length }) => Math.min(length, LONGEST_CAPTION) * CAPTION_CHARACTER),
-  );
-}

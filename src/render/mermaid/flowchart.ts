@@ -1,9 +1,17 @@
 import { shorten } from '../wording/sentence';
 import { LONGEST_CAPTION, LONGEST_TITLE, type Diagram, type DiagramNode } from './diagram';
+import { framesOf } from './geometry';
 import { mermaidText } from './label';
 
-/** No theme is named, so GitHub picks its light or dark one. */
-const SETTINGS = { flowchart: { nodeSpacing: 12, rankSpacing: 24, padding: 6, wrappingWidth: 300 } };
+/**
+ * No theme is named, so GitHub picks its light or dark one. The layout and look are, since Mermaid 12's defaults come
+ * out twice as wide. With less space between nodes, they cover the title of their frame.
+ */
+const SETTINGS = {
+  layout: 'dagre',
+  look: 'classic',
+  flowchart: { nodeSpacing: 30, rankSpacing: 20, padding: 6, wrappingWidth: 300, minNodeWidth: 0 },
+};
 
 const RED = '#e5484d';
 const GREY = '#8b949e';
@@ -22,13 +30,14 @@ const ARROWS = { plain: '-->', probable: '-.->', regression: '==>' };
 export function writeFlowchart({ nodes, edges }: Diagram): string {
   const ids = new Map(nodes.map(({ id }, index) => [id, `n${index}`]));
   const declare = (node: DiagramNode) => `${ids.get(node.id)}${SHAPES[node.kind].join(`"${labelOf(node)}"`)}`;
-  const groups = [...new Set(nodes.flatMap(({ group }) => group ?? []))];
   const regressions = edges.flatMap(({ kind }, index) => (kind === 'regression' ? index : []));
   const lines = [
     `%%{init: ${JSON.stringify(SETTINGS)}}%%`,
-    ...groups.flatMap((group, index) => [
+    ...framesOf({ nodes, edges }).flatMap(({ group, members }, index) => [
       `subgraph g${index}["${mermaidText(shorten(group, LONGEST_TITLE))}"]`,
-      ...nodes.filter((node) => node.group === group).map((node) => `  ${declare(node)}`),
+      // A frame that no arrow leaves would otherwise be laid out downwards.
+      '  direction LR',
+      ...members.map((node) => `  ${declare(node)}`),
       'end',
       `style g${index} ${GROUP_STYLE}`,
     ]),

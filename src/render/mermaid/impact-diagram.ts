@@ -36,7 +36,9 @@ export function drawImpact(report: Report): Diagram {
   for (const change of subjects) countUndrawnCallers(sketch, change);
 
   if (sketch.nodes.length === 0) sketch.offer({ nodes: leading.map(changeNode), edges: [] }, MAX_NODES);
-  const undrawn = report.changes.filter((change) => !sketch.has(symbolKey(change))).length;
+  const undrawn = (sketch.edges.length > 0 ? reaching : report.changes).filter(
+    (change) => !sketch.has(symbolKey(change)),
+  ).length;
   const lines = [
     undrawn > 0 ? count(undrawn, 'more change') : '',
     regressions.length > drawnRegressions.length

@@ -1,4 +1,5 @@
-import { estimateWidth, type Diagram, type DiagramEdge, type DiagramNode } from './diagram';
+import type { Diagram, DiagramEdge, DiagramNode } from './diagram';
+import { estimateWidth } from './geometry';
 
 /** GitHub's column is about 800 pixels wide and shrinks a wider diagram to fit. This keeps type above 12 pixels. */
 const WIDEST = 1000;

@@ -51,7 +51,7 @@ function labelOf({ node, role, hidden }: Box): string[] {
 
 function arrowElement({ id, from, to, edges, problems }: Arrow, rank: number): ElementDefinition {
   const mark = problems > 0 ? 'problem' : edges.every((edge) => edge.mark === edges[0]?.mark) && edges[0]?.mark;
-  const width = Math.min(1 + Math.log10(edges.length), 3) + (problems > 0 ? 1 : 0);
+  const width = problems > 0 ? 2 : Math.min(1 + Math.log10(edges.length) / 2, 2);
   return {
     data: { id, source: from.id, target: to.id, width, problems, spare: rank >= MAX_ARROWS },
     classes: mark || '',

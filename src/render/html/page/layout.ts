@@ -1,5 +1,6 @@
-import type { Core, NodeCollection, NodeSingular } from 'cytoscape';
+import type { Core, NodeSingular } from 'cytoscape';
 import type { DagreLayoutOptions } from 'cytoscape-dagre';
+import { pack, type Size } from './packing';
 
 const MARGIN = 16;
 const LARGEST_ZOOM = 1.2;
@@ -53,16 +54,6 @@ function framesOverlap(graph: Core): boolean {
   });
 }
 
-interface Size {
-  w: number;
-  h: number;
-}
-
-interface Block extends Size {
-  place: (x: number, y: number) => void;
-}
-
-const FRAME = { side: 10, top: 28 };
 const GAPS = [60, 44, 30, 18];
 
 /** Takes the widest gaps that stay legible, and for those the row length that fills the window best. */
@@ -73,33 +64,4 @@ function packBest(graph: Core): void {
     const best = packings.reduce((a, b) => (zoomToFit(graph, b) > zoomToFit(graph, a) ? b : a));
     if (zoomToFit(graph, best) >= 0.95 || gap === GAPS.at(-1)) return graph.batch(() => best.place(0, 0));
   }
-}
-
-function pack(nodes: NodeCollection, shape: number, gap: number): Block {
-  const frameFirst = nodes.toArray().sort((a, b) => b.descendants().length - a.descendants().length);
-  const blocks = frameFirst.map((node) => blockOf(node, shape, gap));
-  const area = blocks.reduce((sum, { w, h }) => sum + (w + gap) * (h + gap), 0);
-  const rowLength = Math.max(Math.sqrt(area * shape), ...blocks.map(({ w }) => w));
-  const spots: { block: Block; x: number; y: number }[] = [];
-  let [x, y, bottom] = [0, 0, 0];
-  for (const block of blocks) {
-    if (x > 0 && x + block.w > rowLength) [x, y] = [0, bottom + gap];
-    spots.push({ block, x, y });
-    x += block.w + gap;
-    bottom = Math.max(bottom, y + block.h);
-  }
-  return {
-    w: Math.max(...spots.map((spot) => spot.x + spot.block.w)),
-    h: bottom,
-    place: (left, top) => spots.forEach((spot) => spot.block.place(left + spot.x, top + spot.y)),
-  };
-}
-
-function blockOf(node: NodeSingular, shape: number, gap: number): Block {
-  const { width, height } = node.data() as { width: number; height: number };
-  if (!node.isParent())
-    return { w: width, h: height, place: (x, y) => void node.position({ x: x + width / 2, y: y + height / 2 }) };
-  const inner = pack(node.children(), shape * 2, gap * 0.7);
-  const w = Math.max(inner.w, width) + 2 * FRAME.side;
-  return { w, h: inner.h + FRAME.top + FRAME.side, place: (x, y) => inner.place(x + (w - inner.w) / 2, y + FRAME.top) };
 }
