@@ -17,15 +17,12 @@
     }
   };
 
-  // src/render/wording/quantity.ts
-  function formatNumber(value) {
-    return String(value).replace(/\B(?=(\d{3})+$)/g, ",");
+  // src/report/phrases.ts
+  function count(amount, singular, plural = `${singular}s`) {
+    return `${amount} ${amount === 1 ? singular : plural}`;
   }
-  function count(value, one, many = `${one}s`) {
-    return `${formatNumber(value)} ${value === 1 ? one : many}`;
-  }
-  var init_quantity = __esm({
-    "src/render/wording/quantity.ts"() {
+  var init_phrases = __esm({
+    "src/report/phrases.ts"() {
       "use strict";
     }
   });
@@ -105,8 +102,7 @@
   var init_symbols = __esm({
     "src/render/wording/symbols.ts"() {
       "use strict";
-      init_quantity();
-      init_sentence();
+      init_phrases();
     }
   });
 
@@ -538,7 +534,7 @@
   var init_graph_elements = __esm({
     "src/render/html/page/graph-elements.ts"() {
       "use strict";
-      init_quantity();
+      init_phrases();
       init_sentence();
       init_graph_style();
       init_tree();
@@ -794,7 +790,7 @@
   var init_couplings = __esm({
     "src/render/wording/couplings.ts"() {
       "use strict";
-      init_sentence();
+      init_phrases();
       BALANCE_EXPLAINED = "Balance rates a dependency between two files from 1 (worst) to 10. It is low only when one file relies closely on another that is both far away and often changed.";
     }
   });
@@ -845,7 +841,7 @@
       const added = rows.slice(items.children.length, items.children.length + by).map(write);
       items.append(...added);
       const left = rows.length - items.children.length;
-      more.textContent = left > FURTHER_ROWS ? `Show ${FURTHER_ROWS} more of ${formatNumber(left)}` : `Show ${left} more`;
+      more.textContent = left > FURTHER_ROWS ? `Show ${FURTHER_ROWS} more of ${left}` : `Show ${left} more`;
       more.hidden = left === 0;
       return added;
     };
@@ -854,7 +850,7 @@
       () => extend(FURTHER_ROWS)[0]?.querySelector("button, a")?.focus()
     );
     extend(rows.length === FIRST_ROWS + 1 ? rows.length : FIRST_ROWS);
-    const total = rows.length > FIRST_ROWS && element("span", { class: "total" }, formatNumber(rows.length));
+    const total = rows.length > FIRST_ROWS && element("span", { class: "total" }, String(rows.length));
     return element("section", {}, element("h3", {}, title, total), items, more);
   }
   function sectionList({ title, items }, context) {
@@ -876,7 +872,6 @@
       "use strict";
       init_links();
       init_terminal_text();
-      init_quantity();
       init_dom();
       FIRST_ROWS = 6;
       FURTHER_ROWS = 100;
@@ -997,8 +992,8 @@
   var init_panel = __esm({
     "src/render/html/page/panel.ts"() {
       "use strict";
+      init_phrases();
       init_couplings();
-      init_quantity();
       init_dom();
       init_lists();
       init_tree();
@@ -1041,7 +1036,7 @@
   // src/render/html/page/main.ts
   var require_main = __commonJS({
     "src/render/html/page/main.ts"() {
-      init_quantity();
+      init_phrases();
       init_dom();
       init_explorer();
       init_filter_menus();

@@ -1,10 +1,11 @@
+import { code } from '../../report/phrases';
 import type { Change, CouplingDelta, Report } from '../../report/report';
 import { RULE_CATALOGUE } from '../../report/rule-catalogue';
 import { linkTarget, placeOfChange, placeOfCoupling } from '../links';
 import { CHANGE_WORDS, isUntested } from '../wording/changes';
 import { balanceShift, describeImprovement } from '../wording/couplings';
 import { describeVerdict, headlineFacts, revisionLabel } from '../wording/headline';
-import { capitalise, named } from '../wording/sentence';
+import { capitalise } from '../wording/sentence';
 import { callerCount, describeEntryPoints, describeFiles, shortPath, symbolLabel, trail } from '../wording/symbols';
 import { reportGraph } from './report-graph';
 import type { ExplorerView, Item, Section } from './view';
@@ -51,7 +52,7 @@ function overview(report: Report): Section[] {
     return { ...fileItem(file), sentences: path.length > 0 ? [`Reaches ${trail(path)}`] : [] };
   });
   const owners = report.owners.map(({ owner, files }) => ({
-    title: named(owner),
+    title: code(owner),
     sentences: [describeFiles(files, 10)],
   }));
   return [
@@ -78,7 +79,7 @@ function reasonItem({ file, reason }: { file: string; reason: string }): Item {
 function changeItem(change: Change): Item {
   const { file, symbol, risk } = change;
   return {
-    title: `${named(symbolLabel(symbol))} ${CHANGE_WORDS[change.change]}`,
+    title: `${code(symbolLabel(symbol))} ${CHANGE_WORDS[change.change]}`,
     tone: RISK_TONES[risk.level],
     sentences: [`${capitalise(risk.level)} risk · outside callers: ${callerCount(change)}`],
     place: placeOfChange(change),
@@ -93,7 +94,7 @@ function endsOf({ from, to }: CouplingDelta) {
 function couplingItem(coupling: CouplingDelta): Item {
   const { from, to, regression, improvement } = coupling;
   return {
-    title: `${named(shortPath(from))} → ${named(shortPath(to))}`,
+    title: `${code(shortPath(from))} → ${code(shortPath(to))}`,
     tone: regression ? 'bad' : improvement ? 'good' : 'neutral',
     sentences: [improvement ? describeImprovement(coupling) : `Balance ${balanceShift(coupling)}`],
     place: placeOfCoupling(coupling),
@@ -107,7 +108,7 @@ function changeSections(change: Change, testCount: number): Section[] {
   const moreTests = tests.length - MAX_TESTS_PER_CHANGE;
   return [
     { title: `Why the risk is ${risk.score} of 100`, items: sentences(...risk.reasons) },
-    { title: 'Moved from', items: sentences(movedFrom && named(movedFrom)) },
+    { title: 'Moved from', items: sentences(movedFrom && code(movedFrom)) },
     { title: 'Entry points reached', items: sentences(describeEntryPoints([change], 10)) },
     {
       title: 'Tests that reach it',

@@ -1,5 +1,4 @@
 import { isWebUrl, percentEncode, placeLabel, urlOf, type LinkTarget, type Place } from '../links';
-import { formatNumber } from '../wording/quantity';
 import { shorten } from '../wording/sentence';
 import { codeSpan } from './escape';
 
@@ -44,7 +43,7 @@ export function limited<Item>(items: Item[], page: Page, write: (shown: Item[]) 
   const omitted = items.length - page.rows;
   return paragraphs([
     write(items.slice(0, page.rows)),
-    omitted > 0 && `… and ${link(`${formatNumber(omitted)} more`, page.detailsUrl)}, left out for length.`,
+    omitted > 0 && `… and ${link(`${omitted} more`, page.detailsUrl)}, left out for length.`,
   ]);
 }
 

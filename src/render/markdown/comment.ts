@@ -1,3 +1,4 @@
+import { listOf } from '../../report/phrases';
 import type { CouplingDelta, Report } from '../../report/report';
 import { isCommit, linkTarget } from '../links';
 import { writeFlowchart } from '../mermaid/flowchart';
@@ -6,7 +7,6 @@ import type { RenderOptions } from '../options';
 import { describeOthers, splitChanges } from '../wording/changes';
 import { describeImprovement } from '../wording/couplings';
 import { describeVerdict, headlineFacts, revisionLabel } from '../wording/headline';
-import { listOf } from '../wording/quantity';
 import { describeEntryPoints, outsideCallers } from '../wording/symbols';
 import { fold, limited, link, paragraphs, withinBytes, type Page } from './blocks';
 import { blindSpotsFold, callersFold, couplingsFold, ownersFold, testsFold, warningsFold } from './details';

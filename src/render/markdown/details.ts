@@ -1,7 +1,7 @@
+import { count } from '../../report/phrases';
 import type { BlindSpot, Caller, CouplingDelta, Owner, Report } from '../../report/report';
 import { placeOfCoupling } from '../links';
 import { BALANCE_EXPLAINED, balanceShift, describeScore } from '../wording/couplings';
-import { count, formatNumber } from '../wording/quantity';
 import { shorten } from '../wording/sentence';
 import { describeCaller, describeFiles, symbolLabel, trail } from '../wording/symbols';
 import { fold, limited, limitedBullets, paragraphs, placeLink, table, type Page } from './blocks';
@@ -71,8 +71,7 @@ export function blindSpotsFold(blindSpots: BlindSpot[], open: boolean, page: Pag
 }
 
 export function warningsFold(warnings: string[], page: Page): string {
-  const summary =
-    warnings.length === 1 ? 'A remark on this run' : `${formatNumber(warnings.length)} remarks on this run`;
+  const summary = warnings.length === 1 ? 'A remark on this run' : `${warnings.length} remarks on this run`;
   return fold(
     summary,
     limitedBullets(warnings, page, (warning) => prose(shorten(warning, 600))),

@@ -1,6 +1,7 @@
+import { count, listOf } from '../../report/phrases';
 import type { AcceptedFinding, Finding } from '../../report/report';
 import { RULE_CATALOGUE } from '../../report/rule-catalogue';
-import { count, listOf, tally } from '../wording/quantity';
+import { tally } from '../wording/tally';
 import { shorten } from '../wording/sentence';
 import { bullets, fold, limitedBullets, paragraphs, placeLink, type Page } from './blocks';
 import { escapeText, prose } from './escape';

@@ -1,7 +1,6 @@
 import type { Change, RiskLevel } from '../../report/report';
 import { placeOfChange } from '../links';
 import { isUntested } from '../wording/changes';
-import { formatNumber } from '../wording/quantity';
 import { shorten } from '../wording/sentence';
 import { callerCount, shortPath, symbolLabel } from '../wording/symbols';
 import { placeLink, table, type Page } from './blocks';
@@ -39,5 +38,5 @@ function riskCell({ risk: { level, reasons } }: Change): string {
 
 function testsCell(change: Change, testCount: number): string {
   if (isUntested(change, testCount)) return '**none**';
-  return change.tests.length > 0 ? formatNumber(change.tests.length) : '–';
+  return change.tests.length > 0 ? String(change.tests.length) : '–';
 }

@@ -1,8 +1,8 @@
+import { count } from '../../report/phrases';
 import type { Caller, Change, CouplingDelta, Report } from '../../report/report';
 import { splitChanges } from '../wording/changes';
 import { openRegressions } from '../wording/couplings';
 import { moduleFinder, moduleLabel } from '../wording/modules';
-import { count } from '../wording/quantity';
 import { isOutsideDiff, shortPath, symbolKey, symbolLabel } from '../wording/symbols';
 import type { Diagram, DiagramEdge, DiagramNode } from './diagram';
 import { Sketch } from './sketch';

@@ -1,3 +1,4 @@
+import { count } from '../../report/phrases';
 import type { Change, Finding, Report, RiskLevel } from '../../report/report';
 import { RULE_CATALOGUE } from '../../report/rule-catalogue';
 import { placeLabel, placeOfChange } from '../links';
@@ -5,7 +6,6 @@ import type { RenderOptions } from '../options';
 import { describeOthers, isUntested, splitChanges } from '../wording/changes';
 import { balanceShift, describeImprovement, describeScore } from '../wording/couplings';
 import { describeVerdict, headlineFacts, revisionLabel } from '../wording/headline';
-import { count } from '../wording/quantity';
 import { shorten } from '../wording/sentence';
 import { callerCount, describeCaller, describeEntryPoints, describeFiles } from '../wording/symbols';
 import { outsideCallers, symbolLabel } from '../wording/symbols';

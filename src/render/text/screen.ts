@@ -3,7 +3,6 @@ import stringWidth from 'string-width';
 import wrapAnsi from 'wrap-ansi';
 import type { RenderOptions } from '../options';
 import { printable } from '../terminal-text';
-import { formatNumber } from '../wording/quantity';
 
 export type Tone = 'plain' | 'bold' | 'dim' | 'red' | 'yellow' | 'green' | 'cyan';
 
@@ -53,8 +52,7 @@ export class Screen {
   }
 
   more(omitted: number): void {
-    if (omitted > 0)
-      this.write(`… and ${formatNumber(omitted)} more; --format json has all`, { indent: 2, tone: 'dim' });
+    if (omitted > 0) this.write(`… and ${omitted} more; --format json has all`, { indent: 2, tone: 'dim' });
   }
 
   /** Aligned rows, each with lines of detail under it. A row too wide for its columns is wrapped as a sentence. */

@@ -1,5 +1,6 @@
+import { count, listOf } from '../../report/phrases';
 import type { Change, ChangeKind, Reach } from '../../report/report';
-import { count, formatNumber, listOf, tally } from './quantity';
+import { tally } from './tally';
 import { isOutsideDiff } from './symbols';
 
 const FEWEST_ROWS = 5;
@@ -38,7 +39,10 @@ export function splitChanges(changes: Change[]): { leading: Change[]; others: Ch
 
 export function describeOthers(others: Change[]): string {
   const kinds = tally(others.map(({ change }) => (change === 'body' || change === 'signature' ? 'edited' : change)));
-  const kindWords = listOf(kinds.map(([kind, total]) => `${formatNumber(total)} ${kind}`));
+  const kindWords = listOf(
+    kinds.map(([kind, total]) => `${total} ${kind}`),
+    4,
+  );
   const risk = others.every(({ risk }) => risk.level === 'low') ? '; low risk' : '';
   return `${count(others.length, 'more change')}: ${kindWords}${risk}`;
 }

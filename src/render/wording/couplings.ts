@@ -1,5 +1,5 @@
+import { code } from '../../report/phrases';
 import type { CouplingDelta, Report, Score } from '../../report/report';
-import { named } from './sentence';
 
 export const BALANCE_EXPLAINED =
   'Balance rates a dependency between two files from 1 (worst) to 10. It is low only when one file relies closely ' +
@@ -33,9 +33,9 @@ export function balanceShift({ before, after }: Pick<CouplingDelta, 'before' | '
 }
 
 export function describeImprovement({ from, to, before, after }: CouplingDelta): string {
-  if (!after) return `${named(from)} no longer depends on ${named(to)}`;
+  if (!after) return `${code(from)} no longer depends on ${code(to)}`;
   const how = before && after.strength < before.strength ? 'depends more loosely on' : 'is now closer to';
-  return `${named(from)} ${how} ${named(to)} (balance ${balanceShift({ before, after })})`;
+  return `${code(from)} ${how} ${code(to)} (balance ${balanceShift({ before, after })})`;
 }
 
 /** The regressions that still stand as findings, as opposed to those accepted or with their rule turned off. */

@@ -1,6 +1,6 @@
+import { count, listOf } from '../../report/phrases';
 import type { Report } from '../../report/report';
 import { isCommit } from '../links';
-import { count, formatNumber, listOf } from './quantity';
 import { outsideCallers } from './symbols';
 
 export function describeVerdict({ verdict, findings }: Report): string {
@@ -39,7 +39,7 @@ function describeTests({ affectedTests, testCount, runAllTests, changes }: Repor
   if (testCount === 0) return changes.length > 0 ? 'no tests found' : '';
   if (runAllTests.length > 0) return 'run all tests';
   if (changes.length === 0 && affectedTests.length === 0) return '';
-  return `${formatNumber(affectedTests.length)} of ${count(testCount, 'test file')} affected`;
+  return `${affectedTests.length} of ${count(testCount, 'test file')} affected`;
 }
 
 export function revisionLabel(revision: string): string {

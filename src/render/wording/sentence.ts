@@ -12,11 +12,6 @@ export function phrases(sentence: string): Phrase[] {
     .filter(({ text }) => text !== '');
 }
 
-/** Marks a name for `phrases`. A backtick of its own would end the mark, so a look-alike stands in. */
-export function named(name: string): string {
-  return `\`${name.replaceAll('`', 'ˋ')}\``;
-}
-
 export function capitalise(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }

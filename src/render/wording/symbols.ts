@@ -1,6 +1,5 @@
+import { code, count, listOf } from '../../report/phrases';
 import type { Caller, Reach } from '../../report/report';
-import { count, formatNumber, listOf } from './quantity';
-import { named } from './sentence';
 
 interface SymbolName {
   file: string;
@@ -44,7 +43,7 @@ export function outsideCallers(reaches: Reach[]): Caller[] {
 export function callerCount({ callers }: Reach): string {
   const outside = callers.filter(isOutsideDiff);
   const probable = outside.filter((caller) => caller.probable).length;
-  return formatNumber(outside.length) + (probable > 0 ? ` (${formatNumber(probable)} probable)` : '');
+  return String(outside.length) + (probable > 0 ? ` (${probable} probable)` : '');
 }
 
 /** `file#symbol` steps as symbols. A path may hold `#`, and so may a private member: the split follows an extension. */
@@ -54,7 +53,7 @@ export function stepLabel(step: string): string {
 }
 
 export function trail(path: string[]): string {
-  const steps = path.map((step) => named(stepLabel(step)));
+  const steps = path.map((step) => code(stepLabel(step)));
   return (steps.length > 4 ? [...steps.slice(0, 2), '…', ...steps.slice(-1)] : steps).join(' → ');
 }
 
@@ -69,7 +68,7 @@ export function describeEntryPoints(reaches: Reach[], limit: number): string {
   const entries = reaches.flatMap(({ entryPoints }) => entryPoints);
   return Object.entries(ENTRY_KINDS)
     .flatMap(([kind, noun]) => {
-      const names = [...new Set(entries.filter((entry) => entry.kind === kind).map(({ name }) => named(name)))];
+      const names = [...new Set(entries.filter((entry) => entry.kind === kind).map(({ name }) => code(name)))];
       if (names.length === 0) return [];
       return `${names.length === 1 ? noun : `${noun}s`} ${listOf(names, limit)}`;
     })
@@ -77,5 +76,5 @@ export function describeEntryPoints(reaches: Reach[], limit: number): string {
 }
 
 export function describeFiles(files: string[], limit: number): string {
-  return `${count(files.length, 'file')}: ${listOf(files.map(named), limit)}`;
+  return `${count(files.length, 'file')}: ${listOf(files.map(code), limit)}`;
 }

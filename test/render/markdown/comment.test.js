@@ -117,14 +117,14 @@ describe('a large report', () => {
   test.each([undefined, 1_000_000, 20_000, 4000, 1000, 200])('fits maxBytes %s, in whole blocks', (maxBytes) => {
     const markdown = render(large, { repositoryUrl, maxBytes });
     expect(Buffer.byteLength(markdown)).toBeLessThanOrEqual(maxBytes ?? 59_000);
-    expect(markdown).toContain('failed with 2,000 errors');
+    expect(markdown).toContain('failed with 2000 errors');
     expect(markdown.split('<details').length).toBe(markdown.split('</details>').length);
   });
 
   test('says how many rows it dropped, and where they are', () => {
     const detailsUrl = `${repositoryUrl}/actions/runs/1`;
-    const fold = /2,000 blind spots.*?<\/details>/s.exec(render(large, { repositoryUrl, detailsUrl }))[0];
+    const fold = /2000 blind spots.*?<\/details>/s.exec(render(large, { repositoryUrl, detailsUrl }))[0];
     const dropped = 2000 - fold.match(/^- /gm).length;
-    expect(fold).toContain(`and [${dropped.toLocaleString('en')} more](${detailsUrl})`);
+    expect(fold).toContain(`and [${dropped} more](${detailsUrl})`);
   });
 });

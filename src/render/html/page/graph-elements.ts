@@ -1,5 +1,5 @@
 import type { ElementDefinition } from 'cytoscape';
-import { count } from '../../wording/quantity';
+import { count } from '../../../report/phrases';
 import { shorten } from '../../wording/sentence';
 import { FONT_FAMILY, FONT_SIZE } from './graph-style';
 import type { Arrow, Box, Scene } from './scene';

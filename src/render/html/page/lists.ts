@@ -1,6 +1,5 @@
 import { placeLabel, urlOf, type LinkTarget, type Place } from '../../links';
 import { printable } from '../../terminal-text';
-import { formatNumber } from '../../wording/quantity';
 import type { Item, Section } from '../view';
 import { button, element, sentence, type Child } from './dom';
 import type { Explorer, Selection } from './explorer';
@@ -32,7 +31,7 @@ export function list<Row>(title: string, rows: Row[], write: (row: Row) => HTMLE
     const added = rows.slice(items.children.length, items.children.length + by).map(write);
     items.append(...added);
     const left = rows.length - items.children.length;
-    more.textContent = left > FURTHER_ROWS ? `Show ${FURTHER_ROWS} more of ${formatNumber(left)}` : `Show ${left} more`;
+    more.textContent = left > FURTHER_ROWS ? `Show ${FURTHER_ROWS} more of ${left}` : `Show ${left} more`;
     more.hidden = left === 0;
     return added;
   };
@@ -40,7 +39,7 @@ export function list<Row>(title: string, rows: Row[], write: (row: Row) => HTMLE
     extend(FURTHER_ROWS)[0]?.querySelector<HTMLElement>('button, a')?.focus(),
   );
   extend(rows.length === FIRST_ROWS + 1 ? rows.length : FIRST_ROWS);
-  const total = rows.length > FIRST_ROWS && element('span', { class: 'total' }, formatNumber(rows.length));
+  const total = rows.length > FIRST_ROWS && element('span', { class: 'total' }, String(rows.length));
   return element('section', {}, element('h3', {}, title, total), items, more);
 }
 

@@ -1,4 +1,4 @@
-import { count } from '../../wording/quantity';
+import { count } from '../../../report/phrases';
 import type { ExplorerView } from '../view';
 import { button, element, type Child } from './dom';
 import { Explorer } from './explorer';

@@ -1,5 +1,5 @@
+import { count } from '../../../report/phrases';
 import { BALANCE_EXPLAINED, distanceWord, strengthWord, volatilityWord } from '../../wording/couplings';
-import { count } from '../../wording/quantity';
 import type { Target } from '../view';
 import { button, element, sentence, type Child } from './dom';
 import { jump, list, placeLink, sectionList, type PanelContext } from './lists';
