@@ -85,24 +85,33 @@
     }
   });
 
-  // src/render/wording/modules.ts
+  // src/render/wording/tally.ts
+  var init_tally = __esm({
+    "src/render/wording/tally.ts"() {
+      "use strict";
+    }
+  });
+
+  // src/render/wording/paths.ts
   function moduleLabel(module) {
     return module === "." ? "(root)" : module;
   }
-  var init_modules = __esm({
-    "src/render/wording/modules.ts"() {
+  var init_paths = __esm({
+    "src/render/wording/paths.ts"() {
       "use strict";
+      init_tally();
     }
   });
 
   // src/render/wording/symbols.ts
   function symbolLabel(symbol) {
-    return symbol === "<module>" ? "(top level)" : symbol;
+    return symbol === "<module>" ? "(top level)" : symbol === "default" ? "(default export)" : symbol;
   }
   var init_symbols = __esm({
     "src/render/wording/symbols.ts"() {
       "use strict";
       init_phrases();
+      init_paths();
     }
   });
 
@@ -133,7 +142,7 @@
     "src/render/html/page/tree.ts"() {
       "use strict";
       init_terminal_text();
-      init_modules();
+      init_paths();
       init_symbols();
       RISK_LEVELS = ["low", "medium", "high", "critical"];
       PROBLEM_WEIGHT = 1e3;

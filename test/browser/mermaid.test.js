@@ -1,5 +1,6 @@
 /* global document, DOMParser, mermaid */
 import { renderReport } from '../../src/render/formats';
+import { LONGEST_TITLE } from '../../src/render/mermaid/diagram';
 import { writeFlowchart } from '../../src/render/mermaid/flowchart';
 import { printable } from '../../src/render/terminal-text';
 import { shorten } from '../../src/render/wording/sentence';
@@ -68,7 +69,9 @@ describe.each([
     const nodes = names.map((title, index) => ({ id: `${index}`, kind: 'plain', title, captions: [] }));
     const { labels, tags } = await draw(writeFlowchart({ nodes, edges: [] }));
     const squeeze = (text) => text.replace(/\s+/g, ' ').trim();
-    expect(labels.map(squeeze).sort()).toEqual(names.map((text) => squeeze(printable(shorten(text, 26)))).sort());
+    expect(labels.map(squeeze).sort()).toEqual(
+      names.map((text) => squeeze(printable(shorten(text, LONGEST_TITLE)))).sort(),
+    );
     expect(tags).toEqual(['p']);
     expect((await draw(await renderReport(reportNaming('"] end %% <a>'), 'mermaid'))).arrows).toBe(2);
     expect([...opened.requests, ...opened.errors]).toEqual([]);

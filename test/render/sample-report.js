@@ -41,6 +41,8 @@ export function coupling(from, to, more = {}) {
   return {
     from,
     to,
+    fromModule: located(from).module,
+    toModule: located(to).module,
     before: null,
     after: score(8, 6, 10, 3),
     regression: false,

@@ -1,10 +1,10 @@
+import { posix } from 'node:path';
 import type { Change, CouplingDelta, Report } from '../../report/report';
 import { placeOfChange, placeOfCoupling } from '../links';
 import { CHANGE_WORDS } from '../wording/changes';
 import { describeScore } from '../wording/couplings';
-import { moduleFinder } from '../wording/modules';
 import { symbolKey } from '../wording/symbols';
-import type { ExplorerView, Section, ViewEdge, ViewSymbol } from './view';
+import type { ExplorerView, Section, ViewEdge, ViewFile, ViewSymbol } from './view';
 
 type Graph = Pick<ExplorerView, 'modules' | 'files' | 'symbols' | 'edges'>;
 
@@ -32,17 +32,21 @@ export function reportGraph(report: Report, explain: (change: Change) => Section
         evidence: [{ place, seen: 'The use' }],
       });
   }
-  const moduleOf = moduleFinder(report.changes);
-  const paths = new Set([
-    ...[...symbols.values(), ...report.findings, ...report.accepted].map(({ file }) => file),
-    ...report.couplings.flatMap(({ from, to }) => [from, to]),
-  ]);
   return {
     modules: [],
-    files: [...paths].map((path) => ({ path, module: moduleOf(path) })),
+    files: filesOf(report),
     symbols: [...symbols.values()],
     edges: [...report.couplings.map(couplingEdge), ...uses.values()],
   };
+}
+
+function filesOf({ changes, couplings, findings, accepted }: Report): ViewFile[] {
+  const modules = new Map<string, string>();
+  for (const change of changes) for (const { file, module } of [change, ...change.callers]) modules.set(file, module);
+  for (const { from, to, fromModule, toModule } of couplings) modules.set(from, fromModule).set(to, toModule);
+  // A finding names no module, so its file goes with its folder.
+  for (const { file } of [...findings, ...accepted]) if (!modules.has(file)) modules.set(file, posix.dirname(file));
+  return [...modules].map(([path, module]) => ({ path, module }));
 }
 
 function couplingEdge(coupling: CouplingDelta): ViewEdge {

@@ -5,8 +5,10 @@ import { linkTarget, placeOfChange, placeOfCoupling } from '../links';
 import { CHANGE_WORDS, isUntested } from '../wording/changes';
 import { balanceShift, describeImprovement } from '../wording/couplings';
 import { describeVerdict, headlineFacts, revisionLabel } from '../wording/headline';
+import { shortPath } from '../wording/paths';
 import { capitalise } from '../wording/sentence';
-import { callerCount, describeEntryPoints, describeFiles, shortPath, symbolLabel, trail } from '../wording/symbols';
+import { callerCount, describeEntryPoints, describeFiles, symbolLabel } from '../wording/symbols';
+import { nearestTests } from '../wording/tests';
 import { reportGraph } from './report-graph';
 import type { ExplorerView, Item, Section } from './view';
 
@@ -30,7 +32,6 @@ export function reportView(report: Report, repositoryUrl: string | undefined): E
 
 function overview(report: Report): Section[] {
   const byEvidence = new Map(report.couplings.map((it) => [`${it.evidence.file}:${it.evidence.line}`, it]));
-  const paths = new Map(report.testPaths.map(({ file, path }) => [file, path]));
   const findings = report.findings.map(({ rule, severity, file, line, message, fix }): Item => {
     const coupling = byEvidence.get(`${file}:${line}`);
     return {
@@ -47,10 +48,7 @@ function overview(report: Report): Section[] {
     place: { file, line },
     target: { file },
   }));
-  const tests = report.affectedTests.map((file) => {
-    const path = paths.get(file) ?? [];
-    return { ...fileItem(file), sentences: path.length > 0 ? [`Reaches ${trail(path)}`] : [] };
-  });
+  const tests = nearestTests(report).map(({ file, way }) => ({ ...fileItem(file), sentences: way ? [way] : [] }));
   const owners = report.owners.map(({ owner, files }) => ({
     title: code(owner),
     sentences: [describeFiles(files, 10)],

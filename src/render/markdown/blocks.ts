@@ -58,8 +58,8 @@ export function fold(summary: string, body: string, open = false): string {
 
 const DEFAULT_MAX_BYTES = 59_000;
 
-/** Lists grow with the room: about 30 rows each in a comment, and 500 in a job summary. */
-const BYTES_PER_ROW = 2000;
+/** Lists grow with the room: 20 rows each in a comment, and over 300 in a job summary. */
+const BYTES_PER_ROW = 3000;
 
 /** The longest version of a document that fits. Failing that, the longest of the fallbacks that does. */
 export function withinBytes(

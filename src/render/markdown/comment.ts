@@ -37,7 +37,7 @@ export function renderComment(report: Report, { repositoryUrl, detailsUrl, maxBy
       acceptedBlock(report.accepted, page),
       rows > 0 && credit(report.couplings),
       riskTable(changes.leading.slice(0, rows), report.testCount, page),
-      rows > 0 && entryPoints !== '' && `**Reaches** ${prose(entryPoints)}.`,
+      rows > 0 && entryPoints !== '' && `**Entry points affected:** ${prose(entryPoints)}.`,
       rows >= ROWS_BESIDE_GRAPH && graph,
       findingsFold(findings.others, findings.leading.length > 0, page),
       fold(

@@ -2,8 +2,9 @@ import { count } from '../../report/phrases';
 import type { BlindSpot, Caller, CouplingDelta, Owner, Report } from '../../report/report';
 import { placeOfCoupling } from '../links';
 import { BALANCE_EXPLAINED, balanceShift, describeScore } from '../wording/couplings';
-import { shorten } from '../wording/sentence';
-import { describeCaller, describeFiles, symbolLabel, trail } from '../wording/symbols';
+import { capitalise, shorten } from '../wording/sentence';
+import { describeCaller, describeFiles, symbolLabel } from '../wording/symbols';
+import { nearestTests, type AffectedTest } from '../wording/tests';
 import { fold, limited, limitedBullets, paragraphs, placeLink, table, type Page } from './blocks';
 import { codeSpan, prose } from './escape';
 
@@ -40,20 +41,16 @@ export function couplingsFold({ couplings, minBalance }: Report, page: Page): st
   );
 }
 
-export function testsFold({ affectedTests, testPaths, runAllTests, testCount }: Report, page: Page): string {
+export function testsFold(report: Report, page: Page): string {
+  const { affectedTests, runAllTests, testCount } = report;
   if (testCount === 0) return '';
   if (runAllTests.length > 0)
     return fold(
-      `Run all tests: the effect of ${count(runAllTests.length, 'changed file')} cannot be traced`,
+      `Run all tests, because of ${count(runAllTests.length, 'file')}`,
       limitedBullets(runAllTests, page, (spot) => fileWithReason(spot, page)),
     );
-  const paths = new Map(testPaths.map(({ file, path }) => [file, path.filter((step) => step !== file)]));
-  const nearestFirst = affectedTests.toSorted((a, b) => (paths.get(a)?.length ?? 0) - (paths.get(b)?.length ?? 0));
-  const line = (file: string) => {
-    const path = paths.get(file) ?? [];
-    return placeLink({ file, line: 0 }, page) + (path.length > 0 ? ` reaches ${prose(trail(path))}` : '');
-  };
-  return fold(count(affectedTests.length, 'affected test file'), limitedBullets(nearestFirst, page, line));
+  const line = ({ file, way }: AffectedTest) => placeLink({ file, line: 0 }, page) + (way && ` ${prose(way)}`);
+  return fold(count(affectedTests.length, 'affected test file'), limitedBullets(nearestTests(report), page, line));
 }
 
 /** Owners stand in code, where GitHub notifies no one. */
@@ -79,6 +76,6 @@ export function warningsFold(warnings: string[], page: Page): string {
 }
 
 function fileWithReason({ file, reason }: BlindSpot, page: Page): string {
-  const sentence = prose(shorten(reason, 600));
-  return file === '.' ? sentence : `${placeLink({ file, line: 0 }, page)}: ${sentence}`;
+  const sentence = shorten(reason, 600);
+  return file === '.' ? prose(capitalise(sentence)) : `${placeLink({ file, line: 0 }, page)}: ${prose(sentence)}`;
 }

@@ -25,7 +25,8 @@ export function findingsFold(others: Finding[], hasLeading: boolean, page: Page)
   const onlyNotes = others.every(({ severity }) => severity === 'note');
   const noun = onlyNotes ? 'note' : hasLeading ? 'more finding' : 'finding';
   const titles = tally(others.map(({ rule }) => RULE_CATALOGUE[rule].title)).map(
-    ([title, total]) => title.charAt(0).toLowerCase() + title.slice(1) + (total > 1 ? ` (${total})` : ''),
+    ([title, total]) =>
+      title.charAt(0).toLowerCase() + title.slice(1) + (total > 1 && total < others.length ? ` (${total})` : ''),
   );
   return fold(
     `${count(others.length, noun)}: ${titles.slice(0, 3).join('; ')}${titles.length > 3 ? '; …' : ''}`,

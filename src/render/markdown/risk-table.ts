@@ -1,8 +1,9 @@
 import type { Change, RiskLevel } from '../../report/report';
 import { placeOfChange } from '../links';
 import { isUntested } from '../wording/changes';
+import { distinctEnds } from '../wording/paths';
 import { shorten } from '../wording/sentence';
-import { callerCount, shortPath, symbolLabel } from '../wording/symbols';
+import { callerCount, symbolLabel } from '../wording/symbols';
 import { placeLink, table, type Page } from './blocks';
 import { escapeText, prose } from './escape';
 
@@ -15,10 +16,11 @@ const RISK_WORDS: Record<RiskLevel, string> = {
 
 export function riskTable(changes: Change[], testCount: number, page: Page): string {
   const hasTests = testCount > 0;
+  const ends = distinctEnds(changes.map(({ file }) => file));
   return table(
     ['Symbol', 'Change', 'Risk', 'Outside callers:', ...(hasTests ? ['Tests:'] : [])],
     changes.map((change) => [
-      symbolCell(change, page),
+      symbolCell(change, ends.get(change.file) ?? change.file, page),
       change.change,
       riskCell(change),
       callerCount(change),
@@ -27,9 +29,9 @@ export function riskTable(changes: Change[], testCount: number, page: Page): str
   );
 }
 
-function symbolCell(change: Change, page: Page): string {
+function symbolCell(change: Change, where: string, page: Page): string {
   const symbol = placeLink(placeOfChange(change), page, shorten(symbolLabel(change.symbol), 40));
-  return `${symbol}<br><sub>${escapeText(shorten(shortPath(change.file), 40))}</sub>`;
+  return `${symbol}<br><sub>${escapeText(shorten(where, 52))}</sub>`;
 }
 
 function riskCell({ risk: { level, reasons } }: Change): string {

@@ -22,5 +22,5 @@ export interface DiagramEdge {
 }
 
 /** Longer lines are cut in the middle. */
-export const LONGEST_TITLE = 26;
+export const LONGEST_TITLE = 28;
 export const LONGEST_CAPTION = 30;

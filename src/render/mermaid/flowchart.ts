@@ -10,7 +10,7 @@ import { mermaidText } from './label';
 const SETTINGS = {
   layout: 'dagre',
   look: 'classic',
-  flowchart: { nodeSpacing: 30, rankSpacing: 20, padding: 6, wrappingWidth: 300, minNodeWidth: 0 },
+  flowchart: { nodeSpacing: 30, rankSpacing: 36, curve: 'monotoneX', padding: 6, wrappingWidth: 300, minNodeWidth: 0 },
 };
 
 const RED = '#e5484d';

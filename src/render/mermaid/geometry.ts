@@ -3,7 +3,7 @@ import { LONGEST_CAPTION, LONGEST_TITLE, type Diagram, type DiagramNode } from '
 /** Pixels, as measured in Chromium with Mermaid's default font. */
 const TITLE_CHARACTER = 8.4;
 const CAPTION_CHARACTER = 6.4;
-const COLUMN_PADDING = 70;
+const COLUMN_PADDING = 88;
 
 /** The nodes by column, the used ones first. Those on or behind a cycle get none. */
 function columnsOf({ nodes, edges }: Diagram): DiagramNode[][] {

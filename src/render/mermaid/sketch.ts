@@ -17,11 +17,21 @@ export class Sketch implements Diagram {
     return this.edges.filter(({ to }) => to === id).length;
   }
 
+  draws(edge: DiagramEdge): boolean {
+    return this.edges.some(({ from, to }) => from === edge.from && to === edge.to);
+  }
+
+  /** The node, and those from which arrows lead to it. */
+  leadingTo(id: string): Set<string> {
+    const found = new Set([id]);
+    for (const target of found) for (const { from, to } of this.edges) if (to === target) found.add(from);
+    return found;
+  }
+
   /** Adds all of the piece or none of it. */
-  offer(piece: Diagram, maxNodes: number): boolean {
-    const isDrawn = (edge: DiagramEdge) => this.edges.some(({ from, to }) => from === edge.from && to === edge.to);
+  offer(piece: Diagram, maxNodes = Infinity): boolean {
     const nodes = [...this.nodes, ...piece.nodes.filter(({ id }) => !this.has(id))];
-    const edges = [...this.edges, ...piece.edges.filter((edge) => !isDrawn(edge))];
+    const edges = [...this.edges, ...piece.edges.filter((edge) => !this.draws(edge))];
     if (nodes.length > maxNodes || estimateWidth({ nodes, edges }) > WIDEST) return false;
     Object.assign(this, { nodes, edges });
     return true;

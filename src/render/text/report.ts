@@ -7,12 +7,21 @@ import { describeOthers, isUntested, splitChanges } from '../wording/changes';
 import { balanceShift, describeImprovement, describeScore } from '../wording/couplings';
 import { describeVerdict, headlineFacts, revisionLabel } from '../wording/headline';
 import { shorten } from '../wording/sentence';
-import { callerCount, describeCaller, describeEntryPoints, describeFiles } from '../wording/symbols';
-import { outsideCallers, symbolLabel } from '../wording/symbols';
+import {
+  callerCount,
+  describeCaller,
+  describeEntryPoints,
+  describeFiles,
+  outsideCallers,
+  symbolLabel,
+} from '../wording/symbols';
+import { nearestTests } from '../wording/tests';
 import { Screen, type Tone } from './screen';
 
 const MAX_FINDINGS = 50;
 const MAX_ITEMS = 10;
+/** What a loose coupling scores at worst. */
+const SOUND_BALANCE = 8;
 
 const VERDICTS = { pass: ['✓', 'green'], warn: ['!', 'yellow'], fail: ['✗', 'red'] } as const;
 const SEVERITY_TONES = { error: 'red', warning: 'yellow', note: 'plain' } as const;
@@ -64,7 +73,7 @@ function writeChanges(screen: Screen, { changes, testCount }: Report): void {
 
 function describeReach(change: Change, testCount: number): string {
   const tests = isUntested(change, testCount) ? 'none' : change.tests.length;
-  const facts = [change.risk.reasons[0], `outside callers: ${callerCount(change)}`, tests ? `tests: ${tests}` : ''];
+  const facts = [change.risk.reasons[0], `callers: ${callerCount(change)}`, tests ? `tests: ${tests}` : ''];
   return facts.filter(Boolean).join(' · ');
 }
 
@@ -73,7 +82,7 @@ function lists(report: Report): [string, string[]][] {
   const withReason = ({ file, reason }: { file: string; reason: string }) =>
     file === '.' ? reason : `${file}: ${reason}`;
   return [
-    ['Entry points reached', [describeEntryPoints(changes, MAX_ITEMS)].filter(Boolean)],
+    ['Entry points reached', [describeEntryPoints(changes, 4)].filter(Boolean)],
     [
       'Callers outside the diff',
       outsideCallers(changes).map(
@@ -83,14 +92,16 @@ function lists(report: Report): [string, string[]][] {
     ['Accepted in the code', accepted.map((item) => `${placeLabel(item)} (${item.rule}): ${item.reason}`)],
     ['Improves the design', couplings.filter(({ improvement }) => improvement).map(describeImprovement)],
     [
-      'New or changed dependencies (balance: 1 is worst, 10 best)',
+      'New or changed dependencies to watch (balance: 1 is worst, 10 best)',
       couplings.flatMap(({ from, to, before, after, improvement }) =>
-        after && !improvement ? `${from} → ${to}: ${balanceShift({ before, after })} (${describeScore(after)})` : [],
+        after && !improvement && after.balance < Math.max(SOUND_BALANCE, report.minBalance)
+          ? `${from} → ${to}: ${balanceShift({ before, after })} (${describeScore(after)})`
+          : [],
       ),
     ],
     runAllTests.length > 0 && testCount > 0
-      ? ['Run all tests: these changes cannot be traced', runAllTests.map(withReason)]
-      : [count(affectedTests.length, 'affected test file'), affectedTests],
+      ? ['Run all tests, because of', runAllTests.map(withReason)]
+      : [count(affectedTests.length, 'affected test file'), nearestTests(report).map(({ file }) => file)],
     ['Owners to ask', owners.map(({ owner, files }) => `${owner} owns ${describeFiles(files, 3)}`)],
     ['Blind spots', blindSpots.map(withReason)],
   ];

@@ -1,4 +1,4 @@
-import { count, listOf } from '../../report/phrases';
+import { count } from '../../report/phrases';
 import type { Change, ChangeKind, Reach } from '../../report/report';
 import { tally } from './tally';
 import { isOutsideDiff } from './symbols';
@@ -39,12 +39,9 @@ export function splitChanges(changes: Change[]): { leading: Change[]; others: Ch
 
 export function describeOthers(others: Change[]): string {
   const kinds = tally(others.map(({ change }) => (change === 'body' || change === 'signature' ? 'edited' : change)));
-  const kindWords = listOf(
-    kinds.map(([kind, total]) => `${total} ${kind}`),
-    4,
-  );
+  const kindWords = kinds.map(([kind, total]) => (kinds.length > 1 ? `${total} ${kind}` : kind)).join(', ');
   const risk = others.every(({ risk }) => risk.level === 'low') ? '; low risk' : '';
-  return `${count(others.length, 'more change')}: ${kindWords}${risk}`;
+  return `${count(others.length, 'more change')} (${kindWords}${risk})`;
 }
 
 /** A type cannot be tested, nor can what is gone; and where there are no tests at all, every row would say so. */

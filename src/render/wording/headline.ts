@@ -14,10 +14,11 @@ export function describeVerdict({ verdict, findings }: Report): string {
 /** What follows the verdict on the first line. */
 export function headlineFacts(report: Report): string[] {
   const { changes, blindSpots } = report;
+  const callers = outsideCallers(changes).length;
   return [
     describeBalance(report),
     changes.length > 0 ? `${count(changes.length, 'symbol')} changed` : describeNoChange(report),
-    changes.length > 0 ? `${count(outsideCallers(changes).length, 'caller')} outside the diff` : '',
+    changes.length > 0 ? `${callers > 0 ? count(callers, 'caller') : 'no callers'} outside the diff` : '',
     describeTests(report),
     blindSpots.length > 0 ? count(blindSpots.length, 'blind spot') : '',
   ].filter(Boolean);

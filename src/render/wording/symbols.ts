@@ -1,5 +1,8 @@
 import { code, count, listOf } from '../../report/phrases';
 import type { Caller, Reach } from '../../report/report';
+import { shortPath } from './paths';
+
+const SIDE_FOLDER = /(^|\/)(examples?|benchmarks?|demos?|scripts|docs)\//;
 
 interface SymbolName {
   file: string;
@@ -11,25 +14,16 @@ export function symbolKey({ file, symbol }: SymbolName): string {
   return `${file}#${symbol}`;
 }
 
-/** `<module>` is the report's name for top-level statements, and means nothing to a reader. */
+/** The report's names for what has none mean little to a reader. */
 export function symbolLabel(symbol: string): string {
-  return symbol === '<module>' ? '(top level)' : symbol;
-}
-
-/** The file's name, with its folder where the name alone says nothing. */
-export function shortPath(file: string): string {
-  const isGeneric = /(^|\/)(index|main|mod|page|route|layout|types|utils)\.\w+$/.test(file);
-  return file
-    .split('/')
-    .slice(isGeneric ? -2 : -1)
-    .join('/');
+  return symbol === '<module>' ? '(top level)' : symbol === 'default' ? '(default export)' : symbol;
 }
 
 export function isOutsideDiff({ inDiff }: Caller): boolean {
   return !inDiff;
 }
 
-/** Each caller outside the diff once, by its surest and shortest way to any of the symbols. */
+/** Each caller outside the diff once, by its surest and shortest way to any of the symbols. Examples come last. */
 export function outsideCallers(reaches: Reach[]): Caller[] {
   const best = new Map<string, Caller>();
   const bySureness = (a: Caller, b: Caller) => Number(a.probable) - Number(b.probable) || a.depth - b.depth;
@@ -37,7 +31,8 @@ export function outsideCallers(reaches: Reach[]): Caller[] {
     const known = best.get(symbolKey(caller));
     if (!known || bySureness(caller, known) < 0) best.set(symbolKey(caller), caller);
   }
-  return [...best.values()].sort(bySureness);
+  const isAside = ({ file }: Caller) => Number(SIDE_FOLDER.test(file));
+  return [...best.values()].sort((a, b) => isAside(a) - isAside(b) || bySureness(a, b));
 }
 
 export function callerCount({ callers }: Reach): string {
@@ -49,7 +44,7 @@ export function callerCount({ callers }: Reach): string {
 /** `file#symbol` steps as symbols. A path may hold `#`, and so may a private member: the split follows an extension. */
 export function stepLabel(step: string): string {
   const [, file, symbol] = /^(.*?\.[cm]?[jt]sx?)#(.+)$/s.exec(step) ?? /^([^#]*)#(.+)$/s.exec(step) ?? [];
-  return file && symbol && symbol !== '<module>' && symbol !== 'default' ? symbol : shortPath(file ?? step);
+  return file && symbol && symbolLabel(symbol) === symbol ? symbol : shortPath(file ?? step);
 }
 
 export function trail(path: string[]): string {

@@ -49,7 +49,7 @@ test('credit, accepted findings, entry points and probable callers show unfolded
 test('three findings are shown and the others folded', () => {
   const markdown = render(report({ findings: times(5, (line) => finding({ line })) }));
   expect(unfolded(markdown).match(/Fix:/g)).toHaveLength(3);
-  expect(summariesOf(markdown)).toEqual(['2 more findings: tight coupling to distant, changing code (2)']);
+  expect(summariesOf(markdown)).toEqual(['2 more findings: tight coupling to distant, changing code']);
 });
 
 test('a change that no test reaches is marked, unless it is a type or there are no tests', () => {
@@ -68,7 +68,17 @@ test('a run of moves and additions does not crowd an edit out of the table', () 
   const markdown = render(report({ changes: [...moves, ...additions, change('b.ts#edited')] }));
   expect(rowsOf(markdown)).toHaveLength(5);
   expect(rowsOf(markdown).at(-1)).toContain('`edited`');
-  expect(summariesOf(markdown)).toEqual(['66 more changes: 36 moved and 30 added']);
+  expect(summariesOf(markdown)).toEqual(['66 more changes (36 moved, 30 added)']);
+});
+
+test('files of one name are told apart', () => {
+  const files = ['a/x/web/app.ts', 'a/y/web/app.ts', 'packages/db/src/types.ts'];
+  const rows = rowsOf(render(report({ changes: files.map((file) => change(`${file}#run`)) })));
+  expect(rows.map((row) => /<sub>(.*)<\/sub>/.exec(row)[1])).toEqual([
+    'x/web/app.ts',
+    'y/web/app.ts',
+    'db/src/types.ts',
+  ]);
 });
 
 test('the table stops at ten rows', () => {

@@ -32,9 +32,16 @@ test('the callers that are not drawn are counted', () => {
   const callers = times(300, (index) => caller(`src/b/file${index % 50}.ts#user${index}`, [key]));
   const { nodes } = drawImpact(report({ changes: [change(key, { callers })] }));
   const drawn = nodes.filter(({ kind }) => kind === 'plain').length;
-  expect(nodes.filter(({ kind }) => kind === 'remainder')).toMatchObject([
-    { title: `${300 - drawn} more callers`, captions: ['in 50 files'] },
-  ]);
+  expect(drawn).toBeGreaterThan(0);
+  expect(nodes.find(({ id }) => id === key).captions).toEqual(['a.ts', `${300 - drawn} callers not drawn`]);
+});
+
+test('callers in examples give way to the product', () => {
+  const key = 'src/a/a.ts#popular';
+  const callers = [...times(9, (index) => `examples/b.ts#demo${index}`), 'src/z/z.ts#product'].map((it) =>
+    caller(it, [key]),
+  );
+  expect(arrowsOf(drawImpact(report({ changes: [change(key, { callers })] })))).toContain('product > popular (plain)');
 });
 
 test('a large change stays within 25 nodes, and says what it left out', () => {

@@ -1,3 +1,4 @@
+import { groupBy } from '../../../collections';
 import { count } from '../../../report/phrases';
 import { BALANCE_EXPLAINED, distanceWord, strengthWord, volatilityWord } from '../../wording/couplings';
 import type { Target } from '../view';
@@ -64,12 +65,10 @@ function contents(title: string, { children }: TreeNode, context: PanelContext):
 
 /** The far ends are grouped at the node's own level: a module's neighbours are modules. */
 function neighbours(title: string, node: TreeNode, inner: 'from' | 'to', context: PanelContext): Child {
-  const groups = new Map<TreeNode, TreeEdge[]>();
-  for (const edge of context.explorer.crossing(node, inner)) {
+  const groups = groupBy(context.explorer.crossing(node, inner), (edge) => {
     const end = inner === 'from' ? edge.to : edge.from;
-    const peer = lineage(end).find(({ kind }) => kind === node.kind) ?? end;
-    if (!groups.get(peer)?.push(edge)) groups.set(peer, [edge]);
-  }
+    return lineage(end).find(({ kind }) => kind === node.kind) ?? end;
+  });
   const rows = [...groups].sort(([, a], [, b]) => lowestBalance(a) - lowestBalance(b) || b.length - a.length);
   return list(title, rows, ([peer, edges]) => {
     const ends = inner === 'from' ? { from: node, to: peer } : { from: peer, to: node };

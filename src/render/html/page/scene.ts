@@ -81,7 +81,7 @@ export function openAtStart(root: TreeNode, subset: Subset): Set<TreeNode> {
   const files = modules.flatMap((module) => childrenIn(subset, module));
   const growth = (node: TreeNode) => Math.max(childrenIn(subset, node).length - 1, 0);
   if (files.reduce((sum, file) => sum + 1 + growth(file), 0) <= BOXES_AT_START) return new Set([...modules, ...files]);
-  const open = new Set(modules.length === 1 || files.length <= BOXES_AT_START ? modules : []);
+  const open = new Set(modules.length === 1 || files.length <= BOXES_AT_START / 2 ? modules : []);
   let boxes = open.size > 0 ? files.length : modules.length;
   for (const node of [...modules, ...files]) {
     const isShown = lineage(node).every((step) => step === node || open.has(step));

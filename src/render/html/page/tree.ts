@@ -1,7 +1,7 @@
 import type { RiskLevel } from '../../../report/report';
 import type { Place } from '../../links';
 import { printable } from '../../terminal-text';
-import { moduleLabel } from '../../wording/modules';
+import { moduleLabel } from '../../wording/paths';
 import { symbolLabel } from '../../wording/symbols';
 import type { End, ExplorerView, Section, ViewEdge } from '../view';
 
