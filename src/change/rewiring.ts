@@ -1,7 +1,7 @@
 // Changes of meaning with no change of text: an import or a re-export that now leads elsewhere.
 import { groupBy } from '../collections';
 import type { Graph } from '../graph/graph';
-import type { Meaning } from '../graph/meanings';
+import type { Meaning } from '../source/meanings';
 import { idOf } from '../graph/symbol-id';
 import { MODULE, type Target } from '../source/parsed-file';
 import type { Identity, Sides, SymbolChange } from './diff';

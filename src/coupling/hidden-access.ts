@@ -46,7 +46,7 @@ function means(graph: Graph, file: string, use: MemberUse, home: string, member:
   });
   return (
     namesHolder ||
-    graph.codebase.project.types.match({ file, position: use.position }, { file: home, symbol: member.name }) ===
+    graph.codebase.project.types.infer({ file, position: use.position }, { file: home, symbol: member.name }) ===
       'exact'
   );
 }

@@ -1,7 +1,7 @@
 import { groupBy } from '../collections';
 import { foldersUpFrom, isWithin, folderOf, nameOf } from '../git/paths';
 import type { Graph } from '../graph/graph';
-import type { Meaning } from '../graph/meanings';
+import type { Meaning } from '../source/meanings';
 import { code } from '../report/phrases';
 import type { Declaration, Reference } from '../source/parsed-file';
 import { STRENGTH } from './balance';

@@ -3,7 +3,7 @@ import type { Codebase } from '../source/codebase';
 import type { Declaration } from '../source/parsed-file';
 import { type Exposure, findExposures } from './exposures';
 import { type ImportGraph, createImportGraph } from './imports';
-import { type Meanings, createMeanings } from './meanings';
+import type { Meanings } from '../source/meanings';
 import { type MemberSite, findOpenSites } from './member-users';
 import { type Mention, referenceFinder } from './references';
 import { type SymbolId, idOf } from './symbol-id';
@@ -27,6 +27,8 @@ export interface Graph {
   filesSeeing(holder: SymbolId): Set<string>;
   openSitesOf(member: SymbolId): MemberSite[];
   usersOf(symbol: SymbolId): User[];
+  /** The same, but it guesses rather than have the checker load a large program. */
+  likelyUsersOf(symbol: SymbolId): User[];
 }
 
 function bySymbol<Value>(compute: (symbol: SymbolId) => Value): (symbol: SymbolId) => Value {
@@ -44,7 +46,7 @@ export function createGraph(codebase: Codebase): Graph {
   const graph: Graph = {
     codebase,
     imports,
-    meanings: createMeanings(codebase),
+    meanings: codebase.meanings,
     declarationOf: ({ file, symbol }) => codebase.parse(file)?.outline.declarations.get(symbol),
     isReported: (file) => codebase.roleOf(file) === 'source' || codebase.roleOf(file) === 'peripheral',
     exposuresOf: bySymbol((symbol) => findExposures(codebase, imports, symbol)),
@@ -55,7 +57,8 @@ export function createGraph(codebase: Codebase): Graph {
       imports.dependentsOf([holder, ...graph.ancestorsOf(holder)].map(({ file }) => file)),
     ),
     openSitesOf: bySymbol((member) => findOpenSites(graph, member)),
-    usersOf: bySymbol((symbol) => findUsers(graph, symbol)),
+    usersOf: bySymbol((symbol) => findUsers(graph, symbol, true)),
+    likelyUsersOf: bySymbol((symbol) => findUsers(graph, symbol, false)),
   };
   return graph;
 }

@@ -81,17 +81,73 @@ function isOpen(
   );
 }
 
-export function findMemberUsers(graph: Graph, target: SymbolId): User[] {
+/** The checker loads a program of up to this much text in no time worth saving. */
+const SMALL_PROGRAM = 150_000;
+
+/** Written types settle most accesses, and a name that nothing else declares settles more. The checker gets the rest. */
+export function findMemberUsers(graph: Graph, target: SymbolId, thorough: boolean): User[] {
+  const { types } = graph.codebase.project;
   const declaration = graph.declarationOf(target);
-  return graph.openSitesOf(target).flatMap(({ file, use }): User | [] => {
-    const match = graph.codebase.project.types.match({ file, position: use.position }, target);
+  if (!declaration) return [];
+  const sites = graph
+    .openSitesOf(target)
+    .map(({ file, use }) => ({ file, use, match: types.read({ file, position: use.position }, target) }));
+  const open = sites.filter(({ match }) => match === undefined);
+  const isSmall = open.length > 0 && importsLittle(graph, [target.file, ...open.map(({ file }) => file)]);
+  if (open.length > 0 && !isSmall && isOnlyOfItsName(graph, target, declaration))
+    for (const site of open) site.match = 'dispatch';
+  else if (isSmall || thorough) {
+    // A function that is known to use the member needs no second proof.
+    const known = new Set(
+      sites
+        .filter(({ match }) => match === 'exact' || match === 'dispatch')
+        .map(({ file, use }) => `${file}#${use.owner}`),
+    );
+    const needed = open.filter(({ file, use }) => isSmall || !known.has(`${file}#${use.owner}`));
+    types.prepare(needed.map(({ file }) => file));
+    for (const site of needed) site.match = types.infer({ file: site.file, position: site.use.position }, target);
+  }
+  return sites.flatMap(({ file, use, match = 'unknown' }): User | [] => {
     // `super.save()` runs the base's method, never an override.
-    if (match === 'other' || (match === 'dispatch' && use.receiver === 'super' && !declaration?.contract)) return [];
+    if (match === 'other' || (match === 'dispatch' && use.receiver === 'super' && !declaration.contract)) return [];
     if (match !== 'unknown') return { file, occurrence: use, certainty: match === 'exact' ? 'named' : 'indirect' };
-    return declaration && isLikely(graph, { file, use }, target.file, declaration)
+    return isLikely(graph, { file, use }, target.file, declaration)
       ? { file, occurrence: use, certainty: 'probable' }
       : [];
   });
+}
+
+function importsLittle({ codebase, imports }: Graph, roots: string[]): boolean {
+  const files = new Set(roots);
+  let size = 0;
+  for (const file of files) {
+    if (codebase.roleOf(file) === 'asset') continue;
+    if ((size += codebase.textOf(file).length) > SMALL_PROGRAM) return false;
+    for (const { to } of imports.importsOf(file)) files.add(to);
+  }
+  return true;
+}
+
+/** Whether the member's name is declared by nothing but itself and what it overrides, so that any access means it. */
+function isOnlyOfItsName(graph: Graph, target: SymbolId, { member }: Declaration): boolean {
+  const { codebase } = graph;
+  if (!member || !/^\w+$/.test(member.name) || codebase.project.types.isStandardMember(member.name)) return false;
+  const family = new Set(
+    [target, ...graph.ancestorsOf({ file: target.file, symbol: member.holder })].map(({ file }) => file),
+  );
+  const declaresIt = new RegExp(
+    `(?:^|[{,;])[ \\t]*(?:(?:public|protected|private|static|readonly|abstract|override|declare|async|get|set) +)*\\*?${member.name}[?!]? *[(<:]`,
+    'm',
+  );
+  const namesakes = [...(codebase.parse(target.file)?.outline.declarations.values() ?? [])].filter(
+    (each) => each.member?.name === member.name,
+  );
+  return (
+    namesakes.length === 1 &&
+    codebase
+      .mentioning(member.name)
+      .every((file) => family.has(file) || !graph.isReported(file) || !declaresIt.test(codebase.textOf(file)))
+  );
 }
 
 /** `store`, `userStore` or `this._store` for a holder `Store`. */

@@ -55,6 +55,6 @@ function certaintyOf(mention: Mention, { member, kind }: Declaration): User['cer
 }
 
 /** Every use of a symbol outside test files. */
-export function findUsers(graph: Graph, target: SymbolId): User[] {
-  return [...findNamedUsers(graph, target), ...findMemberUsers(graph, target)];
+export function findUsers(graph: Graph, target: SymbolId, thorough: boolean): User[] {
+  return [...findNamedUsers(graph, target), ...findMemberUsers(graph, target, thorough)];
 }

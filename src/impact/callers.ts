@@ -20,28 +20,19 @@ export interface Step {
 /** Whether a file's symbols count as callers. */
 export const holdsCallers = (graph: Graph, file: string): boolean => graph.isReported(file);
 
-/**
- * Follows uses outwards from each origin, breadth first. All origins advance together, so that the type checker is
- * set up once for each depth and not once for each symbol.
- */
+/** Follows uses outwards from each origin, breadth first. */
 export function traceCallers(graph: Graph, origins: Origin[], depth: number): Step[][] {
   const walks = origins.map((origin) => ({
     seen: new Set([idOf(origin)]),
     steps: [] as Step[],
     frontier: [{ symbol: origin, probable: false, path: [idOf(origin)] }],
   }));
-  const usersOf = (symbol: Origin): User[] => symbol.users ?? graph.usersOf(symbol);
+  const usersOf = (symbol: Origin, level: number): User[] =>
+    symbol.users ?? (level === 1 ? graph.usersOf(symbol) : graph.likelyUsersOf(symbol));
   for (let level = 1; level <= depth && walks.some(({ frontier }) => frontier.length > 0); level++) {
-    for (const symbol of distinctBy(
-      walks.flatMap(({ frontier }) => frontier.map((each) => each.symbol)),
-      idOf,
-    )) {
-      const sites = graph.openSitesOf(symbol);
-      if (sites.length > 0) graph.codebase.project.types.prepare([symbol.file, ...sites.map(({ file }) => file)]);
-    }
     for (const walk of walks) {
       const found = walk.frontier.flatMap(({ symbol, probable, path }) =>
-        usersOf(symbol)
+        usersOf(symbol, level)
           .filter((user) => holdsCallers(graph, user.file) && !walk.seen.has(idOf(ownerOf(user))))
           .map((user): Step => ({ user, depth: level, probable: probable || user.certainty === 'probable', path })),
       );

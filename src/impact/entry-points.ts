@@ -63,7 +63,7 @@ export function findEntryPoints(graph: Graph, origin: SymbolId, steps: Step[], d
   const users: User[] = [
     origin,
     ...steps.filter((step) => step.depth < depth).map(({ user }) => ownerOf(user)),
-  ].flatMap((each) => graph.usersOf(each));
+  ].flatMap((each) => graph.likelyUsersOf(each));
   for (const [index, symbol] of further.entries()) {
     if (index >= FURTHER_SYMBOLS) break;
     for (const user of findNamedUsers(graph, symbol).filter(({ file }) => graph.isReported(file))) {

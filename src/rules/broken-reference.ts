@@ -1,7 +1,7 @@
 import type { Diff } from '../change/diff';
 import { distinct, groupBy, sortBy } from '../collections';
 import { stemOf } from '../git/paths';
-import type { Meaning } from '../graph/meanings';
+import type { Meaning } from '../source/meanings';
 import { code, count } from '../report/phrases';
 import type { Import, Target } from '../source/parsed-file';
 import { mentions } from '../source/word-index';

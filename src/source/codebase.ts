@@ -2,6 +2,7 @@ import { lazy, memoize } from '../collections';
 import type { Config } from '../config/config';
 import type { Tree } from '../git/tree';
 import type { ImportHint, Language, Project } from './language';
+import { type Meanings, createMeanings } from './meanings';
 import { type Packages, readPackages } from './packages';
 import type { ParsedFile } from './parsed-file';
 import { type Role, isWorthReading, roleFinder } from './roles';
@@ -13,6 +14,7 @@ export interface Codebase {
   packages: Packages;
   project: Project;
   language: Language;
+  meanings: Meanings;
   /** Every file that may be parsed. */
   files: string[];
   roleOf(path: string): Role;
@@ -72,6 +74,8 @@ export async function openCodebase(
       textOf,
     ),
   );
+  const project = language.openProject(tree, packages, parse, () => meanings);
+  const meanings = createMeanings({ tree, project, roleOf, textOf, parse });
 
   return {
     tree,
@@ -81,7 +85,8 @@ export async function openCodebase(
     roleOf,
     textOf,
     parse,
-    project: language.openProject(tree, packages, parse),
+    project,
+    meanings,
     hintsOf(path) {
       let hints = cache.hints.get(idOf(path));
       if (!hints) cache.hints.set(idOf(path), (hints = language.scanImports(textOf(path))));

@@ -1,5 +1,6 @@
 // What the engine knows of a programming language. Everything else about one stays in its own folder.
 import type { Tree } from '../git/tree';
+import type { Meanings } from './meanings';
 import type { Packages } from './packages';
 import type { ParsedFile } from './parsed-file';
 
@@ -45,11 +46,14 @@ export interface Site {
  */
 export type MemberMatch = 'exact' | 'dispatch' | 'other' | 'unknown';
 
-/** Questions that need the language's type checker. */
+/** Questions that need types. */
 export interface Types {
-  /** Names the files about to be asked about, so that they are loaded together. */
+  /** Names the files that the checker is about to be asked about, so that they are loaded together. */
   prepare(files: Iterable<string>): void;
-  match(use: Site, member: { file: string; symbol: string }): MemberMatch;
+  /** From the types that the source spells out, which is quick; `undefined` if they do not settle it. */
+  read(use: Site, member: { file: string; symbol: string }): MemberMatch | undefined;
+  /** From the checker, which must load all that the two files import. */
+  infer(use: Site, member: { file: string; symbol: string }): MemberMatch;
   /** The literal values or enum members that the subject of a `switch` may take; `undefined` if not known. */
   variantsAt(subject: Site): string[] | undefined;
   /** Whether the name is also a member of a type of the standard library. */
@@ -73,5 +77,10 @@ export interface Language {
   scanImports(text: string): ImportHint[];
   readClause(text: string, hint: ImportHint): ImportClause;
   parse(path: string, text: string): ParsedFile;
-  openProject(tree: Tree, packages: Packages, parse: (path: string) => ParsedFile | undefined): Project;
+  openProject(
+    tree: Tree,
+    packages: Packages,
+    parse: (path: string) => ParsedFile | undefined,
+    meanings: () => Meanings,
+  ): Project;
 }

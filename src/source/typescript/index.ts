@@ -5,7 +5,7 @@ import { type TypeScriptFile, parse } from './parse';
 import { createResolver } from './resolver';
 import { readClause, scanImports } from './scan-imports';
 import { readTsconfigs } from './tsconfigs';
-import { createTypes } from './types';
+import { createTypes } from './members';
 import { sourceTracer } from './unbuilt';
 
 /** TypeScript and JavaScript, with the scripts of Vue and Svelte components. */
@@ -13,7 +13,7 @@ export const typescript: Language = {
   scanImports,
   readClause,
   parse,
-  openProject(tree, packages, parsed) {
+  openProject(tree, packages, parsed, meanings) {
     const tsconfigs = readTsconfigs(tree, packages);
     const traceSource = sourceTracer(tree, packages, tsconfigs);
     const resolver = createResolver(tree, packages, tsconfigs, traceSource);
@@ -24,7 +24,7 @@ export const typescript: Language = {
         tsconfigs
           .around(folderOf(file))
           .flatMap(({ path, problem }) => (problem ? { file: path, reason: problem } : [])),
-      types: createTypes(parsed as (path: string) => TypeScriptFile | undefined, resolver.resolve),
+      types: createTypes(parsed as (path: string) => TypeScriptFile | undefined, resolver.resolve, meanings),
     };
   },
 };

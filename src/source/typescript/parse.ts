@@ -1,6 +1,6 @@
 import { lazy, memoize } from '../../collections';
 import { LIMITS } from '../../report/limits';
-import type { ParsedFile } from '../parsed-file';
+import type { ParsedFile, Target } from '../parsed-file';
 import { readAccepts } from './accepts';
 import { aritiesOf } from './arity';
 import ts from './compiler';
@@ -21,7 +21,14 @@ const TOO_DEEP = `Its code is nested deeper than the limit of ${LIMITS.nesting} 
 export interface TypeScriptFile extends ParsedFile {
   source: ts.SourceFile;
   declared: Map<string, Declared>;
+  /** What a path stands for, if it starts at one of the file's top-level names. */
+  targetOf(path: string[]): Target | undefined;
 }
+
+const paths = new WeakMap<ts.SourceFile, string>();
+
+/** Not always the compiler's name for it: a component's script goes by a further extension. */
+export const pathOf = (source: ts.SourceFile): string => paths.get(source) ?? '';
 
 /** Runs a recursive step, and gives `undefined` if the code is nested too deeply for it. */
 export function withinStack<Value>(step: () => Value): Value | undefined {
@@ -55,7 +62,8 @@ export function parse(path: string, text: string): TypeScriptFile {
   const read = withinStack(() => new OutlineBuilder(createSource(fileName, component?.script ?? text), lineAt));
   const builder = read ?? new OutlineBuilder(createSource(fileName, ''), lineAt);
   if (component) declareComponent(builder, component);
-  const { source, links, declarations } = builder;
+  const { source, links, declarations, names } = builder;
+  paths.set(source, path);
   const syntaxError = (source as ts.SourceFile & { parseDiagnostics: ts.DiagnosticWithLocation[] }).parseDiagnostics[0];
   const walked = lazy(() => withinStack(() => new UseCollector(builder).uses));
   const uses = lazy(() => {
@@ -76,6 +84,8 @@ export function parse(path: string, text: string): TypeScriptFile {
   return {
     source,
     declared: declarations.byName,
+    targetOf: ([first = '', ...rest]) =>
+      names.has(first) || links.locals.has(first) ? links.targetOf([first, ...rest]) : undefined,
     outline: {
       ...links,
       declarations: declarations.byName,

@@ -3,8 +3,8 @@ import { boundNames, descend } from './syntax';
 
 /** Types and values have separate names: a parameter `Rate` does not hide the type `Rate`. */
 interface Scope {
-  values: Set<string>;
-  types: Set<string>;
+  values: Map<string, ts.Node>;
+  types: Map<string, ts.Node>;
 }
 
 const Kind = ts.SyntaxKind;
@@ -16,46 +16,40 @@ const OPENS_SCOPE = new Set([
   ...[Kind.ConstructSignature, Kind.MappedType, Kind.ConditionalType],
 ]);
 
-/** Returns a test for whether a name, at a node, is bound by something nearer than the file's top level. */
-export function shadowFinder(source: ts.SourceFile): (node: ts.Node, name: string, isType: boolean) => boolean {
-  const scopes = new Map<ts.Node, Scope>();
-  const hasVar = /\bvar\s/.test(source.text);
-  return (node, name, isType) => {
-    for (let [child, around] = [node, node.parent]; around !== source; [child, around] = [around, around.parent]) {
-      // A member's decorators and computed name are evaluated outside it.
-      if (!OPENS_SCOPE.has(around.kind) || ts.isDecorator(child) || ts.isComputedPropertyName(child)) continue;
-      let scope = scopes.get(around);
-      if (!scope) scopes.set(around, (scope = readScope(around, hasVar)));
-      if ((isType ? scope.types : scope.values).has(name)) return true;
-    }
-    return false;
-  };
+const scopes = new WeakMap<ts.Node, Scope>();
+
+/** The declaration that binds a name at a node, if one does that is nearer than the file's top level. */
+export function localDeclaration(node: ts.Node, name: string, isType: boolean): ts.Node | undefined {
+  for (let child = node, around = node.parent; around; child = around, around = around.parent) {
+    // A member's decorators and computed name are evaluated outside it.
+    if (!OPENS_SCOPE.has(around.kind) || ts.isDecorator(child) || ts.isComputedPropertyName(child)) continue;
+    let scope = scopes.get(around);
+    if (!scope) scopes.set(around, (scope = readScope(around)));
+    const declaration = (isType ? scope.types : scope.values).get(name);
+    if (declaration) return declaration;
+  }
+  return undefined;
 }
 
-function readScope(node: ts.Node, hasVar: boolean): Scope {
-  const scope: Scope = { values: new Set(), types: new Set() };
+const usesVar = new WeakMap<ts.SourceFile, boolean>();
+
+function readScope(node: ts.Node): Scope {
+  const scope: Scope = { values: new Map(), types: new Map() };
   const bind = (variable: { name: ts.BindingName }): void => {
-    for (const { text } of boundNames(variable.name)) scope.values.add(text);
+    for (const name of boundNames(variable.name)) scope.values.set(name.text, name.parent);
   };
-  for (const { name } of (node as ts.SignatureDeclaration).typeParameters ?? []) scope.types.add(name.text);
+  const bindType = (parameter: ts.TypeParameterDeclaration): unknown => scope.types.set(parameter.name.text, parameter);
+  (node as ts.SignatureDeclaration).typeParameters?.forEach(bindType);
+  if ((ts.isFunctionExpression(node) || ts.isClassExpression(node)) && node.name)
+    scope.values.set(node.name.text, node);
   if (ts.isFunctionLike(node)) {
+    hoistedVariables(node).forEach(bind);
     node.parameters.forEach(bind);
-    const { body } = node as ts.FunctionLikeDeclaration;
-    // `var` belongs to the whole function, whichever block it stands in.
-    if (hasVar && body)
-      descend(body, (inner) => {
-        if (ts.isVariableDeclarationList(inner) && !(inner.flags & ts.NodeFlags.BlockScoped))
-          inner.declarations.forEach(bind);
-        return !ts.isExpression(inner) && !ts.isFunctionLike(inner);
-      });
   }
-  if ((ts.isFunctionExpression(node) || ts.isClassExpression(node)) && node.name) scope.values.add(node.name.text);
   if (ts.isCatchClause(node) && node.variableDeclaration) bind(node.variableDeclaration);
-  if (ts.isMappedTypeNode(node)) scope.types.add(node.typeParameter.name.text);
+  if (ts.isMappedTypeNode(node)) bindType(node.typeParameter);
   if (ts.isConditionalTypeNode(node))
-    descend(node.extendsType, (inner) =>
-      ts.isInferTypeNode(inner) ? scope.types.add(inner.typeParameter.name.text) : true,
-    );
+    descend(node.extendsType, (inner) => !ts.isInferTypeNode(inner) || bindType(inner.typeParameter));
   const { initializer } = ts.isIterationStatement(node, false) ? (node as ts.ForStatement) : {};
   if (initializer && ts.isVariableDeclarationList(initializer)) initializer.declarations.forEach(bind);
   const statements = ts.isCaseBlock(node)
@@ -67,8 +61,24 @@ function readScope(node: ts.Node, hasVar: boolean): Scope {
     if (ts.isVariableStatement(statement)) statement.declarationList.declarations.forEach(bind);
     const { name } = statement as ts.DeclarationStatement;
     if (!name) continue;
-    if (!ts.isInterfaceDeclaration(statement) && !ts.isTypeAliasDeclaration(statement)) scope.values.add(name.text);
-    if (!ts.isFunctionDeclaration(statement)) scope.types.add(name.text);
+    if (!ts.isInterfaceDeclaration(statement) && !ts.isTypeAliasDeclaration(statement))
+      scope.values.set(name.text, statement);
+    if (!ts.isFunctionDeclaration(statement)) scope.types.set(name.text, statement);
   }
   return scope;
+}
+
+/** `var` belongs to the whole function, whichever block it stands in. */
+function hoistedVariables(node: ts.SignatureDeclaration): ts.VariableDeclaration[] {
+  const { body } = node as ts.FunctionLikeDeclaration;
+  const source = node.getSourceFile();
+  if (!usesVar.has(source)) usesVar.set(source, /\bvar\s/.test(source.text));
+  const variables: ts.VariableDeclaration[] = [];
+  if (body && usesVar.get(source))
+    descend(body, (inner) => {
+      if (ts.isVariableDeclarationList(inner) && !(inner.flags & ts.NodeFlags.BlockScoped))
+        variables.push(...inner.declarations);
+      return !ts.isExpression(inner) && !ts.isFunctionLike(inner);
+    });
+  return variables;
 }

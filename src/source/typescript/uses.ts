@@ -6,7 +6,7 @@ import ts from './compiler';
 import type { Declared } from './declarations';
 import { isUse, loadingKind, picksAt, picksFromModule } from './inline-imports';
 import type { OutlineBuilder } from './outline';
-import { shadowFinder } from './scopes';
+import { localDeclaration } from './scopes';
 import { accessedName, isAssignment, isWrapper, namePath, pickedName, unwrap } from './syntax';
 import { followChain, isForced, isRunAtOnce, routeOfCall, routeOfMethod, usageOf } from './usage';
 
@@ -27,7 +27,6 @@ export function noUses(): Uses {
 /** Walks every declaration once, for all that it uses. Throws a `RangeError` past the nesting limit. */
 export class UseCollector {
   readonly uses = noUses();
-  private readonly isShadowed: ReturnType<typeof shadowFinder>;
   /** For each access in a chain that starts at a top-level name or at `this`, the chain's reference. */
   private readonly chains = new Map<ts.Node, Reference>();
   private owner!: Declared;
@@ -36,7 +35,6 @@ export class UseCollector {
   private route: string | undefined;
 
   constructor(private readonly outline: OutlineBuilder) {
-    this.isShadowed = shadowFinder(outline.source);
     for (const declared of outline.declarations.byName.values()) {
       this.owner = declared;
       this.deferred = declared.member?.style === 'instance';
@@ -120,7 +118,7 @@ export class UseCollector {
     const isType =
       ts.isTypeReferenceNode(parent) ||
       (ts.isQualifiedName(parent) && !ts.isTypeQueryNode(followChain(node).end.parent));
-    if (this.isShadowed(node, name, isType)) return;
+    if (localDeclaration(node, name, isType)) return;
     this.referChain(node, (rest) => {
       if (isOwnExport) return this.ownExport(exportedPath([name, ...rest]));
       return isSibling ? { path: [scope, name, ...rest] } : links.targetOf([name, ...rest]);

@@ -1,17 +1,18 @@
 import { readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { memoize } from '../../collections';
-import type { Project } from '../language';
-import ts from './compiler';
-import { isSourcePath } from './file-types';
-import { ROOT, type TypeScriptFile, createSource } from './parse';
+import { memoize } from '../../../collections';
+import type { Project } from '../../language';
+import ts from '../compiler';
+import { isSourcePath } from '../file-types';
+import { ROOT, type TypeScriptFile, createSource } from '../parse';
 
 const OPTIONS: ts.CompilerOptions = {
   target: ts.ScriptTarget.ESNext,
   module: ts.ModuleKind.Preserve,
   moduleResolution: ts.ModuleResolutionKind.Bundler,
   jsx: ts.JsxEmit.Preserve,
-  lib: ['lib.esnext.d.ts', 'lib.dom.d.ts'],
+  // The browser's types would double the cost of a small program, and never lead to a class of the repository.
+  lib: ['lib.esnext.d.ts'],
   types: [],
   strict: true,
   allowJs: true,

@@ -1,7 +1,7 @@
 import { memoize } from '../collections';
-import type { Codebase } from '../source/codebase';
-import type { Declaration, Import, Target } from '../source/parsed-file';
-import { mentions } from '../source/word-index';
+import type { Codebase } from './codebase';
+import type { Declaration, Import, Target } from './parsed-file';
+import { mentions } from './word-index';
 
 /** What a name stands for once re-exports are seen through. */
 export type Meaning =
@@ -26,7 +26,7 @@ export interface Meanings {
 
 const UNKNOWN: Meaning = { kind: 'unknown' };
 
-export function createMeanings(codebase: Codebase): Meanings {
+export function createMeanings(codebase: Pick<Codebase, 'tree' | 'project' | 'roleOf' | 'textOf' | 'parse'>): Meanings {
   const { project } = codebase;
   const handsOnAll = memoize((file: string) =>
     /\bexport\s+(?:type\s+)?\*\s*from|\bexports\b/.test(codebase.textOf(file)),

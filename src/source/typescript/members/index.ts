@@ -1,0 +1,115 @@
+import { lazy, memoize } from '../../../collections';
+import type { MemberMatch, Project, Site, Types } from '../../language';
+import type { Meanings } from '../../meanings';
+import { innermostAt } from '../accepts';
+import ts from '../compiler';
+import type { Declared } from '../declarations';
+import { type TypeScriptFile, pathOf, withinStack } from '../parse';
+import { type Oracle, accessAt, declares } from './access';
+import { checkerOracle, variantsOfExpression } from './checker';
+import { createProgram, libraryText } from './program';
+import { writtenOracle } from './written';
+
+type Parse = (path: string) => TypeScriptFile | undefined;
+
+const standardText = lazy(() =>
+  [
+    'es5',
+    'es2015.core',
+    'es2015.collection',
+    'es2015.iterable',
+    'es2015.generator',
+    'es2016.array.include',
+    'es2018.promise',
+    'es2018.asynciterable',
+    'es2018.asyncgenerator',
+    'dom',
+  ]
+    .map((name) => libraryText(`lib.${name}.d.ts`))
+    .join('\n'),
+);
+const isStandardMember = memoize(
+  (name: string) => /^\w+$/.test(name) && new RegExp(`\\n *(?:readonly )?${name}\\??[(<:]`).test(standardText()),
+);
+const isStandardType = memoize((name: string) =>
+  ['interface', 'type'].some((keyword) =>
+    [' ', '<'].some((end) => standardText().includes(`\n${keyword} ${name}${end}`)),
+  ),
+);
+
+/** Decides what `x.name` means: from written types where they settle it, and else with the compiler's checker. */
+export function createTypes(parse: Parse, resolve: Project['resolve'], meanings: () => Meanings): Types {
+  const written = remembering(
+    writtenOracle({
+      isStandardType,
+      meaning(at, path) {
+        const file = pathOf(at.getSourceFile());
+        const target = parse(file)?.targetOf(path);
+        return target ? meanings().of(file, target) : 'global';
+      },
+    }),
+  );
+  const wanted = new Set<string>();
+  let current: { program: ts.Program; checker: ts.TypeChecker; oracle: ReturnType<typeof remembering> } | undefined;
+
+  function load(...files: string[]): NonNullable<typeof current> {
+    const isLoaded = (file: string): boolean =>
+      current?.program.getSourceFile(parse(file)?.source.fileName ?? '') !== undefined;
+    if (current && files.every(isLoaded)) return current;
+    for (const file of files) wanted.add(file);
+    const program = createProgram([...wanted], parse, resolve);
+    const checker = program.getTypeChecker();
+    return (current = { program, checker, oracle: remembering(checkerOracle(checker)) });
+  }
+
+  function match(
+    oracle: () => typeof written,
+    use: Site,
+    member: { file: string; symbol: string },
+  ): MemberMatch | undefined {
+    const [source, declared] = [parse(use.file)?.source, parse(member.file)?.declared.get(member.symbol)];
+    const holder = parse(member.file)?.declared.get(declared?.member?.holder ?? '');
+    if (!source || !declared || !holder) return 'unknown';
+    const found = oracle().declarationsAt(innermostAt(source, use.position - 1));
+    if (found === undefined || found === 'unknown') return found;
+    if (found.some((node) => declares(declared, holder, node))) return 'exact';
+    if (found.length === 0) return 'other';
+    const bases = holder.container && holder.derived ? oracle().inherited(declared)(holder.container) : [];
+    if (!bases) return undefined;
+    if (found.some((node) => bases.includes(node))) return 'dispatch';
+    // An abstract member has no body: whoever calls an implementation relies on it.
+    const implemented = found.flatMap(({ parent }) =>
+      declared.contract && ts.isClassLike(parent) ? (oracle().inherited(declared)(parent) ?? []) : [],
+    );
+    return implemented.some((node) => declared.nodes.includes(node)) ? 'dispatch' : 'other';
+  }
+
+  return {
+    prepare(files) {
+      for (const file of files) wanted.add(file);
+    },
+    read: (use, member) => withinStack(() => match(() => written, use, member)),
+    infer: (use, member) =>
+      withinStack(() => match(() => load(use.file, member.file).oracle, use, member)) ?? 'unknown',
+    variantsAt(subject) {
+      const source = parse(subject.file)?.source;
+      const node =
+        source && ts.findAncestor(innermostAt(source, subject.position - 1), ts.isSwitchStatement)?.expression;
+      return node && withinStack(() => variantsOfExpression(load(subject.file).checker, node));
+    },
+    isStandardMember,
+  };
+}
+
+/** One site is asked about for each namesake, and one member for each site. */
+function remembering(oracle: Oracle) {
+  return {
+    declarationsAt: memoize((name: ts.Node) => {
+      const access = accessAt(name);
+      return access ? oracle.declarationsAt(access) : 'unknown';
+    }),
+    inherited: memoize((member: Declared) =>
+      memoize((container: NonNullable<Declared['container']>) => oracle.inherited(container, member)),
+    ),
+  };
+}
