@@ -35,7 +35,9 @@ describe('the recipe for affected tests', () => {
     writeFileSync(join(folder, 'npx'), '#!/bin/sh\nprintf "%s\\0" "$@"\n', { mode: 0o755 });
     const env = { PATH: `${folder}:${process.env.PATH}`, TESTS: JSON.stringify(tests), RUN_ALL: all };
     const script = stepsOf('affected-tests.yml').at(-1).run;
-    return execFileSync('bash', ['--noprofile', '--norc', '-eo', 'pipefail', '-c', script], { env, encoding: 'utf8' }).split('\0').slice(0, -1);
+    return execFileSync('bash', ['--noprofile', '--norc', '-eo', 'pipefail', '-c', script], { env, encoding: 'utf8' })
+      .split('\0')
+      .slice(0, -1);
   }
 
   test('passes odd names through as paths', () => {
