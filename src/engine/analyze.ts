@@ -15,8 +15,7 @@ export async function analyzeVersions(
   versions: { base: string; head: string },
   failOn: FailOn = 'error',
 ): Promise<Report> {
-  if (!['error', 'warning', 'never'].includes(failOn))
-    throw new UserError(`failOn must be error, warning or never, not ${JSON.stringify(failOn)}.`);
+  checkFailOn(failOn);
   const {
     trees: [base, head],
     history,
@@ -24,6 +23,11 @@ export async function analyzeVersions(
   } = await readVersions(session, [versions.base, versions.head], versions.base, () => import('./compare'));
   if (!base || !head) throw new Error('Two versions give two trees');
   return compare(session, { versions, base, head, history, failOn });
+}
+
+export function checkFailOn(failOn: FailOn): void {
+  if (!['error', 'warning', 'never'].includes(failOn))
+    throw new UserError(`failOn must be error, warning or never, not ${JSON.stringify(failOn)}.`);
 }
 
 async function chooseVersions(

@@ -10,9 +10,10 @@ import { isWithin, joinPath } from '../git/paths';
 import { type Tree, differingPaths } from '../git/tree';
 import { type Graph, createGraph } from '../graph/graph';
 import { findBlindSpots } from '../impact/blind-spots';
-import { findImpact } from '../impact/impact';
+import { type Impact, findImpact } from '../impact/impact';
 import { LIMITS } from '../report/limits';
 import type { BlindSpot, Caller, FailOn, Owner, Report } from '../report/report';
+import { RULE_CATALOGUE } from '../report/rule-catalogue';
 import { UserError } from '../report/user-error';
 import { applyRules, verdictOf } from '../rules/judge';
 import { openCodebase } from '../source/codebase';
@@ -29,13 +30,17 @@ interface Comparison {
   failOn: FailOn;
 }
 
+const NO_IMPACT: Impact = { changes: [], affectedTests: [], testPaths: [], runAllTests: [], testCount: 0 };
+
 /** The pipeline: source → graph → change → impact → coupling → rules → report. */
 export async function compare(
   session: Session,
   { versions, base, head, history, failOn }: Comparison,
 ): Promise<Report> {
   const { request } = session;
-  const { config, warnings } = await loadConfig({ base, head, request });
+  const { config, warnings } = session.config
+    ? { config: session.config, warnings: [] }
+    : await loadConfig({ base, head, request });
   const paths = changedPaths(base, head, request.scope);
 
   request.onProgress?.('Finding changed symbols');
@@ -47,10 +52,14 @@ export async function compare(
   const ownersOf = readOwners(base.read);
 
   request.onProgress?.('Following callers and tests');
-  const impact = findImpact(diff, {
-    depth: config.depth,
-    commitsTo: (file) => churn.commitsTo(diff.fileAtBase(file) ?? file).length,
-  });
+  const needsImpact =
+    !session.findingsOnly || (config.rules['blast-radius'] ?? RULE_CATALOGUE['blast-radius'].severity) !== 'off';
+  const impact = !needsImpact
+    ? NO_IMPACT
+    : findImpact(diff, {
+        depth: config.depth,
+        commitsTo: (file) => churn.commitsTo(diff.fileAtBase(file) ?? file).length,
+      });
 
   request.onProgress?.('Weighing couplings');
   const balance = weighCouplings(diff, { minBalance: config.minBalance, churn, ownersOf });
@@ -85,12 +94,18 @@ export async function openGraph({ cache }: Session, tree: Tree, config: Config):
   return createGraph(await openCodebase(tree, config, typescript, cache));
 }
 
-function changedPaths(base: Tree, head: Tree, scope = ''): string[] {
+/** The folder that a request is confined to, which one of the trees must have. */
+export function scopeFolder(trees: Tree[], scope = ''): string {
   const folder = joinPath('', scope);
-  if (folder !== '' && ![base, head].some((tree) => tree.paths.some((path) => isWithin(folder, path))))
+  if (folder !== '' && !trees.some((tree) => tree.paths.some((path) => isWithin(folder, path))))
     throw new UserError(
       `The repository has no folder ${JSON.stringify(scope)}. Give its path from the repository's root.`,
     );
+  return folder;
+}
+
+function changedPaths(base: Tree, head: Tree, scope?: string): string[] {
+  const folder = scopeFolder([base, head], scope);
   const paths = differingPaths(base, head).filter((path) => isWithin(folder, path));
   const sources = paths.filter(isWorthReading).length;
   if (sources > LIMITS.changedSourceFiles)

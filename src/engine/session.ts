@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import type { Config } from '../config/config';
 import { type History, readHistory } from '../git/history';
 import { type Repository, commitTime, openRepository } from '../git/repository';
 import { type Listing, Tree, listCommit } from '../git/tree';
@@ -16,6 +17,10 @@ export interface Session {
   repository: Repository;
   cache: FileCache;
   request: Request;
+  /** Settings that stand in for those of each base commit. */
+  config?: Config;
+  /** Leaves callers and tests out of each report, unless a rule needs them. */
+  findingsOnly?: boolean;
 }
 
 export async function openSession(request: Request): Promise<Session> {

@@ -1,5 +1,6 @@
 import type { CliCommand } from '../command';
 import { check } from './check';
+import { replay } from './replay';
 
 /** The first is the main command, which is run without a name. */
-export const COMMANDS: readonly [CliCommand, ...CliCommand[]] = [check];
+export const COMMANDS: readonly [CliCommand, ...CliCommand[]] = [check, replay];
