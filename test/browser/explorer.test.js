@@ -3,6 +3,7 @@ import { renderExplorer } from '../../src/render/html/document';
 import { reportView } from '../../src/render/html/report-view';
 import { reportNaming } from '../render/hostile-text';
 import { HEAD, report, repositoryUrl, shopReport } from '../render/sample-report';
+import { createRegression, runCli } from '../support/cli';
 import { openPage } from './chromium';
 import { generatedView } from './generated-view';
 
@@ -51,6 +52,12 @@ test('a small pull request opens on its symbols, with the findings beside them',
   expect(await textOf(page, '#panel')).toContain('Fix: Pass the rate into total.');
 });
 
+test("the command's own page leads from a finding to its coupling", async () => {
+  opened = await openPage(runCli(createRegression().dir, ['--format', 'html']).stdout);
+  await opened.page.click('#panel .bad button');
+  expect(await textOf(opened.page, '#panel')).toMatch(/total.ts → rate.ts.*Too tight.*Balance3/);
+});
+
 test('a click on a node explains it and links to its line', async () => {
   const page = await exploreReport(shopReport());
   await page.mouse.click(...(await drawing(page)).boxes.total);
@@ -96,6 +103,13 @@ test('arrow keys select in the graph, and Enter collapses', async () => {
   expect(await textOf(page, '#panel h2')).toBe('src/cart');
   await page.keyboard.press('Enter');
   expect(await boxesOf(page)).toEqual(['checkout', 'pay', 'rate.ts', 'rows.ts', 'src/cart']);
+});
+
+test('a double click expands a module', async () => {
+  const page = await exploreReport(shopReport());
+  await page.click('.controls button:last-child');
+  await page.mouse.click(...(await drawing(page)).boxes['src/billing'], { count: 2, delay: 20 });
+  expect(await boxesOf(page)).toEqual(['rate.ts', 'src/cart', 'src/db', 'src/orders', 'src/web']);
 });
 
 test('hostile names stay text', async () => {

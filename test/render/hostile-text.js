@@ -43,7 +43,12 @@ export function reportNaming(text) {
     affectedTests: [other],
     testPaths: [{ file: other, path: [key] }],
     couplings: [
-      coupling(file, other, { regression: true, evidence: { file, line: 4, seen: sentence } }),
+      coupling(file, other, {
+        regression: true,
+        fromModule: text,
+        toModule: text,
+        evidence: { file, line: 4, seen: sentence },
+      }),
       coupling(other, file, { improvement: true }),
     ],
     findings: ['error', 'note'].map((severity) => finding({ severity, file, message: sentence, fix: sentence })),

@@ -103,16 +103,16 @@ function couplingItem(coupling: CouplingDelta): Item {
 function changeSections(change: Change, testCount: number): Section[] {
   const { risk, tests, movedFrom } = change;
   const sentences = (...titles: (string | false | undefined)[]) => titles.flatMap((title) => (title ? { title } : []));
-  const moreTests = tests.length - MAX_TESTS_PER_CHANGE;
   return [
     { title: `Why the risk is ${risk.score} of 100`, items: sentences(...risk.reasons) },
     { title: 'Moved from', items: sentences(movedFrom && code(movedFrom)) },
     { title: 'Entry points reached', items: sentences(describeEntryPoints([change], 10)) },
     {
       title: 'Tests that reach it',
+      total: tests.length,
       items: [
         ...tests.slice(0, MAX_TESTS_PER_CHANGE).map(fileItem),
-        ...sentences(moreTests > 0 && `and ${moreTests} more`, isUntested(change, testCount) && 'None'),
+        ...sentences(isUntested(change, testCount) && 'None'),
       ],
     },
   ];

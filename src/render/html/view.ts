@@ -24,6 +24,8 @@ export type Tone = 'good' | 'neutral' | 'warning' | 'bad';
 export interface Section {
   title: string;
   items: Item[];
+  /** How many there are, where `items` holds only the first. */
+  total?: number;
 }
 
 export interface Item {

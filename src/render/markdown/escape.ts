@@ -1,5 +1,5 @@
 import { printable } from '../terminal-text';
-import { phrases, type Phrase } from '../wording/sentence';
+import { phrases, shorten, type Phrase } from '../wording/sentence';
 
 /**
  * GitHub finds mentions, references, maths, emoji and bare links after it has parsed the Markdown, so a backslash
@@ -11,6 +11,9 @@ const WORD_IN_PUNCTUATION = /^(\(?)(.+?)([).,;]{0,2})$/;
 /** Inside code, these would still forge a hidden marker, end a table cell or start a link definition. */
 const ACTIVE_IN_CODE = /<(?=!--)|--(?=>)|\\(?=\|)|\](?=:)/g;
 const ZERO_WIDTH_SPACE = '\u200b';
+
+/** One absurd name must not take the room of a whole comment. */
+const LONGEST_CODE = 500;
 
 /** Any text as inline Markdown that shows it and does nothing else. */
 export function escapeText(text: string): string {
@@ -24,7 +27,7 @@ export function prose(sentence: string): string {
 
 /** For a table cell, pass it through `table`, which escapes its pipes. */
 export function codeSpan(text: string): string {
-  const content = printable(text).replace(ACTIVE_IN_CODE, `$&${ZERO_WIDTH_SPACE}`) || ' ';
+  const content = printable(shorten(text, LONGEST_CODE)).replace(ACTIVE_IN_CODE, `$&${ZERO_WIDTH_SPACE}`) || ' ';
   const longestRun = (content.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
   const fence = '`'.repeat(longestRun + 1);
   const padding = /^[` ]|[` ]$/.test(content) && /[^ ]/.test(content) ? ' ' : '';

@@ -3,6 +3,7 @@ import stringWidth from 'string-width';
 import wrapAnsi from 'wrap-ansi';
 import type { RenderOptions } from '../options';
 import { printable } from '../terminal-text';
+import { shorten } from '../wording/sentence';
 
 export type Tone = 'plain' | 'bold' | 'dim' | 'red' | 'yellow' | 'green' | 'cyan';
 
@@ -12,6 +13,7 @@ export interface Cell {
 }
 
 const DEFAULT_WIDTH = 100;
+const LONGEST_TEXT = 4000;
 const NARROWEST = 20;
 const GAP = '  ';
 
@@ -38,7 +40,9 @@ export class Screen {
   /** Wraps the text. Lines after the first are indented by `hang` more. */
   write(text: string, { tone, indent = 0, hang = 0 }: { tone?: Tone; indent?: number; hang?: number } = {}): void {
     // A column is kept for `printable`, which guards again the lines that a break in a long word has made.
-    const wrapped = wrapAnsi(printable(text), this.width - indent - hang - 1, { hard: true }).split('\n');
+    const wrapped = wrapAnsi(printable(shorten(text, LONGEST_TEXT)), this.width - indent - hang - 1, {
+      hard: true,
+    }).split('\n');
     for (const [index, line] of wrapped.entries())
       this.lines.push(' '.repeat(indent + (index > 0 ? hang : 0)) + this.paint({ text: printable(line), tone }));
   }

@@ -121,6 +121,11 @@ test('nothing is linked in a working tree', () => {
   expect(links.filter((link) => !link.includes(BASE))).toEqual([]);
 });
 
+test('one absurd name does not push the findings out', () => {
+  const entryPoints = [{ kind: 'route', name: 'a'.repeat(100_000), file: 'a.ts', symbol: 'run' }];
+  expect(unfolded(render(shopReport({ changes: [change('a.ts#run', { entryPoints })] })))).toContain('Pass the rate');
+});
+
 describe('a large report', () => {
   const large = largeReport(2000, (index) => `${'漢'.repeat(40)}${index}`);
 

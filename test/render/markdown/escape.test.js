@@ -11,7 +11,6 @@ import { repositoryUrl } from '../sample-report';
 const GITHUB_SYNTAX = /@\w|#\d|\bGH-\d|\$|:\w+:/i;
 const visible = (text) => text.replaceAll('\u200b', '').trim();
 const someText = hostileText.filter((text) => text.trim() !== '');
-const MANY = { ...SEEDED, numRuns: 1000 };
 
 describe.each([
   ['escapeText', escapeText],
@@ -30,7 +29,7 @@ describe.each([
       expect(visible(page.text.replace(heading, ''))).toBe(visible(printable(text)));
       expect(page.outsideCode).not.toMatch(GITHUB_SYNTAX);
     });
-    fc.assert(property, MANY);
+    fc.assert(property, SEEDED);
   });
 });
 

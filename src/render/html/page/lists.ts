@@ -24,7 +24,7 @@ export function jump(selection: Selection, { explorer }: PanelContext, ...childr
 }
 
 /** A titled list that makes its rows only as they are asked for, since there may be thousands. */
-export function list<Row>(title: string, rows: Row[], write: (row: Row) => HTMLElement): Child {
+export function list<Row>(title: string, rows: Row[], write: (row: Row) => HTMLElement, total = 0): Child {
   if (rows.length === 0) return undefined;
   const items = element('ul');
   const extend = (by: number) => {
@@ -39,12 +39,13 @@ export function list<Row>(title: string, rows: Row[], write: (row: Row) => HTMLE
     extend(FURTHER_ROWS)[0]?.querySelector<HTMLElement>('button, a')?.focus(),
   );
   extend(rows.length === FIRST_ROWS + 1 ? rows.length : FIRST_ROWS);
-  const total = rows.length > FIRST_ROWS && element('span', { class: 'total' }, String(rows.length));
-  return element('section', {}, element('h3', {}, title, total), items, more);
+  const figure = total > rows.length ? `first ${rows.length} of ${total}` : String(rows.length);
+  const heading = element('h3', {}, title, rows.length > FIRST_ROWS && element('span', { class: 'total' }, figure));
+  return element('section', {}, heading, items, more);
 }
 
-export function sectionList({ title, items }: Section, context: PanelContext): Child {
-  return list(title, items, (item) => itemRow(item, context));
+export function sectionList({ title, items, total }: Section, context: PanelContext): Child {
+  return list(title, items, (item) => itemRow(item, context), total);
 }
 
 function itemRow({ title, tone, sentences = [], place, target }: Item, context: PanelContext): HTMLElement {
