@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { build } from 'esbuild';
+import { trimCompiler } from './trim-compiler.mjs';
 
 /** Each file of dist/vendor with the packages it holds. A run loads only the files it needs. */
 const VENDORS = {
@@ -66,7 +67,7 @@ export function bundleVendors() {
       outfile: `dist/vendor/${file}.js`,
       minify: true,
       lineLimit: 2000,
-      plugins: [useVendorFiles('.', file)],
+      plugins: [useVendorFiles('.', file), trimCompiler],
     });
   });
   return Promise.all(builds);

@@ -1,0 +1,70 @@
+import { readFileSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import ts from 'typescript';
+
+/** The code that calls the compiler. A name that none of it spells as `ts.name` is left out. */
+const CALLERS = ['src/source/typescript', 'node_modules/@typescript-eslint/typescript-estree/dist'];
+/** Of typescript-estree, these build programs, which we never ask it to do. */
+const UNUSED_CALLERS =
+  /create-program.(?!shared|getScriptKind)|parseSettings.(?!warnAbout)|semantic-|useProgram|\.d\.ts$/;
+/** A program refers to these, and through them to a quarter of the compiler, but calls them only to write output. */
+const EMITTERS = new Set(['emitFiles', 'getTransformers', 'getDeclarationDiagnostics', 'transformNodes']);
+
+/**
+ * Loads the compiler as a module that exports only what we call, so that the bundler can drop the language service,
+ * the server and the rest. Every run pays for each byte of it at start-up.
+ */
+export const trimCompiler = {
+  name: 'trim-compiler',
+  setup(bundler) {
+    bundler.onLoad({ filter: /typescript[\\/]lib[\\/]typescript\.js$/ }, ({ path }) => ({
+      contents: asModule(readFileSync(path, 'utf8')),
+    }));
+    // Only typescript-estree's conversion of comments needs this, and we ask for none.
+    bundler.onLoad({ filter: /[\\/]ts-api-utils[\\/]/ }, () => ({ contents: '' }));
+  },
+};
+
+function namesInUse() {
+  const files = CALLERS.flatMap((folder) => readdirSync(folder, { recursive: true }).map((name) => join(folder, name)));
+  const code = files.filter((file) => /\.[jt]s$/.test(file) && !UNUSED_CALLERS.test(file));
+  return new Set(code.flatMap((file) => readFileSync(file, 'utf8').match(/(?<=\bts\s*\.)\w+/g) ?? []));
+}
+
+function asModule(text) {
+  const body = between(text, '// src/compiler/corePublic.ts', '// src/jsTyping/');
+  const services = between(text, '// src/jsTyping/', '// src/server/_namespaces/ts.ts');
+  const used = namesInUse();
+  const exported = [...between(text, '__export(typescript_exports, {', '});').matchAll(/(\w+): \(\) => (\w+)/g)]
+    .filter(([, name]) => used.has(name))
+    .map(([, name, local]) => `${name}: ${local}`);
+  const licence = text.slice(0, text.indexOf('*/') + 2);
+  const helpers = between(text, 'var __defProp', '// src/typescript/typescript.ts');
+  // The services give syntax nodes their methods, such as `getText`.
+  const setUp = 'setObjectAllocator(getServicesObjectAllocator());';
+  return `${licence}\n"use strict";\n${helpers}${withoutEffects(body, true)}${withoutEffects(services, false)}${setUp}\nmodule.exports = { ${exported.join(', ')} };`;
+}
+
+function between(text, start, end) {
+  const from = text.indexOf(start);
+  const to = text.indexOf(end, from);
+  if (from < 0 || to < 0)
+    throw new Error(`typescript.js has no "${start}" before "${end}". Adapt trim-compiler.mjs to it.`);
+  return text.slice(from, to);
+}
+
+/** Marks each top-level value as safe to drop if unused. Statements that only register services are dropped outright. */
+function withoutEffects(text, keepStatements) {
+  const source = ts.createSourceFile('typescript.js', text, ts.ScriptTarget.Latest, false, ts.ScriptKind.JS);
+  const parts = source.statements.map((statement) => {
+    const written = text.slice(statement.pos, statement.end);
+    if (ts.isExpressionStatement(statement))
+      return keepStatements && !/^\s*__export\(ts_(?!performance|moduleSpecifiers)/m.test(written) ? written : '';
+    if (EMITTERS.has(statement.name?.text))
+      return `\nfunction ${statement.name.text}() { throw new Error('This build of the compiler cannot emit'); }`;
+    const [{ name, initializer } = {}, other] = statement.declarationList?.declarations ?? [];
+    if (!initializer || other || ts.isLiteralExpression(initializer) || ts.isFunctionLike(initializer)) return written;
+    return `\nvar ${name.getText(source)} = /* @__PURE__ */ (() => (${initializer.getText(source)}))();`;
+  });
+  return `${parts.join('')}\n`;
+}
