@@ -1,5 +1,7 @@
+import { nameOf } from '../git/paths';
 import type { Commit } from '../git/history';
-import type { Churn } from './volatility';
+import { isInTestFolder } from '../source/roles';
+import type { CommitIndex } from './volatility';
 
 /** A file that nearly always changes with another. */
 export interface Companion {
@@ -12,6 +14,10 @@ export interface Companion {
 const RECENT = 10;
 const LEAST_TOGETHER = 5;
 const LEAST_SHARE = 0.85;
+/** Releases and dependency bots move these together, whatever else changes. */
+const MANIFEST = /^(?:package(?:-lock)?\.json|lerna\.json|jsr\.json|pnpm-lock\.yaml|.*\.lockb?)$/;
+/** These follow other changes and cause none. */
+const FOLLOWER = /^(?:changelog|changes|history|readme)\b|\.(?:test|spec)\.|\.snap$/i;
 
 export function countCompanions(commits: Commit[]): Map<string, number> {
   const counts = new Map<string, number>();
@@ -20,11 +26,11 @@ export function countCompanions(commits: Commit[]): Map<string, number> {
 }
 
 /** The files that history expects to change whenever this one does. */
-export function companionsOf(churn: Churn, file: string): Companion[] {
-  const recent = churn.commitsTo(file).slice(0, RECENT);
+export function companionsOf(index: CommitIndex, file: string): Companion[] {
+  if (MANIFEST.test(nameOf(file)) || FOLLOWER.test(nameOf(file)) || isInTestFolder(file)) return [];
+  const recent = index.commitsTo(file).slice(0, RECENT);
   return [...countCompanions(recent)]
-    .filter(
-      ([other, together]) => other !== file && together >= LEAST_TOGETHER && together / recent.length >= LEAST_SHARE,
-    )
+    .filter(([other]) => other !== file && !MANIFEST.test(nameOf(other)))
+    .filter(([, together]) => together >= LEAST_TOGETHER && together / recent.length >= LEAST_SHARE)
     .map(([other, together]) => ({ file: other, together, of: recent.length }));
 }

@@ -77,6 +77,8 @@ function remedyForIntrusion(
   const owner = packages.of(to);
   if (link.intrusion === 'patch')
     return `Give ${names} an option or a hook for this in ${code(to)}, instead of changing it from outside.`;
+  if (link.intrusion === 'hidden-member' && !graph.declarationOf(link.to)?.member)
+    return `Use something public from ${code(to)}, or make ${names} public there by dropping the mark.`;
   if (link.intrusion === 'hidden-member')
     return `Use a public member of ${names}, or add one in ${code(to)} that does what ${code(link.to.symbol)} is needed for.`;
   if (link.intrusion === 'entry-point') {

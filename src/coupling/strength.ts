@@ -1,15 +1,14 @@
 import { groupBy } from '../collections';
-import { foldersUpFrom, isWithin, folderOf, nameOf } from '../git/paths';
 import type { Graph } from '../graph/graph';
 import type { Meaning } from '../source/meanings';
 import { code } from '../report/phrases';
 import type { Declaration, Reference } from '../source/parsed-file';
 import { STRENGTH } from './balance';
+import { type Strength, strengthAcross } from './crossings';
 import { findHiddenAccesses } from './hidden-access';
 import type { Link } from './link';
 
 type Found = Extract<Meaning, { kind: 'symbol' }>;
-type Strength = Pick<Link, 'strength' | 'seen' | 'intrusion'>;
 
 const VERBS: Partial<Record<Reference['usage'], string>> = {
   call: 'calls',
@@ -33,10 +32,11 @@ export function findLinks(graph: Graph, file: string): Link[] {
 
   for (const reference of references) {
     if (!reference.import) continue;
+    const { specifier } = reference.import;
     for (const meaning of symbolsMeant(graph, file, reference)) {
       if (meaning.file === file || graph.codebase.roleOf(meaning.file) !== 'source') continue;
       const add = (owner: string, line: number, target: Declaration, natural: Strength): void => {
-        const strength = acrossBoundaries(graph, file, reference, meaning, target, natural);
+        const strength = strengthAcross(graph, { file, specifier, home: meaning.file, target }, natural);
         links.push({
           from: { file, symbol: owner },
           to: { file: meaning.file, symbol: target.name },
@@ -89,56 +89,4 @@ function strengthOfUse({ usage }: Reference, { declaration, member, rest }: Foun
   if (verb && !readsData)
     return { strength: STRENGTH.functional, seen: `${verb} ${code([target.name, ...rest].join('.'))}` };
   return { strength: STRENGTH.model, seen: `uses the ${target.kind === 'enum' ? 'enum' : 'constant'} ${name}` };
-}
-
-/** A declared way in makes any use weak, and a way round one makes any use intrusive. */
-function acrossBoundaries(
-  graph: Graph,
-  file: string,
-  reference: Reference,
-  meaning: Found,
-  target: Declaration,
-  natural: Strength,
-): Strength {
-  const { packages, project } = graph.codebase;
-  const resolution = project.resolve(file, reference.import?.specifier ?? '');
-  const imported = resolution.kind === 'file' ? resolution.path : meaning.file;
-  if (natural.intrusion) return natural;
-  const theirs = packages.of(imported);
-  if (theirs !== packages.of(file) && theirs.workspace) {
-    const name = code(theirs.name ?? theirs.folder);
-    const isEntry = reference.import?.specifier === theirs.name || project.entriesOf(imported).length > 0;
-    if (isEntry && target.visibility === 'internal' && !target.member && natural.strength > STRENGTH.model)
-      return {
-        strength: STRENGTH.intrusive,
-        seen: `${natural.seen}, which ${name} marks as internal`,
-        intrusion: 'hidden-member',
-      };
-    if (isEntry)
-      return {
-        strength: Math.min(natural.strength, STRENGTH.model),
-        seen: `${natural.seen} through the entry point of ${name}`,
-      };
-    if (project.entryFiles(theirs.folder).length > 0)
-      return {
-        strength: STRENGTH.intrusive,
-        seen: `${natural.seen} past the entry points of ${name}`,
-        intrusion: 'entry-point',
-      };
-  }
-  // As in Go, `a/internal/` is for the code under `a/` alone.
-  const internal = foldersUpFrom(folderOf(imported)).find(
-    (folder) => /^_?internals?$/.test(nameOf(folder)) && !isWithin(folderOf(folder), file),
-  );
-  if (internal !== undefined)
-    return {
-      strength: STRENGTH.intrusive,
-      seen: `${natural.seen} inside ${code(`${internal}/`)}`,
-      intrusion: 'internal-folder',
-    };
-  // A local module that hands on another package's export has come in by that package's way.
-  const home = packages.of(meaning.file);
-  return home !== theirs && home !== packages.of(file) && home.workspace
-    ? { ...natural, strength: Math.min(natural.strength, STRENGTH.model) }
-    : natural;
 }

@@ -10,27 +10,32 @@ export const BULK_COMMIT = 50;
 
 export const VOLATILITY = { stable: 1, supporting: 3, active: 6, volatile: 10 } as const;
 
-/** How the files of one tree have been changing. */
-export interface Churn {
+export interface CommitIndex {
   /** The commits that count, newest first. */
   commits: Commit[];
-  commitsTo(file: string): Commit[];
+  commitsTo: (file: string) => Commit[];
+}
+
+/** How the files of one tree have been changing. */
+export interface Churn extends CommitIndex {
   subdomainOf(file: string): 'core' | 'supporting' | 'generic' | undefined;
   /** From history alone. A file that the tree lacks takes its folder's median. */
   observed(file: string): number;
 }
 
-export function measureChurn(history: History, codebase: Codebase, { subdomains }: Config): Churn {
-  const ignored =
-    (codebase.tree.read('.git-blame-ignore-revs') ?? '')
-      .match(/^[ \t]*[0-9a-f]{7,}/gim)
-      ?.map((id) => id.trim().toLowerCase()) ?? [];
+/** Leaves out bulk commits, and those that the text of `.git-blame-ignore-revs` lists. */
+export function indexCommits(history: History, ignoredRevisions = ''): CommitIndex {
+  const ignored = ignoredRevisions.toLowerCase().match(/(?<=^[ \t]*)[0-9a-f]{7,}/gm) ?? [];
   const commits = history.commits.filter(
     ({ id, size }) => size <= BULK_COMMIT && !ignored.some((start) => id.startsWith(start)),
   );
   const byFile = new Map<string, Commit[]>();
   for (const commit of commits) for (const file of commit.files) append(byFile, file, commit);
-  const commitsTo = (file: string): Commit[] => byFile.get(file) ?? [];
+  return { commits, commitsTo: (file) => byFile.get(file) ?? [] };
+}
+
+export function measureChurn(history: History, codebase: Codebase, { subdomains }: Config): Churn {
+  const { commits, commitsTo } = indexCommits(history, codebase.tree.read('.git-blame-ignore-revs'));
   const sources = lazy(() => codebase.files.filter((file) => codebase.roleOf(file) === 'source'));
   /** A file is in the busiest tenth if, with all that are at least as busy, it makes up no more than a tenth. */
   const isAmongBusiest = memoize(

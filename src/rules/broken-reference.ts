@@ -31,15 +31,11 @@ export const brokenReference: Rule = ({ diff }) => {
     ).values(),
   ].flatMap((group) => {
     const others = distinct(group.map(({ file }) => file)).length - 1;
-    return group
-      .slice(0, 1)
-      .map((first) => ({
-        ...first,
-        message:
-          others > 0
-            ? `${first.message} So ${others > 1 ? 'do' : 'does'} ${count(others, 'more file')}.`
-            : first.message,
-      }));
+    return group.slice(0, 1).map((first) => ({
+      ...first,
+      message:
+        others > 0 ? `${first.message} So ${others > 1 ? 'do' : 'does'} ${count(others, 'more file')}.` : first.message,
+    }));
   });
 };
 

@@ -1,6 +1,6 @@
-import { distinctBy, sortBy } from '../collections';
+import { distinctBy, groupBy, sortBy } from '../collections';
 import { companionsOf } from '../coupling/co-change';
-import { code } from '../report/phrases';
+import { code, listOf } from '../report/phrases';
 import type { Rule } from './rule';
 
 export const missingCoChange: Rule = ({ diff, churn }) => {
@@ -16,19 +16,24 @@ export const missingCoChange: Rule = ({ diff, churn }) => {
   );
   const expected = causes.flatMap((cause) => companionsOf(churn, cause).map((companion) => ({ cause, ...companion })));
   const missing = expected.filter(({ file }) => !touched.has(file) && head.codebase.tree.has(file));
-  return distinctBy(
+  const surest = distinctBy(
     sortBy(
       missing,
       ({ together, of }) => -together / of,
       ({ together }) => -together,
     ),
     ({ file }) => file,
-  ).map(({ cause, file, together, of }) => ({
-    file: cause,
-    line:
-      diff.changes.flatMap(({ after }) => (after?.file === cause ? (head.declarationOf(after)?.line ?? []) : []))[0] ??
-      1,
-    message: `${code(file)} changed in ${together} of the last ${of} commits to this file, but not here.`,
-    fix: `Check whether ${code(file)} needs to follow.`,
-  }));
+  );
+  return [...groupBy(surest, ({ cause }) => cause)].map(([cause, companions]) => {
+    const names = listOf(companions.map(({ file }) => code(file)));
+    const counts = companions.map(({ together }) => together);
+    const times = `${Math.min(...counts) < Math.max(...counts) ? 'at least ' : ''}${Math.min(...counts)}`;
+    const edit = diff.changes.find(({ after }) => after?.file === cause)?.after;
+    return {
+      file: cause,
+      line: (edit && head.declarationOf(edit)?.line) ?? 1,
+      message: `${names} changed in ${times} of the last ${companions[0]?.of} commits to this file, but not here.`,
+      fix: `Check whether ${names} ${companions.length > 1 ? 'need' : 'needs'} to follow.`,
+    };
+  });
 };

@@ -1,4 +1,7 @@
-import { distinctBy, groupBy } from '../collections';
+import type { Diff, SymbolChange } from '../change/diff';
+import type { RewiredExport } from '../change/rewiring';
+import { distinct, groupBy } from '../collections';
+import type { SymbolId } from '../graph/symbol-id';
 import { publicNamesOf } from '../impact/entry-points';
 import { code, listOf } from '../report/phrases';
 import type { Observation, Rule } from './rule';
@@ -11,59 +14,86 @@ interface ApiChange {
   line: number;
 }
 
+/** One note for each package. */
 export const publicApiChange: Rule = ({ diff }) => {
-  const { base, head } = diff;
-  const ofSymbols = diff.changes.flatMap(({ kind, before, after }): ApiChange | [] => {
-    if (!before || (kind !== 'removed' && kind !== 'signature') || base.codebase.roleOf(before.file) !== 'source')
-      return [];
-    const [specifier] = publicNamesOf(base, before);
-    if (specifier === undefined) return [];
-    const isStillPublic = after !== undefined && publicNamesOf(head, after).length > 0;
-    const file = after?.file ?? diff.fileAtHead(before.file) ?? before.file;
-    return {
-      specifier,
-      name: before.symbol,
-      removed: !isStillPublic,
+  const { packages } = diff.head.codebase;
+  const changes = [
+    ...diff.changes.flatMap((each) => ofSymbol(diff, each) ?? []),
+    ...diff.rewiredExports.flatMap((each) => ofExport(diff, each) ?? []),
+  ];
+  return [...groupBy(changes, ({ file }) => packages.of(file))].flatMap(([owner, group]): Observation[] => {
+    const [removed, resigned] = [group.filter((each) => each.removed), group.filter((each) => !each.removed)];
+    const names = (list: ApiChange[]): string => listOf(distinct(list.map(({ name }) => code(name))));
+    const what = [
+      ...(removed.length > 0 ? [`no longer offers ${names(removed)}`] : []),
+      ...(resigned.length > 0 ? [`changes the signature of ${names(resigned)}`] : []),
+    ];
+    return [...removed, ...resigned].slice(0, 1).map(({ file, line, specifier }) => ({
       file,
-      line: (after && head.declarationOf(after)?.line) ?? 1,
-    };
+      line,
+      message: `${code(group.every((each) => each.specifier === specifier) ? specifier : (owner.name ?? specifier))} ${what.join(', and ')}.`,
+      fix:
+        removed.length > 0
+          ? `Keep ${names(removed)} as deprecated, or release this as a breaking change.`
+          : `Check that existing uses of ${names(resigned)} still compile, and note it in the release.`,
+    }));
   });
-  const ofExports = diff.rewiredExports.flatMap(({ file, name, after }): ApiChange | [] => {
-    if (after.kind !== 'absent' || head.codebase.roleOf(file) !== 'source') return [];
-    const { folder, name: packageName } = head.codebase.packages.of(file);
-    const entry = [file, ...head.codebase.project.entryFiles(folder)].find(
+};
+
+function ofSymbol(diff: Diff, { kind, before, after }: SymbolChange): ApiChange | undefined {
+  const { base, head } = diff;
+  if (!before || (kind !== 'removed' && kind !== 'signature') || base.codebase.roleOf(before.file) !== 'source')
+    return undefined;
+  const [specifier] = publicNamesOf(base, before);
+  const member = base.declarationOf(before)?.member;
+  const holder = member && diff.atHead({ file: before.file, symbol: member.holder });
+  const isInherited =
+    !after &&
+    holder &&
+    head
+      .ancestorsOf(holder)
+      .some(({ file, symbol }) => head.declarationOf({ file, symbol: `${symbol}.${member.name}` }));
+  const isStillPublic = after ? publicNamesOf(head, after).length > 0 : member?.name === 'constructor';
+  if (
+    specifier === undefined ||
+    isInherited ||
+    (after && isStillPublic && onlyGainsOptionalMembers(diff, before, after))
+  )
+    return undefined;
+  const place = after ?? holder;
+  const file = place?.file ?? diff.fileAtHead(before.file) ?? before.file;
+  return {
+    specifier,
+    name: before.symbol,
+    removed: !isStillPublic,
+    file,
+    line: (place && head.declarationOf(place)?.line) ?? 1,
+  };
+}
+
+function onlyGainsOptionalMembers({ base, head }: Diff, before: SymbolId, after: SymbolId): boolean {
+  if (head.declarationOf(after)?.kind !== 'type') return false;
+  const [then, now] = [
+    base.codebase.parse(before.file)?.shapeOf(before.symbol),
+    head.codebase.parse(after.file)?.shapeOf(after.symbol),
+  ];
+  return (
+    then !== undefined && then.required === now?.required && then.optional.every((each) => now.optional.includes(each))
+  );
+}
+
+function ofExport({ base, head }: Diff, { file, name, after }: RewiredExport): ApiChange | undefined {
+  const { packages, project } = head.codebase;
+  const owner = packages.of(file);
+  if (after.kind !== 'absent' || head.codebase.roleOf(file) !== 'source' || owner.name === undefined) return undefined;
+  const entry = project
+    .entryFiles(owner.folder)
+    .find(
       (each) =>
-        head.codebase.project.entriesOf(each).length > 0 &&
         base.meanings.ofExport(each, [name]).kind === 'symbol' &&
         head.meanings.ofExport(each, [name]).kind === 'absent',
     );
-    const specifier =
-      entry === undefined || packageName === undefined
-        ? undefined
-        : head.codebase.project.entriesOf(entry).find(({ kind }) => kind === 'export')?.name;
-    return specifier === undefined ? [] : { specifier, name, removed: true, file, line: 1 };
-  });
-
-  const changes = distinctBy([...ofSymbols, ...ofExports], ({ specifier, name }) => `${specifier} ${name}`);
-  return [...groupBy(changes, ({ file }) => head.codebase.packages.of(file)).values()].flatMap(
-    (group): Observation[] => {
-      const [removed = [], resigned = []] = [true, false].map((wanted) =>
-        group.filter((each) => each.removed === wanted),
-      );
-      const names = (list: ApiChange[]): string => listOf(list.map(({ name }) => code(name)));
-      const what = [
-        ...(removed.length > 0 ? [`no longer offers ${names(removed)}`] : []),
-        ...(resigned.length > 0 ? [`changes the signature of ${names(resigned)}`] : []),
-      ];
-      return [...removed, ...resigned].slice(0, 1).map(({ file, line, specifier }) => ({
-        file,
-        line,
-        message: `${code(group.every((each) => each.specifier === specifier) ? specifier : (head.codebase.packages.of(file).name ?? specifier))} ${what.join(', and ')}.`,
-        fix:
-          removed.length > 0
-            ? `Keep ${names(removed)} as deprecated, or release this as a breaking change.`
-            : `Check that existing uses of ${names(resigned)} still compile, and note it in the release.`,
-      }));
-    },
-  );
-};
+  const specifier =
+    entry === undefined ? undefined : project.entriesOf(entry).find(({ kind }) => kind === 'export')?.name;
+  return specifier === undefined ? undefined : { specifier, name, removed: true, file, line: 1 };
+}

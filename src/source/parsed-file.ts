@@ -136,6 +136,9 @@ export interface Uses {
 export interface Shape {
   signature: string;
   whole: string;
+  /** For a type: the whole less its optional members, and each of those. */
+  required: string;
+  optional: string[];
 }
 
 export interface Arity {

@@ -98,7 +98,13 @@ export function parse(path: string, text: string): TypeScriptFile {
     uses,
     textOf,
     shapeOf: about(
-      (declared) => withinStack(() => shapeOf(declared, source)) ?? { signature: '', whole: textOf(declared.name) },
+      (declared) =>
+        withinStack(() => shapeOf(declared, source)) ?? {
+          signature: '',
+          required: textOf(declared.name),
+          optional: [],
+          whole: textOf(declared.name),
+        },
     ),
     aritiesOf: about((declared) => aritiesOf(declared, source)),
     complexityOf: about((declared) => withinStack(() => complexityOf(declared)) ?? 1),

@@ -46,7 +46,16 @@ export function shapeOf(declared: Declared, source: ts.SourceFile): Shape {
   const ownName = declared.member?.name ?? declared.name;
   const write = (value: unknown): string => JSON.stringify(value, (key, inner) => normalise(key, inner, ownName));
   const isBodyOnly = declared.kind === 'module' || declared.kind === 'namespace';
+  const optional: string[] = [];
+  const withoutOptional = (key: string, inner: unknown): unknown => {
+    if (!Array.isArray(inner) || (key !== 'body' && key !== 'members')) return normalise(key, inner, ownName);
+    const members = inner as Tree[];
+    optional.push(...members.filter((member) => member.optional).map(write));
+    return members.filter((member) => !member.optional);
+  };
   return {
+    required: declared.kind === 'type' ? JSON.stringify(nodes, withoutOptional) : '',
+    optional,
     signature: declared.traits + write(isBodyOnly ? [] : nodes.map(signatureOf).filter(Boolean)),
     whole:
       declared.traits +
