@@ -37,8 +37,10 @@ function compile(written: string): PathTest {
   const standard = glob.replace(PLAIN_PARENTHESES, '\\($1\\)').replace(ROUTE_PARAMETER, escapeBrackets);
   // Other brackets may be a class, as in `*.[jt]s`, or part of a name, as in `[user-id].tsx`.
   const readings = [...new Set([standard, escapeBrackets(standard)])];
-  const mayBeFolder = written.endsWith('/') || !/\*[^/]*$/.test(glob);
-  return rawMatcher(mayBeFolder ? readings.flatMap((reading) => [reading, `${reading}/**/*`]) : readings);
+  const below = readings.map((reading) => `${reading}/**/*`);
+  if (written.endsWith('/')) return rawMatcher(below);
+  const mayBeFolder = !/\*[^/]*$/.test(glob);
+  return rawMatcher(mayBeFolder ? [...readings, ...below] : readings);
 }
 
 function escapeBrackets(text: string): string {

@@ -11,7 +11,7 @@ test.each([
   ],
   [['.'], ['a.ts', 'src/a.ts'], []],
   [['src/*'], ['src/a.ts'], ['src/a/b.ts']],
-  [['src/*/'], ['src/a/b.ts'], ['lib/a/b.ts']],
+  [['src/*/'], ['src/a/b.ts'], ['src/a.ts', 'lib/a/b.ts']],
   [['packages/*/src', '**/generated'], ['packages/a/src/b/c.ts', 'a/generated/b.ts'], ['packages/a/test/b.ts']],
   [['!src/db/**', 'src/**'], ['src/a.ts'], ['src/db/a.ts', 'lib/a.ts']],
   [['!src/db'], ['lib/a.ts'], ['src/db/a.ts']],
