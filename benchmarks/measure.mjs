@@ -6,16 +6,17 @@ import { scratchFolder } from './checkout.mjs';
 
 let memoryFile;
 
-/** Runs a command under GNU time. `megabytes` is the peak resident memory of the largest of its processes. */
-export function measure(command, { cwd, env = process.env }) {
+export const TIMED_OUT = 124;
+
+/**
+ * Runs a command under GNU time. `megabytes` is the peak resident memory of the largest of its processes. After
+ * `maxSeconds` it is stopped, with the status TIMED_OUT.
+ */
+export function measure(command, { cwd, env = process.env, maxSeconds = 600 }) {
   memoryFile ??= join(scratchFolder(), 'memory');
-  const options = { cwd, env, encoding: 'utf8', maxBuffer: 2 ** 30 };
+  const args = ['-q', '-f', '%M', '-o', memoryFile, 'timeout', '--foreground', String(maxSeconds), ...command];
   const start = performance.now();
-  const { status, stdout, stderr, error } = spawnSync(
-    'time',
-    ['-q', '-f', '%M', '-o', memoryFile, ...command],
-    options,
-  );
+  const { status, stdout, stderr, error } = spawnSync('time', args, { cwd, env, encoding: 'utf8', maxBuffer: 2 ** 30 });
   const seconds = (performance.now() - start) / 1000;
   if (error) throw new Error(`Cannot run GNU time, which measures memory (Debian package "time"): ${error.message}`);
   return { status, stdout, stderr, seconds, megabytes: Number(readFileSync(memoryFile, 'utf8')) / 1024 };

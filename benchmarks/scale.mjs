@@ -2,11 +2,12 @@
 import { resolve } from 'node:path';
 import { runBenchmark } from './command-line.mjs';
 import { BUILT_CLI, outputOf } from './counterweight.mjs';
-import { checkTarget, describeCost, describeMachine, measure, typicalCost } from './measure.mjs';
+import { TIMED_OUT, checkTarget, describeCost, describeMachine, measure, typicalCost } from './measure.mjs';
 import { HUB, application, applicationFile, countHubUsers, createRepository, hubFile } from './scale/generate.mjs';
 import { LIMIT_CASES } from './scale/limit-cases.mjs';
 
 const TARGETS = { smallGrowth: 4, smallMegabytes: 1536, limitSeconds: 60, limitMegabytes: 2048 };
+const MAX_SECONDS = 120;
 /** A part in the middle of the second module's tree, which two other parts and its own class call. */
 const SMALL_CHANGE = 60;
 
@@ -27,12 +28,18 @@ function growth({ small, large, runs, cli }) {
       hub: { [HUB]: hubFile(3) },
     });
     const time = (branch, callers) => {
-      const results = Array.from({ length: runs }, () => judge(cli, dir, branch));
+      const label = `${branch} change, ${count} files`.padEnd(28);
+      const results = [judge(cli, dir, branch)];
+      if (results[0].status === TIMED_OUT) {
+        console.log(`${label} stopped after ${MAX_SECONDS} s`);
+        return { seconds: NaN, megabytes: NaN };
+      }
+      while (results.length < runs) results.push(judge(cli, dir, branch));
       const found = JSON.parse(outputOf(results[0])).changes[0]?.callers.filter(({ depth }) => depth === 1).length;
       if (found !== callers)
         throw new Error(`The ${branch} change has ${callers} direct callers; the report has ${found}.`);
       const cost = typicalCost(results);
-      console.log(`${`${branch} change, ${count} files`.padEnd(28)} ${describeCost(cost)}`);
+      console.log(`${label} ${describeCost(cost)}`);
       return cost;
     };
     return { small: time('small', 3), hub: time('hub', countHubUsers(count)) };
@@ -57,6 +64,7 @@ function limits({ cli }) {
 
 /** A limit counts as named if the refusal or blind spot gives its number. */
 function endingOf({ status, stdout, stderr }, isRight) {
+  if (status === TIMED_OUT) return { met: false, ending: 'stopped' };
   const namesLimit = (text) => /limit|more than|over|larger|deeper/.test(text) && /\d/.test(text);
   if (status > 1 || !stdout) {
     return {
@@ -76,5 +84,6 @@ function endingOf({ status, stdout, stderr }, isRight) {
 function judge(cli, dir, branch) {
   return measure([process.execPath, resolve(cli), '--base', 'main', '--head', branch, '--format', 'json'], {
     cwd: dir,
+    maxSeconds: MAX_SECONDS,
   });
 }
