@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { scratchFolder } from '../support/repository.js';
 import { checkOut } from './checkout.js';
@@ -66,6 +66,16 @@ test.concurrent('a summary that cannot be written changes no verdict', async () 
   const { runInClone } = await openScene(origin, { branch: 'harmless' });
   const run = await runInClone({ env: { GITHUB_STEP_SUMMARY: '' } });
   expect(run).toMatchObject({ status: 0, warnings: saying('job summary') });
+});
+
+test.concurrent('a page that cannot be made changes no verdict', async () => {
+  const { hub, runInClone } = await openScene(origin, { branch: 'harmless' });
+  const root = scratchFolder();
+  cpSync('dist', join(root, 'dist'), { recursive: true, filter: (path) => !path.endsWith('explorer.js') });
+  const run = await runInClone({ root });
+  expect(run).toMatchObject({ status: 0, outputs: { verdict: 'pass' }, warnings: saying('html report') });
+  expect(run.outputs['html-path']).toBeUndefined();
+  expect(hub.comments).toHaveLength(1);
 });
 
 describe('working-directory', () => {

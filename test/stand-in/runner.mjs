@@ -10,8 +10,9 @@ const manifest = parse(readFileSync('action.yml', 'utf8'));
 /**
  * Runs the Action as a runner does: by action.yml, with its defaults, in an environment that inherits only PATH.
  * `event` is `{ name, sha, ref, payload }`, and `folder` takes the job's files. Given `state`, it runs the post step.
+ * `root` is the folder that holds dist/.
  */
-export async function runAction({ hub, event, folder, workspace, inputs = {}, env = {}, state, onStart }) {
+export async function runAction({ hub, event, folder, workspace, inputs = {}, env = {}, state, onStart, root = '.' }) {
   const job = mkdtempSync(join(folder, 'job-'));
   const file = (name, content = '') => (writeFileSync(join(job, name), content), join(job, name));
   const directory = (name) => (mkdirSync(join(job, name)), join(job, name));
@@ -44,7 +45,7 @@ export async function runAction({ hub, event, folder, workspace, inputs = {}, en
     ...Object.fromEntries(Object.entries(state ?? {}).map(([name, value]) => [`STATE_${name}`, value])),
     ...env,
   };
-  const script = resolve(state ? manifest.runs.post : manifest.runs.main);
+  const script = resolve(root, state ? manifest.runs.post : manifest.runs.main);
   const child = spawn(process.execPath, [script], { cwd: variables.GITHUB_WORKSPACE, env: variables });
   const ended = Promise.all([text(child.stdout), text(child.stderr), once(child, 'close')]);
   onStart?.(child);
