@@ -1,6 +1,10 @@
 export { analyze } from './engine/analyze';
+export { type HealthRequest, health } from './engine/health';
+export { type ImpactRequest, chain, impact } from './engine/impact';
 export { type ReplayRequest, replay } from './engine/replay';
 export type { AnalyzeRequest, Request } from './engine/request';
+export type * from './report/health';
+export type * from './report/impact';
 export type * from './report/replay';
 export type * from './report/report';
 export type { RuleName, Severity } from './report/rule-catalogue';

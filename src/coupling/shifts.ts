@@ -109,7 +109,7 @@ function findBystanders({ head, changes, rewiredExports, paths }: Diff): Set<str
 }
 
 /** Only an exact copy is strong enough evidence to fail a check on. */
-function symmetricLink({ codebase: { packages } }: Graph, { kind, symbol, line, twin }: Copy): Link[] {
+export function symmetricLink({ codebase: { packages } }: Graph, { kind, symbol, line, twin }: Copy): Link[] {
   if (kind !== 'copied' || twin.likeness < 1 || moduleOf(packages, symbol.file) === moduleOf(packages, twin.file))
     return [];
   return [

@@ -16,7 +16,7 @@ const VERBS: Partial<Record<Reference['usage'], string>> = {
   render: 'renders',
   extend: 'extends',
 };
-const MUTATORS = /^(?:push|pop|shift|unshift|splice|set|add|delete|clear)$/;
+export const MUTATORS = /^(?:push|pop|shift|unshift|splice|set|add|delete|clear)$/;
 const LOOKUPS = /^(?:has|get|includes|test|keys|values|entries|forEach|map|filter|find|some|every|indexOf|join)$/;
 
 /** All the evidence that a file depends on other source files. */

@@ -40,3 +40,10 @@ export function describeRest(part: Part, { rest }: Digest): string | undefined {
   const omitted = sizeOf(part) - (part.limit ?? Infinity);
   return omitted > 0 ? `… and ${omitted} more; ${rest}` : undefined;
 }
+
+export const SHOW_ALL = '`--all` shows them';
+
+/** `.` stands for the whole repository. */
+export function fileEntry({ file, reason = '' }: { file: string; reason?: string }): Entry {
+  return file === '.' ? { title: reason } : { title: reason, place: { file, line: 0 } };
+}

@@ -9,7 +9,10 @@ export interface AffectedTest {
 }
 
 /** The nearer a test is to the change, the likelier it is to be about it. */
-export function nearestTests({ affectedTests, testPaths }: Report): AffectedTest[] {
+export function nearestTests({
+  affectedTests,
+  testPaths,
+}: Pick<Report, 'affectedTests' | 'testPaths'>): AffectedTest[] {
   const paths = new Map(testPaths.map(({ file, path }) => [file, path.filter((step) => step !== file)]));
   return sortBy(affectedTests, (file) => paths.get(file)?.length ?? Infinity).map((file) => {
     const path = paths.get(file) ?? [];

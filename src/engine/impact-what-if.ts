@@ -1,0 +1,89 @@
+import { type Diff, findChanges } from '../change/diff';
+import { distinct, distinctBy, groupBy, sortBy } from '../collections';
+import { scoreCouplings } from '../coupling/couplings';
+import { findLinks } from '../coupling/strength';
+import { volatilityOf } from '../coupling/volatility';
+import { type SymbolId, idOf } from '../graph/symbol-id';
+import { findBlindSpots } from '../impact/blind-spots';
+import { findImpact } from '../impact/impact';
+import type { ImpactTarget, WhatIf } from '../report/impact';
+import type { ChangeKind } from '../report/report';
+import { ownersAffected } from './compare';
+import { filesOf, symbolsOf } from './impact-targets';
+import type { Snapshot } from './snapshot';
+
+/** Treats the targets as the diff of a pull request, so that the answer is the one which that would get. */
+export function whatIf(snapshot: Snapshot, targets: ImpactTarget[], kind: ChangeKind): WhatIf {
+  const { graph, config, churn, ownersOf } = snapshot;
+  const paths = distinct(targets.flatMap((target) => filesOf(graph, target))).sort();
+  const unchanged = findChanges({ base: graph, head: graph }, paths);
+  const readable = new Set(unchanged.pairs.map(({ after }) => after));
+  const symbols = distinctBy(
+    targets.flatMap((target) => symbolsOf(graph, target)),
+    idOf,
+  ).filter(({ file }) => readable.has(file));
+  const declaring = new Set<string | undefined>(symbols.map(({ file }) => file));
+  const diff: Diff = {
+    ...unchanged,
+    // A file with no symbols, such as a barrel, is followed as a whole.
+    pairs: unchanged.pairs.filter(({ after }) => declaring.has(after)),
+    changes: symbols.map((symbol) => ({ kind, before: symbol, after: symbol })),
+  };
+  const reach = findImpact(diff, { depth: config.depth, commitsTo: (file) => churn.commitsTo(file).length });
+  const wholeFiles = targets.flatMap((target) => (target.symbol === undefined ? filesOf(graph, target) : []));
+  return {
+    schemaVersion: 1,
+    head: snapshot.version,
+    targets,
+    risk: reach.changes[0]?.risk.level ?? 'low',
+    depth: config.depth,
+    ...reach,
+    owners: ownersAffected(
+      reach.changes.flatMap(({ callers }) => callers),
+      ownersOf,
+    ),
+    importers: distinct(wholeFiles.flatMap((file) => graph.imports.importersOf(file).map(({ from }) => from)))
+      .filter((file) => graph.isReported(file) && !paths.includes(file))
+      .sort(),
+    ...dependenciesOf(snapshot, symbols),
+    blindSpots: [...snapshot.blindSpots, ...findBlindSpots(diff)],
+    warnings: snapshot.warnings,
+  };
+}
+
+function dependenciesOf(
+  { graph, churn, ownersOf }: Snapshot,
+  symbols: SymbolId[],
+): Pick<WhatIf, 'dependencies' | 'packages'> {
+  const own = new Set(symbols.map(idOf));
+  const files = distinct(symbols.map(({ file }) => file));
+  const links = files.flatMap((file) => findLinks(graph, file)).filter(({ from }) => own.has(idOf(from)));
+  const couplings = sortBy(
+    scoreCouplings(graph, links, { ownersOf, volatilityOf: (file) => volatilityOf(churn, file) }),
+    ({ score }) => score.balance,
+  );
+  const meanings = files.flatMap((file) =>
+    (graph.codebase.parse(file)?.uses().references ?? [])
+      .filter(({ owner }) => own.has(idOf({ file, symbol: owner })))
+      .map((reference) => graph.meanings.of(file, reference)),
+  );
+  const used = [
+    ...links.map(({ to }) => to),
+    ...meanings.flatMap((meaning) =>
+      meaning.kind === 'symbol' ? { file: meaning.file, symbol: (meaning.member ?? meaning.declaration).name } : [],
+    ),
+  ].filter((symbol) => !own.has(idOf(symbol)));
+  const dependencies = [...groupBy(used, ({ file }) => file)].map(([file, group]) => ({
+    file,
+    symbols: distinct(group.map(({ symbol }) => symbol)).sort(),
+    score: couplings.find(({ to }) => to === file)?.score ?? null,
+  }));
+  return {
+    dependencies: sortBy(
+      dependencies,
+      ({ score }) => score?.balance ?? Infinity,
+      ({ file }) => file,
+    ),
+    packages: distinct(meanings.flatMap((meaning) => (meaning.kind === 'package' ? meaning.name : []))).sort(),
+  };
+}

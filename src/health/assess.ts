@@ -1,0 +1,109 @@
+import { distinctBy, sortBy } from '../collections';
+import { type Coupling, evidenceOf, pairKey } from '../coupling/couplings';
+import type { Health, Problem, ProblemKind, RatedCoupling } from '../report/health';
+import { RULE_CATALOGUE, type RuleName } from '../report/rule-catalogue';
+import { acceptedReason } from './accepts';
+import { findHealthBlindSpots } from './blind-spots';
+import { coChanges, findCoChanges } from './co-change';
+import { forbiddenImports, intrusions, unbalancedCouplings } from './couplings';
+import { cycles, findCycles } from './cycles';
+import { deadExports } from './dead-exports';
+import { duplicates } from './duplicates';
+import { measureFile } from './files';
+import { scatteredEnvironment, sharedState } from './global-state';
+import { gradeOf } from './grade';
+import { godModules, hotspots, utilityModules } from './large-files';
+import { lowCohesion, measureModules } from './modules';
+import { type Check, type Observed, type Subject, type Survey, takeSurvey } from './survey';
+
+/** Turning a rule off in the config turns off the check that looks for the same thing. */
+const CHECKS: Record<ProblemKind, { check: Check; rule?: RuleName }> = {
+  boundary: { check: forbiddenImports, rule: 'boundary-violation' },
+  coupling: { check: unbalancedCouplings, rule: 'balance-regression' },
+  intrusion: { check: intrusions, rule: 'intrusive-access' },
+  cycle: { check: cycles, rule: 'new-cycle' },
+  hotspot: { check: hotspots },
+  'god-module': { check: godModules },
+  'co-change': { check: coChanges, rule: 'missing-co-change' },
+  duplicate: { check: duplicates, rule: 'duplicated-logic' },
+  'shared-state': { check: sharedState },
+  'utility-module': { check: utilityModules },
+  environment: { check: scatteredEnvironment },
+  'low-cohesion': { check: lowCohesion },
+  'dead-export': { check: deadExports, rule: 'dead-export' },
+};
+
+const PRIORITIES = { inAll: 10, ofOneKind: 3 };
+
+export function assessHealth(
+  subject: Subject,
+  onProgress?: (stage: string) => void,
+): Omit<Health, 'schemaVersion' | 'head' | 'warnings'> {
+  onProgress?.('Weighing couplings');
+  const survey = takeSurvey(subject);
+  onProgress?.('Looking for problems');
+  const [open, accepted]: [Observed[], Health['accepted']] = [[], []];
+  for (const observed of observe(survey)) {
+    const { kind, file, line, acceptLines = [] } = observed;
+    const reason = acceptedReason(survey.graph, file, [line, ...acceptLines]);
+    if (reason === undefined) open.push(observed);
+    else accepted.push({ kind, file, line, reason });
+  }
+  const files = survey.files.map((file) => measureFile(survey, file));
+  return {
+    ...gradeOf(survey, files, open),
+    minBalance: survey.config.minBalance,
+    problems: open.map(({ kind, weight, file, line, message, fix, related }) => {
+      return { kind, weight: Math.round(weight), file, line, message, fix, related };
+    }),
+    priorities: prioritise(open),
+    accepted,
+    modules: measureModules(survey),
+    files,
+    couplings: sortBy(survey.couplings.map(rate), ({ balance }) => balance),
+    cycles: findCycles(survey),
+    coChanges: findCoChanges(survey),
+    blindSpots: findHealthBlindSpots(survey),
+  };
+}
+
+function observe(survey: Survey): Observed[] {
+  const all = (Object.keys(CHECKS) as ProblemKind[]).flatMap((kind) => {
+    const { check, rule } = CHECKS[kind];
+    if (rule && (survey.config.rules[rule] ?? RULE_CATALOGUE[rule].severity) === 'off') return [];
+    return check(survey).map((found) => ({ ...found, kind }));
+  });
+  // One dependency is one problem, and a boundary that the team wrote down says more than a score.
+  const causes = distinctBy(all, (each) =>
+    ['boundary', 'coupling', 'intrusion'].includes(each.kind) ? pairKey(each.file, each.related[0] ?? '') : each,
+  );
+  return sortBy(
+    causes,
+    ({ weight }) => -weight,
+    ({ file }) => file,
+    ({ line }) => line,
+  );
+}
+
+function prioritise(problems: Problem[]): number[] {
+  const chosen = new Map<number, Problem>();
+  for (const [index, problem] of problems.entries()) {
+    if (chosen.size === PRIORITIES.inAll) break;
+    const others = [...chosen.values()];
+    const isCrowded = others.filter(({ kind }) => kind === problem.kind).length === PRIORITIES.ofOneKind;
+    if (!isCrowded && !others.some(({ file }) => file === problem.file)) chosen.set(index, problem);
+  }
+  return [...chosen.keys()];
+}
+
+function rate(coupling: Coupling): RatedCoupling {
+  const { from, to, score, links } = coupling;
+  const uses = links.map((link) => ({ from: link.from.symbol, to: link.to.symbol, line: link.line }));
+  return {
+    from,
+    to,
+    ...score,
+    evidence: evidenceOf(coupling),
+    uses: distinctBy(uses, (use) => pairKey(use.from, use.to)),
+  };
+}

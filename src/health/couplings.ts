@@ -1,0 +1,53 @@
+// The checks that are rules of the gate, run as if every coupling were new.
+import { distinctBy, memoize } from '../collections';
+import { STRENGTH } from '../coupling/balance';
+import { countCompanions } from '../coupling/co-change';
+import { type Coupling, pairKey } from '../coupling/couplings';
+import { idOf } from '../graph/symbol-id';
+import { balanceRegression, intrusiveAccess } from '../rules/balance-rules';
+import { boundaryViolation } from '../rules/boundary-violation';
+import type { Evidence, Rule } from '../rules/rule';
+import type { Check, Survey } from './survey';
+
+/** A copy is listed as a duplicate. */
+export const unbalancedCouplings: Check = (survey) =>
+  judge(survey, balanceRegression, ({ score }) => isUnbalanced(survey, score) && score.strength !== STRENGTH.symmetric);
+
+export const intrusions: Check = (survey) =>
+  judge(survey, intrusiveAccess, ({ score }) => !isUnbalanced(survey, score));
+
+export const forbiddenImports: Check = (survey) =>
+  boundaryViolation(evidenceFor(survey, [])).map(({ cause = '', ...observation }) => ({
+    ...observation,
+    weight: 90,
+    related: cause.split('\0').slice(1),
+  }));
+
+const isUnbalanced = ({ config }: Survey, { balance }: Coupling['score']): boolean => balance < config.minBalance;
+
+function evidenceFor(survey: Survey, couplings: Coupling[]): Evidence {
+  const { everything: diff, churn, config } = survey;
+  const shifts = couplings.map((after) => ({ after, worsened: true, regression: isUnbalanced(survey, after.score) }));
+  const headline = { before: null, after: null, delta: null };
+  return { diff, churn, config, changes: [], balance: { headline, before: [], after: couplings, shifts, copies: [] } };
+}
+
+/** A low balance predicts that two files will have to change together. Those that already do come first. */
+function judge(survey: Survey, rule: Rule, applies: (coupling: Coupling) => boolean): ReturnType<Check> {
+  const chosen = new Map(survey.couplings.filter(applies).map((each) => [pairKey(each.from, each.to), each]));
+  const companionsOf = memoize((file: string) => countCompanions(survey.churn.commitsTo(file)));
+  return rule(evidenceFor(survey, [...chosen.values()])).flatMap(({ cause = '', ...observation }) => {
+    const coupling = chosen.get(cause);
+    if (!coupling) return [];
+    const { from, to, score, links } = coupling;
+    const together = companionsOf(from).get(to) ?? 0;
+    const breadth = distinctBy(links, (link) => idOf(link.to)).length;
+    const shortfall = Math.max(survey.config.minBalance - score.balance, 0);
+    return {
+      ...observation,
+      message: observation.message + (together >= 3 ? ` The two changed together in ${together} commits.` : ''),
+      weight: 25 + 5 * shortfall + Math.min(30, 2 * together) + Math.min(10, breadth),
+      related: [to],
+    };
+  });
+}

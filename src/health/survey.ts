@@ -1,0 +1,96 @@
+import { type Diff, findChanges } from '../change/diff';
+import { groupBy } from '../collections';
+import type { Config } from '../config/config';
+import type { Copy } from '../coupling/copies';
+import { type Coupling, scoreCouplings } from '../coupling/couplings';
+import type { OwnersOf } from '../coupling/distance';
+import { symmetricLink } from '../coupling/shifts';
+import { findLinks } from '../coupling/strength';
+import { logicAt, twinFinder } from '../coupling/twins';
+import { type Churn, volatilityOf } from '../coupling/volatility';
+import { isWithin } from '../git/paths';
+import type { Graph } from '../graph/graph';
+import { type SymbolId, idOf } from '../graph/symbol-id';
+import type { Problem } from '../report/health';
+import { moduleOf } from '../source/layout';
+
+export interface Subject {
+  graph: Graph;
+  config: Config;
+  churn: Churn;
+  ownersOf: OwnersOf;
+  /** The folder to report on; empty for all. */
+  scope: string;
+}
+
+/** What is measured once, for all the checks to look at. */
+export interface Survey extends Subject {
+  /** The source files in scope. */
+  files: string[];
+  /** The couplings that leave them. */
+  couplings: Coupling[];
+  /** These two see past the scope. */
+  leaving(file: string): Coupling[];
+  entering(file: string): Coupling[];
+  moduleAt(file: string): string;
+  /** The functions in scope with enough logic to be worth sharing, and the copies among them, both ways round. */
+  functions: SymbolId[];
+  copies: Copy[];
+  /** A change that adds every file, for the rules of a pull request to judge. */
+  everything: Diff;
+}
+
+export interface Observed extends Problem {
+  /** Further lines of the file at which an accept comment counts. */
+  acceptLines?: number[];
+  /** How much of what the grade counts it stands for. Default: 1. */
+  size?: number;
+}
+
+export type Check = (survey: Survey) => Omit<Observed, 'kind'>[];
+
+export function takeSurvey(subject: Subject): Survey {
+  const { graph, churn, ownersOf, scope } = subject;
+  const { codebase } = graph;
+  const sources = codebase.files.filter((file) => codebase.roleOf(file) === 'source');
+  const files = sources.filter((file) => isWithin(scope, file));
+  const functions = files
+    .flatMap((file) =>
+      [...(codebase.parse(file)?.outline.declarations.keys() ?? [])].map((symbol) => ({ file, symbol })),
+    )
+    .filter((symbol) => logicAt(graph, symbol));
+  const copies = copiesOf(graph, functions);
+  const links = [
+    ...sources.flatMap((file) => findLinks(graph, file)),
+    // Two copies are one coupling.
+    ...copies
+      .filter(({ symbol, twin }) => idOf(symbol) > idOf(twin) || !isWithin(scope, twin.file))
+      .flatMap((copy) => symmetricLink(graph, copy)),
+  ];
+  const all = scoreCouplings(graph, links, { ownersOf, volatilityOf: (file) => volatilityOf(churn, file) });
+  const [byFrom, byTo] = [groupBy(all, ({ from }) => from), groupBy(all, ({ to }) => to)];
+  const pairs = codebase.files.filter((file) => isWithin(scope, file)).map((after) => ({ after }));
+  return {
+    ...subject,
+    files,
+    couplings: all.filter(({ from }) => isWithin(scope, from)),
+    leaving: (file) => byFrom.get(file) ?? [],
+    entering: (file) => byTo.get(file) ?? [],
+    moduleAt: (file) => moduleOf(codebase.packages, file),
+    functions,
+    copies,
+    everything: {
+      ...findChanges({ base: graph, head: graph }, []),
+      pairs: pairs.filter(({ after }) => graph.isReported(after)),
+    },
+  };
+}
+
+function copiesOf(graph: Graph, functions: SymbolId[]): Copy[] {
+  const findTwins = twinFinder(graph);
+  return functions.flatMap((symbol) => {
+    const logic = logicAt(graph, symbol);
+    const line = graph.declarationOf(symbol)?.line ?? 1;
+    return (logic ? findTwins(logic, symbol.file) : []).map((twin): Copy => ({ symbol, line, twin, kind: 'copied' }));
+  });
+}

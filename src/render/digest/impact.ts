@@ -1,0 +1,108 @@
+import { groupBy, sortBy } from '../../collections';
+import type { Chain, Dependency, ImpactTarget, WhatIf } from '../../report/impact';
+import { code, count, listOf } from '../../report/phrases';
+import type { Change } from '../../report/report';
+import { describeScore } from '../wording/couplings';
+import { revisionLabel } from '../wording/headline';
+import { capitalise } from '../wording/sentence';
+import { describeCaller, describeEntryPoints, describeFiles, outsideCallers, symbolLabel } from '../wording/symbols';
+import { nearestTests } from '../wording/tests';
+import { type Digest, type Entry, type Part, SHOW_ALL, fileEntry } from './digest';
+
+const RISK_TONES = { critical: 'bad', high: 'bad', medium: 'warning', low: 'neutral' } as const;
+const MOST_SYMBOLS = 5;
+const MOST_ITEMS = 10;
+
+const nameOf = ({ file, symbol }: ImpactTarget): string => code(symbol === undefined ? file : `${file}#${symbol}`);
+
+export function impactDigest(result: WhatIf, all: boolean, repositoryUrl?: string): Digest {
+  const { head, targets, risk, changes, affectedTests, testCount, runAllTests, importers, owners, packages } = result;
+  const callers = outsideCallers(changes);
+  const files = new Set(callers.map(({ file }) => file));
+  const entryPoints = capitalise(describeEntryPoints(changes, all ? Infinity : MOST_ITEMS));
+  const byDepth = sortBy(
+    groupBy(callers, ({ depth }) => depth),
+    ([depth]) => depth,
+  );
+  const parts: Part[] = [
+    { title: 'Risk', entries: changes.map(riskEntry), limit: MOST_SYMBOLS },
+    ...byDepth.map(([depth, group]) => ({
+      title: depth === 1 ? count(group.length, 'direct caller') : `${count(group.length, 'caller')} at depth ${depth}`,
+      entries: group.map((caller) => ({
+        title: `${code(symbolLabel(caller.symbol))} ${describeCaller(caller)}`,
+        place: caller,
+      })),
+    })),
+    {
+      title: 'Imported, with no use seen, by',
+      entries: importers.filter((file) => !files.has(file)).map((file) => fileEntry({ file })),
+    },
+    { title: 'Entry points reached', entries: entryPoints ? [{ title: entryPoints }] : [] },
+    runAllTests.length > 0
+      ? { title: 'Run all tests, because of', entries: runAllTests.map(fileEntry) }
+      : {
+          title: count(affectedTests.length, 'affected test file'),
+          entries: nearestTests(result).map(({ file, way }) => fileEntry({ file, reason: way })),
+        },
+    {
+      title: 'Owners to ask',
+      entries: owners.map((each) => ({ title: `${code(each.owner)} owns ${describeFiles(each.files, 3)}` })),
+    },
+    { title: 'Depends on', entries: result.dependencies.map(dependencyEntry) },
+    { title: 'Packages used', entries: packages.length > 0 ? [{ title: listOf(packages.map(code), Infinity) }] : [] },
+    { title: 'Blind spots', entries: result.blindSpots.map(fileEntry) },
+  ];
+  const facts = [
+    changes.length > 0 && callers.length === 0 && 'no callers',
+    callers.length > 0 && `${count(callers.length, 'caller')} in ${count(files.size, 'file')}`,
+    importers.length > 0 && `imported by ${count(importers.length, 'file')}`,
+    testCount === 0 ? 'no tests found' : `${affectedTests.length} of ${count(testCount, 'test file')} affected`,
+  ];
+  return {
+    headline: `Changing ${listOf(targets.map(nameOf))}: ${changes.length > 0 ? `${risk} risk` : 'no symbol to trace'}`,
+    tone: RISK_TONES[risk],
+    summary: [facts.filter(Boolean).join(' · ')],
+    parts: parts.map((part) => ({ ...part, limit: all ? undefined : (part.limit ?? MOST_ITEMS) })),
+    closing: `Analysed ${revisionLabel(head)}, following callers to depth ${result.depth}.`,
+    rest: SHOW_ALL,
+    links: { repositoryUrl, head },
+  };
+}
+
+function riskEntry({ file, line, symbol, risk }: Change): Entry {
+  return {
+    title: `${code(symbolLabel(symbol))}: ${risk.level}, ${risk.score} of 100`,
+    tone: RISK_TONES[risk.level],
+    place: { file, line },
+    // The reasons are worded for a pull request, and here there is no diff.
+    sentences: [risk.reasons.map((reason) => reason.replace(' outside the diff', '')).join(' · ')],
+  };
+}
+
+function dependencyEntry({ file, symbols, score }: Dependency): Entry {
+  const balance = score ? ` (balance ${score.balance}: ${describeScore(score)})` : '';
+  return fileEntry({ file, reason: listOf(symbols.map((symbol) => code(symbolLabel(symbol)))) + balance });
+}
+
+export function chainDigest({ head, targets, to, steps }: Chain, repositoryUrl?: string): Digest {
+  const names = steps.map(({ symbol }) => code(symbolLabel(symbol)));
+  const entries = steps.map(({ file, line, probable }, index) => ({
+    title:
+      index === steps.length - 1
+        ? `declares ${names[index]}`
+        : `${names[index]} uses ${names[index + 1]}${probable ? ' (probable: matched by name only)' : ''}`,
+    place: { file, line },
+  }));
+  return {
+    headline:
+      steps.length > 0
+        ? `${names[0]} depends on ${names.at(-1)} in ${count(steps.length - 1, 'step')}`
+        : `No chain of uses links ${listOf(targets.map(nameOf))} with ${nameOf(to)}, in either direction`,
+    tone: 'neutral',
+    summary: [],
+    parts: [{ title: 'Shortest path', entries, numbered: true }],
+    closing: `Analysed ${revisionLabel(head)}.`,
+    rest: SHOW_ALL,
+    links: { repositoryUrl, head },
+  };
+}

@@ -1,0 +1,42 @@
+import type { Grade, Health, ProblemKind } from '../../report/health';
+import { count } from '../../report/phrases';
+import { RULE_CATALOGUE } from '../../report/rule-catalogue';
+
+/** The title of one problem, and a noun to count them by. */
+export const PROBLEM_WORDS: Record<ProblemKind, [title: string, singular: string, plural?: string]> = {
+  boundary: [RULE_CATALOGUE['boundary-violation'].title, 'forbidden import'],
+  coupling: [RULE_CATALOGUE['balance-regression'].title, 'unbalanced coupling'],
+  intrusion: [RULE_CATALOGUE['intrusive-access'].title, 'reach into internals', 'reaches into internals'],
+  cycle: ['Import cycle', 'import cycle'],
+  hotspot: ['Hotspot', 'hotspot'],
+  'god-module': ['God module', 'god module'],
+  'co-change': ['Changed together, with no import', 'pair that changes together', 'pairs that change together'],
+  duplicate: [RULE_CATALOGUE['duplicated-logic'].title, 'duplicate'],
+  'shared-state': ['Shared mutable state', 'shared mutable value'],
+  'utility-module': ['Overused utility module', 'overused utility module'],
+  environment: ['Environment variable read in many places', 'scattered environment variable'],
+  'low-cohesion': ['Unrelated files kept together', 'module of unrelated files', 'modules of unrelated files'],
+  'dead-export': ['Unused exports', 'file with unused exports', 'files with unused exports'],
+};
+
+export const GRADE_TONES = { A: 'good', B: 'good', C: 'warning', D: 'bad', F: 'bad' } as const satisfies Record<
+  Grade,
+  string
+>;
+
+export function countProblems(kind: ProblemKind, amount: number): string {
+  const [, singular, plural] = PROBLEM_WORDS[kind];
+  return count(amount, singular, plural);
+}
+
+export function describeGrade({ grade, score }: Health): string {
+  return `Grade ${grade}, ${score} of 100`;
+}
+
+export function healthFacts({ files, modules, couplings, blindSpots }: Health): string[] {
+  return [
+    `${count(files.length, 'source file')} in ${count(modules.length, 'module')}`,
+    count(couplings.length, 'coupling'),
+    ...(blindSpots.length > 0 ? [count(blindSpots.length, 'blind spot')] : []),
+  ];
+}
