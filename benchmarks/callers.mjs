@@ -34,28 +34,20 @@ function askLanguageService(dir, { count, seed }) {
 }
 
 function compare(truth, ours) {
-  const family = [...truth.callers, ...truth.relatives];
-  return {
-    ...truth,
-    ours,
-    family,
-    found: ours.filter((id) => truth.callers.includes(id)),
-    foundInFamily: ours.filter((id) => family.includes(id)),
-  };
+  const [found, foundListed] = [truth.callers, truth.listed].map((ids) => ours.filter((id) => ids.includes(id)));
+  return { ...truth, ours, found, foundListed };
 }
 
-function listFaults({ callers, relatives, ours, ...edited }) {
+function listFaults({ callers, ours, ...edited }) {
   for (const id of callers) if (!ours.includes(id)) console.log(`missed ${idOf(edited)} <- ${id}`);
-  for (const id of ours)
-    if (!callers.includes(id)) console.log(`${relatives.includes(id) ? 'relative' : 'false'} ${idOf(edited)} <- ${id}`);
+  for (const id of ours) if (!callers.includes(id)) console.log(`false ${idOf(edited)} <- ${id}`);
 }
 
 function summarize(kind, all) {
   const results = all.filter((result) => result.kind === kind);
   const total = (key) => results.reduce((sum, result) => sum + result[key].length, 0);
-  const figures = (found, truth) =>
-    `recall ${percent(found, truth)} (${found}/${truth}), precision ${percent(found, total('ours'))} (${found}/${total('ours')})`;
-  console.log(`${results.length} ${kind}s: ${figures(total('found'), total('callers'))}`);
-  if (total('relatives') > 0) console.log(`  with whole families: ${figures(total('foundInFamily'), total('family'))}`);
+  const share = (part, whole) => `${percent(total(part), total(whole))} (${total(part)}/${total(whole)})`;
+  console.log(`${results.length} ${kind}s: recall ${share('found', 'callers')}, precision ${share('found', 'ours')}`);
+  console.log(`  uncorrected: recall ${share('foundListed', 'listed')}, precision ${share('foundListed', 'ours')}`);
   return total('found') >= TARGET.recall * total('callers') && total('found') >= TARGET.precision * total('ours');
 }

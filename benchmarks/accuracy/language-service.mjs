@@ -1,6 +1,7 @@
 // The callers of a function or method, by the TypeScript language service's "find all references".
 import { join, relative } from 'node:path';
 import ts from 'typescript';
+import { borrowerOf, computedPickFinder, mayRunMethod, meansFunction } from './corrections.mjs';
 import { moduleResolver } from './modules.mjs';
 import { codeFiles, idOf, isTestCode, symbolAround } from './symbols.mjs';
 
@@ -13,24 +14,35 @@ const OPTIONS = {
   types: [],
 };
 
-/** Returns a search for a callable's `callers`, and for the `relatives` that use only a namesake in its family. */
+/** Returns a search for all that the service `listed` for a callable, and for its `callers` once those are checked. */
 export function callerFinder(dir) {
   const service = createService(dir);
   const program = service.getProgram();
   const checker = program.getTypeChecker();
   const nodeAt = (path, position) => ts.getTouchingPropertyName(program.getSourceFile(path), position);
+  const usesOf = (name, callable) =>
+    (service.getReferencesAtPosition(name.getSourceFile().fileName, name.getStart()) ?? [])
+      .map(({ fileName, textSpan }) => nodeAt(fileName, textSpan.start))
+      .filter((node) => isUse(node, callable));
+  const ownersOf = (nodes, callable) => {
+    const owners = nodes
+      .map((node) => ({
+        file: relative(dir, node.getSourceFile().fileName),
+        symbol: symbolAround(node.getSourceFile(), node.getStart()),
+      }))
+      .filter(({ file }) => !isTestCode(file) && !file.includes('node_modules/'));
+    return [...new Set(owners.map(idOf))].filter((id) => id !== idOf(callable));
+  };
+  const picksOf = computedPickFinder(checker, program.getRootFileNames().map(program.getSourceFile));
+
   return (callable) => {
-    const path = join(dir, callable.file);
-    const declaration = nodeAt(path, callable.at).parent;
-    const [callers, family] = [new Set(), new Set()];
-    for (const { fileName, textSpan } of service.getReferencesAtPosition(path, callable.at) ?? []) {
-      const [file, node] = [relative(dir, fileName), nodeAt(fileName, textSpan.start)];
-      const id = idOf({ file, symbol: symbolAround(node.getSourceFile(), textSpan.start) });
-      if (isTestCode(file) || file.includes('node_modules/') || id === idOf(callable) || !isUse(node, callable)) continue;
-      family.add(id);
-      if (callable.kind === 'function' || mayRun(checker, node, declaration)) callers.add(id);
-    }
-    return { callers: [...callers], relatives: [...family].filter((id) => !callers.has(id)) };
+    const name = nodeAt(join(dir, callable.file), callable.at);
+    const listed = usesOf(name, callable);
+    const means = callable.kind === 'function' ? meansFunction : mayRunMethod;
+    const checked = listed.filter((node) => means(checker, node, name.parent));
+    const borrowed = checked.flatMap(borrowerOf).flatMap((property) => usesOf(property.name, callable));
+    const callers = [...checked, ...borrowed, ...picksOf(name.parent)];
+    return { listed: ownersOf(listed, callable), callers: ownersOf(callers, callable) };
   };
 }
 
@@ -48,7 +60,8 @@ function createService(dir) {
     useCaseSensitiveFileNames: () => true,
     fileExists: ts.sys.fileExists,
     readFile: ts.sys.readFile,
-    resolveModuleNameLiterals: (literals, from) => literals.map(({ text }) => ({ resolvedModule: resolve(text, from) })),
+    resolveModuleNameLiterals: (literals, from) =>
+      literals.map(({ text }) => ({ resolvedModule: resolve(text, from) })),
   });
 }
 
@@ -56,39 +69,8 @@ function createService(dir) {
 function isUse(node, { kind }) {
   const { parent } = node;
   const isLink = (around) => ts.isImportDeclaration(around) || ts.isExportDeclaration(around) || ts.isJSDoc(around);
-  if (ts.findAncestor(node, isLink) || ts.isExportAssignment(parent) || !(ts.isMemberName(node) || node.text)) return false;
+  if (ts.findAncestor(node, isLink) || ts.isExportAssignment(parent) || !(ts.isMemberName(node) || node.text))
+    return false;
   if (ts.isPropertyAccessExpression(parent) || ts.isBindingElement(parent)) return true;
   return ts.isShorthandPropertyAssignment(parent) ? kind === 'function' : parent.name !== node;
-}
-
-/**
- * The service reports the uses of a whole family of same-named members. One may run the method if it names that very
- * method, or if the type of its receiver is one that the method's class extends or implements.
- */
-function mayRun(checker, node, method) {
-  const receiver = ts.isBindingElement(node.parent) ? node.parent.parent : node.parent.expression;
-  if (!receiver || !ts.isClassLike(method.parent) || ts.isPrivateIdentifier(node)) return true;
-  const type = checker.getApparentType(checker.getNonNullableType(checker.getTypeAtLocation(receiver)));
-  const ancestors = ancestorsOf(checker, method.parent);
-  return partsOf(checker, type).some((part) => {
-    const declarations = part.getProperty(node.text)?.declarations ?? [];
-    if (declarations.includes(method)) return true;
-    if (receiver.kind === ts.SyntaxKind.SuperKeyword) return false;
-    const classes = part.getSymbol()?.declarations?.filter(ts.isClassLike) ?? [];
-    return (classes.length > 0 ? classes : declarations.map(({ parent }) => parent)).some((each) => ancestors.has(each));
-  });
-}
-
-function partsOf(checker, type) {
-  const apparent = checker.getApparentType(type);
-  return apparent.isUnionOrIntersection() ? apparent.types.flatMap((part) => partsOf(checker, part)) : [apparent];
-}
-
-function ancestorsOf(checker, holder) {
-  const ancestors = new Set([holder]);
-  for (const { heritageClauses = [] } of ancestors)
-    for (const base of heritageClauses.flatMap(({ types }) => types))
-      for (const part of partsOf(checker, checker.getTypeAtLocation(base)))
-        for (const declaration of part.getSymbol()?.declarations ?? []) ancestors.add(declaration);
-  return ancestors;
 }

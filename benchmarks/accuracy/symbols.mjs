@@ -54,10 +54,12 @@ export function symbolAround(source, position) {
 
 /** Top-level declarations, each followed by its members. */
 function symbolsIn(source) {
-  return source.statements.flatMap(declaredBy).flatMap((holder) => [
-    holder,
-    ...membersOf(holder.value).map((member) => ({ ...member, symbol: `${holder.symbol}.${member.symbol}` })),
-  ]);
+  return source.statements
+    .flatMap(declaredBy)
+    .flatMap((holder) => [
+      holder,
+      ...membersOf(holder.value).map((member) => ({ ...member, symbol: `${holder.symbol}.${member.symbol}` })),
+    ]);
 }
 
 function declaredBy(node) {

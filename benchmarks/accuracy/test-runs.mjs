@@ -50,7 +50,9 @@ export const makeThrow = (dir, callable) => prepend(dir, [callable], () => `thro
 export function failingTests({ dir, passes }, traces, callable) {
   console.error(`Breaking ${idOf(callable)}`);
   const restore = makeThrow(dir, callable);
-  const failing = Object.keys(traces).filter((test) => (traces[test]?.includes(idOf(callable)) ?? true) && !passes(test));
+  const failing = Object.keys(traces).filter(
+    (test) => (traces[test]?.includes(idOf(callable)) ?? true) && !passes(test),
+  );
   restore();
   return failing;
 }

@@ -4,7 +4,7 @@ import type { Declaration } from '../source/parsed-file';
 import { type Exposure, findExposures } from './exposures';
 import { type ImportGraph, createImportGraph } from './imports';
 import type { Meanings } from '../source/meanings';
-import { type MemberSite, findOpenSites } from './member-users';
+import { type MemberSite, findOpenSites } from './member-sites';
 import { type Mention, referenceFinder } from './references';
 import { type SymbolId, idOf } from './symbol-id';
 import { type User, findUsers } from './users';

@@ -29,7 +29,9 @@ export function findNamedUsers(graph: Graph, target: SymbolId): User[] {
   if (!declaration) return [];
   const mentions = graph.mentionsOf({ file: target.file, symbol: declaration.member?.holder ?? target.symbol });
   return mentions.flatMap((mention): User | [] => {
-    const certainty = certaintyOf(mention, declaration);
+    const certainty = mention.enclosing
+      ? certaintyThroughModule(graph, mention, target, declaration)
+      : certaintyOf(mention, declaration);
     if (!certainty) return [];
     const { file, reference } = mention;
     const subclassConstructor = { file, symbol: `${reference.owner}.constructor` };
@@ -42,10 +44,26 @@ export function findNamedUsers(graph: Graph, target: SymbolId): User[] {
   });
 }
 
-function certaintyOf(mention: Mention, { member, kind }: Declaration): User['certainty'] | undefined {
+/** Whoever picks from a module by a computed name, or hands it on, may use anything in it. */
+function certaintyThroughModule(
+  { codebase: { packages } }: Graph,
+  { file, reference: { usage } }: Mention,
+  target: SymbolId,
+  { member, kind }: Declaration,
+): 'probable' | undefined {
+  if (member || kind === 'type') return undefined;
+  // A whole package is too much to make a caller of each of its exports.
+  const isHandedOn = usage === 'value' && packages.of(file) === packages.of(target.file);
+  return usage === 'index' || isHandedOn ? 'probable' : undefined;
+}
+
+/** `this.name` inside a class or object is no use of that class or object. */
+export const isSelfMention = ({ reference: { viaThis, owner } }: Mention, holder: string): boolean =>
+  viaThis && (owner === holder || owner.startsWith(`${holder}.`));
+
+function certaintyOf(mention: Mention, { name, member, kind }: Declaration): User['certainty'] | undefined {
   const { usage, viaThis } = mention.reference;
-  if (mention.enclosing) return member || usage === 'type' || kind === 'type' ? undefined : 'probable';
-  if (!member) return viaThis ? undefined : 'named';
+  if (!member) return isSelfMention(mention, name) ? undefined : 'named';
   if (kind === 'constructor')
     return mention.rest.length === 0 && ['construct', 'extend', 'render'].includes(usage) ? 'named' : undefined;
   if (memberNameIn(mention) === member.name)

@@ -1,10 +1,13 @@
 import { type Diff, subjectOf } from '../change/diff';
 import { distinctBy, sortBy } from '../collections';
-import { joinPath, stemOf } from '../git/paths';
-import { idOf } from '../graph/symbol-id';
+import { joinPath, nameOf, stemOf } from '../git/paths';
+import type { Graph } from '../graph/graph';
+import type { Edge } from '../graph/imports';
+import { type SymbolId, idOf } from '../graph/symbol-id';
 import { code, listOf } from '../report/phrases';
 import type { BlindSpot } from '../report/report';
 import type { Import } from '../source/parsed-file';
+import { withoutExtension } from '../source/typescript/file-types';
 import { mentions } from '../source/word-index';
 
 const ASSET =
@@ -59,7 +62,7 @@ function unresolvedIn({ head: { codebase } }: Diff, file: string, isChanged: (sy
 }
 
 /** Files that may use a changed symbol where it cannot be seen. */
-function hiddenUsers({ head }: Diff, changed: { file: string; symbol: string }[]): BlindSpot[] {
+function hiddenUsers({ head }: Diff, changed: SymbolId[]): BlindSpot[] {
   const { codebase } = head;
   const spots: BlindSpot[] = [];
   const oversized = codebase.files.filter(
@@ -76,19 +79,25 @@ function hiddenUsers({ head }: Diff, changed: { file: string; symbol: string }[]
       if (reason !== undefined) spots.push({ file: from, reason });
     }
   }
-  for (const { file, symbol } of distinctBy(changed, (each) => each.file))
-    for (const { from, hint } of stemOf(file) === 'index' ? [] : head.imports.mayName(stemOf(file))) {
-      if (stemOf(hint.specifier) !== stemOf(file) || ASSET.test(hint.specifier) || !head.isReported(from)) continue;
-      if (
-        codebase.project.resolve(from, hint.specifier).kind !== 'missing' ||
-        !mentions(codebase.textOf(from), symbol.split('.')[0] ?? '')
-      )
-        continue;
-      if (codebase.parse(from)?.outline.imports.some(({ specifier }) => specifier === hint.specifier))
-        spots.push({
-          file: from,
-          reason: `Cannot resolve ${code(hint.specifier)}, which may mean ${code(file)}, so callers here may be missed.`,
-        });
-    }
-  return spots;
+  return [...spots, ...distinctBy(changed, ({ file }) => file).flatMap((target) => lostImporters(head, target))];
+}
+
+/** Files of the same package with an import that leads nowhere, and that looks as if it meant the changed file. */
+function lostImporters({ codebase, imports }: Graph, { file, symbol }: SymbolId): BlindSpot[] {
+  const baseName = (path: string): string => withoutExtension(nameOf(path));
+  if (baseName(file) === 'index') return [];
+  const isLost = ({ from, hint: { specifier } }: Edge): boolean =>
+    baseName(specifier) === baseName(file) &&
+    codebase.packages.of(from) === codebase.packages.of(file) &&
+    codebase.roleOf(from) === 'source' &&
+    codebase.project.resolve(from, specifier).kind === 'missing' &&
+    mentions(codebase.textOf(from), symbol.split('.')[0] ?? '') &&
+    (codebase.parse(from)?.outline.imports.some((each) => each.specifier === specifier) ?? false);
+  return imports
+    .mayName(stemOf(file))
+    .filter(isLost)
+    .map(({ from, hint }) => ({
+      file: from,
+      reason: `Cannot resolve ${code(hint.specifier)}, which may mean ${code(file)}, so callers here may be missed.`,
+    }));
 }

@@ -17,9 +17,6 @@ export interface Step {
   path: string[];
 }
 
-/** Whether a file's symbols count as callers. */
-export const holdsCallers = (graph: Graph, file: string): boolean => graph.isReported(file);
-
 /** Follows uses outwards from each origin, breadth first. */
 export function traceCallers(graph: Graph, origins: Origin[], depth: number): Step[][] {
   const walks = origins.map((origin) => ({
@@ -33,7 +30,7 @@ export function traceCallers(graph: Graph, origins: Origin[], depth: number): St
     for (const walk of walks) {
       const found = walk.frontier.flatMap(({ symbol, probable, path }) =>
         usersOf(symbol, level)
-          .filter((user) => holdsCallers(graph, user.file) && !walk.seen.has(idOf(ownerOf(user))))
+          .filter((user) => graph.isReported(user.file) && !walk.seen.has(idOf(ownerOf(user))))
           .map((user): Step => ({ user, depth: level, probable: probable || user.certainty === 'probable', path })),
       );
       const ordered = sortBy(

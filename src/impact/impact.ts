@@ -5,9 +5,9 @@ import type { Change, Report } from '../report/report';
 import { type Origin, traceCallers } from './callers';
 import { findLeftoverUsers } from './leftover-users';
 import { type ReachSettings, reachDescriber } from './reach';
-import { otherSubjects, subjectsOfChange } from './test-origins';
-import { setupFinder, untraceableReason } from './test-runner';
-import { selectTests } from './tests';
+import { otherSubjects, subjectsOfChange } from './tests/origins';
+import { setupFinder, untraceableReason } from './tests/runner';
+import { selectTests } from './tests/select';
 
 export type Impact = Pick<Report, 'changes' | 'affectedTests' | 'testPaths' | 'runAllTests' | 'testCount'>;
 
@@ -26,14 +26,14 @@ export function findImpact(diff: Diff, settings: Omit<ReachSettings, 'isChanged'
     return { change, origin, home: change.after ? head : base };
   });
 
-  const isSetup = setupFinder(head.codebase);
-  const selection = selectTests(
-    head,
-    diff.paths.length > 0
-      ? [...traced.map(({ change, origin }) => subjectsOfChange(diff, change, origin)), otherSubjects(diff)]
-      : [],
-    isSetup,
-  );
+  const scopeOf = setupFinder(head.codebase);
+  const origins = traced.map(({ change, origin, home }) => ({
+    subjects: subjectsOfChange(diff, change, origin),
+    runs: home.declarationOf(origin)?.kind !== 'type',
+  }));
+  const setups = diff.paths.filter((file) => scopeOf(file) !== undefined).map((file) => ({ file }));
+  if (diff.paths.length > 0) origins.push({ subjects: [...otherSubjects(diff), ...setups], runs: true });
+  const selection = selectTests(head, origins, scopeOf);
   const reported = traced
     .map((each, index) => ({ ...each, tests: selection.byOrigin[index] ?? [] }))
     .filter(({ home, origin }) => home.isReported(origin.file));
@@ -60,7 +60,7 @@ export function findImpact(diff: Diff, settings: Omit<ReachSettings, 'isChanged'
     allTests.length === 0
       ? []
       : diff.paths.flatMap((file) => {
-          const reason = untraceableReason(diff, file, isSetup);
+          const reason = untraceableReason(diff, file, scopeOf);
           return reason === undefined ? [] : { file, reason };
         });
   if (selection.setupFile !== undefined && runAllTests.length === 0)

@@ -39,8 +39,10 @@ export function reachDescriber(
     const isTestable = !typeOnly && change !== 'removed' && graph.codebase.roleOf(file) === 'source';
     const risk = assessRisk({
       change,
-      callers,
-      entryPoints,
+      typeOnly,
+      callers: callers.filter((caller) => graph.codebase.roleOf(caller.file) === 'source'),
+      // That a command's own file reaches the command says nothing.
+      entryPoints: entryPoints.filter((entry) => entry.kind !== 'bin' || entry.file !== file),
       publicName: publicNamesOf(home, origin)[0],
       dependents: callers.length > 0 ? dependentsOf(file) : 0,
       complexity: declaration && change !== 'removed' && !typeOnly ? (parsed?.complexityOf(symbol) ?? 1) : 1,

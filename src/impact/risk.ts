@@ -4,6 +4,7 @@ import type { Caller, ChangeKind, EntryPoint, Risk, RiskLevel } from '../report/
 
 export interface RiskFacts {
   change: ChangeKind;
+  /** In the product's own code: examples and scripts do not count. */
   callers: Caller[];
   entryPoints: EntryPoint[];
   /** The specifier under which it is itself exported. */
@@ -14,6 +15,7 @@ export interface RiskFacts {
   /** Commits to its file in six months. */
   commits: number;
   untested: boolean;
+  typeOnly: boolean;
 }
 
 /** The number of dependent files at which centrality has its full weight. */
@@ -27,6 +29,8 @@ const LEVELS: [number, RiskLevel][] = [
 const KIND_POINTS: Record<ChangeKind, number> = { removed: 8, signature: 18, body: 10, moved: 2, added: 2 };
 /** Code that is new, or only stands elsewhere, cannot break what worked. */
 const KIND_FACTOR: Record<ChangeKind, number> = { removed: 1, signature: 1, body: 1, moved: 0.3, added: 0.6 };
+/** The compiler catches what a type breaks. */
+const TYPE_FACTOR = 0.4;
 
 /** The sum of capped parts, each of which is also a reason. `docs/risk.md` has the table. */
 export function assessRisk(facts: RiskFacts): Risk {
@@ -36,11 +40,8 @@ export function assessRisk(facts: RiskFacts): Risk {
   const modules = new Set(outside.map(({ module }) => module)).size;
   const breaks = change === 'removed' || change === 'signature';
   const entry = entryPoints.find(({ kind }) => kind !== 'export');
-  const further = outside.length > direct ? `, ${outside.length - direct} more through them` : '';
-  const reach =
-    direct > 0
-      ? `${count(direct, 'caller')} outside the diff${further}`
-      : `reaches ${count(outside.length, 'symbol')} outside the diff`;
+  const reach = direct > 0 ? count(direct, 'direct caller') : 'used through other changes';
+  const isCentral = dependents >= 20 && outside.length > 0 && change !== 'added';
 
   const parts: [number, string][] = [
     [change === 'removed' && facts.callers.length > 0 ? 50 : 0, 'removed but still used'],
@@ -49,9 +50,9 @@ export function assessRisk(facts: RiskFacts): Risk {
     [publicName === undefined || change === 'added' ? 0 : breaks ? 16 : 5, `public API of ${code(publicName ?? '')}`],
     [entry ? 6 : 0, `reaches ${entry?.kind === 'bin' ? 'command' : entry?.kind} ${code(entry?.name ?? '')}`],
     [facts.untested ? 15 : 0, 'no test reaches it'],
-    [Math.min(10, (complexity - 8) / 2), `complex: ${complexity} paths`],
+    [Math.min(10, (complexity - 8) / 2), `complex: ${complexity} branches`],
     [
-      dependents >= 20 && outside.length > 0 ? (8 * Math.min(dependents, CENTRAL)) / CENTRAL : 0,
+      isCentral ? (8 * Math.min(dependents, CENTRAL)) / CENTRAL : 0,
       `central: ${dependents >= CENTRAL ? `${CENTRAL} or more` : dependents} files depend on its file`,
     ],
     [commits >= 5 ? Math.min(7, commits / 3) : 0, `its file changed ${commits} times in six months`],
@@ -60,10 +61,9 @@ export function assessRisk(facts: RiskFacts): Risk {
     parts.filter(([points]) => points > 0),
     ([points]) => -points,
   );
-  const score = Math.min(
-    100,
-    Math.round(KIND_POINTS[change] + KIND_FACTOR[change] * counted.reduce((sum, [points]) => sum + points, 0)),
-  );
+  const factor = KIND_FACTOR[change] * (facts.typeOnly ? TYPE_FACTOR : 1);
+  const sum = counted.reduce((total, [points]) => total + points, 0);
+  const score = Math.min(100, Math.round(KIND_POINTS[change] + factor * sum));
   const reasons = counted.map(([, reason]) => reason);
   return { score, level: levelOf(score), reasons: reasons.length > 0 ? reasons : ['no callers outside the diff'] };
 }

@@ -32,6 +32,8 @@ export interface Entry {
   kind: 'export' | 'bin';
   /** The specifier to import, or the command to run. */
   name: string;
+  /** A wildcard that leads to types alone, so that no code can be loaded by it. */
+  typesOnly?: boolean;
 }
 
 /** A position in a file's text. */

@@ -94,11 +94,13 @@ export interface Reference extends Occurrence, Target {
   viaThis: boolean;
   /** For a type annotation: the variable, parameter or property that it types. */
   annotates?: string;
+  /** It makes an object that is at once given to another function. */
+  handedOn?: boolean;
   /** The path goes round the type checker, as in `x['name']` or `(x as any).name`. */
   forced: boolean;
 }
 
-/** `x.name`, `x['name']` or `{ name } = x`. */
+/** `x.name`, `x['name']`, `{ name } = x` or the type `X['name']`. */
 export interface MemberUse extends Occurrence {
   position: number;
   /** The last name in the receiver: `store` in `this.store.save()`. */
@@ -130,6 +132,8 @@ export interface Uses {
   environment: { name: string; owner: string; line: number }[];
   /** Declarations that call a member of `this` by a computed name. */
   dispatchers: Set<string>;
+  /** Calls of a member by a computed name, as in `x[name]()`. */
+  computedCalls: Occurrence[];
 }
 
 /** A declaration's structure, free of formatting, comments and its own name. */

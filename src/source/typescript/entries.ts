@@ -3,7 +3,7 @@ import { joinPath, pathBelow } from '../../git/paths';
 import type { Tree } from '../../git/tree';
 import type { Entry, Project } from '../language';
 import { type Package, type Packages, isRecord } from '../packages';
-import { isSourcePath, withoutExtension } from './file-types';
+import { isDeclarationPath, isSourcePath, withoutExtension } from './file-types';
 import { findSource } from './unbuilt';
 
 interface Declared extends Entry {
@@ -78,9 +78,15 @@ export function createEntries(
                 target.replaceAll('*', () => tail),
               ) === file,
           );
-        if (star !== undefined) entries.push({ kind, name: name.replace('*', () => star) });
+        if (star === undefined) continue;
+        const typesOnly = wildcards.every((each) => each.name !== name || isDeclarationPath(each.target));
+        entries.push({ kind, name: name.replace('*', () => star), typesOnly });
       }
-      return distinctBy(entries, ({ kind, name }) => kind + name).map(({ kind, name }) => ({ kind, name }));
+      return distinctBy(entries, ({ kind, name }) => kind + name).map(({ kind, name, typesOnly }) => ({
+        kind,
+        name,
+        typesOnly,
+      }));
     }),
     entryFiles: (folder) => [
       ...new Set(

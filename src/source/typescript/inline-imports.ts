@@ -28,6 +28,9 @@ export function loadingKind(call: ts.CallExpression | ts.NewExpression): Import[
 /** Follows a loaded module through `await`, `.then`, a variable or a pattern to the names that are used. */
 export function picksFromModule(call: ts.Node): Pick[] {
   let node = outermostWrapper(call);
+  if (isLazyComponent(node)) return [{ path: ['default'], node }];
+  const binding = bindingAfterAll(node);
+  if (binding) return picksFromBinding(binding, [], ts.findAncestor(node, ts.isBlock) ?? node.getSourceFile());
   if (ts.isAwaitExpression(node.parent)) node = outermostWrapper(node.parent);
   if (ts.isExpressionStatement(node.parent)) return [];
   const { names, accesses, end } = followChain(node);
@@ -41,6 +44,30 @@ export function picksFromModule(call: ts.Node): Pick[] {
   const variable = outermostWrapper(end).parent;
   const scope = ts.isVariableDeclaration(variable) ? ts.findAncestor(variable, ts.isBlock) : undefined;
   return scope ? picksFromBinding((variable as ts.VariableDeclaration).name, names, scope) : picksAt(end, names);
+}
+
+/** `lazy(() => import('./Page'))` and its kin take the default export. */
+function isLazyComponent({ parent }: ts.Node): boolean {
+  const call = ts.isArrowFunction(parent) ? parent.parent : parent;
+  return (
+    call !== parent &&
+    ts.isCallExpression(call) &&
+    /^(?:lazy|dynamic|loadable|defineAsyncComponent)$/.test(namePath(call.expression)?.at(-1) ?? '')
+  );
+}
+
+/** `cart` in `const [cart] = await Promise.all([import('./cart')])`. */
+function bindingAfterAll(node: ts.Node): ts.BindingName | undefined {
+  const list = node.parent;
+  if (!ts.isArrayLiteralExpression(list) || list.elements.some(ts.isSpreadElement)) return undefined;
+  const call = list.parent;
+  if (!ts.isCallExpression(call) || namePath(call.expression)?.join('.') !== 'Promise.all') return undefined;
+  const variable = call.parent.parent;
+  if (!ts.isVariableDeclaration(variable) || !ts.isArrayBindingPattern(variable.name)) return undefined;
+  // At the top level the names may be exported, which no search of this file shows.
+  if (!ts.findAncestor(variable, ts.isBlock)) return undefined;
+  const element = variable.name.elements[list.elements.indexOf(node as ts.Expression)];
+  return element && ts.isBindingElement(element) && !element.dotDotDotToken ? element.name : undefined;
 }
 
 /** What is taken from a value at `node`: the names of a pattern that it is assigned to, or else the value itself. */

@@ -56,6 +56,10 @@ export function propertyName(name: ts.PropertyName): string | undefined {
   if (!ts.isComputedPropertyName(name)) return name.text;
   if (ts.isStringLiteralLike(name.expression)) return name.expression.text;
   const path = namePath(name.expression);
+  const call = name.expression;
+  const [key] =
+    ts.isCallExpression(call) && namePath(call.expression)?.join('.') === 'Symbol.for' ? call.arguments : [];
+  if (key && ts.isStringLiteralLike(key)) return `[Symbol.for('${key.text}')]`;
   return path && `[${path.join('.')}]`;
 }
 

@@ -82,6 +82,11 @@ export function usageOf(expression: ts.Node): { usage: Usage; argumentCount?: nu
   return { usage: writes ? 'write' : 'value' };
 }
 
+export function isArgument(value: ts.Node): boolean {
+  const node = outermostWrapper(value);
+  return ts.isCallOrNewExpression(node.parent) && node.parent.expression !== node;
+}
+
 /** Whether a function, or a name for one, is run where it stands: called on the spot, or given to `map` and its kin. */
 export function isRunAtOnce(value: ts.Node): boolean {
   const node = outermostWrapper(value);

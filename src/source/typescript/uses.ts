@@ -8,7 +8,7 @@ import { isUse, loadingKind, picksAt, picksFromModule } from './inline-imports';
 import type { OutlineBuilder } from './outline';
 import { localDeclaration } from './scopes';
 import { accessedName, isAssignment, isWrapper, namePath, pickedName, unwrap } from './syntax';
-import { followChain, isForced, isRunAtOnce, routeOfCall, routeOfMethod, usageOf } from './usage';
+import { followChain, isArgument, isForced, isRunAtOnce, routeOfCall, routeOfMethod, usageOf } from './usage';
 
 const Kind = ts.SyntaxKind;
 const { Identifier, PropertyAccessExpression, ElementAccessExpression, CallExpression, NewExpression } = Kind;
@@ -20,7 +20,7 @@ const FUNCTIONS = new Set([
 const NAME_LIKE = /^[\w$]{2,60}$/;
 
 export function noUses(): Uses {
-  const lists = { references: [], imports: [], switches: [], computedImports: [], environment: [] };
+  const lists = { references: [], imports: [], switches: [], computedImports: [], computedCalls: [], environment: [] };
   return { ...lists, members: new Map(), strings: new Map(), dispatchers: new Set() };
 }
 
@@ -67,6 +67,8 @@ export class UseCollector {
     } else if (kind === CallExpression || kind === NewExpression) this.readCall(node as ts.CallExpression);
     else if (kind === ObjectBindingPattern) this.readPattern(node as ts.ObjectBindingPattern);
     else if (kind === ImportType) this.readImportType(node as ts.ImportTypeNode);
+    else if (kind === Kind.IndexedAccessType) this.readIndexedType(node as ts.IndexedAccessTypeNode);
+    else if (kind === Kind.TypeQuery) this.readTypeQuery(node as ts.TypeQueryNode);
     else if (kind === SwitchStatement) this.readSwitch(node as ts.SwitchStatement);
     ts.forEachChild(node, this.visit);
     if (kind === PropertyAccessExpression || kind === ElementAccessExpression)
@@ -90,6 +92,7 @@ export class UseCollector {
     reference.path = target.path;
     reference.viaThis = viaThis;
     reference.forced = forced;
+    reference.handedOn = reference.usage === 'construct' && isArgument(node.parent);
     reference.annotates =
       reference.usage === 'type' || reference.usage === 'construct' ? annotatedName(node) : undefined;
     this.uses.references.push(reference);
@@ -138,6 +141,7 @@ export class UseCollector {
     if (!binder || !this.isOwnerItself(binder)) return;
     const holder = this.owner.member?.holder ?? this.owner.name;
     if (usageOf(node).usage === 'index') this.uses.dispatchers.add(holder);
+    if (usageOf(node).usage === 'construct') this.refer({ path: [holder] }, node, true);
     const isExportedMethod = !this.owner.member && !this.outline.names.has(holder);
     this.referChain(
       node,
@@ -160,7 +164,10 @@ export class UseCollector {
 
   private readAccess(access: ts.PropertyAccessExpression | ts.ElementAccessExpression): void {
     const name = accessedName(access);
-    if (name === undefined) return;
+    if (name === undefined) {
+      if (usageOf(access).usage === 'call') this.uses.computedCalls.push(this.occurrence(access));
+      return;
+    }
     const receiver = lastName(access.expression);
     const position = (ts.isPropertyAccessExpression(access) ? access.name : access.argumentExpression).end;
     const use = Object.assign(this.occurrence(access, position), {
@@ -176,6 +183,27 @@ export class UseCollector {
       use.usage !== 'write'
     )
       this.uses.environment.push({ name, owner: use.owner, line: use.line });
+  }
+
+  private readIndexedType(node: ts.IndexedAccessTypeNode): void {
+    const key = ts.isLiteralTypeNode(node.indexType) ? node.indexType.literal : undefined;
+    if (key && ts.isStringLiteral(key)) this.addMemberType(key);
+  }
+
+  private readTypeQuery({ exprName }: ts.TypeQueryNode): void {
+    for (let name = exprName; ts.isQualifiedName(name); name = name.left) this.addMemberType(name.right);
+  }
+
+  private addMemberType({ text, end: position }: ts.StringLiteral | ts.Identifier): void {
+    const line = this.outline.lineAt(position);
+    append(this.uses.members, text, {
+      owner: this.owner.name,
+      line,
+      usage: 'type',
+      eager: false,
+      position,
+      forced: false,
+    });
   }
 
   private readPattern(pattern: ts.ObjectBindingPattern): void {

@@ -31,6 +31,23 @@ export function checkerOracle(checker: ts.TypeChecker): Oracle {
   }
 
   return {
+    classesAt({ receiver }) {
+      const type = checker.getApparentType(checker.getNonNullableType(checker.getTypeAtLocation(receiver)));
+      const classes = (type.isUnion() ? type.types : [type]).map((part) =>
+        part.getSymbol()?.declarations?.find(ts.isClassLike),
+      );
+      return classes.every((node) => node !== undefined) ? classes : undefined;
+    },
+    lineageOf(container) {
+      const lineage = new Set<ts.Declaration>([container]);
+      for (const node of lineage)
+        for (const base of (node as ts.ClassLikeDeclaration).heritageClauses?.flatMap(({ types }) => types) ?? []) {
+          const type = checker.getTypeAtLocation(base);
+          for (const part of type.isIntersection() ? type.types : [type])
+            for (const declaration of part.getSymbol()?.declarations ?? []) lineage.add(declaration);
+        }
+      return [...lineage];
+    },
     declarationsAt({ name, receiver }) {
       let type = checker.getTypeAtLocation(receiver);
       if (type.flags & UNKNOWN && isWrapper(receiver)) type = checker.getTypeAtLocation(unwrap(receiver));

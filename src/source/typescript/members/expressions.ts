@@ -2,6 +2,7 @@ import ts from '../compiler';
 import { localDeclaration } from '../scopes';
 import { accessedName, isWrapper, namePath, pickedName } from '../syntax';
 import { instantiate, nodesOf } from './annotations';
+import { resultOfFramework } from './framework-types';
 import type { Reader } from './reader';
 import { awaited, callbackParameter, itemOf, listOf, resultOfGlobal, resultOfMethod } from './standard-types';
 import {
@@ -100,9 +101,13 @@ function readCall(reader: Reader, call: ts.CallExpression, bindings: Bindings): 
   );
   const resultOf = (type: Written | undefined): Written | undefined =>
     reader.result(type, given, (index) => call.arguments[index] && reader.expression(call.arguments[index], bindings));
-  if (!ts.isPropertyAccessExpression(callee)) return resultOf(reader.expression(callee, bindings));
+  if (!ts.isPropertyAccessExpression(callee)) {
+    const type = reader.expression(callee, bindings);
+    return type === ANY ? resultOfFramework(path?.[0] ?? '', given[0], argument) : resultOf(type);
+  }
   const { text } = callee.name;
   const receiver = reader.expression(callee.expression, bindings);
+  if (receiver === ANY) return resultOfFramework(text, given[0], argument);
   const step = (part: Written): Written | undefined =>
     part.kind === 'standard' && part.name !== 'Record'
       ? resultOfMethod(part, text, () => reader.result(argument()))

@@ -3,10 +3,9 @@ import type { MemberMatch, Project, Site, Types } from '../../language';
 import type { Meanings } from '../../meanings';
 import { innermostAt } from '../accepts';
 import ts from '../compiler';
-import type { Declared } from '../declarations';
 import { type TypeScriptFile, pathOf, withinStack } from '../parse';
-import { type Oracle, accessAt, declares } from './access';
 import { checkerOracle, variantsOfExpression } from './checker';
+import { matchMember, remembering } from './match';
 import { createProgram, libraryText } from './program';
 import { writtenOracle } from './written';
 
@@ -70,18 +69,7 @@ export function createTypes(parse: Parse, resolve: Project['resolve'], meanings:
     const [source, declared] = [parse(use.file)?.source, parse(member.file)?.declared.get(member.symbol)];
     const holder = parse(member.file)?.declared.get(declared?.member?.holder ?? '');
     if (!source || !declared || !holder) return 'unknown';
-    const found = oracle().declarationsAt(innermostAt(source, use.position - 1));
-    if (found === undefined || found === 'unknown') return found;
-    if (found.some((node) => declares(declared, holder, node))) return 'exact';
-    if (found.length === 0) return 'other';
-    const bases = holder.container && holder.derived ? oracle().inherited(declared)(holder.container) : [];
-    if (!bases) return undefined;
-    if (found.some((node) => bases.includes(node))) return 'dispatch';
-    // An abstract member has no body: whoever calls an implementation relies on it.
-    const implemented = found.flatMap(({ parent }) =>
-      declared.contract && ts.isClassLike(parent) ? (oracle().inherited(declared)(parent) ?? []) : [],
-    );
-    return implemented.some((node) => declared.nodes.includes(node)) ? 'dispatch' : 'other';
+    return matchMember(oracle(), innermostAt(source, use.position - 1), declared, holder);
   }
 
   return {
@@ -98,18 +86,5 @@ export function createTypes(parse: Parse, resolve: Project['resolve'], meanings:
       return node && withinStack(() => variantsOfExpression(load(subject.file).checker, node));
     },
     isStandardMember,
-  };
-}
-
-/** One site is asked about for each namesake, and one member for each site. */
-function remembering(oracle: Oracle) {
-  return {
-    declarationsAt: memoize((name: ts.Node) => {
-      const access = accessAt(name);
-      return access ? oracle.declarationsAt(access) : 'unknown';
-    }),
-    inherited: memoize((member: Declared) =>
-      memoize((container: NonNullable<Declared['container']>) => oracle.inherited(container, member)),
-    ),
   };
 }

@@ -1,6 +1,6 @@
 import ts from '../compiler';
 import { isWrapper, unwrap } from '../syntax';
-import type { Oracle } from './access';
+import type { Access, Oracle } from './access';
 import { type Names, Reader, ownElements } from './reader';
 import { ANY, UNBOUND, type Written } from './written-type';
 
@@ -24,18 +24,41 @@ export function writtenOracle(names: Names): Oracle {
       : [...(type.kind === 'object' ? ownElements(type, name) : []), ...found.flatMap((each) => each ?? [])];
   }
 
+  function typeOf(receiver: Access['receiver']): Written | undefined {
+    reader.restart();
+    if (ts.isObjectBindingPattern(receiver) || ts.isArrayBindingPattern(receiver))
+      return reader.declared([receiver.parent], UNBOUND);
+    if (ts.isIndexedAccessTypeNode(receiver.parent)) return reader.annotation(receiver as ts.TypeNode, UNBOUND);
+    const type = reader.expression(receiver, UNBOUND);
+    // `(store as any).save()` still calls the store.
+    return type === ANY && isWrapper(receiver) ? reader.restart().expression(unwrap(receiver), UNBOUND) : type;
+  }
+
   return {
+    classesAt({ receiver }) {
+      const type = mayBeNarrowed(receiver, true) ? undefined : typeOf(receiver);
+      const parts = type?.kind === 'union' ? type.parts : [type];
+      const classes = parts.map((part) => (part?.kind === 'object' ? part.nodes.find(ts.isClassLike) : undefined));
+      return classes.every((node) => node !== undefined) ? classes : undefined;
+    },
+    lineageOf(container) {
+      const lineage = new Set<ts.Node>();
+      const types: (Written | undefined)[] = [{ kind: 'object', nodes: [container], bindings: UNBOUND }];
+      for (const type of types) {
+        if (type === ANY || type?.kind === 'standard') continue;
+        if (type?.kind !== 'object') return undefined;
+        if (type.nodes.some((node) => lineage.has(node))) continue;
+        for (const node of type.nodes) lineage.add(node);
+        types.push(...reader.restart().basesOf(type, true));
+      }
+      return [...lineage];
+    },
     declarationsAt({ name, receiver }) {
-      const isPattern = ts.isObjectBindingPattern(receiver) || ts.isArrayBindingPattern(receiver);
-      let type = isPattern
-        ? reader.restart().declared([receiver.parent], UNBOUND)
-        : reader.restart().expression(receiver, UNBOUND);
-      // `(store as any).save()` still calls the store.
-      if (type === ANY && isWrapper(receiver)) type = reader.restart().expression(unwrap(receiver), UNBOUND);
+      const type = typeOf(receiver);
       const found = reader.find(type, name);
       if (!found) return undefined;
       const isSingle = Array.isArray(found) && found.length === 1;
-      if (!isPattern && mayBeNarrowed(unwrap(receiver), !isSingle)) return undefined;
+      if (mayBeNarrowed(receiver, !isSingle)) return undefined;
       if (!Array.isArray(found)) return 'unknown';
       const isStandard = (part: Written | undefined): boolean =>
         part?.kind === 'standard' || (part?.kind === 'union' && part.parts.length > 0 && part.parts.every(isStandard));
@@ -65,7 +88,8 @@ export function writtenOracle(names: Names): Oracle {
 }
 
 /** Whether the function around an expression tests it with `instanceof` or, if `byGuards`, with a type guard. */
-function mayBeNarrowed(receiver: ts.Expression, byGuards: boolean): boolean {
+function mayBeNarrowed(node: ts.Node, byGuards: boolean): boolean {
+  const receiver = isWrapper(node) ? unwrap(node) : node;
   if (!ts.isIdentifier(receiver) && !ts.isPropertyAccessExpression(receiver)) return false;
   const owner =
     ts.findAncestor(receiver, (node) => ts.isClassElement(node) || ts.isSourceFile(node.parent)) ?? receiver;

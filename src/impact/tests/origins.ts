@@ -1,11 +1,11 @@
 // Where the search for affected tests starts, for each kind of change.
-import type { Diff, SymbolChange } from '../change/diff';
-import { folderOf, foldersUpFrom, nameOf, stemOf } from '../git/paths';
-import { isInTestFolder } from '../source/roles';
-import { MODULE } from '../source/parsed-file';
-import { mentions } from '../source/word-index';
-import type { Origin } from './callers';
-import type { Subject } from './test-reach';
+import type { Diff, SymbolChange } from '../../change/diff';
+import { folderOf, foldersUpFrom, nameOf, stemOf } from '../../git/paths';
+import { isInTestFolder } from '../../source/roles';
+import { MODULE } from '../../source/parsed-file';
+import { mentions } from '../../source/word-index';
+import type { Origin } from '../callers';
+import type { Subject } from './subject';
 
 export function subjectsOfChange(
   { base, head, ...identity }: Diff,

@@ -1,0 +1,152 @@
+import { append, distinct } from '../../collections';
+import { isWithin } from '../../git/paths';
+import type { Graph } from '../../graph/graph';
+import { reachersOfFile } from './file-reach';
+import { memberReachFinder } from './member-reach';
+import type { Reachers, Subject } from './subject';
+import { reachersOfSymbol } from './symbol-reach';
+
+/** A set of tests and set-up files, one bit for each. */
+type TestSet = bigint;
+
+interface Node {
+  subject: Subject;
+  /** The node through which it was first found: one step nearer to the change. */
+  parent?: Node;
+  tests: TestSet;
+  through: Node[];
+  provided?: { holder: Node; tests: TestSet; through: Node[] };
+}
+
+/** One change, or a group of them. If it never `runs`, as a type does not, no set-up file carries it to a test. */
+export interface TestOrigin {
+  subjects: Subject[];
+  runs: boolean;
+}
+
+export interface TestSelection {
+  /** For each origin, the tests that reach it. */
+  byOrigin: string[][];
+  pathTo(test: string): string[];
+  /** A file that the runner loads for every test, and that reaches an origin. */
+  setupFile?: string;
+}
+
+/** The folder for whose tests the runner loads a file, if it does. */
+type SetupScope = (file: string) => string | undefined;
+
+/**
+ * Symbols are followed until their files add up to this much text. Beyond it whole files are, which needs no parsing
+ * and can only select more. A change that reaches so far reaches most tests either way.
+ */
+const SYMBOL_BUDGET = 600_000;
+
+/** Finds the tests that reach each origin, at any depth. */
+export function selectTests(graph: Graph, origins: TestOrigin[], scopeOf: SetupScope): TestSelection {
+  const tests = origins.length > 0 ? graph.codebase.tests() : [];
+  if (tests.length === 0) return { byOrigin: origins.map(() => []), pathTo: () => [] };
+  const { starts, nodes, firstReach } = explore(graph, origins, scopeOf);
+  propagate(nodes);
+
+  const ends = [...firstReach.keys()];
+  const setups = new Set<string>();
+  const servedBy = (setup: string): string[] => tests.filter((test) => isWithin(scopeOf(setup) ?? '', test));
+  const byOrigin = starts.map((group, origin) => {
+    const digits = union(0n, group).toString(2);
+    const reached = ends.filter((_, index) => digits[digits.length - 1 - index] === '1');
+    const loaded = origins[origin]?.runs ? reached.filter((file) => scopeOf(file) !== undefined) : [];
+    for (const file of loaded) setups.add(file);
+    const own = reached.filter((file) => graph.codebase.roleOf(file) === 'test');
+    return distinct([...own, ...loaded.flatMap(servedBy)]).sort();
+  });
+  const pathTo = (test: string): string[] => {
+    const end = firstReach.has(test) ? test : [...setups].find((file) => isWithin(scopeOf(file) ?? '', test));
+    const path: string[] = [];
+    for (let node = firstReach.get(end ?? test); node; node = node.parent) {
+      const { file, symbol } = node.subject;
+      if (file !== test) path.push(symbol === undefined ? file : `${file}#${symbol}`);
+    }
+    return path;
+  };
+  return { byOrigin, pathTo, setupFile: [...setups].find((file) => servedBy(file).length === tests.length) };
+}
+
+/** Walks outwards from the origins. Tests and set-up files get their bits in the order of `firstReach`. */
+function explore(graph: Graph, origins: TestOrigin[], scopeOf: SetupScope) {
+  const nodes = new Map<string, Node>();
+  const nodeOf = (subject: Subject, parent?: Node): Node => {
+    const key = `${subject.file}\0${subject.symbol ?? ''}\0${subject.types ?? false}`;
+    let node = nodes.get(key);
+    if (!node) nodes.set(key, (node = { subject, parent, tests: 0n, through: [] }));
+    return node;
+  };
+  const [firstReach, bits] = [new Map<string, Node>(), new Map<string, TestSet>()];
+  const toSet = (files: string[], node: Node): TestSet => {
+    for (const file of files.filter((each) => !bits.has(each))) {
+      bits.set(file, 1n << BigInt(bits.size));
+      firstReach.set(file, node);
+    }
+    return files.reduce((set, file) => set | (bits.get(file) ?? 0n), 0n);
+  };
+
+  const starts = origins.map(({ subjects }) => subjects.map((subject) => nodeOf(subject)));
+  const reachersOf = reachFinder(graph);
+  for (const node of nodes.values()) {
+    const { file, symbol } = node.subject;
+    const { tests, through, provided } = reachersOf(node.subject, node.parent === undefined);
+    const link = (subject: Subject): Node => nodeOf(subject, node);
+    node.tests = toSet(symbol === undefined && scopeOf(file) !== undefined ? distinct([file, ...tests]) : tests, node);
+    node.through = through.map(link);
+    node.provided = provided && {
+      through: provided.through.map(link),
+      holder: link(provided.holder),
+      tests: toSet(provided.tests, node),
+    };
+  }
+  return { starts, nodes: [...nodes.values()], firstReach };
+}
+
+/** Returns a search for what reaches a subject in one step. Only an origin is followed by symbol at any cost. */
+function reachFinder(graph: Graph): (subject: Subject, isOrigin: boolean) => Reachers {
+  const reachersOfMember = memberReachFinder(graph);
+  const counted = new Set<string>();
+  let spent = 0;
+  return (subject, isOrigin) => {
+    const { file, symbol } = subject;
+    if (symbol === undefined) return reachersOfFile(graph, subject);
+    const target = { file, symbol };
+    const declaration = subject.removed ?? graph.declarationOf(target);
+    if (!declaration || declaration.kind === 'module') return { tests: [], through: [{ file, types: subject.types }] };
+    const types = subject.types === true || declaration.kind === 'type';
+    if (!isOrigin && spent >= SYMBOL_BUDGET) return { tests: [], through: [{ file, types }] };
+    const found = declaration.member
+      ? reachersOfMember(target, declaration, types)
+      : reachersOfSymbol(graph, target, types);
+    for (const each of [...found.through, ...(found.provided?.through ?? [])]) {
+      if (each.symbol === undefined || counted.has(each.file)) continue;
+      counted.add(each.file);
+      spent += graph.codebase.textOf(each.file).length;
+    }
+    return found;
+  };
+}
+
+const union = (start: TestSet, sources: Node[]): TestSet => sources.reduce((set, { tests }) => set | tests, start);
+
+/** Gives each node the tests of those that reach it, until nothing changes. */
+function propagate(nodes: Node[]): void {
+  const dependents = new Map<Node, Node[]>();
+  for (const node of nodes)
+    for (const source of [...node.through, ...(node.provided ? [node.provided.holder, ...node.provided.through] : [])])
+      append(dependents, source, node);
+  const pending = new Set(nodes.toReversed());
+  for (const node of pending) {
+    pending.delete(node);
+    const { provided } = node;
+    const viaName = provided ? provided.holder.tests & union(provided.tests, provided.through) : 0n;
+    const tests = union(node.tests, node.through) | viaName;
+    if (tests === node.tests) continue;
+    node.tests = tests;
+    for (const dependent of dependents.get(node) ?? []) pending.add(dependent);
+  }
+}

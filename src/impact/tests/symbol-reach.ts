@@ -1,0 +1,60 @@
+import { distinct } from '../../collections';
+import type { Graph } from '../../graph/graph';
+import type { Edge } from '../../graph/imports';
+import type { SymbolId } from '../../graph/symbol-id';
+import { isSelfMention } from '../../graph/users';
+import { findWord } from '../../source/word-index';
+import { compiledAgainst } from './file-reach';
+import { registersOnLoad } from './registration';
+import { type Reachers, type Subject, isTest, subjectAt, wholeFile } from './subject';
+
+/** Whatever names a top-level symbol reaches it. */
+export function reachersOfSymbol(graph: Graph, target: SymbolId, types: boolean): Reachers {
+  const users = graph
+    .mentionsOf(target)
+    .filter((mention) => (types || mention.reference.usage !== 'type') && !isSelfMention(mention, target.symbol))
+    .map(({ file, reference }) => subjectAt(graph, file, reference))
+    .filter(({ file, symbol }) => file !== target.file || symbol !== target.symbol);
+  const loaded = registersOnLoad(graph, target) ? [target.file] : [];
+  const files = [...testsNaming(graph, target, types), ...loaded];
+  return { tests: [], through: [...users, ...files.map(wholeFile), ...unseenUsersOf(graph, target)] };
+}
+
+/** A plain import of the name shows that a test uses it, with no need to parse the test. */
+function testsNaming(graph: Graph, target: SymbolId, types: boolean): string[] {
+  const [sure, unsure] = [new Set<string>(), new Set<string>()];
+  for (const { path, importers } of graph.exposuresOf(target))
+    for (const edge of importers.filter(({ from }) => isTest(graph, from))) {
+      const { names, typeOnly } = graph.imports.clauseOf(edge);
+      if (typeOnly && !types) continue;
+      const local = path.length === 1 ? names?.get(path[0] ?? '') : undefined;
+      if (local === undefined) unsure.add(edge.from);
+      else if (standsTwice(graph.codebase.textOf(edge.from), local)) sure.add(edge.from);
+    }
+  const parsed = graph.mentionsIn(target, (file) => unsure.has(file) && !sure.has(file));
+  return [...sure, ...parsed.map(({ file }) => file)];
+}
+
+const standsTwice = (text: string, word: string): boolean => findWord(text, word, findWord(text, word) + 1) >= 0;
+
+/** The files that may use a top-level symbol with no reference to show for it. */
+export function unseenUsersOf(graph: Graph, target: SymbolId): Subject[] {
+  const files = graph
+    .exposuresOf(target)
+    .flatMap(({ file, importers }) => [
+      ...importers.filter((edge) => isOpaque(graph, edge)).map(({ from }) => from),
+      ...compiledAgainst(graph, file),
+    ]);
+  return distinct(files).map(wholeFile);
+}
+
+/** Its specifier is computed, its file cannot be analysed, or it loads by path, as a worker is loaded. */
+function isOpaque(graph: Graph, { from, hint }: Edge): boolean {
+  const { codebase } = graph;
+  if (hint.pattern) return true;
+  if (isTest(graph, from)) return codebase.textOf(from).startsWith('URL', hint.position);
+  if (codebase.problemWith(from) !== undefined) return true;
+  if (codebase.textOf(from).startsWith('from', hint.position)) return hint.specifier.includes('?');
+  const inline = codebase.parse(from)?.uses().imports ?? [];
+  return inline.some(({ kind, specifier }) => kind === 'mock' && specifier === hint.specifier);
+}
