@@ -1,5 +1,6 @@
 import { declarationsIn } from '../change/declarations';
 import type { Diff } from '../change/diff';
+import { sortBy } from '../collections';
 import { type SymbolId, idOf } from '../graph/symbol-id';
 import { NEAR_COPY, type Twin, likenessOf, logicAt, twinFinder } from './twins';
 
@@ -37,7 +38,7 @@ export function findCopies(diff: Diff): Copy[] {
     // A function that was already much like the other has not been copied now.
     if (twins.some((twin) => likenessOf(before, oldLogic(twin)) >= NEAR_COPY - 0.2)) return [];
     // Of two new copies, the later one is the copy.
-    const twin = twins.find(
+    const twin = sortBy(twins, (each) => Number(editedIds.has(idOf(each)))).find(
       (each) => !editedIds.has(idOf(each)) || oldLogic(each) !== undefined || idOf(each) < idOf(symbol),
     );
     return twin ? { symbol, line, twin, kind: 'copied' } : [];

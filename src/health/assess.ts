@@ -2,7 +2,7 @@ import { distinctBy, sortBy } from '../collections';
 import { type Coupling, evidenceOf, pairKey } from '../coupling/couplings';
 import type { Health, Problem, ProblemKind, RatedCoupling } from '../report/health';
 import { RULE_CATALOGUE, type RuleName } from '../report/rule-catalogue';
-import { acceptedReason } from './accepts';
+import { acceptedReason } from '../rules/accepts';
 import { findHealthBlindSpots } from './blind-spots';
 import { coChanges, findCoChanges } from './co-change';
 import { forbiddenImports, intrusions, unbalancedCouplings } from './couplings';

@@ -1,6 +1,6 @@
 import { append, distinct, groupBy, sortBy } from '../collections';
 import { countCompanions } from '../coupling/co-change';
-import { remedyForCopy } from '../coupling/remedy';
+import { remedyForCopy } from '../coupling/remedy-boundaries';
 import type { Commit } from '../git/history';
 import { folderOf, isWithin } from '../git/paths';
 import type { CoChange } from '../report/health';

@@ -1,9 +1,9 @@
 import { distinctBy, memoize, sortBy } from '../collections';
 import { isWithin } from '../git/paths';
 import { type LoadEdge, loadEdgeFinder, shortestPath } from '../graph/cycles';
-import { code, count } from '../report/phrases';
-import { cutFor } from '../rules/new-cycle';
-import { acceptedReason } from './accepts';
+import { count } from '../report/phrases';
+import { cutFor, describeLoop } from '../coupling/cuts';
+import { acceptedReason } from '../rules/accepts';
 import { componentsOf } from './groups';
 import type { Check, Survey } from './survey';
 
@@ -17,7 +17,6 @@ type Edges = (file: string) => Edge[];
 
 /** Trying a cut costs a pass over the group's imports, so in a large group only the likeliest are tried. */
 const CUT_BUDGET = 300_000;
-const LONGEST_LOOP_SHOWN = 6;
 
 function edgeFinder({ graph }: Survey): Edges {
   const loadEdges = loadEdgeFinder(graph);
@@ -96,8 +95,7 @@ function bestCut(group: string[], edges: Edges): { edge: Edge; freed: number } {
 function describe({ graph, scope }: Survey, group: string[], edges: Edges, edge: Edge, freed: number) {
   const { from, to } = edge;
   const next = targetsOf(edges);
-  const loop = [from, to, ...(shortestPath(to, from, next) ?? [])].map(code);
-  if (loop.length > LONGEST_LOOP_SHOWN) loop.splice(3, loop.length - 5, `${loop.length - 5} more`);
+  const loop = [from, to, ...(shortestPath(to, from, next) ?? [])];
   const effect =
     freed === group.length
       ? 'That ends the cycle.'
@@ -109,7 +107,7 @@ function describe({ graph, scope }: Survey, group: string[], edges: Edges, edge:
     weight: Math.min(95, 35 + 8 * Math.log2(group.length)),
     file: from,
     line: edge.import.line,
-    message: `${group.length} files import one another, directly or not, so one runs before what it imports is ready. The shortest loop through this import: ${loop.join(' → ')}.`,
+    message: `${group.length} files import one another, directly or not, so one runs before what it imports is ready. The shortest loop through this import: ${describeLoop(loop)}.`,
     fix: `${cutFor(graph, from, edge, leadsBack)} ${effect}`,
     related: [to, ...group.filter((file) => file !== from && file !== to)],
     acceptLines: edge.uses,

@@ -7,7 +7,7 @@ import { code, listOf } from '../report/phrases';
 import type { Declaration } from '../source/parsed-file';
 import { isDeclarationPath } from '../source/typescript/file-types';
 import { mentions } from '../source/word-index';
-import { acceptedReason } from './accepts';
+import { acceptedReason } from '../rules/accepts';
 import type { Check } from './survey';
 
 /** Pages that can import code, and are not analysed. */

@@ -1,9 +1,9 @@
 import { distinct, groupBy, sortBy } from '../collections';
-import { remedyForCopy } from '../coupling/remedy';
+import { remedyForCopy } from '../coupling/remedy-boundaries';
 import { logicAt } from '../coupling/twins';
 import { idOf } from '../graph/symbol-id';
 import { code, listOf } from '../report/phrases';
-import { acceptedReason } from './accepts';
+import { acceptedReason } from '../rules/accepts';
 import { sum } from './files';
 import { clustersOf } from './groups';
 import type { Check } from './survey';

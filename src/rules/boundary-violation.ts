@@ -43,7 +43,7 @@ export const boundaryViolation: Rule = ({ diff, config }) =>
         .map(({ target, line, uses }): Observation => ({
           file,
           line,
-          message: `This file imports ${code(target)}, which ${code(from.join(', '))} may not depend on.${reason ? ` The reason given: ${code(reason)}.` : ''}`,
+          message: `This file imports ${code(target)}, which a boundary in the config denies it.${reason ? ` The reason given: ${code(reason)}.` : ''}`,
           fix: fixFor(diff.head, target, (path) => !applies(path) && !denies(path)),
           acceptLines: uses,
           cause: pairKey(file, target),

@@ -1,3 +1,4 @@
+import type { Diff } from '../change/diff';
 import { distinctBy } from '../collections';
 import { idOf } from '../graph/symbol-id';
 import { isDeadExport } from '../impact/dead-exports';
@@ -14,6 +15,7 @@ export const deadExport: Rule = ({ diff, balance }) => {
     });
   return distinctBy(dropped, ({ target }) => idOf(target))
     .filter(({ target }) => isDeadExport(diff.head, target))
+    .filter(({ target, user }) => !stillImports(diff, user, target.symbol))
     .map(({ target, user }) => ({
       file: target.file,
       line: diff.head.declarationOf(target)?.line ?? 1,
@@ -21,3 +23,10 @@ export const deadExport: Rule = ({ diff, balance }) => {
       fix: `Delete ${code(target.symbol)}.`,
     }));
 };
+
+/** An import that is broken or unresolved hides a use; it does not remove it. */
+function stillImports(diff: Diff, user: string, name: string): boolean {
+  const file = diff.fileAtHead(user) ?? '';
+  const bindings = diff.head.codebase.parse(file)?.outline.bindings ?? [];
+  return bindings.some((binding) => binding.path[0] === name && diff.head.meanings.of(file, binding).kind !== 'symbol');
+}

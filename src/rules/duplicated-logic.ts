@@ -1,6 +1,6 @@
 import { groupBy } from '../collections';
 import { pairKey } from '../coupling/couplings';
-import { remedyForCopy } from '../coupling/remedy';
+import { remedyForCopy } from '../coupling/remedy-boundaries';
 import { code, count } from '../report/phrases';
 import { moduleOf } from '../source/layout';
 import type { Rule } from './rule';

@@ -2,6 +2,7 @@ import { distinctBy, sortBy } from '../collections';
 import { code } from '../report/phrases';
 import type { AcceptedFinding, FailOn, Finding, Verdict } from '../report/report';
 import { RULE_CATALOGUE, type RuleName, type Severity } from '../report/rule-catalogue';
+import { acceptsAt } from './accepts';
 import { balanceRegression, balanceStrain, intrusiveAccess } from './balance-rules';
 import { blastRadius } from './blast-radius';
 import { boundaryViolation } from './boundary-violation';
@@ -57,10 +58,8 @@ export function applyRules(evidence: Evidence): { findings: Finding[]; accepted:
     observed.filter((each) => kept.has(each)),
     (each) => GRAVITY[each.severity],
   )) {
-    const accepts = (evidence.diff.head.codebase.parse(file)?.accepts() ?? []).filter(({ from, to }) =>
-      [line, ...acceptLines].some((each) => from <= each && each <= to),
-    );
-    const reason = accepts.find((accept) => accept.reason !== '')?.reason;
+    const accepts = acceptsAt(evidence.diff.head, file, [line, ...acceptLines]);
+    const reason = accepts.find(Boolean);
     const hint =
       accepts.length > 0 ? ` To accept it, the comment needs a reason: ${code('// counterweight-accept: <why>')}.` : '';
     if (reason === undefined) findings.push({ rule, severity, file, line, message, fix: fix + hint });

@@ -1,10 +1,7 @@
 import { distinct, sortBy } from '../collections';
-import { type LoadEdge, findComponents, loadEdgeFinder, loadPathFinder } from '../graph/cycles';
-import type { Graph } from '../graph/graph';
-import { code, listOf } from '../report/phrases';
+import { cutFor, describeLoop, easiestCut } from '../coupling/cuts';
+import { findComponents, loadEdgeFinder, loadPathFinder } from '../graph/cycles';
 import type { Observation, Rule } from './rule';
-
-const LONGEST_LOOP_SHOWN = 6;
 
 export const newCycle: Rule = ({ diff }) => {
   const { base, head } = diff;
@@ -40,10 +37,7 @@ export const newCycle: Rule = ({ diff }) => {
       [...others, first].every((file, index) => then.pathBetween(others[index - 1] ?? first, file));
     if (isOld) return [];
     for (const file of loop) reported.add(file);
-    const shown =
-      loop.length > LONGEST_LOOP_SHOWN
-        ? [...loop.slice(0, 3).map(code), `${loop.length - 5} more`, ...loop.slice(-2).map(code)]
-        : loop.map(code);
+    const cut = easiestCut(head, loop, edgesNow) ?? { from, edge };
     const uses =
       head.codebase
         .parse(from)
@@ -52,8 +46,8 @@ export const newCycle: Rule = ({ diff }) => {
     return {
       file: from,
       line: edge.import.line,
-      message: `This import closes a loop, so one of these files runs before what it imports is ready: ${shown.join(' → ')}.`,
-      fix: cutFor(head, from, edge, (file) => now.pathBetween(file, from) !== undefined),
+      message: `This import closes a loop, so one of these files runs before what it imports is ready: ${describeLoop(loop)}.`,
+      fix: cutFor(head, cut.from, cut.edge, (file) => now.pathBetween(file, cut.from) !== undefined),
       acceptLines: uses.map(({ line }) => line),
     };
   });
@@ -65,21 +59,3 @@ export const newCycle: Rule = ({ diff }) => {
     return diff.fileAtBase(file) ?? symbols.map((symbol) => diff.atBase({ file, symbol })?.file).find(Boolean);
   }
 };
-
-/** How to do without one import of a loop. */
-export function cutFor(graph: Graph, from: string, edge: LoadEdge, leadsBack: (file: string) => boolean): string {
-  const references =
-    graph.codebase
-      .parse(from)
-      ?.uses()
-      .references.filter(({ import: each, usage }) => each === edge.import && usage !== 'type') ?? [];
-  const meanings = references
-    .map((reference) => graph.meanings.of(from, reference))
-    .filter((meaning) => meaning.kind === 'symbol');
-  if (meanings.length === 0) return `Cut the import of ${code(edge.to)} from ${code(from)}.`;
-  const names = listOf(distinct(meanings.map(({ declaration }) => code(declaration.name))));
-  const homes = distinct(meanings.map(({ file }) => file));
-  if (!homes.includes(edge.to) && !homes.some(leadsBack))
-    return `Import ${names} straight from ${listOf(homes.map(code))}, not through ${code(edge.to)}.`;
-  return `Cut this import: move ${names} out of ${listOf(homes.map(code))} into a file that both can import, or pass ${meanings.length > 1 && names.includes(' and ') ? 'them' : 'it'} in.`;
-}

@@ -1,6 +1,7 @@
 import type { Diff, SymbolChange } from '../change/diff';
 import type { RewiredExport } from '../change/rewiring';
 import { distinct, groupBy } from '../collections';
+import { joinPath } from '../git/paths';
 import type { SymbolId } from '../graph/symbol-id';
 import { publicNamesOf } from '../impact/entry-points';
 import { code, listOf } from '../report/phrases';
@@ -61,7 +62,10 @@ function ofSymbol(diff: Diff, { kind, before, after }: SymbolChange): ApiChange 
   )
     return undefined;
   const place = after ?? holder;
-  const file = place?.file ?? diff.fileAtHead(before.file) ?? before.file;
+  const file =
+    place?.file ??
+    diff.fileAtHead(before.file) ??
+    joinPath(base.codebase.packages.of(before.file).folder, 'package.json');
   return {
     specifier,
     name: before.symbol,

@@ -91,6 +91,7 @@ export class OutlineBuilder {
         // Old code declares constants with `var`, so only `let`, or a `var` with no value, tells of state.
         const mutable =
           flags & ts.NodeFlags.Let || (!(flags & ts.NodeFlags.Const) && !chain && !this.source.isDeclarationFile);
+        if (mutable) declared.traits = 'mutable';
         if (mutable && (declared.kind === 'data' || declared.kind === 'computed')) declared.kind = 'variable';
         for (const path of chain?.targets.map(exportedPath) ?? []) {
           if (path) this.links.exports.set(path[0] ?? 'default', { path: [name] });

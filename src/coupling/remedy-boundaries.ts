@@ -1,0 +1,54 @@
+// Fixes for couplings that have a proper way in already, or should get one.
+import { isWithin } from '../git/paths';
+import type { Graph } from '../graph/graph';
+import type { SymbolId } from '../graph/symbol-id';
+import { publicNamesOf } from '../impact/entry-points';
+import { code } from '../report/phrases';
+import { dependenciesOf } from '../source/packages';
+import type { Problem } from './remedy';
+
+const INTERNAL_FOLDER = /\/_?internals?\/.*/;
+
+export function remedyForIntrusion({ graph, from, to, links: [link], targets, names, it }: Problem): string {
+  const owner = graph.codebase.packages.of(to);
+  switch (link.intrusion) {
+    case 'patch':
+      return `Give ${names} an option or a hook for this in ${code(to)}, instead of changing it from outside.`;
+    case 'hidden-member':
+      return graph.declarationOf(link.to)?.member
+        ? `Use a public member of ${names}, or add one in ${code(to)} that does what ${code(link.to.symbol)} is needed for.`
+        : `Use something public from ${code(to)}, or make ${names} public there by dropping the mark.`;
+    case 'entry-point': {
+      const [specifier] = targets
+        .map((target) => publicNamesOf(graph, target))
+        .reduce((shared, each) => shared.filter((name) => each.includes(name)));
+      const [entry = ''] = graph.codebase.project.entryFiles(owner.folder);
+      if (specifier !== undefined) return `${code(specifier)} already exports ${names}: import ${it} from there.`;
+      return `Export ${names} from ${code(entry)} and import ${it} from ${code(owner.name ?? owner.folder)}.`;
+    }
+    default: {
+      const module = to.replace(INTERNAL_FOLDER, '');
+      const front = targets
+        .flatMap((target) => graph.exposuresOf(target))
+        .find(({ file }) => file !== from && isWithin(module, file) && !INTERNAL_FOLDER.test(file));
+      if (front) return `${code(front.file)} already exports ${names}: import ${it} from there.`;
+      return `Export ${names} from a file directly in ${code(`${module}/`)}, and import ${it} from there.`;
+    }
+  }
+}
+
+export function remedyForCopy(graph: Graph, copy: SymbolId, original: SymbolId): string {
+  const [ours, theirs] = [copy, original].map(({ file }) => graph.codebase.packages.of(file));
+  const name = code(original.symbol);
+  if (ours && theirs && ours !== theirs) {
+    const [specifier] = graph.declarationOf(original)?.member ? [] : publicNamesOf(graph, original);
+    if (specifier !== undefined && dependenciesOf(ours.manifest).some(([dependency]) => dependency === theirs.name))
+      return `${code(specifier)} already exports ${name}: use it and drop the copy.`;
+    return `Move the logic into a package that ${code(ours.name ?? ours.folder)} and ${code(theirs.name ?? theirs.folder)} both depend on, and call it from both.`;
+  }
+  if (graph.declarationOf(original)?.member)
+    return `Move the logic of ${name} into a function beside it in ${code(original.file)}, and call that from both.`;
+  if (graph.exposuresOf(original).length > 0)
+    return `${code(original.file)} already exports ${name}: use it and drop the copy.`;
+  return `Export ${name} from ${code(original.file)}, or from a file that both can import, and drop the copy.`;
+}
