@@ -1,0 +1,79 @@
+import { HOT_RATE, PLAIN_TOTAL, RATE, TOTAL, findingList, rate, reportOn, totalVia } from '../support/pull-request';
+
+const debt = (head, extra = {}) =>
+  reportOn({ base: { [RATE]: rate(), [TOTAL]: totalVia(), ...extra }, history: HOT_RATE, head });
+
+describe('old debt stays old', () => {
+  test.each([
+    [
+      'the dependent is renamed, and its function too',
+      { [TOTAL]: null, 'src/basket/sum.ts': totalVia().replace('total', 'sum') },
+    ],
+    [
+      'the dependency is renamed',
+      { [RATE]: null, 'src/billing/levy.ts': rate(), [TOTAL]: totalVia('../billing/levy') },
+    ],
+    [
+      'the used function is renamed',
+      { [RATE]: rate().replace('rate', 'levy'), [TOTAL]: totalVia().replaceAll(/rate(?=[ (])/g, 'levy') },
+    ],
+    [
+      'the call is extracted into a new file',
+      {
+        [TOTAL]:
+          "import { taxOn } from './tax';\nexport function total(amount: number) {\n  return amount + taxOn(amount);\n}\n",
+        'src/cart/tax.ts':
+          "import { rate } from '../billing/rate';\nexport const taxOn = (net: number) => Math.round(rate(net));\n",
+      },
+    ],
+    [
+      'the dependent is merged into another file',
+      { [TOTAL]: null, 'src/cart/index.ts': `${totalVia()}export const empty = [];\n` },
+      { 'src/cart/index.ts': 'export const empty = [];\n' },
+    ],
+    [
+      'the import goes through a new barrel',
+      { 'src/billing/index.ts': "export * from './rate';\n", [TOTAL]: totalVia('../billing') },
+    ],
+    [
+      'JavaScript becomes TypeScript',
+      { 'src/cart/fee.js': null, 'src/cart/fee.ts': totalVia() },
+      {
+        'src/cart/fee.js':
+          "const { rate } = require('../billing/rate');\nexports.total = (amount) => amount + rate(amount);\n",
+      },
+    ],
+  ])('when %s', async (_, head, extra = {}) => {
+    expect(findingList(await debt(head, extra))).toEqual([]);
+  });
+});
+
+test('old debt in one file is no licence for another', async () => {
+  const report = await debt({
+    [TOTAL]: `${totalVia()}export const zero = 0;\n`,
+    'src/cart/fee.ts': totalVia().replace('total', 'fee'),
+  });
+  expect(findingList(report)).toEqual(['balance-regression src/cart/fee.ts:3']);
+});
+
+test('a type that becomes a call is a regression', async () => {
+  const typed = "import type { rate } from '../billing/rate';\nexport const total = (of: typeof rate) => of(1);\n";
+  const { couplings, balance } = await debt({ [TOTAL]: totalVia() }, { [TOTAL]: typed });
+  expect(couplings).toMatchObject([{ before: { strength: 3 }, after: { strength: 8 }, regression: true }]);
+  expect(balance).toEqual({ before: 8, after: 3, delta: -5 });
+});
+
+test('moving a dependency away strains an untouched file that imports it through a barrel', async () => {
+  const report = await reportOn({
+    base: { 'src/cart/rate.ts': rate(), 'src/cart/index.ts': "export * from './rate';\n", [TOTAL]: totalVia('.') },
+    history: [[['src/cart/rate.ts'], 11]],
+    head: { 'src/cart/rate.ts': null, [RATE]: rate(), 'src/cart/index.ts': "export * from '../billing/rate';\n" },
+  });
+  expect(findingList(report)).toEqual([`balance-regression ${TOTAL}:3`]);
+});
+
+test('removing bad coupling gets credit', async () => {
+  expect((await debt({ [TOTAL]: PLAIN_TOTAL })).couplings).toMatchObject([
+    { before: { balance: 3 }, after: null, improvement: true },
+  ]);
+});

@@ -1,0 +1,127 @@
+import { symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { analyze } from '../../../src/api';
+import { callingFiles, rate, reportOn, totalVia } from '../../support/pull-request';
+import { createRepository } from '../../support/repository';
+
+/** Checks that each of `users` (path to specifier) calls `rate` in `defined`, and that no other file does. */
+async function expectResolved(defined, users, others = {}) {
+  const callers = Object.fromEntries(Object.entries(users).map(([file, specifier]) => [file, totalVia(specifier)]));
+  const report = await reportOn({ base: { [defined]: rate(), ...callers, ...others }, head: { [defined]: rate(2) } });
+  expect(callingFiles(report, `${defined}#rate`)).toEqual(Object.keys(users).sort());
+  return report;
+}
+
+test('relative specifiers in every spelling', () =>
+  expectResolved('src/tax/index.mts', {
+    'src/a.ts': './tax/index.mjs',
+    'src/b.ts': './tax/index.mts?worker',
+    'src/c.ts': './tax/../tax/index.mjs',
+    'src/tax/d.ts': './index',
+  }));
+
+test('folders, by index and by manifest', () =>
+  expectResolved(
+    'lib/tax/index.js',
+    {
+      'a.js': './lib/tax',
+      'b.js': './lib/tax/',
+      'lib/tax/c.js': '.',
+      'lib/tax/deep/d.js': '..',
+      'test.js': './',
+      'bin/e.js': '../',
+    },
+    { 'package.json': { main: 'lib/tax' } },
+  ));
+
+test('each file has its own config, through extends, baseUrl and references', () =>
+  expectResolved(
+    'libs/tax/src/main.ts',
+    { 'apps/web/a.ts': '@libs/tax', 'apps/api/b.js': 'tax/src/main', 'apps/two/src/c.ts': 'exact' },
+    {
+      'tsconfig.base.json': { compilerOptions: { paths: { '@libs/*': ['libs/*/src/main.ts'] } } },
+      'apps/web/tsconfig.json': { extends: '../../tsconfig.base.json' },
+      'apps/api/jsconfig.json': { compilerOptions: { baseUrl: '../../libs' } },
+      'apps/two/tsconfig.json': {
+        files: [],
+        references: [{ path: './tsconfig.node.json' }, { path: './tsconfig.app.json' }],
+      },
+      'apps/two/tsconfig.node.json': { include: ['tools'], compilerOptions: { paths: { exact: ['./other.ts'] } } },
+      'apps/two/tsconfig.app.json': {
+        include: ['src'],
+        compilerOptions: { paths: { exact: ['../../libs/tax/src/main.ts'] } },
+      },
+      'apps/two/other.ts': rate(7),
+      'apps/two/tools/d.ts': totalVia('exact'),
+    },
+  ));
+
+test('workspaces: unbuilt exports, custom conditions, linked packages and a shared config', () =>
+  expectResolved(
+    'packages/tax/source/rate.ts',
+    {
+      'packages/a/a.ts': 'tax/built',
+      'packages/b/b.ts': 'tax/conditional',
+      'packages/c/c.ts': '~tax',
+      'packages/tax/self.ts': '#rate',
+      'tools/d.ts': 'linked',
+    },
+    {
+      'package.json': { workspaces: { packages: ['packages/*'] } },
+      'packages/tax/package.json': {
+        name: 'tax',
+        exports: {
+          './built': { types: './out/types/rate.d.ts', import: './out/esm/rate.mjs' },
+          './conditional': { live: './source/rate.ts', default: './nowhere.js' },
+        },
+        imports: { '#rate': './source/rate.ts' },
+      },
+      'packages/b/tsconfig.json': { compilerOptions: { customConditions: ['live'] } },
+      'packages/config/package.json': { name: '@shop/config' },
+      'packages/config/base.json': { compilerOptions: { paths: { '~tax': ['../tax/source/rate.ts'] } } },
+      'packages/c/tsconfig.json': { extends: '@shop/config/base.json' },
+      'tools/package.json': { dependencies: { linked: 'file:../linked' } },
+      'linked/package.json': { name: 'linked' },
+      'linked/index.js': "export * from '../packages/tax/source/rate';\n",
+    },
+  ));
+
+test('aliases that frameworks set up outside any tsconfig', () =>
+  expectResolved('src/lib/rate.ts', { 'src/a.ts': '@/lib/rate', 'src/b.ts': '$lib/rate' }));
+
+test('a declaration file does not hide the JavaScript beside it', () =>
+  expectResolved('rate.js', { 'a.ts': './rate' }, { 'rate.d.ts': 'export function rate(amount: number): number;\n' }));
+
+test('a broken config is a blind spot for its own files and spoils nothing else', async () => {
+  const broken = { 'b/tsconfig.json': '{ "compilerOptions": { oops', 'c/package.json': '{ nope' };
+  const elsewhere = await expectResolved(
+    'a/rate.ts',
+    { 'a/a.ts': '@a/rate', 'b/b.ts': '../a/rate' },
+    { ...broken, 'a/tsconfig.json': { compilerOptions: { paths: { '@a/*': ['./*'] } } } },
+  );
+  expect(elsewhere.blindSpots).toEqual([]);
+  const within = await expectResolved('b/rate.ts', { 'b/b.ts': './rate' }, broken);
+  expect(within.blindSpots.map(({ file }) => file)).toEqual(['b/tsconfig.json']);
+});
+
+test('symbolic links are followed within the tree, and loops end', async () => {
+  const repository = createRepository();
+  repository.write({
+    'real/rate.ts': rate(),
+    'a.ts': totalVia('./linked/rate'),
+    'b.ts': totalVia('./alias'),
+    'c.ts': totalVia('./loop'),
+  });
+  for (const [target, link] of [
+    ['real', 'linked'],
+    ['real/rate.ts', 'alias.ts'],
+    ['loop.ts', 'loop.ts'],
+  ])
+    symlinkSync(target, join(repository.dir, link));
+  const base = repository.commit();
+  const head = repository.commit({ 'real/rate.ts': rate(2) });
+  expect(callingFiles(await analyze({ cwd: repository.dir, base, head }), 'real/rate.ts#rate')).toEqual([
+    'a.ts',
+    'b.ts',
+  ]);
+});
