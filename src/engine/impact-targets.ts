@@ -99,7 +99,7 @@ function ambiguous(text: string, names: string[]): UserError {
 
 function unknown(graph: Graph, text: string): UserError {
   const { codebase } = graph;
-  const isNear = (a: string, b: string): boolean => gap(a, b) <= Math.min(2, a.length / 3);
+  const isNear = (a: string, b: string): boolean => gap(a, b) <= (a.length < 6 ? 1 : 2);
   const [path = ''] = text.split('#');
   const files = sortBy(
     codebase.files.filter((file) => isNear(stemOf(path), stemOf(file))),

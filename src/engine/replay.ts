@@ -22,7 +22,7 @@ export interface ReplayRequest extends Request {
 }
 
 /** A session keeps every version of a file that it has read, so a long replay starts afresh now and then. */
-const COMMITS_PER_SESSION = 200;
+const COMMITS_PER_SESSION = 100;
 
 /** Runs the gate over past commits, each against its first parent. */
 export async function replay(request: ReplayRequest = {}): Promise<Replay> {

@@ -33,6 +33,7 @@ const CHECKS: Record<ProblemKind, { check: Check; rule?: RuleName }> = {
   'dead-export': { check: deadExports, rule: 'dead-export' },
 };
 
+const DEPENDENCY_KINDS: ProblemKind[] = ['boundary', 'coupling', 'intrusion'];
 const PRIORITIES = { inAll: 10, ofOneKind: 3 };
 
 export function assessHealth(
@@ -75,7 +76,7 @@ function observe(survey: Survey): Observed[] {
   });
   // One dependency is one problem, and a boundary that the team wrote down says more than a score.
   const causes = distinctBy(all, (each) =>
-    ['boundary', 'coupling', 'intrusion'].includes(each.kind) ? pairKey(each.file, each.related[0] ?? '') : each,
+    DEPENDENCY_KINDS.includes(each.kind) ? pairKey(each.file, each.related[0] ?? '') : each,
   );
   return sortBy(
     causes,
@@ -85,13 +86,19 @@ function observe(survey: Survey): Observed[] {
   );
 }
 
+/** A file can be wrong in several ways, and can be depended on wrongly by many. One entry tells of either. */
+function subjectOf({ kind, file, related: [other = ''] }: Problem): string {
+  if (kind === 'cycle') return pairKey(file, other);
+  return DEPENDENCY_KINDS.includes(kind) ? pairKey('', other) : file;
+}
+
 function prioritise(problems: Problem[]): number[] {
   const chosen = new Map<number, Problem>();
   for (const [index, problem] of problems.entries()) {
     if (chosen.size === PRIORITIES.inAll) break;
     const others = [...chosen.values()];
     const isCrowded = others.filter(({ kind }) => kind === problem.kind).length === PRIORITIES.ofOneKind;
-    if (!isCrowded && !others.some(({ file }) => file === problem.file)) chosen.set(index, problem);
+    if (!isCrowded && !others.some((other) => subjectOf(other) === subjectOf(problem))) chosen.set(index, problem);
   }
   return [...chosen.keys()];
 }

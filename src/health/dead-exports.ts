@@ -10,6 +10,8 @@ import { mentions } from '../source/word-index';
 import { acceptedReason } from '../rules/accepts';
 import type { Check } from './survey';
 
+const CONVENTIONAL = ['default', 'handler', 'middleware', 'config'];
+
 /** Pages that can import code, and are not analysed. */
 export const isPage = (path: string): boolean => /\.(?:mdx|astro|html)$/.test(path);
 
@@ -23,7 +25,7 @@ export function exportsOf(graph: Graph, file: string): Declaration[] {
 /** One problem for each file, and one more for each export that is accepted. */
 export const deadExports: Check = (survey) => {
   const { graph } = survey;
-  const { tree, packages } = graph.codebase;
+  const { tree, packages, project } = graph.codebase;
   const pages = tree.paths.filter(isPage);
   return survey.files.flatMap((file) => {
     const used = new Set(
@@ -31,9 +33,16 @@ export const deadExports: Check = (survey) => {
     );
     const isInPage = (name: string): boolean =>
       pages.some((page) => isWithin(packages.of(file).folder, page) && mentions(tree.read(page) ?? '', name));
+    // What is marked internal is no API, yet other packages can import it.
+    const isAtEntry = (symbol: string): boolean =>
+      graph.exposuresOf({ file, symbol }).some((exposure) => project.entriesOf(exposure.file).length > 0);
     const dead = exportsOf(graph, file).filter(
       ({ name: symbol, implicit }) =>
-        !used.has(symbol) && !implicit && isDeadExport(graph, { file, symbol }) && !isInPage(symbol),
+        !used.has(symbol) &&
+        !implicit &&
+        isDeadExport(graph, { file, symbol }) &&
+        !isInPage(symbol) &&
+        !isAtEntry(symbol),
     );
     if (dead.length === 0 || isLoadedUnseen(graph, file)) return [];
     const accepted = dead.filter(({ line }) => acceptedReason(graph, file, [line]) !== undefined);
@@ -44,9 +53,10 @@ export const deadExports: Check = (survey) => {
 
 /** A framework or a host loads a route, a page, a worker or a handler by its path, and takes its exports by name. */
 function isLoadedUnseen(graph: Graph, file: string): boolean {
-  const exported = graph.codebase.parse(file)?.outline.exports;
+  const outline = graph.codebase.parse(file)?.outline;
   const isImported = graph.imports.importersOf(file).some(({ from }) => graph.isReported(from));
-  if (!isImported && ['default', 'handler', 'middleware', 'config'].some((name) => exported?.has(name))) return true;
+  const looksLoaded = outline?.exportStyle !== 'named' || CONVENTIONAL.some((name) => outline.exports.has(name));
+  if (!isImported && looksLoaded) return true;
   return exportsOf(graph, file).some(({ name }) =>
     findEntryPoints(graph, { file, symbol: name }, [], 1).some(
       (entry) => entry.kind !== 'export' && entry.file === file,

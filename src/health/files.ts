@@ -4,17 +4,17 @@ import type { Graph } from '../graph/graph';
 import type { FileHealth } from '../report/health';
 import type { Survey } from './survey';
 
-/** A file's declarations, the one with most decisions first. */
-export function decisionsIn({ codebase }: Graph, file: string): { name: string; line: number; decisions: number }[] {
+/** A file's declarations, the one with most branches first. */
+export function branchesIn({ codebase }: Graph, file: string): { name: string; line: number; branches: number }[] {
   const parsed = codebase.parse(file);
   if (!parsed) return [];
   return sortBy(
     [...parsed.outline.declarations.values()].map(({ name, line }) => ({
       name,
       line,
-      decisions: parsed.complexityOf(name) - 1,
+      branches: parsed.complexityOf(name) - 1,
     })),
-    ({ decisions }) => -decisions,
+    ({ branches }) => -branches,
   );
 }
 
@@ -34,7 +34,7 @@ export function measureFile(survey: Survey, path: string): FileHealth {
     path,
     module: survey.moduleAt(path),
     lines: graph.codebase.textOf(path).trimEnd().split('\n').length,
-    decisions: sum(decisionsIn(graph, path).map(({ decisions }) => decisions)),
+    branches: sum(branchesIn(graph, path).map(({ branches }) => branches)),
     commits: churn.commitsTo(path).length,
     sumOfCoupling: sum(companions.map(([, together]) => together)),
     dependents: entering.length,

@@ -5,7 +5,7 @@ import { MUTATORS } from '../coupling/strength';
 import type { Graph } from '../graph/graph';
 import type { Mention } from '../graph/references';
 import { code, count, listOf } from '../report/phrases';
-import type { Declaration } from '../source/parsed-file';
+import { type Declaration, MODULE } from '../source/parsed-file';
 import type { Check } from './survey';
 
 const STATEFUL = new Set<Declaration['kind']>(['variable', 'data', 'computed', 'object']);
@@ -22,6 +22,17 @@ function isWrite(graph: Graph, file: string, { name, kind }: Declaration, { refe
   );
 }
 
+/** What its own file fills in while it loads, such as a `displayName`, is constant by the time that anyone uses it. */
+function isSetUp(
+  graph: Graph,
+  file: string,
+  name: string,
+  { file: user, reference: { eager, owner } }: Mention,
+): boolean {
+  const isPartOfIt = owner.split('.')[0] === name && graph.declarationOf({ file, symbol: owner })?.kind !== 'function';
+  return user === file && (eager || owner === MODULE || isPartOfIt);
+}
+
 export const sharedState: Check = ({ graph, files, entering }) =>
   files.flatMap((file) => {
     const used = new Set(entering(file).flatMap(({ links }) => links.map(({ to }) => to.symbol.split('.')[0])));
@@ -31,10 +42,7 @@ export const sharedState: Check = ({ graph, files, entering }) =>
       const uses = graph
         .mentionsOf({ file, symbol: name })
         .filter((use) => graph.codebase.roleOf(use.file) === 'source' && use.reference.usage !== 'type');
-      // What its own file fills in while it loads is constant by the time that anyone can import it.
-      const writes = uses.filter(
-        (use) => isWrite(graph, file, declaration, use) && !(use.file === file && use.reference.eager),
-      );
+      const writes = uses.filter((use) => isWrite(graph, file, declaration, use) && !isSetUp(graph, file, name, use));
       const writers = distinct(writes.map((use) => use.file)).sort();
       const users = distinct(uses.map((use) => use.file)).filter((user) => user !== file);
       const outsiders = writers.filter((writer) => writer !== file);

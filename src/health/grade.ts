@@ -25,18 +25,18 @@ export function gradeOf(
   problems: Observed[],
 ): { grade: Grade; score: number; deductions: Deduction[] } {
   const { graph, couplings, functions, config } = survey;
-  const decisions = sum(files.map((file) => file.decisions));
+  const branches = sum(files.map((file) => file.branches));
   const exported = sum(files.map(({ path }) => exportsOf(graph, path).length));
   const measures: Measure[] = [
     {
       kinds: ['coupling'],
-      most: 35,
+      most: 30,
       full: 0.2,
       whole: couplings.length,
       phrase: `couplings have a balance under ${config.minBalance}`,
     },
-    { kinds: ['cycle'], most: 20, full: 0.5, whole: files.length, phrase: 'files are in import cycles' },
-    { kinds: ['hotspot'], most: 15, full: 1, whole: decisions, phrase: 'decisions are in hotspots' },
+    { kinds: ['cycle'], most: 25, full: 0.4, whole: files.length, phrase: 'files are in import cycles' },
+    { kinds: ['hotspot'], most: 15, full: 0.8, whole: branches, phrase: 'branches are in hotspots' },
     {
       kinds: ['intrusion', 'boundary'],
       most: 15,

@@ -2,7 +2,7 @@ import { append, groupBy, sortBy } from '../collections';
 import { findComponents } from '../graph/cycles';
 
 /** The strongly connected groups, largest first, each sorted. */
-export function componentsOf(nodes: Iterable<string>, next: (node: string) => string[]): string[][] {
+function componentsOf(nodes: Iterable<string>, next: (node: string) => string[]): string[][] {
   const groups = groupBy(findComponents(nodes, next), ([, component]) => component);
   return sortBy(
     [...groups.values()].map((group) => group.map(([node]) => node).sort()),
@@ -19,4 +19,8 @@ export function clustersOf(nodes: string[], pairs: (readonly [string, string])[]
     append(neighbours, b, a);
   }
   return componentsOf(nodes, (node) => neighbours.get(node) ?? []);
+}
+
+export function cyclesAmong(nodes: string[], next: (node: string) => string[]): string[][] {
+  return componentsOf(nodes, next).filter(({ length }) => length > 1);
 }

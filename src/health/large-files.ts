@@ -1,39 +1,38 @@
 // The checks for a file that holds too much.
 import { distinct, groupBy, sortBy } from '../collections';
 import { STRENGTH } from '../coupling/balance';
+import type { Coupling } from '../coupling/couplings';
 import type { Link } from '../coupling/link';
 import { VOLATILITY } from '../coupling/volatility';
 import { folderOf, nameOf, stemOf } from '../git/paths';
 import { publicNamesOf } from '../impact/entry-points';
 import { code, count, listOf } from '../report/phrases';
 import { MODULE } from '../source/parsed-file';
-import { decisionsIn, measureFile } from './files';
+import { branchesIn, measureFile } from './files';
 import type { Check, Survey } from './survey';
 
-const HOTSPOT = { decisions: 50, inOneFunction: 20 };
-const GOD = { lines: 1000, dependents: 10, dependencies: 15 };
+const HOTSPOT = { branches: 50, inOneFunction: 20 };
+const GOD = { lines: 1000, dependents: 10, dependencies: 15, called: 8 };
 const UTILITY = { name: /^_?(?:utils?|utilit(?:y|ies)|helpers?|common|misc|shared)$/i, symbols: 10, dependents: 15 };
 
 /** Code that is hard to follow costs most where it must often be changed. */
 export const hotspots: Check = (survey) =>
   survey.files.flatMap((file) => {
     if (survey.churn.observed(file) < VOLATILITY.volatile) return [];
-    const { commits, decisions } = measureFile(survey, file);
-    const [worst, ...others] = decisionsIn(survey.graph, file).filter(
-      (each) => each.decisions >= HOTSPOT.inOneFunction,
-    );
-    if (!worst || decisions < HOTSPOT.decisions) return [];
+    const { commits, branches } = measureFile(survey, file);
+    const [worst, ...others] = branchesIn(survey.graph, file).filter((each) => each.branches >= HOTSPOT.inOneFunction);
+    if (!worst || branches < HOTSPOT.branches) return [];
     const [first, ...next] = [worst, ...others.slice(0, 2)].map(
-      ({ name, decisions }) => `${name === MODULE ? 'the top-level code' : code(name)} (${decisions} decisions)`,
+      ({ name, branches }) => `${name === MODULE ? 'the top-level code' : code(name)} (${branches} branches)`,
     );
     return {
-      weight: Math.min(95, 10 + 8 * Math.log2((commits * decisions) / 100)),
+      weight: Math.min(95, 10 + 8 * Math.log2((commits * branches) / 100)),
       file,
       line: worst.line,
-      message: `This file changed ${commits} times in six months and holds ${decisions} decisions, so hard code is edited often.`,
+      message: `This file changed ${commits} times in six months and holds ${branches} branches, so hard code is edited often.`,
       fix: `Split ${first} into smaller functions${next.length > 0 ? `, then ${listOf(next)}` : ''}.`,
       related: [],
-      size: decisions,
+      size: branches,
     };
   });
 
@@ -41,23 +40,22 @@ export const godModules: Check = (survey) =>
   survey.files.flatMap((file) => {
     if (survey.entering(file).length < GOD.dependents || survey.leaving(file).length < GOD.dependencies) return [];
     const { lines, dependents, dependencies } = measureFile(survey, file);
-    if (lines < GOD.lines) return [];
+    // A file of shared types names much and runs little.
+    const called = survey.leaving(file).filter(({ score }) => score.strength >= STRENGTH.functional);
+    if (lines < GOD.lines || called.length < GOD.called) return [];
     return {
       weight: Math.min(80, 35 + 10 * Math.log2(lines / GOD.lines)),
       file,
       line: 1,
       message: `This file has ${lines} lines, depends on ${dependencies} files and is used by ${dependents}, so changes on one side pass through it to the other.`,
-      fix: splitFor(survey, file),
+      fix: splitFor(survey, file, called),
       related: [],
     };
   });
 
 /** The few declarations that alone need most of a file's dependencies take those with them when they leave. */
-function splitFor(survey: Survey, file: string): string {
-  const needs = survey
-    .leaving(file)
-    .filter(({ score }) => score.strength >= STRENGTH.functional)
-    .map(({ to, links }) => ({ to, users: distinct(links.map(({ from }) => from.symbol)) }));
+function splitFor(survey: Survey, file: string, called: Coupling[]): string {
+  const needs = called.map(({ to, links }) => ({ to, users: distinct(links.map(({ from }) => from.symbol)) }));
   const [best] = sortBy(
     needs
       .filter(
@@ -68,7 +66,7 @@ function splitFor(survey: Survey, file: string): string {
     ({ users }) => -users.length,
   );
   if (!best)
-    return `Move ${code(decisionsIn(survey.graph, file)[0]?.name ?? file)}, its most complex part, to a file of its own.`;
+    return `Move ${code(branchesIn(survey.graph, file)[0]?.name ?? file)}, its most complex part, to a file of its own.`;
   const [verb, it] = best.users.length > 1 ? ['use', 'them'] : ['uses', 'it'];
   return `Only ${listOf(best.users.map(code))} ${verb} ${listOf(best.taken.map(({ to }) => code(to)))}: move ${it} to a new file, and this one loses ${count(best.taken.length, 'dependency', 'dependencies')}.`;
 }

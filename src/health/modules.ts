@@ -1,5 +1,6 @@
 import { distinct, groupBy, sortBy } from '../collections';
 import { meanBalance } from '../coupling/balance';
+import { isWithin } from '../git/paths';
 import { publicNamesOf } from '../impact/entry-points';
 import type { ModuleHealth } from '../report/health';
 import { code, listOf } from '../report/phrases';
@@ -9,6 +10,7 @@ import type { Check, Survey } from './survey';
 
 const LEAST_FILES = 5;
 const LOW_COHESION = 0.5;
+const ROUTED = /(?:^|\/)(?:pages|routes|app)$/;
 
 const share = (part: number, whole: number): number => Math.round((100 * part) / whole) / 100;
 
@@ -55,10 +57,13 @@ export const lowCohesion: Check = (survey) =>
     const groups = relatedGroups(survey, files);
     const size = groups.flat().length;
     if (size < LEAST_FILES || cohesionOf(groups) >= LOW_COHESION) return [];
+    const { packages } = survey.graph.codebase;
     const strays = groups.flatMap(([file = '', ...others]) => {
       const [home, ...more] = distinct(survey.entering(file).map(({ from }) => survey.moduleAt(from)));
       if (others.length > 0 || home === undefined || more.length > 0 || isPublic(survey, file)) return [];
-      return { file, home };
+      // A folder below its only user is in place, a package keeps its files, and a router would make a page of one.
+      const isApart = !isWithin(home, file) && packages.of(`${home}/`) === packages.of(file) && !ROUTED.test(home);
+      return isApart ? { file, home } : [];
     });
     const [first] = strays;
     if (!first) return [];

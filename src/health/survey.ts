@@ -30,9 +30,9 @@ export interface Survey extends Subject {
   /** The couplings that leave them. */
   couplings: Coupling[];
   /** These two see past the scope. */
-  leaving(file: string): Coupling[];
-  entering(file: string): Coupling[];
-  moduleAt(file: string): string;
+  leaving: (file: string) => Coupling[];
+  entering: (file: string) => Coupling[];
+  moduleAt: (file: string) => string;
   /** The functions in scope with enough logic to be worth sharing, and the copies among them, both ways round. */
   functions: SymbolId[];
   copies: Copy[];

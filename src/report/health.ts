@@ -86,8 +86,8 @@ export interface FileHealth {
   path: string;
   module: string;
   lines: number;
-  /** Its branches, loops and logical operators. */
-  decisions: number;
+  /** Its conditions, cases, loops, catches and logical operators. */
+  branches: number;
   /** In six months. */
   commits: number;
   /** Over those commits, how many other source files changed along with it. */

@@ -10,7 +10,7 @@ import { nearestTests } from '../wording/tests';
 import { type Digest, type Entry, type Part, SHOW_ALL, fileEntry } from './digest';
 
 const RISK_TONES = { critical: 'bad', high: 'bad', medium: 'warning', low: 'neutral' } as const;
-const MOST_SYMBOLS = 5;
+const MOST_SYMBOLS = 3;
 const MOST_ITEMS = 10;
 
 const nameOf = ({ file, symbol }: ImpactTarget): string => code(symbol === undefined ? file : `${file}#${symbol}`);

@@ -6,13 +6,14 @@ import type { Part } from '../digest/digest';
 import { closingParts, leadingParts, problemParts } from '../digest/health';
 import { percent } from '../digest/health-tables';
 import { revisionLabel } from '../wording/headline';
-import { GRADE_TONES, describeGrade, healthFacts } from '../wording/health';
+import { GRADE_TONES, describeGrade, faultFinder, healthFacts } from '../wording/health';
 import { moduleLabel } from '../wording/paths';
 import type { ExplorerView, Section, ViewEdge } from './view';
 
 /** Every module, file and coupling. A file's risk is that of its weightiest problem. */
 export function healthView(health: Health, repositoryUrl: string | undefined): ExplorerView {
-  const { head, files, modules, couplings, problems, minBalance } = health;
+  const { head, files, modules, couplings, problems } = health;
+  const isFaulty = faultFinder(problems);
   const byFile = groupBy(problems, ({ file }) => file);
   const moduleList: Part = {
     title: 'Modules',
@@ -45,7 +46,7 @@ export function healthView(health: Health, repositoryUrl: string | undefined): E
     symbols: files.flatMap(({ path: file, symbols }) =>
       symbols.map(({ name, line }) => ({ file, name, place: { file, line } })),
     ),
-    edges: couplings.flatMap((coupling) => edgesOf(coupling, minBalance)),
+    edges: couplings.flatMap((coupling) => edgesOf(coupling, isFaulty(coupling))),
     links: { repositoryUrl, head },
   };
 }
@@ -63,20 +64,20 @@ function moduleFacts({ files, afferent, efferent, instability, cohesion }: Modul
   ];
 }
 
-function fileFacts({ lines, decisions, commits, sumOfCoupling }: FileHealth): string[] {
+function fileFacts({ lines, branches, commits, sumOfCoupling }: FileHealth): string[] {
   return [
-    `${count(lines, 'line')}, ${count(decisions, 'decision')}`,
+    `${count(lines, 'line')}, ${count(branches, 'branch', 'branches')}`,
     `${count(commits, 'commit')} in six months, sum of coupling ${sumOfCoupling}`,
   ];
 }
 
-function edgesOf({ from, to, evidence, uses, ...score }: RatedCoupling, minBalance: number): ViewEdge[] {
+function edgesOf({ from, to, evidence, uses, ...score }: RatedCoupling, isFaulty: boolean): ViewEdge[] {
   return [
     {
       from: { file: from },
       to: { file: to },
       score,
-      mark: score.balance < minBalance ? 'problem' : undefined,
+      mark: isFaulty ? 'problem' : undefined,
       evidence: [{ place: { file: from, line: evidence.line }, seen: evidence.seen }],
     },
     ...uses.map((use) => ({

@@ -1,6 +1,7 @@
 import { groupBy, sortBy } from '../../collections';
 import type { Health } from '../../report/health';
 import { count } from '../../report/phrases';
+import { faultFinder } from '../wording/health';
 import { shortModule } from '../wording/paths';
 import type { Diagram, DiagramEdge, DiagramNode } from './diagram';
 
@@ -12,14 +13,10 @@ const MERMAID_ARROWS = 500;
 /** The modules and what they depend on. An arrow that stands for an unbalanced coupling is marked. */
 export function drawModules({ modules, files, couplings, problems }: Health, all: boolean): Diagram {
   const homes = new Map(files.map(({ path, module }) => [path, module]));
-  const unbalanced = new Set(
-    problems.flatMap(({ kind, file, related }) =>
-      kind === 'coupling' || kind === 'boundary' ? `${file}\0${related[0]}` : [],
-    ),
-  );
+  const isFaulty = faultFinder(problems);
   const crossings = couplings.flatMap((coupling) => {
     const [from, to] = [homes.get(coupling.from), homes.get(coupling.to)];
-    const isProblem = unbalanced.has(`${coupling.from}\0${coupling.to}`);
+    const isProblem = isFaulty(coupling);
     return from !== undefined && to !== undefined && from !== to ? { from, to, isProblem } : [];
   });
   const faults = groupBy(
@@ -40,17 +37,13 @@ export function drawModules({ modules, files, couplings, problems }: Health, all
   const firsts = shown.flatMap(({ path }) =>
     bundles.filter(([each]) => each?.from === path || each?.to === path).slice(0, 1),
   );
-  const edges = [...new Set([...firsts, ...bundles])]
-    .slice(0, all ? MERMAID_ARROWS : MOST_ARROWS)
-    .flatMap((group) =>
-      group
-        .slice(0, 1)
-        .map(({ from, to }): DiagramEdge => ({
-          from,
-          to,
-          kind: group.some((each) => each.isProblem) ? 'regression' : 'plain',
-        })),
-    );
+  const edges = [...new Set([...firsts, ...bundles])].slice(0, all ? MERMAID_ARROWS : MOST_ARROWS).flatMap((group) =>
+    group.slice(0, 1).map(({ from, to }): DiagramEdge => ({
+      from,
+      to,
+      kind: group.some((each) => each.isProblem) ? 'regression' : 'plain',
+    })),
+  );
   const nodes = shown.map(({ path, files }): DiagramNode => {
     const own = faults.get(path)?.length;
     const caption = count(files, 'file') + (own ? ` · ${count(own, 'problem')}` : '');

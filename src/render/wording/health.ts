@@ -1,4 +1,4 @@
-import type { Grade, Health, ProblemKind } from '../../report/health';
+import type { Grade, Health, Problem, ProblemKind } from '../../report/health';
 import { count } from '../../report/phrases';
 import { RULE_CATALOGUE } from '../../report/rule-catalogue';
 
@@ -39,4 +39,11 @@ export function healthFacts({ files, modules, couplings, blindSpots }: Health): 
     count(couplings.length, 'coupling'),
     ...(blindSpots.length > 0 ? [count(blindSpots.length, 'blind spot')] : []),
   ];
+}
+
+/** Returns a test for the couplings that are unbalanced or forbidden, and not accepted. */
+export function faultFinder(problems: Problem[]): (coupling: { from: string; to: string }) => boolean {
+  const faults = problems.filter(({ kind }) => kind === 'coupling' || kind === 'boundary');
+  const keys = new Set(faults.map(({ file, related }) => `${file}\0${related[0]}`));
+  return ({ from, to }) => keys.has(`${from}\0${to}`);
 }
