@@ -30,6 +30,10 @@ export function loopThrough({ from, to }: Edge, edges: Edges): string[] {
   return [from, to, ...(shortestPath(to, from, targetsOf(edges)) ?? [])];
 }
 
+/** What a file takes through an import at run time. */
+const valuesOf = (graph: Graph, { from, uses }: Edge) =>
+  uses.filter(({ usage }) => usage !== 'type').map((use) => graph.meanings.of(from, use));
+
 const freedBy = (group: string[], next: (file: string) => string[]): number =>
   group.length - cyclesAmong(group, next).flat().length;
 
@@ -45,8 +49,7 @@ function bypass(graph: Graph, group: string[], edges: Edges, into: Edge[]): Cut 
   const { packages } = graph.codebase;
   const detours = new Map<Edge, string[]>();
   for (const edge of into.filter(({ from, to }) => packages.of(from) === packages.of(to))) {
-    const meanings = edge.uses.filter(({ usage }) => usage !== 'type').map((use) => graph.meanings.of(edge.from, use));
-    const homes = meanings.map((meaning) => (meaning.kind === 'symbol' ? meaning.file : edge.to));
+    const homes = valuesOf(graph, edge).map((meaning) => (meaning.kind === 'symbol' ? meaning.file : edge.to));
     if (homes.length > 0 && !homes.includes(edge.to))
       detours.set(
         edge,
@@ -56,9 +59,7 @@ function bypass(graph: Graph, group: string[], edges: Edges, into: Edge[]): Cut 
   const [edge] = detours.keys();
   if (!edge) return undefined;
   const files = distinct([...detours.keys()].map(({ from }) => code(from)));
-  const homes = edge.uses
-    .map((use) => graph.meanings.of(edge.from, use))
-    .flatMap((each) => (each.kind === 'symbol' ? code(each.file) : []));
+  const homes = valuesOf(graph, edge).flatMap((each) => (each.kind === 'symbol' ? code(each.file) : []));
   const source = files.length > 1 ? 'the files that declare each name' : listOf(distinct(homes));
   const freed = freedBy(group, (file) => edges(file).flatMap((each) => detours.get(each) ?? each.to));
   const advice = `In ${listOf(files)}, import straight from ${source}, not through ${code(edge.to)}.`;
@@ -85,10 +86,12 @@ function singleCut(graph: Graph, group: string[], edges: Edges, byTarget: Map<st
     ({ edge, freed }) => freed >= least && easiestCut(graph, loopThrough(edge, edges), edges)?.from === edge.from,
   );
   const { edge, freed } = (movable ?? cuts[0]) as (typeof cuts)[number];
-  const names = distinct(edge.uses.flatMap(({ path: [name], usage }) => (name && usage !== 'type' ? code(name) : [])));
+  const names = distinct(
+    valuesOf(graph, edge).flatMap((each) => (each.kind === 'symbol' ? code(each.declaration.name) : [])),
+  );
   const advice =
     movable || names.length === 0
       ? cutFor(graph, edge.from, edge, (file) => group.includes(file))
-      : `Pass ${listOf(names)} into ${code(edge.from)}, as an argument or by registering, in place of the import.`;
+      : `Pass ${listOf(names.map((name) => (name === code('default') ? `the default export of ${code(edge.to)}` : name)))} into ${code(edge.from)}, as an argument or by registering, in place of the import.`;
   return { edge, freed, advice };
 }
