@@ -22,6 +22,7 @@ export const bySubclass = (store: Cached) => store.save();
 export const byUnion = (store: Disk | Draft) => store.save();
 export const byConstraint = <T extends Store>(store: T) => store.save();
 export const narrowed = (store: unknown) => store instanceof Disk && store.save();
+export const narrowedAway = (to?: { store: Base }) => to?.store instanceof Plain && to.store.save();
 export const overridden = (store: Logged) => store.save();
 export const sibling = (store: Memory) => store.save();
 export const heir = (store: Plain) => store.save();

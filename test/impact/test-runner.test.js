@@ -37,7 +37,10 @@ test('a version, a type, and the packages of a folder without tests affect none'
   expect(await analyzeEdits(PROJECT, { head })).toMatchObject({ affectedTests: [], runAllTests: [] });
 });
 
-test('the runner config of one package affects only its tests', async () => {
-  const head = { 'examples/blog/playwright.config.ts': 'export default { retries: 2 };' };
-  expect(await analyzeEdits(PROJECT, { head })).toMatchObject({ affectedTests: [ALL[0]], runAllTests: [] });
+test.each([
+  ['examples/blog/playwright.config.ts', 'export default { retries: 2 };'],
+  ['examples/blog/package.json', { name: 'blog', dependencies: { pg: '8' } }],
+])('a change to %s affects only the tests of its package', async (file, content) => {
+  const report = await analyzeEdits(PROJECT, { head: { [file]: content } });
+  expect(report).toMatchObject({ affectedTests: [ALL[0]], runAllTests: [] });
 });

@@ -40,6 +40,14 @@ function runSettings(text: string | undefined): unknown[] {
   return [testScripts(manifest), ...RUN_FIELDS.map((field) => manifest[field])];
 }
 
+const isBuildFile = (name: string): boolean => LOCKFILE.test(name) || BUILD_CONFIG.test(name) || name === 'package.json';
+
+/** An example's packages and settings are its own, even in a workspace. */
+function buildsAnExample(codebase: Codebase, file: string): boolean {
+  if (!isBuildFile(nameOf(file))) return false;
+  return codebase.roleOf(joinPath(codebase.packages.of(file).folder, 'index.js')) === 'peripheral';
+}
+
 /** The paths, less their extensions, that the settings in a folder name as set-up files. */
 function setupsNamedIn(folder: string, settings: string): string[] {
   return [...settings.matchAll(SETUP_SETTING)]
@@ -51,7 +59,8 @@ function setupsNamedIn(folder: string, settings: string): string[] {
  * Returns a search for the folder for whose tests the runner loads a file: its config, or a set-up file that this
  * names. For any other file it gives `undefined`.
  */
-export function setupFinder({ tree, packages }: Codebase): (file: string) => string | undefined {
+export function setupFinder(codebase: Codebase): (file: string) => string | undefined {
+  const { tree, packages } = codebase;
   // A package that others depend on may lend them its settings.
   const scopeAround = (file: string): string => {
     const { folder, name } = packages.of(file);
@@ -73,7 +82,7 @@ export function setupFinder({ tree, packages }: Codebase): (file: string) => str
     return named;
   });
   return memoize((file: string) => {
-    if (RUNNER_CONFIG.test(nameOf(file))) return scopeAround(file);
+    if (RUNNER_CONFIG.test(nameOf(file)) || buildsAnExample(codebase, file)) return scopeAround(file);
     const named = isSourcePath(file) ? namers().get(withoutExtension(file)) : undefined;
     const [scope, ...others] = distinct((named ?? (CONVENTIONAL_SETUP.test(file) ? [file] : [])).map(scopeAround));
     return others.length > 0 ? '' : scope;
@@ -91,13 +100,13 @@ export function untraceableReason(
   if (trees.some((tree) => tree.listing.get(path)?.kind === 'submodule')) return 'a submodule changed';
   if (trees.some((tree) => tree.listing.get(path)?.kind === 'symlink' && (isSourcePath(path) || !name.includes('.'))))
     return 'a symbolic link changed';
-  const isBuildFile = LOCKFILE.test(name) || BUILD_CONFIG.test(name) || name === 'package.json';
-  if (isBuildFile && !bearsOnTests(head.codebase, folderOf(path))) return undefined;
+  const scope = scopeOf(path);
+  if (scope !== undefined && !head.codebase.tests().every((test) => isWithin(scope, test))) return undefined;
+  if (isBuildFile(name) && !bearsOnTests(head.codebase, folderOf(path))) return undefined;
   if (LOCKFILE.test(name) || /^(?:\.yarn\/)?patches\//.test(path)) return 'installed packages changed';
   if (BUILD_CONFIG.test(name)) return 'compiler or run-time settings changed';
-  const scope = scopeOf(path);
-  if (scope !== undefined && head.codebase.tests().every((test) => isWithin(scope, test)))
-    return RUNNER_CONFIG.test(name) ? 'the test runner’s config changed' : 'a set-up file for tests changed';
+  if (RUNNER_CONFIG.test(name)) return 'the test runner’s config changed';
+  if (scope !== undefined && name !== 'package.json') return 'a set-up file for tests changed';
   const [before, after] = name === 'package.json' ? trees.map((tree) => runSettings(tree.read(path))) : [];
   return isDeepStrictEqual(before, after) ? undefined : 'dependencies or test settings changed';
 }

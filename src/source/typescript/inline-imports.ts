@@ -74,7 +74,7 @@ function bindingAfterAll(node: ts.Node): ts.BindingName | undefined {
 export function picksAt(node: ts.Node, path: string[]): Pick[] {
   const variable = outermostWrapper(node).parent;
   const isTakenApart = ts.isVariableDeclaration(variable) && ts.isObjectBindingPattern(variable.name);
-  return isTakenApart ? picksFromPattern(variable.name as ts.ObjectBindingPattern, path) : [{ path, node }];
+  return isTakenApart ? picksFromPattern(variable.name, path) : [{ path, node }];
 }
 
 function picksFromPattern(pattern: ts.ObjectBindingPattern, path: string[]): Pick[] {

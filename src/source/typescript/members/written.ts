@@ -95,7 +95,8 @@ function mayBeNarrowed(node: ts.Node, byGuards: boolean): boolean {
     ts.findAncestor(receiver, (node) => ts.isClassElement(node) || ts.isSourceFile(node.parent)) ?? receiver;
   const before = receiver.getSourceFile().text.slice(owner.pos, receiver.pos);
   const text = receiver.getText();
-  if (before.includes(`${text} instanceof `)) return true;
+  // The last name alone, as the test may spell the path with `?.` or `!`.
+  if (before.includes(`${(ts.isIdentifier(receiver) ? receiver : receiver.name).text} instanceof `)) return true;
   const escaped = text.replaceAll(/[^\w]/g, '\\$&');
   return (
     byGuards &&
