@@ -5,7 +5,7 @@ import { type Exposure, findExposures } from './exposures';
 import { type ImportGraph, createImportGraph } from './imports';
 import type { Meanings } from '../source/meanings';
 import { type MemberSite, findOpenSites } from './member-sites';
-import { type Mention, referenceFinder } from './references';
+import { type Mention, findReferences } from './references';
 import { type SymbolId, idOf } from './symbol-id';
 import { type User, findUsers } from './users';
 
@@ -42,7 +42,6 @@ function bySymbol<Value>(compute: (symbol: SymbolId) => Value): (symbol: SymbolI
 
 export function createGraph(codebase: Codebase): Graph {
   const imports = createImportGraph(codebase);
-  const findReferences = referenceFinder(codebase);
   const graph: Graph = {
     codebase,
     imports,
@@ -51,7 +50,7 @@ export function createGraph(codebase: Codebase): Graph {
     isReported: (file) => codebase.roleOf(file) === 'source' || codebase.roleOf(file) === 'peripheral',
     exposuresOf: bySymbol((symbol) => findExposures(codebase, imports, symbol)),
     mentionsOf: bySymbol((symbol) => graph.mentionsIn(symbol, (file) => codebase.roleOf(file) !== 'test')),
-    mentionsIn: (symbol, includes) => findReferences(symbol, graph.exposuresOf(symbol), includes),
+    mentionsIn: (symbol, includes) => findReferences(codebase, symbol, graph.exposuresOf(symbol), includes),
     ancestorsOf: bySymbol((holder) => findAncestors(graph, holder)),
     filesSeeing: bySymbol((holder) =>
       imports.dependentsOf([holder, ...graph.ancestorsOf(holder)].map(({ file }) => file)),
@@ -65,9 +64,8 @@ export function createGraph(codebase: Codebase): Graph {
 
 /** What a declaration's own syntax names, outside its members. For a class that is its heritage. */
 export function basesOf(graph: Graph, { file, symbol }: SymbolId): (SymbolId | undefined)[] {
-  const references = graph.codebase.parse(file)?.uses().references ?? [];
+  const references = graph.codebase.parse(file)?.usesIn(symbol).references ?? [];
   return references
-    .filter(({ owner }) => owner === symbol)
     .map((reference) => graph.meanings.of(file, reference))
     .map((meaning) =>
       meaning.kind === 'symbol' ? { file: meaning.file, symbol: meaning.declaration.name } : undefined,

@@ -51,7 +51,7 @@ export function isLikelyUse(graph: Graph, file: string, use: MemberUse, target: 
 /** Whether the receiver is typed or made by a third-party package. */
 function isFromPackage(graph: Graph, file: string, { receiver }: MemberUse, holder: string): boolean {
   if (receiver === undefined) return false;
-  const references = graph.codebase.parse(file)?.uses().references ?? [];
+  const references = graph.codebase.parse(file)?.usesNaming(receiver).references ?? [];
   const sources = references.filter(({ annotates, owner }) => annotates === receiver || owner === receiver);
   return (
     sources.some((each) => graph.meanings.of(file, each).kind === 'package') &&

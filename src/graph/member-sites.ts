@@ -32,7 +32,7 @@ export function findOpenSites(graph: Graph, target: SymbolId): MemberSite[] {
   if (isOnlyUsedByName(graph, declaration, holder)) return [];
 
   const sitesIn = (file: string): MemberSite[] =>
-    (codebase.parse(file)?.uses().members.get(name) ?? [])
+    (codebase.parse(file)?.usesNaming(name).members.get(name) ?? [])
       .map((use) => ({ file, use }))
       .filter((site) => isOpen(graph, site, holder, name));
   const isHidden = declaration.visibility === 'private' && !graph.declarationOf(holder)?.derived;

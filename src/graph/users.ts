@@ -1,3 +1,4 @@
+import { distinctBy } from '../collections';
 import type { Declaration, Occurrence } from '../source/parsed-file';
 import type { Graph } from './graph';
 import { findMemberUsers } from './member-users';
@@ -28,7 +29,10 @@ export function findNamedUsers(graph: Graph, target: SymbolId): User[] {
   const declaration = graph.declarationOf(target);
   if (!declaration) return [];
   const mentions = graph.mentionsOf({ file: target.file, symbol: declaration.member?.holder ?? target.symbol });
-  return mentions.flatMap((mention): User | [] => {
+  return distinctBy(
+    [...mentions, ...mentionsViaThis(graph, target, declaration)],
+    ({ reference }) => reference,
+  ).flatMap((mention): User | [] => {
     const certainty = mention.enclosing
       ? certaintyThroughModule(graph, mention, target, declaration)
       : certaintyOf(mention, declaration);
@@ -42,6 +46,13 @@ export function findNamedUsers(graph: Graph, target: SymbolId): User[] {
     const isUsedItself = mention.rest.length <= (declaration.member ? 1 : 0);
     return { file, occurrence: isUsedItself ? reference : { ...reference, argumentCount: undefined }, certainty };
   });
+}
+
+function mentionsViaThis({ codebase }: Graph, { file }: SymbolId, { member }: Declaration): Mention[] {
+  const references = member ? (codebase.parse(file)?.usesNaming(member.name).references ?? []) : [];
+  return references
+    .filter(({ viaThis, path }) => viaThis && path[0] === member?.holder)
+    .map((reference) => ({ file, reference, rest: reference.path.slice(1), enclosing: false }));
 }
 
 /** Whoever picks from a module by a computed name, or hands it on, may use anything in it. */

@@ -75,7 +75,7 @@ function hiddenUsers({ head }: Diff, changed: SymbolId[]): BlindSpot[] {
     for (const { from } of head
       .exposuresOf({ file: target.file, symbol: name })
       .flatMap(({ importers }) => importers)) {
-      const reason = head.isReported(from) ? codebase.problemWith(from) : undefined;
+      const reason = head.isReported(from) ? codebase.knownProblemWith(from) : undefined;
       if (reason !== undefined) spots.push({ file: from, reason });
     }
   }

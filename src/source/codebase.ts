@@ -24,6 +24,8 @@ export interface Codebase {
   parse(path: string): ParsedFile | undefined;
   /** Why a source file cannot be analysed in full. */
   problemWith(path: string): string | undefined;
+  /** The same, in the parts of it that have been looked at. */
+  knownProblemWith(path: string): string | undefined;
   /** The files, tests aside, that hold a word. */
   mentioning(word: string): string[];
   tests(): string[];
@@ -74,6 +76,10 @@ export async function openCodebase(
       textOf,
     ),
   );
+  const problemFinder = (ask: (file: ParsedFile) => string | undefined) => (path: string) => {
+    const file = parse(path);
+    return file ? ask(file) : tree.has(path) ? (tree.problemWith(path) ?? MINIFIED) : undefined;
+  };
   const project = language.openProject(tree, packages, parse, () => meanings);
   const meanings = createMeanings({ tree, project, roleOf, textOf, parse });
 
@@ -92,8 +98,8 @@ export async function openCodebase(
       if (!hints) cache.hints.set(idOf(path), (hints = language.scanImports(textOf(path))));
       return hints;
     },
-    problemWith: (path) =>
-      tree.has(path) ? (tree.problemWith(path) ?? (parse(path) ? parse(path)?.problem() : MINIFIED)) : undefined,
+    problemWith: problemFinder((file) => file.problem()),
+    knownProblemWith: problemFinder((file) => file.knownProblem()),
     mentioning: (word) => search()(word),
     tests: lazy(() => files.filter((path) => roleOf(path) === 'test').sort()),
   };

@@ -49,7 +49,7 @@ function usersOfProperty(graph: Graph, holder: SymbolId, name: string, types: bo
 
 /** What accesses a member of this name, or holds the name as a string. */
 function namingIn(graph: Graph, file: string, name: string, types: boolean): Subject[] {
-  const uses = graph.codebase.parse(file)?.uses();
+  const uses = graph.codebase.parse(file)?.usesNaming(name);
   const accesses = (uses?.members.get(name) ?? []).filter(({ usage }) => types || usage !== 'type');
   const strings = (uses?.strings.get(name) ?? []).map((owner) => ({ owner, eager: false }));
   return [...accesses, ...strings].map((use) => subjectAt(graph, file, use));
@@ -60,7 +60,7 @@ function handlingBlindly(graph: Graph, holder: SymbolId): Subject[] {
   const mentioned = graph.mentionsOf(holder).filter(({ reference }) => !reference.viaThis);
   const givers = mentioned.filter(({ reference }) => reference.handedOn);
   const callers = distinct(mentioned.map(({ file }) => file)).flatMap((file) =>
-    (graph.codebase.parse(file)?.uses().computedCalls ?? []).map((call) => subjectAt(graph, file, call)),
+    (graph.codebase.parse(file)?.computedCalls() ?? []).map((call) => subjectAt(graph, file, call)),
   );
   return [...givers.map(({ file, reference }) => subjectAt(graph, file, reference)), ...callers];
 }
@@ -75,9 +75,7 @@ function mayRunUnnamed(graph: Graph, { kind, implicit, member, visibility }: Dec
 const withAncestors = (graph: Graph, holder: SymbolId): SymbolId[] => [holder, ...graph.ancestorsOf(holder)];
 
 function dispatchesByName(graph: Graph, holder: SymbolId): boolean {
-  return withAncestors(graph, holder).some(({ file, symbol }) =>
-    graph.codebase.parse(file)?.uses().dispatchers.has(symbol),
-  );
+  return withAncestors(graph, holder).some(({ file, symbol }) => graph.codebase.parse(file)?.dispatchers().has(symbol));
 }
 
 function hasForeignBase(graph: Graph, holder: SymbolId): boolean {

@@ -24,7 +24,7 @@ export function registersOnLoad(graph: Graph, target: SymbolId): boolean {
 }
 
 const referencesOf = ({ codebase }: Graph, { file, symbol }: SymbolId): Reference[] =>
-  (codebase.parse(file)?.uses().references ?? []).filter(({ owner }) => owner === symbol);
+  codebase.parse(file)?.usesIn(symbol).references ?? [];
 
 const storesSomething = ({ usage, path }: Reference): boolean =>
   usage === 'write' ||

@@ -40,7 +40,8 @@ function runSettings(text: string | undefined): unknown[] {
   return [testScripts(manifest), ...RUN_FIELDS.map((field) => manifest[field])];
 }
 
-const isBuildFile = (name: string): boolean => LOCKFILE.test(name) || BUILD_CONFIG.test(name) || name === 'package.json';
+const isBuildFile = (name: string): boolean =>
+  LOCKFILE.test(name) || BUILD_CONFIG.test(name) || name === 'package.json';
 
 /** An example's packages and settings are its own, even in a workspace. */
 function buildsAnExample(codebase: Codebase, file: string): boolean {

@@ -53,8 +53,8 @@ function isOpaque(graph: Graph, { from, hint }: Edge): boolean {
   const { codebase } = graph;
   if (hint.pattern) return true;
   if (isTest(graph, from)) return codebase.textOf(from).startsWith('URL', hint.position);
-  if (codebase.problemWith(from) !== undefined) return true;
+  if (codebase.knownProblemWith(from) !== undefined) return true;
   if (codebase.textOf(from).startsWith('from', hint.position)) return hint.specifier.includes('?');
-  const inline = codebase.parse(from)?.uses().imports ?? [];
+  const inline = codebase.parse(from)?.usesNaming(hint.specifier).imports ?? [];
   return inline.some(({ kind, specifier }) => kind === 'mock' && specifier === hint.specifier);
 }

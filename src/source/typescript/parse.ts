@@ -4,14 +4,15 @@ import type { ParsedFile, Target } from '../parsed-file';
 import { readAccepts } from './accepts';
 import { aritiesOf } from './arity';
 import ts from './compiler';
-import { collectTemplateUses, declareComponent, splitComponent } from './components';
+import { declareComponent, splitComponent } from './components';
 import type { Declared } from './declarations';
 import { isComponentPath } from './file-types';
+import { adopt, parseLazily, syntaxErrorsOf } from './lazy-bodies';
 import { complexityOf, logicOf, variantsOf } from './logic';
 import { OutlineBuilder } from './outline';
 import { shapeOf } from './shape';
-import { lineFinder } from './syntax';
-import { UseCollector, noUses } from './uses';
+import { lineFinder, withinStack } from './syntax';
+import { indexUses } from './use-index';
 
 /** The folder in which the compiler sees the repository. It is below the root, so that `../` can leave it. */
 export const ROOT = '/repository/';
@@ -30,16 +31,6 @@ const paths = new WeakMap<ts.SourceFile, string>();
 /** Not always the compiler's name for it: a component's script goes by a further extension. */
 export const pathOf = (source: ts.SourceFile): string => paths.get(source) ?? '';
 
-/** Runs a recursive step, and gives `undefined` if the code is nested too deeply for it. */
-export function withinStack<Value>(step: () => Value): Value | undefined {
-  try {
-    return step();
-  } catch (error) {
-    if ((error as Error).name === 'RangeError') return undefined;
-    throw error;
-  }
-}
-
 export function createSource(fileName: string, text: string): ts.SourceFile {
   const options: ts.CreateSourceFileOptions = {
     languageVersion: ts.ScriptTarget.Latest,
@@ -52,25 +43,34 @@ export function createSource(fileName: string, text: string): ts.SourceFile {
       Object.assign(file, { externalModuleIndicator: isModule || !isScript || undefined });
     },
   };
-  return ts.createSourceFile(fileName, text, options, !fileName.startsWith('/lib.'));
+  return ts.createSourceFile(fileName, text, options);
 }
 
 export function parse(path: string, text: string): TypeScriptFile {
   const component = isComponentPath(path) ? splitComponent(text) : undefined;
   const fileName = `${ROOT}${path}${component ? `.${component.language}` : ''}`;
   const lineAt = lineFinder(text);
-  const read = withinStack(() => new OutlineBuilder(createSource(fileName, component?.script ?? text), lineAt));
-  const builder = read ?? new OutlineBuilder(createSource(fileName, ''), lineAt);
+  const parser = (code: string): ts.SourceFile => createSource(fileName, code);
+  const script = component?.script ?? text;
+  let [hasBrokenBody, isTooDeep] = [false, false];
+  // JavaScript's types are in comments, which a body parsed apart would misplace.
+  const read = withinStack(
+    () =>
+      new OutlineBuilder(
+        /\.[cm]?tsx?$/.test(path) ? parseLazily(script, parser, () => (hasBrokenBody = true)) : adopt(parser(script)),
+        lineAt,
+      ),
+  );
+  const builder = read ?? new OutlineBuilder(parser(''), lineAt);
   if (component) declareComponent(builder, component);
   const { source, links, declarations, names } = builder;
   paths.set(source, path);
-  const syntaxError = (source as ts.SourceFile & { parseDiagnostics: ts.DiagnosticWithLocation[] }).parseDiagnostics[0];
-  const walked = lazy(() => withinStack(() => new UseCollector(builder).uses));
-  const uses = lazy(() => {
-    const found = walked() ?? noUses();
-    if (component) collectTemplateUses(builder, component, found);
-    return found;
-  });
+  const errorInBodies = lazy(() => withinStack(() => syntaxErrorsOf(parser(script))[0]));
+  const knownProblem = (): string | undefined => {
+    const error = syntaxErrorsOf(source)[0] ?? (hasBrokenBody ? errorInBodies() : undefined);
+    if (!error) return !read || isTooDeep ? TOO_DEEP : undefined;
+    return `It has a syntax error on line ${lineAt(error.start)}: ${ts.flattenDiagnosticMessageText(error.messageText, ' ')}`;
+  };
   const about = <Value>(describe: (declared: Declared) => Value) =>
     memoize((name: string) => {
       const declared = declarations.byName.get(name);
@@ -80,8 +80,10 @@ export function parse(path: string, text: string): TypeScriptFile {
   const textOf = about(
     ({ nodes, traits, markup = '' }) => traits + nodes.map((node) => node.getText(source)).join('\n') + markup,
   );
+  const queries = indexUses(builder, textOf, component, () => (isTooDeep = true));
 
   return {
+    ...queries,
     source,
     declared: declarations.byName,
     targetOf: ([first = '', ...rest]) =>
@@ -89,13 +91,13 @@ export function parse(path: string, text: string): TypeScriptFile {
     outline: {
       ...links,
       declarations: declarations.byName,
-      openExports: links.openExports || !read || syntaxError !== undefined,
+      openExports: links.openExports || !read || syntaxErrorsOf(source).length > 0,
     },
-    problem: () => {
-      if (!syntaxError) return read && walked() ? undefined : TOO_DEEP;
-      return `It has a syntax error on line ${lineAt(syntaxError.start)}: ${ts.flattenDiagnosticMessageText(syntaxError.messageText, ' ')}`;
+    knownProblem,
+    problem() {
+      queries.uses();
+      return knownProblem();
     },
-    uses,
     textOf,
     shapeOf: about(
       (declared) =>

@@ -97,3 +97,13 @@ export function lineFinder(text: string): (position: number) => number {
     return low + 1;
   };
 }
+
+/** Runs a recursive step, and gives `undefined` if the code is nested too deeply for it. */
+export function withinStack<Value>(step: () => Value): Value | undefined {
+  try {
+    return step();
+  } catch (error) {
+    if ((error as Error).name === 'RangeError') return undefined;
+    throw error;
+  }
+}

@@ -24,9 +24,9 @@ export function noUses(): Uses {
   return { ...lists, members: new Map(), strings: new Map(), dispatchers: new Set() };
 }
 
-/** Walks every declaration once, for all that it uses. Throws a `RangeError` past the nesting limit. */
+/** Walks a declaration, for all that it uses. Throws a `RangeError` past the nesting limit. */
 export class UseCollector {
-  readonly uses = noUses();
+  private uses = noUses();
   /** For each access in a chain that starts at a top-level name or at `this`, the chain's reference. */
   private readonly chains = new Map<ts.Node, Reference>();
   private owner!: Declared;
@@ -34,12 +34,17 @@ export class UseCollector {
   private deferred = false;
   private route: string | undefined;
 
-  constructor(private readonly outline: OutlineBuilder) {
-    for (const declared of outline.declarations.byName.values()) {
-      this.owner = declared;
-      this.deferred = declared.member?.style === 'instance';
-      for (const node of declared.nodes) this.visitOwn(node);
-    }
+  constructor(private readonly outline: OutlineBuilder) {}
+
+  collect(declared: Declared): Uses {
+    this.uses = noUses();
+    this.owner = declared;
+    this.deferred = declared.member?.style === 'instance';
+    this.depth = 0;
+    this.route = undefined;
+    this.chains.clear();
+    for (const node of declared.nodes) this.visitOwn(node);
+    return this.uses;
   }
 
   /** Leaves out the left of `Cart.prototype.add = …`, which declares and does not use. */
