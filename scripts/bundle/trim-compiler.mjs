@@ -10,20 +10,36 @@ const UNUSED_CALLERS =
 /** A program refers to these, and through them to a quarter of the compiler, but calls them only to write output. */
 const EMITTERS = new Set(['emitFiles', 'getTransformers', 'getDeclarationDiagnostics', 'transformNodes']);
 
+/** The one way into the checker, which is two thirds of what we use and which most runs do not need. */
+const CHECKER = 'createProgram';
+
 /**
  * Loads the compiler as a module that exports only what we call, so that the bundler can drop the language service,
- * the server and the rest. Every run pays for each byte of it at start-up.
+ * the server and the rest. Every run pays for each byte of it at start-up, so the checker gets a file of its own.
  */
-export const trimCompiler = {
+export const trimCompiler = (file) => ({
   name: 'trim-compiler',
   setup(bundler) {
     bundler.onLoad({ filter: /typescript[\\/]lib[\\/]typescript\.js$/ }, ({ path }) => ({
-      contents: asModule(readFileSync(path, 'utf8')),
+      contents: `${(compiler ??= readCompiler(path)).code}\nmodule.exports = { ${exportsOf(file).join(', ')} };`,
     }));
+    bundler.onResolve({ filter: /^\.\/checker\.js$/ }, () => ({ external: true }));
     // Only typescript-estree's conversion of comments needs this, and we ask for none.
     bundler.onLoad({ filter: /[\\/]ts-api-utils[\\/]/ }, () => ({ contents: '' }));
   },
-};
+});
+
+let compiler;
+
+function exportsOf(file) {
+  if (file === 'checker') return [CHECKER];
+  const used = namesInUse();
+  const own = compiler.exports.filter(([name]) => used.has(name) && name !== CHECKER);
+  return [
+    ...own.map((pair) => pair.join(': ')),
+    `${CHECKER}: (options) => require('./checker.js').typescript.${CHECKER}(options)`,
+  ];
+}
 
 function namesInUse() {
   const files = CALLERS.flatMap((folder) => readdirSync(folder, { recursive: true }).map((name) => join(folder, name)));
@@ -31,18 +47,19 @@ function namesInUse() {
   return new Set(code.flatMap((file) => readFileSync(file, 'utf8').match(/(?<=\bts\s*\.)\w+/g) ?? []));
 }
 
-function asModule(text) {
-  const body = between(text, '// src/compiler/corePublic.ts', '// src/jsTyping/');
-  const services = between(text, '// src/jsTyping/', '// src/server/_namespaces/ts.ts');
-  const used = namesInUse();
-  const exported = [...between(text, '__export(typescript_exports, {', '});').matchAll(/(\w+): \(\) => (\w+)/g)]
-    .filter(([, name]) => used.has(name))
-    .map(([, name, local]) => `${name}: ${local}`);
-  const licence = text.slice(0, text.indexOf('*/') + 2);
-  const helpers = between(text, 'var __defProp', '// src/typescript/typescript.ts');
-  // The services give syntax nodes their methods, such as `getText`.
-  const setUp = 'setObjectAllocator(getServicesObjectAllocator());';
-  return `${licence}\n"use strict";\n${helpers}${withoutEffects(body, true)}${withoutEffects(services, false)}${setUp}\nmodule.exports = { ${exported.join(', ')} };`;
+function readCompiler(path) {
+  const text = readFileSync(path, 'utf8');
+  const code = [
+    text.slice(0, text.indexOf('*/') + 2),
+    '"use strict";',
+    between(text, 'var __defProp', '// src/typescript/typescript.ts'),
+    withoutEffects(between(text, '// src/compiler/corePublic.ts', '// src/jsTyping/'), true),
+    withoutEffects(between(text, '// src/jsTyping/', '// src/server/_namespaces/ts.ts'), false),
+    // The services give syntax nodes and types their methods, such as `getText`.
+    'setObjectAllocator(getServicesObjectAllocator());',
+  ];
+  const exports = between(text, '__export(typescript_exports, {', '});').matchAll(/(\w+): \(\) => (\w+)/g);
+  return { code: code.join('\n'), exports: [...exports].map((match) => match.slice(1)) };
 }
 
 function between(text, start, end) {

@@ -4,6 +4,7 @@ import { trimCompiler } from './trim-compiler.mjs';
 
 /** Each file of dist/vendor with the packages it holds. A run loads only the files it needs. */
 const VENDORS = {
+  checker: ['typescript'],
   typescript: ['typescript'],
   estree: ['@typescript-eslint/typescript-estree/use-at-your-own-risk'],
   config: ['zod/mini', 'fastest-levenshtein'],
@@ -36,7 +37,7 @@ export function useVendorFiles(folder, building) {
     setup(bundler) {
       bundler.onResolve({ filter: /^[^.]/ }, ({ path, namespace }) => {
         if (namespace === 'vendor') return { path: `${folder}/${path}.js`, external: true };
-        return homes.has(path) && homes.get(path) !== building ? { path, namespace: 'vendor' } : undefined;
+        return homes.has(path) && !VENDORS[building]?.includes(path) ? { path, namespace: 'vendor' } : undefined;
       });
       bundler.onLoad({ filter: /./, namespace: 'vendor' }, ({ path }) => ({
         contents: `module.exports = require(${JSON.stringify(homes.get(path))})[${JSON.stringify(path)}];`,
@@ -67,7 +68,7 @@ export function bundleVendors() {
       outfile: `dist/vendor/${file}.js`,
       minify: true,
       lineLimit: 2000,
-      plugins: [useVendorFiles('.', file), trimCompiler],
+      plugins: [useVendorFiles('.', file), trimCompiler(file)],
     });
   });
   return Promise.all(builds);
