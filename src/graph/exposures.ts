@@ -44,11 +44,19 @@ export function findExposures(codebase: Codebase, imports: ImportGraph, { file, 
     else if (style !== 'named') add(at, ['default', ...path], part);
   };
 
+  const mayHandOn = (edge: Edge, name: string | undefined): boolean => {
+    const local = name === undefined ? undefined : imports.clauseOf(edge).names?.get(name);
+    return (
+      codebase.roleOf(edge.from) !== 'test' &&
+      (local === undefined || codebase.language.mayHandOn(codebase.textOf(edge.from), local))
+    );
+  };
+
   for (const [name, target] of codebase.parse(file)?.outline.exports ?? [])
     if (!target.import && target.path[0] === symbol) addExport(file, [name], target.path.slice(1));
   for (const { file: at, path, part, importers } of exposures.values())
-    for (const from of new Set(importers.map((edge) => edge.from))) {
-      const outline = codebase.roleOf(from) === 'test' ? undefined : codebase.parse(from)?.outline;
+    for (const from of new Set(importers.filter((edge) => mayHandOn(edge, path[0])).map((edge) => edge.from))) {
+      const outline = codebase.parse(from)?.outline;
       for (const [name, target] of outline?.exports ?? []) {
         if (!target.import) continue;
         const [holdsIt, isPartOfIt] = [startsWith(path, target.path), startsWith(target.path, path)];

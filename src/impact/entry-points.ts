@@ -62,7 +62,8 @@ function routeAround(user: User): EntryPoint[] {
 }
 
 function commandsOf({ codebase }: Graph, id: SymbolId): EntryPoint[] {
-  return codebase.project.entriesOf(id.file).flatMap(({ kind, name }) => (kind === 'bin' ? { kind, name, ...id } : []));
+  const entries = codebase.packages.of(id.file).manifest.bin ? codebase.project.entriesOf(id.file) : [];
+  return entries.flatMap(({ kind, name }) => (kind === 'bin' ? { kind, name, ...id } : []));
 }
 
 function exportOf(graph: Graph, id: SymbolId): EntryPoint[] {

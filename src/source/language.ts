@@ -78,6 +78,8 @@ export interface Project {
 export interface Language {
   scanImports(text: string): ImportHint[];
   readClause(text: string, hint: ImportHint): ImportClause;
+  /** Whether a file may export a name that it imports. */
+  mayHandOn(text: string, localName: string): boolean;
   parse(path: string, text: string): ParsedFile;
   openProject(
     tree: Tree,

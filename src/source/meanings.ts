@@ -68,13 +68,32 @@ export function createMeanings(codebase: Pick<Codebase, 'tree' | 'project' | 'ro
     if (name === undefined) return { kind: 'module', file };
     if (name === 'default' && outline.exportStyle === 'object') return exported(file, rest, seen);
     let otherwise: Meaning = outline.openExports ? UNKNOWN : { kind: 'absent', file, name };
+    const likely = starExporters(file).get(name);
+    const found = likely && through({ import: likely, path: [] }, path);
+    if (found?.kind === 'symbol') return found;
     for (const from of name === 'default' ? [] : outline.exportsAllOf) {
-      const meaning = cannotExport(file, from, name) ? undefined : through({ import: from, path: [] }, path);
+      const meaning =
+        from === likely
+          ? found
+          : cannotExport(file, from, name)
+            ? undefined
+            : through({ import: from, path: [] }, path);
       if (meaning?.kind === 'symbol' || meaning?.kind === 'module') return meaning;
       if (meaning && meaning.kind !== 'absent') otherwise = meaning;
     }
     return otherwise;
   }
+
+  /** For a barrel, which of its modules seems to declare each name. Trying that one first spares searching the rest. */
+  const starExporters = memoize((file: string) => {
+    const exporters = new Map<string, Import>();
+    for (const from of codebase.parse(file)?.outline.exportsAllOf.toReversed() ?? []) {
+      const resolution = project.resolve(file, from.specifier);
+      const text = resolution.kind === 'file' ? codebase.textOf(resolution.path) : '';
+      for (const [, name = ''] of text.matchAll(/\nexport (?!default)(?:[a-z]+ )+([\w$]+)/g)) exporters.set(name, from);
+    }
+    return exporters;
+  });
 
   /** Spares parsing all that a barrel hands on. */
   function cannotExport(file: string, { specifier }: Import, name: string): boolean {

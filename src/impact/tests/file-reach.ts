@@ -27,9 +27,9 @@ function mockedBy({ codebase }: Graph, file: string): string[] {
 
 /** A test may start a command as a process, which no import shows. One in another package must name it. */
 function startersOf({ codebase }: Graph, file: string): string[] {
-  const commands = codebase.project.entriesOf(file).filter(({ kind }) => kind === 'bin');
-  if (commands.length === 0) return [];
   const home = codebase.packages.of(file);
+  const commands = home.manifest.bin ? codebase.project.entriesOf(file).filter(({ kind }) => kind === 'bin') : [];
+  if (commands.length === 0) return [];
   const names = [
     ...commands.map(({ name }) => name),
     home.name ?? file,

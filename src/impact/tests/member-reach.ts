@@ -1,37 +1,44 @@
 import { distinct, memoize } from '../../collections';
 import { type Graph, basesOf } from '../../graph/graph';
 import { filesAccessing } from '../../graph/member-sites';
-import type { SymbolId } from '../../graph/symbol-id';
+import { type SymbolId, idOf } from '../../graph/symbol-id';
 import { handsOnWhole, memberNameIn } from '../../graph/users';
 import type { Declaration } from '../../source/parsed-file';
 import { mentions } from '../../source/word-index';
-import { type Reachers, type Subject, isTest, subjectAt } from './subject';
+import { type Budget, mentionsWithin } from './budget';
+import { type Reachers, type Subject, isTest, subjectAt, wholeFile } from './subject';
 import { unseenUsersOf } from './symbol-reach';
 
 /** Past this many files, or searches of every test, a member's name says little and its class stands in for it. */
 const MOST_ACCESSING_FILES = 25;
 const MOST_MEMBER_SEARCHES = 60;
+const MAY_HANDLE_BLINDLY = /\](?:!|\?\.)?\(/;
 
 /** Returns a search for what reaches a member. It goes by names, not types: a wrong type would lose a test. */
-export function memberReachFinder(graph: Graph) {
+export function memberReachFinder(graph: Graph, budget: Budget) {
   const { codebase } = graph;
   let searches = 0;
   const testsMentioning = memoize((word: string) => {
     searches++;
     return codebase.tests().filter((test) => mentions(codebase.textOf(test), word));
   });
+  const blindHandlers = new Map<string, Subject[]>();
+  const handlingBlindly = (holder: SymbolId): Subject[] => {
+    if (!blindHandlers.has(idOf(holder))) blindHandlers.set(idOf(holder), findBlindHandlers(graph, budget, holder));
+    return blindHandlers.get(idOf(holder)) ?? [];
+  };
 
   return (target: SymbolId, declaration: Declaration, types: boolean): Reachers => {
     const { holder: symbol = '', name = '', style } = declaration.member ?? {};
     const holder = { file: target.file, symbol };
-    if (style === 'literal') return { tests: [], through: usersOfProperty(graph, holder, name, types) };
+    if (style === 'literal') return { tests: [], through: usersOfProperty(graph, budget, holder, name, types) };
     const files = filesAccessing(graph, target, name);
     const isVague = files.length > MOST_ACCESSING_FILES || searches >= MOST_MEMBER_SEARCHES;
     if (isVague || mayRunUnnamed(graph, declaration, holder)) return { tests: [], through: [holder] };
     const isOpen = declaration.visibility !== 'private';
     const through = [
-      ...files.flatMap((file) => namingIn(graph, file, name, types)),
-      ...(isOpen ? handlingBlindly(graph, holder) : []),
+      ...files.flatMap((file) => (budget(file) ? namingIn(graph, file, name, types) : wholeFile(file))),
+      ...(isOpen ? handlingBlindly(holder) : []),
     ];
     const tests = name.startsWith('#') ? [] : testsMentioning(name);
     return { tests: [], through: [], provided: { holder, tests, through } };
@@ -39,12 +46,24 @@ export function memberReachFinder(graph: Graph) {
 }
 
 /** An object literal's property is reached by its name, or by whatever takes the whole object. */
-function usersOfProperty(graph: Graph, holder: SymbolId, name: string, types: boolean): Subject[] {
-  const users = [...graph.mentionsOf(holder), ...graph.mentionsIn(holder, (file) => isTest(graph, file))]
+function usersOfProperty(graph: Graph, budget: Budget, holder: SymbolId, name: string, types: boolean): Subject[] {
+  const { mentions: found, unread } = mentionsWithin(graph, budget, holder, types);
+  const tests = graph
+    .exposuresOf(holder)
+    .flatMap(({ importers }) => importers.map(({ from }) => from))
+    .filter((file) => isTest(graph, file));
+  const read = new Set(tests.filter(budget));
+  const others = [...unread, ...tests.filter((file) => !read.has(file))].map((file) => ({ file, types }));
+  const users = [...found, ...graph.mentionsIn(holder, (file) => read.has(file))]
     .filter(({ reference }) => types || reference.usage !== 'type')
     .filter((mention) => memberNameIn(mention) === name || handsOnWhole(mention))
     .map(({ file, reference }) => subjectAt(graph, file, reference));
-  return [...users, ...unseenUsersOf(graph, holder), ...(dispatchesByName(graph, holder) ? [holder] : [])];
+  return [
+    ...users,
+    ...others,
+    ...unseenUsersOf(graph, holder, unread),
+    ...(dispatchesByName(graph, holder) ? [holder] : []),
+  ];
 }
 
 /** What accesses a member of this name, or holds the name as a string. */
@@ -56,13 +75,24 @@ function namingIn(graph: Graph, file: string, name: string, types: boolean): Sub
 }
 
 /** What gives a new instance away, or calls by a computed name in a file that uses the class. */
-function handlingBlindly(graph: Graph, holder: SymbolId): Subject[] {
-  const mentioned = graph.mentionsOf(holder).filter(({ reference }) => !reference.viaThis);
+function findBlindHandlers(graph: Graph, budget: Budget, holder: SymbolId): Subject[] {
+  const { mentions: found, unread } = mentionsWithin(graph, budget, holder, true);
+  const mentioned = found.filter(({ reference }) => !reference.viaThis);
   const givers = mentioned.filter(({ reference }) => reference.handedOn);
   const callers = distinct(mentioned.map(({ file }) => file)).flatMap((file) =>
     (graph.codebase.parse(file)?.computedCalls() ?? []).map((call) => subjectAt(graph, file, call)),
   );
-  return [...givers.map(({ file, reference }) => subjectAt(graph, file, reference)), ...callers];
+  return [
+    ...givers.map(({ file, reference }) => subjectAt(graph, file, reference)),
+    ...callers,
+    ...unread
+      .filter(
+        (file) =>
+          MAY_HANDLE_BLINDLY.test(graph.codebase.textOf(file)) ||
+          graph.codebase.textOf(file).includes(`new ${holder.symbol}`),
+      )
+      .map(wholeFile),
+  ];
 }
 
 function mayRunUnnamed(graph: Graph, { kind, implicit, member, visibility }: Declaration, holder: SymbolId): boolean {

@@ -1,6 +1,7 @@
 import { append, distinct } from '../../collections';
 import { isWithin } from '../../git/paths';
 import type { Graph } from '../../graph/graph';
+import { type Budget, createBudget } from './budget';
 import { reachersOfFile } from './file-reach';
 import { memberReachFinder } from './member-reach';
 import type { Reachers, Subject } from './subject';
@@ -34,12 +35,6 @@ export interface TestSelection {
 
 /** The folder for whose tests the runner loads a file, if it does. */
 type SetupScope = (file: string) => string | undefined;
-
-/**
- * Symbols are followed until their files add up to this much text. Beyond it whole files are, which needs no parsing
- * and can only select more. A change that reaches so far reaches most tests either way.
- */
-const SYMBOL_BUDGET = 600_000;
 
 /** Finds the tests that reach each origin, at any depth. */
 export function selectTests(graph: Graph, origins: TestOrigin[], scopeOf: SetupScope): TestSelection {
@@ -90,10 +85,16 @@ function explore(graph: Graph, origins: TestOrigin[], scopeOf: SetupScope) {
   };
 
   const starts = origins.map(({ subjects }) => subjects.map((subject) => nodeOf(subject)));
-  const reachersOf = reachFinder(graph);
+  const reachersOf = reachFinder(
+    graph,
+    createBudget(
+      graph,
+      starts.flat().map(({ subject }) => subject.file),
+    ),
+  );
   for (const node of nodes.values()) {
     const { file, symbol } = node.subject;
-    const { tests, through, provided } = reachersOf(node.subject, node.parent === undefined);
+    const { tests, through, provided } = reachersOf(node.subject);
     const link = (subject: Subject): Node => nodeOf(subject, node);
     node.tests = toSet(symbol === undefined && scopeOf(file) !== undefined ? distinct([file, ...tests]) : tests, node);
     node.through = through.map(link);
@@ -106,28 +107,19 @@ function explore(graph: Graph, origins: TestOrigin[], scopeOf: SetupScope) {
   return { starts, nodes: [...nodes.values()], firstReach };
 }
 
-/** Returns a search for what reaches a subject in one step. Only an origin is followed by symbol at any cost. */
-function reachFinder(graph: Graph): (subject: Subject, isOrigin: boolean) => Reachers {
-  const reachersOfMember = memberReachFinder(graph);
-  const counted = new Set<string>();
-  let spent = 0;
-  return (subject, isOrigin) => {
+/** Returns a search for what reaches a subject in one step. */
+function reachFinder(graph: Graph, budget: Budget): (subject: Subject) => Reachers {
+  const reachersOfMember = memberReachFinder(graph, budget);
+  return (subject) => {
     const { file, symbol } = subject;
     if (symbol === undefined) return reachersOfFile(graph, subject);
     const target = { file, symbol };
     const declaration = subject.removed ?? graph.declarationOf(target);
     if (!declaration || declaration.kind === 'module') return { tests: [], through: [{ file, types: subject.types }] };
     const types = subject.types === true || declaration.kind === 'type';
-    if (!isOrigin && spent >= SYMBOL_BUDGET) return { tests: [], through: [{ file, types }] };
-    const found = declaration.member
+    return declaration.member
       ? reachersOfMember(target, declaration, types)
-      : reachersOfSymbol(graph, target, types);
-    for (const each of [...found.through, ...(found.provided?.through ?? [])]) {
-      if (each.symbol === undefined || counted.has(each.file)) continue;
-      counted.add(each.file);
-      spent += graph.codebase.textOf(each.file).length;
-    }
-    return found;
+      : reachersOfSymbol(graph, budget, target, types);
   };
 }
 

@@ -4,31 +4,40 @@ import type { Edge } from '../../graph/imports';
 import type { SymbolId } from '../../graph/symbol-id';
 import { isSelfMention } from '../../graph/users';
 import { findWord } from '../../source/word-index';
+import { type Budget, mentionsWithin } from './budget';
 import { compiledAgainst } from './file-reach';
 import { registersOnLoad } from './registration';
 import { type Reachers, type Subject, isTest, subjectAt, wholeFile } from './subject';
 
 /** Whatever names a top-level symbol reaches it. */
-export function reachersOfSymbol(graph: Graph, target: SymbolId, types: boolean): Reachers {
-  const users = graph
-    .mentionsOf(target)
+export function reachersOfSymbol(graph: Graph, budget: Budget, target: SymbolId, types: boolean): Reachers {
+  const { mentions, unread } = mentionsWithin(graph, budget, target, types);
+  const users = mentions
     .filter((mention) => (types || mention.reference.usage !== 'type') && !isSelfMention(mention, target.symbol))
     .map(({ file, reference }) => subjectAt(graph, file, reference))
     .filter(({ file, symbol }) => file !== target.file || symbol !== target.symbol);
   const loaded = registersOnLoad(graph, target) ? [target.file] : [];
-  const files = [...testsNaming(graph, target, types), ...loaded];
-  return { tests: [], through: [...users, ...files.map(wholeFile), ...unseenUsersOf(graph, target)] };
+  const files = [...testsNaming(graph, budget, target, types), ...loaded];
+  return {
+    tests: [],
+    through: [
+      ...users,
+      ...files.map(wholeFile),
+      ...unread.map((file) => ({ file, types })),
+      ...unseenUsersOf(graph, target, unread),
+    ],
+  };
 }
 
 /** A plain import of the name shows that a test uses it, with no need to parse the test. */
-function testsNaming(graph: Graph, target: SymbolId, types: boolean): string[] {
+function testsNaming(graph: Graph, budget: Budget, target: SymbolId, types: boolean): string[] {
   const [sure, unsure] = [new Set<string>(), new Set<string>()];
   for (const { path, importers } of graph.exposuresOf(target))
     for (const edge of importers.filter(({ from }) => isTest(graph, from))) {
       const { names, typeOnly } = graph.imports.clauseOf(edge);
       if (typeOnly && !types) continue;
       const local = path.length === 1 ? names?.get(path[0] ?? '') : undefined;
-      if (local === undefined) unsure.add(edge.from);
+      if (local === undefined) (budget(edge.from) ? unsure : sure).add(edge.from);
       else if (standsTwice(graph.codebase.textOf(edge.from), local)) sure.add(edge.from);
     }
   const parsed = graph.mentionsIn(target, (file) => unsure.has(file) && !sure.has(file));
@@ -38,11 +47,14 @@ function testsNaming(graph: Graph, target: SymbolId, types: boolean): string[] {
 const standsTwice = (text: string, word: string): boolean => findWord(text, word, findWord(text, word) + 1) >= 0;
 
 /** The files that may use a top-level symbol with no reference to show for it. */
-export function unseenUsersOf(graph: Graph, target: SymbolId): Subject[] {
+export function unseenUsersOf(graph: Graph, target: SymbolId, known: string[]): Subject[] {
+  const skipped = new Set(known);
   const files = graph
     .exposuresOf(target)
     .flatMap(({ file, importers }) => [
-      ...importers.filter((edge) => isOpaque(graph, edge)).map(({ from }) => from),
+      ...importers
+        .filter((edge) => !skipped.has(edge.from) && !graph.imports.clauseOf(edge).typeOnly && isOpaque(graph, edge))
+        .map(({ from }) => from),
       ...compiledAgainst(graph, file),
     ]);
   return distinct(files).map(wholeFile);

@@ -82,6 +82,13 @@ export function createResolver(
     return implementation ? { kind: 'file', path: implementation, types: path } : { kind: 'file', path };
   }
 
+  /** Most relative imports name a TypeScript file, which is what the compiler tries first, at many times the cost. */
+  function obviousTarget(exact: string, specifier: string, { moduleSuffixes }: ts.CompilerOptions): string | undefined {
+    if (moduleSuffixes || /(?:^|\/)\.{0,2}$/.test(specifier) || OUTPUT_FOLDER.test(exact)) return undefined;
+    const stem = exact.endsWith('.js') ? exact.slice(0, -3) : exact;
+    return nameOf(stem).includes('.') ? undefined : [`${stem}.ts`, `${stem}.tsx`].find((path) => tree.has(path));
+  }
+
   function resolveAnew(
     from: string,
     specifier: string,
@@ -95,7 +102,8 @@ export function createResolver(
       ask(name) ?? FURTHER_SUFFIXES.reduce<string | undefined>((path, suffix) => path ?? ask(name + suffix), undefined);
     if (isRelative(specifier)) {
       const exact = joinPath(folderOf(from), specifier);
-      const path = askAll(specifier) ?? (tree.has(exact) ? exact : undefined);
+      const path =
+        obviousTarget(exact, specifier, options) ?? askAll(specifier) ?? (tree.has(exact) ? exact : undefined);
       return path === undefined ? MISSING : found(path);
     }
     const [name, own] = [packageName(specifier), packages.of(from)];

@@ -64,3 +64,10 @@ export function readClause(text: string, { position }: ImportHint): ImportClause
     names: keyword === 'import' ? names : undefined,
   };
 }
+
+const EXPORT_OF_NAMES =
+  /\bexport\s*(?:type\s*)?\{[^}]*\}|\bexport\s*(?:default\b|=|import\b)[^;{]{0,200}|\bexports\b[^]*/g;
+
+export function mayHandOn(text: string, localName: string): boolean {
+  return text.match(EXPORT_OF_NAMES)?.some((statement) => statement.includes(localName)) ?? false;
+}
