@@ -1,7 +1,7 @@
 import { groupBy, memoize, sortBy } from '../collections';
 import { nameOf, stemOf } from '../git/paths';
 import type { Graph } from '../graph/graph';
-import { withoutExtension } from '../source/typescript/file-types';
+import { isDeclarationPath, withoutExtension } from '../source/typescript/file-types';
 import type { Sides } from './diff';
 import { overlap, wordPairsOf } from './resemblance';
 
@@ -37,6 +37,8 @@ export function pairFiles({ base, head }: Sides, paths: string[]): FilePair[] {
     }
   };
   const contentOf = (path: string, { codebase }: Graph): string => codebase.tree.listing.get(path)?.id ?? '';
+  // Where `a.js` and `a.d.ts` become `a.ts`, it is the code that lives on.
+  pairBy((path) => `${withoutExtension(path)} ${isDeclarationPath(path)}`);
   pairBy(withoutExtension);
   pairBy((path, graph) => `${contentOf(path, graph)} ${nameOf(path)}`);
   pairBy(contentOf);

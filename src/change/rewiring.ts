@@ -21,7 +21,10 @@ const keptPairs = (pairs: FilePair[]): Required<FilePair>[] =>
 /** Where a target points, without following it. */
 function addressOf({ codebase }: Graph, file: string, { import: from, path }: Target): string {
   const resolution = from && codebase.project.resolve(file, from.specifier);
-  return `${resolution?.kind === 'file' ? resolution.path : (from?.specifier ?? '')}\0${path.join('.')}`;
+  if (resolution?.kind === 'file') return `${resolution.path}\0${path.join('.')}`;
+  // `fs` is `node:fs`, and a package's names are the same whether taken from its default export or one by one.
+  const names = path[0] === 'default' && resolution?.kind === 'package' ? path.slice(1) : path;
+  return `${from?.specifier.replace(/^node:/, '') ?? ''}\0${names.join('.')}`;
 }
 
 /** A meaning's name at head, for comparison. */
@@ -48,7 +51,10 @@ export function findRewiredSymbols(
       const addresses = new Set(was.map((each) => addressOf(base, before, each)));
       const fresh = is.filter((each) => !addresses.has(addressOf(head, after, each)));
       if (fresh.length === 0)
-        return was.length === is.length && was.some((each, index) => each.path.at(-1) !== is[index]?.path.at(-1));
+        return (
+          was.length === is.length &&
+          was.some((each, index) => addressOf(base, before, each) !== addressOf(head, after, is[index] ?? each))
+        );
       const meant = new Set(was.map((each) => nameOf(base.meanings.of(before, each), identity)));
       return fresh.some((each) => {
         const name = nameOf(head.meanings.of(after, each), undefined);

@@ -19,6 +19,12 @@ test('formatting is no change', async () => {
       'export const A = () => <p id={"a"}>one <b>two</b></p>',
       `export const A = () => (\n  <p id="a">\n    one{' '}\n    <b>two</b>\n    {/* note */}\n  </p>\n);`,
     ],
+    member: [`export enum E { 'A' = 1 }`, 'export enum E { A = 1 }'],
+    single: [`export type A = 'a'`, `export type A =\n  | 'a';`],
+    grouping: ['export const a = x && (y && z);', 'export const a = x && y && z;'],
+    flags: ['export const a = /x/mg;', 'export const a = /x/gm;'],
+    exports: ['exports.a = () => 1;', 'module.exports.a = () => 1;'],
+    builtin: [`import * as fs from 'fs';\nexport const a = fs.b;`, `import fs from 'node:fs';\nexport const a = fs.b;`],
     order: ['export const a = 1;\nexport const b = 2;', 'export const b = 2;\nexport const a = 1;'],
     imports: [
       `import { a, b } from 'x';\nexport const c = a + b;`,
@@ -36,6 +42,7 @@ test('what looks like formatting but means something is a change', async () => {
     flag: ['export const a = () => false;', 'export const a = () => true;'],
     space: ['export const A = () => <p>a <b /></p>;', 'export const A = () => <p>a<b /></p>;'],
     asi: ['export function a() { return 1 }', 'export function a() { return\n1 }'],
+    raw: ['export const a = String.raw`\\u1`;', 'export const a = String.raw`\\u2`;'],
     binding: ['export const a = 1;', 'export let a = 1;'],
   });
   expect(changes.map((change) => change.split('.')[0])).toEqual([
@@ -44,6 +51,7 @@ test('what looks like formatting but means something is a change', async () => {
     'flag',
     'pattern',
     'precedence',
+    'raw',
     'space',
     'text',
   ]);
@@ -82,6 +90,7 @@ test('a member changes without its holder, and a nested function with the symbol
   const changes = await changesFor({
     object: both('export const api = { get: () => %, put() {} } as const;'),
     namespace: both('export namespace Tax { export const rate = %; export function of() {} }'),
+    inner: both('export namespace A { export namespace B { export const c = %; } }'),
     accessor: both('export class A { get size() { return %; } set size(n) {} #secret = 0; }'),
     anonymous: both('export default () => %;'),
     nested: both('export function outer() { function inner() { return %; } return inner; }'),
@@ -94,6 +103,7 @@ test('a member changes without its holder, and a nested function with the symbol
     'anonymous.tsx#default:body',
     'fresh.tsx#A:added',
     'injected.tsx#A.constructor:signature',
+    'inner.tsx#A.B:body',
     'namespace.tsx#Tax.rate:body',
     'nested.tsx#outer:body',
     'object.tsx#api.get:body',
@@ -108,6 +118,7 @@ test('CommonJS exports and prototype methods are symbols', async () => {
       named: both('exports.run = function () { return %; };\nexports.stop = () => {};'),
       whole: both('module.exports = function start() { return %; };'),
       prototype: both('function Job() {}\nJob.prototype.run = function () { return %; };'),
+      table: both('function Job() {}\nJob.prototype = { run() { return %; }, stop() {} };'),
       chained: both('var res = module.exports = {};\nres.set = res.header = function () { return %; };'),
     },
     'cjs',
@@ -117,6 +128,7 @@ test('CommonJS exports and prototype methods are symbols', async () => {
     'chained.cjs#res.set:body',
     'named.cjs#run:body',
     'prototype.cjs#Job.run:body',
+    'table.cjs#Job.run:body',
     'whole.cjs#start:body',
   ]);
 });

@@ -1,11 +1,12 @@
 import type { ParsedFile } from '../parsed-file';
 import ts from './compiler';
+import { descend } from './syntax';
 
 const ACCEPT = /(?:\/\/|\/\*+|^[ \t]*\*)[ \t]*counterweight-accept\b:?([^\n]*)/gm;
 
 /**
- * An accept comment covers its own line. Standing alone, it also covers the next line of code, and the whole of an
- * import that starts there.
+ * An accept comment covers its own line. Standing alone, it also covers the next line of code. Either way it covers
+ * the whole of an import or a plain statement there, which a formatter may have wrapped.
  */
 export function readAccepts(
   source: ts.SourceFile,
@@ -22,12 +23,7 @@ export function readAccepts(
     const standsAlone = /^[\s{/*]*$/.test(text.slice(text.lastIndexOf('\n', index) + 1, index));
     const line = lineAt(index);
     const codeLine = standsAlone ? Math.max(lineAt(start), line + 1) : line;
-    const statement = source.statements.find(
-      (each) =>
-        (ts.isImportDeclaration(each) || ts.isExportDeclaration(each)) &&
-        lineAt(each.getStart(source)) <= codeLine &&
-        codeLine <= lineAt(each.end),
-    );
+    const statement = plainStatementOn(source, codeLine, lineAt);
     return {
       from: statement ? Math.min(line, lineAt(statement.getStart(source))) : line,
       to: statement ? lineAt(statement.end) : codeLine,
@@ -35,6 +31,25 @@ export function readAccepts(
     };
   });
 }
+
+/** An import or export list that spans a line, or else a statement that starts on it and holds no block of others. */
+function plainStatementOn(
+  source: ts.SourceFile,
+  line: number,
+  lineAt: (position: number) => number,
+): ts.Node | undefined {
+  let found: ts.Node | undefined;
+  descend(source, (node) => {
+    if (found || lineAt(node.end) < line || lineAt(node.getStart(source)) > line) return false;
+    const isPlain = ts.isVariableStatement(node) || ts.isExpressionStatement(node) || ts.isReturnStatement(node);
+    const isList = ts.isImportDeclaration(node) || ts.isExportDeclaration(node);
+    if (isList || (isPlain && lineAt(node.getStart(source)) === line && !holdsBlock(node))) found = node;
+    return true;
+  });
+  return found;
+}
+
+const holdsBlock = (node: ts.Node): boolean => ts.isBlock(node) || (ts.forEachChild(node, holdsBlock) ?? false);
 
 /** The smallest node whose text or leading comments hold the position. */
 export function innermostAt(source: ts.SourceFile, position: number): ts.Node {

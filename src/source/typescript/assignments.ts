@@ -1,7 +1,7 @@
 // Top-level assignments that declare something: CommonJS exports, and methods put on an object or a prototype.
 import ts from './compiler';
 import type { OutlineBuilder } from './outline';
-import { isAssignment, isFunctionValue, namePath, propertyName, unwrap } from './syntax';
+import { descend, isAssignment, isFunctionValue, namePath, propertyName, unwrap } from './syntax';
 
 /** Splits `a = b = value`. */
 export function splitChain(expression: ts.Expression): { targets: (string[] | undefined)[]; value: ts.Expression } {
@@ -31,6 +31,7 @@ export function readAssignment(builder: OutlineBuilder, statement: ts.Expression
     for (const path of exported) builder.exportValue(path?.[0] ?? '', statement, value);
     return true;
   }
+  if (targets.length === 1 && assignPrototype(builder, targets[0] ?? [], unwrap(value))) return true;
   const members = targets.map((path) => {
     const onPrototype = path?.length === 3 && path[1] === 'prototype';
     const [holder = '', name = ''] = [path?.[0], path?.at(-1)];
@@ -40,6 +41,35 @@ export function readAssignment(builder: OutlineBuilder, statement: ts.Expression
   if (!isFunctionValue(unwrap(value)) || members.includes(undefined)) return false;
   for (const member of members) builder.declarations.addValue(member?.name ?? '', statement, value, member);
   return true;
+}
+
+/** `Cart.prototype = { add() {} }`. */
+function assignPrototype({ names, declarations }: OutlineBuilder, path: string[], value: ts.Expression): boolean {
+  const [holder = '', ...rest] = path;
+  if (rest.join('.') !== 'prototype' || !names.has(holder) || !ts.isObjectLiteralExpression(value)) return false;
+  for (const property of value.properties)
+    if (!declarations.addProperty(property, holder, 'instance')) declarations.addStatement(property);
+  return true;
+}
+
+/** Whether a declaration adds to `exports` or hands it on, as `function define(name) { exports[name] = … }` does. */
+export function exportsFromWithin({ source, declarations, names }: OutlineBuilder): boolean {
+  if (!source.text.includes('exports') || names.has('exports')) return false;
+  const isModule = source.statements.some((node) => ts.isImportDeclaration(node) || ts.isExportDeclaration(node));
+  let found = false;
+  const look = (node: ts.Node): boolean => {
+    const path = exportedPath(namePath(node));
+    if (!path) return !found;
+    const { parent } = node;
+    const isAssigned = isAssignment(parent) && parent.left === node;
+    // At the top level an assignment has been read already.
+    if (isAssigned) found ||= ts.findAncestor(node, ts.isFunctionLike) !== undefined;
+    else found ||= path.length === 0 && (parent as ts.NamedDeclaration).name !== node;
+    return false;
+  };
+  for (const { nodes } of isModule ? [] : declarations.byName.values())
+    for (const node of nodes) if (source.text.slice(node.pos, node.end).includes('exports')) descend(node, look);
+  return found;
 }
 
 /** `module.exports = value` and `export = value`. */

@@ -1,6 +1,7 @@
 import { type Declaration, type DeclarationKind, MODULE } from '../parsed-file';
 import ts from './compiler';
-import { descend, hasModifier, isFunctionValue, isWrapper, namePath, propertyName, unwrap } from './syntax';
+import { isContract, kindOfValue, runsCode, typesAround, withoutFreeze } from './kinds';
+import { hasModifier, propertyName } from './syntax';
 
 /** A declaration with its syntax. The nodes of a holder and of its members do not overlap. */
 export interface Declared extends Declaration {
@@ -60,9 +61,10 @@ export class Declarations {
     this.add(MODULE, 'module', statement, [statement]);
   }
 
-  /** A function, class, type or enum statement. */
+  /** A function, class, type, enum or inner namespace statement. */
   addNamed(statement: ts.Statement, name: string, member?: Member): Declared | undefined {
     if (ts.isFunctionDeclaration(statement)) return this.add(name, 'function', statement, [statement], member);
+    if (ts.isModuleDeclaration(statement)) return this.add(name, 'namespace', statement, [statement], member);
     if (ts.isEnumDeclaration(statement)) return this.add(name, 'enum', statement, [statement], member);
     if (ts.isClassDeclaration(statement))
       return member
@@ -91,10 +93,14 @@ export class Declarations {
   }
 
   /** A property of an object literal; `undefined` for a spread or a computed name. */
-  addProperty(property: ts.ObjectLiteralElementLike, holder?: string): Declared | undefined {
+  addProperty(
+    property: ts.ObjectLiteralElementLike,
+    holder?: string,
+    style: Member['style'] = 'literal',
+  ): Declared | undefined {
     const name = property.name && propertyName(property.name);
     if (name === undefined) return undefined;
-    const member = holder === undefined ? undefined : ({ holder, name, style: 'literal' } as const);
+    const member = holder === undefined ? undefined : { holder, name, style };
     if (ts.isPropertyAssignment(property)) return this.addValue(name, property, property.initializer, member);
     return this.add(
       name,
@@ -149,51 +155,4 @@ export class Declarations {
     const trivia = this.source.text.slice(commented.pos, commented.getStart(this.source));
     return /@internal\b/.test(trivia.slice(Math.max(trivia.lastIndexOf('/**'), 0))) ? 'internal' : 'public';
   }
-}
-
-function withoutFreeze(value: ts.Expression): ts.Expression {
-  const inner = unwrap(value);
-  const frozen = ts.isCallExpression(inner) && namePath(inner.expression)?.join('.') === 'Object.freeze';
-  return frozen && inner.arguments[0] ? unwrap(inner.arguments[0]) : inner;
-}
-
-/** The annotation, and the types in `as` and `satisfies`. */
-function typesAround(whole: ts.Node, value: ts.Expression | undefined): ts.TypeNode[] {
-  const types = [(whole as ts.VariableDeclaration).type];
-  for (let node = value; node && isWrapper(node); node = node.expression) types.push((node as ts.AsExpression).type);
-  return types.filter((type) => type !== undefined);
-}
-
-function kindOfValue(value: ts.Expression | undefined): DeclarationKind {
-  if (!value) return 'data';
-  if (isFunctionValue(value)) return 'function';
-  if (ts.isClassExpression(value)) return 'class';
-  const fromCall = ts.isCallLikeExpression(value) && !ts.isBinaryExpression(value);
-  return fromCall || ts.isAwaitExpression(value) || ts.isConditionalExpression(value) || namePath(value)
-    ? 'computed'
-    : 'data';
-}
-
-/** Whether a value is made by calls alone. One that holds functions, as `memo(() => …)` does, mostly defines. */
-function runsCode(value: ts.Expression): boolean {
-  let [calls, defines] = [false, false];
-  descend(value, (node) => {
-    defines ||= ts.isFunctionLike(node) && !ts.isTypeNode(node);
-    calls ||=
-      ts.isCallOrNewExpression(node) &&
-      !/^(?:Set|Map|WeakMap|WeakSet|Symbol|Object)$/.test(namePath(node.expression)?.[0] ?? '');
-    return !defines;
-  });
-  return calls && !defines;
-}
-
-function isContract(node: ts.InterfaceDeclaration | ts.TypeAliasDeclaration): boolean {
-  const isCallable = (type?: ts.Node): boolean => type !== undefined && ts.isFunctionOrConstructorTypeNode(type);
-  if (ts.isTypeAliasDeclaration(node) && !ts.isTypeLiteralNode(node.type)) return isCallable(node.type);
-  const { members } = ts.isInterfaceDeclaration(node) ? node : (node.type as ts.TypeLiteralNode);
-  const isMethod = (member: ts.TypeElement): boolean =>
-    ts.isPropertySignature(member)
-      ? isCallable(member.type)
-      : !ts.isIndexSignatureDeclaration(member) && !ts.isAccessor(member);
-  return members.length > 0 && members.every(isMethod);
 }

@@ -6,6 +6,7 @@ const PROJECT = /(?:^|\/)(?:[tj]sconfig[^/]*\.json|package\.json|lerna\.json|pnp
 
 export const isSourcePath = (path: string): boolean => SOURCE.test(path);
 export const isDeclarationPath = (path: string): boolean => DECLARATION.test(path);
+export const isUntypedPath = (path: string): boolean => /\.[cm]?jsx?$/.test(path);
 export const isComponentPath = (path: string): boolean => path.endsWith('.vue') || path.endsWith('.svelte');
 /** Files that decide what an import means. */
 export const isProjectPath = (path: string): boolean => PROJECT.test(path);

@@ -3,6 +3,7 @@ import type { Import } from '../parsed-file';
 import ts from './compiler';
 import { isRequire } from './module-links';
 import { ACTUAL_CALLS, MOCK_CALLS } from './scan-imports';
+import { localDeclaration } from './scopes';
 import { descend, isFunctionValue, namePath, pickedName } from './syntax';
 import { followChain, outermostWrapper } from './usage';
 
@@ -23,6 +24,15 @@ export function loadingKind(call: ts.CallExpression | ts.NewExpression): Import[
   if (!ts.isPropertyAccessExpression(callee) || !ts.isIdentifier(callee.expression)) return undefined;
   if (callee.expression.text !== 'vi' && callee.expression.text !== 'jest') return undefined;
   return ACTUAL_CALLS.includes(callee.name.text) ? 'lazy' : MOCK_CALLS.includes(callee.name.text) ? 'mock' : undefined;
+}
+
+/** Whether the code around an import expects that it may fail. */
+export function isGuarded(specifier: ts.Node): boolean {
+  const statement = ts.findAncestor(specifier, ts.isStatement);
+  return (
+    ts.findAncestor(specifier, ts.isTryStatement) !== undefined ||
+    /\.(?:catch|rejects|toThrow)|@ts-(?:ignore|expect-error)/.test(statement?.getFullText() ?? '')
+  );
 }
 
 /** Follows a loaded module through `await`, `.then`, a variable or a pattern to the names that are used. */
@@ -94,6 +104,7 @@ function picksFromBinding(name: ts.BindingName, path: string[], scope: ts.Node):
   const picks: Pick[] = [];
   descend(scope, (node) => {
     if (node === name || !ts.isIdentifier(node) || node.text !== name.text || !isUse(node)) return;
+    if ((localDeclaration(node, name.text, false) ?? name.parent) !== name.parent) return;
     const { names, end } = followChain(node);
     picks.push(...picksAt(end, [...path, ...names]));
   });

@@ -54,13 +54,3 @@ export function logicOf({ nodes }: Declared): Logic {
     });
   return { tokens, landmarks: [...landmarks], steps };
 }
-
-export function variantsOf({ nodes }: Declared): string[] | undefined {
-  const enumeration = nodes.find(ts.isEnumDeclaration);
-  if (enumeration) return enumeration.members.map(({ name }) => (name as ts.Identifier).text);
-  const union = nodes.find(ts.isTypeAliasDeclaration)?.type;
-  const literals = (union && ts.isUnionTypeNode(union) ? union.types : [union]).map((type) =>
-    type && ts.isLiteralTypeNode(type) && ts.isLiteralExpression(type.literal) ? type.literal.text : undefined,
-  );
-  return literals.every((literal) => literal !== undefined) ? literals : undefined;
-}

@@ -1,5 +1,5 @@
 import type { Declaration } from '../parsed-file';
-import { assignModule, exportedPath, readAssignment, splitChain } from './assignments';
+import { assignModule, exportedPath, exportsFromWithin, readAssignment, splitChain } from './assignments';
 import ts from './compiler';
 import { Declarations } from './declarations';
 import { ModuleLinks, isRequire } from './module-links';
@@ -25,6 +25,7 @@ export class OutlineBuilder {
     for (const statement of rest) this.readStatement(statement);
     for (const [name, target] of this.links.exports)
       if (!target.import) this.links.exports.set(name, this.links.targetOf(target.path));
+    this.links.openExports ||= exportsFromWithin(this);
     // A declaration file with no export list exports all that it declares.
     if (
       source.isDeclarationFile &&
@@ -109,11 +110,10 @@ export class OutlineBuilder {
       return;
     }
     const { name } = this.declarations.add(node.name.text, 'namespace', node, []);
-    const statements = node.body && ts.isModuleBlock(node.body) ? node.body.statements : [];
-    const rest =
-      node.body && ts.isModuleDeclaration(node.body)
-        ? [node.body]
-        : statements.filter((each) => !this.declare(each, name));
+    const { body } = node;
+    const statements =
+      body && ts.isModuleDeclaration(body) ? [body] : body && ts.isModuleBlock(body) ? body.statements : [];
+    const rest = statements.filter((each) => !this.declare(each, name));
     this.declarations.byName.get(name)?.nodes.push(...rest);
     this.publish(name, node);
   }

@@ -8,11 +8,12 @@ import { declareComponent, splitComponent } from './components';
 import type { Declared } from './declarations';
 import { isComponentPath } from './file-types';
 import { adopt, parseLazily, syntaxErrorsOf } from './lazy-bodies';
-import { complexityOf, logicOf, variantsOf } from './logic';
+import { complexityOf, logicOf } from './logic';
 import { OutlineBuilder } from './outline';
 import { shapeOf } from './shape';
 import { lineFinder, withinStack } from './syntax';
 import { indexUses } from './use-index';
+import { variantsOf } from './variants';
 
 /** The folder in which the compiler sees the repository. It is below the root, so that `../` can leave it. */
 export const ROOT = '/repository/';

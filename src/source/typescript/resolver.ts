@@ -7,7 +7,8 @@ import { type Packages, dependenciesOf } from '../packages';
 import ts from './compiler';
 import { isDeclarationPath, isSourcePath, withoutExtension } from './file-types';
 import { ROOT } from './parse';
-import { type Tsconfig, type Tsconfigs, fromRoot, throughLinks } from './tsconfigs';
+import { OUTPUT_FOLDER, type Settings, settingsFor, viewAsBuilt } from './resolver-host';
+import type { Tsconfigs } from './tsconfigs';
 import { findSource } from './unbuilt';
 
 const MISSING: Resolution = { kind: 'missing' };
@@ -26,9 +27,8 @@ const FURTHER_SUFFIXES = [
 ];
 /** Aliases that frameworks set up in generated or executable config, with the folders that they stand for. */
 const FRAMEWORK_ALIAS = /^(?:[@~]\/|\$lib(?:\/|$))/;
-const OUTPUT_FOLDER = /(?:^|\/)(?:dist|build|out)\//;
 
-export const isRelative = (specifier: string): boolean => /^\.\.?(?:\/|$)/.test(specifier);
+const isRelative = (specifier: string): boolean => /^\.\.?(?:\/|$)/.test(specifier);
 const packageName = (specifier: string): string => specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');
 
 /** The compiler's module resolution, on a host that shows the tree as if it were installed and built. */
@@ -38,38 +38,8 @@ export function createResolver(
   tsconfigs: Tsconfigs,
   traceSource: (path: string) => string | undefined,
 ): Pick<Project, 'resolve' | 'isAlias'> {
-  const locate = (name: string): string | undefined => {
-    const path = tree.realPath(
-      name.includes('/node_modules/') ? throughLinks(fromRoot(name), packages) : fromRoot(name),
-    );
-    if (tree.has(path)) return (OUTPUT_FOLDER.test(path) ? traceSource(path) : undefined) ?? path;
-    // The compiler takes `./a.vue` to mean `a.vue.ts`.
-    const asset = path.endsWith('.ts') ? path.slice(0, -3) : '';
-    if (tree.has(asset) && nameOf(asset).includes('.') && !/\.[cm]?[jt]sx?$/.test(asset)) return asset;
-    return traceSource(path);
-  };
-  const host: ts.ModuleResolutionHost = {
-    fileExists: (name) => locate(name) !== undefined,
-    readFile: (name) => tree.read(locate(name) ?? ''),
-  };
-  const settingsOf = memoize((config: Tsconfig | undefined) => {
-    const { paths, pathsBasePath, baseUrl, rootDirs, moduleSuffixes, customConditions = [] } = config?.options ?? {};
-    const options: ts.CompilerOptions = {
-      ...{ paths, pathsBasePath, baseUrl, rootDirs, moduleSuffixes },
-      module: ts.ModuleKind.Preserve,
-      moduleResolution: ts.ModuleResolutionKind.Bundler,
-      customConditions: [...customConditions, 'source', 'node', 'require'],
-      allowJs: true,
-      resolveJsonModule: true,
-    };
-    const patterns = Object.keys(paths ?? {}).map((key) => key.split('*'));
-    const matching = (specifier: string): string[] | undefined =>
-      patterns.find(([start = '', end]) =>
-        end === undefined ? specifier === start : specifier.startsWith(start) && specifier.endsWith(end),
-      );
-    const cache = ts.createModuleResolutionCache(ROOT, (name) => name, options);
-    return { options, cache, matching, results: new Map<string, Resolution>() };
-  });
+  const { locate, host } = viewAsBuilt(tree, packages, traceSource);
+  const settingsOf = memoize(settingsFor);
   const dependencies = lazy(
     () => new Set(packages.all.flatMap(({ manifest }) => dependenciesOf(manifest).map(([name]) => name))),
   );
@@ -89,11 +59,7 @@ export function createResolver(
     return nameOf(stem).includes('.') ? undefined : [`${stem}.ts`, `${stem}.tsx`].find((path) => tree.has(path));
   }
 
-  function resolveAnew(
-    from: string,
-    specifier: string,
-    { options, cache, matching }: ReturnType<typeof settingsOf>,
-  ): Resolution {
+  function resolveAnew(from: string, specifier: string, { options, cache, matching }: Settings): Resolution {
     const ask = (name: string): string | undefined => {
       const file = ts.resolveModuleName(name, ROOT + from, options, host, cache).resolvedModule?.resolvedFileName;
       return file === undefined ? undefined : locate(file);

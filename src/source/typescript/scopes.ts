@@ -13,7 +13,8 @@ const OPENS_SCOPE = new Set([
   ...[Kind.FunctionDeclaration, Kind.FunctionExpression, Kind.ArrowFunction, Kind.MethodDeclaration, Kind.Constructor],
   ...[Kind.GetAccessor, Kind.SetAccessor, Kind.ClassDeclaration, Kind.ClassExpression, Kind.InterfaceDeclaration],
   ...[Kind.TypeAliasDeclaration, Kind.FunctionType, Kind.ConstructorType, Kind.MethodSignature, Kind.CallSignature],
-  ...[Kind.ConstructSignature, Kind.MappedType, Kind.ConditionalType],
+  ...[Kind.ConstructSignature, Kind.MappedType, Kind.ConditionalType, Kind.ModuleBlock, Kind.EnumDeclaration],
+  Kind.ClassStaticBlockDeclaration,
 ]);
 
 const scopes = new WeakMap<ts.Node, Scope>();
@@ -26,7 +27,8 @@ export function localDeclaration(node: ts.Node, name: string, isType: boolean): 
     let scope = scopes.get(around);
     if (!scope) scopes.set(around, (scope = readScope(around)));
     const declaration = (isType ? scope.types : scope.values).get(name);
-    if (declaration) return declaration;
+    // A parameter's default does not see the variables of the body.
+    if (declaration && !(ts.isParameter(child) && ts.isVariableDeclaration(declaration))) return declaration;
   }
   return undefined;
 }
@@ -42,22 +44,17 @@ function readScope(node: ts.Node): Scope {
   (node as ts.SignatureDeclaration).typeParameters?.forEach(bindType);
   if ((ts.isFunctionExpression(node) || ts.isClassExpression(node)) && node.name)
     scope.values.set(node.name.text, node);
-  if (ts.isFunctionLike(node)) {
-    hoistedVariables(node).forEach(bind);
-    node.parameters.forEach(bind);
-  }
+  if (ts.isFunctionLike(node) || ts.isClassStaticBlockDeclaration(node)) hoistedVariables(node).forEach(bind);
+  if (ts.isFunctionLike(node)) node.parameters.forEach(bind);
+  for (const member of ts.isEnumDeclaration(node) ? node.members : [])
+    if (ts.isIdentifier(member.name)) scope.values.set(member.name.text, member);
   if (ts.isCatchClause(node) && node.variableDeclaration) bind(node.variableDeclaration);
   if (ts.isMappedTypeNode(node)) bindType(node.typeParameter);
   if (ts.isConditionalTypeNode(node))
     descend(node.extendsType, (inner) => !ts.isInferTypeNode(inner) || bindType(inner.typeParameter));
   const { initializer } = ts.isIterationStatement(node, false) ? (node as ts.ForStatement) : {};
   if (initializer && ts.isVariableDeclarationList(initializer)) initializer.declarations.forEach(bind);
-  const statements = ts.isCaseBlock(node)
-    ? node.clauses.flatMap((clause) => clause.statements)
-    : ts.isBlock(node)
-      ? node.statements
-      : [];
-  for (const statement of statements) {
+  for (const statement of localStatements(node)) {
     if (ts.isVariableStatement(statement)) statement.declarationList.declarations.forEach(bind);
     const { name } = statement as ts.DeclarationStatement;
     if (!name) continue;
@@ -68,8 +65,14 @@ function readScope(node: ts.Node): Scope {
   return scope;
 }
 
+/** What a top-level namespace declares is left out: those are symbols, not local names. */
+function localStatements(node: ts.Node): readonly ts.Statement[] {
+  if (ts.isCaseBlock(node)) return node.clauses.flatMap((clause) => clause.statements);
+  return ts.isBlock(node) || (ts.isModuleBlock(node) && !ts.isSourceFile(node.parent.parent)) ? node.statements : [];
+}
+
 /** `var` belongs to the whole function, whichever block it stands in. */
-function hoistedVariables(node: ts.SignatureDeclaration): ts.VariableDeclaration[] {
+function hoistedVariables(node: ts.SignatureDeclaration | ts.ClassStaticBlockDeclaration): ts.VariableDeclaration[] {
   const { body } = node as ts.FunctionLikeDeclaration;
   const source = node.getSourceFile();
   if (!usesVar.has(source)) usesVar.set(source, /\bvar\s/.test(source.text));

@@ -3,8 +3,8 @@ import { astConverter } from '@typescript-eslint/typescript-estree/use-at-your-o
 import type { Shape } from '../parsed-file';
 import type ts from './compiler';
 import type { Declared } from './declarations';
+import { type Tree, isTree, normalise } from './spelling';
 
-type Tree = { type: string } & Record<string, unknown>;
 type Settings = Parameters<typeof astConverter>[1];
 
 const SETTINGS = {
@@ -13,22 +13,7 @@ const SETTINGS = {
   allowInvalidAST: true,
   suppressDeprecatedPropertyWarnings: true,
 } as Settings;
-/** How it was written, not what it means. */
-const SPELLING = new Set([
-  'range',
-  'loc',
-  'raw',
-  'directive',
-  'shorthand',
-  'method',
-  'selfClosing',
-  'closingElement',
-  'parent',
-]);
-const BRACED = new Set(['consequent', 'alternate', 'body']);
 const FUNCTION = /^(?:Arrow)?Function(?:Expression|Declaration)$|^TS(?:DeclareFunction|EmptyBodyFunctionExpression)$/;
-
-const isTree = (value: unknown): value is Tree => typeof value === 'object' && value !== null && 'type' in value;
 
 /**
  * ESTree has already dropped comments, parentheses, semicolons and trailing commas. Only the nodes of this declaration
@@ -41,7 +26,7 @@ export function shapeOf(declared: Declared, source: ts.SourceFile): Shape {
     getChildren: { value: () => source.getChildren() },
   }) as ts.SourceFile;
   const nodes = (astConverter(part, SETTINGS, false).estree.body as TSESTree.Node[]).map((node) =>
-    withoutExport(node as unknown as Tree),
+    withoutExport(node as unknown as Tree, declared),
   );
   const ownName = declared.member?.name ?? declared.name;
   const write = (value: unknown): string => JSON.stringify(value, (key, inner) => normalise(key, inner, ownName));
@@ -64,58 +49,13 @@ export function shapeOf(declared: Declared, source: ts.SourceFile): Shape {
   };
 }
 
-function withoutExport(node: Tree): Tree {
+function withoutExport(node: Tree, { kind }: Declared): Tree {
+  if (node.type === 'ExpressionStatement' && kind !== 'module' && kind !== 'namespace') {
+    let value = node.expression as Tree;
+    while (value.type === 'AssignmentExpression') value = value.right as Tree;
+    return { type: node.type, expression: value };
+  }
   return node.type.startsWith('Export') && isTree(node.declaration) ? node.declaration : node;
-}
-
-function normalise(key: string, value: unknown, ownName: string): unknown {
-  if (SPELLING.has(key) || value === false) return undefined;
-  if (typeof value === 'bigint') return `${value}n`;
-  if (Array.isArray(value))
-    return key === 'children'
-      ? jsxChildren(value as Tree[])
-      : value.filter((item) => !isTree(item) || item.type !== 'EmptyStatement');
-  if (!isTree(value)) return value;
-  switch (value.type) {
-    case 'Identifier':
-      return value.name === ownName ? { ...value, name: '' } : value;
-    case 'BlockStatement': {
-      const [only, ...others] = value.body as Tree[];
-      return BRACED.has(key) && only && others.length === 0 ? normalise(key, only, ownName) : value;
-    }
-    case 'ArrowFunctionExpression':
-      return {
-        ...value,
-        expression: undefined,
-        body: value.expression ? { type: 'ReturnStatement', argument: value.body } : value.body,
-      };
-    case 'TemplateLiteral': {
-      const [only, ...others] = value.quasis as TSESTree.TemplateElement[];
-      return key !== 'quasi' && others.length === 0 ? { type: 'Literal', value: only?.value.cooked } : value;
-    }
-    case 'JSXExpressionContainer':
-      return key === 'value' ? normalise(key, value.expression, ownName) : value;
-    default:
-      // `'a': 1` is `a: 1`.
-      if (!isTree(value.key) || value.key.type !== 'Literal' || value.computed) return value;
-      return { ...value, key: { type: 'Identifier', decorators: [], name: String(value.key.value) } };
-  }
-}
-
-/** Text as JSX renders it, so that rewrapped lines and `{' '}` make no difference. */
-function jsxChildren(children: Tree[]): unknown[] {
-  const result: unknown[] = [];
-  for (const child of children) {
-    const inner = child.type === 'JSXExpressionContainer' ? (child.expression as Tree) : child;
-    if (inner.type === 'JSXEmptyExpression') continue;
-    let text = inner.type === 'Literal' && typeof inner.value === 'string' ? inner.value : undefined;
-    if (inner.type === 'JSXText')
-      text = (inner.value as string).replace(/^\s*\n\s*|\s*\n\s*$/g, '').replaceAll(/\s+/g, ' ');
-    if (text === undefined) result.push(child);
-    else if (typeof result.at(-1) === 'string') result.push(`${result.pop() as string}${text}`);
-    else if (text !== '') result.push(text);
-  }
-  return result;
 }
 
 /** What a user of the declaration depends on: no bodies, values or parameter names. */
@@ -133,15 +73,14 @@ function signatureOf(node: Tree): unknown {
       return ofValue(node.value);
     case 'ExpressionStatement':
       return signatureOf(node.expression as Tree);
-    case 'AssignmentExpression':
-      return signatureOf(node.right as Tree);
     case 'TSExportAssignment':
       return ofValue(node.expression);
     default:
       if (/Definition$|AccessorProperty$/.test(node.type)) {
         const access = node.accessibility === 'public' ? undefined : node.accessibility;
         const accessor = node.kind === 'get' || node.kind === 'set' ? node.kind : undefined;
-        return [node.static, access, accessor, node.optional, node.typeAnnotation ?? ofValue(node.value)];
+        const type = node.typeAnnotation ?? ofValue(node.value);
+        return [node.static, node.readonly, access, accessor, node.optional, type];
       }
       return node.type.startsWith('TS') && !/(?:As|Satisfies|NonNull)Expression$/.test(node.type) ? node : undefined;
   }

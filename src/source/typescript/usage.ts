@@ -57,7 +57,7 @@ export function usageOf(expression: ts.Node): { usage: Usage; argumentCount?: nu
   const node = outermostWrapper(expression);
   const { parent } = node;
   if (ts.isCallOrNewExpression(parent)) {
-    if (parent.expression !== node) return { usage: 'value' };
+    if (parent.expression !== node) return { usage: isPatchedBy(parent, node) ? 'write' : 'value' };
     const argumentCount = parent.arguments?.some(ts.isSpreadElement) ? undefined : (parent.arguments?.length ?? 0);
     return { usage: ts.isCallExpression(parent) ? 'call' : 'construct', argumentCount };
   }
@@ -80,6 +80,13 @@ export function usageOf(expression: ts.Node): { usage: Usage; argumentCount?: nu
   const { operator } = parent as Partial<ts.PrefixUnaryExpression>;
   const writes = operator === Kind.PlusPlusToken || operator === Kind.MinusMinusToken || ts.isDeleteExpression(parent);
   return { usage: writes ? 'write' : 'value' };
+}
+
+/** `Object.assign(Cart.prototype, …)` and its kin. */
+function isPatchedBy(call: ts.CallExpression | ts.NewExpression, target: ts.Node): boolean {
+  if (call.arguments?.[0] !== target || !ts.isPropertyAccessExpression(target) || target.name.text !== 'prototype')
+    return false;
+  return /^Object\.(?:assign|definePropert(?:y|ies))$/.test(namePath(call.expression)?.join('.') ?? '');
 }
 
 export function isArgument(value: ts.Node): boolean {

@@ -4,15 +4,18 @@ import type { Import, Occurrence, Reference, Target, Uses } from '../parsed-file
 import { exportedPath } from './assignments';
 import ts from './compiler';
 import type { Declared } from './declarations';
-import { isUse, loadingKind, picksAt, picksFromModule } from './inline-imports';
+import { isGuarded, isUse, loadingKind, picksAt, picksFromModule } from './inline-imports';
+import { type Taken, annotatedName, takenByAccess, takenByPattern, takenByType } from './member-uses';
 import type { OutlineBuilder } from './outline';
 import { localDeclaration } from './scopes';
-import { accessedName, isAssignment, isWrapper, namePath, pickedName, unwrap } from './syntax';
+import { isAssignment, isWrapper } from './syntax';
 import { followChain, isArgument, isForced, isRunAtOnce, routeOfCall, routeOfMethod, usageOf } from './usage';
+import { casesOf } from './variants';
 
 const Kind = ts.SyntaxKind;
 const { Identifier, PropertyAccessExpression, ElementAccessExpression, CallExpression, NewExpression } = Kind;
 const { ThisKeyword, StringLiteral, ObjectBindingPattern, ImportType, SwitchStatement, JsxClosingElement } = Kind;
+const { IndexedAccessType, TypeQuery } = Kind;
 const FUNCTIONS = new Set([
   ...[Kind.ArrowFunction, Kind.FunctionExpression, Kind.FunctionDeclaration, Kind.MethodDeclaration],
   ...[Kind.Constructor, Kind.GetAccessor, Kind.SetAccessor],
@@ -70,10 +73,11 @@ export class UseCollector {
       this.deferred ||= !isRunAtOnce(node);
       if (ts.isMethodDeclaration(node) && node.modifiers) this.route = routeOfMethod(node) ?? route;
     } else if (kind === CallExpression || kind === NewExpression) this.readCall(node as ts.CallExpression);
-    else if (kind === ObjectBindingPattern) this.readPattern(node as ts.ObjectBindingPattern);
+    else if (kind === ObjectBindingPattern)
+      for (const taken of takenByPattern(node as ts.ObjectBindingPattern)) this.addMember(taken);
     else if (kind === ImportType) this.readImportType(node as ts.ImportTypeNode);
-    else if (kind === Kind.IndexedAccessType) this.readIndexedType(node as ts.IndexedAccessTypeNode);
-    else if (kind === Kind.TypeQuery) this.readTypeQuery(node as ts.TypeQueryNode);
+    else if (kind === IndexedAccessType || kind === TypeQuery)
+      for (const name of takenByType(node as ts.TypeQueryNode)) this.addMemberType(name);
     else if (kind === SwitchStatement) this.readSwitch(node as ts.SwitchStatement);
     ts.forEachChild(node, this.visit);
     if (kind === PropertyAccessExpression || kind === ElementAccessExpression)
@@ -168,66 +172,22 @@ export class UseCollector {
   }
 
   private readAccess(access: ts.PropertyAccessExpression | ts.ElementAccessExpression): void {
-    const name = accessedName(access);
-    if (name === undefined) {
-      if (usageOf(access).usage === 'call') this.uses.computedCalls.push(this.occurrence(access));
-      return;
-    }
-    const receiver = lastName(access.expression);
-    const position = (ts.isPropertyAccessExpression(access) ? access.name : access.argumentExpression).end;
-    const use = Object.assign(this.occurrence(access, position), {
-      position,
-      receiver,
-      reference: this.chains.get(access),
-      forced: isForced(access),
-    });
+    const taken = takenByAccess(access);
+    if (taken) this.addMember(taken, isForced(access));
+    else if (usageOf(access).usage === 'call') this.uses.computedCalls.push(this.occurrence(access));
+  }
+
+  private addMember({ name, node, position, receiver, fromEnvironment }: Taken, forced = false): void {
+    const reference = this.chains.get(node);
+    const use = Object.assign(this.occurrence(node, position), { position, receiver, reference, forced });
     append(this.uses.members, name, use);
-    if (
-      receiver === 'env' &&
-      /^(?:process|import\.meta)\.env$/.test(access.expression.getText()) &&
-      use.usage !== 'write'
-    )
+    if (fromEnvironment && use.usage !== 'write')
       this.uses.environment.push({ name, owner: use.owner, line: use.line });
   }
 
-  private readIndexedType(node: ts.IndexedAccessTypeNode): void {
-    const key = ts.isLiteralTypeNode(node.indexType) ? node.indexType.literal : undefined;
-    if (key && ts.isStringLiteral(key)) this.addMemberType(key);
-  }
-
-  private readTypeQuery({ exprName }: ts.TypeQueryNode): void {
-    for (let name = exprName; ts.isQualifiedName(name); name = name.left) this.addMemberType(name.right);
-  }
-
   private addMemberType({ text, end: position }: ts.StringLiteral | ts.Identifier): void {
-    const line = this.outline.lineAt(position);
-    append(this.uses.members, text, {
-      owner: this.owner.name,
-      line,
-      usage: 'type',
-      eager: false,
-      position,
-      forced: false,
-    });
-  }
-
-  private readPattern(pattern: ts.ObjectBindingPattern): void {
-    const { initializer } = pattern.parent;
-    const receiver = initializer && lastName(initializer);
-    for (const element of pattern.elements) {
-      const name = pickedName(element);
-      const position = (element.propertyName ?? element.name).end;
-      if (name === undefined) continue;
-      const use = Object.assign(this.occurrence(element, position), {
-        position,
-        receiver,
-        reference: undefined,
-        forced: false,
-      });
-      append(this.uses.members, name, use);
-      if (initializer && receiver === 'env' && initializer.getText() === 'process.env')
-        this.uses.environment.push({ name, owner: use.owner, line: use.line });
-    }
+    const place = { owner: this.owner.name, line: this.outline.lineAt(position), position };
+    append(this.uses.members, text, { ...place, usage: 'type', eager: false, forced: false });
   }
 
   private readCall(call: ts.CallExpression | ts.NewExpression): void {
@@ -252,40 +212,22 @@ export class UseCollector {
   }
 
   private addImport(specifier: ts.StringLiteralLike, kind: Import['kind']): Import {
-    const guarded =
-      ts.findAncestor(specifier, ts.isTryStatement) !== undefined ||
-      /\.(?:catch|rejects|toThrow)/.test(ts.findAncestor(specifier, ts.isStatement)?.getText() ?? '');
-    const added = { specifier: specifier.text, line: this.outline.lineAt(specifier.end), kind, guarded };
+    const added = {
+      specifier: specifier.text,
+      line: this.outline.lineAt(specifier.end),
+      kind,
+      guarded: isGuarded(specifier),
+    };
     this.uses.imports.push(added);
     return added;
   }
 
   private readSwitch({ expression, caseBlock }: ts.SwitchStatement): void {
-    const cases = caseBlock.clauses
-      .filter(ts.isCaseClause)
-      .map(({ expression: value }) =>
-        ts.isLiteralExpression(value) ? value.text : (namePath(value)?.at(-1) ?? value.getText()),
-      );
     this.uses.switches.push({
       owner: this.owner.name,
       line: this.outline.lineAt(expression.end),
       position: expression.end,
-      cases,
+      cases: casesOf(caseBlock),
     });
   }
-}
-
-function lastName(receiver: ts.Expression): string | undefined {
-  const node = unwrap(receiver);
-  if (ts.isIdentifier(node)) return node.text;
-  if (ts.isPropertyAccessExpression(node)) return node.name.text;
-  return node.kind === ThisKeyword ? 'this' : node.kind === Kind.SuperKeyword ? 'super' : undefined;
-}
-
-/** `store` in `store: Store`, `store?: Store | null` and `store = new Store()`. */
-function annotatedName(node: ts.Node): string | undefined {
-  let holder = node.parent.parent;
-  if (ts.isUnionTypeNode(holder)) holder = holder.parent;
-  const { name } = holder as ts.NamedDeclaration;
-  return name && ts.isMemberName(name) && !ts.isFunctionLike(holder) ? name.text : undefined;
 }
