@@ -1,6 +1,7 @@
 import { declarationsIn } from '../change/declarations';
 import type { Diff } from '../change/diff';
 import { sortBy } from '../collections';
+import type { Graph } from '../graph/graph';
 import { type SymbolId, idOf } from '../graph/symbol-id';
 import { NEAR_COPY, type Twin, likenessOf, logicAt, twinFinder } from './twins';
 
@@ -33,7 +34,7 @@ export function findCopies(diff: Diff): Copy[] {
     if (before && likenessOf(before, after) === 1) return [];
     const left =
       before && findTwins(before, symbol.file).find((twin) => twin.likeness === 1 && !editedIds.has(idOf(twin)));
-    if (left) return { symbol, line, twin: left, kind: 'diverged' };
+    if (left) return delegates(head, symbol, left) ? [] : { symbol, line, twin: left, kind: 'diverged' };
     const twins = after ? findTwins(after, symbol.file) : [];
     // A function that was already much like the other has not been copied now.
     if (twins.some((twin) => likenessOf(before, oldLogic(twin)) >= NEAR_COPY - 0.2)) return [];
@@ -43,4 +44,9 @@ export function findCopies(diff: Diff): Copy[] {
     );
     return twin ? { symbol, line, twin, kind: 'copied' } : [];
   });
+}
+
+/** A copy that now uses its twin is the cure, not a divergence. */
+function delegates(graph: Graph, copy: SymbolId, twin: SymbolId): boolean {
+  return graph.usersOf(twin).some(({ file, occurrence }) => file === copy.file && occurrence.owner === copy.symbol);
 }

@@ -57,7 +57,7 @@ export function strengthAcross(graph: Graph, crossing: Crossing, natural: Streng
 }
 
 /** In a library `@internal` means "within this package"; in an application it can only mean "within this module". */
-function isHiddenFrom({ codebase }: Graph, file: string, home: string): boolean {
+export function isHiddenFrom({ codebase }: Graph, file: string, home: string): boolean {
   const { packages } = codebase;
   const owner = packages.of(home);
   const isApplication = codebase.project.entryFiles(owner.folder).length === 0;

@@ -2,6 +2,7 @@ import type { Graph } from '../graph/graph';
 import { code } from '../report/phrases';
 import type { Declaration, MemberUse } from '../source/parsed-file';
 import { STRENGTH } from './balance';
+import { isHiddenFrom } from './crossings';
 import type { Link } from './link';
 
 /** Accesses to private members that go round the compiler: `x['secret']` and `(x as any).secret`. */
@@ -20,6 +21,7 @@ export function findHiddenAccesses(graph: Graph, file: string, known: Link[]): L
     for (const home of homes)
       for (const member of codebase.parse(home)?.outline.declarations.values() ?? []) {
         if (member.member?.name !== name || member.visibility === 'public') continue;
+        if (member.visibility === 'internal' && !isHiddenFrom(graph, file, home)) continue;
         for (const use of forced.filter((each) => means(graph, file, each, home, member)))
           links.push({
             from: { file, symbol: use.owner },
@@ -29,6 +31,7 @@ export function findHiddenAccesses(graph: Graph, file: string, known: Link[]): L
             strength: STRENGTH.intrusive,
             seen: `reaches the ${member.visibility} member ${code(member.name)}`,
             intrusion: 'hidden-member',
+            typedMember: name,
           });
       }
   }

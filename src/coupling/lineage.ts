@@ -2,6 +2,7 @@ import type { Diff } from '../change/diff';
 import { append, groupBy } from '../collections';
 import { idOf } from '../graph/symbol-id';
 import { moduleOf } from '../source/layout';
+import { isUntypedPath } from '../source/typescript/file-types';
 import { type Coupling, pairKey } from './couplings';
 import type { Link } from './link';
 
@@ -55,4 +56,17 @@ export function traceLineage(diff: Diff, before: Coupling[], after: Coupling[]):
       return [coupling, [...new Set([...direct, ...extracted, ...replaced])]];
     }),
   );
+}
+
+/** Whether a coupling's strongest uses stood in JavaScript already, and the new types only show where they lead. */
+export function isOnlyRevealed(diff: Diff, { links, score }: Coupling): boolean {
+  return links.every(({ strength, from, typedMember }) => {
+    if (strength < score.strength) return true;
+    const oldFile = typedMember === undefined ? undefined : (diff.atBase(from)?.file ?? diff.fileAtBase(from.file));
+    if (oldFile === undefined || !isUntypedPath(oldFile) || isUntypedPath(from.file)) return false;
+    return diff.base.codebase
+      .parse(oldFile)
+      ?.uses()
+      .members.has(typedMember ?? '');
+  });
 }

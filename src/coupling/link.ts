@@ -14,4 +14,6 @@ export interface Link {
   /** What was seen, as a phrase: "calls `rate`". */
   seen: string;
   intrusion?: Intrusion;
+  /** The member's name, if only the type of its receiver shows whose member it is. */
+  typedMember?: string;
 }

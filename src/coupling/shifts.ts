@@ -9,7 +9,7 @@ import { STRENGTH, meanBalance } from './balance';
 import { type Copy, findCopies } from './copies';
 import { type Coupling, evidenceOf, scoreCouplings } from './couplings';
 import type { OwnersOf } from './distance';
-import { traceLineage } from './lineage';
+import { isOnlyRevealed, traceLineage } from './lineage';
 import type { Link } from './link';
 import { findLinks } from './strength';
 import { type Churn, volatilityOf } from './volatility';
@@ -67,9 +67,9 @@ export function weighCouplings(diff: Diff, { minBalance, churn, ownersOf }: Bala
   for (const [coupling, forebears] of lineage) {
     const { strength, distance, volatility, balance } = coupling.score;
     const covering = forebears.filter(({ score }) => score.strength >= strength && score.distance >= distance);
-    const worsened = covering.length === 0;
+    const worsened = covering.length === 0 && !isOnlyRevealed(diff, coupling);
     const [old] = sortBy(
-      worsened ? forebears : covering,
+      covering.length === 0 ? forebears : covering,
       ({ from, to }) => Number(from !== coupling.from) + Number(to !== coupling.to),
       ({ score }) => score.balance,
     );

@@ -2,7 +2,7 @@ import { groupBy } from '../collections';
 import type { Graph } from '../graph/graph';
 import type { Meaning } from '../source/meanings';
 import { code } from '../report/phrases';
-import type { Declaration, Reference } from '../source/parsed-file';
+import type { Declaration, Occurrence, Reference } from '../source/parsed-file';
 import { STRENGTH } from './balance';
 import { type Strength, strengthAcross } from './crossings';
 import { findHiddenAccesses } from './hidden-access';
@@ -25,8 +25,8 @@ export function findLinks(graph: Graph, file: string): Link[] {
   if (!parsed) return [];
   const links: Link[] = [];
   const { references, members } = parsed.uses();
-  const accesses = groupBy(
-    [...members].flatMap(([name, uses]) => uses.map((use) => ({ name, use }))),
+  const callsOn = groupBy(
+    [...members].flatMap(([name, uses]) => uses.flatMap((use) => (use.usage === 'call' ? { name, use } : []))),
     ({ use }) => use.receiver,
   );
 
@@ -35,27 +35,41 @@ export function findLinks(graph: Graph, file: string): Link[] {
     const { specifier } = reference.import;
     for (const meaning of symbolsMeant(graph, file, reference)) {
       if (meaning.file === file || graph.codebase.roleOf(meaning.file) !== 'source') continue;
-      const add = (owner: string, line: number, target: Declaration, natural: Strength): void => {
+      const add = (owner: string, line: number, target: Declaration, natural: Strength, typedMember?: string): void => {
         const strength = strengthAcross(graph, { file, specifier, home: meaning.file, target }, natural);
         links.push({
           from: { file, symbol: owner },
           to: { file: meaning.file, symbol: target.name },
           line,
           importLine: reference.import?.line,
+          typedMember,
           ...strength,
         });
       };
-      add(reference.owner, reference.line, meaning.member ?? meaning.declaration, strengthOfUse(reference, meaning));
+      add(
+        reference.owner,
+        reference.line,
+        meaning.member ?? meaning.declaration,
+        strengthOfUse(graph, reference, meaning),
+      );
+      if (reference.annotates === undefined || meaning.declaration.contract) continue;
       // `store: Store` is only a type, but `store.save()` then calls the class's own code.
-      for (const { name, use } of reference.annotates === undefined ? [] : (accesses.get(reference.annotates) ?? [])) {
+      for (const { name, use } of callsOn.get(reference.annotates) ?? []) {
         const member = graph.declarationOf({ file: meaning.file, symbol: `${meaning.declaration.name}.${name}` });
-        if (member?.member?.style !== 'instance' || meaning.declaration.contract) continue;
-        if (use.usage === 'call')
-          add(use.owner, use.line, member, { strength: STRENGTH.functional, seen: `calls ${code(member.name)}` });
+        if (member?.member?.style !== 'instance' || !isInScope(graph, file, reference, use)) continue;
+        add(use.owner, use.line, member, { strength: STRENGTH.functional, seen: `calls ${code(member.name)}` }, name);
       }
     }
   }
   return [...links, ...findHiddenAccesses(graph, file, links)];
+}
+
+/** Whether a name that a reference annotates can be the one at a use: a parameter of one function says nothing of another's. */
+function isInScope(graph: Graph, file: string, { owner, annotates }: Reference, use: Occurrence): boolean {
+  if (owner === use.owner || owner === annotates) return true;
+  const holder = graph.declarationOf({ file, symbol: owner })?.member?.holder;
+  const isField = owner === `${holder}.${annotates}` || owner === `${holder}.constructor`;
+  return isField && graph.declarationOf({ file, symbol: use.owner })?.member?.holder === holder;
 }
 
 /** A module that is used as a whole stands for its default export if it is loaded lazily, and else for all. */
@@ -67,11 +81,11 @@ function symbolsMeant(graph: Graph, file: string, reference: Reference): Found[]
   return wanted.map((name) => graph.meanings.ofExport(meaning.file, [name])).filter((each) => each.kind === 'symbol');
 }
 
-function strengthOfUse({ usage }: Reference, { declaration, member, rest }: Found): Strength {
+function strengthOfUse(graph: Graph, { usage }: Reference, { file, declaration, member, rest }: Found): Strength {
   const target = member ?? declaration;
   const name = code(target.name);
   const isCode = target.kind === 'function' || target.kind === 'class';
-  if (usage === 'write' && ((isCode && member) || (declaration.kind === 'class' && rest[0] === 'prototype')))
+  if (usage === 'write' && isCode && (member || rest.length === 0 || rest[0] === 'prototype'))
     return {
       strength: STRENGTH.intrusive,
       seen: `overwrites ${code([target.name, ...rest].join('.'))}`,
@@ -85,8 +99,19 @@ function strengthOfUse({ usage }: Reference, { declaration, member, rest }: Foun
     return { strength: STRENGTH.functional, seen: `shares the mutable state ${name}` };
   const verb = VERBS[usage];
   if (isCode) return { strength: STRENGTH.functional, seen: `${verb ?? 'passes on'} ${name}` };
-  const readsData = rest.length > 0 && (target.kind !== 'computed' || LOOKUPS.test(rest.at(-1) ?? ''));
-  if (verb && !readsData)
+  const isLookup = (): boolean => LOOKUPS.test(rest.at(-1) ?? '') && !isInstanceOfOurs(graph, file, target);
+  if (verb && (rest.length === 0 || (target.kind === 'computed' && !isLookup())))
     return { strength: STRENGTH.functional, seen: `${verb} ${code([target.name, ...rest].join('.'))}` };
   return { strength: STRENGTH.model, seen: `uses the ${target.kind === 'enum' ? 'enum' : 'constant'} ${name}` };
+}
+
+/** `orders.find()` reads data if `orders` is a list, but runs code if it is a `new Orders()`. */
+function isInstanceOfOurs(graph: Graph, file: string, { name }: Declaration): boolean {
+  const parsed = graph.codebase.parse(file);
+  if (!parsed || !/^[^=]*=\s*new\s+(?!(?:Weak)?(?:Map|Set)\b)/.test(parsed.textOf(name))) return false;
+  return parsed
+    .uses()
+    .references.some(
+      (each) => each.owner === name && each.usage === 'construct' && graph.meanings.of(file, each).kind === 'symbol',
+    );
 }

@@ -77,3 +77,37 @@ test('removing bad coupling gets credit', async () => {
     { before: { balance: 3 }, after: null, improvement: true },
   ]);
 });
+
+test('types that only show where old JavaScript calls led add no regression', async () => {
+  const typed = (name) =>
+    `import type { Rates } from '../billing/rate';\nexport const ${name} = (rates: Rates) => rates.of(1);\n`;
+  const report = await reportOn({
+    base: {
+      [RATE]: 'export class Rates {\n  of(amount: number) {}\n}\n',
+      'src/cart/total.js': 'export const total = (rates) => rates.of(1);\n',
+      'src/cart/fee.js': 'export const fee = () => 1;\n',
+    },
+    history: HOT_RATE,
+    head: {
+      'src/cart/total.js': null,
+      [TOTAL]: typed('total'),
+      'src/cart/fee.js': null,
+      'src/cart/fee.ts': typed('fee'),
+    },
+  });
+  expect(findingList(report)).toEqual(['balance-regression src/cart/fee.ts:2']);
+});
+
+test('a script and its declaration file that become one keep the script’s couplings', async () => {
+  const [script, types] = ['src/billing/rate.js', 'src/billing/rate.d.ts'];
+  const report = await reportOn({
+    base: {
+      [script]: 'export function rate(amount) {\n  return amount;\n}\n',
+      [types]: 'export function rate(amount: number): number;\n',
+      [TOTAL]: totalVia('../billing/rate.js'),
+    },
+    history: [[[script, types], 11]],
+    head: { [script]: null, [types]: null, [RATE]: rate(), [TOTAL]: totalVia() },
+  });
+  expect([findingList(report), report.couplings]).toEqual([[], []]);
+});
