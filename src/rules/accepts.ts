@@ -1,10 +1,12 @@
 import type { Graph } from '../graph/graph';
 
-/** The reasons of the accept comments that cover one of the lines. A reason may be empty. */
-export function acceptsAt({ codebase }: Graph, file: string, lines: number[]): string[] {
+/** The reasons of the accept comments that cover one of the lines, less those to `ignore`. A reason may be empty. */
+export function acceptsAt({ codebase }: Graph, file: string, lines: number[], ignore: string[] = []): string[] {
   const accepts = codebase.parse(file)?.accepts() ?? [];
-  return accepts.filter(({ from, to }) => lines.some((line) => from <= line && line <= to)).map(({ reason }) => reason);
+  return accepts
+    .filter(({ from, to, reason }) => !ignore.includes(reason) && lines.some((line) => from <= line && line <= to))
+    .map(({ reason }) => reason);
 }
 
-export const acceptedReason = (graph: Graph, file: string, lines: number[]): string | undefined =>
-  acceptsAt(graph, file, lines).find(Boolean);
+export const acceptedReason = (graph: Graph, file: string, lines: number[], ignore?: string[]): string | undefined =>
+  acceptsAt(graph, file, lines, ignore).find(Boolean);

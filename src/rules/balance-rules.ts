@@ -22,8 +22,8 @@ export const balanceRegression: Rule = (evidence) =>
 export const intrusiveAccess: Rule = (evidence) =>
   observe(
     evidence,
-    ({ before, after }) =>
-      after?.score.strength === STRENGTH.intrusive && before?.score.strength !== STRENGTH.intrusive,
+    ({ worsened, before, after }) =>
+      worsened && after?.score.strength === STRENGTH.intrusive && before?.score.strength !== STRENGTH.intrusive,
     (coupling) =>
       `${whatItDoes(coupling)}. That is no part of what ${code(coupling.to)} promises, so it can change without notice.`,
   );

@@ -1,8 +1,10 @@
+import { isBuiltin } from 'node:module';
 import type { Diff } from '../change/diff';
-import { distinctBy, groupBy } from '../collections';
+import { distinct, distinctBy, groupBy, memoize } from '../collections';
 import { matcher } from '../config/globs';
 import { pairKey } from '../coupling/couplings';
 import type { Graph } from '../graph/graph';
+import { type SymbolId, idOf } from '../graph/symbol-id';
 import { code } from '../report/phrases';
 import type { Observation, Rule } from './rule';
 
@@ -14,6 +16,8 @@ interface Dependency {
   line: number;
   /** The lines that use it. */
   uses: number[];
+  /** What the import is used for, wherever that is defined. */
+  symbols: SymbolId[];
 }
 
 export const boundaryViolation: Rule = ({ diff, config }) =>
@@ -25,38 +29,39 @@ export const boundaryViolation: Rule = ({ diff, config }) =>
         ({ target, aliases }) => [target, ...aliases].some(denies) && ![target, ...aliases].some(allows),
       );
     };
-    const old = diff.pairs.flatMap(({ before }) =>
-      violations(diff.base, before).map(({ target }) => ({
-        file: before ?? '',
-        target: diff.fileAtHead(target) ?? target,
-      })),
-    );
-    const oldTargets = groupBy(old, ({ file }) => file);
-    return diff.pairs.flatMap(({ after: file = '' }) => {
-      const known = new Set(
-        formerHomes(diff, file)
-          .flatMap((home) => oldTargets.get(home) ?? [])
-          .map(({ target }) => target),
-      );
-      return distinctBy(violations(diff.head, file || undefined), ({ line }) => line)
-        .filter(({ target }) => !known.has(target))
-        .map(({ target, line, uses }): Observation => ({
-          file,
-          line,
-          message: `This file imports ${code(target)}, which a boundary in the config denies it.${reason ? ` The reason given: ${code(reason)}.` : ''}`,
-          fix: fixFor(diff.head, target, (path) => !applies(path) && !denies(path)),
-          acceptLines: uses,
-          cause: pairKey(file, target),
-        }));
+    const violationsAtBase = memoize((file: string) => violations(diff.base, file));
+    const fixOf = memoize((target: string) => fixFor(diff.head, target, (path) => !applies(path) && !denies(path)));
+    return diff.pairs.flatMap(({ after: file }) => {
+      const found = violations(diff.head, file);
+      if (file === undefined || found.length === 0) return [];
+      const isOld = oldDebt(diff, formerHomes(diff, file).flatMap(violationsAtBase));
+      return distinctBy(
+        found.filter((each) => !isOld(each)),
+        ({ line }) => line,
+      ).map(({ target, line, uses }): Observation => ({
+        file,
+        line,
+        message: `This file imports ${code(target)}, which a boundary in the config denies it.${reason ? ` The reason given: ${code(reason)}.` : ''}`,
+        fix: fixOf(target),
+        acceptLines: uses,
+        cause: pairKey(file, target),
+      }));
     });
   });
+
+/** A violation is old if its target is, or if it takes only what was taken before from another file or by another way. */
+function oldDebt(diff: Diff, old: Dependency[]): (violation: Dependency) => boolean {
+  const targets = new Set(old.map(({ target }) => diff.fileAtHead(target) ?? target));
+  const taken = new Set(old.flatMap(({ symbols }) => symbols.map((symbol) => idOf(diff.atHead(symbol) ?? symbol))));
+  return ({ target, symbols }) =>
+    targets.has(target) || (symbols.length > 0 && symbols.every((each) => taken.has(idOf(each))));
+}
 
 /** The files at base that a file's code came from. */
 function formerHomes(diff: Diff, file: string): string[] {
   const symbols = [...(diff.head.codebase.parse(file)?.outline.declarations.keys() ?? [])];
-  return [diff.fileAtBase(file), ...symbols.map((symbol) => diff.atBase({ file, symbol })?.file)].filter(
-    (home) => home !== undefined,
-  );
+  const homes = [diff.fileAtBase(file), ...symbols.map((symbol) => diff.atBase({ file, symbol })?.file)];
+  return distinct(homes.filter((home) => home !== undefined));
 }
 
 /** What a file imports, and what defines the names that it imports: a barrel hides nothing, unless it is allowed. */
@@ -66,19 +71,31 @@ function dependenciesOf(
   isAllowed: (path: string) => boolean,
 ): Dependency[] {
   const parsed = codebase.parse(file);
-  return [...(parsed?.outline.imports ?? []), ...(parsed?.uses().imports ?? [])].flatMap((each) => {
-    const resolution = codebase.project.resolve(file, each.specifier);
-    const references = parsed?.uses().references.filter((reference) => reference.import === each) ?? [];
-    const place = { line: each.line, uses: references.map(({ line }) => line) };
+  if (!parsed) return [];
+  const namesTaken = groupBy([...parsed.outline.bindings, ...parsed.uses().references], (name) => name.import);
+  return [...parsed.outline.imports, ...parsed.uses().imports].flatMap((each) => {
+    const { specifier, line } = each;
+    const resolution = codebase.project.resolve(file, specifier);
     if (resolution.kind === 'missing') return [];
-    const aliases = each.specifier.startsWith('.') ? [] : [each.specifier];
-    if (resolution.kind === 'package') return [{ target: resolution.name, aliases, ...place }];
-    const definers = isAllowed(resolution.path)
+    const names = namesTaken.get(each) ?? [];
+    const place = { line, uses: names.map((name) => name.line) };
+    // `fs` and `node:fs` are one module.
+    const aliases = specifier.startsWith('.')
       ? []
-      : references
-          .map((reference) => meanings.of(file, reference))
-          .flatMap((meaning) => (meaning.kind === 'symbol' ? meaning.file : []));
-    return [resolution.path, ...definers].map((target) => ({ target, aliases, ...place }));
+      : [specifier, ...(isBuiltin(specifier) ? [`node:${specifier}`] : [])];
+    if (resolution.kind === 'package') return [{ target: resolution.name, aliases, symbols: [], ...place }];
+    const symbols = names
+      .map((name) => meanings.of(file, name))
+      .flatMap((meaning) =>
+        meaning.kind === 'symbol' ? { file: meaning.file, symbol: meaning.declaration.name } : [],
+      );
+    const definers = isAllowed(resolution.path) ? [] : [...groupBy(symbols, (symbol) => symbol.file)];
+    return [[resolution.path, symbols] as const, ...definers].map(([target, taken]) => ({
+      target,
+      aliases,
+      symbols: taken,
+      ...place,
+    }));
   });
 }
 

@@ -1,6 +1,6 @@
 import type { Diff } from '../change/diff';
 import { distinctBy } from '../collections';
-import { idOf } from '../graph/symbol-id';
+import { type SymbolId, idOf } from '../graph/symbol-id';
 import { isDeadExport } from '../impact/dead-exports';
 import { code } from '../report/phrases';
 import type { Rule } from './rule';
@@ -19,10 +19,13 @@ export const deadExport: Rule = ({ diff, balance }) => {
     .map(({ target, user }) => ({
       file: target.file,
       line: diff.head.declarationOf(target)?.line ?? 1,
-      message: `The last use of ${code(target.symbol)}, in ${code(user)}, is gone.`,
-      fix: `Delete ${code(target.symbol)}.`,
+      message: `The last use of ${nameOf(target)}, in ${code(user)}, is gone.`,
+      fix: `Delete ${nameOf(target)}.`,
     }));
 };
+
+const nameOf = ({ file, symbol }: SymbolId): string =>
+  symbol === 'default' ? `the default export of ${code(file)}` : code(symbol);
 
 /** An import that is broken or unresolved hides a use; it does not remove it. */
 function stillImports(diff: Diff, user: string, name: string): boolean {

@@ -54,11 +54,11 @@ export function applyRules(evidence: Evidence): { findings: Finding[]; accepted:
   const kept = new Set(distinctBy(ranked, (each) => each.cause ?? each));
 
   const [findings, accepted]: [Finding[], AcceptedFinding[]] = [[], []];
-  for (const { rule, severity, file, line, message, fix, acceptLines = [] } of sortBy(
+  for (const { rule, severity, file, line, message, fix, acceptLines = [], standingAccepts } of sortBy(
     observed.filter((each) => kept.has(each)),
     (each) => GRAVITY[each.severity],
   )) {
-    const accepts = acceptsAt(evidence.diff.head, file, [line, ...acceptLines]);
+    const accepts = acceptsAt(evidence.diff.head, file, [line, ...acceptLines], standingAccepts);
     const reason = accepts.find(Boolean);
     const hint =
       accepts.length > 0 ? ` To accept it, the comment needs a reason: ${code('// counterweight-accept: <why>')}.` : '';

@@ -2,9 +2,11 @@ import type { Diff, SymbolChange } from '../change/diff';
 import type { RewiredExport } from '../change/rewiring';
 import { distinct, groupBy } from '../collections';
 import { joinPath } from '../git/paths';
+import type { Graph } from '../graph/graph';
 import type { SymbolId } from '../graph/symbol-id';
 import { publicNamesOf } from '../impact/entry-points';
 import { code, listOf } from '../report/phrases';
+import type { Meaning } from '../source/meanings';
 import type { Observation, Rule } from './rule';
 
 interface ApiChange {
@@ -17,12 +19,13 @@ interface ApiChange {
 
 /** One note for each package. */
 export const publicApiChange: Rule = ({ diff }) => {
-  const { packages } = diff.head.codebase;
+  const packageOf = (file: string) =>
+    (diff.head.codebase.tree.has(file) ? diff.head : diff.base).codebase.packages.of(file);
   const changes = [
     ...diff.changes.flatMap((each) => ofSymbol(diff, each) ?? []),
     ...diff.rewiredExports.flatMap((each) => ofExport(diff, each) ?? []),
   ];
-  return [...groupBy(changes, ({ file }) => packages.of(file))].flatMap(([owner, group]): Observation[] => {
+  return [...groupBy(changes, ({ file }) => packageOf(file))].flatMap(([owner, group]): Observation[] => {
     const [removed, resigned] = [group.filter((each) => each.removed), group.filter((each) => !each.removed)];
     const names = (list: ApiChange[]): string => listOf(distinct(list.map(({ name }) => code(name))));
     const what = [
@@ -41,12 +44,17 @@ export const publicApiChange: Rule = ({ diff }) => {
   });
 };
 
-function ofSymbol(diff: Diff, { kind, before, after }: SymbolChange): ApiChange | undefined {
+function ofSymbol(diff: Diff, change: SymbolChange): ApiChange | undefined {
   const { base, head } = diff;
+  const { kind, before } = change;
   if (!before || (kind !== 'removed' && kind !== 'signature') || base.codebase.roleOf(before.file) !== 'source')
     return undefined;
   const [specifier] = publicNamesOf(base, before);
+  if (specifier === undefined) return undefined;
   const member = base.declarationOf(before)?.member;
+  const heir = member || change.after ? undefined : heirOf(diff, before);
+  const after = heir?.kind === 'symbol' ? { file: heir.file, symbol: heir.declaration.name } : change.after;
+  if (heir && (!after || signatureOf(base, before) === signatureOf(head, after))) return undefined;
   const holder = member && diff.atHead({ file: before.file, symbol: member.holder });
   const isInherited =
     !after &&
@@ -55,12 +63,7 @@ function ofSymbol(diff: Diff, { kind, before, after }: SymbolChange): ApiChange 
       .ancestorsOf(holder)
       .some(({ file, symbol }) => head.declarationOf({ file, symbol: `${symbol}.${member.name}` }));
   const isStillPublic = after ? publicNamesOf(head, after).length > 0 : member?.name === 'constructor';
-  if (
-    specifier === undefined ||
-    isInherited ||
-    (after && isStillPublic && onlyGainsOptionalMembers(diff, before, after))
-  )
-    return undefined;
+  if (isInherited || (after && isStillPublic && onlyGainsOptionalMembers(diff, before, after))) return undefined;
   const place = after ?? holder;
   const file =
     place?.file ??
@@ -73,6 +76,21 @@ function ofSymbol(diff: Diff, { kind, before, after }: SymbolChange): ApiChange 
     file,
     line: (place && head.declarationOf(place)?.line) ?? 1,
   };
+}
+
+const signatureOf = ({ codebase }: Graph, { file, symbol }: SymbolId): string | undefined =>
+  codebase.parse(file)?.shapeOf(symbol).signature;
+
+/** What the public names of a removed symbol stand for now, if none is gone: `export { levy as rate }` keeps `rate`. */
+function heirOf(diff: Diff, removed: SymbolId): Meaning | undefined {
+  const heirs = diff.base
+    .exposuresOf(removed)
+    .filter(({ file, path }) => path.length === 1 && diff.base.codebase.project.entriesOf(file).length > 0)
+    .map(({ file, path }) => {
+      const entry = diff.fileAtHead(file);
+      return entry === undefined ? undefined : diff.head.meanings.ofExport(entry, path);
+    });
+  return heirs.every((heir) => heir && heir.kind !== 'absent') ? heirs[0] : undefined;
 }
 
 function onlyGainsOptionalMembers({ base, head }: Diff, before: SymbolId, after: SymbolId): boolean {

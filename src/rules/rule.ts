@@ -17,6 +17,8 @@ export interface Evidence {
 export interface Observation extends Omit<Finding, 'rule' | 'severity'> {
   /** Further lines of the file at which an accept comment counts. */
   acceptLines?: number[];
+  /** The reasons of accept comments that were written for something else. */
+  standingAccepts?: string[];
   /** Observations with the same cause give one finding: the gravest. */
   cause?: string;
 }

@@ -1,84 +1,85 @@
 import type { Diff } from '../change/diff';
-import { distinct, sortBy } from '../collections';
+import { distinct, memoize, sortBy } from '../collections';
+import type { Graph } from '../graph/graph';
 import type { SymbolId } from '../graph/symbol-id';
 import { type User, ownerOf } from '../graph/users';
 import { code, count } from '../report/phrases';
 import type { Arity } from '../source/parsed-file';
-import type { Rule } from './rule';
+import { acceptedReason } from './accepts';
+import { type ArityChange, admits, findArityChanges } from './arity-changes';
+import type { Observation, Rule } from './rule';
 
-const admits = (arities: Arity[], passed: number): boolean =>
-  arities.some(({ min, max }) => min <= passed && passed <= max);
-
-export const staleCaller: Rule = ({ diff }) =>
-  diff.changes.flatMap(({ kind, before, after }) => {
-    if (kind !== 'signature' || !before || !after || !diff.head.isReported(after.file)) return [];
-    const [was, is] = [
-      diff.base.codebase.parse(before.file)?.aritiesOf(before.symbol),
-      diff.head.codebase.parse(after.file)?.aritiesOf(after.symbol),
-    ];
-    if (!was || !is || was.every(({ min, max }) => admits(is, min) && admits(is, max))) return [];
-    const stale = [...diff.head.usersOf(after), ...callsInTests(diff, after)].filter((user) => {
-      const passed = user.occurrence.argumentCount;
-      return (
-        user.certainty === 'named' &&
-        passed !== undefined &&
-        admits(was, passed) &&
-        !admits(is, passed) &&
-        isUntouched(diff, user)
-      );
-    });
-    const [first] = sortBy(
-      stale,
-      ({ file }) => Number(!diff.head.isReported(file)),
+export const staleCaller: Rule = ({ diff }) => {
+  const { head } = diff;
+  const isUntouched = untouchedFinder(diff);
+  return findArityChanges(diff).flatMap((change) => {
+    const stale = sortBy(
+      callsOf(head, change.target).filter((user) => {
+        const passed = user.occurrence.argumentCount;
+        return passed !== undefined && admits(change.was, passed) && !admits(change.is, passed) && isUntouched(user);
+      }),
+      // An accept at one call must not stand for the others.
+      ({ file, occurrence }) => Number(acceptedReason(head, file, [occurrence.line]) !== undefined),
+      ({ file }) => Number(!head.isReported(file)),
       ({ file }) => file,
       ({ occurrence }) => occurrence.line,
     );
-    if (!first) return [];
-    const passed = first.occurrence.argumentCount ?? 0;
-    const [least, most] = [Math.min(...is.map(({ min }) => min)), Math.max(...is.map(({ max }) => max))];
-    const takes =
-      passed < least
-        ? `needs ${count(least, 'argument')}`
-        : passed > most
-          ? `takes ${most === 0 ? 'no arguments' : `at most ${count(most, 'argument')}`}`
-          : `has no form with ${count(passed, 'argument')}`;
-    const others =
-      stale.length > 1
-        ? ` ${count(stale.length - 1, 'more call')} in ${count(distinct(stale.filter((user) => user !== first).map(({ file }) => file)).length, 'file')} ${stale.length > 2 ? 'are' : 'is'} out of date too.`
-        : '';
-    return {
-      file: first.file,
-      line: first.occurrence.line,
-      message: `${code(after.symbol)} now ${takes}, but this call still passes ${passed}.${others}`,
-      fix:
-        passed < least
-          ? `Pass the new argument, or give it a default in ${code(after.file)}.`
-          : `Update the call to match ${code(after.symbol)} in ${code(after.file)}.`,
-    };
+    const [first, ...others] = stale;
+    return first ? describe(change, first, others) : [];
   });
+};
 
-/** Tests are not callers, but a test that no longer compiles is broken all the same. */
-function callsInTests({ head }: Diff, target: SymbolId): User[] {
-  const declaration = head.declarationOf(target);
-  if (declaration?.member && declaration.kind !== 'constructor') return [];
-  return head
-    .mentionsIn(
-      { file: target.file, symbol: declaration?.member?.holder ?? target.symbol },
-      (file) => head.codebase.roleOf(file) === 'test',
-    )
-    .filter(({ rest, enclosing }) => rest.length === 0 && !enclosing)
-    .map(({ file, reference }) => ({ file, occurrence: reference, certainty: 'named' }));
+function describe({ target, is }: ArityChange, { file, occurrence }: User, others: User[]): Observation {
+  const passed = occurrence.argumentCount ?? 0;
+  const name = target.symbol === 'default' ? `The default export of ${code(target.file)}` : code(target.symbol);
+  const files = count(distinct(others.map((other) => other.file)).length, 'file');
+  const more =
+    others.length > 0
+      ? ` ${count(others.length, 'more call')} in ${files} ${others.length > 1 ? 'are' : 'is'} out of date too.`
+      : '';
+  return {
+    file,
+    line: occurrence.line,
+    message: `${name} now ${demandOf(is, passed)}, but this call still passes ${passed}.${more}`,
+    fix: is.every(({ min }) => passed < min)
+      ? `Pass the new argument, or give it a default in ${code(target.file)}.`
+      : `Update the call to match ${code(target.symbol)} in ${code(target.file)}.`,
+  };
 }
 
-/** Whether the line of the call stood at base, with no directive that expects an error there. */
-function isUntouched(diff: Diff, user: User): boolean {
-  const lines = diff.head.codebase.textOf(user.file).split('\n');
-  const [above = '', text = ''] = [lines[user.occurrence.line - 2], lines[user.occurrence.line - 1]];
-  const oldFile = diff.atBase(ownerOf(user))?.file ?? diff.fileAtBase(user.file);
-  return (
-    oldFile !== undefined &&
-    !/@ts-(?:expect-error|ignore)/.test(above) &&
-    !/\bas any\b/.test(text) &&
-    diff.base.codebase.textOf(oldFile).includes(text.trim())
-  );
+function demandOf(arities: Arity[], passed: number): string {
+  const [least, most] = [Math.min(...arities.map(({ min }) => min)), Math.max(...arities.map(({ max }) => max))];
+  if (passed < least) return `needs ${count(least, 'argument')}`;
+  if (passed <= most) return `has no form with ${count(passed, 'argument')}`;
+  return most === 0 ? 'takes no arguments' : `takes at most ${count(most, 'argument')}`;
+}
+
+/** Tests are not callers, but a test that no longer compiles is broken all the same. */
+function callsOf(graph: Graph, target: SymbolId): User[] {
+  const { member, kind } = graph.declarationOf(target) ?? {};
+  const path = member && kind !== 'constructor' ? member.name : '';
+  const inTests = graph
+    .mentionsIn(
+      { file: target.file, symbol: member?.holder ?? target.symbol },
+      (file) => graph.codebase.roleOf(file) === 'test',
+    )
+    .filter(({ rest, enclosing }) => rest.join('.') === path && !enclosing)
+    .map(({ file, reference }): User => ({ file, occurrence: reference, certainty: 'named' }));
+  return [...graph.usersOf(target).filter(({ certainty }) => certainty === 'named'), ...inTests];
+}
+
+/** Whether the line of a call stood at base, with no directive that expects an error there. */
+function untouchedFinder(diff: Diff): (user: User) => boolean {
+  const linesOf = memoize((file: string) => diff.head.codebase.textOf(file).split('\n'));
+  return (user) => {
+    const { line } = user.occurrence;
+    const [above = '', text = ''] = [linesOf(user.file)[line - 2], linesOf(user.file)[line - 1]];
+    const oldFile = diff.atBase(ownerOf(user))?.file ?? diff.fileAtBase(user.file);
+    return (
+      oldFile !== undefined &&
+      !/@ts-(?:expect-error|ignore)/.test(above) &&
+      !/\bas any\b/.test(text) &&
+      diff.base.codebase.textOf(oldFile).includes(text.trim())
+    );
+  };
 }

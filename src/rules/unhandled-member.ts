@@ -23,6 +23,8 @@ export const unhandledMember: Rule = ({ diff: { base, head, changes } }) =>
         const missing = added.filter((name) => !cases.includes(name));
         if (missing.length === 0 || !kept.every((name) => cases.includes(name))) return [];
         const possible = codebase.project.types.variantsAt({ file, position });
+        // A union may take further members from another one.
+        if (possible?.some((name) => !cases.includes(name) && !added.includes(name))) return [];
         const usesType = (): boolean => mentions(codebase.parse(file)?.textOf(owner) ?? '', after.symbol);
         const unhandled = possible ? missing.filter((name) => possible.includes(name)) : usesType() ? missing : [];
         if (unhandled.length === 0) return [];

@@ -96,6 +96,20 @@ describe('stale-caller', () => {
     ]);
   });
 
+  test('a first constructor and a member called by a test count; an object typed elsewhere does not', async () => {
+    const api = (constructor, extra, dropped) =>
+      `export class C {${constructor}}\nexport const o = { m(a: 1${extra}) {} };\nexport const typed: Api = { m(${dropped}) {} };\n`;
+    const report = await reportOn({
+      base: {
+        'api.ts': api('', '', 'a: 1'),
+        'user.ts': "import { C, typed } from './api';\nnew C();\ntyped.m(1);\n",
+        'api.test.ts': "import { o } from './api';\ntest('m', () => o.m(1));\n",
+      },
+      head: { 'api.ts': api('constructor(a: 1) {}', ', b: 2', '') },
+    });
+    expect(findingList(report)).toEqual(['stale-caller api.test.ts:2', 'stale-caller user.ts:2']);
+  });
+
   test('nothing is claimed for spreads, values, overloads, or an argument that JavaScript tests for', async () => {
     const report = await reportOn({
       base: {
@@ -132,6 +146,38 @@ test('unhandled-member: only a switch over that type that named every old member
   });
   expect(findingList(report)).toEqual(['unhandled-member enum.ts:3']);
   expect(report.findings[0].fix).toBe('Add a case for `Auto` in `f`.');
+});
+
+test('unhandled-member: unions made from a list, or with other members than literals', async () => {
+  const types = (more) =>
+    `export const PLANS = ['free', 'pro'${more(',')}] as const;\nexport type Plan = (typeof PLANS)[number];\nexport type Size = null | 'big' | 'small'${more('|')};\nexport type Wide = Size | 'huge'${more('|').replace('new', 'vast')};\n`;
+  const over = (type, ...cases) =>
+    `import { ${type} } from './types';\nexport function f(value: ${type}) {\n  switch (value) { ${cases.map((each) => `case '${each}':`).join(' ')} }\n}\n`;
+  const report = await reportOn({
+    base: {
+      'types.ts': types(() => ''),
+      'list.ts': over('Plan', 'free', 'pro'),
+      'nullable.ts': over('Size', 'big', 'small'),
+      'partial.ts': over('Wide', 'huge'),
+    },
+    head: { 'types.ts': types((separator) => `${separator} 'new'`) },
+  });
+  expect(findingList(report)).toEqual(['unhandled-member list.ts:3', 'unhandled-member nullable.ts:3']);
+});
+
+test('public-api-change: a name that the entry point keeps is not lost', async () => {
+  const report = await reportOn({
+    base: {
+      'package.json': { name: 'tax', main: 'src/index.ts' },
+      'src/index.ts': "export { rate, fee } from './rate';\n",
+      'src/rate.ts': `${rate()}export const fee = () => 1;\n`,
+    },
+    head: {
+      'src/index.ts': "export { levy as rate } from './rate';\nexport { fee } from 'fees';\n",
+      'src/rate.ts': rate().replace('rate', 'levy'),
+    },
+  });
+  expect(findingList(report)).toEqual([]);
 });
 
 test('public-api-change: what the entry point loses or re-signs, but no optional member and nothing private', async () => {

@@ -29,6 +29,29 @@ describe('boundary-violation', () => {
     );
   });
 
+  test('an old violation stays old when its target is split or gets a barrel', async () => {
+    const [query, count] = [base['src/db/query.ts'], 'export const count = () => 2;\n'];
+    const head = {
+      'src/db/query.ts': count,
+      'src/db/read.ts': query,
+      'src/db/index.ts': "export * from './read';\n",
+      'src/services/orders.ts': null,
+      'src/ui/old.ts': base['src/ui/old.ts'].replace('db/query', 'db'),
+    };
+    expect(findingList(await reportOn({ base: { ...base, 'src/db/query.ts': query + count }, head }))).toEqual([]);
+  });
+
+  test('a built-in under either name, and a re-export through a barrel', async () => {
+    const report = await reportOn({
+      base: { ...base, '.counterweight.yml': 'boundaries: [{ from: src/ui, deny: [src/db, "node:fs"] }]' },
+      head: { 'src/ui/disk.ts': "import 'fs';\n", 'src/ui/index.ts': "export { query } from '../shared';\n" },
+    });
+    expect(findingsOf(report, 'boundary-violation').map(({ file }) => file)).toEqual([
+      'src/ui/disk.ts',
+      'src/ui/index.ts',
+    ]);
+  });
+
   test('an old violation may be renamed, but a file may not move into one', async () => {
     const head = {
       'src/ui/old.ts': null,
@@ -125,6 +148,17 @@ describe('duplicated-logic', () => {
     expect(
       findingList(await reportOn({ base, head: { 'src/cart/quote.ts': null, 'src/web/quote.ts': shipping('quote') } })),
     ).toEqual([]);
+  });
+
+  test('replacing a copy with a call of its twin is the cure', async () => {
+    const report = await reportOn({
+      base: { 'src/post/cost.ts': shipping('cost'), 'src/cart/quote.ts': shipping('quote') },
+      head: {
+        'src/cart/quote.ts':
+          "import { cost } from '../post/cost';\nexport const quote = (parcel: Parcel) => cost(parcel);\n",
+      },
+    });
+    expect(findingList(report)).toEqual([]);
   });
 
   test('an exact copy of volatile code is symmetric coupling, and one regression', async () => {

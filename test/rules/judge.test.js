@@ -53,3 +53,17 @@ test('an accept comment counts on or above the import or the use, and needs a re
   expect(report.findings.map(({ file }) => file.slice(9))).toEqual(['elsewhere.ts', 'in-text.ts', 'no-reason.ts']);
   expect(report.findings[2].fix).toContain('the comment needs a reason');
 });
+
+test('an accept covers a statement that is wrapped over lines, but not a whole function', async () => {
+  const user = (code) =>
+    `import { rate } from '../billing/rate';\n\n// counterweight-accept: they merge soon\n${code}\n`;
+  const { accepted, findings } = await reportOn({
+    base: { [RATE]: rate() },
+    history: HOT_RATE,
+    head: {
+      'src/cart/fee.ts': user('export const fee = Math.round(\n  rate(1),\n);'),
+      'src/cart/tax.ts': user('export const tax = () => {\n  return rate(1);\n};'),
+    },
+  });
+  expect([accepted, findings]).toMatchObject([[{ file: 'src/cart/fee.ts' }], [{ file: 'src/cart/tax.ts' }]]);
+});

@@ -1,0 +1,73 @@
+// Where a change may have broken an import, and whether one certainly leads nowhere.
+import { isBuiltin } from 'node:module';
+import type { Diff } from '../change/diff';
+import { folderOf, foldersUpFrom, joinPath, pathBelow } from '../git/paths';
+import type { Tree } from '../git/tree';
+import { gitPattern } from '../source/git-pattern';
+import { dependenciesOf } from '../source/packages';
+import { mentions } from '../source/word-index';
+
+/** The files in which an import may have stopped working. */
+export function suspectsOf(diff: Diff): string[] {
+  const { base, head } = diff;
+  const suspects = new Set(
+    diff.pairs.flatMap(({ before, after }) => (after !== undefined && before !== after ? after : [])),
+  );
+  for (const path of diff.paths) {
+    if (head.codebase.tree.has(path)) {
+      if (diff.fileAtBase(path) !== undefined && diff.fileAtBase(path) !== path) suspects.add(path);
+      continue;
+    }
+    for (const { from, hint } of head.imports.mayName(path)) {
+      const was = base.codebase.project.resolve(from, hint.specifier);
+      if (was.kind === 'file' && was.path === path) suspects.add(from);
+    }
+  }
+  for (const { file, name } of diff.rewiredExports.filter(({ after }) => after.kind === 'absent')) {
+    const barrels = new Set([file]);
+    for (const barrel of barrels)
+      for (const edge of head.imports.importersOf(barrel)) {
+        const { names, wholesale } = head.imports.clauseOf(edge);
+        if (names ? names.has(name) : mentions(head.codebase.textOf(edge.from), name) || name === 'default')
+          suspects.add(edge.from);
+        if (wholesale && /\bexport\s+(?:type\s+)?\*/.test(head.codebase.textOf(edge.from))) barrels.add(edge.from);
+      }
+  }
+  return [...suspects].filter(
+    (file) =>
+      ['source', 'peripheral', 'test', 'support'].includes(head.codebase.roleOf(file)) && !/fixtures?_*\//.test(file),
+  );
+}
+
+/** For a specifier that led to `oldPath` at base. */
+export function leadsNowhere(diff: Diff, file: string, specifier: string, oldPath: string): boolean {
+  const { project, packages, tree } = diff.head.codebase;
+  const now = project.resolve(file, specifier);
+  if (now.kind === 'file') return false;
+  // Under `baseUrl`, or once its workspace is gone, a specifier looks like a package's name. One must supply it.
+  const isSupplied =
+    now.kind === 'package' &&
+    (isBuiltin(specifier) ||
+      diff.fileAtHead(oldPath) === oldPath ||
+      packages.all.some(({ manifest }) =>
+        dependenciesOf(manifest).some(
+          ([name, version]) => name === now.name && !String(version).startsWith('workspace:'),
+        ),
+      ));
+  return !isSupplied && (tree.has(oldPath) || !isIgnored(tree, oldPath));
+}
+
+/** A file that leaves git and that a `.gitignore` names is made by a build from now on. */
+function isIgnored(tree: Tree, path: string): boolean {
+  const rules = foldersUpFrom(folderOf(path))
+    .toReversed()
+    .flatMap((folder) =>
+      (tree.read(joinPath(folder, '.gitignore')) ?? '').split('\n').map((line) => ({ folder, line: line.trim() })),
+    );
+  const last = rules.findLast(
+    ({ folder, line }) =>
+      !/^(?:#|!?\/?$)/.test(line) &&
+      gitPattern(line.replace(/^!/, ''), { matchesBelow: true })(pathBelow(folder, path)),
+  );
+  return last !== undefined && !last.line.startsWith('!');
+}

@@ -1,0 +1,76 @@
+import { RATE, TOTAL, findingList, rate, reportOn, totalVia } from '../support/pull-request';
+
+test('a removed file is missed under baseUrl and as a workspace, unless a package now supplies it', async () => {
+  const report = await reportOn({
+    base: {
+      'package.json': { workspaces: ['packages/*'], dependencies: { tax: 'workspace:*', fee: 'workspace:*' } },
+      'tsconfig.json': { compilerOptions: { baseUrl: 'src' } },
+      'packages/tax/package.json': { name: 'tax' },
+      'packages/tax/index.ts': rate(2),
+      'packages/fee/package.json': { name: 'fee' },
+      'packages/fee/index.ts': rate(3),
+      [RATE]: rate(),
+      'src/based.ts': totalVia('billing/rate'),
+      'src/linked.ts': totalVia('tax'),
+      'src/published.ts': totalVia('fee'),
+    },
+    head: {
+      'package.json': { workspaces: ['packages/*'], dependencies: { tax: 'workspace:*', fee: '^1.0.0' } },
+      'packages/tax/package.json': null,
+      'packages/tax/index.ts': null,
+      'packages/fee/package.json': null,
+      'packages/fee/index.ts': null,
+      [RATE]: null,
+    },
+  });
+  expect(findingList(report)).toEqual([
+    'broken-reference src/based.ts:1',
+    'broken-reference src/linked.ts:1',
+    'public-api-change packages/fee/package.json:1',
+    'public-api-change packages/tax/package.json:1',
+  ]);
+});
+
+test('only a .gitignore pattern that matches the file says that it is built from now on', async () => {
+  const report = await reportOn({
+    base: {
+      [RATE]: rate(),
+      [TOTAL]: totalVia(),
+      'src/made/rate.ts': rate(2),
+      'src/main.ts': totalVia('./made/rate'),
+    },
+    head: {
+      [RATE]: null,
+      'src/made/rate.ts': null,
+      'src/.gitignore': 'made/\n',
+      '.gitignore': '# billing\n/src/cache\n',
+    },
+  });
+  expect(findingList(report)).toEqual([`broken-reference ${TOTAL}:1`]);
+});
+
+test('exports that a function or an alias sets are not claimed to be gone', async () => {
+  const report = await reportOn({
+    base: {
+      'set.js': 'exports.run = () => 1;\n',
+      'alias.js': 'exports.run = () => 1;\n',
+      'gone.js': 'exports.run = () => 1;\n',
+      'user.js': "require('./set').run();\nrequire('./alias').run();\nrequire('./gone').run();\n",
+    },
+    head: {
+      'set.js': "function define(name) { exports[name] = () => 1; }\ndefine('run');\n",
+      'alias.js': 'const api = module.exports;\napi.run = () => 1;\n',
+      'gone.js': 'exports.stop = () => exports.wait();\nexports.wait = () => 1;\n',
+    },
+  });
+  expect(findingList(report)).toEqual(['broken-reference user.js:3']);
+});
+
+test('an accept speaks for its own file, and not for a breakage that came after it', async () => {
+  const accepted = (reason) => `// counterweight-accept: ${reason}\n${totalVia()}`;
+  const report = await reportOn({
+    base: { [RATE]: rate(), 'src/cart/fee.ts': totalVia(), [TOTAL]: accepted('they merge soon') },
+    head: { [RATE]: null, 'src/cart/fee.ts': accepted('it is on its way out') },
+  });
+  expect(findingList(report)).toEqual([`broken-reference ${TOTAL}:2`]);
+});
