@@ -1,5 +1,6 @@
 // Whether every test file that fails when a function throws was selected, and how many were selected.
 import picomatch from 'picomatch';
+import { selectForEveryFunction } from './accuracy/every-function.mjs';
 import { importerFinder } from './accuracy/modules.mjs';
 import { groundTruth, percent } from './accuracy/saved-truth.mjs';
 import { codeFiles, idOf, listCallables } from './accuracy/symbols.mjs';
@@ -9,35 +10,49 @@ import { runBenchmark } from './command-line.mjs';
 import { reportOf } from './counterweight.mjs';
 import { sample } from './sampling.mjs';
 
-const usage = `node benchmarks/affected-tests.mjs CHECKOUT [COMMAND] [--tests GLOB] [--count N] [--seed N] [--save FILE] [--truth FILE]
-COMMAND runs the test file that is put after it. With --truth, a saved run stands in for it.`;
-const flags = { tests: '**/*.{test,spec}.*', count: 30, seed: 1, save: '', truth: '' };
+const usage = `node benchmarks/affected-tests.mjs CHECKOUT [COMMAND] [--tests GLOB] [--count N] [--seed N] [--save FILE] [--truth FILE] [--every]
+COMMAND runs the test file that is put after it. With --truth, a saved run stands in for it.
+--every also checks each function that a test runs against the tests that run it.`;
+const flags = { tests: '**/*.{test,spec}.*', count: 30, seed: 1, save: '', truth: '', every: false };
 
-await runBenchmark({ usage, operands: [1, 2], flags }, ([checkout, command], options) => {
+await runBenchmark({ usage, operands: [1, 2], flags }, async ([checkout, command], options) => {
   const { traces, samples } = groundTruth(checkout, options, () => runTests(checkout, command, options));
   const clone = scratchClone(checkout);
-  const importersOf = importerFinder(clone);
-  const tests = Object.keys(traces);
-  const results = samples.map(({ callable, failing }) => {
+  const summarize = summarizer(Object.keys(traces), importerFinder(clone));
+  const broken = samples.map(({ callable, failing }) => {
     const restore = makeThrow(clone, callable);
     const { affectedTests } = reportOf(clone, ['--base', 'HEAD', '--depth', '1']);
     restore();
-    const importers = importersOf(callable.file);
-    const running = tests.filter((test) => traces[test]?.includes(idOf(callable)));
-    const missed = failing.filter((test) => !affectedTests.includes(test));
-    for (const test of missed) console.log(`Missed: ${test} fails when ${idOf(callable)} throws.`);
-    const selected = tests.filter((test) => affectedTests.includes(test));
-    return { failing, missed, running, selected, importing: tests.filter((test) => importers.has(test)) };
+    return { ...callable, needed: failing, affectedTests };
   });
-
-  const total = (key) => results.reduce((sum, result) => sum + result[key].length, 0);
-  const share = (key) => percent(total(key), tests.length * samples.length);
-  console.log(`${samples.length} functions, ${tests.length} passing test files.`);
-  console.log(`${total('failing')} test files failed; ${total('missed')} of them were not selected.`);
-  console.log(`Selected: ${share('selected')}. By file-level imports: ${share('importing')}.`);
-  console.log(`Ran the function: ${share('running')}. Failed: ${share('failing')}.`);
-  return total('failing') > 0 && total('missed') === 0;
+  const isSafe = summarize(broken, 'failed');
+  if (options.every) summarize(await selectForEveryFunction(clone, traces), 'ran it');
+  return isSafe;
 });
+
+/** Returns a function that prints how the selected tests compare with the needed ones, and says if none was missed. */
+function summarizer(tests, importersOf) {
+  return (functions, verb) => {
+    const totals = { needed: 0, missed: 0, selected: 0, importing: 0 };
+    for (const { needed, affectedTests, ...callable } of functions) {
+      const missed = needed.filter((test) => !affectedTests.includes(test));
+      const importers = importersOf(callable.file);
+      if (missed.length > 0) console.log(`Missed for ${idOf(callable)}: ${missed.join(', ')}`);
+      totals.needed += needed.length;
+      totals.missed += missed.length;
+      totals.selected += tests.filter((test) => affectedTests.includes(test)).length;
+      totals.importing += tests.filter((test) => importers.has(test)).length;
+    }
+    const share = (key) => percent(totals[key], tests.length * functions.length);
+    console.log(
+      `${functions.length} functions, ${tests.length} test files: ${totals.needed} times one ${verb}; ${totals.missed} missed.`,
+    );
+    console.log(
+      `  Selected ${share('selected')}; file-level imports ${share('importing')}; ${verb} ${share('needed')}.`,
+    );
+    return totals.needed > 0 && totals.missed === 0;
+  };
+}
 
 function runTests(checkout, command, { tests, count, seed }) {
   if (!command) throw new Error(`Usage: ${usage}`);

@@ -39,10 +39,12 @@ export function isLikelyUse(graph: Graph, file: string, use: MemberUse, target: 
   if (!member || use.receiver === 'super' || use.receiver === 'this') return false;
   if (isFromPackage(graph, file, use, member.holder)) return false;
   if (isNamedAfter(use, { file: target.file, symbol: member.holder })) return true;
-  if (member.style !== 'instance' || kind !== 'function') return false;
+  if (member.style !== 'instance' || kind !== 'function' || use.usage === 'write') return false;
+  // The class's own file always names it, and the result of an unknown call is mostly a package's.
+  const mayHoldOne = file !== target.file && use.receiver !== undefined;
   const hints = [
     !graph.codebase.project.types.isStandardMember(member.name),
-    mentions(graph.codebase.textOf(file), member.holder),
+    mayHoldOne && mentions(graph.codebase.textOf(file), member.holder),
     plainName(use) === lastWordOf(member.holder),
   ];
   return hints.filter(Boolean).length >= 2;

@@ -146,6 +146,7 @@ import { canvas } from 'painter';
 import { Scene } from './scene';
 export function useScene() { const ref = useRef<Scene>(null); return ref.current.repaint(); }
 export function useShared() { const [shared] = useAtom<Scene>(); return shared.repaint(); }
+export const chained = (scene: Scene, db: any) => db.query().repaint();
 export const foreign = () => canvas.repaint();`,
   });
   expect(callers).toEqual({ 'Scene.repaint': 'useScene useShared?' });

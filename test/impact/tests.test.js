@@ -67,10 +67,12 @@ export class Order { total() { return 0; } }
 export const sum = (item: { total(): number }) => item.total();`,
       'total.test.ts': testOf('Cart', './src/cart', 'new Cart().total()'),
       'summed.test.ts': testOf('Cart, sum', './src/cart', 'sum(new Cart())'),
+      'cases.test.ts': 'export const check = (cart) => test("it", () => cart.total());',
+      'shared.test.ts': `import { check } from './cases.test';\n${testOf('Cart', './src/cart', 'check(new Cart())')}`,
       'size.test.ts': testOf('Cart', './src/cart', 'new Cart().size()'),
       'order.test.ts': testOf('Order', './src/cart', 'new Order().total()'),
     }),
-  ).toEqual({ 'Cart.total': 'summed total', 'Cart.toJSON': 'size summed total' });
+  ).toEqual({ 'Cart.total': 'shared summed total', 'Cart.toJSON': 'shared size summed total' });
 });
 
 test('falls back on the class where other code may call a method without naming it', async () => {

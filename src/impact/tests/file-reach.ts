@@ -1,6 +1,6 @@
 import { folderOf, joinPath, nameOf, pathBelow, stemOf } from '../../git/paths';
 import type { Graph } from '../../graph/graph';
-import { type Reachers, type Subject, isTest, wholeFile } from './subject';
+import { type Reachers, type Subject, wholeFile } from './subject';
 
 const STARTS_PROCESSES = /child_process|\bexeca\b|\btinyexec\b|\bcross-spawn\b|['"]zx['"]|\bBun\.spawn|\bDeno\.Command/;
 const JSX_RUNTIME = /(?:^|\/)jsx-(?:dev-)?runtime(?:\/index)?\.\w+$/;
@@ -15,7 +15,7 @@ export function reachersOfFile(graph: Graph, { file, types }: Subject): Reachers
     ...startersOf(graph, file),
     ...compiledAgainst(graph, file),
   ];
-  return { tests: isTest(graph, file) ? [file] : [], through: loaders.map(wholeFile) };
+  return { through: loaders.map(wholeFile) };
 }
 
 /** A manual mock stands in for its namesake one folder up. */

@@ -31,17 +31,17 @@ export function memberReachFinder(graph: Graph, budget: Budget) {
   return (target: SymbolId, declaration: Declaration, types: boolean): Reachers => {
     const { holder: symbol = '', name = '', style } = declaration.member ?? {};
     const holder = { file: target.file, symbol };
-    if (style === 'literal') return { tests: [], through: usersOfProperty(graph, budget, holder, name, types) };
+    if (style === 'literal') return { through: usersOfProperty(graph, budget, holder, name, types) };
     const files = filesAccessing(graph, target, name);
     const isVague = files.length > MOST_ACCESSING_FILES || searches >= MOST_MEMBER_SEARCHES;
-    if (isVague || mayRunUnnamed(graph, declaration, holder)) return { tests: [], through: [holder] };
+    if (isVague || mayRunUnnamed(graph, declaration, holder)) return { through: [holder] };
     const isOpen = declaration.visibility !== 'private';
     const through = [
       ...files.flatMap((file) => (budget(file) ? namingIn(graph, file, name, types) : wholeFile(file))),
+      ...(name.startsWith('#') ? [] : testsMentioning(name).map(wholeFile)),
       ...(isOpen ? handlingBlindly(holder) : []),
     ];
-    const tests = name.startsWith('#') ? [] : testsMentioning(name);
-    return { tests: [], through: [], provided: { holder, tests, through } };
+    return { through: [], provided: { holder, through } };
   };
 }
 

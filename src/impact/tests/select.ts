@@ -4,7 +4,7 @@ import type { Graph } from '../../graph/graph';
 import { type Budget, createBudget } from './budget';
 import { reachersOfFile } from './file-reach';
 import { memberReachFinder } from './member-reach';
-import type { Reachers, Subject } from './subject';
+import { type Reachers, type Subject, isTest } from './subject';
 import { reachersOfSymbol } from './symbol-reach';
 
 /** A set of tests and set-up files, one bit for each. */
@@ -16,7 +16,7 @@ interface Node {
   parent?: Node;
   tests: TestSet;
   through: Node[];
-  provided?: { holder: Node; tests: TestSet; through: Node[] };
+  provided?: { holder: Node; through: Node[] };
 }
 
 /** One change, or a group of them. If it never `runs`, as a type does not, no set-up file carries it to a test. */
@@ -51,7 +51,7 @@ export function selectTests(graph: Graph, origins: TestOrigin[], scopeOf: SetupS
     const reached = ends.filter((_, index) => digits[digits.length - 1 - index] === '1');
     const loaded = origins[origin]?.runs ? reached.filter((file) => scopeOf(file) !== undefined) : [];
     for (const file of loaded) setups.add(file);
-    const own = reached.filter((file) => graph.codebase.roleOf(file) === 'test');
+    const own = reached.filter((file) => isTest(graph, file));
     return distinct([...own, ...loaded.flatMap(servedBy)]).sort();
   });
   const pathTo = (test: string): string[] => {
@@ -75,15 +75,8 @@ function explore(graph: Graph, origins: TestOrigin[], scopeOf: SetupScope) {
     if (!node) nodes.set(key, (node = { subject, parent, tests: 0n, through: [] }));
     return node;
   };
-  const [firstReach, bits] = [new Map<string, Node>(), new Map<string, TestSet>()];
-  const toSet = (files: string[], node: Node): TestSet => {
-    for (const file of files.filter((each) => !bits.has(each))) {
-      bits.set(file, 1n << BigInt(bits.size));
-      firstReach.set(file, node);
-    }
-    return files.reduce((set, file) => set | (bits.get(file) ?? 0n), 0n);
-  };
-
+  const firstReach = new Map<string, Node>();
+  const bits = new Map<string, TestSet>();
   const starts = origins.map(({ subjects }) => subjects.map((subject) => nodeOf(subject)));
   const reachersOf = reachFinder(
     graph,
@@ -94,14 +87,17 @@ function explore(graph: Graph, origins: TestOrigin[], scopeOf: SetupScope) {
   );
   for (const node of nodes.values()) {
     const { file, symbol } = node.subject;
-    const { tests, through, provided } = reachersOf(node.subject);
+    const { through, provided } = reachersOf(node.subject);
     const link = (subject: Subject): Node => nodeOf(subject, node);
-    node.tests = toSet(symbol === undefined && scopeOf(file) !== undefined ? distinct([file, ...tests]) : tests, node);
+    if (symbol === undefined && (isTest(graph, file) || scopeOf(file) !== undefined)) {
+      node.tests = bits.get(file) ?? 1n << BigInt(bits.size);
+      bits.set(file, node.tests);
+      if (!firstReach.has(file)) firstReach.set(file, node);
+    }
     node.through = through.map(link);
     node.provided = provided && {
       through: provided.through.map(link),
       holder: link(provided.holder),
-      tests: toSet(provided.tests, node),
     };
   }
   return { starts, nodes: [...nodes.values()], firstReach };
@@ -115,7 +111,7 @@ function reachFinder(graph: Graph, budget: Budget): (subject: Subject) => Reache
     if (symbol === undefined) return reachersOfFile(graph, subject);
     const target = { file, symbol };
     const declaration = subject.removed ?? graph.declarationOf(target);
-    if (!declaration || declaration.kind === 'module') return { tests: [], through: [{ file, types: subject.types }] };
+    if (!declaration || declaration.kind === 'module') return { through: [{ file, types: subject.types }] };
     const types = subject.types === true || declaration.kind === 'type';
     return declaration.member
       ? reachersOfMember(target, declaration, types)
@@ -135,7 +131,7 @@ function propagate(nodes: Node[]): void {
   for (const node of pending) {
     pending.delete(node);
     const { provided } = node;
-    const viaName = provided ? provided.holder.tests & union(provided.tests, provided.through) : 0n;
+    const viaName = provided ? provided.holder.tests & union(0n, provided.through) : 0n;
     const tests = union(node.tests, node.through) | viaName;
     if (tests === node.tests) continue;
     node.tests = tests;

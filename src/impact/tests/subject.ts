@@ -11,10 +11,9 @@ export interface Subject {
 
 /** Who reaches a subject in one step. */
 export interface Reachers {
-  tests: string[];
   through: Subject[];
   /** For a method: a test must also reach the class, or there is no object to call it on. */
-  provided?: { holder: Subject; tests: string[]; through: Subject[] };
+  provided?: { holder: Subject; through: Subject[] };
 }
 
 export const isTest = ({ codebase }: Graph, file: string): boolean => codebase.roleOf(file) === 'test';

@@ -19,7 +19,6 @@ export function reachersOfSymbol(graph: Graph, budget: Budget, target: SymbolId,
   const loaded = registersOnLoad(graph, target) ? [target.file] : [];
   const files = [...testsNaming(graph, budget, target, types), ...loaded];
   return {
-    tests: [],
     through: [
       ...users,
       ...files.map(wholeFile),
