@@ -48,8 +48,9 @@ export function findNamedUsers(graph: Graph, target: SymbolId): User[] {
   });
 }
 
-function mentionsViaThis({ codebase }: Graph, { file }: SymbolId, { member }: Declaration): Mention[] {
-  const references = member ? (codebase.parse(file)?.usesNaming(member.name).references ?? []) : [];
+function mentionsViaThis({ codebase }: Graph, { file }: SymbolId, { member, kind }: Declaration): Mention[] {
+  const word = kind === 'constructor' ? 'new this' : member?.name;
+  const references = word === undefined ? [] : (codebase.parse(file)?.usesNaming(word).references ?? []);
   return references
     .filter(({ viaThis, path }) => viaThis && path[0] === member?.holder)
     .map((reference) => ({ file, reference, rest: reference.path.slice(1), enclosing: false }));
