@@ -1,4 +1,3 @@
-import { distinctBy } from '../collections';
 import type { Declaration, Occurrence } from '../source/parsed-file';
 import type { Graph } from './graph';
 import { findMemberUsers } from './member-users';
@@ -29,10 +28,9 @@ export function findNamedUsers(graph: Graph, target: SymbolId): User[] {
   const declaration = graph.declarationOf(target);
   if (!declaration) return [];
   const mentions = graph.mentionsOf({ file: target.file, symbol: declaration.member?.holder ?? target.symbol });
-  return distinctBy(
-    [...mentions, ...mentionsViaThis(graph, target, declaration)],
-    ({ reference }) => reference,
-  ).flatMap((mention): User | [] => {
+  const known = new Set(mentions.map(({ reference }) => reference));
+  const viaThis = mentionsViaThis(graph, target, declaration).filter(({ reference }) => !known.has(reference));
+  return [...mentions, ...viaThis].flatMap((mention): User | [] => {
     const certainty = mention.enclosing
       ? certaintyThroughModule(graph, mention, target, declaration)
       : certaintyOf(mention, declaration);
