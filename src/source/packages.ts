@@ -66,18 +66,8 @@ export async function readPackages(tree: Tree): Promise<Packages> {
         isMember(joinPath(pathBelow(root.folder, member.folder), 'package.json'))
       )
         member.workspace = true;
-    for (const [, version] of dependenciesOf(root.manifest)) {
-      const [, path] = /^(?:file|link|portal):(.+)/.exec(typeof version === 'string' ? version : '') ?? [];
-      const linked = path === undefined ? undefined : byFolder.get(joinPath(root.folder, path));
-      if (linked) linked.workspace = true;
-    }
   }
-  const byName = new Map(
-    all
-      .toReversed()
-      .filter((each) => each.workspace)
-      .map((each) => [each.name, each]),
-  );
+  const byName = nameWorkspaces(byFolder, all);
   // A nameless manifest below the root only sets the module format of a folder.
   const isPackage = (each: Package | undefined): each is Package =>
     each !== undefined &&
@@ -88,6 +78,24 @@ export async function readPackages(tree: Tree): Promise<Packages> {
       .find(isPackage),
   );
   return { all, of: (path) => around(folderOf(path)) as Package, named: (name) => byName.get(name) };
+}
+
+/** The packages that can be imported by name. A dependency may link one in by its path, or under another name. */
+function nameWorkspaces(byFolder: Map<string, Package>, all: Package[]): Map<string | undefined, Package> {
+  const links = all.flatMap(({ folder, manifest }) =>
+    dependenciesOf(manifest).flatMap(([name, version]) => {
+      const [, path, alias] =
+        /^(?:(?:file:|link:|portal:|workspace:(?=\.))(.+)|workspace:(@?[^@]+)@)/.exec(
+          typeof version === 'string' ? version : '',
+        ) ?? [];
+      const linked =
+        path === undefined ? alias && all.find((each) => each.name === alias) : byFolder.get(joinPath(folder, path));
+      return linked ? [[name, linked] as const] : [];
+    }),
+  );
+  for (const [, linked] of links) linked.workspace = true;
+  const members = all.toReversed().filter((each) => each.workspace);
+  return new Map([...links, ...members.map((each) => [each.name, each] as const)]);
 }
 
 async function workspaceGlobs(tree: Tree, { folder, manifest }: Package): Promise<string[]> {

@@ -32,6 +32,13 @@ function declaredBy({ manifest, name = '.' }: Package): Declared[] {
   ];
 }
 
+/** The files that a manifest names for a subpath such as `/rate`, under any condition or field. */
+export function targetsOf(owner: Package, subpath: string): string[] {
+  return declaredBy(owner)
+    .filter(({ kind, name }) => kind === 'export' && name === `${owner.name}${subpath}`)
+    .map(({ target }) => joinPath(owner.folder, target));
+}
+
 /** The ways into each package that its manifest declares. */
 export function createEntries(
   tree: Tree,

@@ -5,6 +5,7 @@ import type { Tree } from '../../git/tree';
 import type { Project, Resolution } from '../language';
 import { type Packages, dependenciesOf } from '../packages';
 import ts from './compiler';
+import { targetsOf } from './entries';
 import { isDeclarationPath, isSourcePath, withoutExtension } from './file-types';
 import { ROOT } from './parse';
 import { OUTPUT_FOLDER, type Settings, settingsFor, viewAsBuilt } from './resolver-host';
@@ -82,9 +83,14 @@ export function createResolver(
       (pattern !== undefined && pattern[0] !== '');
     let path = isLocal ? askAll(specifier) : pattern || options.baseUrl ? ask(specifier) : undefined;
     if (path === undefined && member) {
-      // A deep import that `exports` forbids, or a manifest that names a bundle with no source of the same name.
+      // A bundler's own condition or field, a deep import that `exports` forbids, or a bundle named unlike its source.
       const rest = specifier.slice(name.length);
-      path = ask(ROOT + joinPath(member.folder, rest)) ?? findSource(tree, joinPath(member.folder, `src${rest}`));
+      path =
+        targetsOf(member, rest)
+          .map((target) => locate(ROOT + target))
+          .find(Boolean) ??
+        ask(ROOT + joinPath(member.folder, rest)) ??
+        findSource(tree, joinPath(member.folder, `src${rest}`));
     }
     if (path === undefined && FRAMEWORK_ALIAS.test(specifier) && !pattern) {
       const rest = specifier.replace(/^[@~]\/|^\$/, '');
