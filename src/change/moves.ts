@@ -7,6 +7,8 @@ import type { Sides, SymbolChange } from './diff';
 import { overlap, wordPairsOf } from './resemblance';
 
 const SAME_SYMBOL = 0.6;
+/** With neither its name nor its file to go by, more of a symbol's text must be the same. */
+const SAME_ANYWHERE = 0.75;
 /** How many namesakes or neighbours are compared with one removed symbol. */
 const MOST_CANDIDATES = 50;
 
@@ -27,9 +29,8 @@ export function matchMoves(
     if (removed.size === 0) return;
     const groups = groupBy(added, (symbol) => keyOf(symbol, now));
     for (const before of added.size > 0 ? removed : []) {
-      const candidates = (groups.get(keyOf(before, then)) ?? [])
-        .filter((each) => added.has(each))
-        .slice(0, MOST_CANDIDATES);
+      const group = groups.get(keyOf(before, then)) ?? [];
+      const candidates = group.slice(0, MOST_CANDIDATES);
       const scores = candidates.map((after) => overlap(then.words(before), now.words(after)));
       const best = Math.max(...scores);
       const after = best >= least ? candidates[scores.indexOf(best)] : undefined;
@@ -37,11 +38,13 @@ export function matchMoves(
       matches.push([before, after]);
       removed.delete(before);
       added.delete(after);
+      group.splice(group.indexOf(after), 1);
     }
   };
   matchBy((symbol, side) => `${symbol.symbol} ${side.kind(symbol)}`, SAME_SYMBOL);
   matchBy((symbol, side) => side.shape(symbol), 0);
   matchBy((symbol, side) => `${symbol.file} ${side.kind(symbol)}`, SAME_SYMBOL);
+  matchBy((symbol, side) => side.kind(symbol), SAME_ANYWHERE);
 
   const moves = matches.filter(([before, after]) => before.symbol === after.symbol);
   const moved = new Set<SymbolId | undefined>(moves.flat());

@@ -5,12 +5,15 @@ import { STRENGTH } from './balance';
 import { isHiddenFrom } from './crossings';
 import type { Link } from './link';
 
-/** Accesses to private members that go round the compiler: `x['secret']` and `(x as any).secret`. */
+/** Accesses to private members that go round the compiler: `x['secret']`, `(x as any).secret`, or under `@ts-ignore`. */
 export function findHiddenAccesses(graph: Graph, file: string, known: Link[]): Link[] {
   const { codebase } = graph;
   const links: Link[] = [];
+  const unchecked = uncheckedLines(codebase.textOf(file));
   for (const [name, uses] of codebase.parse(file)?.uses().members ?? []) {
-    const forced = uses.filter((use) => use.forced && use.receiver !== 'this');
+    const forced = uses.filter(
+      (use) => (use.forced || unchecked.has(use.line)) && !/^(?:this|super)$/.test(use.receiver ?? ''),
+    );
     if (forced.length === 0 || !/^[\w$]+$/.test(name)) continue;
     const declaresIt = new RegExp(
       `(?:\\b(?:private|protected)(?:\\s+\\w+){0,3}|@internal[^/]*/(?:\\s+\\w+){0,3})\\s+${name.replaceAll('$', '\\$')}\\b`,
@@ -36,6 +39,11 @@ export function findHiddenAccesses(graph: Graph, file: string, known: Link[]): L
       }
   }
   return links;
+}
+
+function uncheckedLines(text: string): Set<number> {
+  const lines = text.includes('@ts-') ? text.split('\n') : [];
+  return new Set(lines.flatMap((line, index) => (/@ts-(?:ignore|expect-error)/.test(line) ? index + 2 : [])));
 }
 
 /** An annotation or a static path settles most cases without the checker. */

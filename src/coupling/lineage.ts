@@ -1,5 +1,5 @@
 import type { Diff } from '../change/diff';
-import { append, groupBy } from '../collections';
+import { append, distinct, groupBy } from '../collections';
 import { idOf } from '../graph/symbol-id';
 import { moduleOf } from '../source/layout';
 import { isUntypedPath } from '../source/typescript/file-types';
@@ -40,14 +40,24 @@ export function traceLineage(diff: Diff, before: Coupling[], after: Coupling[]):
   );
   const moduleAt = (file: string): string => moduleOf(diff.head.codebase.packages, file);
 
+  const linked = new Set([...standing, ...byPair.keys()]);
+  /** A use that one function drops is no licence for a stranger in another module to take one up. */
+  const mayHandOver = (old: Coupling, { from: taker }: Coupling): boolean => {
+    const giver = diff.fileAtHead(old.from);
+    if (giver === undefined || moduleAt(giver) === moduleAt(taker)) return true;
+    if (linked.has(pairKey(giver, taker)) || linked.has(pairKey(taker, giver))) return true;
+    return old.links.some(({ from }) => diff.atHead(from) === undefined);
+  };
+
   return new Map(
     after.map((coupling) => {
       const direct = byPair.get(pairKey(coupling.from, coupling.to)) ?? [];
       if (direct.some(({ score }) => score.strength >= coupling.score.strength)) return [coupling, direct];
       const strongest = coupling.links.filter(({ strength }) => strength === coupling.score.strength);
-      const extracted = strongest.every(({ to }) => givenUp.has(idOf(to)))
-        ? strongest.flatMap(({ to }) => givenUp.get(idOf(to)) ?? [])
-        : [];
+      const sources = distinct(strongest.map(({ to }) => idOf(to))).map((target) =>
+        (givenUp.get(target) ?? []).filter((old) => mayHandOver(old, coupling)),
+      );
+      const extracted = sources.every(({ length }) => length > 0) ? sources.flat() : [];
       // The dependency was rewritten into a new file beside the old one.
       const replaced =
         diff.fileAtBase(coupling.to) === undefined

@@ -63,7 +63,9 @@ export function remedyFor(graph: Graph, churn: Churn, coupling: Coupling, before
     ...coupling,
     graph,
     targets,
-    names: listOf(targets.map(({ file, symbol }) => code(symbol === 'default' ? file : symbol))),
+    names: listOf(
+      targets.map(({ file, symbol }) => (symbol === 'default' ? `the default export of ${code(file)}` : code(symbol))),
+    ),
     it: targets.length > 1 ? 'them' : 'it',
     user,
     userName: code(/^<|^default$/.test(user.symbol) ? from : user.symbol),

@@ -83,12 +83,14 @@ function symbolsMeant(graph: Graph, file: string, reference: Reference): Found[]
 
 function strengthOfUse(graph: Graph, { usage }: Reference, { file, declaration, member, rest }: Found): Strength {
   const target = member ?? declaration;
-  const name = code(target.name);
+  const nameWith = (tail: string[]): string =>
+    target.name === 'default' && tail.length === 0 ? 'the default export' : code([target.name, ...tail].join('.'));
+  const name = nameWith([]);
   const isCode = target.kind === 'function' || target.kind === 'class';
   if (usage === 'write' && isCode && (member || rest.length === 0 || rest[0] === 'prototype'))
     return {
       strength: STRENGTH.intrusive,
-      seen: `overwrites ${code([target.name, ...rest].join('.'))}`,
+      seen: `overwrites ${nameWith(rest)}`,
       intrusion: 'patch',
     };
   if (target.contract) return { strength: STRENGTH.contract, seen: `uses the contract ${name}` };
@@ -101,7 +103,7 @@ function strengthOfUse(graph: Graph, { usage }: Reference, { file, declaration, 
   if (isCode) return { strength: STRENGTH.functional, seen: `${verb ?? 'passes on'} ${name}` };
   const isLookup = (): boolean => LOOKUPS.test(rest.at(-1) ?? '') && !isInstanceOfOurs(graph, file, target);
   if (verb && (rest.length === 0 || (target.kind === 'computed' && !isLookup())))
-    return { strength: STRENGTH.functional, seen: `${verb} ${code([target.name, ...rest].join('.'))}` };
+    return { strength: STRENGTH.functional, seen: `${verb} ${nameWith(rest)}` };
   return { strength: STRENGTH.model, seen: `uses the ${target.kind === 'enum' ? 'enum' : 'constant'} ${name}` };
 }
 

@@ -56,6 +56,26 @@ test('old debt in one file is no licence for another', async () => {
   expect(findingList(report)).toEqual(['balance-regression src/cart/fee.ts:3']);
 });
 
+test('dropping a use is no licence for a stranger in another module', async () => {
+  const page = "import { rate } from '../billing/rate';\nexport const page = () => rate(5);\n";
+  const report = await debt({ [TOTAL]: PLAIN_TOTAL, 'src/web/page.ts': page });
+  expect(findingList(report)).toEqual(['balance-regression src/web/page.ts:2']);
+});
+
+test('a function that is moved, renamed and edited at once is still the old dependency', async () => {
+  const fee = (name, least) =>
+    `export function ${name}(order: Order) {\n  const net = order.price * order.count - order.discount;\n  return Math.max(net * order.share, order.floor, ${least});\n}\n`;
+  const report = await debt(
+    {
+      [RATE]: rate(),
+      'src/billing/charge.ts': fee('charge', 2),
+      [TOTAL]: `import { charge } from '../billing/charge';\n${totalVia()}charge();\n`,
+    },
+    { [RATE]: rate() + fee('fee', 1), [TOTAL]: `import { fee } from '../billing/rate';\n${totalVia()}fee();\n` },
+  );
+  expect(findingList(report)).toEqual([]);
+});
+
 test('a type that becomes a call is a regression', async () => {
   const typed = "import type { rate } from '../billing/rate';\nexport const total = (of: typeof rate) => of(1);\n";
   const { couplings, balance } = await debt({ [TOTAL]: totalVia() }, { [TOTAL]: typed });

@@ -7,6 +7,8 @@ test('receivers, instances and patches', async () => {
     instance: 'export const a = () => orders.find();',
     list: 'export const a = () => sizes.has(1);',
     sibling: "export const a = (all: Orders) => all['purge'];",
+    pattern: 'export const a = (all: Orders) => { const { rows } = all as any; };',
+    directive: 'export const a = (all: Orders) =>\n  // @ts-expect-error\n  all.rows;',
     mixin: 'Object.assign(Orders.prototype, { find() {} });',
     prototype: 'Job.prototype.run = () => 1;',
     export: "require('./orders').Job = () => 1;",
@@ -14,7 +16,7 @@ test('receivers, instances and patches', async () => {
   const { couplings } = await reportOn({
     base: {
       'orders.ts': [
-        'export class Orders { find() {} /** @internal */ purge() {} }',
+        'export class Orders { private rows = []; find() {} /** @internal */ purge() {} }',
         'export const orders = new Orders();',
         'export const sizes = new Set([1]);',
         'export function Job() {}',
@@ -33,6 +35,8 @@ test('receivers, instances and patches', async () => {
     instance: 8,
     list: 3,
     sibling: 3,
+    pattern: 10,
+    directive: 10,
     mixin: 10,
     prototype: 10,
     export: 10,

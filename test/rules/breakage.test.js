@@ -110,6 +110,16 @@ describe('stale-caller', () => {
     expect(findingList(report)).toEqual(['stale-caller api.test.ts:2', 'stale-caller user.ts:2']);
   });
 
+  test('a call of `super` is a call of the constructor', async () => {
+    const heir = (passed) =>
+      `import { C } from './api';\nclass D extends C {\n  constructor() { super(${passed}); }\n}\n`;
+    const report = await reportOn({
+      base: { 'api.ts': 'export class C { constructor(a: 1, b?: 2) {} }', 'few.ts': heir('1'), 'all.ts': heir('1, 2') },
+      head: { 'api.ts': 'export class C { constructor(a: 1, b: 2) {} }' },
+    });
+    expect(findingList(report)).toEqual(['stale-caller few.ts:3']);
+  });
+
   test('nothing is claimed for spreads, values, overloads, or an argument that JavaScript tests for', async () => {
     const report = await reportOn({
       base: {

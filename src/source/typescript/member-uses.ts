@@ -1,6 +1,7 @@
 // The members that a piece of syntax takes by name, whatever they belong to.
 import ts from './compiler';
 import { accessedName, pickedName, unwrap } from './syntax';
+import { isCastAway } from './usage';
 
 export interface Taken {
   name: string;
@@ -10,6 +11,7 @@ export interface Taken {
   /** The last name in the receiver: `store` in `this.store.save()`. */
   receiver?: string;
   fromEnvironment: boolean;
+  forced: boolean;
 }
 
 /** `x.name` and `x['name']`; `undefined` for a computed name. */
@@ -41,7 +43,8 @@ export function takenByType(type: ts.IndexedAccessTypeNode | ts.TypeQueryNode): 
 function taken(name: string, node: ts.Node, key: ts.Node, from: ts.Expression | undefined): Taken {
   const receiver = from && lastName(from);
   const fromEnvironment = receiver === 'env' && /^(?:process|import\.meta)\.env$/.test(from?.getText() ?? '');
-  return { name, node, position: key.end, receiver, fromEnvironment };
+  const forced = ts.isElementAccessExpression(node) || (from !== undefined && isCastAway(from));
+  return { name, node, position: key.end, receiver, fromEnvironment, forced };
 }
 
 function lastName(receiver: ts.Expression): string | undefined {

@@ -16,8 +16,11 @@ export function outermostWrapper(node: ts.Node): ts.Node {
 
 /** Whether an access goes round the type checker's visibility rules. */
 export function isForced(access: ts.PropertyAccessExpression | ts.ElementAccessExpression): boolean {
-  if (ts.isElementAccessExpression(access)) return true;
-  for (let node: ts.Expression = access.expression; isWrapper(node); node = node.expression) {
+  return ts.isElementAccessExpression(access) || isCastAway(access.expression);
+}
+
+export function isCastAway(value: ts.Expression): boolean {
+  for (let node = value; isWrapper(node); node = node.expression) {
     const kind = (node as Partial<ts.AsExpression>).type?.kind;
     if (kind === Kind.AnyKeyword || kind === Kind.UnknownKeyword) return true;
   }
@@ -63,9 +66,9 @@ export function usageOf(expression: ts.Node): { usage: Usage; argumentCount?: nu
   }
   if (ts.isExpressionWithTypeArguments(parent)) {
     if (!ts.isHeritageClause(parent.parent)) return { usage: 'value' };
-    return {
-      usage: parent.parent.token === Kind.ExtendsKeyword && ts.isClassLike(parent.parent.parent) ? 'extend' : 'type',
-    };
+    const { token, parent: heir } = parent.parent;
+    if (token !== Kind.ExtendsKeyword || !ts.isClassLike(heir)) return { usage: 'type' };
+    return { usage: 'extend', argumentCount: passedToSuper(heir) };
   }
   if (ts.isTypeNode(parent)) return { usage: 'type' };
   if (ts.isDecorator(parent) || (ts.isTaggedTemplateExpression(parent) && parent.tag === node))
@@ -80,6 +83,16 @@ export function usageOf(expression: ts.Node): { usage: Usage; argumentCount?: nu
   const { operator } = parent as Partial<ts.PrefixUnaryExpression>;
   const writes = operator === Kind.PlusPlusToken || operator === Kind.MinusMinusToken || ts.isDeleteExpression(parent);
   return { usage: writes ? 'write' : 'value' };
+}
+
+function passedToSuper({ members }: ts.ClassLikeDeclaration): number | undefined {
+  const call = members
+    .filter(ts.isConstructorDeclaration)
+    .flatMap(({ body }) => body?.statements.filter(ts.isExpressionStatement) ?? [])
+    .map(({ expression }) => expression)
+    .filter(ts.isCallExpression)
+    .find(({ expression }) => expression.kind === Kind.SuperKeyword);
+  return call && usageOf(call.expression).argumentCount;
 }
 
 /** `Object.assign(Cart.prototype, …)` and its kin. */

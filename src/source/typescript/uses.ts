@@ -9,7 +9,7 @@ import { type Taken, annotatedName, takenByAccess, takenByPattern, takenByType }
 import type { OutlineBuilder } from './outline';
 import { localDeclaration } from './scopes';
 import { isAssignment, isWrapper } from './syntax';
-import { followChain, isArgument, isForced, isRunAtOnce, routeOfCall, routeOfMethod, usageOf } from './usage';
+import { followChain, isArgument, isRunAtOnce, routeOfCall, routeOfMethod, usageOf } from './usage';
 import { casesOf } from './variants';
 
 const Kind = ts.SyntaxKind;
@@ -173,11 +173,11 @@ export class UseCollector {
 
   private readAccess(access: ts.PropertyAccessExpression | ts.ElementAccessExpression): void {
     const taken = takenByAccess(access);
-    if (taken) this.addMember(taken, isForced(access));
+    if (taken) this.addMember(taken);
     else if (usageOf(access).usage === 'call') this.uses.computedCalls.push(this.occurrence(access));
   }
 
-  private addMember({ name, node, position, receiver, fromEnvironment }: Taken, forced = false): void {
+  private addMember({ name, node, position, receiver, fromEnvironment, forced }: Taken): void {
     const reference = this.chains.get(node);
     const use = Object.assign(this.occurrence(node, position), { position, receiver, reference, forced });
     append(this.uses.members, name, use);
