@@ -20,7 +20,14 @@ export function remedyForIntrusion({ graph, from, to, links: [link], targets, na
         : `Use something public from ${code(to)}, or make ${names} public there by dropping the mark.`;
     case 'entry-point': {
       const [specifier] = targets
-        .map((target) => publicNamesOf(graph, target))
+        .map((target) =>
+          graph
+            .exposuresOf(target)
+            .flatMap(({ file }) => graph.codebase.project.entriesOf(file))
+            .filter(({ kind }) => kind === 'export')
+            .map(({ name }) => name)
+            .toSorted((a, b) => a.length - b.length),
+        )
         .reduce((shared, each) => shared.filter((name) => each.includes(name)));
       const [entry = ''] = graph.codebase.project.entryFiles(owner.folder);
       if (specifier !== undefined) return `${code(specifier)} already exports ${names}: import ${it} from there.`;

@@ -87,7 +87,7 @@ export function remedyFor(graph: Graph, churn: Churn, coupling: Coupling, before
   const fix = FIXES.reduce<string | undefined>((found, attempt) => found ?? attempt(situation), undefined);
   return (
     fix ??
-    `${problem.userName} and ${problem.names} change together: move ${problem.userName} into ${code(`${folderOf(to)}/`)}.`
+    `Bring them closer: move the part of ${problem.userName} that needs ${problem.names} into ${code(`${folderOf(to)}/`)}, behind an interface.`
   );
 }
 

@@ -1,4 +1,4 @@
-import type { BlobStore } from './blobs';
+import type { BlobStore, Unreadable } from './blobs';
 import { folderOf, foldersUpFrom, joinPath, pathBelow } from './paths';
 import type { Repository } from './repository';
 import { runGit } from './run';
@@ -6,12 +6,14 @@ import { runGit } from './run';
 export interface Entry {
   id: string;
   kind: 'file' | 'symlink' | 'submodule';
+  /** Kept here once read: a search goes through every file. */
+  content?: string | Unreadable;
 }
 
 export type Listing = Map<string, Entry>;
 
 export function entryOf(mode: string, id: string): Entry {
-  return { id, kind: mode === '120000' ? 'symlink' : mode === '160000' ? 'submodule' : 'file' };
+  return { id, kind: mode === '120000' ? 'symlink' : mode === '160000' ? 'submodule' : 'file', content: undefined };
 }
 
 export async function listCommit({ root }: Repository, commit: string): Promise<Listing> {
@@ -48,15 +50,13 @@ export class Tree {
 
   /** `undefined` if the file is absent or unreadable. */
   readonly read = (path: string): string | undefined => {
-    const entry = this.listing.get(this.realPath(path));
-    const content = entry?.kind === 'file' ? this.blobs.get(entry.id) : undefined;
+    const content = this.contentOf(path) ?? this.contentOf(this.realPath(path));
     return typeof content === 'string' ? content : undefined;
   };
 
   /** Why a file that is there cannot be read. */
   problemWith(path: string): string | undefined {
-    const entry = this.listing.get(path);
-    const content = entry?.kind === 'file' ? this.blobs.get(entry.id) : undefined;
+    const content = this.contentOf(path);
     return typeof content === 'object' ? content.problem : undefined;
   }
 
@@ -70,6 +70,11 @@ export class Tree {
       current = joinPath(folderOf(link), `${target}/${pathBelow(link, current)}`);
     }
     return current;
+  }
+
+  private contentOf(path: string): Entry['content'] {
+    const entry = this.listing.get(path);
+    return entry?.kind === 'file' ? (entry.content ??= this.blobs.get(entry.id)) : undefined;
   }
 
   get linkPaths(): string[] {

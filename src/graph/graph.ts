@@ -1,10 +1,10 @@
-import { distinctBy } from '../collections';
+import { distinctBy, memoize } from '../collections';
 import type { Codebase } from '../source/codebase';
 import type { Declaration } from '../source/parsed-file';
 import { type Exposure, findExposures } from './exposures';
 import { type ImportGraph, createImportGraph } from './imports';
 import type { Meanings } from '../source/meanings';
-import { type MemberSite, findOpenSites } from './member-sites';
+import { type Accessors, type MemberSite, findAccessors, findOpenSites } from './member-sites';
 import { type Mention, findReferences } from './references';
 import { type SymbolId, idOf } from './symbol-id';
 import { type User, findUsers } from './users';
@@ -25,6 +25,7 @@ export interface Graph {
   ancestorsOf(holder: SymbolId): SymbolId[];
   /** The files to which the type of a holder, or of one of its ancestors, can travel through imports. */
   filesSeeing(holder: SymbolId): Set<string>;
+  accessorsOf(memberName: string): Accessors;
   openSitesOf(member: SymbolId): MemberSite[];
   usersOf(symbol: SymbolId): User[];
   /** The same, but it guesses rather than have the checker load a large program. */
@@ -55,6 +56,7 @@ export function createGraph(codebase: Codebase): Graph {
     filesSeeing: bySymbol((holder) =>
       imports.dependentsOf([holder, ...graph.ancestorsOf(holder)].map(({ file }) => file)),
     ),
+    accessorsOf: memoize((name) => findAccessors(codebase, name)),
     openSitesOf: bySymbol((member) => findOpenSites(graph, member)),
     usersOf: bySymbol((symbol) => findUsers(graph, symbol, true)),
     likelyUsersOf: bySymbol((symbol) => findUsers(graph, symbol, false)),

@@ -1,4 +1,5 @@
 // Where a member may be accessed, before any type is read.
+import type { Codebase } from '../source/codebase';
 import type { Declaration, MemberUse } from '../source/parsed-file';
 import type { Graph } from './graph';
 import { isNamedAfter } from './member-guesses';
@@ -14,12 +15,18 @@ const GLOBALS =
 const MAY_FORCE_ACCESS = /\[['"]|as any/;
 const UNTYPED_FILE = /\.[cm]?jsx?$/;
 
+export interface Accessors {
+  all: ReadonlySet<string>;
+  /** Those of them that have no types. */
+  untyped: string[];
+}
+
 /** The files in which a name may be accessed as a member. */
-export function filesAccessing({ codebase }: Graph, { file }: SymbolId, name: string): string[] {
-  if (name.startsWith('#')) return [file];
+export function findAccessors(codebase: Codebase, name: string): Accessors {
   const word = name.replaceAll(/[^\w]/g, '\\$&');
   const accessed = new RegExp(`[.'"\`]${word}(?![\\w$])|[{,]\\s*${word}\\s*[,}:=]`);
-  return codebase.mentioning(name).filter((path) => accessed.test(codebase.textOf(path)));
+  const files = codebase.mentioning(name).filter((path) => accessed.test(codebase.textOf(path)));
+  return { all: new Set(files), untyped: files.filter((file) => UNTYPED_FILE.test(file)) };
 }
 
 /** The accesses that only types can tell from those of a namesake. */
@@ -35,19 +42,25 @@ export function findOpenSites(graph: Graph, target: SymbolId): MemberSite[] {
     (codebase.parse(file)?.usesNaming(name).members.get(name) ?? [])
       .map((use) => ({ file, use }))
       .filter((site) => isOpen(graph, site, holder, name));
+  if (name.startsWith('#')) return sitesIn(target.file);
+  const { all, untyped } = graph.accessorsOf(name);
+  const isOwnOnly = all.size === Number(all.has(target.file));
+  const seeing = isOwnOnly ? new Set([target.file]) : graph.filesSeeing(holder);
+  // Thousands of classes may share a method's name, so the smaller set is the one to go through.
+  const [few, many] = seeing.size < all.size ? [seeing, all] : [all, seeing];
+  // Untyped code is handed objects whose file it never imports.
+  const handed = untyped.filter(
+    (file) => !seeing.has(file) && codebase.packages.of(file) === codebase.packages.of(target.file),
+  );
   const isHidden = declaration.visibility === 'private' && !graph.declarationOf(holder)?.derived;
-  return filesAccessing(graph, target, name)
+  return [...[...few].filter((file) => many.has(file)), ...handed]
     .filter((file) => graph.isReported(file))
+    .sort()
     .flatMap((file) => {
       if (file === target.file) return sitesIn(file);
-      if (isHidden)
-        return MAY_FORCE_ACCESS.test(codebase.textOf(file))
-          ? sitesIn(file).filter(({ use }) => use.forced || use.usage === 'type')
-          : [];
-      if (graph.filesSeeing(holder).has(file)) return sitesIn(file);
-      // Untyped code is handed objects whose file it never imports.
-      const mayBeHanded = UNTYPED_FILE.test(file) && codebase.packages.of(file) === codebase.packages.of(target.file);
-      return mayBeHanded ? sitesIn(file).filter(({ use }) => isNamedAfter(use, holder)) : [];
+      if (!isHidden) return sitesIn(file).filter(({ use }) => seeing.has(file) || isNamedAfter(use, holder));
+      const mayForce = MAY_FORCE_ACCESS.test(codebase.textOf(file));
+      return mayForce ? sitesIn(file).filter(({ use }) => use.forced || use.usage === 'type') : [];
     });
 }
 

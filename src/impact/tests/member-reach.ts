@@ -1,6 +1,5 @@
 import { distinct, memoize } from '../../collections';
 import { type Graph, basesOf } from '../../graph/graph';
-import { filesAccessing } from '../../graph/member-sites';
 import { type SymbolId, idOf } from '../../graph/symbol-id';
 import { handsOnWhole, memberNameIn } from '../../graph/users';
 import type { Declaration } from '../../source/parsed-file';
@@ -32,12 +31,12 @@ export function memberReachFinder(graph: Graph, budget: Budget) {
     const { holder: symbol = '', name = '', style } = declaration.member ?? {};
     const holder = { file: target.file, symbol };
     if (style === 'literal') return { through: usersOfProperty(graph, budget, holder, name, types) };
-    const files = filesAccessing(graph, target, name);
-    const isVague = files.length > MOST_ACCESSING_FILES || searches >= MOST_MEMBER_SEARCHES;
+    const files = name.startsWith('#') ? new Set([target.file]) : graph.accessorsOf(name).all;
+    const isVague = files.size > MOST_ACCESSING_FILES || searches >= MOST_MEMBER_SEARCHES;
     if (isVague || mayRunUnnamed(graph, declaration, holder)) return { through: [holder] };
     const isOpen = declaration.visibility !== 'private';
     const through = [
-      ...files.flatMap((file) => (budget(file) ? namingIn(graph, file, name, types) : wholeFile(file))),
+      ...[...files].flatMap((file) => (budget(file) ? namingIn(graph, file, name, types) : wholeFile(file))),
       ...(name.startsWith('#') ? [] : testsMentioning(name).map(wholeFile)),
       ...(isOpen ? handlingBlindly(holder) : []),
     ];

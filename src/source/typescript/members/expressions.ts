@@ -63,6 +63,7 @@ export function readExpression(reader: Reader, node: ts.Node, bindings: Bindings
   if (ts.isObjectLiteralExpression(node)) return { kind: 'object', nodes: [node], bindings };
   if (ts.isArrowFunction(node) || ts.isFunctionExpression(node))
     return { kind: 'function', signatures: [node], bindings };
+  if (ts.isClassExpression(node)) return reader.declared([node], bindings);
   if (node.kind === Kind.NullKeyword) return NOTHING;
   const isPlain =
     ts.isLiteralExpression(node) ||
@@ -182,7 +183,8 @@ function readCallbackParameter(
   bindings: Bindings,
 ): Written | undefined {
   const callback = parameter.parent;
-  const [place, index] = [callback.parent, callback.parameters.indexOf(parameter)];
+  const place = ts.findAncestor(callback.parent, (node) => !ts.isParenthesizedExpression(node)) ?? callback.parent;
+  const index = callback.parameters.indexOf(parameter);
   const parameterOf = (type: Written | undefined, at: number): Written | undefined => reader.parameter(type, at);
   if (ts.isVariableDeclaration(place) || ts.isPropertyDeclaration(place))
     return place.type
@@ -190,7 +192,9 @@ function readCallbackParameter(
       : parameter.initializer
         ? reader.expression(parameter.initializer, bindings)
         : ANY;
-  if (!ts.isCallExpression(place) || place.expression === callback) return undefined;
+  if (ts.isAssertionExpression(place) || ts.isSatisfiesExpression(place))
+    return parameterOf(reader.annotation(place.type, bindings), index);
+  if (!ts.isCallExpression(place) || !place.arguments.includes(callback as ts.ArrowFunction)) return undefined;
   const callee = place.expression;
   const position = place.arguments.indexOf(callback as ts.ArrowFunction);
   if (!ts.isPropertyAccessExpression(callee))

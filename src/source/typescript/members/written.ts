@@ -60,6 +60,7 @@ export function writtenOracle(names: Names): Oracle {
       const isSingle = Array.isArray(found) && found.length === 1;
       if (mayBeNarrowed(receiver, !isSingle)) return undefined;
       if (!Array.isArray(found)) return 'unknown';
+      if (found.length === 0 && isWrapper(receiver) && reader.expression(receiver, UNBOUND) === ANY) return 'unknown';
       const isStandard = (part: Written | undefined): boolean =>
         part?.kind === 'standard' || (part?.kind === 'union' && part.parts.length > 0 && part.parts.every(isStandard));
       return found.length > 0 || isStandard(type) ? found.flatMap(({ nodes }) => nodes) : undefined;
