@@ -1,3 +1,4 @@
+import { declarationsIn } from '../change/declarations';
 import { groupBy } from '../collections';
 import type { Graph } from '../graph/graph';
 import type { Meaning } from '../source/meanings';
@@ -81,7 +82,11 @@ function symbolsMeant(graph: Graph, file: string, reference: Reference): Found[]
   return wanted.map((name) => graph.meanings.ofExport(meaning.file, [name])).filter((each) => each.kind === 'symbol');
 }
 
-function strengthOfUse(graph: Graph, { usage }: Reference, { file, declaration, member, rest }: Found): Strength {
+function strengthOfUse(
+  graph: Graph,
+  { usage, elementUsage }: Reference,
+  { file, declaration, member, rest }: Found,
+): Strength {
   const target = member ?? declaration;
   const nameWith = (tail: string[]): string =>
     target.name === 'default' && tail.length === 0 ? 'the default export' : code([target.name, ...tail].join('.'));
@@ -96,9 +101,12 @@ function strengthOfUse(graph: Graph, { usage }: Reference, { file, declaration, 
   if (target.contract) return { strength: STRENGTH.contract, seen: `uses the contract ${name}` };
   if (usage === 'type' || usage === 'compare' || target.kind === 'type')
     return { strength: STRENGTH.model, seen: `uses the type ${name}` };
-  const mutates = usage === 'write' || (usage === 'call' && MUTATORS.test(rest.at(-1) ?? '') && !isCode);
+  const mutates =
+    usage === 'write' || elementUsage === 'write' || (usage === 'call' && MUTATORS.test(rest.at(-1) ?? '') && !isCode);
   if (mutates || target.kind === 'variable')
     return { strength: STRENGTH.functional, seen: `shares the mutable state ${name}` };
+  if (elementUsage === 'call' && target.kind === 'object' && holdsFunctions(graph, file, target))
+    return { strength: STRENGTH.functional, seen: `calls a function of ${name}` };
   const verb = VERBS[usage];
   if (isCode) return { strength: STRENGTH.functional, seen: `${verb ?? 'passes on'} ${name}` };
   const isLookup = (): boolean => LOOKUPS.test(rest.at(-1) ?? '') && !isInstanceOfOurs(graph, file, target);
@@ -106,6 +114,9 @@ function strengthOfUse(graph: Graph, { usage }: Reference, { file, declaration, 
     return { strength: STRENGTH.functional, seen: `${verb} ${nameWith(rest)}` };
   return { strength: STRENGTH.model, seen: `uses the ${target.kind === 'enum' ? 'enum' : 'constant'} ${name}` };
 }
+
+const holdsFunctions = (graph: Graph, file: string, { name }: Declaration): boolean =>
+  declarationsIn(graph, file, name).some(({ kind }) => kind === 'function');
 
 /** `orders.find()` reads data if `orders` is a list, but runs code if it is a `new Orders()`. */
 function isInstanceOfOurs(graph: Graph, file: string, { name }: Declaration): boolean {

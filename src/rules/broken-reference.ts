@@ -3,6 +3,7 @@ import { distinct, groupBy, sortBy } from '../collections';
 import { code, count } from '../report/phrases';
 import type { Meaning } from '../source/meanings';
 import type { Import, ParsedFile } from '../source/parsed-file';
+import { isUntypedPath } from '../source/typescript/file-types';
 import { acceptedReason } from './accepts';
 import { leadsNowhere, suspectsOf } from './lost-imports';
 import type { Observation, Rule } from './rule';
@@ -46,6 +47,7 @@ function breakagesIn(diff: Diff, file: string): Breakage[] {
 
 function lostFiles(diff: Diff, file: string, oldFile: string, parsed: ParsedFile): Breakage[] {
   return [...parsed.outline.imports, ...parsed.uses().imports].filter(mustWork).flatMap(({ specifier, line }) => {
+    if (diff.head.codebase.project.resolve(file, specifier).kind === 'file') return [];
     const was = diff.base.codebase.project.resolve(oldFile, specifier);
     if (was.kind !== 'file' || !leadsNowhere(diff, file, specifier, was.path)) return [];
     const moved = diff.fileAtHead(was.path);
@@ -65,7 +67,13 @@ function lostFiles(diff: Diff, file: string, oldFile: string, parsed: ParsedFile
 }
 
 function lostNames(diff: Diff, file: string, oldFile: string, parsed: ParsedFile): Breakage[] {
-  return [...parsed.outline.bindings, ...parsed.uses().references].flatMap((target) => {
+  const { references } = parsed.uses();
+  // JavaScript may set a name that a module lacks, or ask whether it is there.
+  const optional = new Set(
+    references.filter(({ usage, probed }) => (probed ?? false) || usage === 'write').map(({ path }) => path.join('.')),
+  );
+  const needed = references.filter(({ path }) => !isUntypedPath(file) || !optional.has(path.join('.')));
+  return [...parsed.outline.bindings, ...needed].flatMap((target) => {
     const now = target.import && mustWork(target.import) ? diff.head.meanings.of(file, target) : undefined;
     if (now?.kind !== 'absent') return [];
     const was = diff.base.meanings.of(oldFile, target);

@@ -3,6 +3,7 @@ import { isBuiltin } from 'node:module';
 import type { Diff } from '../change/diff';
 import { folderOf, foldersUpFrom, joinPath, pathBelow } from '../git/paths';
 import type { Tree } from '../git/tree';
+import type { Codebase } from '../source/codebase';
 import { gitPattern } from '../source/git-pattern';
 import { dependenciesOf } from '../source/packages';
 import { mentions } from '../source/word-index';
@@ -28,9 +29,13 @@ export function suspectsOf(diff: Diff): string[] {
     for (const barrel of barrels)
       for (const edge of head.imports.importersOf(barrel)) {
         const { names, wholesale } = head.imports.clauseOf(edge);
-        if (names ? names.has(name) : mentions(head.codebase.textOf(edge.from), name) || name === 'default')
+        if (
+          names && barrel === file
+            ? names.has(name)
+            : mentions(head.codebase.textOf(edge.from), name) || name === 'default'
+        )
           suspects.add(edge.from);
-        if (wholesale && /\bexport\s+(?:type\s+)?\*/.test(head.codebase.textOf(edge.from))) barrels.add(edge.from);
+        if (wholesale && handsOnModules(head.codebase, edge.from)) barrels.add(edge.from);
       }
   }
   return [...suspects].filter(
@@ -39,11 +44,18 @@ export function suspectsOf(diff: Diff): string[] {
   );
 }
 
-/** For a specifier that led to `oldPath` at base. */
+function handsOnModules(codebase: Codebase, file: string): boolean {
+  const outline = /\bexports\b|\*\s*(?:as|from)\b/.test(codebase.textOf(file))
+    ? codebase.parse(file)?.outline
+    : undefined;
+  if (!outline) return false;
+  return outline.exportsAllOf.length > 0 || [...outline.exports.values()].some(({ path }) => path.length === 0);
+}
+
+/** For a specifier that led to `oldPath` at base, and leads to no file now. */
 export function leadsNowhere(diff: Diff, file: string, specifier: string, oldPath: string): boolean {
   const { project, packages, tree } = diff.head.codebase;
   const now = project.resolve(file, specifier);
-  if (now.kind === 'file') return false;
   // Under `baseUrl`, or once its workspace is gone, a specifier looks like a package's name. One must supply it.
   const isSupplied =
     now.kind === 'package' &&

@@ -94,6 +94,10 @@ export interface Reference extends Occurrence, Target {
   viaThis: boolean;
   /** For a type annotation: the variable, parameter or property that it types. */
   annotates?: string;
+  /** For `x[key]`: what is done with the element. */
+  elementUsage?: Usage;
+  /** The code asks whether it is there, as in `if (x)` or `x?.()`. */
+  probed?: boolean;
   /** It makes an object that is at once given to another function. */
   handedOn?: boolean;
   /** The path goes round the type checker, as in `x['name']` or `(x as any).name`. */

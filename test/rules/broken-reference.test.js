@@ -74,3 +74,25 @@ test('an accept speaks for its own file, and not for a breakage that came after 
   });
   expect(findingList(report)).toEqual([`broken-reference ${TOTAL}:2`]);
 });
+
+test('a name is missed through namespaces and CommonJS barrels, but not by code that asks whether it is there', async () => {
+  const names = (...list) => `${list.map((name) => `exports.${name} = () => '${name}';\n`).join('')}log('exports');\n`;
+  const report = await reportOn({
+    base: {
+      'all.js': names('a', 'b', 'c', 'd', 'kept'),
+      'as.js': "export * as all from './all';\n",
+      'spread.js': "module.exports = { ...require('./all') };\n",
+      'whole.js': "module.exports = require('./all');\n",
+      'a.js': "import { all } from './as';\nall.a();\n",
+      'b.js': "const { b } = require('./spread');\n",
+      'c.js': "const { c } = require('./whole');\n",
+      'd.js': "const all = require('./all');\nif (all.d) all.d();\n",
+    },
+    head: { 'all.js': names('kept') },
+  });
+  expect(findingList(report)).toEqual([
+    'broken-reference a.js:2',
+    'broken-reference b.js:1',
+    'broken-reference c.js:1',
+  ]);
+});

@@ -1,7 +1,7 @@
 // Top-level assignments that declare something: CommonJS exports, and methods put on an object or a prototype.
 import ts from './compiler';
 import type { OutlineBuilder } from './outline';
-import { descend, isAssignment, isFunctionValue, namePath, propertyName, unwrap } from './syntax';
+import { isAssignment, isFunctionValue, namePath, propertyName, unwrap } from './syntax';
 
 /** Splits `a = b = value`. */
 export function splitChain(expression: ts.Expression): { targets: (string[] | undefined)[]; value: ts.Expression } {
@@ -35,7 +35,8 @@ export function readAssignment(builder: OutlineBuilder, statement: ts.Expression
   const members = targets.map((path) => {
     const onPrototype = path?.length === 3 && path[1] === 'prototype';
     const [holder = '', name = ''] = [path?.[0], path?.at(-1)];
-    const declares = builder.names.has(holder) && (onPrototype || path?.length === 2);
+    const declares =
+      builder.declarations.byName.has(holder) && builder.names.has(holder) && (onPrototype || path?.length === 2);
     return declares ? ({ holder, name, style: onPrototype ? 'instance' : 'static' } as const) : undefined;
   });
   if (!isFunctionValue(unwrap(value)) || members.includes(undefined)) return false;
@@ -44,32 +45,31 @@ export function readAssignment(builder: OutlineBuilder, statement: ts.Expression
 }
 
 /** `Cart.prototype = { add() {} }`. */
-function assignPrototype({ names, declarations }: OutlineBuilder, path: string[], value: ts.Expression): boolean {
+function assignPrototype({ declarations }: OutlineBuilder, path: string[], value: ts.Expression): boolean {
   const [holder = '', ...rest] = path;
-  if (rest.join('.') !== 'prototype' || !names.has(holder) || !ts.isObjectLiteralExpression(value)) return false;
+  if (rest.join('.') !== 'prototype' || !declarations.byName.has(holder) || !ts.isObjectLiteralExpression(value))
+    return false;
   for (const property of value.properties)
     if (!declarations.addProperty(property, holder, 'instance')) declarations.addStatement(property);
   return true;
 }
 
-/** Whether a declaration adds to `exports` or hands it on, as `function define(name) { exports[name] = … }` does. */
+/** Whether code that was not read as an export adds to `exports` or hands it on, as `exports[name] = …` does. */
 export function exportsFromWithin({ source, declarations, names }: OutlineBuilder): boolean {
   if (!source.text.includes('exports') || names.has('exports')) return false;
   const isModule = source.statements.some((node) => ts.isImportDeclaration(node) || ts.isExportDeclaration(node));
-  let found = false;
-  const look = (node: ts.Node): boolean => {
+  const opens = (node: ts.Node, isRead: boolean): boolean => {
     const path = exportedPath(namePath(node));
-    if (!path) return !found;
+    if (!path) return ts.forEachChild(node, (child) => opens(child, isRead && !ts.isFunctionLike(node))) ?? false;
     const { parent } = node;
-    const isAssigned = isAssignment(parent) && parent.left === node;
-    // At the top level an assignment has been read already.
-    if (isAssigned) found ||= ts.findAncestor(node, ts.isFunctionLike) !== undefined;
-    else found ||= path.length === 0 && (parent as ts.NamedDeclaration).name !== node;
-    return false;
+    if (isAssignment(parent) && parent.left === node) return !isRead;
+    return path.length === 0 && (parent as ts.NamedDeclaration).name !== node;
   };
-  for (const { nodes } of isModule ? [] : declarations.byName.values())
-    for (const node of nodes) if (source.text.slice(node.pos, node.end).includes('exports')) descend(node, look);
-  return found;
+  return [...declarations.byName.values()].some(
+    ({ kind, nodes }) =>
+      (kind === 'module' || !isModule) &&
+      nodes.some((node) => source.text.slice(node.pos, node.end).includes('exports') && opens(node, kind !== 'module')),
+  );
 }
 
 /** `module.exports = value` and `export = value`. */

@@ -134,7 +134,6 @@ export class OutlineBuilder {
     else if (ts.isExpressionStatement(statement) && readAssignment(this, statement)) return;
     else if (ts.isExpressionStatement(statement) && this.readBareRequire(statement.expression)) return;
     else if (!ts.isEmptyStatement(statement) && !/^['"]use strict['"];?$/.test(statement.getText(this.source))) {
-      if (/\bexports\b/.test(statement.getText(this.source))) this.links.openExports = true;
       this.declarations.addStatement(statement);
     }
   }

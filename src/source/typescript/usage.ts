@@ -6,6 +6,7 @@ import { accessedName, isFunctionValue, isWrapper, namePath } from './syntax';
 const Kind = ts.SyntaxKind;
 const RUNS_CALLBACK =
   /^(?:map|flatMap|forEach|filter|reduce|reduceRight|find|some|every|sort|toSorted|from|replace|replaceAll)$/;
+const FALLBACKS = new Set([Kind.AmpersandAmpersandToken, Kind.BarBarToken, Kind.QuestionQuestionToken]);
 const HTTP_VERB = /^(?:get|post|put|patch|delete|head|options|all)$/i;
 
 export function outermostWrapper(node: ts.Node): ts.Node {
@@ -100,6 +101,13 @@ function isPatchedBy(call: ts.CallExpression | ts.NewExpression, target: ts.Node
   if (call.arguments?.[0] !== target || !ts.isPropertyAccessExpression(target) || target.name.text !== 'prototype')
     return false;
   return /^Object\.(?:assign|definePropert(?:y|ies))$/.test(namePath(call.expression)?.join('.') ?? '');
+}
+
+export function isProbed(value: ts.Node): boolean {
+  const parent = value.parent as ts.Node & Partial<Record<'expression' | 'condition' | 'questionDotToken', ts.Node>>;
+  if (ts.isBinaryExpression(parent)) return parent.left === value && FALLBACKS.has(parent.operatorToken.kind);
+  const asks = ts.isIfStatement(parent) || ts.isTypeOfExpression(parent) || parent.questionDotToken !== undefined;
+  return parent.condition === value || (asks && parent.expression === value);
 }
 
 export function isArgument(value: ts.Node): boolean {

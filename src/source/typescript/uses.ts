@@ -9,7 +9,16 @@ import { type Taken, annotatedName, takenByAccess, takenByPattern, takenByType }
 import type { OutlineBuilder } from './outline';
 import { localDeclaration } from './scopes';
 import { isAssignment, isWrapper } from './syntax';
-import { followChain, isArgument, isRunAtOnce, routeOfCall, routeOfMethod, usageOf } from './usage';
+import {
+  followChain,
+  isArgument,
+  isProbed,
+  isRunAtOnce,
+  outermostWrapper,
+  routeOfCall,
+  routeOfMethod,
+  usageOf,
+} from './usage';
 import { casesOf } from './variants';
 
 const Kind = ts.SyntaxKind;
@@ -101,6 +110,9 @@ export class UseCollector {
     reference.path = target.path;
     reference.viaThis = viaThis;
     reference.forced = forced;
+    reference.elementUsage =
+      reference.usage === 'index' ? usageOf(followChain(outermostWrapper(node).parent).end).usage : undefined;
+    reference.probed = isProbed(node);
     reference.handedOn = reference.usage === 'construct' && isArgument(node.parent);
     reference.annotates =
       reference.usage === 'type' || reference.usage === 'construct' ? annotatedName(node) : undefined;
