@@ -76,6 +76,8 @@ export class Bulk extends Cart { constructor() { super(); } }`,
 import { Cart, Gift } from './cart';
 export const make = () => new Cart();
 export const size = (cart: Cart) => cart.size;
+enum Unit { size }
+export const unit = () => { const units = Unit; return units.size; };
 export const setSize = (set: Set<Cart>) => set.size;
 export const empty = () => Cart.empty();
 export const inherited = () => Gift.empty();

@@ -156,6 +156,8 @@ export function readDeclared(reader: Reader, nodes: ts.Node[], bindings: Binding
   }
   if (ts.isExpression(node) || ts.isExportAssignment(node))
     return reader.expression(ts.isExportAssignment(node) ? node.expression : node, bindings);
+  if (ts.isEnumDeclaration(node)) return PLAIN;
+  if (ts.isStatement(node)) return undefined;
   const { type, initializer } = node as ts.VariableDeclaration;
   if (type) return reader.annotation(type, bindings);
   if (
