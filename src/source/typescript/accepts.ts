@@ -2,7 +2,7 @@ import type { ParsedFile } from '../parsed-file';
 import ts from './compiler';
 import { descend } from './syntax';
 
-const ACCEPT = /(?:\/\/|\/\*+|^[ \t]*\*)[ \t]*counterweight-accept\b:?([^\n]*)/gm;
+const ACCEPT = /(?:\/\/|\/\*+|^[ \t]*\*)[ \t]*counterweight-accept\b:?(.*)/gm;
 
 /**
  * An accept comment covers its own line. Standing alone, it also covers the next line of code. Either way it covers

@@ -1,5 +1,5 @@
-import { lazy, memoize } from '../../collections';
-import type { UseQueries, Uses } from '../parsed-file';
+import { groupBy, lazy, memoize } from '../../collections';
+import type { Reference, Target, UseQueries, Uses } from '../parsed-file';
 import { type Component, collectTemplateUses } from './components';
 import type { Declared } from './declarations';
 import type { OutlineBuilder } from './outline';
@@ -8,6 +8,8 @@ import { UseCollector, noUses } from './uses';
 
 const THIS_BY_COMPUTED_NAME = /\bthis(?:\??\.?\[| as |\)|!)/;
 const CALL_BY_COMPUTED_NAME = /\](?:[!)]|\?\.| as |\(|\.(?:call|apply)\b)/;
+/** Searching the text of more declarations than this for each name costs more than walking them all once. */
+const MOST_SEARCHED = 500;
 
 /** Walks a declaration only when its text shows that it may hold what is asked for. */
 export function indexUses(
@@ -30,6 +32,9 @@ export function indexUses(
     all.filter((each) => each.markup !== undefined || holds(textOf(each.name))).map(walk);
   const uses = lazy(() => merge(all.map(walk)));
   const naming = memoize((word: string) => where((text) => text.includes(word)));
+  const isSearched = links.exportStyle === 'named' && all.length <= MOST_SEARCHED;
+  const byFirstName = lazy(() => groupBy(uses().references, ({ path }) => path[0]));
+  const startingWith = (name: string | undefined): Reference[] => byFirstName().get(name) ?? [];
 
   return {
     uses,
@@ -43,28 +48,23 @@ export function indexUses(
       // `this.x`, `exports.x` and a namespace's own members are written without the name.
       const isAlwaysNamed =
         links.exportStyle === 'named' && declared?.kind !== 'object' && declared?.kind !== 'namespace';
-      const parts = isAlwaysNamed ? naming(name) : [uses()];
-      return parts.flatMap(({ references }) =>
-        references.filter((each) => !each.import && each.path[0] === name && !(each.viaThis && isAlwaysNamed)),
-      );
+      const found = isAlwaysNamed && isSearched ? referencesIn(naming(name)) : startingWith(name);
+      return found.filter((each) => !each.import && each.path[0] === name && !(each.viaThis && isAlwaysNamed));
     },
     referencesThrough(specifier, name) {
-      const isMeant = (path: string[]): boolean => name === undefined || path.length === 0 || path[0] === name;
-      const locals = [...links.locals].filter(
-        ([, binding]) => binding.import.specifier === specifier && isMeant(binding.path),
-      );
-      const parts =
-        links.exportStyle === 'named'
-          ? new Set([specifier, ...locals.map(([local]) => local)].flatMap(naming))
-          : [uses()];
-      return [...parts].flatMap(({ references }) =>
-        references.filter((each) => each.import?.specifier === specifier && isMeant(each.path)),
-      );
+      const isMeant = ({ import: from, path }: Target): boolean =>
+        from?.specifier === specifier && (name === undefined || path.length === 0 || path[0] === name);
+      if (!isSearched)
+        return (name === undefined ? uses().references : [name, undefined].flatMap(startingWith)).filter(isMeant);
+      const locals = [...links.locals].flatMap(([local, binding]) => (isMeant(binding) ? local : []));
+      return referencesIn([...new Set([specifier, ...locals].flatMap(naming))]).filter(isMeant);
     },
     dispatchers: lazy(() => merge(where((text) => THIS_BY_COMPUTED_NAME.test(text))).dispatchers),
     computedCalls: lazy(() => merge(where((text) => CALL_BY_COMPUTED_NAME.test(text))).computedCalls),
   };
 }
+
+const referencesIn = (parts: Uses[]): Reference[] => parts.flatMap(({ references }) => references);
 
 function merge(parts: Uses[]): Uses {
   const whole = noUses();
