@@ -82,6 +82,8 @@ export function takeSurvey(subject: Subject): Survey {
     everything: {
       ...findChanges({ base: graph, head: graph }, []),
       pairs: pairs.filter(({ after }) => graph.isReported(after)),
+      fileAtBase: () => undefined,
+      atBase: () => undefined,
     },
   };
 }
