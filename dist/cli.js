@@ -1,0 +1,12787 @@
+#!/usr/bin/env node
+"use strict";
+var __create = Object.create;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __esm = (fn, res, err) => function __init() {
+  if (err) throw err[0];
+  try {
+    return fn && (res = (0, fn[__getOwnPropNames(fn)[0]])(fn = 0)), res;
+  } catch (e) {
+    throw err = [e], e;
+  }
+};
+var __commonJS = (cb, mod) => function __require() {
+  try {
+    return mod || (0, cb[__getOwnPropNames(cb)[0]])((mod = { exports: {} }).exports, mod), mod.exports;
+  } catch (e) {
+    throw mod = 0, e;
+  }
+};
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
+  // If the importer is in node compatibility mode or this is not an ESM
+  // file that has been converted to a CommonJS file using a Babel-
+  // compatible transform (i.e. "__esModule" has not been set), then set
+  // "default" to the CommonJS "module.exports" for node compatibility.
+  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
+  mod
+));
+
+// src/render/terminal-text.ts
+function unicodeEscape(character) {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+}
+function printable(text2) {
+  return text2.replace(UNPRINTABLE, (character) => SHORT_ESCAPES[character] ?? unicodeEscape(character)).replace(/(?<!\S)::/g, "\\::").replaceAll("##[", "##\\[");
+}
+var UNPRINTABLE, SHORT_ESCAPES;
+var init_terminal_text = __esm({
+  "src/render/terminal-text.ts"() {
+    "use strict";
+    UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
+    SHORT_ESCAPES = { "\n": "\\n", "\r": "\\r", "	": "\\t" };
+  }
+});
+
+// src/report/user-error.ts
+var UserError;
+var init_user_error = __esm({
+  "src/report/user-error.ts"() {
+    "use strict";
+    UserError = class extends Error {
+      name = "UserError";
+    };
+  }
+});
+
+// vendor:commander
+var require_commander = __commonJS({
+  "vendor:commander"(exports2, module2) {
+    module2.exports = require("./vendor/terminal.js")["commander"];
+  }
+});
+
+// src/render/json.ts
+function renderJson(value, indent = 2) {
+  return `${JSON.stringify(value, null, indent).replace(ACTIVE, unicodeEscape)}
+`;
+}
+var ACTIVE;
+var init_json = __esm({
+  "src/render/json.ts"() {
+    "use strict";
+    init_terminal_text();
+    ACTIVE = /[\x7f-\x9f\p{Zl}\p{Zp}\p{Bidi_Control}]|#(?=#\[)/gu;
+  }
+});
+
+// src/report/phrases.ts
+function code(name) {
+  return `\`${name.replaceAll("`", "\u02CB")}\``;
+}
+function count(amount, singular, plural = `${singular}s`) {
+  return `${amount} ${amount === 1 ? singular : plural}`;
+}
+function listOf(items, most = 3) {
+  const shown = items.length > most ? [...items.slice(0, most - 1), `${items.length - most + 1} more`] : items;
+  return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}`;
+}
+var init_phrases = __esm({
+  "src/report/phrases.ts"() {
+    "use strict";
+  }
+});
+
+// src/report/rule-catalogue.ts
+var RULE_CATALOGUE;
+var init_rule_catalogue = __esm({
+  "src/report/rule-catalogue.ts"() {
+    "use strict";
+    RULE_CATALOGUE = {
+      "balance-regression": {
+        severity: "error",
+        title: "Tight coupling to distant, changing code",
+        description: "Adds or worsens a coupling whose balance is under minBalance."
+      },
+      "broken-reference": {
+        severity: "error",
+        title: "Broken import",
+        description: "Removes or renames an export or file that is still imported."
+      },
+      "boundary-violation": {
+        severity: "error",
+        title: "Forbidden import",
+        description: "Adds an import, of a file or a package, that a configured boundary denies."
+      },
+      "stale-caller": {
+        severity: "warning",
+        title: "Call not updated",
+        description: "Changes a signature so that a call it did not touch has too few or too many arguments."
+      },
+      "unhandled-member": {
+        severity: "warning",
+        title: "New case not handled",
+        description: "Adds a member to an enum or literal union, while a switch that named every old member lacks it."
+      },
+      "new-cycle": {
+        severity: "warning",
+        title: "New import cycle",
+        description: "Closes a run-time import cycle between files that shared none."
+      },
+      "intrusive-access": {
+        severity: "warning",
+        title: "Reaches into internals",
+        description: "Adds intrusive coupling that is no regression."
+      },
+      "duplicated-logic": {
+        severity: "warning",
+        title: "Duplicated logic",
+        description: "Copies non-trivial logic to another module, or edits one copy and not its twin."
+      },
+      "missing-co-change": {
+        severity: "note",
+        title: "Usual companion not changed",
+        description: "Leaves out a file that nearly always changes with one it touches."
+      },
+      "public-api-change": {
+        severity: "note",
+        title: "Public API changed",
+        description: "Removes or re-signs something that a package's entry point exports."
+      },
+      "balance-strain": {
+        severity: "note",
+        title: "Coupling at the limit",
+        description: "Adds a coupling at exactly minBalance."
+      },
+      "dead-export": {
+        severity: "note",
+        title: "Export no longer used",
+        description: "Removes the last use of an export."
+      },
+      "blast-radius": {
+        severity: "off",
+        title: "Wide reach",
+        description: "Affects more symbols than maxAffected."
+      }
+    };
+  }
+});
+
+// src/render/links.ts
+function linkTarget({ base, head }, repositoryUrl) {
+  return { repositoryUrl, base, head };
+}
+function isCommit(revision) {
+  return /^[\da-f]{7,64}$/.test(revision);
+}
+function placeOfChange({ change, file, line, movedFrom }) {
+  return change === "removed" ? { file: movedFrom ?? file, line, atBase: true } : { file, line };
+}
+function placeOfCoupling({ evidence: { file, line }, after }) {
+  return after ? { file, line } : { file, line, atBase: true };
+}
+function placeLabel({ file, line }) {
+  return line > 0 ? `${file}:${line}` : file;
+}
+function urlOf({ file, line, atBase }, { repositoryUrl, base, head }) {
+  const commit = atBase ? base : head;
+  if (!isWebUrl(repositoryUrl) || !commit || !isCommit(commit) || file === ".") return void 0;
+  const anchor = line > 0 ? `${RENDERED_FILE.test(file) ? "?plain=1" : ""}#L${line}` : "";
+  return `${repositoryUrl}/blob/${commit}/${encodePath(file)}${anchor}`;
+}
+function isWebUrl(url) {
+  return url !== void 0 && /^https?:\/\//.test(url);
+}
+function encodePath(path) {
+  return path.replace(/[^\w./-]/gu, percentEncode);
+}
+function percentEncode(text2) {
+  return [...new TextEncoder().encode(text2)].map((byte) => `%${byte.toString(16).toUpperCase().padStart(2, "0")}`).join("");
+}
+var RENDERED_FILE;
+var init_links = __esm({
+  "src/render/links.ts"() {
+    "use strict";
+    RENDERED_FILE = /\.(md|mdx|markdown|rst|adoc|csv|tsv|ipynb|svg)$/i;
+  }
+});
+
+// src/render/wording/tally.ts
+function tally(values) {
+  const totals = /* @__PURE__ */ new Map();
+  for (const value of values) totals.set(value, (totals.get(value) ?? 0) + 1);
+  return [...totals];
+}
+var init_tally = __esm({
+  "src/render/wording/tally.ts"() {
+    "use strict";
+  }
+});
+
+// src/render/wording/paths.ts
+function moduleLabel(module2) {
+  return module2 === "." ? "(root)" : module2;
+}
+function shortModule(module2) {
+  return moduleLabel(module2.replace(/^packages\//, "").replace(/\/src(?=\/)/, ""));
+}
+function shortPath(file) {
+  return tail(file, STOCK_FILE.test(file) ? 2 : 1);
+}
+function distinctEnds(files) {
+  const ends = /* @__PURE__ */ new Map();
+  let open = [...new Set(files)];
+  for (let steps = 2; open.length > 0; steps++) {
+    const uses = new Map(tally(open.map((file) => tail(file, steps))));
+    for (const file of open) {
+      const end = tail(file, steps);
+      if (end === file || uses.get(end) === 1 && !STOCK_FOLDER.test(end.split("/")[0] ?? "")) ends.set(file, end);
+    }
+    open = open.filter((file) => !ends.has(file));
+  }
+  return ends;
+}
+function tail(file, steps) {
+  return file.split("/").slice(-steps).join("/");
+}
+var STOCK_FOLDER, STOCK_FILE;
+var init_paths = __esm({
+  "src/render/wording/paths.ts"() {
+    "use strict";
+    init_tally();
+    STOCK_FOLDER = /^(src|lib|packages|apps)$/;
+    STOCK_FILE = /(^|\/)(index|main|mod|page|route|layout|types|utils)\.\w+$/;
+  }
+});
+
+// src/render/wording/symbols.ts
+function symbolKey({ file, symbol }) {
+  return `${file}#${symbol}`;
+}
+function symbolLabel(symbol) {
+  return symbol === "<module>" ? "(top level)" : symbol === "default" ? "(default export)" : symbol;
+}
+function isOutsideDiff({ inDiff }) {
+  return !inDiff;
+}
+function outsideCallers(reaches) {
+  const best = /* @__PURE__ */ new Map();
+  const bySureness = (a, b) => Number(a.probable) - Number(b.probable) || a.depth - b.depth;
+  for (const caller of reaches.flatMap(({ callers }) => callers.filter(isOutsideDiff))) {
+    const known = best.get(symbolKey(caller));
+    if (!known || bySureness(caller, known) < 0) best.set(symbolKey(caller), caller);
+  }
+  const isAside = ({ file }) => Number(SIDE_FOLDER.test(file));
+  return [...best.values()].sort((a, b) => isAside(a) - isAside(b) || bySureness(a, b));
+}
+function callerCount({ callers }) {
+  const outside = callers.filter(isOutsideDiff);
+  const probable = outside.filter((caller) => caller.probable).length;
+  return String(outside.length) + (probable > 0 ? ` (${probable} probable)` : "");
+}
+function stepLabel(step) {
+  const [, file, symbol] = /^(.*?\.[cm]?[jt]sx?)#(.+)$/s.exec(step) ?? /^([^#]*)#(.+)$/s.exec(step) ?? [];
+  return file && symbol && symbolLabel(symbol) === symbol ? symbol : shortPath(file ?? step);
+}
+function trail(path) {
+  const steps = path.map((step) => code(stepLabel(step)));
+  return (steps.length > 4 ? [...steps.slice(0, 2), "\u2026", ...steps.slice(-1)] : steps).join(" \u2192 ");
+}
+function describeCaller({ path, probable }) {
+  return `uses ${trail(path)}${probable ? " (probable: matched by name only)" : ""}`;
+}
+function describeEntryPoints(reaches, limit) {
+  const entries = reaches.flatMap(({ entryPoints }) => entryPoints);
+  return Object.entries(ENTRY_KINDS).flatMap(([kind, noun]) => {
+    const names = [...new Set(entries.filter((entry) => entry.kind === kind).map(({ name }) => code(name)))];
+    if (names.length === 0) return [];
+    return `${names.length === 1 ? noun : `${noun}s`} ${listOf(names, limit)}`;
+  }).join("; ");
+}
+function describeFiles(files, limit) {
+  return `${count(files.length, "file")}: ${listOf(files.map(code), limit)}`;
+}
+var SIDE_FOLDER, ENTRY_KINDS;
+var init_symbols = __esm({
+  "src/render/wording/symbols.ts"() {
+    "use strict";
+    init_phrases();
+    init_paths();
+    SIDE_FOLDER = /(^|\/)(examples?|benchmarks?|demos?|scripts|docs)\//;
+    ENTRY_KINDS = { route: "route", page: "page", bin: "command", export: "public import" };
+  }
+});
+
+// src/render/wording/changes.ts
+function isRoutine({ change, callers }) {
+  return change === "moved" || (change === "added" || change === "removed") && !callers.some(isOutsideDiff);
+}
+function splitChanges(changes) {
+  const routine = changes.filter(isRoutine);
+  const surplus = new Set(routine.filter(({ risk }, index) => index >= ROUTINE_ROWS || risk.level === "low"));
+  const queue = [...changes.filter((change) => !surplus.has(change)), ...surplus].slice(0, MOST_ROWS);
+  const earnsRow = (change, index) => index < FEWEST_ROWS || changes.length === FEWEST_ROWS + 1 || change.risk.level !== "low" && !surplus.has(change);
+  const chosen = new Set(queue.filter(earnsRow));
+  return {
+    leading: changes.filter((change) => chosen.has(change)),
+    others: changes.filter((change) => !chosen.has(change))
+  };
+}
+function describeOthers(others) {
+  const kinds = tally(others.map(({ change }) => change === "body" || change === "signature" ? "edited" : change));
+  const kindWords = kinds.map(([kind, total]) => kinds.length > 1 ? `${total} ${kind}` : kind).join(", ");
+  const risk = others.every(({ risk: risk2 }) => risk2.level === "low") ? "; low risk" : "";
+  return `${count(others.length, "more change")} (${kindWords}${risk})`;
+}
+function isUntested(reach, testCount) {
+  return testCount > 0 && reach.tests.length === 0 && !reach.typeOnly && reach.change !== "removed";
+}
+var FEWEST_ROWS, MOST_ROWS, ROUTINE_ROWS, CHANGE_WORDS;
+var init_changes = __esm({
+  "src/render/wording/changes.ts"() {
+    "use strict";
+    init_phrases();
+    init_tally();
+    init_symbols();
+    FEWEST_ROWS = 5;
+    MOST_ROWS = 10;
+    ROUTINE_ROWS = 2;
+    CHANGE_WORDS = {
+      added: "added",
+      removed: "removed",
+      moved: "moved",
+      signature: "signature changed",
+      body: "body changed"
+    };
+  }
+});
+
+// src/render/wording/couplings.ts
+function strengthWord(strength) {
+  if (strength >= 10) return "reaches into internals";
+  if (strength >= 9) return "repeats its logic";
+  if (strength >= 8) return "calls its code";
+  return strength >= 3 ? "uses its data or API" : "uses an interface";
+}
+function distanceWord(distance3) {
+  if (distance3 >= 8) return "another package";
+  if (distance3 >= 6) return "another module";
+  return distance3 >= 3 ? "nearby" : "same folder";
+}
+function volatilityWord(volatility) {
+  if (volatility >= 10) return "changes often";
+  return volatility >= 6 ? "changes at times" : "rarely changes";
+}
+function describeScore({ strength, distance: distance3, volatility }) {
+  return [strengthWord(strength), distanceWord(distance3), volatilityWord(volatility)].join(", ");
+}
+function balanceShift({ before, after }) {
+  return `${before?.balance ?? "new"} \u2192 ${after?.balance ?? "gone"}`;
+}
+function describeImprovement({ from, to, before, after }) {
+  if (!after) return `${code(from)} no longer depends on ${code(to)}`;
+  const how = before && after.strength < before.strength ? "depends more loosely on" : "is now closer to";
+  return `${code(from)} ${how} ${code(to)} (balance ${balanceShift({ before, after })})`;
+}
+function openRegressions({ couplings, findings }) {
+  const reported = findings.filter(({ rule }) => rule === "balance-regression");
+  const places = new Set(reported.map(({ file, line }) => `${file}:${line}`));
+  return new Set(
+    couplings.filter(({ regression, evidence }) => regression && places.has(`${evidence.file}:${evidence.line}`))
+  );
+}
+var BALANCE_EXPLAINED;
+var init_couplings = __esm({
+  "src/render/wording/couplings.ts"() {
+    "use strict";
+    init_phrases();
+    BALANCE_EXPLAINED = "Balance rates a dependency between two files from 1 (worst) to 10. It is low only when one file relies closely on another that is both far away and often changed.";
+  }
+});
+
+// src/render/wording/headline.ts
+function describeVerdict({ verdict, findings }) {
+  const totals = ["error", "warning"].flatMap((severity2) => {
+    const total = findings.filter((finding) => finding.severity === severity2).length;
+    return total > 0 ? count(total, severity2) : [];
+  });
+  return (verdict === "fail" ? "failed" : "passed") + (totals.length > 0 ? ` with ${listOf(totals)}` : "");
+}
+function headlineFacts(report) {
+  const { changes, blindSpots } = report;
+  const callers = outsideCallers(changes).length;
+  return [
+    describeBalance(report),
+    changes.length > 0 ? `${count(changes.length, "symbol")} changed` : describeNoChange(report),
+    changes.length > 0 ? `${callers > 0 ? count(callers, "caller") : "no callers"} outside the diff` : "",
+    describeTests(report),
+    blindSpots.length > 0 ? count(blindSpots.length, "blind spot") : ""
+  ].filter(Boolean);
+}
+function describeNoChange({ files, blindSpots }) {
+  if (blindSpots.length > 0) return "no changed symbol seen";
+  return files.source === 0 ? "no source file changed" : "no symbol changed";
+}
+function describeBalance({ balance, changes }) {
+  const [before, after] = [balance.before?.toFixed(1), balance.after?.toFixed(1)];
+  if (after === void 0 || changes.length === 0 && before === after) return "";
+  const figures = before === void 0 || before === after ? after : `${before} \u2192 ${after}`;
+  return `coupling balance ${figures} of 10${before === after ? ", unchanged" : ""}`;
+}
+function describeTests({ affectedTests, testCount, runAllTests, changes }) {
+  if (testCount === 0) return changes.length > 0 ? "no tests found" : "";
+  if (runAllTests.length > 0) return "run all tests";
+  if (changes.length === 0 && affectedTests.length === 0) return "";
+  return `${affectedTests.length} of ${count(testCount, "test file")} affected`;
+}
+function revisionLabel(revision) {
+  if (isCommit(revision)) return revision.slice(0, 7);
+  return revision === "staged" ? "the staged files" : "the working tree";
+}
+var init_headline = __esm({
+  "src/render/wording/headline.ts"() {
+    "use strict";
+    init_phrases();
+    init_links();
+    init_symbols();
+  }
+});
+
+// src/render/wording/sentence.ts
+function phrases(sentence) {
+  return sentence.split(/`([^`]+)`/).map((text2, index) => ({ text: text2, isName: index % 2 === 1 })).filter(({ text: text2 }) => text2 !== "");
+}
+function capitalise(text2) {
+  return text2.charAt(0).toUpperCase() + text2.slice(1);
+}
+function shorten(text2, length) {
+  if (text2.length <= length) return text2;
+  const characters = [...text2];
+  if (characters.length <= length) return text2;
+  const start2 = Math.floor((length - 1) / 2);
+  return `${characters.slice(0, start2).join("")}\u2026${characters.slice(start2 + 1 - length).join("")}`;
+}
+var init_sentence = __esm({
+  "src/render/wording/sentence.ts"() {
+    "use strict";
+  }
+});
+
+// src/collections.ts
+function memoize(compute) {
+  const results = /* @__PURE__ */ new Map();
+  return (key) => {
+    const known = results.get(key);
+    if (known !== void 0 || results.has(key)) return known;
+    const value = compute(key);
+    results.set(key, value);
+    return value;
+  };
+}
+function lazy(compute) {
+  let result;
+  return () => (result ??= { value: compute() }).value;
+}
+function append(groups, key, value) {
+  const group = groups.get(key);
+  if (group) group.push(value);
+  else groups.set(key, [value]);
+}
+function groupBy(values, keyOf) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const value of values) append(groups, keyOf(value), value);
+  return groups;
+}
+function distinct(values) {
+  return [...new Set(values)];
+}
+function distinctBy(values, keyOf) {
+  const firsts = /* @__PURE__ */ new Map();
+  for (const value of values) if (!firsts.has(keyOf(value))) firsts.set(keyOf(value), value);
+  return [...firsts.values()];
+}
+function sortBy(values, ...keys) {
+  return [...values].sort((left, right) => {
+    for (const key of keys) {
+      const [a, b] = [key(left), key(right)];
+      if (a !== b) return a < b ? -1 : 1;
+    }
+    return 0;
+  });
+}
+var init_collections = __esm({
+  "src/collections.ts"() {
+    "use strict";
+  }
+});
+
+// src/render/wording/tests.ts
+function nearestTests({
+  affectedTests,
+  testPaths
+}) {
+  const paths2 = new Map(testPaths.map(({ file, path }) => [file, path.filter((step) => step !== file)]));
+  return sortBy(affectedTests, (file) => paths2.get(file)?.length ?? Infinity).map((file) => {
+    const path = paths2.get(file) ?? [];
+    return { file, way: path.length > 0 ? `reaches ${trail(path)}` : "" };
+  });
+}
+var init_tests = __esm({
+  "src/render/wording/tests.ts"() {
+    "use strict";
+    init_collections();
+    init_symbols();
+  }
+});
+
+// vendor:picocolors
+var require_picocolors = __commonJS({
+  "vendor:picocolors"(exports2, module2) {
+    module2.exports = require("./vendor/terminal.js")["picocolors"];
+  }
+});
+
+// vendor:string-width
+var require_string_width = __commonJS({
+  "vendor:string-width"(exports2, module2) {
+    module2.exports = require("./vendor/wrap.js")["string-width"];
+  }
+});
+
+// vendor:wrap-ansi
+var require_wrap_ansi = __commonJS({
+  "vendor:wrap-ansi"(exports2, module2) {
+    module2.exports = require("./vendor/wrap.js")["wrap-ansi"];
+  }
+});
+
+// src/render/text/screen.ts
+var import_picocolors, import_string_width, import_wrap_ansi, DEFAULT_WIDTH, LONGEST_TEXT, NARROWEST, GAP, Screen;
+var init_screen = __esm({
+  "src/render/text/screen.ts"() {
+    "use strict";
+    import_picocolors = __toESM(require_picocolors());
+    import_string_width = __toESM(require_string_width());
+    import_wrap_ansi = __toESM(require_wrap_ansi());
+    init_terminal_text();
+    init_sentence();
+    DEFAULT_WIDTH = 100;
+    LONGEST_TEXT = 4e3;
+    NARROWEST = 20;
+    GAP = "  ";
+    Screen = class {
+      lines = [];
+      colours;
+      width;
+      constructor({ colour = false, width = DEFAULT_WIDTH }) {
+        this.colours = import_picocolors.default.createColors(colour);
+        this.width = Math.max(width, NARROWEST);
+      }
+      blank() {
+        if (this.lines.at(-1)) this.lines.push("");
+      }
+      heading(text2) {
+        this.blank();
+        this.write(text2, { tone: "bold" });
+      }
+      /** Wraps the text. Lines after the first are indented by `hang` more. */
+      write(text2, { tone, indent = 0, hang = 0 } = {}) {
+        const wrapped = (0, import_wrap_ansi.default)(printable(shorten(text2, LONGEST_TEXT)), this.width - indent - hang - 1, {
+          hard: true
+        }).split("\n");
+        for (const [index, line] of wrapped.entries())
+          this.lines.push(" ".repeat(indent + (index > 0 ? hang : 0)) + this.paint({ text: printable(line), tone }));
+      }
+      /** A titled list, or nothing if it is empty. */
+      list(title, items, limit) {
+        if (items.length === 0) return;
+        this.heading(title);
+        for (const item of items.slice(0, limit)) this.write(item, { indent: 2, hang: 2 });
+        this.more(items.length - limit);
+      }
+      more(omitted) {
+        if (omitted > 0) this.write(`\u2026 and ${omitted} more; --format json has all`, { indent: 2, tone: "dim" });
+      }
+      /** Aligned rows, each with lines of detail under it. A row too wide for its columns is wrapped as a sentence. */
+      table(rows) {
+        const texts = rows.map(({ cells }) => cells.map(({ text: text2 }) => printable(text2)));
+        const widths = (texts[0] ?? []).map(
+          (_, column) => texts.reduce((widest, row) => Math.max(widest, (0, import_string_width.default)(row[column] ?? "")), 0)
+        );
+        for (const [index, { cells, details = [] }] of rows.entries()) {
+          const padded = (texts[index] ?? []).map(
+            (text2, column, row) => column === row.length - 1 ? text2 : text2 + " ".repeat((widths[column] ?? 0) - (0, import_string_width.default)(text2))
+          );
+          if ((0, import_string_width.default)(GAP + padded.join(GAP)) <= this.width)
+            this.lines.push(GAP + padded.map((text2, column) => this.paint({ ...cells[column], text: text2 })).join(GAP));
+          else this.write(cells.map(({ text: text2 }) => text2).join(GAP), { indent: 2, hang: 2, tone: cells[0]?.tone });
+          for (const detail of details) this.write(detail, { indent: 4, tone: "dim" });
+        }
+      }
+      toString() {
+        return `${this.lines.join("\n")}
+`;
+      }
+      paint({ text: text2, tone = "plain" }) {
+        return tone === "plain" ? text2 : this.colours[tone](text2);
+      }
+    };
+  }
+});
+
+// src/render/text/report.ts
+var report_exports = {};
+__export(report_exports, {
+  renderText: () => renderText
+});
+function renderText(report, options) {
+  const screen = new Screen(options);
+  const [mark, tone] = VERDICTS[report.verdict];
+  screen.write(`${mark} Counterweight ${describeVerdict(report)}`, { tone });
+  screen.write(headlineFacts(report).join(" \xB7 "), { indent: 2 });
+  writeFindings(screen, report.findings);
+  writeChanges(screen, report);
+  for (const [title, items] of lists(report)) screen.list(title, items, MAX_ITEMS);
+  screen.blank();
+  screen.write(`Analysed ${revisionLabel(report.head)} against ${revisionLabel(report.base)}.`, { tone: "dim" });
+  return screen.toString();
+}
+function writeFindings(screen, findings) {
+  for (const finding of findings.slice(0, MAX_FINDINGS)) {
+    const { severity: severity2, rule, message, fix } = finding;
+    screen.blank();
+    screen.write(`${severity2}: ${RULE_CATALOGUE[rule].title} (${rule})`, { tone: SEVERITY_TONES[severity2], hang: 2 });
+    screen.write(placeLabel(finding), { indent: 2, tone: "cyan" });
+    for (const text2 of [message, `Fix: ${fix}`])
+      screen.write(text2, { indent: 2, tone: severity2 === "note" ? "dim" : "plain" });
+  }
+  screen.more(findings.length - MAX_FINDINGS);
+}
+function writeChanges(screen, { changes, testCount }) {
+  if (changes.length === 0) return;
+  const { leading, others } = splitChanges(changes);
+  screen.heading("Changes, riskiest first");
+  screen.table(
+    leading.map((change) => ({
+      cells: [
+        { text: change.risk.level, tone: RISK_TONES[change.risk.level] },
+        { text: change.change },
+        { text: shorten(symbolLabel(change.symbol), 60), tone: "bold" },
+        { text: placeLabel(placeOfChange(change)), tone: "cyan" }
+      ],
+      details: [describeReach(change, testCount)]
+    }))
+  );
+  if (others.length > 0) screen.write(describeOthers(others), { indent: 2, tone: "dim" });
+}
+function describeReach(change, testCount) {
+  const tests = isUntested(change, testCount) ? "none" : change.tests.length;
+  const facts = [change.risk.reasons[0], `callers: ${callerCount(change)}`, tests ? `tests: ${tests}` : ""];
+  return facts.filter(Boolean).join(" \xB7 ");
+}
+function lists(report) {
+  const { accepted, couplings, changes, runAllTests, affectedTests, owners, blindSpots, testCount } = report;
+  const withReason = ({ file, reason }) => file === "." ? reason : `${file}: ${reason}`;
+  return [
+    ["Entry points reached", [describeEntryPoints(changes, 4)].filter(Boolean)],
+    [
+      "Callers outside the diff",
+      outsideCallers(changes).map(
+        (caller) => `${placeLabel(caller)} ${symbolLabel(caller.symbol)} ${describeCaller(caller)}`
+      )
+    ],
+    ["Accepted in the code", accepted.map((item) => `${placeLabel(item)} (${item.rule}): ${item.reason}`)],
+    ["Improves the design", couplings.filter(({ improvement }) => improvement).map(describeImprovement)],
+    [
+      "New or changed dependencies to watch (balance: 1 is worst, 10 best)",
+      couplings.flatMap(
+        ({ from, to, before, after, improvement }) => after && !improvement && after.balance < Math.max(SOUND_BALANCE, report.minBalance) ? `${from} \u2192 ${to}: ${balanceShift({ before, after })} (${describeScore(after)})` : []
+      )
+    ],
+    runAllTests.length > 0 && testCount > 0 ? ["Run all tests, because of", runAllTests.map(withReason)] : [count(affectedTests.length, "affected test file"), nearestTests(report).map(({ file }) => file)],
+    ["Owners to ask", owners.map(({ owner, files }) => `${owner} owns ${describeFiles(files, 3)}`)],
+    ["Blind spots", blindSpots.map(withReason)]
+  ];
+}
+var MAX_FINDINGS, MAX_ITEMS, SOUND_BALANCE, VERDICTS, SEVERITY_TONES, RISK_TONES;
+var init_report = __esm({
+  "src/render/text/report.ts"() {
+    "use strict";
+    init_phrases();
+    init_rule_catalogue();
+    init_links();
+    init_changes();
+    init_couplings();
+    init_headline();
+    init_sentence();
+    init_symbols();
+    init_tests();
+    init_screen();
+    MAX_FINDINGS = 50;
+    MAX_ITEMS = 10;
+    SOUND_BALANCE = 8;
+    VERDICTS = { pass: ["\u2713", "green"], warn: ["!", "yellow"], fail: ["\u2717", "red"] };
+    SEVERITY_TONES = { error: "red", warning: "yellow", note: "plain" };
+    RISK_TONES = { critical: "red", high: "red", medium: "yellow", low: "plain" };
+  }
+});
+
+// src/render/mermaid/diagram.ts
+var LONGEST_TITLE, LONGEST_CAPTION;
+var init_diagram = __esm({
+  "src/render/mermaid/diagram.ts"() {
+    "use strict";
+    LONGEST_TITLE = 28;
+    LONGEST_CAPTION = 30;
+  }
+});
+
+// src/render/mermaid/geometry.ts
+function columnsOf({ nodes, edges }) {
+  const ids = new Set(nodes.map(({ id }) => id));
+  const column = nodes.filter(({ id }) => !edges.some(({ from, to }) => from === id && ids.has(to)));
+  return column.length === 0 ? [] : [column, ...columnsOf({ nodes: nodes.filter((node) => !column.includes(node)), edges })];
+}
+function estimateWidth(diagram) {
+  const columns = columnsOf(diagram);
+  if (columns.flat().length < diagram.nodes.length) return Infinity;
+  return columns.reduce((sum2, column) => sum2 + Math.max(...column.map(nodeWidth)) + COLUMN_PADDING, 0);
+}
+function nodeWidth({ title, captions, group = "" }) {
+  return Math.max(
+    Math.min(Math.max(title.length, group.length), LONGEST_TITLE) * TITLE_CHARACTER,
+    ...captions.map(({ length }) => Math.min(length, LONGEST_CAPTION) * CAPTION_CHARACTER)
+  );
+}
+function framesOf(diagram) {
+  const columns = columnsOf(diagram);
+  const columnOf = (node) => columns.findIndex((column) => column.includes(node));
+  const uses = (a, b) => diagram.edges.some(({ from, to }) => from === a.id && to === b.id);
+  const belong = (a, b) => a.group === b.group && (columnOf(a) === columnOf(b) || uses(a, b) || uses(b, a));
+  const frames = [];
+  for (const node of diagram.nodes) {
+    if (node.group === void 0 || frames.some(({ members: members2 }) => members2.includes(node))) continue;
+    const members = /* @__PURE__ */ new Set([node]);
+    for (const member of members) for (const other of diagram.nodes) if (belong(member, other)) members.add(other);
+    frames.push({ group: node.group, members: [...members] });
+  }
+  return frames;
+}
+var TITLE_CHARACTER, CAPTION_CHARACTER, COLUMN_PADDING;
+var init_geometry = __esm({
+  "src/render/mermaid/geometry.ts"() {
+    "use strict";
+    init_diagram();
+    TITLE_CHARACTER = 8.4;
+    CAPTION_CHARACTER = 6.4;
+    COLUMN_PADDING = 88;
+  }
+});
+
+// src/render/mermaid/label.ts
+function mermaidText(text2) {
+  return printable(text2).replace(ACTIVE2, (character) => `#${character.codePointAt(0)};`) || "#160;";
+}
+var ACTIVE2;
+var init_label = __esm({
+  "src/render/mermaid/label.ts"() {
+    "use strict";
+    init_terminal_text();
+    ACTIVE2 = /[^\p{L}\p{N} ./,…·-]|^[ -]|(?<=^\d+|www)\.|(?<=direction) |\ufb02/giu;
+  }
+});
+
+// src/render/mermaid/flowchart.ts
+var flowchart_exports = {};
+__export(flowchart_exports, {
+  writeFlowchart: () => writeFlowchart
+});
+function writeFlowchart({ nodes, edges }) {
+  const ids = new Map(nodes.map(({ id }, index) => [id, `n${index}`]));
+  const declare = (node) => `${ids.get(node.id)}${SHAPES[node.kind].join(`"${labelOf(node)}"`)}`;
+  const regressions = edges.flatMap(({ kind }, index) => kind === "regression" ? index : []);
+  const lines = [
+    `%%{init: ${JSON.stringify(SETTINGS)}}%%`,
+    ...framesOf({ nodes, edges }).flatMap(({ group, members }, index) => [
+      `subgraph g${index}["${mermaidText(shorten(group, LONGEST_TITLE))}"]`,
+      // A frame that no arrow leaves would otherwise be laid out downwards.
+      "  direction LR",
+      ...members.map((node) => `  ${declare(node)}`),
+      "end",
+      `style g${index} ${GROUP_STYLE}`
+    ]),
+    ...nodes.filter(({ group }) => group === void 0).map(declare),
+    ...edges.map(({ from, to, kind }) => `${ids.get(from)} ${ARROWS[kind]} ${ids.get(to)}`),
+    ...Object.entries(NODE_STYLES).flatMap(([kind, style]) => {
+      const members = nodes.filter((node) => node.kind === kind).map(({ id }) => ids.get(id));
+      return members.length > 0 ? [`classDef ${kind} ${style}`, `class ${members.join(",")} ${kind}`] : [];
+    }),
+    ...regressions.length > 0 ? [`linkStyle ${regressions.join(",")} stroke:${RED},stroke-width:4px`] : []
+  ];
+  return `flowchart LR
+${lines.map((line) => `  ${line}
+`).join("")}`;
+}
+function labelOf({ kind, title, captions }) {
+  const name = mermaidText(shorten(title, LONGEST_TITLE));
+  return [
+    kind === "changed" ? `<b>${name}</b>` : name,
+    ...captions.map((caption) => `<small>${mermaidText(shorten(caption, LONGEST_CAPTION))}</small>`)
+  ].join("<br>");
+}
+var SETTINGS, RED, GREY, NODE_STYLES, GROUP_STYLE, SHAPES, ARROWS;
+var init_flowchart = __esm({
+  "src/render/mermaid/flowchart.ts"() {
+    "use strict";
+    init_sentence();
+    init_diagram();
+    init_geometry();
+    init_label();
+    SETTINGS = {
+      layout: "dagre",
+      look: "classic",
+      flowchart: { nodeSpacing: 30, rankSpacing: 36, curve: "monotoneX", padding: 6, wrappingWidth: 300, minNodeWidth: 0 }
+    };
+    RED = "#e5484d";
+    GREY = "#8b949e";
+    NODE_STYLES = {
+      changed: "fill:#fff1c2,color:#1f2328,stroke:#b58407,stroke-width:3px",
+      regression: `fill:#ffe0dd,color:#1f2328,stroke:${RED},stroke-width:3px`,
+      remainder: `fill-opacity:0,stroke:${GREY},stroke-dasharray:4 3`
+    };
+    GROUP_STYLE = `fill-opacity:0,stroke:${GREY}`;
+    SHAPES = { changed: ["[", "]"], plain: ["(", ")"], regression: ["{{", "}}"], remainder: ["(", ")"] };
+    ARROWS = { plain: "-->", probable: "-.->", regression: "==>" };
+  }
+});
+
+// src/render/mermaid/impact-pieces.ts
+function symbolNode({ file, symbol, module: module2 }) {
+  const [id, group] = [symbolKey({ file, symbol }), shortModule(module2)];
+  return { id, kind: "plain", title: symbolLabel(symbol), captions: [shortPath(file)], group };
+}
+function changeNode(change) {
+  return { ...symbolNode(change), kind: "changed" };
+}
+function callerPieces(change, changed) {
+  const callers = new Map(change.callers.map((caller) => [symbolKey(caller), caller]));
+  const candidates2 = outsideCallers([change]).filter(({ depth }, index) => depth > 1 || index < TRIES.direct);
+  return candidates2.slice(0, TRIES.all).map((caller) => {
+    const chain2 = [symbolKey(caller), ...caller.path].filter((id) => callers.has(id) || changed.has(id));
+    return {
+      nodes: chain2.map((id) => changed.get(id) ?? symbolNode(callers.get(id) ?? change)),
+      edges: chain2.slice(1).map((to, index) => {
+        const from = chain2[index] ?? to;
+        return { from, to, kind: callers.get(from)?.probable ? "probable" : "plain" };
+      })
+    };
+  });
+}
+function regressionPiece(coupling, changes) {
+  const { from, to, fromModule, toModule, after, evidence } = coupling;
+  const inFile = changes.filter(({ file, change }) => file === from && change !== "removed");
+  const above = inFile.filter(({ file, line }) => file === evidence.file && line <= evidence.line);
+  const holder = inFile.length === 1 ? inFile[0] : above.sort((a, b) => b.line - a.line)[0];
+  const source = holder ? changeNode(holder) : {
+    id: from,
+    kind: "changed",
+    title: shortPath(from),
+    captions: [],
+    group: shortModule(fromModule)
+  };
+  const target = {
+    id: `${to} at ${after?.balance}`,
+    kind: "regression",
+    title: shortPath(to),
+    captions: [`too tight, ${after?.balance} of 10`],
+    group: shortModule(toModule)
+  };
+  return { nodes: [source, target], edges: [{ from: source.id, to: target.id, kind: "regression" }] };
+}
+var TRIES;
+var init_impact_pieces = __esm({
+  "src/render/mermaid/impact-pieces.ts"() {
+    "use strict";
+    init_paths();
+    init_symbols();
+    TRIES = { direct: 10, all: 40 };
+  }
+});
+
+// src/render/mermaid/sketch.ts
+var WIDEST, Sketch;
+var init_sketch = __esm({
+  "src/render/mermaid/sketch.ts"() {
+    "use strict";
+    init_geometry();
+    WIDEST = 1e3;
+    Sketch = class {
+      nodes = [];
+      edges = [];
+      has(id) {
+        return this.nodes.some((node) => node.id === id);
+      }
+      arrowsInto(id) {
+        return this.edges.filter(({ to }) => to === id).length;
+      }
+      draws(edge) {
+        return this.edges.some(({ from, to }) => from === edge.from && to === edge.to);
+      }
+      /** The node, and those from which arrows lead to it. */
+      leadingTo(id) {
+        const found = /* @__PURE__ */ new Set([id]);
+        for (const target of found) for (const { from, to } of this.edges) if (to === target) found.add(from);
+        return found;
+      }
+      /** Adds all of the piece or none of it. */
+      offer(piece, maxNodes = Infinity) {
+        const nodes = [...this.nodes, ...piece.nodes.filter(({ id }) => !this.has(id))];
+        const edges = [...this.edges, ...piece.edges.filter((edge) => !this.draws(edge))];
+        if (nodes.length > maxNodes || estimateWidth({ nodes, edges }) > WIDEST) return false;
+        Object.assign(this, { nodes, edges });
+        return true;
+      }
+    };
+  }
+});
+
+// src/render/mermaid/impact-diagram.ts
+var impact_diagram_exports = {};
+__export(impact_diagram_exports, {
+  drawImpact: () => drawImpact,
+  legendOf: () => legendOf
+});
+function drawImpact(report) {
+  const sketch = new Sketch();
+  const regressions = [...openRegressions(report)];
+  const drawn = regressions.slice(0, MAX_REGRESSIONS).filter((it) => sketch.offer(regressionPiece(it, report.changes)));
+  const { leading, others } = splitChanges(report.changes);
+  const reaching = [...leading, ...others].filter(({ callers }) => callers.some(isOutsideDiff));
+  drawCallers(sketch, reaching.slice(0, MAX_CHANGES), report.changes);
+  if (sketch.nodes.length === 0) sketch.offer({ nodes: leading.map(changeNode), edges: [] });
+  const undrawn = (sketch.edges.length > 0 ? reaching : report.changes).filter((it) => !sketch.has(symbolKey(it)));
+  const [title, ...captions] = [
+    report.changes.length + drawn.length === 0 ? "No symbol changed" : "",
+    undrawn.length > 0 ? count(undrawn.length, "more change") : "",
+    regressions.length > drawn.length ? count(regressions.length - drawn.length, "more tight coupling") : ""
+  ].filter(Boolean);
+  const remainder = title ? [{ id: "rest", kind: "remainder", title, captions }] : [];
+  const nodes = sketch.nodes.map((node) => withCallerCount(node, sketch, reaching));
+  return { nodes: [...nodes, ...remainder], edges: sketch.edges };
+}
+function legendOf({ edges }) {
+  const has = (kind) => edges.some((edge) => edge.kind === kind);
+  return [
+    "Arrows point at what is used. Bold boxes changed.",
+    has("regression") ? " A thick arrow to a hexagon is too tight a coupling." : "",
+    has("probable") ? " A dotted arrow is a probable use, matched by name only." : ""
+  ].join("");
+}
+function drawCallers(sketch, subjects, changes) {
+  const maxNodes = sketch.nodes.length + NODES_FOR_CALLERS;
+  const changed = new Map(changes.map((change) => [symbolKey(change), changeNode(change)]));
+  const turns = subjects.flatMap(
+    (change) => callerPieces(change, changed).map((piece, turn) => ({ subject: symbolKey(change), piece, turn }))
+  );
+  for (const { subject, piece } of turns.sort((a, b) => a.turn - b.turn)) {
+    const addsNews = sketch.arrowsInto(subject) === 0 || piece.edges.every((edge) => sketch.draws(edge) || !sketch.has(edge.from));
+    const hasRoom = piece.edges.every((edge) => sketch.draws(edge) || sketch.arrowsInto(edge.to) < MAX_ARROWS_IN);
+    if (addsNews && hasRoom) sketch.offer(piece, maxNodes);
+  }
+}
+function withCallerCount(node, sketch, changes) {
+  const drawn = sketch.leadingTo(node.id);
+  const callers = changes.find((change) => symbolKey(change) === node.id)?.callers ?? [];
+  const rest = callers.filter((caller) => isOutsideDiff(caller) && !drawn.has(symbolKey(caller))).length;
+  return rest > 0 ? { ...node, captions: [...node.captions, `${count(rest, "caller")} not drawn`] } : node;
+}
+var MAX_REGRESSIONS, MAX_CHANGES, NODES_FOR_CALLERS, MAX_ARROWS_IN;
+var init_impact_diagram = __esm({
+  "src/render/mermaid/impact-diagram.ts"() {
+    "use strict";
+    init_phrases();
+    init_changes();
+    init_couplings();
+    init_symbols();
+    init_impact_pieces();
+    init_sketch();
+    MAX_REGRESSIONS = 4;
+    MAX_CHANGES = 4;
+    NODES_FOR_CALLERS = 12;
+    MAX_ARROWS_IN = 4;
+  }
+});
+
+// src/render/markdown/escape.ts
+function escapeText(text2) {
+  return write([{ text: text2, isName: false }]);
+}
+function prose(sentence) {
+  return write(phrases(sentence));
+}
+function codeSpan(text2) {
+  const content = printable(shorten(text2, LONGEST_CODE)).replace(ACTIVE_IN_CODE, `$&${ZERO_WIDTH_SPACE}`) || " ";
+  const longestRun = (content.match(/`+/g) ?? []).reduce((longest, run2) => Math.max(longest, run2.length), 0);
+  const fence = "`".repeat(longestRun + 1);
+  const padding = /^[` ]|[` ]$/.test(content) && /[^ ]/.test(content) ? " " : "";
+  return fence + padding + content + padding + fence;
+}
+function write(parts) {
+  const runs = [];
+  for (const part of parts.flatMap(isolateActiveWords)) {
+    const last = runs.at(-1);
+    if (last?.isName === part.isName) last.text += part.text;
+    else if (part.text) runs.push({ ...part });
+  }
+  const markdown = runs.map(({ text: text2, isName }) => isName ? codeSpan(text2) : escapeMarks(text2)).join("");
+  return markdown.trim().replace(/^[-+=:]/, "\\$&").replace(/^(\d+)([.)])(?= |$)/, "$1\\$2");
+}
+function isolateActiveWords(part) {
+  if (part.isName) return [part];
+  return printable(part.text).split(/(\s+)/).flatMap((word) => {
+    if (!ACTIVE_WORD.test(word)) return [{ text: word, isName: false }];
+    const [, ...pieces] = WORD_IN_PUNCTUATION.exec(word) ?? [];
+    return pieces.map((text2, index) => ({ text: text2, isName: index === 1 }));
+  });
+}
+function escapeMarks(text2) {
+  return text2.replace(/[\\`*_~[\]#!<>&|]/g, (mark) => ENTITIES[mark] ?? `\\${mark}`);
+}
+var ACTIVE_WORD, WORD_IN_PUNCTUATION, ACTIVE_IN_CODE, ZERO_WIDTH_SPACE, LONGEST_CODE, ENTITIES;
+var init_escape = __esm({
+  "src/render/markdown/escape.ts"() {
+    "use strict";
+    init_terminal_text();
+    init_sentence();
+    ACTIVE_WORD = /[@$]|#\d|\bgh-\d|:[\w+-]+:|:\/\/|www\.|\b(?=\d*[a-f])[\da-f]{7,40}\b/i;
+    WORD_IN_PUNCTUATION = /^(\(?)(.+?)([).,;]{0,2})$/;
+    ACTIVE_IN_CODE = /<(?=!--)|--(?=>)|\\(?=\|)|\](?=:)/g;
+    ZERO_WIDTH_SPACE = "\u200B";
+    LONGEST_CODE = 500;
+    ENTITIES = { "<": "&lt;", ">": "&gt;", "&": "&amp;", "|": "&#124;" };
+  }
+});
+
+// src/render/markdown/blocks.ts
+function paragraphs(blocks) {
+  return blocks.filter(Boolean).join("\n\n");
+}
+function link(markdown, url) {
+  return isWebUrl(url) ? `[${markdown}](${url.replace(/[\s()<>|\\`]/g, percentEncode)})` : markdown;
+}
+function placeLink(place, { links }, label = placeLabel(place)) {
+  return link(codeSpan(shorten(label, LONGEST_NAME)), urlOf(place, links));
+}
+function table(headings, rows) {
+  if (rows.length === 0) return "";
+  const line = (cells) => `| ${cells.map((cell) => cell.replaceAll("|", "\\|")).join(" | ")} |`;
+  return [
+    line(headings.map((heading) => heading.replace(/:$/, ""))),
+    line(headings.map((heading) => heading.endsWith(":") ? "--:" : ":--")),
+    ...rows.map(line)
+  ].join("\n");
+}
+function bullets(items) {
+  return items.map((item) => `- ${item}`).join("\n");
+}
+function limited(items, page, write2) {
+  const omitted = items.length - page.rows;
+  return paragraphs([
+    write2(items.slice(0, page.rows)),
+    omitted > 0 && `\u2026 and ${link(`${omitted} more`, page.detailsUrl)}, left out for length.`
+  ]);
+}
+function limitedBullets(items, page, write2) {
+  return limited(items, page, (shown) => bullets(shown.map(write2)));
+}
+function fold(summary, body, open = false) {
+  return body && `<details${open ? " open" : ""}>
+<summary>${summary}</summary>
+
+${body}
+
+</details>`;
+}
+function withinBytes(write2, fallbacks, maxBytes = DEFAULT_MAX_BYTES) {
+  const fits = (text2) => Buffer.byteLength(text2) < maxBytes;
+  for (let rows = Math.min(Math.max(Math.ceil(maxBytes / BYTES_PER_ROW), 10), 1e6); ; rows = Math.floor(rows * 0.7)) {
+    const text2 = write2(rows);
+    if (fits(text2)) return `${text2}
+`;
+    if (rows === 0) return `${fallbacks.find(fits) ?? ""}
+`;
+  }
+}
+var LONGEST_NAME, DEFAULT_MAX_BYTES, BYTES_PER_ROW;
+var init_blocks = __esm({
+  "src/render/markdown/blocks.ts"() {
+    "use strict";
+    init_links();
+    init_sentence();
+    init_escape();
+    LONGEST_NAME = 120;
+    DEFAULT_MAX_BYTES = 59e3;
+    BYTES_PER_ROW = 3e3;
+  }
+});
+
+// src/render/markdown/details.ts
+function callersFold(callers, page) {
+  const files = new Set(callers.map(({ file }) => file));
+  return fold(
+    `${count(callers.length, "caller")} outside the diff, in ${count(files.size, "file")}`,
+    limitedBullets(
+      callers,
+      page,
+      (caller) => `${codeSpan(symbolLabel(caller.symbol))} in ${placeLink(caller, page)} ${prose(describeCaller(caller))}`
+    )
+  );
+}
+function couplingsFold({ couplings, minBalance }, page) {
+  if (couplings.length === 0) return "";
+  const row = (coupling) => {
+    const score = coupling.after ?? coupling.before;
+    const mark = coupling.regression ? "<br>**too&nbsp;low**" : coupling.improvement ? "<br>better" : "";
+    return [
+      `${placeLink(placeOfCoupling(coupling), page, coupling.from)}<br>\u2192 ${codeSpan(coupling.to)}`,
+      balanceShift(coupling).replaceAll(" ", "&nbsp;") + mark,
+      score ? describeScore(score) : ""
+    ];
+  };
+  return fold(
+    `Balance of ${count(couplings.length, "changed dependency", "changed dependencies")}`,
+    paragraphs([
+      `${BALANCE_EXPLAINED} A new or tighter one should score ${minBalance} or more.`,
+      limited(couplings, page, (shown) => table(["Dependency", "Balance", "Why"], shown.map(row)))
+    ])
+  );
+}
+function testsFold(report, page) {
+  const { affectedTests, runAllTests, testCount } = report;
+  if (testCount === 0) return "";
+  if (runAllTests.length > 0)
+    return fold(
+      `Run all tests, because of ${count(runAllTests.length, "file")}`,
+      limitedBullets(runAllTests, page, (spot) => fileWithReason(spot, page))
+    );
+  const line = ({ file, way }) => placeLink({ file, line: 0 }, page) + (way && ` ${prose(way)}`);
+  return fold(count(affectedTests.length, "affected test file"), limitedBullets(nearestTests(report), page, line));
+}
+function ownersFold(owners, page) {
+  const line = ({ owner, files }) => `${codeSpan(owner)} owns ${prose(describeFiles(files, 3))}`;
+  return fold(`${count(owners.length, "owner")} of affected code to ask`, limitedBullets(owners, page, line));
+}
+function blindSpotsFold(blindSpots, open, page) {
+  return fold(
+    `\u{1F50D} ${count(blindSpots.length, "blind spot")}: what the analysis could not see`,
+    limitedBullets(blindSpots, page, (spot) => fileWithReason(spot, page)),
+    open
+  );
+}
+function warningsFold(warnings, page) {
+  const summary = warnings.length === 1 ? "A remark on this run" : `${warnings.length} remarks on this run`;
+  return fold(
+    summary,
+    limitedBullets(warnings, page, (warning) => prose(shorten(warning, 600)))
+  );
+}
+function fileWithReason({ file, reason }, page) {
+  const sentence = shorten(reason, 600);
+  return file === "." ? prose(capitalise(sentence)) : `${placeLink({ file, line: 0 }, page)}: ${prose(sentence)}`;
+}
+var init_details = __esm({
+  "src/render/markdown/details.ts"() {
+    "use strict";
+    init_phrases();
+    init_links();
+    init_couplings();
+    init_sentence();
+    init_symbols();
+    init_tests();
+    init_blocks();
+    init_escape();
+  }
+});
+
+// src/render/markdown/findings.ts
+function splitFindings(findings, { rows }) {
+  const leading = findings.filter(({ severity: severity2 }) => severity2 !== "note").slice(0, Math.min(SHOWN, rows));
+  return { leading, others: findings.filter((finding) => !leading.includes(finding)) };
+}
+function findingBlock(finding, page) {
+  return findingLines(finding, page).join("<br>\n");
+}
+function findingsFold(others, hasLeading, page) {
+  const onlyNotes = others.every(({ severity: severity2 }) => severity2 === "note");
+  const noun = onlyNotes ? "note" : hasLeading ? "more finding" : "finding";
+  const titles = tally(others.map(({ rule }) => RULE_CATALOGUE[rule].title)).map(
+    ([title, total]) => title.charAt(0).toLowerCase() + title.slice(1) + (total > 1 && total < others.length ? ` (${total})` : "")
+  );
+  return fold(
+    `${count(others.length, noun)}: ${titles.slice(0, 3).join("; ")}${titles.length > 3 ? "; \u2026" : ""}`,
+    limitedBullets(others, page, (finding) => findingLines(finding, page).join("<br>"))
+  );
+}
+function findingLines(finding, page) {
+  const { severity: severity2, rule, message, fix } = finding;
+  const { title } = RULE_CATALOGUE[rule];
+  const stress = severity2 === "note" ? "" : "**";
+  return [
+    `${ICONS[severity2]} ${stress}${title}${stress} \xB7 ${placeLink(finding, page)} <sub>${rule}</sub>`,
+    prose(shorten(message, LONGEST_SENTENCE)),
+    `${stress}Fix:${stress} ${prose(shorten(fix, LONGEST_SENTENCE))}`
+  ];
+}
+function acceptedBlock(accepted, page) {
+  if (accepted.length === 0) return "";
+  const line = (finding) => {
+    const reason = escapeText(shorten(finding.reason, LONGEST_REASON));
+    return `${RULE_CATALOGUE[finding.rule].title} \xB7 ${placeLink(finding, page)} \xB7 Reason: ${reason}`;
+  };
+  if (accepted.length <= Math.min(SHOWN, page.rows))
+    return paragraphs(["\u2611\uFE0F **Accepted in the code**", bullets(accepted.map(line))]);
+  const rules2 = listOf([...new Set(accepted.map(({ rule }) => rule))], 3);
+  return fold(
+    `\u2611\uFE0F ${count(accepted.length, "finding")} accepted in the code: ${rules2}`,
+    limitedBullets(accepted, page, line)
+  );
+}
+var SHOWN, LONGEST_SENTENCE, LONGEST_REASON, ICONS;
+var init_findings = __esm({
+  "src/render/markdown/findings.ts"() {
+    "use strict";
+    init_phrases();
+    init_rule_catalogue();
+    init_tally();
+    init_sentence();
+    init_blocks();
+    init_escape();
+    SHOWN = 3;
+    LONGEST_SENTENCE = 1500;
+    LONGEST_REASON = 400;
+    ICONS = { error: "\u274C", warning: "\u26A0\uFE0F", note: "\u2139\uFE0F" };
+  }
+});
+
+// src/render/markdown/risk-table.ts
+function riskTable(changes, testCount, page) {
+  const hasTests = testCount > 0;
+  const ends = distinctEnds(changes.map(({ file }) => file));
+  return table(
+    ["Symbol", "Change", "Risk", "Outside callers:", ...hasTests ? ["Tests:"] : []],
+    changes.map((change) => [
+      symbolCell(change, ends.get(change.file) ?? change.file, page),
+      change.change,
+      riskCell(change),
+      callerCount(change),
+      ...hasTests ? [testsCell(change, testCount)] : []
+    ])
+  );
+}
+function symbolCell(change, where, page) {
+  const symbol = placeLink(placeOfChange(change), page, shorten(symbolLabel(change.symbol), 40));
+  return `${symbol}<br><sub>${escapeText(shorten(where, 52))}</sub>`;
+}
+function riskCell({ risk: { level, reasons } }) {
+  return RISK_WORDS[level] + (reasons[0] ? ` \xB7 ${prose(shorten(reasons[0], 200))}` : "");
+}
+function testsCell(change, testCount) {
+  if (isUntested(change, testCount)) return "**none**";
+  return change.tests.length > 0 ? String(change.tests.length) : "\u2013";
+}
+var RISK_WORDS;
+var init_risk_table = __esm({
+  "src/render/markdown/risk-table.ts"() {
+    "use strict";
+    init_links();
+    init_changes();
+    init_paths();
+    init_sentence();
+    init_symbols();
+    init_blocks();
+    init_escape();
+    RISK_WORDS = {
+      critical: "\u{1F534}&nbsp;**critical**",
+      high: "\u{1F7E0}&nbsp;**high**",
+      medium: "\u{1F7E1}&nbsp;medium",
+      low: "low"
+    };
+  }
+});
+
+// src/render/markdown/comment.ts
+var comment_exports = {};
+__export(comment_exports, {
+  renderComment: () => renderComment
+});
+function renderComment(report, { repositoryUrl, detailsUrl, maxBytes }) {
+  const verdict = `${ICONS2[report.verdict]} **Counterweight ${describeVerdict(report)}**`;
+  const headline = [verdict, ...headlineFacts(report)].join(" \xB7 ");
+  const changes = splitChanges(report.changes);
+  const callers = outsideCallers(report.changes);
+  const entryPoints = describeEntryPoints(report.changes, 3);
+  const graph = graphBlock(report);
+  const write2 = (rows) => {
+    const page = { links: linkTarget(report, repositoryUrl), rows, detailsUrl };
+    const findings = splitFindings(report.findings, page);
+    const others = [...changes.leading.slice(rows), ...changes.others];
+    return paragraphs([
+      headline,
+      ...findings.leading.map((finding) => findingBlock(finding, page)),
+      acceptedBlock(report.accepted, page),
+      rows > 0 && credit(report.couplings),
+      riskTable(changes.leading.slice(0, rows), report.testCount, page),
+      rows > 0 && entryPoints !== "" && `**Entry points affected:** ${prose(entryPoints)}.`,
+      rows >= ROWS_BESIDE_GRAPH && graph,
+      findingsFold(findings.others, findings.leading.length > 0, page),
+      fold(
+        describeOthers(others),
+        limited(others, page, (shown) => riskTable(shown, report.testCount, page))
+      ),
+      callersFold(callers, page),
+      couplingsFold(report, page),
+      testsFold(report, page),
+      ownersFold(report.owners, page),
+      // Where nothing else was seen, the blind spots are all there is to know about the pass.
+      blindSpotsFold(report.blindSpots, report.changes.length === 0, page),
+      warningsFold(report.warnings, page),
+      footer(report, page)
+    ]);
+  };
+  return withinBytes(write2, [`${headline}
+
+The rest is left out for length.`, verdict], maxBytes);
+}
+function credit(couplings) {
+  const improvements = couplings.filter(({ improvement }) => improvement).map(describeImprovement);
+  return improvements.length > 0 ? `\u{1F331} **Improves the design:** ${prose(listOf(improvements, 2))}.` : "";
+}
+function graphBlock(report) {
+  const diagram = drawImpact(report);
+  if (diagram.edges.length === 0) return "";
+  return `\`\`\`mermaid
+${writeFlowchart(diagram)}\`\`\`
+
+<sub>${legendOf(diagram)}</sub>`;
+}
+function footer({ base, head }, { links: { repositoryUrl }, detailsUrl }) {
+  const revision = (id) => isCommit(id) ? link(`\`${revisionLabel(id)}\``, repositoryUrl && `${repositoryUrl}/commit/${id}`) : revisionLabel(id);
+  const more = detailsUrl ? ` \xB7 ${link("Full report", detailsUrl)}` : "";
+  return `<sub>Analysed ${revision(head)} against ${revision(base)}${more}</sub>`;
+}
+var ICONS2, ROWS_BESIDE_GRAPH;
+var init_comment = __esm({
+  "src/render/markdown/comment.ts"() {
+    "use strict";
+    init_phrases();
+    init_links();
+    init_flowchart();
+    init_impact_diagram();
+    init_changes();
+    init_couplings();
+    init_headline();
+    init_symbols();
+    init_blocks();
+    init_details();
+    init_escape();
+    init_findings();
+    init_risk_table();
+    ICONS2 = { pass: "\u2705", warn: "\u26A0\uFE0F", fail: "\u274C" };
+    ROWS_BESIDE_GRAPH = 3;
+  }
+});
+
+// vendor:which
+var require_which = __commonJS({
+  "vendor:which"(exports2, module2) {
+    module2.exports = require("./vendor/which.js")["which"];
+  }
+});
+
+// src/render/mermaid/svg.ts
+var svg_exports = {};
+__export(svg_exports, {
+  browserSettings: () => browserSettings,
+  renderSvg: () => renderSvg
+});
+function browserSettings() {
+  const onPath = BROWSERS.map((name) => import_which.default.sync(name, { nothrow: true })).find((path) => path !== null);
+  return {
+    executablePath: process.env.PUPPETEER_EXECUTABLE_PATH || onPath,
+    args: process.getuid?.() === 0 ? ["--no-sandbox"] : []
+  };
+}
+function renderSvg(diagram) {
+  const [command, ...prefix] = findMermaidCli();
+  const cwd = (0, import_node_fs.mkdtempSync)((0, import_node_path.join)((0, import_node_os.tmpdir)(), "counterweight-svg-"));
+  try {
+    const browser = browserSettings();
+    (0, import_node_fs.writeFileSync)((0, import_node_path.join)(cwd, "graph.mmd"), diagram);
+    (0, import_node_fs.writeFileSync)((0, import_node_path.join)(cwd, "browser.json"), JSON.stringify({ ...browser, headless: true }));
+    const args = [...prefix, "--quiet", "-i", "graph.mmd", "-o", "graph.svg", "-p", "browser.json"];
+    const { status, stderr, error } = (0, import_node_child_process.spawnSync)(command, args, { cwd, encoding: "utf8", timeout: TIMEOUT_MS });
+    if (status === 0 && (0, import_node_fs.existsSync)((0, import_node_path.join)(cwd, "graph.svg"))) return `${(0, import_node_fs.readFileSync)((0, import_node_path.join)(cwd, "graph.svg"), "utf8")}
+`;
+    const cause = error?.message ?? (stderr.trim().split("\n")[0] || `exit code ${status}`);
+    const remedy = browser.executablePath ? `Check that \`${browser.executablePath}\` starts` : "Put Chromium on PATH";
+    throw new UserError(`The Mermaid CLI could not draw the graph (${cause}). ${remedy}, or use --format mermaid.`);
+  } finally {
+    (0, import_node_fs.rmSync)(cwd, { recursive: true, force: true });
+  }
+}
+function findMermaidCli() {
+  const onPath = import_which.default.sync("mmdc", { nothrow: true });
+  if (onPath && !/\.(cmd|bat|ps1)$/i.test(onPath)) return [onPath];
+  const folders = [
+    ...onPath ? [(0, import_node_path.join)((0, import_node_path.dirname)(onPath), "node_modules"), (0, import_node_path.join)((0, import_node_path.dirname)(onPath), "..")] : [],
+    ...(0, import_node_module.createRequire)(__filename).resolve.paths(PACKAGE) ?? []
+  ];
+  const home = folders.map((folder) => (0, import_node_path.join)(folder, PACKAGE)).find((path) => (0, import_node_fs.existsSync)((0, import_node_path.join)(path, "package.json")));
+  if (!home)
+    throw new UserError(
+      `--format svg needs the Mermaid CLI, which is not installed. Run \`npm install --global ${PACKAGE}\`, or use --format mermaid.`
+    );
+  const { bin } = JSON.parse((0, import_node_fs.readFileSync)((0, import_node_path.join)(home, "package.json"), "utf8"));
+  return [process.execPath, (0, import_node_path.join)(home, bin.mmdc)];
+}
+var import_node_child_process, import_node_fs, import_node_module, import_node_os, import_node_path, import_which, PACKAGE, BROWSERS, TIMEOUT_MS;
+var init_svg = __esm({
+  "src/render/mermaid/svg.ts"() {
+    "use strict";
+    import_node_child_process = require("node:child_process");
+    import_node_fs = require("node:fs");
+    import_node_module = require("node:module");
+    import_node_os = require("node:os");
+    import_node_path = require("node:path");
+    import_which = __toESM(require_which());
+    init_user_error();
+    PACKAGE = "@mermaid-js/mermaid-cli";
+    BROWSERS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome", "msedge"];
+    TIMEOUT_MS = 12e4;
+  }
+});
+
+// src/render/sarif.ts
+var sarif_exports = {};
+__export(sarif_exports, {
+  renderSarif: () => renderSarif
+});
+function renderSarif({ findings, blindSpots, warnings }) {
+  const repeats = /* @__PURE__ */ new Map();
+  const results = findings.map((finding) => {
+    const hash = fingerprint(finding);
+    repeats.set(hash, (repeats.get(hash) ?? 0) + 1);
+    return {
+      ruleId: finding.rule,
+      ruleIndex: RULE_NAMES.indexOf(finding.rule),
+      level: finding.severity,
+      message: messageOf(`${finding.message} Fix: ${finding.fix}`),
+      locations: [locationOf(finding)],
+      partialFingerprints: { primaryLocationLineHash: `${hash}:${repeats.get(hash)}` }
+    };
+  });
+  const toolExecutionNotifications = [
+    ...blindSpots.map(({ file, reason }) => ({
+      level: "warning",
+      message: messageOf(`Blind spot: ${reason}`),
+      locations: file === "." ? [] : [locationOf({ file, line: 0 })]
+    })),
+    ...warnings.map((warning) => ({ level: "note", message: messageOf(warning) }))
+  ];
+  const log = {
+    $schema: "https://json.schemastore.org/sarif-2.1.0.json",
+    version: "2.1.0",
+    runs: [
+      {
+        tool: { driver: { name: "Counterweight", rules: RULE_NAMES.map(describeRule) } },
+        invocations: [{ executionSuccessful: true, toolExecutionNotifications }],
+        results
+      }
+    ]
+  };
+  return renderJson(log);
+}
+function describeRule(id) {
+  const { title, description, severity: severity2 } = RULE_CATALOGUE[id];
+  const help = `${description} Each result names its fix. To keep the code as it is, write "// counterweight-accept: <reason>" on or above the line.`;
+  return {
+    id,
+    shortDescription: { text: title },
+    fullDescription: { text: description },
+    help: { text: help },
+    defaultConfiguration: severity2 === "off" ? { enabled: false } : { level: severity2 },
+    properties: { tags: ["maintainability"] }
+  };
+}
+function messageOf(sentence) {
+  return { text: printable(sentence).replaceAll("](", "]\u200B(") };
+}
+function locationOf({ file, line }) {
+  const artifactLocation = { uri: encodePath(file), uriBaseId: "%SRCROOT%" };
+  return { physicalLocation: { artifactLocation, region: { startLine: Math.max(line, 1) } } };
+}
+function fingerprint({ rule, file, message }) {
+  const names = message.match(/`[^`]+`/g)?.map((name) => name.replace(/:\d+`$/, "`"));
+  return (0, import_node_crypto.createHash)("sha256").update(JSON.stringify([rule, file, names])).digest("hex").slice(0, 16);
+}
+var import_node_crypto, RULE_NAMES;
+var init_sarif = __esm({
+  "src/render/sarif.ts"() {
+    "use strict";
+    import_node_crypto = require("node:crypto");
+    init_rule_catalogue();
+    init_json();
+    init_links();
+    init_terminal_text();
+    RULE_NAMES = Object.keys(RULE_CATALOGUE);
+  }
+});
+
+// src/render/html/report-graph.ts
+function reportGraph(report, explain2) {
+  const symbols = /* @__PURE__ */ new Map();
+  const uses = /* @__PURE__ */ new Map();
+  for (const change of report.changes) {
+    const { file, symbol: name, risk } = change;
+    const marks = { risk: risk.level, highlight: CHANGE_WORDS[change.change], sections: explain2(change) };
+    symbols.set(symbolKey(change), { file, name, place: placeOfChange(change), ...marks });
+  }
+  for (const caller of report.changes.flatMap(({ callers }) => callers)) {
+    const { file, symbol, line, probable, path } = caller;
+    const place = { file, line };
+    if (!symbols.has(symbolKey(caller))) symbols.set(symbolKey(caller), { file, name: symbol, place });
+    const used = symbols.get(path[0] ?? "");
+    const key = `${symbolKey(caller)}\0${path[0]}`;
+    if (used && !(probable && uses.has(key)))
+      uses.set(key, {
+        from: { file, symbol },
+        to: { file: used.file, symbol: used.name },
+        mark: probable ? "probable" : void 0,
+        evidence: [{ place, seen: "The use" }]
+      });
+  }
+  return {
+    modules: [],
+    files: filesOf(report),
+    symbols: [...symbols.values()],
+    edges: [...report.couplings.map(couplingEdge), ...uses.values()]
+  };
+}
+function filesOf({ changes, couplings, findings, accepted }) {
+  const modules = /* @__PURE__ */ new Map();
+  for (const change of changes) for (const { file, module: module2 } of [change, ...change.callers]) modules.set(file, module2);
+  for (const { from, to, fromModule, toModule } of couplings) modules.set(from, fromModule).set(to, toModule);
+  for (const { file } of [...findings, ...accepted]) if (!modules.has(file)) modules.set(file, import_node_path2.posix.dirname(file));
+  return [...modules].map(([path, module2]) => ({ path, module: module2 }));
+}
+function couplingEdge(coupling) {
+  const { from, to, before, after, regression, evidence } = coupling;
+  const past = before && after ? `Before this change: balance ${before.balance} (${describeScore(before)}).` : void 0;
+  return {
+    from: { file: from },
+    to: { file: to },
+    score: after ?? before ?? void 0,
+    mark: regression ? "problem" : after ? void 0 : "gone",
+    sentences: [past ?? (after ? "This change adds it." : "This change removes it.")],
+    evidence: [{ place: placeOfCoupling(coupling), seen: evidence.seen }]
+  };
+}
+var import_node_path2;
+var init_report_graph = __esm({
+  "src/render/html/report-graph.ts"() {
+    "use strict";
+    import_node_path2 = require("node:path");
+    init_links();
+    init_changes();
+    init_couplings();
+    init_symbols();
+  }
+});
+
+// src/render/html/report-view.ts
+var report_view_exports = {};
+__export(report_view_exports, {
+  reportView: () => reportView
+});
+function reportView(report, repositoryUrl) {
+  return {
+    title: `Counterweight: ${revisionLabel(report.head)} against ${revisionLabel(report.base)}`,
+    status: { text: capitalise(describeVerdict(report)), tone: VERDICT_TONES[report.verdict] },
+    summary: headlineFacts(report),
+    sections: overview(report),
+    ...reportGraph(report, (change) => changeSections(change, report.testCount)),
+    links: linkTarget(report, repositoryUrl)
+  };
+}
+function overview(report) {
+  const byEvidence = new Map(report.couplings.map((it) => [`${it.evidence.file}:${it.evidence.line}`, it]));
+  const findings = report.findings.map(({ rule, severity: severity2, file, line, message, fix }) => {
+    const coupling = byEvidence.get(`${file}:${line}`);
+    return {
+      title: `${capitalise(severity2)}: ${RULE_CATALOGUE[rule].title}`,
+      tone: SEVERITY_TONES2[severity2],
+      sentences: [message, `Fix: ${fix}`],
+      place: { file, line },
+      target: coupling ? endsOf(coupling) : { file }
+    };
+  });
+  const accepted = report.accepted.map(({ rule, file, line, reason }) => ({
+    title: RULE_CATALOGUE[rule].title,
+    sentences: [`Reason: ${reason}`],
+    place: { file, line },
+    target: { file }
+  }));
+  const tests = nearestTests(report).map(({ file, way }) => ({ ...fileItem(file), sentences: way ? [way] : [] }));
+  const owners = report.owners.map(({ owner, files }) => ({
+    title: code(owner),
+    sentences: [describeFiles(files, 10)]
+  }));
+  return [
+    { title: "Findings", items: findings },
+    { title: "Accepted in the code", items: accepted },
+    { title: "Changes, riskiest first", items: report.changes.map(changeItem) },
+    { title: "Blind spots", items: report.blindSpots.map(reasonItem) },
+    { title: "Changed dependencies", items: report.couplings.map(couplingItem) },
+    { title: "Changes that call for all tests", items: report.runAllTests.map(reasonItem) },
+    { title: "Affected tests", items: tests },
+    { title: "Owners to ask", items: owners },
+    { title: "Remarks on this run", items: report.warnings.map((title) => ({ title })) }
+  ];
+}
+function fileItem(file) {
+  return { title: "", place: { file, line: 0 } };
+}
+function reasonItem({ file, reason }) {
+  return file === "." ? { title: reason } : { ...fileItem(file), sentences: [reason] };
+}
+function changeItem(change) {
+  const { file, symbol, risk } = change;
+  return {
+    title: `${code(symbolLabel(symbol))} ${CHANGE_WORDS[change.change]}`,
+    tone: RISK_TONES2[risk.level],
+    sentences: [`${capitalise(risk.level)} risk \xB7 outside callers: ${callerCount(change)}`],
+    place: placeOfChange(change),
+    target: { file, symbol }
+  };
+}
+function endsOf({ from, to }) {
+  return { from: { file: from }, to: { file: to } };
+}
+function couplingItem(coupling) {
+  const { from, to, regression, improvement } = coupling;
+  return {
+    title: `${code(shortPath(from))} \u2192 ${code(shortPath(to))}`,
+    tone: regression ? "bad" : improvement ? "good" : "neutral",
+    sentences: [improvement ? describeImprovement(coupling) : `Balance ${balanceShift(coupling)}`],
+    place: placeOfCoupling(coupling),
+    target: endsOf(coupling)
+  };
+}
+function changeSections(change, testCount) {
+  const { risk, tests, movedFrom } = change;
+  const sentences = (...titles) => titles.flatMap((title) => title ? { title } : []);
+  return [
+    { title: `Why the risk is ${risk.score} of 100`, items: sentences(...risk.reasons) },
+    { title: "Moved from", items: sentences(movedFrom && code(movedFrom)) },
+    { title: "Entry points reached", items: sentences(describeEntryPoints([change], 10)) },
+    {
+      title: "Tests that reach it",
+      total: tests.length,
+      items: [
+        ...tests.slice(0, MAX_TESTS_PER_CHANGE).map(fileItem),
+        ...sentences(isUntested(change, testCount) && "None")
+      ]
+    }
+  ];
+}
+var VERDICT_TONES, SEVERITY_TONES2, RISK_TONES2, MAX_TESTS_PER_CHANGE;
+var init_report_view = __esm({
+  "src/render/html/report-view.ts"() {
+    "use strict";
+    init_phrases();
+    init_rule_catalogue();
+    init_links();
+    init_changes();
+    init_couplings();
+    init_headline();
+    init_paths();
+    init_sentence();
+    init_symbols();
+    init_tests();
+    init_report_graph();
+    VERDICT_TONES = { pass: "good", warn: "warning", fail: "bad" };
+    SEVERITY_TONES2 = { error: "bad", warning: "warning", note: "neutral" };
+    RISK_TONES2 = { critical: "bad", high: "bad", medium: "warning", low: "neutral" };
+    MAX_TESTS_PER_CHANGE = 20;
+  }
+});
+
+// src/render/html/document.ts
+var document_exports = {};
+__export(document_exports, {
+  renderExplorer: () => renderExplorer
+});
+function renderExplorer(view, assets = __dirname) {
+  const read = (file) => (0, import_node_fs2.readFileSync)((0, import_node_path3.join)(assets, file), "utf8").replaceAll("\r\n", "\n");
+  const scripts = [read("vendor/graph.js"), read("explorer.js")];
+  const hashes = scripts.map((script) => `'sha256-${(0, import_node_crypto2.createHash)("sha256").update(script).digest("base64")}'`);
+  const policy = `default-src 'none'; script-src ${hashes.join(" ")}; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'`;
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${policy}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="referrer" content="no-referrer">
+<title>Counterweight</title>
+<link rel="icon" href="data:,">
+<style>${read("explorer.css")}</style>
+</head>
+<body>
+<noscript>This report needs JavaScript. Download the file and open it in a browser.</noscript>
+<script type="application/json" id="view">${renderJson(view, 0).replaceAll("<", "\\u003c")}</script>
+${scripts.map((script) => `<script>${script}</script>`).join("\n")}
+</body>
+</html>
+`;
+}
+var import_node_crypto2, import_node_fs2, import_node_path3;
+var init_document = __esm({
+  "src/render/html/document.ts"() {
+    "use strict";
+    import_node_crypto2 = require("node:crypto");
+    import_node_fs2 = require("node:fs");
+    import_node_path3 = require("node:path");
+    init_json();
+  }
+});
+
+// src/config/numbers.ts
+function describeRange(name) {
+  const { min, max } = NUMBER_SETTINGS[name];
+  return max === Number.MAX_SAFE_INTEGER ? `a whole number, ${min} or more` : `a whole number from ${min} to ${max}`;
+}
+function isInRange(name, value) {
+  const { min, max } = NUMBER_SETTINGS[name];
+  return Number.isInteger(value) && value >= min && value <= max;
+}
+function checkedOverrides(request) {
+  const overrides = {};
+  for (const name of ["depth", "minBalance"]) {
+    const value = request[name];
+    if (value === void 0) continue;
+    const shown = typeof value === "string" ? JSON.stringify(value) : String(value);
+    if (!isInRange(name, value)) throw new UserError(`\`${name}\` must be ${describeRange(name)}, not ${shown}.`);
+    overrides[name] = value;
+  }
+  return overrides;
+}
+var NUMBER_SETTINGS;
+var init_numbers = __esm({
+  "src/config/numbers.ts"() {
+    "use strict";
+    init_user_error();
+    NUMBER_SETTINGS = {
+      minBalance: { min: 1, max: 10, standard: 5 },
+      depth: { min: 1, max: Number.MAX_SAFE_INTEGER, standard: 3 },
+      maxAffected: { min: 0, max: Number.MAX_SAFE_INTEGER, standard: 100 }
+    };
+  }
+});
+
+// src/report/limits.ts
+var LIMITS;
+var init_limits = __esm({
+  "src/report/limits.ts"() {
+    "use strict";
+    LIMITS = {
+      fileBytes: 5 * 2 ** 20,
+      nesting: 800,
+      changedSourceFiles: 1e4
+    };
+  }
+});
+
+// src/git/decode.ts
+function decodeText(bytes) {
+  const [first, second] = bytes;
+  if (first === 255 && second === 254) return bytes.toString("utf16le", 2);
+  if (first === 254 && second === 255) return fromBigEndian(bytes.subarray(2));
+  if (first === 239 && second === 187 && bytes[2] === 191) return bytes.toString("utf8", 3);
+  if (first && second === 0 && bytes[2] && bytes[3] === 0) return bytes.toString("utf16le");
+  if (first === 0 && second && bytes[2] === 0 && bytes[3]) return fromBigEndian(bytes);
+  return bytes.toString((0, import_node_buffer.isUtf8)(bytes) ? "utf8" : "latin1");
+}
+function fromBigEndian(bytes) {
+  return Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16().toString("utf16le");
+}
+var import_node_buffer;
+var init_decode = __esm({
+  "src/git/decode.ts"() {
+    "use strict";
+    import_node_buffer = require("node:buffer");
+  }
+});
+
+// src/git/run.ts
+function environment() {
+  return { ...process.env, LC_ALL: "C", GIT_OPTIONAL_LOCKS: "0", GIT_NO_LAZY_FETCH: "1", GIT_FLUSH: "0" };
+}
+function start(cwd, args, input, output) {
+  return new Promise((resolve7, reject) => {
+    const child = (0, import_node_child_process2.spawn)("git", [...SETTINGS2, ...args], { cwd, env: environment(), stdio: [input, output, "pipe"] });
+    const [results, errors] = [[], []];
+    child.stdout?.on("data", (chunk) => results.push(chunk));
+    child.stderr?.on("data", (chunk) => errors.push(chunk));
+    child.on(
+      "error",
+      (error) => reject(new UserError(`Could not run git (${error.message}). Install git and put it on PATH.`))
+    );
+    child.on("close", (status) => {
+      if (status === 0) resolve7(Buffer.concat(results));
+      else reject(new GitError(Buffer.concat(errors).toString().trim() || `git ${args[0]} ended with ${status}`));
+    });
+  });
+}
+async function runGit(cwd, args) {
+  return (await start(cwd, args, "ignore", "pipe")).toString();
+}
+async function askGit(cwd, args) {
+  try {
+    return (await runGit(cwd, args)).split("\n")[0];
+  } catch (error) {
+    if (error instanceof GitError) return void 0;
+    throw error;
+  }
+}
+function runGitSync(cwd, args, maxBuffer) {
+  const run2 = (0, import_node_child_process2.spawnSync)("git", [...SETTINGS2, ...args], { cwd, env: environment(), maxBuffer });
+  return run2.status === 0 ? run2.stdout : void 0;
+}
+async function spoolGit(cwd, args, input, read) {
+  const folder = (0, import_node_fs3.mkdtempSync)((0, import_node_path5.join)((0, import_node_os2.tmpdir)(), "counterweight-"));
+  const descriptors = [];
+  const open = (name, flags) => {
+    const descriptor = (0, import_node_fs3.openSync)((0, import_node_path5.join)(folder, name), flags);
+    descriptors.push(descriptor);
+    return descriptor;
+  };
+  try {
+    (0, import_node_fs3.writeFileSync)((0, import_node_path5.join)(folder, "in"), input);
+    await start(cwd, args, open("in", "r"), open("out", "w"));
+    return read(open("out", "r"));
+  } finally {
+    for (const descriptor of descriptors) (0, import_node_fs3.closeSync)(descriptor);
+    (0, import_node_fs3.rmSync)(folder, { recursive: true, force: true });
+  }
+}
+var import_node_child_process2, import_node_fs3, import_node_os2, import_node_path5, GitError, SETTINGS2;
+var init_run = __esm({
+  "src/git/run.ts"() {
+    "use strict";
+    import_node_child_process2 = require("node:child_process");
+    import_node_fs3 = require("node:fs");
+    import_node_os2 = require("node:os");
+    import_node_path5 = require("node:path");
+    init_user_error();
+    GitError = class extends Error {
+    };
+    SETTINGS2 = ["core.fsmonitor=false", "log.showSignature=false", "log.showRoot=true", "color.ui=never"].flatMap(
+      (setting) => ["-c", setting]
+    );
+  }
+});
+
+// src/git/blobs.ts
+function openWindow(descriptor) {
+  const buffer = Buffer.allocUnsafe(Math.min(WINDOW, (0, import_node_fs4.fstatSync)(descriptor).size));
+  let [start2, filled] = [0, 0];
+  return (position, length) => {
+    if (position + length > start2 + filled) {
+      start2 = position;
+      filled = (0, import_node_fs4.readSync)(descriptor, buffer, 0, buffer.length, position);
+    }
+    return buffer.subarray(position - start2, Math.min(position - start2 + length, filled));
+  };
+}
+function toText(bytes) {
+  const text2 = decodeText(bytes);
+  if (text2.startsWith("version https://git-lfs.")) return { problem: "It is a Git LFS pointer, not the content." };
+  return text2.slice(0, 4e3).includes("\0\0") ? { problem: "It holds binary data." } : text2;
+}
+var import_node_fs4, TOO_LARGE, ABSENT, WINDOW, LONGEST_HEADER, BlobStore;
+var init_blobs = __esm({
+  "src/git/blobs.ts"() {
+    "use strict";
+    import_node_fs4 = require("node:fs");
+    init_limits();
+    init_decode();
+    init_run();
+    TOO_LARGE = {
+      problem: `It is over the file size limit of ${LIMITS.fileBytes / 2 ** 20} MiB.`
+    };
+    ABSENT = { problem: "Its content is not in this clone. Fetch it: git fetch --refetch --no-filter." };
+    WINDOW = 4 * LIMITS.fileBytes;
+    LONGEST_HEADER = 100;
+    BlobStore = class {
+      constructor(root) {
+        this.root = root;
+      }
+      root;
+      contents = /* @__PURE__ */ new Map();
+      /** Reads many blobs through one git process. `commits` hold them all. */
+      async load(ids, commits) {
+        const wanted = [...new Set(ids)].filter((id) => !this.contents.has(id));
+        try {
+          await this.loadBatch(wanted);
+        } catch (error) {
+          if (!(error instanceof GitError)) throw error;
+          const objects = await runGit(this.root, ["rev-list", "--objects", "--no-walk", "--missing=print", ...commits]);
+          for (const [id] of objects.matchAll(/(?<=^\?)\w+/gm)) this.contents.set(id, ABSENT);
+          await this.loadBatch(wanted.filter((id) => !this.contents.has(id)));
+        }
+      }
+      put(id, content) {
+        this.contents.set(id, "problem" in content ? content : toText(content));
+      }
+      get(id) {
+        if (!this.contents.has(id))
+          this.put(id, runGitSync(this.root, ["cat-file", "blob", id], LIMITS.fileBytes) ?? ABSENT);
+        return this.contents.get(id) ?? ABSENT;
+      }
+      async loadBatch(ids) {
+        if (ids.length === 0) return;
+        await spoolGit(this.root, ["cat-file", "--batch", "--buffer"], `${ids.join("\n")}
+`, (descriptor) => {
+          const bytesAt = openWindow(descriptor);
+          let position = 0;
+          for (const id of ids) {
+            const start2 = bytesAt(position, LONGEST_HEADER);
+            const header = start2.toString("latin1", 0, start2.indexOf(10));
+            const size = Number(header.slice(header.lastIndexOf(" ") + 1));
+            position += header.length + 1;
+            if (Number.isNaN(size)) {
+              this.put(id, ABSENT);
+              continue;
+            }
+            this.put(id, size > LIMITS.fileBytes ? TOO_LARGE : bytesAt(position, size));
+            position += size + 1;
+          }
+        });
+      }
+    };
+  }
+});
+
+// src/git/repository.ts
+async function openRepository(cwd) {
+  if (!(0, import_node_fs5.statSync)(cwd, { throwIfNoEntry: false })?.isDirectory())
+    throw new UserError(`The folder ${cwd} does not exist. Name a folder of a git repository.`);
+  try {
+    const facts = await runGit(cwd, ["rev-parse", "--is-inside-work-tree", "--is-shallow-repository", "--show-cdup"]);
+    const [inWorkTree, shallow, up = ""] = facts.split("\n");
+    const root = (0, import_node_path6.resolve)(cwd, up);
+    return { root, bare: inWorkTree !== "true", shallow: shallow === "true", blobs: new BlobStore(root) };
+  } catch (error) {
+    if (!(error instanceof GitError)) throw error;
+    if (error.message.includes("dubious ownership"))
+      throw new UserError(`Git does not trust ${cwd}, which another user owns. Add it to git's safe.directory.`);
+    if (error.message.includes("not a git repository"))
+      throw new UserError(`${(0, import_node_path6.resolve)(cwd)} is not in a git repository. Run from inside one, or pass --cwd.`);
+    throw new UserError(`Git cannot open ${(0, import_node_path6.resolve)(cwd)}: ${error.message.split("\n")[0]}`);
+  }
+}
+async function findCommit({ root }, ref) {
+  if (ref.startsWith("-") || ref.includes("\0")) return void 0;
+  const id = await askGit(root, ["rev-parse", "--verify", "--quiet", `${ref}^{commit}`]);
+  return id?.startsWith("^") ? void 0 : id;
+}
+async function resolveCommit(repository, ref) {
+  const id = await findCommit(repository, ref);
+  if (id) return id;
+  if (ref === "HEAD") throw new UserError("The repository has no commits yet. Make a first commit to compare with.");
+  const remedy = repository.shallow ? "the clone is shallow, so run git fetch --unshallow" : "check it, or fetch it";
+  throw new UserError(`Unknown ref ${JSON.stringify(ref)}: ${remedy}.`);
+}
+async function resolveDefaultBranch(repository) {
+  const names = ["main", "master", "trunk", "develop"];
+  const refs = [
+    "refs/remotes/origin/HEAD",
+    ...names.flatMap((name) => [`refs/remotes/origin/${name}`, `refs/heads/${name}`])
+  ];
+  const listing = await runGit(repository.root, [
+    "for-each-ref",
+    "--format=%(refname) %(objectname)",
+    "refs/heads",
+    ...refs
+  ]);
+  const known = new Map(
+    listing.split("\n").filter(Boolean).map((line) => line.split(" "))
+  );
+  const [only] = known.size === 1 ? known.values() : [];
+  const id = refs.map((ref) => known.get(ref)).find(Boolean) ?? only;
+  if (id) return id;
+  await resolveCommit(repository, "HEAD");
+  throw new UserError("Cannot tell which branch is the default. Name the one to compare with, using --base.");
+}
+async function findMergeBase(repository, base, head) {
+  const id = await askGit(repository.root, ["merge-base", base, head]);
+  if (id) return id;
+  const remedy = repository.shallow ? "The clone is shallow: run git fetch --unshallow." : "Choose a base that head was branched from.";
+  throw new UserError(`${base.slice(0, 7)} and ${head.slice(0, 7)} have no common ancestor. ${remedy}`);
+}
+async function commitTime({ root }, commit) {
+  const header = await runGit(root, ["cat-file", "commit", commit]);
+  return Number(/^committer .* (\d+) [+-]\d+$/m.exec(header)?.[1] ?? 0);
+}
+var import_node_fs5, import_node_path6;
+var init_repository = __esm({
+  "src/git/repository.ts"() {
+    "use strict";
+    import_node_fs5 = require("node:fs");
+    import_node_path6 = require("node:path");
+    init_user_error();
+    init_blobs();
+    init_run();
+  }
+});
+
+// src/git/history.ts
+async function readHistory(repository, commit, until) {
+  const since = `--since=@${Math.max(until - HISTORY_DAYS * 86400, 0)} +0000`;
+  const log = (renames) => spoolGit(
+    repository.root,
+    [
+      "log",
+      since,
+      "--no-merges",
+      "--date-order",
+      "--name-status",
+      renames,
+      "-l1000",
+      "-z",
+      "--no-relative",
+      "--encoding=UTF-8",
+      "--format=%x01%H %s",
+      commit,
+      "--"
+    ],
+    "",
+    (descriptor) => (0, import_node_fs6.readFileSync)(descriptor, "utf8")
+  );
+  const orElse = (fallback) => (error) => {
+    if (error instanceof GitError) return fallback();
+    throw error;
+  };
+  const output = await log("-M").catch(orElse(() => log("-M100%").catch(orElse(() => Promise.resolve(void 0)))));
+  const cut = repository.shallow ? await findCutCommits(repository, commit, since) : /* @__PURE__ */ new Set();
+  return {
+    commits: parseLog(output ?? "").filter(({ id }) => !cut.has(id)),
+    complete: output !== void 0 && cut.size === 0
+  };
+}
+async function findCutCommits({ root }, commit, since) {
+  const [path, roots] = await Promise.all([
+    runGit(root, ["rev-parse", "--git-path", "shallow"]),
+    runGit(root, ["rev-list", "--max-parents=0", since, commit, "--"])
+  ]);
+  const boundary2 = new Set((0, import_node_fs6.readFileSync)((0, import_node_path7.resolve)(root, path.trim()), "utf8").split("\n"));
+  const cut = /* @__PURE__ */ new Set();
+  for (const id of roots.split("\n").filter((line) => line !== "" && boundary2.has(line)))
+    if (/^tree \w+\nparent /.test(await runGit(root, ["cat-file", "commit", id]))) cut.add(id);
+  return cut;
+}
+function parseLog(output) {
+  const commits = [];
+  const latestNames = /* @__PURE__ */ new Map();
+  const latest = (path) => latestNames.has(path) ? latestNames.get(path) ?? null : path;
+  let renamed = [];
+  const fields = output.split("\0");
+  for (let index = 0; index < fields.length; index++) {
+    const field = (fields[index] ?? "").trimStart();
+    const commit = commits.at(-1);
+    if (field.startsWith("")) {
+      for (const [path, name] of renamed) latestNames.set(path, name);
+      renamed = [];
+      const space = field.indexOf(" ");
+      commits.push({ id: field.slice(1, space), subject: field.slice(space + 1), size: 0, files: [] });
+    } else if (field !== "" && commit) {
+      const before = fields[++index] ?? "";
+      const name = latest(field.startsWith("R") ? fields[++index] ?? "" : before);
+      if (field.startsWith("R")) renamed.push([before, name]);
+      if (field === "D") renamed.push([before, null]);
+      commit.size++;
+      if (name !== null && field !== "D" && field !== "R100") commit.files.push(name);
+    }
+  }
+  return commits;
+}
+var import_node_fs6, import_node_path7, HISTORY_DAYS;
+var init_history = __esm({
+  "src/git/history.ts"() {
+    "use strict";
+    import_node_fs6 = require("node:fs");
+    import_node_path7 = require("node:path");
+    init_run();
+    HISTORY_DAYS = 183;
+  }
+});
+
+// src/git/paths.ts
+function folderOf(path) {
+  return path.slice(0, Math.max(path.lastIndexOf("/"), 0));
+}
+function nameOf(path) {
+  return path.slice(path.lastIndexOf("/") + 1);
+}
+function stemOf(path) {
+  const name = nameOf(path);
+  const dot = name.indexOf(".", 1);
+  return dot < 0 ? name : name.slice(0, dot);
+}
+function isWithin(folder, path) {
+  return folder === "" || path === folder || path[folder.length] === "/" && path.startsWith(folder);
+}
+function pathBelow(folder, path) {
+  return folder === "" ? path : path.slice(folder.length + 1);
+}
+function joinPath(folder, relative2) {
+  const parts = folder === "" ? [] : folder.split("/");
+  for (const part of relative2.split("/")) {
+    if (part === ".." && parts.length > 0 && parts.at(-1) !== "..") parts.pop();
+    else if (part !== "." && part !== "") parts.push(part);
+  }
+  return parts.join("/");
+}
+function foldersUpFrom(folder) {
+  const folders = [folder];
+  for (let current = folder; current !== ""; ) folders.push(current = folderOf(current));
+  return folders;
+}
+var init_paths2 = __esm({
+  "src/git/paths.ts"() {
+    "use strict";
+  }
+});
+
+// src/git/tree.ts
+function entryOf(mode, id) {
+  return { id, kind: mode === "120000" ? "symlink" : mode === "160000" ? "submodule" : "file", content: void 0 };
+}
+async function listCommit({ root }, commit) {
+  const listing = /* @__PURE__ */ new Map();
+  for (const record of (await runGit(root, ["ls-tree", "-r", "-z", "--full-tree", commit])).split("\0")) {
+    const tab = record.indexOf("	");
+    if (tab > 0)
+      listing.set(record.slice(tab + 1), entryOf(record.slice(0, 6), record.slice(record.indexOf(" ", 7) + 1, tab)));
+  }
+  return listing;
+}
+function differingPaths(base, head) {
+  const paths2 = [];
+  for (const [path, entry] of head.listing) {
+    const old = base.listing.get(path);
+    if (old?.id !== entry.id || old.kind !== entry.kind) paths2.push(path);
+  }
+  for (const path of base.listing.keys()) if (!head.listing.has(path)) paths2.push(path);
+  return paths2.sort();
+}
+var MOST_LINK_HOPS, Tree;
+var init_tree = __esm({
+  "src/git/tree.ts"() {
+    "use strict";
+    init_paths2();
+    init_run();
+    MOST_LINK_HOPS = 8;
+    Tree = class {
+      constructor(listing, blobs) {
+        this.listing = listing;
+        this.blobs = blobs;
+        for (const [path, { id, kind }] of listing) {
+          if (kind === "file") this.paths.push(path);
+          else if (kind === "symlink") this.links.set(path, id);
+        }
+      }
+      listing;
+      blobs;
+      /** Regular files, in git's order. */
+      paths = [];
+      links = /* @__PURE__ */ new Map();
+      has(path) {
+        return this.listing.get(path)?.kind === "file";
+      }
+      /** `undefined` if the file is absent or unreadable. */
+      read = (path) => {
+        const content = this.contentOf(path) ?? this.contentOf(this.realPath(path));
+        return typeof content === "string" ? content : void 0;
+      };
+      /** Why a file that is there cannot be read. */
+      problemWith(path) {
+        const content = this.contentOf(path);
+        return typeof content === "object" ? content.problem : void 0;
+      }
+      /** Follows symbolic links within the tree; never onto the disk. */
+      realPath(path) {
+        let current = path;
+        for (let hop = 0; this.links.size > 0 && hop < MOST_LINK_HOPS && !this.has(current); hop++) {
+          const link2 = foldersUpFrom(current).find((folder) => this.links.has(folder));
+          const target = link2 === void 0 ? void 0 : this.blobs.get(this.links.get(link2) ?? "");
+          if (link2 === void 0 || typeof target !== "string" || target.startsWith("/")) break;
+          current = joinPath(folderOf(link2), `${target}/${pathBelow(link2, current)}`);
+        }
+        return current;
+      }
+      contentOf(path) {
+        const entry = this.listing.get(path);
+        return entry?.kind === "file" ? entry.content ??= this.blobs.get(entry.id) : void 0;
+      }
+      get linkPaths() {
+        return [...this.links.keys()];
+      }
+    };
+  }
+});
+
+// src/git/work-tree.ts
+async function listFiles(repository, options) {
+  if (repository.bare) throw new UserError("This repository has no working tree. Name a commit with --head.");
+  return (await runGit(repository.root, ["ls-files", "-z", ...options])).split("\0").filter(Boolean);
+}
+async function listIndex(repository) {
+  const listing = /* @__PURE__ */ new Map();
+  for (const record of await listFiles(repository, ["--stage"])) {
+    const tab = record.indexOf("	");
+    const [mode = "", id = "", stage] = record.slice(0, tab).split(" ");
+    if (stage === "0" || stage === "2") listing.set(record.slice(tab + 1), entryOf(mode, id));
+  }
+  return listing;
+}
+async function listWorkTree(repository) {
+  const [listing, edited] = await Promise.all([
+    listIndex(repository),
+    listFiles(repository, ["--modified", "--others", "--exclude-standard", "--exclude=node_modules"])
+  ]);
+  const [sample] = listing.values();
+  const algorithm = sample?.id.length === 64 ? "sha256" : "sha1";
+  for (const path of edited) {
+    if (listing.get(path)?.kind === "submodule") continue;
+    const entry = readEntry(repository, path, algorithm);
+    if (entry) listing.set(path, entry);
+    else listing.delete(path);
+  }
+  return new Map(sortBy(listing, ([path]) => path));
+}
+function readEntry({ root, blobs }, path, algorithm) {
+  const file = (0, import_node_path8.join)(root, path);
+  try {
+    const status = (0, import_node_fs7.lstatSync)(file);
+    if (!status.isFile() && !status.isSymbolicLink()) return void 0;
+    if (status.size > LIMITS.fileBytes) {
+      blobs.put("too large", TOO_LARGE);
+      return { id: "too large", kind: "file" };
+    }
+    const bytes = status.isFile() ? (0, import_node_fs7.readFileSync)(file) : (0, import_node_fs7.readlinkSync)(file, "buffer");
+    const id = (0, import_node_crypto3.createHash)(algorithm).update(`blob ${bytes.length}\0`).update(bytes).digest("hex");
+    blobs.put(id, bytes);
+    return { id, kind: status.isFile() ? "file" : "symlink" };
+  } catch (error) {
+    const { code: code2 = "unknown error" } = error;
+    if (code2 === "ENOENT" || code2 === "ENOTDIR") return void 0;
+    blobs.put(code2, { problem: `It could not be read from disk (${code2}).` });
+    return { id: code2, kind: "file" };
+  }
+}
+var import_node_crypto3, import_node_fs7, import_node_path8;
+var init_work_tree = __esm({
+  "src/git/work-tree.ts"() {
+    "use strict";
+    import_node_crypto3 = require("node:crypto");
+    import_node_fs7 = require("node:fs");
+    import_node_path8 = require("node:path");
+    init_collections();
+    init_limits();
+    init_user_error();
+    init_blobs();
+    init_run();
+    init_tree();
+  }
+});
+
+// src/source/word-index.ts
+function findWord(text2, word, from = 0) {
+  for (let index = text2.indexOf(word, from); index >= 0; index = text2.indexOf(word, index + 1))
+    if (!isWordCharacter(text2.charCodeAt(index - 1)) && !isWordCharacter(text2.charCodeAt(index + word.length)))
+      return index;
+  return -1;
+}
+function wordSearch(files, textOf) {
+  const texts = files.map(textOf);
+  let searches = 0;
+  let index;
+  return memoize((word) => {
+    if (++searches <= SEARCHES_BEFORE_INDEXING || !/^[\w$]+$/.test(word))
+      return files.filter((_, at) => mentions(texts[at] ?? "", word));
+    if (!index) {
+      index = /* @__PURE__ */ new Map();
+      for (const [at, file] of files.entries())
+        for (const each of new Set(texts[at]?.match(WORD))) append(index, each, file);
+    }
+    return index.get(word) ?? [];
+  });
+}
+var SEARCHES_BEFORE_INDEXING, WORD, isWordCharacter, mentions;
+var init_word_index = __esm({
+  "src/source/word-index.ts"() {
+    "use strict";
+    init_collections();
+    SEARCHES_BEFORE_INDEXING = 150;
+    WORD = /[\w$]+/g;
+    isWordCharacter = (code2) => code2 >= 97 && code2 <= 122 || code2 >= 65 && code2 <= 90 || code2 >= 48 && code2 <= 57 || code2 === 95 || code2 === 36;
+    mentions = (text2, word) => word !== "" && findWord(text2, word) >= 0;
+  }
+});
+
+// src/source/meanings.ts
+function createMeanings(codebase) {
+  const { project } = codebase;
+  const handsOnAll = memoize(
+    (file) => /\bexport\s+(?:type\s+)?\*\s*from|\bexports\b/.test(codebase.textOf(file))
+  );
+  function follow(file, target, seen) {
+    if (!target.import) return local(file, target.path);
+    const resolution = project.resolve(file, target.import.specifier);
+    if (resolution.kind !== "file") return resolution.kind === "package" ? resolution : UNKNOWN;
+    const meaning = exported(resolution.path, target.path, seen);
+    const isFound = meaning.kind !== "absent" && meaning.kind !== "unknown";
+    const described2 = isFound || resolution.types === void 0 ? void 0 : exported(resolution.types, target.path, seen);
+    return described2 && described2.kind !== "absent" ? described2 : meaning;
+  }
+  function local(file, [name = "", ...rest]) {
+    const declarations = codebase.parse(file)?.outline.declarations;
+    const declaration = declarations?.get(name);
+    if (!declaration) return UNKNOWN;
+    const skipped = rest[0] === "prototype" ? 1 : 0;
+    const member = declarations?.get(`${name}.${rest[skipped]}`);
+    return { kind: "symbol", file, declaration, member, rest: member ? rest.slice(skipped + 1) : rest };
+  }
+  function exported(file, path, seen) {
+    const outline = codebase.parse(file)?.outline;
+    const [name, ...rest] = path;
+    if (!outline) return codebase.roleOf(file) === "asset" ? { kind: "module", file } : UNKNOWN;
+    const key = `${file}\0${name}`;
+    if (seen.has(key)) return { kind: "absent", file, name: name ?? "" };
+    seen.add(key);
+    const through = (target, tail2) => follow(file, { import: target.import, path: [...target.path, ...tail2] }, seen);
+    const own = name === void 0 ? void 0 : outline.exports.get(name);
+    const value = outline.exportStyle === "assigned" ? outline.exports.get("default") : void 0;
+    if (own) return through(own, rest);
+    if (value) return through(value, path);
+    if (name === void 0) return { kind: "module", file };
+    if (name === "default" && outline.exportStyle === "object") return exported(file, rest, seen);
+    let otherwise = outline.openExports ? UNKNOWN : { kind: "absent", file, name };
+    const likely = starExporters(file).get(name);
+    const found = likely && through({ import: likely, path: [] }, path);
+    if (found?.kind === "symbol") return found;
+    for (const from of name === "default" ? [] : outline.exportsAllOf) {
+      const meaning = from === likely ? found : cannotExport(file, from, name) ? void 0 : through({ import: from, path: [] }, path);
+      if (meaning?.kind === "symbol" || meaning?.kind === "module") return meaning;
+      if (meaning && meaning.kind !== "absent") otherwise = meaning;
+    }
+    return otherwise;
+  }
+  const starExporters = memoize((file) => {
+    const exporters = /* @__PURE__ */ new Map();
+    for (const from of codebase.parse(file)?.outline.exportsAllOf.toReversed() ?? []) {
+      const resolution = project.resolve(file, from.specifier);
+      const text2 = resolution.kind === "file" ? codebase.textOf(resolution.path) : "";
+      for (const [, name = ""] of text2.matchAll(/\nexport (?!default)(?:[a-z]+ )+([\w$]+)/g)) exporters.set(name, from);
+    }
+    return exporters;
+  });
+  function cannotExport(file, { specifier }, name) {
+    const resolution = project.resolve(file, specifier);
+    if (resolution.kind !== "file" || resolution.types !== void 0 || codebase.tree.problemWith(resolution.path))
+      return false;
+    return !handsOnAll(resolution.path) && !mentions(codebase.textOf(resolution.path), name);
+  }
+  const known = /* @__PURE__ */ new Map();
+  return {
+    of(file, target) {
+      if (!target.import) return local(file, target.path);
+      const key = `${file}\0${target.import.specifier}\0${target.path.join("\0")}`;
+      let meaning = known.get(key);
+      if (!meaning) known.set(key, meaning = follow(file, target, /* @__PURE__ */ new Set()));
+      return meaning;
+    },
+    ofExport: (file, path) => exported(file, path, /* @__PURE__ */ new Set()),
+    exportedNames: memoize((start2) => {
+      const names = /* @__PURE__ */ new Set();
+      const files = /* @__PURE__ */ new Set([start2]);
+      for (const file of files) {
+        const outline = codebase.parse(file)?.outline;
+        for (const name of outline?.exports.keys() ?? []) if (file === start2 || name !== "default") names.add(name);
+        for (const { specifier } of outline?.exportsAllOf ?? []) {
+          const resolution = project.resolve(file, specifier);
+          if (resolution.kind === "file") files.add(resolution.path);
+        }
+      }
+      return [...names];
+    })
+  };
+}
+var UNKNOWN;
+var init_meanings = __esm({
+  "src/source/meanings.ts"() {
+    "use strict";
+    init_collections();
+    init_word_index();
+    UNKNOWN = { kind: "unknown" };
+  }
+});
+
+// vendor:picomatch
+var require_picomatch = __commonJS({
+  "vendor:picomatch"(exports2, module2) {
+    module2.exports = require("./vendor/glob.js")["picomatch"];
+  }
+});
+
+// src/config/globs.ts
+function matcher(globs2) {
+  if (globs2.length === 0) return () => false;
+  const wanted = globs2.filter((glob) => !isNegated(glob)).map(compile);
+  const unwanted = globs2.filter(isNegated).map((glob) => compile(glob.slice(1)));
+  return (path) => (wanted.length === 0 || wanted.some((test) => test(path))) && !unwanted.some((test) => test(path));
+}
+function isNegated(glob) {
+  return glob.startsWith("!") && !glob.startsWith("!(");
+}
+function rawMatcher(patterns, options = {}) {
+  const build = require_picomatch();
+  const test = build(patterns, { dot: true, nonegate: true, windows: false, ...options });
+  return (path) => test(path);
+}
+function compile(written) {
+  const glob = written.replace(/^(\.?\/)+/, "").replace(/\/+$/, "");
+  if (glob === "" || glob === ".") return () => true;
+  const folder = glob.replace(/\/\*\*$/, "");
+  if (!GLOB_SYNTAX.test(folder)) return (path) => path === folder || path.startsWith(`${folder}/`);
+  const standard2 = glob.replace(PLAIN_PARENTHESES, "\\($1\\)").replace(ROUTE_PARAMETER, escapeBrackets);
+  const readings = [.../* @__PURE__ */ new Set([standard2, escapeBrackets(standard2)])];
+  const below = readings.map((reading) => `${reading}/**/*`);
+  if (written.endsWith("/")) return rawMatcher(below);
+  const mayBeFolder = !/\*[^/]*$/.test(glob);
+  return rawMatcher(mayBeFolder ? [...readings, ...below] : readings);
+}
+function escapeBrackets(text2) {
+  return text2.replace(/(?<!\\)[[\]]/g, "\\$&");
+}
+var GLOB_SYNTAX, PLAIN_PARENTHESES, ROUTE_PARAMETER;
+var init_globs = __esm({
+  "src/config/globs.ts"() {
+    "use strict";
+    GLOB_SYNTAX = /[*?{}[\]|\\]|[!@+]\(/;
+    PLAIN_PARENTHESES = /(?<![!@+*?\\])\(([^()|]*)\)/g;
+    ROUTE_PARAMETER = /(?<=^|\/)\[[^/*]*\](?=\/|$)/g;
+  }
+});
+
+// vendor:yaml
+var require_yaml = __commonJS({
+  "vendor:yaml"(exports2, module2) {
+    module2.exports = require("./vendor/yaml.js")["yaml"];
+  }
+});
+
+// src/source/packages.ts
+function dependenciesOf(manifest) {
+  return DEPENDENCY_FIELDS.flatMap((field) => isRecord(manifest[field]) ? Object.entries(manifest[field]) : []);
+}
+function readManifest(text2) {
+  try {
+    const value = JSON.parse(text2 ?? "");
+    return isRecord(value) ? value : void 0;
+  } catch {
+    return void 0;
+  }
+}
+async function readPackages(tree) {
+  const byFolder = /* @__PURE__ */ new Map([["", { folder: "", manifest: {}, workspace: false }]]);
+  for (const path of tree.paths) {
+    if (!path.endsWith("package.json") || nameOf(path) !== "package.json" || path.includes("node_modules/")) continue;
+    const manifest = readManifest(tree.read(path));
+    const name = typeof manifest?.name === "string" ? manifest.name : void 0;
+    const problem = manifest ? void 0 : "It is not valid JSON, so imports of this package are not followed.";
+    byFolder.set(folderOf(path), { folder: folderOf(path), name, manifest: manifest ?? {}, workspace: false, problem });
+  }
+  const all = sortBy(
+    byFolder.values(),
+    ({ folder }) => folder.length,
+    ({ folder }) => folder
+  );
+  for (const root of all) {
+    const globs2 = await workspaceGlobs(tree, root);
+    const isMember = matcher(
+      globs2.map((glob) => `${glob.replace(/\/+$/, "")}/package.json`.replace(/^(!?)\.\//, "$1"))
+    );
+    for (const member of globs2.length > 0 ? all : [])
+      if (isWithin(root.folder, member.folder) && isMember(joinPath(pathBelow(root.folder, member.folder), "package.json")))
+        member.workspace = true;
+  }
+  const byName = nameWorkspaces(byFolder, all);
+  const isPackage = (each) => each !== void 0 && (each.folder === "" || each.workspace || Object.keys(each.manifest).some((key) => key !== "type"));
+  const around = memoize(
+    (folder) => foldersUpFrom(folder).map((each) => byFolder.get(each)).find(isPackage)
+  );
+  return { all, of: (path) => around(folderOf(path)), named: (name) => byName.get(name) };
+}
+function nameWorkspaces(byFolder, all) {
+  const links = all.flatMap(
+    ({ folder, manifest }) => dependenciesOf(manifest).flatMap(([name, version2]) => {
+      const [, path, alias] = /^(?:(?:file:|link:|portal:|workspace:(?=\.))(.+)|workspace:(@?[^@]+)@)/.exec(
+        typeof version2 === "string" ? version2 : ""
+      ) ?? [];
+      const linked = path === void 0 ? alias && all.find((each) => each.name === alias) : byFolder.get(joinPath(folder, path));
+      return linked ? [[name, linked]] : [];
+    })
+  );
+  for (const [, linked] of links) linked.workspace = true;
+  const members = all.toReversed().filter((each) => each.workspace);
+  return new Map([...links, ...members.map((each) => [each.name, each])]);
+}
+async function workspaceGlobs(tree, { folder, manifest }) {
+  const lists2 = [
+    isRecord(manifest.workspaces) ? manifest.workspaces.packages : manifest.workspaces,
+    readManifest(tree.read(joinPath(folder, "lerna.json")))?.packages
+  ];
+  const pnpm = tree.read(joinPath(folder, "pnpm-workspace.yaml"));
+  if (pnpm !== void 0) {
+    const { parseDocument: parseDocument2 } = await Promise.resolve().then(() => __toESM(require_yaml()));
+    const document = parseDocument2(pnpm);
+    const value = document.errors.length === 0 ? document.toJS() : void 0;
+    if (isRecord(value)) lists2.push(value.packages);
+  }
+  return lists2.flat().filter((glob) => typeof glob === "string" && glob !== "");
+}
+var isRecord, DEPENDENCY_FIELDS;
+var init_packages = __esm({
+  "src/source/packages.ts"() {
+    "use strict";
+    init_collections();
+    init_globs();
+    init_paths2();
+    isRecord = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
+    DEPENDENCY_FIELDS = ["dependencies", "devDependencies", "peerDependencies", "optionalDependencies"];
+  }
+});
+
+// src/source/git-pattern.ts
+function gitPattern(pattern, { matchesBelow }) {
+  const name = pattern.replace(/\/$/, "");
+  const glob = (name.includes("/") ? name.replace(/^\//, "") : `**/${name}`).replace(
+    /\\.|\[!|[(){}|!@+"]/g,
+    (text2) => text2.length === 1 ? `\\${text2}` : text2
+  );
+  const globs2 = [...pattern.endsWith("/") ? [] : [glob], ...matchesBelow ? [import_node_path9.posix.join(glob, "**/*")] : []];
+  const prefix = /^[^*?[\\]*(?=\/)/.exec(glob)?.[0] ?? "";
+  let test;
+  return (path) => path.startsWith(prefix) && (test ??= rawMatcher(globs2, { posix: true, literalBrackets: false }))(path);
+}
+var import_node_path9;
+var init_git_pattern = __esm({
+  "src/source/git-pattern.ts"() {
+    "use strict";
+    import_node_path9 = require("node:path");
+    init_globs();
+  }
+});
+
+// src/source/attributes.ts
+function readGeneratedMarks(tree) {
+  const files = tree.paths.filter((path) => path === FILE_NAME || path.endsWith(`/${FILE_NAME}`)).sort((a, b) => a.length - b.length).map((path) => ({ path, folder: path.slice(0, -FILE_NAME.length), marks: void 0 }));
+  return (path) => {
+    const values = /* @__PURE__ */ new Map();
+    for (const file of files) {
+      if (!path.startsWith(file.folder)) continue;
+      file.marks ??= (tree.read(file.path) ?? "").split(/\r?\n/).flatMap(parseLine);
+      for (const mark of file.marks)
+        if (mark.matches(path.slice(file.folder.length))) values.set(mark.attribute, mark.value);
+    }
+    const stated = [...values.values()].filter((value) => value !== void 0);
+    return stated.length === 0 ? void 0 : stated.includes(true);
+  };
+}
+function parseLine(line) {
+  const [, quoted, bare, attributes = ""] = /^\s*(?:"((?:\\.|[^"\\])*)"|([^\s#!]\S*))\s+(.*)/.exec(line) ?? [];
+  const pattern = quoted?.replace(/\\(["\\])/g, "$1") ?? bare;
+  if (!pattern || pattern.endsWith("/") || pattern.startsWith("[attr]")) return [];
+  return attributes.split(/\s+/).flatMap((word) => {
+    const [, sign, attribute, text2] = MARK.exec(word) ?? [];
+    if (!attribute) return [];
+    const value = sign === "!" ? void 0 : sign !== "-" && text2 !== "false";
+    return [{ matches: gitPattern(pattern, { matchesBelow: false }), attribute, value }];
+  });
+}
+var FILE_NAME, MARK;
+var init_attributes = __esm({
+  "src/source/attributes.ts"() {
+    "use strict";
+    init_git_pattern();
+    FILE_NAME = ".gitattributes";
+    MARK = /^([-!]?)(linguist-(?:generated|vendored))(?:=(.*))?$/;
+  }
+});
+
+// src/source/typescript/file-types.ts
+function withoutExtension(path) {
+  return path.replace(isDeclarationPath(path) ? DECLARATION : SOURCE, "");
+}
+var SOURCE, DECLARATION, PROJECT, isSourcePath, isDeclarationPath, isUntypedPath, isComponentPath, isProjectPath;
+var init_file_types = __esm({
+  "src/source/typescript/file-types.ts"() {
+    "use strict";
+    SOURCE = /\.(?:[cm]?[jt]s|[jt]sx|vue|svelte)$/;
+    DECLARATION = /\.d\.[cm]?ts$/;
+    PROJECT = /(?:^|\/)(?:[tj]sconfig[^/]*\.json|package\.json|lerna\.json|pnpm-workspace\.yaml)$/;
+    isSourcePath = (path) => SOURCE.test(path);
+    isDeclarationPath = (path) => DECLARATION.test(path);
+    isUntypedPath = (path) => /\.[cm]?jsx?$/.test(path);
+    isComponentPath = (path) => path.endsWith(".vue") || path.endsWith(".svelte");
+    isProjectPath = (path) => PROJECT.test(path);
+  }
+});
+
+// src/source/roles.ts
+function roleFinder(tree, packages, config) {
+  const [isExcluded, isDeclaredTest, markOf] = [
+    matcher(config.exclude),
+    matcher(config.tests),
+    readGeneratedMarks(tree)
+  ];
+  return memoize((path) => {
+    if (!isSourcePath(path)) return "asset";
+    if (BUILT.test(path)) return "built";
+    const inPackage = pathBelow(packages.of(path).folder, path);
+    const text2 = tree.read(path) ?? "";
+    const declaresTests = () => DECLARES_TESTS.test(text2);
+    const hasTestName = TEST_NAME.test(path) && (/\.(?:test|spec)\b/.test(path) || declaresTests());
+    if (hasTestName || isDeclaredTest(path) || /(?:^|\/)test\.[cm]?[jt]sx?$/.test(path) && declaresTests())
+      return "test";
+    if (TEST_FOLDER.test(path) || TEST_FOLDER.test(inPackage) || SUPPORT_NAME.test(path)) {
+      const isRun = !/^export\b|\bmodule\.exports\b|^exports\./m.test(text2) && !isDeclarationPath(path) && !/fixtures?_*\//.test(path);
+      return isRun && (declaresTests() || /['"](?:node:)?assert(?:\/strict)?['"]/.test(text2)) ? "test" : "support";
+    }
+    const isGenerated = markOf(path) ?? (GENERATED.test(path) || VENDORED.test(inPackage) || GENERATED_HEADER.test(text2.slice(0, 600)));
+    if (isGenerated || isExcluded(path)) return "generated";
+    return PERIPHERAL.test(inPackage) || PERIPHERAL.test(path) ? "peripheral" : "source";
+  });
+}
+var BUILT, GENERATED, VENDORED, GENERATED_HEADER, TEST_NAME, TEST_FOLDER, SUPPORT_NAME, DECLARES_TESTS, PERIPHERAL, isInTestFolder, isWorthReading;
+var init_roles = __esm({
+  "src/source/roles.ts"() {
+    "use strict";
+    init_collections();
+    init_globs();
+    init_paths2();
+    init_attributes();
+    init_file_types();
+    BUILT = /(?:^|\/)(?:node_modules|bower_components|dist|\.yarn|\.next|\.nuxt)\/|[.-](?:min|bundle)\.[cm]?js$|(?:^|\/)\.pnp\./;
+    GENERATED = /(?:^|\/)(?:__generated__|third[_-]party)\/|\.(?:gen|generated|pb)\.\w+$|_pb\.\w+$/;
+    VENDORED = /^(?:(?:src|lib|public|static|assets)\/)?(?:vendor|vendored)\//;
+    GENERATED_HEADER = /^\s*(?:\/\/|\/?\*).*(?:@generated\b|\bDO NOT (?:EDIT|MODIFY)\b|\b(?:file|code) (?:is|was|has been) (?:auto-?|automatically )generated\b)/im;
+    TEST_NAME = /[._-](?:test|spec)(?:-d)?\.[cm]?[jt]sx?$|\.(?:cy|e2e|tst)\.[cm]?[jt]sx?$/;
+    TEST_FOLDER = /(?:^|\/)(?:tests?|e2e|cypress|[\w.]+-tests|test-d|__tests?__|__mocks__|__fixtures__|__snapshots__)\/|^(?:specs?|fixtures)\//;
+    SUPPORT_NAME = /(?:^|\/)(?:setupTests?|(?:jest|vitest|test)[.-]setup|setup-(?:jest|vitest|tests?)|test-?(?:utils?|helpers?))\.\w+$|[._-]test[._-]?(?:utils?|helpers?)\.\w+$|\.mocks?\.\w+$/i;
+    DECLARES_TESTS = /(?:^|[^\w$.])(?:describe|it|test|suite|Deno\.test)(?:\.\w+)*\s*[(`]/;
+    PERIPHERAL = /^(?:examples?|samples?|bench(?:marks?)?|perf(?:-\w+)?|docs?|scripts|demos?|playground|sandbox|\.[\w-]+)\/|^[^/]*(?:\.config|rc)\.\w+$|\.(?:stories|story|bench)\.\w+$/;
+    isInTestFolder = (path) => TEST_FOLDER.test(path);
+    isWorthReading = (path) => isSourcePath(path) && !BUILT.test(path);
+  }
+});
+
+// src/source/codebase.ts
+function isMinified(text2) {
+  if (text2.length < 2e4) return false;
+  const lines = text2.split("\n", text2.length / 1e3 + 2).length;
+  return text2.length / lines > 1e3 && (text2.match(/[;}]/g)?.length ?? 0) > text2.length / 200;
+}
+async function openCodebase(tree, config, language, cache) {
+  const packages = await readPackages(tree);
+  const roleOf = roleFinder(tree, packages, config);
+  const files = tree.paths.filter(isWorthReading);
+  const textOf = (path) => tree.read(path) ?? "";
+  const idOf2 = (path) => tree.listing.get(path)?.id ?? "";
+  const parse2 = memoize((path) => {
+    const text2 = isWorthReading(path) && tree.has(path) ? tree.read(path) : void 0;
+    if (text2 === void 0 || isMinified(text2)) return void 0;
+    const versions = cache.parsed.get(path) ?? [];
+    const version2 = versions.find(({ id }) => id === idOf2(path)) ?? {
+      id: idOf2(path),
+      file: language.parse(path, text2)
+    };
+    cache.parsed.set(path, [version2, ...versions.filter((each) => each !== version2)].slice(0, VERSIONS_KEPT));
+    return version2.file;
+  });
+  const search2 = lazy(
+    () => wordSearch(
+      files.filter((path) => roleOf(path) !== "test"),
+      textOf
+    )
+  );
+  const problemFinder = (ask) => (path) => {
+    const file = parse2(path);
+    return file ? ask(file) : tree.has(path) ? tree.problemWith(path) ?? MINIFIED : void 0;
+  };
+  const project = language.openProject(tree, packages, parse2, () => meanings);
+  const meanings = createMeanings({ tree, project, roleOf, textOf, parse: parse2 });
+  return {
+    tree,
+    packages,
+    language,
+    files,
+    roleOf,
+    textOf,
+    parse: parse2,
+    project,
+    meanings,
+    hintsOf(path) {
+      let hints = cache.hints.get(idOf2(path));
+      if (!hints) cache.hints.set(idOf2(path), hints = language.scanImports(textOf(path)));
+      return hints;
+    },
+    problemWith: problemFinder((file) => file.problem()),
+    knownProblemWith: problemFinder((file) => file.knownProblem()),
+    mentioning: (word) => search2()(word),
+    tests: lazy(() => files.filter((path) => roleOf(path) === "test").sort())
+  };
+}
+var FileCache, VERSIONS_KEPT, MINIFIED;
+var init_codebase = __esm({
+  "src/source/codebase.ts"() {
+    "use strict";
+    init_collections();
+    init_meanings();
+    init_packages();
+    init_roles();
+    init_word_index();
+    FileCache = class {
+      hints = /* @__PURE__ */ new Map();
+      parsed = /* @__PURE__ */ new Map();
+    };
+    VERSIONS_KEPT = 2;
+    MINIFIED = "It is minified. If it is generated, mark it linguist-generated or list it under `exclude`.";
+  }
+});
+
+// src/engine/session.ts
+async function openSession(request) {
+  request.onProgress?.("Reading git");
+  return { repository: await openRepository((0, import_node_path10.resolve)(request.cwd ?? ".")), cache: new FileCache(), request };
+}
+function list(repository, version2) {
+  if (version2 === WORKING_TREE) return listWorkTree(repository);
+  return version2 === STAGED ? listIndex(repository) : listCommit(repository, version2);
+}
+async function readVersions({ repository }, versions, historyEnd, meanwhile) {
+  const [time, listings] = await Promise.all([
+    commitTime(repository, historyEnd),
+    Promise.all(versions.map((version2) => list(repository, version2)))
+  ]);
+  const wanted = [];
+  for (const [index, listing] of listings.entries())
+    for (const [path, { id, kind }] of listing) {
+      if (listings[index - 1]?.get(path)?.id === id || kind === "submodule") continue;
+      if (kind === "symlink" || isWorthReading(path) || isProjectPath(path) || SETTINGS3.test(path)) wanted.push(id);
+    }
+  const commits = versions.map((version2) => version2 === WORKING_TREE || version2 === STAGED ? "HEAD" : version2);
+  const [, history, other] = await Promise.all([
+    repository.blobs.load(wanted, commits),
+    readHistory(repository, historyEnd, time),
+    meanwhile()
+  ]);
+  return { trees: listings.map((listing) => new Tree(listing, repository.blobs)), history, other };
+}
+var import_node_path10, WORKING_TREE, STAGED, SETTINGS3;
+var init_session = __esm({
+  "src/engine/session.ts"() {
+    "use strict";
+    import_node_path10 = require("node:path");
+    init_history();
+    init_repository();
+    init_tree();
+    init_work_tree();
+    init_codebase();
+    init_roles();
+    init_file_types();
+    WORKING_TREE = "working-tree";
+    STAGED = "staged";
+    SETTINGS3 = /(?:^|\/)(?:\.counterweight\.\w+|CODEOWNERS|\.gitattributes|\.git-blame-ignore-revs|[^/]*(?:jest|vitest|mocha)[^/]*)$/;
+  }
+});
+
+// src/graph/symbol-id.ts
+var idOf;
+var init_symbol_id = __esm({
+  "src/graph/symbol-id.ts"() {
+    "use strict";
+    idOf = ({ file, symbol }) => `${file}#${symbol}`;
+  }
+});
+
+// src/source/parsed-file.ts
+var MODULE;
+var init_parsed_file = __esm({
+  "src/source/parsed-file.ts"() {
+    "use strict";
+    MODULE = "<module>";
+  }
+});
+
+// src/change/declarations.ts
+function declarationsIn({ codebase }, file, holder) {
+  const parsed = file === void 0 ? void 0 : codebase.parse(file);
+  if (!parsed) return [];
+  let groups = membersByHolder.get(parsed);
+  if (!groups) {
+    const written = [...parsed.outline.declarations.values()].filter(
+      ({ name, member }) => !member || parsed.textOf(name) !== ""
+    );
+    membersByHolder.set(parsed, groups = groupBy(written, ({ member }) => member?.holder));
+  }
+  return groups.get(holder) ?? [];
+}
+function compareDeclarations(sides, { before, after }) {
+  const changes = compareByName(sides, { file: before }, { file: after });
+  return changes.map((change) => {
+    const isModule = (change.before ?? change.after)?.symbol === MODULE;
+    if (!isModule || before === void 0 || after === void 0 || change.kind === "moved") return change;
+    return { kind: "body", before: { file: before, symbol: MODULE }, after: { file: after, symbol: MODULE } };
+  });
+}
+function compareByName(sides, then, now) {
+  const index = (graph, { file = "", holder }) => new Map(
+    declarationsIn(graph, file, holder).map(({ name, member }) => [member?.name ?? name, { file, symbol: name }])
+  );
+  const [old, current] = [index(sides.base, then), index(sides.head, now)];
+  const changes = [];
+  for (const [name, after] of current) {
+    const before = old.get(name);
+    changes.push(...before ? compareSymbol(sides, before, after) : [{ kind: "added", after }]);
+  }
+  for (const [name, before] of old) if (!current.has(name)) changes.push({ kind: "removed", before });
+  return changes;
+}
+function compareSymbol(sides, before, after) {
+  const isMember = sides.head.declarationOf(after)?.member !== void 0;
+  const kind = editOf(sides, before, after) ?? (before.file !== after.file && !isMember ? "moved" : void 0);
+  const members = isMember ? [] : compareByName(sides, { file: before.file, holder: before.symbol }, { file: after.file, holder: after.symbol });
+  return kind ? [{ kind, before, after }, ...members] : members;
+}
+function editOf({ base, head }, before, after) {
+  const [old, current] = [base.codebase.parse(before.file), head.codebase.parse(after.file)];
+  if (!old || !current) return void 0;
+  if (before.file === after.file && exportedNames(old).has(before.symbol) && !exportedNames(current).has(after.symbol))
+    return "signature";
+  if (old.textOf(before.symbol) === current.textOf(after.symbol)) return void 0;
+  const [then, now] = [old.shapeOf(before.symbol), current.shapeOf(after.symbol)];
+  if (then.whole === now.whole) return void 0;
+  return then.signature === now.signature ? "body" : "signature";
+}
+function exportedNames(file) {
+  let names = exportedByFile.get(file);
+  if (!names)
+    exportedByFile.set(
+      file,
+      names = new Set([...file.outline.exports.values()].flatMap((target) => target.import ? [] : target.path[0]))
+    );
+  return names;
+}
+var membersByHolder, exportedByFile;
+var init_declarations = __esm({
+  "src/change/declarations.ts"() {
+    "use strict";
+    init_collections();
+    init_parsed_file();
+    membersByHolder = /* @__PURE__ */ new WeakMap();
+    exportedByFile = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/change/resemblance.ts
+function runsOf(items, length) {
+  const runs = /* @__PURE__ */ new Set();
+  for (let start2 = 0; start2 === 0 || start2 + length <= items.length; start2++)
+    runs.add(items.slice(start2, start2 + length).join(" "));
+  return runs;
+}
+function overlap(a, b) {
+  let shared = 0;
+  for (const run2 of a) if (b.has(run2)) shared++;
+  return 2 * shared / (a.size + b.size);
+}
+var wordPairsOf;
+var init_resemblance = __esm({
+  "src/change/resemblance.ts"() {
+    "use strict";
+    wordPairsOf = (text2) => runsOf(text2.match(/[\w$]+/g) ?? [], 2);
+  }
+});
+
+// src/change/files.ts
+function pairFiles({ base, head }, paths2) {
+  const [old, current] = [base.codebase.tree, head.codebase.tree];
+  const pairs = paths2.filter((path) => old.has(path) && current.has(path)).map((path) => ({ before: path, after: path }));
+  const removed = new Set(paths2.filter((path) => old.has(path) && !current.has(path)));
+  const added = new Set(paths2.filter((path) => !old.has(path) && current.has(path)));
+  const pair = (before, after) => {
+    if (!removed.has(before) || !added.has(after)) return;
+    pairs.push({ before, after });
+    removed.delete(before);
+    added.delete(after);
+  };
+  const pairBy = (keyOf) => {
+    const candidates2 = groupBy(added, (path) => keyOf(path, head));
+    for (const before of removed) {
+      const after = candidates2.get(keyOf(before, base))?.shift();
+      if (after !== void 0) pair(before, after);
+    }
+  };
+  const contentOf = (path, { codebase }) => codebase.tree.listing.get(path)?.id ?? "";
+  pairBy((path) => `${withoutExtension(path)} ${isDeclarationPath(path)}`);
+  pairBy(withoutExtension);
+  pairBy((path, graph) => `${contentOf(path, graph)} ${nameOf(path)}`);
+  pairBy(contentOf);
+  if (removed.size > 0 && added.size > 0)
+    for (const { before, after } of findAlike({ base, head }, removed, added)) pair(before, after);
+  return sortBy(
+    [...pairs, ...[...removed].map((before) => ({ before })), ...[...added].map((after) => ({ after }))],
+    ({ before, after }) => after ?? before ?? ""
+  );
+}
+function findAlike({ base, head }, removed, added) {
+  const namesIn = (graph, path) => {
+    const outline = graph.codebase.roleOf(path) === "test" ? void 0 : graph.codebase.parse(path)?.outline;
+    return outline ? [.../* @__PURE__ */ new Set([`/${stemOf(path)}`, ...outline.declarations.keys(), ...outline.exports.keys()])] : [];
+  };
+  const homes = groupBy(
+    [...added].flatMap((path) => namesIn(head, path).map((name) => ({ path, name }))),
+    ({ name }) => name
+  );
+  const wordsAtHead = memoize((path) => wordPairsOf(head.codebase.textOf(path)));
+  const scored = [...removed].flatMap((before) => {
+    const groups = namesIn(base, before).map((name) => homes.get(name) ?? []).filter(({ length }) => length < TOO_COMMON);
+    const words = wordPairsOf(groups.length > 0 ? base.codebase.textOf(before) : "");
+    return [...new Set(groups.flat().map(({ path }) => path))].map((after) => ({
+      before,
+      after,
+      score: overlap(words, wordsAtHead(after))
+    }));
+  });
+  return sortBy(
+    scored.filter(({ score }) => score >= SAME_FILE),
+    ({ score }) => -score
+  );
+}
+var SAME_FILE, TOO_COMMON;
+var init_files = __esm({
+  "src/change/files.ts"() {
+    "use strict";
+    init_collections();
+    init_paths2();
+    init_file_types();
+    init_resemblance();
+    SAME_FILE = 0.5;
+    TOO_COMMON = 20;
+  }
+});
+
+// src/change/moves.ts
+function matchMoves(sides, found) {
+  const removed = new Set(found.flatMap(({ kind, before }) => kind === "removed" && before ? before : []));
+  const added = new Set(found.flatMap(({ kind, after }) => kind === "added" && after ? after : []));
+  const matches = [];
+  const [then, now] = [describer(sides.base), describer(sides.head)];
+  const matchBy = (keyOf, least) => {
+    if (removed.size === 0) return;
+    const groups = groupBy(added, (symbol) => keyOf(symbol, now));
+    for (const before of added.size > 0 ? removed : []) {
+      const group = groups.get(keyOf(before, then)) ?? [];
+      const candidates2 = group.slice(0, MOST_CANDIDATES);
+      const scores = candidates2.map((after2) => overlap(then.words(before), now.words(after2)));
+      const best = Math.max(...scores);
+      const after = best >= least ? candidates2[scores.indexOf(best)] : void 0;
+      if (!after) continue;
+      matches.push([before, after]);
+      removed.delete(before);
+      added.delete(after);
+      group.splice(group.indexOf(after), 1);
+    }
+  };
+  matchBy((symbol, side) => `${symbol.symbol} ${side.kind(symbol)}`, SAME_SYMBOL);
+  matchBy((symbol, side) => side.shape(symbol), 0);
+  matchBy((symbol, side) => `${symbol.file} ${side.kind(symbol)}`, SAME_SYMBOL);
+  matchBy((symbol, side) => side.kind(symbol), SAME_ANYWHERE);
+  const moves = matches.filter(([before, after]) => before.symbol === after.symbol);
+  const moved = new Set(moves.flat());
+  const changes = [
+    ...found.filter(({ before, after }) => !moved.has(before) && !moved.has(after)),
+    ...moves.flatMap(([before, after]) => compareSymbol(sides, before, after))
+  ];
+  return { changes, matches };
+}
+function describer(graph) {
+  const partsOf = ({ file, symbol }) => [
+    symbol,
+    ...declarationsIn(graph, file, symbol).map(({ name }) => name)
+  ];
+  const joined = (id, describe5) => partsOf(id).map(describe5).join("\n");
+  return {
+    kind: (id) => id.symbol === MODULE ? MODULE : graph.declarationOf(id)?.kind === "type" ? "type" : "value",
+    words: memoize(
+      (id) => wordPairsOf(
+        joined(
+          id,
+          (name) => graph.codebase.parse(id.file)?.textOf(name).replace(/^\s*export\s+/, "")
+        )
+      )
+    ),
+    shape: (id) => joined(id, (name) => graph.codebase.parse(id.file)?.shapeOf(name).whole)
+  };
+}
+var SAME_SYMBOL, SAME_ANYWHERE, MOST_CANDIDATES;
+var init_moves = __esm({
+  "src/change/moves.ts"() {
+    "use strict";
+    init_collections();
+    init_parsed_file();
+    init_declarations();
+    init_resemblance();
+    SAME_SYMBOL = 0.6;
+    SAME_ANYWHERE = 0.75;
+    MOST_CANDIDATES = 50;
+  }
+});
+
+// src/change/rewiring.ts
+function addressOf({ codebase }, file, { import: from, path }) {
+  const resolution = from && codebase.project.resolve(file, from.specifier);
+  if (resolution?.kind === "file") return `${resolution.path}\0${path.join(".")}`;
+  const names = path[0] === "default" && resolution?.kind === "package" ? path.slice(1) : path;
+  return `${from?.specifier.replace(/^node:/, "") ?? ""}\0${names.join(".")}`;
+}
+function nameOf2(meaning, atBase) {
+  if (meaning.kind === "module") return atBase?.fileAtHead(meaning.file) ?? meaning.file;
+  if (meaning.kind !== "symbol") return void 0;
+  const symbol = { file: meaning.file, symbol: meaning.declaration.name };
+  return idOf(atBase?.atHead(symbol) ?? symbol);
+}
+function findRewiredSymbols({ base, head }, identity, pairs, known) {
+  const edited = new Set(known.flatMap(({ after }) => after ? idOf(after) : []));
+  return keptPairs(pairs).flatMap(({ before, after }) => {
+    const [old, current] = [base.codebase.parse(before), head.codebase.parse(after)];
+    if (!old || !current) return [];
+    const [then, now] = [old, current].map((file) => groupBy(file.uses().references, ({ owner }) => owner));
+    const isRewired = (symbol) => {
+      const [was = [], is = []] = [then?.get(symbol), now?.get(symbol)];
+      const addresses = new Set(was.map((each) => addressOf(base, before, each)));
+      const fresh = is.filter((each) => !addresses.has(addressOf(head, after, each)));
+      if (fresh.length === 0)
+        return was.length === is.length && was.some((each, index) => addressOf(base, before, each) !== addressOf(head, after, is[index] ?? each));
+      const meant = new Set(was.map((each) => nameOf2(base.meanings.of(before, each), identity)));
+      return fresh.some((each) => {
+        const name = nameOf2(head.meanings.of(after, each), void 0);
+        return name === void 0 || !meant.has(name);
+      });
+    };
+    const symbols = [...now?.keys() ?? []].filter(
+      (symbol) => !edited.has(idOf({ file: after, symbol })) && old.outline.declarations.has(symbol) && isRewired(symbol)
+    );
+    const effects = (graph, file, rename) => (graph.codebase.parse(file)?.outline.imports ?? []).filter(({ kind }) => kind === "effect").map((each) => addressOf(graph, file, { import: each, path: [] }).slice(0, -1)).map((path) => rename(path) ?? path).join("\0");
+    const loadsOtherwise = effects(base, before, (path) => identity.fileAtHead(path)) !== effects(head, after, (path) => path);
+    if (loadsOtherwise && !edited.has(idOf({ file: after, symbol: MODULE })) && !symbols.includes(MODULE))
+      symbols.push(MODULE);
+    return symbols.map((symbol) => ({
+      kind: "body",
+      before: { file: before, symbol },
+      after: { file: after, symbol }
+    }));
+  });
+}
+function findRewiredExports({ base, head }, identity, pairs) {
+  return keptPairs(pairs).flatMap(({ before, after }) => {
+    const [old, current] = [base.codebase.parse(before)?.outline, head.codebase.parse(after)?.outline];
+    if (!old || !current) return [];
+    const stars = new Set(current.exportsAllOf.map((each) => addressOf(head, after, { import: each, path: [] })));
+    const keepsStars = old.exportsAllOf.every((each) => stars.has(addressOf(base, before, { import: each, path: [] })));
+    const shadowing = old.exportsAllOf.length > 0 ? current.exports.keys() : [];
+    const names = /* @__PURE__ */ new Set([...keepsStars ? old.exports.keys() : base.meanings.exportedNames(before), ...shadowing]);
+    return [...names].flatMap((name) => {
+      const [then, now] = [old.exports.get(name), current.exports.get(name)];
+      if (then && now && addressOf(base, before, then) === addressOf(head, after, now)) return [];
+      const [was, is] = [base.meanings.ofExport(before, [name]), head.meanings.ofExport(after, [name])];
+      const isSame = nameOf2(was, identity) !== void 0 && nameOf2(was, identity) === nameOf2(is, void 0);
+      return was.kind === "absent" || isSame ? [] : { file: after, name, before: was, after: is };
+    });
+  });
+}
+var keptPairs;
+var init_rewiring = __esm({
+  "src/change/rewiring.ts"() {
+    "use strict";
+    init_collections();
+    init_symbol_id();
+    init_parsed_file();
+    keptPairs = (pairs) => pairs.filter((pair) => pair.before !== void 0 && pair.after !== void 0);
+  }
+});
+
+// src/change/diff.ts
+function findChanges(sides, paths2) {
+  const all = pairFiles(sides, paths2);
+  const unreadable = [];
+  const pairs = all.filter(({ before, after }) => {
+    const role = after === void 0 ? sides.base.codebase.roleOf(before ?? "") : sides.head.codebase.roleOf(after);
+    if (role !== "source" && role !== "peripheral" && role !== "support") return false;
+    const now = after === void 0 ? void 0 : sides.head.codebase.problemWith(after);
+    const then = before === void 0 ? void 0 : sides.base.codebase.problemWith(before);
+    const reason = now ?? (then && `Its old version cannot be compared. ${then}`);
+    if (reason && role !== "support" && (now !== void 0 || after !== void 0))
+      unreadable.push({ file: after ?? "", reason });
+    return reason === void 0;
+  });
+  const { changes, matches } = matchMoves(
+    sides,
+    pairs.flatMap((pair) => compareDeclarations(sides, pair))
+  );
+  const identity = createIdentity(sides, all, matches);
+  changes.push(...findRewiredSymbols(sides, identity, pairs, changes));
+  return {
+    ...sides,
+    ...identity,
+    paths: paths2,
+    pairs,
+    changes,
+    unreadable,
+    rewiredExports: findRewiredExports(sides, identity, pairs)
+  };
+}
+function createIdentity({ base, head }, pairs, matches) {
+  const follow = (from, to, files, symbols) => {
+    const file = (path) => files.has(path) ? files.get(path) : to.codebase.tree.has(path) ? path : void 0;
+    const symbol = (id) => {
+      if (!files.has(id.file)) return id;
+      const member = from.declarationOf(id)?.member;
+      const holder = member && symbols.get(idOf({ file: id.file, symbol: member.holder }));
+      const found = symbols.get(idOf(id)) ?? (holder ? { file: holder.file, symbol: `${holder.symbol}.${member.name}` } : { file: file(id.file) ?? "", symbol: id.symbol });
+      return to.declarationOf(found) && found;
+    };
+    return [file, symbol];
+  };
+  const [fileAtHead, atHead] = follow(
+    base,
+    head,
+    new Map(pairs.map(({ before, after }) => [before, after])),
+    new Map(matches.map(([a, b]) => [idOf(a), b]))
+  );
+  const [fileAtBase, atBase] = follow(
+    head,
+    base,
+    new Map(pairs.map(({ before, after }) => [after, before])),
+    new Map(matches.map(([a, b]) => [idOf(b), a]))
+  );
+  return { fileAtBase, fileAtHead, atBase, atHead };
+}
+var subjectOf;
+var init_diff = __esm({
+  "src/change/diff.ts"() {
+    "use strict";
+    init_symbol_id();
+    init_declarations();
+    init_files();
+    init_moves();
+    init_rewiring();
+    subjectOf = ({ before, after }) => after ?? before;
+  }
+});
+
+// src/config/anchor-globs.ts
+function anchorGlobs(config, { file, folder, paths: paths2 }) {
+  const warnings = [];
+  const inFolder = (glob) => folder === "" || glob.startsWith("/") ? glob : import_node_path11.posix.join(folder, glob);
+  const matchesAny = (glob) => paths2.some(matcher([glob]));
+  const mayBePackage = (glob) => {
+    const [first = ""] = glob.split("/");
+    if (!/^[@\w]/.test(first)) return false;
+    return first === glob || !(matchesAny(inFolder(`${first}/`)) || matchesAny(`${first}/`));
+  };
+  const anchor = (key, globs2, packagesToo = false) => globs2.flatMap((written) => {
+    const sign = isNegated(written) ? "!" : "";
+    const glob = written.slice(sign.length);
+    const anchored = inFolder(glob);
+    if (packagesToo && mayBePackage(glob)) return [.../* @__PURE__ */ new Set([written, sign + anchored])];
+    if (!matchesAny(anchored)) {
+      const deeper = `**/${glob.replace(/^(\.?\/)+/, "")}`;
+      const hint = matchesAny(inFolder(deeper)) ? `Did you mean \`${sign}${deeper}\`?` : "Correct or remove it.";
+      warnings.push(`In \`${file}\`, \`${written}\` under \`${key}\` matches no file. ${hint}`);
+    }
+    return [sign + anchored];
+  });
+  const { core, supporting, generic } = config.subdomains;
+  return {
+    config: {
+      ...config,
+      exclude: anchor("exclude", config.exclude),
+      tests: anchor("tests", config.tests),
+      subdomains: {
+        core: anchor("subdomains.core", core),
+        supporting: anchor("subdomains.supporting", supporting),
+        generic: anchor("subdomains.generic", generic)
+      },
+      boundaries: config.boundaries.map((boundary2, index) => ({
+        ...boundary2,
+        from: anchor(`boundaries[${index}].from`, boundary2.from),
+        deny: anchor(`boundaries[${index}].deny`, boundary2.deny, true),
+        allow: anchor(`boundaries[${index}].allow`, boundary2.allow, true)
+      }))
+    },
+    warnings
+  };
+}
+var import_node_path11;
+var init_anchor_globs = __esm({
+  "src/config/anchor-globs.ts"() {
+    "use strict";
+    import_node_path11 = require("node:path");
+    init_globs();
+  }
+});
+
+// src/config/config.ts
+function defaultConfig() {
+  return {
+    minBalance: NUMBER_SETTINGS.minBalance.standard,
+    depth: NUMBER_SETTINGS.depth.standard,
+    maxAffected: NUMBER_SETTINGS.maxAffected.standard,
+    exclude: [],
+    tests: [],
+    subdomains: { core: [], supporting: [], generic: [] },
+    boundaries: [],
+    rules: {}
+  };
+}
+var init_config = __esm({
+  "src/config/config.ts"() {
+    "use strict";
+    init_numbers();
+  }
+});
+
+// src/config/locate.ts
+function findInTree(tree, where) {
+  const { configPath, scope } = where;
+  if (configPath) return firstOf(tree, "", [fromRoot(configPath)]);
+  const folder = fromRoot(scope ?? "");
+  return (folder ? firstOf(tree, folder, NAMES) : void 0) ?? firstOf(tree, "", NAMES);
+}
+function readFromDisk(path, cwd = ".") {
+  const absolute = (0, import_node_path12.resolve)(cwd, path);
+  try {
+    return { path, text: decodeText((0, import_node_fs8.readFileSync)(absolute)), folder: "", shadows: [] };
+  } catch (error) {
+    const { code: code2, message } = error;
+    const cause = code2 === "ENOENT" ? "there is no such file" : code2 === "EISDIR" ? "it is a folder" : message;
+    throw new UserError(`Cannot read the config \`${absolute}\`: ${cause}. Give the path of a YAML or JSON file.`);
+  }
+}
+function firstOf(tree, folder, names) {
+  const [first, ...others] = names.flatMap((name) => {
+    const path = import_node_path12.posix.join(folder, name);
+    const text2 = tree.read(path);
+    return text2 === void 0 ? [] : [{ path, text: text2 }];
+  });
+  return first && { ...first, folder, shadows: others.map(({ path }) => path) };
+}
+function fromRoot(path) {
+  return import_node_path12.posix.join("/", path.replaceAll("\\", "/")).replace(/^\/|\/$/g, "");
+}
+var import_node_fs8, import_node_path12, NAMES;
+var init_locate = __esm({
+  "src/config/locate.ts"() {
+    "use strict";
+    import_node_fs8 = require("node:fs");
+    import_node_path12 = require("node:path");
+    init_decode();
+    init_user_error();
+    NAMES = [".counterweight.yml", ".counterweight.yaml", ".counterweight.json"];
+  }
+});
+
+// vendor:fastest-levenshtein
+var require_fastest_levenshtein = __commonJS({
+  "vendor:fastest-levenshtein"(exports2, module2) {
+    module2.exports = require("./vendor/config.js")["fastest-levenshtein"];
+  }
+});
+
+// vendor:zod/mini
+var require_mini = __commonJS({
+  "vendor:zod/mini"(exports2, module2) {
+    module2.exports = require("./vendor/config.js")["zod/mini"];
+  }
+});
+
+// src/config/schema.ts
+function described(description, schema) {
+  return schema.check(z.describe(description));
+}
+function wholeNumber(name, description) {
+  const { min, max, standard: standard2 } = NUMBER_SETTINGS[name];
+  const error = describeRange(name);
+  return described(
+    description,
+    z._default(z.int({ error }).check(z.gte(min, { error }), z.lte(max, { error })), standard2)
+  );
+}
+function mapping(shape) {
+  return z.strictObject(shape, {
+    error: (issue) => issue.code === "unrecognized_keys" ? Object.keys(shape).join(" ") : "a set of keys and values"
+  });
+}
+function globList(least) {
+  const error = "a glob or a list of globs";
+  const glob = z.string({ error }).check(z.regex(/[^\s!]/, { error }));
+  const written = z.union([glob, z.array(glob).check(z.minLength(least, { error }))], { error });
+  return z.pipe(
+    written,
+    z.transform((value) => typeof value === "string" ? [value] : value)
+  );
+}
+var z, globs, text, severity, rules, subdomains, boundary, configSchema;
+var init_schema = __esm({
+  "src/config/schema.ts"() {
+    "use strict";
+    z = __toESM(require_mini());
+    init_rule_catalogue();
+    init_numbers();
+    globs = (description) => described(description, z.prefault(globList(0), []));
+    text = (description) => described(description, z.optional(z.string({ error: "text" })));
+    severity = z.optional(z.enum(["off", "note", "warning", "error"]));
+    rules = Object.fromEntries(
+      Object.entries(RULE_CATALOGUE).map(([name, rule]) => [
+        name,
+        described(`${rule.description} Default: ${rule.severity}.`, severity)
+      ])
+    );
+    subdomains = mapping({
+      core: globs("Code that is expected to keep changing: volatility 10."),
+      supporting: globs("Code that seldom needs to change: volatility 3."),
+      generic: globs("Solved problems, such as logging: volatility 3.")
+    });
+    boundary = mapping({
+      from: described("The files that this boundary applies to.", globList(1)),
+      deny: described("Files or packages that they may not import.", globList(1)),
+      allow: globs("Exceptions to deny."),
+      reason: text("Shown with each violation.")
+    });
+    configSchema = mapping({
+      $schema: text("Where editors find this schema."),
+      minBalance: wholeNumber("minBalance", "A new or worsened coupling that scores under this is a regression."),
+      depth: wholeNumber("depth", "How many steps of callers to follow."),
+      maxAffected: wholeNumber("maxAffected", "How many affected symbols the blast-radius rule tolerates."),
+      exclude: globs("Files to leave out of the analysis."),
+      tests: globs("Test files, beyond those that are recognised by name."),
+      subdomains: described("Declares volatility, in place of what the history shows.", z.prefault(subdomains, {})),
+      boundaries: described("Imports that are forbidden.", z.prefault(z.array(boundary, { error: "a list" }), [])),
+      rules: described("The severity of each rule.", z.prefault(mapping(rules), {}))
+    });
+  }
+});
+
+// src/config/parse.ts
+var parse_exports = {};
+__export(parse_exports, {
+  parseConfig: () => parseConfig
+});
+function parseConfig(file, text2) {
+  const lineCounter = new import_yaml.LineCounter();
+  const document = (0, import_yaml.parseDocument)(text2, { lineCounter, prettyErrors: false, merge: true, logLevel: "error" });
+  const at = (offset) => `\`${file}:${lineCounter.linePos(offset).line}\``;
+  const fault = syntaxFault(document, text2);
+  if (fault) throw new UserError(`Invalid config at ${at(fault.offset)}: ${fault.message}`);
+  const result = configSchema.safeParse(valuesOf(document, file), { reportInput: true });
+  if (result.success) {
+    delete result.data.$schema;
+    return result.data;
+  }
+  const problems = result.error.issues.flatMap(explain).map(({ path, message }) => ({ offset: offsetOf(document, path), message })).sort((a, b) => a.offset - b.offset).map(({ offset, message }) => `${at(offset)}: ${message}`);
+  const rest = problems.length > MAX_PROBLEMS ? ` And ${problems.length - MAX_PROBLEMS} more.` : "";
+  throw new UserError(`Invalid config at ${problems.slice(0, MAX_PROBLEMS).join(" At ")}${rest}`);
+}
+function syntaxFault(document, text2) {
+  const error = document.errors[0] ?? document.warnings.find(({ code: code2 }) => code2 === "TAG_RESOLVE_FAILED");
+  if (error) {
+    const [offset2] = error.pos;
+    const cause = error.code === "MULTIPLE_DOCS" ? "The file holds more than one YAML document" : error.message;
+    const hint = /[*!@]/.test(text2.charAt(offset2)) ? ` ${QUOTE_HINT}` : "";
+    return { offset: offset2, message: `${cause.replace(/\.$/, "")}.${hint}` };
+  }
+  let offset;
+  (0, import_yaml.visit)(document, {
+    Alias(_key, alias) {
+      if (!alias.resolve(document)) offset ??= alias.range?.[0];
+    }
+  });
+  return offset === void 0 ? void 0 : { offset, message: `YAML takes this for an alias. ${QUOTE_HINT}` };
+}
+function valuesOf(document, file) {
+  try {
+    return document.toJS({ reviver: (key, value) => value === null && isSection(key) ? void 0 : value }) ?? {};
+  } catch (error) {
+    throw new UserError(`Invalid config in \`${file}\`: ${error.message}. Write the values out in full.`);
+  }
+}
+function isSection(key) {
+  return /^(exclude|tests|subdomains|core|supporting|generic|boundaries|allow|rules)$/.test(String(key));
+}
+function explain(issue) {
+  const { path, input } = issue;
+  if (issue.code === "unrecognized_keys") {
+    return issue.keys.map((key) => ({
+      path: [...path, key],
+      message: `unknown key ${nameOf3([...path, key])}. ${suggest(key, issue.message.split(" "))}`
+    }));
+  }
+  if (issue.code === "invalid_value") {
+    const advice = suggest(typeof input === "string" ? input : "", issue.values.map(String));
+    return [{ path, message: `${nameOf3(path)} cannot be ${show(input)}. ${advice}` }];
+  }
+  if (input === void 0) return [{ path, message: `${nameOf3(path)} is missing. Give ${issue.message}.` }];
+  return [{ path, message: `${nameOf3(path)} must be ${issue.message}, not ${show(input)}.` }];
+}
+function suggest(written, valid) {
+  const nearest = valid.find((name) => written.length > 2 && name.startsWith(written)) ?? (0, import_fastest_levenshtein.closest)(written, valid);
+  if ((0, import_fastest_levenshtein.distance)(written, nearest) <= nearest.length / 2) return `Did you mean \`${nearest}\`?`;
+  return `Use one of ${valid.map((name) => `\`${name}\``).join(", ")}.`;
+}
+function nameOf3(path) {
+  if (path.length === 0) return "the config";
+  const steps = path.map((key) => typeof key === "number" ? `[${key}]` : `.${String(key)}`);
+  return `\`${steps.join("").slice(1)}\``;
+}
+function show(value) {
+  if (value === null || value === "") return "empty";
+  if (Array.isArray(value)) return value.length === 0 ? "an empty list" : "this list";
+  if (typeof value === "object") return "a set of keys and values";
+  return `\`${(typeof value === "number" ? String(value) : JSON.stringify(value)).slice(0, 60)}\``;
+}
+function offsetOf(document, path) {
+  let node = document.contents;
+  let offset = 0;
+  for (const step of path) {
+    const pair = (0, import_yaml.isMap)(node) ? node.items.find(({ key }) => (0, import_yaml.isScalar)(key) && String(key.value) === step) : void 0;
+    node = (0, import_yaml.isSeq)(node) ? node.items[Number(step)] : pair?.value;
+    const written = pair ? pair.key : node;
+    if ((0, import_yaml.isNode)(written)) offset = written.range?.[0] ?? offset;
+  }
+  return offset;
+}
+var import_fastest_levenshtein, import_yaml, MAX_PROBLEMS, QUOTE_HINT;
+var init_parse = __esm({
+  "src/config/parse.ts"() {
+    "use strict";
+    import_fastest_levenshtein = __toESM(require_fastest_levenshtein());
+    import_yaml = __toESM(require_yaml());
+    init_user_error();
+    init_schema();
+    MAX_PROBLEMS = 3;
+    QUOTE_HINT = "Put quotes round a glob or name that starts with `*`, `!` or `@`.";
+  }
+});
+
+// src/config/load.ts
+async function loadConfig(sources) {
+  const { base, head, request } = sources;
+  const overrides = checkedOverrides(request);
+  const warnings = [];
+  const file = request.configFile ? await validate(readFromDisk(request.configFile, request.cwd)) : await chooseSide(sources, warnings);
+  if (!file) return { config: { ...defaultConfig(), ...overrides }, warnings };
+  for (const path of file.shadows) warnings.push(`\`${path}\` is ignored, as \`${file.path}\` comes first. Keep one.`);
+  const paths2 = base === head ? head.paths : [...head.paths, ...base.paths];
+  const anchored = anchorGlobs(file.config, { file: file.path, folder: file.folder, paths: paths2 });
+  return { config: { ...anchored.config, ...overrides }, warnings: [...warnings, ...anchored.warnings] };
+}
+async function chooseSide({ base, head, request }, warnings) {
+  const headFile = findInTree(head, request);
+  const baseFile = base === head ? headFile : findInTree(base, request);
+  if (request.configPath && !baseFile && !headFile) {
+    const remedy = "Give its path from the repository root, and commit it.";
+    throw new UserError(`The config \`${request.configPath}\` is in neither base nor head. ${remedy}`);
+  }
+  const atHead = headFile && await validate(headFile);
+  if (!baseFile) {
+    if (atHead) warnings.push(`\`${atHead.path}\` is new, so this change is judged by its own settings.`);
+    return atHead;
+  }
+  if (baseFile.path === headFile?.path && baseFile.text === headFile.text) return atHead;
+  try {
+    const atBase = await validate(baseFile);
+    if (!(0, import_node_util.isDeepStrictEqual)([atBase.folder, atBase.config], [atHead?.folder, atHead?.config])) {
+      const edit = atHead ? `The new settings in \`${atHead.path}\` apply` : `Removing \`${atBase.path}\` applies`;
+      warnings.push(`${edit} only after merging: a change is judged by the config of its base.`);
+    }
+    return { ...atBase, shadows: atHead?.shadows ?? [] };
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    const standIn = atHead ? "this change's own settings" : "the defaults";
+    warnings.push(`\`${baseFile.path}\` is invalid at base, so ${standIn} are used.`);
+    return atHead;
+  }
+}
+async function validate(file) {
+  const { parseConfig: parseConfig2 } = await Promise.resolve().then(() => (init_parse(), parse_exports));
+  return { ...file, config: parseConfig2(file.path, file.text) };
+}
+var import_node_util;
+var init_load = __esm({
+  "src/config/load.ts"() {
+    "use strict";
+    import_node_util = require("node:util");
+    init_user_error();
+    init_anchor_globs();
+    init_config();
+    init_locate();
+    init_numbers();
+  }
+});
+
+// src/graph/member-guesses.ts
+function isNamedAfter(use, { file, symbol }) {
+  const holder = (symbol === "default" || symbol === "proto" ? stemOf(file) : symbol).toLowerCase();
+  return plainName(use).toLowerCase() === holder || lastWordOf(plainName(use)) === holder;
+}
+function isOnlyOfItsName(graph, target, { member }) {
+  const { codebase } = graph;
+  if (!member || !/^\w+$/.test(member.name) || codebase.project.types.isStandardMember(member.name)) return false;
+  const declarationsIn2 = (file) => [...codebase.parse(file)?.outline.declarations.values() ?? []].filter(
+    (each) => each.member?.name === member.name
+  );
+  if (declarationsIn2(target.file).length !== 1) return false;
+  const ancestors = graph.ancestorsOf({ file: target.file, symbol: member.holder });
+  const family = new Set([target, ...ancestors].map(({ file }) => file));
+  const declaresIt = new RegExp(`(?:^|[{,;])[ \\t]*${MODIFIERS}\\*?${member.name}[?!]? *(?:[(<:]|= )`, "m");
+  return codebase.mentioning(member.name).every((file) => family.has(file) || !graph.isReported(file) || !declaresIt.test(codebase.textOf(file)));
+}
+function isLikelyUse(graph, file, use, target) {
+  const { member, kind } = graph.declarationOf(target) ?? {};
+  if (!member || use.receiver === "super" || use.receiver === "this") return false;
+  if (isFromPackage(graph, file, use, member.holder)) return false;
+  if (isNamedAfter(use, { file: target.file, symbol: member.holder })) return true;
+  if (member.style !== "instance" || kind !== "function" || use.usage === "write") return false;
+  const mayHoldOne = file !== target.file && use.receiver !== void 0;
+  const hints = [
+    !graph.codebase.project.types.isStandardMember(member.name),
+    mayHoldOne && mentions(graph.codebase.textOf(file), member.holder),
+    plainName(use) === lastWordOf(member.holder)
+  ];
+  return hints.filter(Boolean).length >= 2;
+}
+function isFromPackage(graph, file, { receiver }, holder) {
+  if (receiver === void 0) return false;
+  const references = graph.codebase.parse(file)?.usesNaming(receiver).references ?? [];
+  const sources = references.filter(({ annotates, owner }) => annotates === receiver || owner === receiver);
+  return sources.some((each) => graph.meanings.of(file, each).kind === "package") && !sources.some(({ path }) => path.includes(holder));
+}
+var MODIFIERS, lastWordOf, plainName;
+var init_member_guesses = __esm({
+  "src/graph/member-guesses.ts"() {
+    "use strict";
+    init_paths2();
+    init_word_index();
+    MODIFIERS = "(?:(?:public|protected|private|static|readonly|abstract|override|declare|async|get|set) +)*";
+    lastWordOf = (name) => name.replace(/^.*(?=[A-Z])/, "").toLowerCase();
+    plainName = ({ receiver = "" }) => receiver.replace(/^[_#$]+|Ref$/g, "");
+  }
+});
+
+// src/graph/member-users.ts
+function findMemberUsers(graph, target, thorough) {
+  const { types } = graph.codebase.project;
+  const declaration = graph.declarationOf(target);
+  if (!declaration) return [];
+  const sites = graph.openSitesOf(target).map(({ file, use }) => ({ file, use, match: types.read({ file, position: use.position }, target) }));
+  const open = sites.filter(({ match }) => match === void 0);
+  if (open.length > 0) {
+    if (importsLittle(graph, [target.file, ...open.map(({ file }) => file)])) askChecker(graph, open, target);
+    else if (isOnlyOfItsName(graph, target, declaration)) for (const site of open) site.match = "dispatch";
+    else if (thorough) askChecker(graph, inUnprovenOwners(sites), target);
+  }
+  return sites.flatMap((site) => {
+    const certainty = certaintyOf(graph, site, target, declaration);
+    return certainty ? { file: site.file, occurrence: site.use, certainty } : [];
+  });
+}
+function askChecker(graph, sites, target) {
+  const { types } = graph.codebase.project;
+  types.prepare(sites.map(({ file }) => file));
+  for (const site of sites) site.match = types.infer({ file: site.file, position: site.use.position }, target);
+}
+function inUnprovenOwners(sites) {
+  const ownerId = ({ file, use }) => `${file}#${use.owner}`;
+  const proven = new Set(sites.filter(({ match }) => match === "exact" || match === "dispatch").map(ownerId));
+  return sites.filter((site) => site.match === void 0 && !proven.has(ownerId(site)));
+}
+function certaintyOf(graph, { file, use, match }, target, { contract }) {
+  if (match === "exact") return "named";
+  if (match === "dispatch") return use.receiver === "super" && !contract ? void 0 : "indirect";
+  return match !== "other" && isLikelyUse(graph, file, use, target) ? "probable" : void 0;
+}
+function importsLittle({ codebase, imports }, roots) {
+  const files = new Set(roots);
+  let size = 0;
+  for (const file of files) {
+    if (codebase.roleOf(file) === "asset") continue;
+    if ((size += codebase.textOf(file).length) > SMALL_PROGRAM) return false;
+    for (const { to } of imports.importsOf(file)) files.add(to);
+  }
+  return true;
+}
+var SMALL_PROGRAM;
+var init_member_users = __esm({
+  "src/graph/member-users.ts"() {
+    "use strict";
+    init_member_guesses();
+    SMALL_PROGRAM = 15e4;
+  }
+});
+
+// src/graph/users.ts
+function memberNameIn({ rest }) {
+  return rest[0] === "prototype" ? rest[1] : rest[0];
+}
+function handsOnWhole(mention) {
+  return mention.enclosing || mention.rest.length === 0 && mention.reference.usage !== "type";
+}
+function findNamedUsers(graph, target) {
+  const declaration = graph.declarationOf(target);
+  if (!declaration) return [];
+  const mentions2 = graph.mentionsOf({ file: target.file, symbol: declaration.member?.holder ?? target.symbol });
+  const known = new Set(mentions2.map(({ reference }) => reference));
+  const viaThis = mentionsViaThis(graph, target, declaration).filter(({ reference }) => !known.has(reference));
+  return [...mentions2, ...viaThis].flatMap((mention) => {
+    const certainty = mention.enclosing ? certaintyThroughModule(graph, mention, target, declaration) : certaintyOf2(mention, declaration);
+    if (!certainty) return [];
+    const { file, reference } = mention;
+    const subclassConstructor = { file, symbol: `${reference.owner}.constructor` };
+    const viaSuper = declaration.kind === "constructor" && reference.usage === "extend" && graph.declarationOf(subclassConstructor);
+    if (viaSuper) return { file, occurrence: { ...reference, owner: viaSuper.name, line: viaSuper.line }, certainty };
+    const isUsedItself = mention.rest.length <= (declaration.member ? 1 : 0);
+    return { file, occurrence: isUsedItself ? reference : { ...reference, argumentCount: void 0 }, certainty };
+  });
+}
+function mentionsViaThis({ codebase }, { file }, { member, kind }) {
+  const word = kind === "constructor" ? "new this" : member?.name;
+  const references = word === void 0 ? [] : codebase.parse(file)?.usesNaming(word).references ?? [];
+  return references.filter(({ viaThis, path }) => viaThis && path[0] === member?.holder).map((reference) => ({ file, reference, rest: reference.path.slice(1), enclosing: false }));
+}
+function certaintyThroughModule({ codebase: { packages } }, { file, reference: { usage } }, target, { member, kind }) {
+  if (member || kind === "type") return void 0;
+  const isHandedOn = usage === "value" && packages.of(file) === packages.of(target.file);
+  return usage === "index" || isHandedOn ? "probable" : void 0;
+}
+function certaintyOf2(mention, { name, member, kind }) {
+  const { usage, viaThis } = mention.reference;
+  if (!member) return isSelfMention(mention, name) ? void 0 : "named";
+  if (kind === "constructor")
+    return mention.rest.length === 0 && ["construct", "extend", "render"].includes(usage) ? "named" : void 0;
+  if (memberNameIn(mention) === member.name)
+    return member.style !== "instance" || viaThis || mention.rest[0] === "prototype" ? "named" : void 0;
+  if (member.style !== "literal" || !handsOnWhole(mention)) return void 0;
+  return usage === "index" || kind !== "function" ? "indirect" : void 0;
+}
+function findUsers(graph, target, thorough) {
+  return [...findNamedUsers(graph, target), ...findMemberUsers(graph, target, thorough)];
+}
+var ownerOf, isSelfMention;
+var init_users = __esm({
+  "src/graph/users.ts"() {
+    "use strict";
+    init_member_users();
+    ownerOf = ({ file, occurrence }) => ({ file, symbol: occurrence.owner });
+    isSelfMention = ({ reference: { viaThis, owner } }, holder) => viaThis && (owner === holder || owner.startsWith(`${holder}.`));
+  }
+});
+
+// src/source/layout.ts
+function placeOf(packages, file) {
+  const owner = packages.of(file);
+  const [first, ...rest] = folderOf(pathBelow(owner.folder, file)).split("/").filter(Boolean);
+  if (first === "src" || first === "lib") return { package: owner, root: first, folders: rest };
+  return { package: owner, folders: first === void 0 ? [] : [first, ...rest] };
+}
+function moduleOf(packages, file) {
+  const { package: owner, root = "", folders } = placeOf(packages, file);
+  return joinPath(owner.folder, `${root}/${folders[0] ?? ""}`) || ".";
+}
+var init_layout = __esm({
+  "src/source/layout.ts"() {
+    "use strict";
+    init_paths2();
+  }
+});
+
+// src/coupling/balance.ts
+function balanceOf(strength, distance3, volatility) {
+  const modularity = strength <= STRENGTH.model ? 10 - strength : Math.max(STRENGTH.functional - distance3, 0);
+  return Math.max(modularity, 10 - volatility) + 1;
+}
+function scoreOf(strength, distance3, volatility) {
+  return { strength, distance: distance3, volatility, balance: balanceOf(strength, distance3, volatility) };
+}
+function meanBalance(scores) {
+  return scores.length === 0 ? null : Math.round(10 * scores.reduce((sum2, { balance }) => sum2 + balance, 0) / scores.length) / 10;
+}
+var STRENGTH;
+var init_balance = __esm({
+  "src/coupling/balance.ts"() {
+    "use strict";
+    STRENGTH = { contract: 1, model: 3, functional: 8, symmetric: 9, intrusive: 10 };
+  }
+});
+
+// src/coupling/twins.ts
+function logicAt(graph, id) {
+  const kind = graph.codebase.roleOf(id.file) === "source" ? graph.declarationOf(id)?.kind : void 0;
+  const logic = kind === "function" || kind === "constructor" ? graph.codebase.parse(id.file)?.logicOf(id.symbol) : void 0;
+  return logic && logic.tokens.length >= LEAST_TOKENS && logic.steps >= LEAST_STEPS ? logic : void 0;
+}
+function likenessOf(a, b) {
+  if (!a || !b || Math.min(a.tokens.length, b.tokens.length) < 0.7 * Math.max(a.tokens.length, b.tokens.length))
+    return 0;
+  const [left, right] = [a, b].map((logic) => {
+    if (!runsByLogic.has(logic)) runsByLogic.set(logic, runsOf(logic.tokens, RUN_LENGTH));
+    return runsByLogic.get(logic);
+  });
+  return left && right ? overlap(left, right) : 0;
+}
+function twinFinder(graph) {
+  const { codebase } = graph;
+  const holding = memoize(
+    (word) => new Set(codebase.mentioning(word).filter((file) => codebase.roleOf(file) === "source"))
+  );
+  return (logic, ownFile) => {
+    const landmarks = sortBy(logic.landmarks, ({ length }) => -length).slice(0, MOST_LANDMARKS);
+    const needed = Math.ceil(landmarks.length * 0.75);
+    const holders = sortBy(landmarks.map(holding), ({ size }) => size);
+    const pool = landmarks.length > 0 ? holders.slice(0, landmarks.length - needed + 1).flatMap((files2) => [...files2]) : [...holding("return")];
+    const shareIn = memoize(
+      (file) => logic.landmarks.filter((word) => mentions(codebase.textOf(file), word)).length
+    );
+    const files = [...new Set(pool)].filter(
+      (file) => file !== ownFile && holders.filter((each) => each.has(file)).length >= needed && shareIn(file) >= logic.landmarks.length * 0.75
+    );
+    const twins = sortBy(
+      files,
+      (file) => -shareIn(file),
+      (file) => codebase.textOf(file).length,
+      String
+    ).slice(0, MOST_CANDIDATE_FILES).flatMap(
+      (file) => [...codebase.parse(file)?.outline.declarations.values() ?? []].flatMap(({ name: symbol, line }) => {
+        const text2 = codebase.parse(file)?.textOf(symbol) ?? "";
+        if (landmarks.filter((word) => text2.includes(word)).length < needed) return [];
+        const likeness = likenessOf(logic, logicAt(graph, { file, symbol }));
+        return likeness >= NEAR_COPY ? { file, symbol, line, likeness } : [];
+      })
+    );
+    return sortBy(twins, ({ likeness }) => -likeness);
+  };
+}
+var LEAST_TOKENS, LEAST_STEPS, RUN_LENGTH, NEAR_COPY, MOST_LANDMARKS, MOST_CANDIDATE_FILES, runsByLogic;
+var init_twins = __esm({
+  "src/coupling/twins.ts"() {
+    "use strict";
+    init_resemblance();
+    init_collections();
+    init_word_index();
+    LEAST_TOKENS = 70;
+    LEAST_STEPS = 4;
+    RUN_LENGTH = 5;
+    NEAR_COPY = 0.8;
+    MOST_LANDMARKS = 8;
+    MOST_CANDIDATE_FILES = 8;
+    runsByLogic = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/coupling/copies.ts
+function findCopies(diff) {
+  const { base, head } = diff;
+  const findTwins = twinFinder(head);
+  const edited = diff.changes.flatMap(({ kind, after }) => {
+    if (!after || kind === "moved") return [];
+    const members = kind === "added" ? declarationsIn(head, after.file, after.symbol) : [];
+    return [after, ...members.map(({ name }) => ({ file: after.file, symbol: name }))];
+  });
+  const editedIds = new Set(edited.map(idOf));
+  const oldLogic = (symbol) => {
+    const old = diff.atBase(symbol);
+    return old && logicAt(base, old);
+  };
+  return edited.flatMap((symbol) => {
+    const [before, after] = [oldLogic(symbol), logicAt(head, symbol)];
+    const line = head.declarationOf(symbol)?.line ?? 1;
+    if (before && likenessOf(before, after) === 1) return [];
+    const left = before && findTwins(before, symbol.file).find((twin2) => twin2.likeness === 1 && !editedIds.has(idOf(twin2)));
+    if (left) return delegates(head, symbol, left) ? [] : { symbol, line, twin: left, kind: "diverged" };
+    const twins = after ? findTwins(after, symbol.file) : [];
+    if (twins.some((twin2) => likenessOf(before, oldLogic(twin2)) >= NEAR_COPY - 0.2)) return [];
+    const twin = sortBy(twins, (each) => Number(editedIds.has(idOf(each)))).find(
+      (each) => !editedIds.has(idOf(each)) || oldLogic(each) !== void 0 || idOf(each) < idOf(symbol)
+    );
+    return twin ? { symbol, line, twin, kind: "copied" } : [];
+  });
+}
+function delegates(graph, copy, twin) {
+  return graph.usersOf(twin).some(({ file, occurrence }) => file === copy.file && occurrence.owner === copy.symbol);
+}
+var init_copies = __esm({
+  "src/coupling/copies.ts"() {
+    "use strict";
+    init_declarations();
+    init_collections();
+    init_symbol_id();
+    init_twins();
+  }
+});
+
+// src/coupling/distance.ts
+function pathDistance(packages, from, to) {
+  const [a, b] = [placeOf(packages, from), placeOf(packages, to)];
+  if (a.package !== b.package)
+    return a.package.workspace || b.package.workspace ? DISTANCE.otherPackage : DISTANCE.otherModule;
+  const [left = [], right = []] = [a, b].map(
+    ({ root, folders }) => a.root === b.root || root === void 0 ? folders : [root, ...folders]
+  );
+  const parting = left.findIndex((folder, index) => folder !== right[index]);
+  if (parting < 0 || parting === right.length)
+    return left.length === right.length ? DISTANCE.sameFolder : DISTANCE.nested;
+  return parting === 0 ? DISTANCE.otherModule : DISTANCE.sameModule;
+}
+function areTeamsApart(ownersOf, from, to) {
+  const [ours = [], theirs = []] = [from, to].map((path) => ownersOf(path).map((owner) => owner.toLowerCase()));
+  return ours.length > 0 && theirs.length > 0 && !ours.some((owner) => theirs.includes(owner));
+}
+var DISTANCE;
+var init_distance = __esm({
+  "src/coupling/distance.ts"() {
+    "use strict";
+    init_layout();
+    DISTANCE = { sameFolder: 2, nested: 3, sameModule: 4, otherModule: 6, otherPackage: 8 };
+  }
+});
+
+// src/coupling/couplings.ts
+function scoreCouplings(graph, links, { ownersOf, volatilityOf: volatilityOf2 }) {
+  return [...groupBy(links, ({ from, to }) => pairKey(from.file, to.file)).values()].map((group) => {
+    const sorted = sortBy(
+      group,
+      ({ strength }) => -strength,
+      ({ line }) => line
+    );
+    const [from, to] = [sorted[0].from.file, sorted[0].to.file];
+    const distance3 = pathDistance(graph.codebase.packages, from, to) + Number(areTeamsApart(ownersOf, from, to));
+    return { from, to, links: sorted, score: scoreOf(sorted[0].strength, distance3, volatilityOf2(to)) };
+  });
+}
+var pairKey, evidenceOf;
+var init_couplings2 = __esm({
+  "src/coupling/couplings.ts"() {
+    "use strict";
+    init_collections();
+    init_balance();
+    init_distance();
+    pairKey = (from, to) => `${from}\0${to}`;
+    evidenceOf = ({ from, links: [{ line, seen }] }) => ({ file: from, line, seen });
+  }
+});
+
+// src/coupling/lineage.ts
+function traceLineage(diff, before, after) {
+  const byPair = /* @__PURE__ */ new Map();
+  for (const coupling of before) {
+    const pairs = /* @__PURE__ */ new Set();
+    for (const { from, to } of coupling.links)
+      for (const dependent of [diff.fileAtHead(from.file), diff.atHead(from)?.file])
+        for (const dependency of [diff.fileAtHead(to.file), diff.atHead(to)?.file])
+          if (dependent !== void 0 && dependency !== void 0) pairs.add(pairKey(dependent, dependency));
+    for (const pair of pairs) append(byPair, pair, coupling);
+  }
+  const useKey = (file, target) => `${file}\0${target}`;
+  const usesNow = groupBy(
+    after.flatMap(({ links }) => links),
+    ({ from, to }) => useKey(from.file, idOf(to))
+  );
+  const targetOf = ({ to }) => idOf(diff.atHead(to) ?? to);
+  const givenUp = /* @__PURE__ */ new Map();
+  for (const coupling of before)
+    for (const [target, links] of groupBy(coupling.links, targetOf))
+      if ((usesNow.get(useKey(diff.fileAtHead(coupling.from), target))?.length ?? 0) < links.length)
+        append(givenUp, target, coupling);
+  const standing = new Set(after.map(({ from, to }) => pairKey(from, to)));
+  const ended = groupBy(
+    before.filter(({ from, to }) => !standing.has(pairKey(diff.fileAtHead(from) ?? "", diff.fileAtHead(to) ?? ""))),
+    ({ from }) => diff.fileAtHead(from)
+  );
+  const moduleAt = (file) => moduleOf(diff.head.codebase.packages, file);
+  const linked = /* @__PURE__ */ new Set([...standing, ...byPair.keys()]);
+  const mayHandOver = (old, { from: taker }) => {
+    const giver = diff.fileAtHead(old.from);
+    if (giver === void 0 || moduleAt(giver) === moduleAt(taker)) return true;
+    if (linked.has(pairKey(giver, taker)) || linked.has(pairKey(taker, giver))) return true;
+    return old.links.some(({ from }) => diff.atHead(from) === void 0);
+  };
+  return new Map(
+    after.map((coupling) => {
+      const direct = byPair.get(pairKey(coupling.from, coupling.to)) ?? [];
+      if (direct.some(({ score }) => score.strength >= coupling.score.strength)) return [coupling, direct];
+      const strongest = coupling.links.filter(({ strength }) => strength === coupling.score.strength);
+      const sources = distinct(strongest.map(({ to }) => idOf(to))).map(
+        (target) => (givenUp.get(target) ?? []).filter((old) => mayHandOver(old, coupling))
+      );
+      const extracted = sources.every(({ length }) => length > 0) ? sources.flat() : [];
+      const replaced = diff.fileAtBase(coupling.to) === void 0 ? (ended.get(coupling.from) ?? []).filter(({ to }) => moduleAt(to) === moduleAt(coupling.to)) : [];
+      return [coupling, [.../* @__PURE__ */ new Set([...direct, ...extracted, ...replaced])]];
+    })
+  );
+}
+function isOnlyRevealed(diff, { links, score }) {
+  return links.every(({ strength, from, typedMember }) => {
+    if (strength < score.strength) return true;
+    const oldFile = typedMember === void 0 ? void 0 : diff.atBase(from)?.file ?? diff.fileAtBase(from.file);
+    if (oldFile === void 0 || !isUntypedPath(oldFile) || isUntypedPath(from.file)) return false;
+    return diff.base.codebase.parse(oldFile)?.uses().members.has(typedMember ?? "");
+  });
+}
+var init_lineage = __esm({
+  "src/coupling/lineage.ts"() {
+    "use strict";
+    init_collections();
+    init_symbol_id();
+    init_layout();
+    init_file_types();
+    init_couplings2();
+  }
+});
+
+// src/coupling/crossings.ts
+function strengthAcross(graph, crossing, natural) {
+  const { file, specifier, home, target } = crossing;
+  const { packages, project } = graph.codebase;
+  const resolution = project.resolve(file, specifier);
+  const imported = resolution.kind === "file" ? resolution.path : home;
+  const intrusive = (intrusion, how) => ({
+    strength: STRENGTH.intrusive,
+    seen: natural.seen + how,
+    intrusion
+  });
+  const weak = Math.min(natural.strength, STRENGTH.model);
+  if (natural.intrusion) return natural;
+  if (target.visibility === "internal" && isHiddenFrom(graph, file, home))
+    return intrusive("hidden-member", `, which is marked ${code("@internal")}`);
+  const [ours, theirs, defining] = [packages.of(file), packages.of(imported), packages.of(home)];
+  if (theirs !== ours && theirs.workspace) {
+    const name = code(theirs.name ?? theirs.folder);
+    const entryFiles = project.entryFiles(theirs.folder);
+    const isEntry = specifier === theirs.name || entryFiles.includes(imported) || !specifier.startsWith(".") && project.entriesOf(imported).length > 0;
+    if (isEntry) return { strength: weak, seen: `${natural.seen} through the entry point of ${name}` };
+    if (entryFiles.length > 0) return intrusive("entry-point", ` past the entry points of ${name}`);
+  }
+  const internal = foldersUpFrom(folderOf(imported)).find(
+    (folder) => /^_?internals?$/.test(nameOf(folder)) && !isWithin(folderOf(folder), file)
+  );
+  if (internal !== void 0) return intrusive("internal-folder", ` inside ${code(`${internal}/`)}`);
+  return defining !== theirs && defining !== ours && defining.workspace ? { ...natural, strength: weak } : natural;
+}
+function isHiddenFrom({ codebase }, file, home) {
+  const { packages } = codebase;
+  const owner = packages.of(home);
+  const isApplication = codebase.project.entryFiles(owner.folder).length === 0;
+  if (packages.of(file) === owner && !(isApplication && moduleOf(packages, file) !== moduleOf(packages, home)))
+    return false;
+  return codebase.mentioning("@internal").filter((each) => packages.of(each) === owner).length < INTERNAL_BY_HABIT;
+}
+var INTERNAL_BY_HABIT;
+var init_crossings = __esm({
+  "src/coupling/crossings.ts"() {
+    "use strict";
+    init_paths2();
+    init_phrases();
+    init_layout();
+    init_balance();
+    INTERNAL_BY_HABIT = 10;
+  }
+});
+
+// src/coupling/hidden-access.ts
+function findHiddenAccesses(graph, file, known) {
+  const { codebase } = graph;
+  const links = [];
+  const unchecked = uncheckedLines(codebase.textOf(file));
+  for (const [name, uses] of codebase.parse(file)?.uses().members ?? []) {
+    const forced = uses.filter(
+      (use) => (use.forced || unchecked.has(use.line)) && !/^(?:this|super)$/.test(use.receiver ?? "")
+    );
+    if (forced.length === 0 || !/^[\w$]+$/.test(name)) continue;
+    const declaresIt = new RegExp(
+      `(?:\\b(?:private|protected)(?:\\s+\\w+){0,3}|@internal[^/]*/(?:\\s+\\w+){0,3})\\s+${name.replaceAll("$", "\\$")}\\b`
+    );
+    const homes = codebase.mentioning(name).filter((home) => home !== file && codebase.roleOf(home) === "source" && declaresIt.test(codebase.textOf(home)));
+    for (const home of homes)
+      for (const member of codebase.parse(home)?.outline.declarations.values() ?? []) {
+        if (member.member?.name !== name || member.visibility === "public") continue;
+        if (member.visibility === "internal" && !isHiddenFrom(graph, file, home)) continue;
+        for (const use of forced.filter((each) => means(graph, file, each, home, member)))
+          links.push({
+            from: { file, symbol: use.owner },
+            to: { file: home, symbol: member.name },
+            line: use.line,
+            importLine: known.find(({ to }) => to.file === home)?.importLine,
+            strength: STRENGTH.intrusive,
+            seen: `reaches the ${member.visibility} member ${code(member.name)}`,
+            intrusion: "hidden-member",
+            typedMember: name
+          });
+      }
+  }
+  return links;
+}
+function uncheckedLines(text2) {
+  const lines = text2.includes("@ts-") ? text2.split("\n") : [];
+  return new Set(lines.flatMap((line, index) => /@ts-(?:ignore|expect-error)/.test(line) ? index + 2 : []));
+}
+function means(graph, file, use, home, member) {
+  const references = graph.codebase.parse(file)?.uses().references ?? [];
+  const namesHolder = references.some((reference) => {
+    if (reference !== use.reference && (use.receiver === void 0 || reference.annotates !== use.receiver))
+      return false;
+    const meaning = graph.meanings.of(file, reference);
+    return meaning.kind === "symbol" && meaning.file === home && meaning.declaration.name === member.member?.holder;
+  });
+  return namesHolder || graph.codebase.project.types.infer({ file, position: use.position }, { file: home, symbol: member.name }) === "exact";
+}
+var init_hidden_access = __esm({
+  "src/coupling/hidden-access.ts"() {
+    "use strict";
+    init_phrases();
+    init_balance();
+    init_crossings();
+  }
+});
+
+// src/coupling/strength.ts
+function findLinks(graph, file) {
+  const parsed = graph.codebase.roleOf(file) === "source" ? graph.codebase.parse(file) : void 0;
+  if (!parsed) return [];
+  const links = [];
+  const { references, members } = parsed.uses();
+  const callsOn = groupBy(
+    [...members].flatMap(([name, uses]) => uses.flatMap((use) => use.usage === "call" ? { name, use } : [])),
+    ({ use }) => use.receiver
+  );
+  for (const reference of references) {
+    if (!reference.import) continue;
+    const { specifier } = reference.import;
+    for (const meaning of symbolsMeant(graph, file, reference)) {
+      if (meaning.file === file || graph.codebase.roleOf(meaning.file) !== "source") continue;
+      const add = (owner, line, target, natural, typedMember) => {
+        const strength = strengthAcross(graph, { file, specifier, home: meaning.file, target }, natural);
+        links.push({
+          from: { file, symbol: owner },
+          to: { file: meaning.file, symbol: target.name },
+          line,
+          importLine: reference.import?.line,
+          typedMember,
+          ...strength
+        });
+      };
+      add(
+        reference.owner,
+        reference.line,
+        meaning.member ?? meaning.declaration,
+        strengthOfUse(graph, reference, meaning)
+      );
+      if (reference.annotates === void 0 || meaning.declaration.contract) continue;
+      for (const { name, use } of callsOn.get(reference.annotates) ?? []) {
+        const member = graph.declarationOf({ file: meaning.file, symbol: `${meaning.declaration.name}.${name}` });
+        if (member?.member?.style !== "instance" || !isInScope(graph, file, reference, use)) continue;
+        add(use.owner, use.line, member, { strength: STRENGTH.functional, seen: `calls ${code(member.name)}` }, name);
+      }
+    }
+  }
+  return [...links, ...findHiddenAccesses(graph, file, links)];
+}
+function isInScope(graph, file, { owner, annotates }, use) {
+  if (owner === use.owner || owner === annotates) return true;
+  const holder = graph.declarationOf({ file, symbol: owner })?.member?.holder;
+  const isField = owner === `${holder}.${annotates}` || owner === `${holder}.constructor`;
+  return isField && graph.declarationOf({ file, symbol: use.owner })?.member?.holder === holder;
+}
+function symbolsMeant(graph, file, reference) {
+  const meaning = graph.meanings.of(file, reference);
+  if (meaning.kind !== "module") return meaning.kind === "symbol" ? [meaning] : [];
+  const names = graph.meanings.exportedNames(meaning.file);
+  const wanted = reference.import?.kind === "lazy" && names.includes("default") ? ["default"] : names;
+  return wanted.map((name) => graph.meanings.ofExport(meaning.file, [name])).filter((each) => each.kind === "symbol");
+}
+function strengthOfUse(graph, { usage, elementUsage }, { file, declaration, member, rest }) {
+  const target = member ?? declaration;
+  const nameWith = (tail2) => target.name === "default" && tail2.length === 0 ? "the default export" : code([target.name, ...tail2].join("."));
+  const name = nameWith([]);
+  const isCode = target.kind === "function" || target.kind === "class";
+  if (usage === "write" && isCode && (member || rest.length === 0 || rest[0] === "prototype"))
+    return {
+      strength: STRENGTH.intrusive,
+      seen: `overwrites ${nameWith(rest)}`,
+      intrusion: "patch"
+    };
+  if (target.contract) return { strength: STRENGTH.contract, seen: `uses the contract ${name}` };
+  if (usage === "type" || usage === "compare" || target.kind === "type")
+    return { strength: STRENGTH.model, seen: `uses the type ${name}` };
+  const mutates = usage === "write" || elementUsage === "write" || usage === "call" && MUTATORS.test(rest.at(-1) ?? "") && !isCode;
+  if (mutates || target.kind === "variable")
+    return { strength: STRENGTH.functional, seen: `shares the mutable state ${name}` };
+  if (elementUsage === "call" && target.kind === "object" && holdsFunctions(graph, file, target))
+    return { strength: STRENGTH.functional, seen: `calls a function of ${name}` };
+  const verb = VERBS[usage];
+  if (isCode) return { strength: STRENGTH.functional, seen: `${verb ?? "passes on"} ${name}` };
+  const isLookup = () => LOOKUPS.test(rest.at(-1) ?? "") && !isInstanceOfOurs(graph, file, target);
+  if (verb && (rest.length === 0 || target.kind === "computed" && !isLookup()))
+    return { strength: STRENGTH.functional, seen: `${verb} ${nameWith(rest)}` };
+  return { strength: STRENGTH.model, seen: `uses the ${target.kind === "enum" ? "enum" : "constant"} ${name}` };
+}
+function isInstanceOfOurs(graph, file, { name }) {
+  const parsed = graph.codebase.parse(file);
+  if (!parsed || !/^[^=]*=\s*new\s+(?!(?:Weak)?(?:Map|Set)\b)/.test(parsed.textOf(name))) return false;
+  return parsed.uses().references.some(
+    (each) => each.owner === name && each.usage === "construct" && graph.meanings.of(file, each).kind === "symbol"
+  );
+}
+var VERBS, MUTATORS, LOOKUPS, holdsFunctions;
+var init_strength = __esm({
+  "src/coupling/strength.ts"() {
+    "use strict";
+    init_declarations();
+    init_collections();
+    init_phrases();
+    init_balance();
+    init_crossings();
+    init_hidden_access();
+    VERBS = {
+      call: "calls",
+      construct: "constructs",
+      render: "renders",
+      extend: "extends"
+    };
+    MUTATORS = /^(?:push|pop|shift|unshift|splice|set|add|delete|clear)$/;
+    LOOKUPS = /^(?:has|get|includes|test|keys|values|entries|forEach|map|filter|find|some|every|indexOf|join)$/;
+    holdsFunctions = (graph, file, { name }) => declarationsIn(graph, file, name).some(({ kind }) => kind === "function");
+  }
+});
+
+// src/coupling/volatility.ts
+function indexCommits(history, ignoredRevisions = "") {
+  const ignored = ignoredRevisions.toLowerCase().match(/(?<=^[ \t]*)[0-9a-f]{7,}/gm) ?? [];
+  const commits = history.commits.filter(
+    ({ id, size }) => size <= BULK_COMMIT && !ignored.some((start2) => id.startsWith(start2))
+  );
+  const byFile = /* @__PURE__ */ new Map();
+  for (const commit of commits) for (const file of commit.files) append(byFile, file, commit);
+  return { commits, commitsTo: (file) => byFile.get(file) ?? [] };
+}
+function measureChurn(history, codebase, { subdomains: subdomains2 }) {
+  const { commits, commitsTo } = indexCommits(history, codebase.tree.read(".git-blame-ignore-revs"));
+  const sources = lazy(() => codebase.files.filter((file) => codebase.roleOf(file) === "source"));
+  const isAmongBusiest = memoize(
+    (times) => sources().filter((file) => commitsTo(file).length >= times).length <= sources().length / 10
+  );
+  const fromCount = (file) => {
+    const times = commitsTo(file).length;
+    if (times >= 11 || times >= 5 && isAmongBusiest(times)) return VOLATILITY.volatile;
+    return times >= 3 ? VOLATILITY.active : VOLATILITY.stable;
+  };
+  const byFolder = lazy(() => groupBy(sources(), folderOf));
+  const folderMedian = memoize((folder) => {
+    const levels = (byFolder().get(folder) ?? []).map(fromCount).sort((a, b) => a - b);
+    return levels[levels.length - 1 >> 1];
+  });
+  const declared = ["core", "supporting", "generic"].map((name) => ({
+    name,
+    includes: matcher(subdomains2[name])
+  }));
+  return {
+    commits,
+    commitsTo,
+    subdomainOf: (file) => declared.find(({ includes }) => includes(file))?.name,
+    observed: (file) => codebase.tree.has(file) ? fromCount(file) : folderMedian(folderOf(file)) ?? VOLATILITY.stable
+  };
+}
+function volatilityOf(churn, file, oldPath = file) {
+  const subdomain = churn.subdomainOf(file) ?? churn.subdomainOf(oldPath);
+  if (subdomain) return subdomain === "core" ? VOLATILITY.volatile : VOLATILITY.supporting;
+  return churn.observed(oldPath);
+}
+var BULK_COMMIT, VOLATILITY;
+var init_volatility = __esm({
+  "src/coupling/volatility.ts"() {
+    "use strict";
+    init_collections();
+    init_globs();
+    init_paths2();
+    BULK_COMMIT = 50;
+    VOLATILITY = { stable: 1, supporting: 3, active: 6, volatile: 10 };
+  }
+});
+
+// src/coupling/shifts.ts
+function weighCouplings(diff, { minBalance, churn, ownersOf }) {
+  const { base, head } = diff;
+  const touched = {
+    before: diff.pairs.flatMap(({ before: before2 }) => before2 ?? []),
+    after: diff.pairs.flatMap(({ after: after2 }) => after2 ?? [])
+  };
+  const bystanders = findBystanders(diff);
+  const linksOf = (graph, files) => [...files, ...bystanders].flatMap((file) => findLinks(graph, file));
+  const copies = findCopies(diff);
+  const before = scoreCouplings(base, linksOf(base, touched.before), {
+    ownersOf,
+    volatilityOf: (file) => volatilityOf(churn, file)
+  });
+  const after = scoreCouplings(
+    head,
+    [...linksOf(head, touched.after), ...copies.flatMap((copy) => symmetricLink(head, copy))],
+    {
+      ownersOf,
+      volatilityOf: (file) => volatilityOf(churn, file, diff.fileAtBase(file))
+    }
+  );
+  const lineage = traceLineage(diff, before, after);
+  const shifts = [];
+  for (const [coupling, forebears] of lineage) {
+    const { strength, distance: distance3, volatility, balance } = coupling.score;
+    const covering = forebears.filter(({ score }) => score.strength >= strength && score.distance >= distance3);
+    const worsened = covering.length === 0 && !isOnlyRevealed(diff, coupling);
+    const [old] = sortBy(
+      covering.length === 0 ? forebears : covering,
+      ({ from, to }) => Number(from !== coupling.from) + Number(to !== coupling.to),
+      ({ score }) => score.balance
+    );
+    if (old?.score.strength !== strength || old.score.distance !== distance3 || old.score.volatility !== volatility)
+      shifts.push({ before: old, after: coupling, worsened, regression: worsened && balance < minBalance });
+  }
+  const carriedOn = new Set([...lineage.values()].flat());
+  for (const coupling of before)
+    if (!carriedOn.has(coupling)) shifts.push({ before: coupling, worsened: false, regression: false });
+  const [was = null, is = null] = [before, after].map(
+    (couplings) => meanBalance(couplings.filter(({ from }) => !bystanders.has(from)).map(({ score }) => score))
+  );
+  return {
+    headline: { before: was, after: is, delta: was === null || is === null ? null : Math.round((is - was) * 10) / 10 },
+    before,
+    after,
+    shifts,
+    copies
+  };
+}
+function findBystanders({ head, changes, rewiredExports, paths: paths2 }) {
+  const displaced = [
+    ...changes.flatMap(({ before, after }) => before && after && before.file !== after.file ? after : []),
+    ...rewiredExports.flatMap(
+      ({ after }) => after.kind === "symbol" ? { file: after.file, symbol: after.declaration.name } : []
+    )
+  ];
+  const touched = new Set(paths2);
+  return new Set(
+    distinct(displaced.flatMap((symbol) => findNamedUsers(head, symbol).map(({ file }) => file))).filter(
+      (file) => !touched.has(file)
+    )
+  );
+}
+function symmetricLink({ codebase: { packages } }, { kind, symbol, line, twin }) {
+  if (kind !== "copied" || twin.likeness < 1 || moduleOf(packages, symbol.file) === moduleOf(packages, twin.file))
+    return [];
+  return [
+    {
+      from: symbol,
+      to: { file: twin.file, symbol: twin.symbol },
+      line,
+      strength: STRENGTH.symmetric,
+      seen: `repeats the logic of ${code(twin.symbol)}`
+    }
+  ];
+}
+function describeShifts(diff, shifts, minBalance) {
+  const deltas = shifts.map(({ before, after, regression }) => {
+    const latest = after ?? before;
+    const atHead = (file) => after ? file : diff.fileAtHead(file) ?? file;
+    const [was, is] = [before?.score, after?.score];
+    const eased = was !== void 0 && is !== void 0 && is.balance > was.balance && (is.strength < was.strength || is.distance < was.distance);
+    const improvement = eased || was !== void 0 && !is && was.balance < minBalance;
+    const [from, to] = [atHead(latest.from), atHead(latest.to)];
+    const { packages } = diff.head.codebase;
+    return {
+      from,
+      to,
+      fromModule: moduleOf(packages, from),
+      toModule: moduleOf(packages, to),
+      before: was ?? null,
+      after: is ?? null,
+      regression,
+      improvement,
+      evidence: evidenceOf(latest)
+    };
+  });
+  return sortBy(
+    deltas,
+    ({ regression }) => Number(!regression),
+    ({ after }) => after?.balance ?? 11,
+    ({ from }) => from,
+    ({ to }) => to
+  );
+}
+var init_shifts = __esm({
+  "src/coupling/shifts.ts"() {
+    "use strict";
+    init_collections();
+    init_users();
+    init_phrases();
+    init_layout();
+    init_balance();
+    init_copies();
+    init_couplings2();
+    init_lineage();
+    init_strength();
+    init_volatility();
+  }
+});
+
+// src/graph/exposures.ts
+function leadsTo(codebase, from, { specifier }, file) {
+  const resolution = codebase.project.resolve(from, specifier);
+  return resolution.kind === "file" && (resolution.path === file || resolution.types === file);
+}
+function findExposures(codebase, imports, { file, symbol }) {
+  const exposures = /* @__PURE__ */ new Map();
+  const add = (at, path, part) => {
+    const key = JSON.stringify([at, path, part]);
+    if (exposures.has(key) || path.length > LONGEST_PATH) return;
+    const [name] = path;
+    const importers = imports.importersOf(at).filter((edge) => {
+      const { names, wholesale } = imports.clauseOf(edge);
+      return name === void 0 || wholesale || (names ? names.has(name) : mentions(codebase.textOf(edge.from), name));
+    });
+    exposures.set(key, { file: at, path, part, importers });
+  };
+  const addExport = (at, path, part) => {
+    const style = codebase.parse(at)?.outline.exportStyle;
+    add(at, path, part);
+    if (style === "assigned" && path[0] === "default") add(at, path.slice(1), part);
+    else if (style !== "named") add(at, ["default", ...path], part);
+  };
+  const mayHandOn2 = (edge, name) => {
+    const local = name === void 0 ? void 0 : imports.clauseOf(edge).names?.get(name);
+    return codebase.roleOf(edge.from) !== "test" && (local === void 0 || codebase.language.mayHandOn(codebase.textOf(edge.from), local));
+  };
+  for (const [name, target] of codebase.parse(file)?.outline.exports ?? [])
+    if (!target.import && target.path[0] === symbol) addExport(file, [name], target.path.slice(1));
+  for (const { file: at, path, part, importers } of exposures.values())
+    for (const from of new Set(importers.filter((edge) => mayHandOn2(edge, path[0])).map((edge) => edge.from))) {
+      const outline = codebase.parse(from)?.outline;
+      for (const [name2, target] of outline?.exports ?? []) {
+        if (!target.import) continue;
+        const [holdsIt, isPartOfIt] = [startsWith(path, target.path), startsWith(target.path, path)];
+        if (!(holdsIt || isPartOfIt) || !leadsTo(codebase, from, target.import, at)) continue;
+        addExport(from, [name2, ...path.slice(target.path.length)], [...part, ...target.path.slice(path.length)]);
+      }
+      const [name = "default"] = path;
+      if (name !== "default" && !outline?.exports.has(name) && outline?.exportsAllOf.some((each) => leadsTo(codebase, from, each, at)))
+        addExport(from, path, part);
+    }
+  return [...exposures.values()];
+}
+var LONGEST_PATH, startsWith;
+var init_exposures = __esm({
+  "src/graph/exposures.ts"() {
+    "use strict";
+    init_word_index();
+    LONGEST_PATH = 6;
+    startsWith = (path, start2) => start2.every((name, index) => path[index] === name);
+  }
+});
+
+// src/graph/imports.ts
+function createImportGraph(codebase) {
+  const { project, tree } = codebase;
+  const filed = lazy(() => {
+    const edges = /* @__PURE__ */ new Map();
+    const misleading = /* @__PURE__ */ new Set(["dist", "build", "lib", "out", ...tree.linkPaths.map(stemOf)]);
+    for (const from of codebase.files)
+      for (const hint of codebase.hintsOf(from)) {
+        const { specifier } = hint;
+        const path = specifier.startsWith(".") && /(?:^|\/)\.{0,2}$/.test(specifier) ? joinPath(folderOf(from), specifier) : specifier;
+        const key = stemOf(path.replace(/\/?(?:\?.*)?$/, ""));
+        const isAlias = hint.pattern || misleading.has(key) || !specifier.startsWith(".") && project.isAlias(from, specifier);
+        append(edges, isAlias ? ANYWHERE : key, { from, hint });
+      }
+    return edges;
+  });
+  const keysOf = (path) => [.../* @__PURE__ */ new Set([ANYWHERE, ...path.split("/").map(stemOf)])];
+  function targetsOf3({ from, hint }) {
+    if (hint.pattern) return matchingFiles(from, hint.specifier);
+    const resolution = project.resolve(from, hint.specifier);
+    if (resolution.kind !== "file") return [];
+    return resolution.types === void 0 ? [resolution.path] : [resolution.path, resolution.types];
+  }
+  function matchingFiles(from, specifier) {
+    const [start2 = "", ...parts] = joinPath(folderOf(from), specifier).split(/\*+\/?|\{[^}]*\}/);
+    const end = nameOf(parts.at(-1) ?? "").replace(/\.[cm]?[jt]sx?$/, "");
+    return specifier.startsWith(".") ? tree.paths.filter((path) => path.startsWith(start2) && path.includes(end, start2.length)) : [];
+  }
+  const importers = /* @__PURE__ */ new Map();
+  const resolveKey = memoize((key) => {
+    for (const edge of filed().get(key) ?? []) for (const target of targetsOf3(edge)) append(importers, target, edge);
+  });
+  const importersOf = memoize((file) => {
+    for (const key of keysOf(file)) resolveKey(key);
+    return (importers.get(file) ?? []).toSorted(
+      (a, b) => a.from === b.from ? a.hint.position - b.hint.position : a.from < b.from ? -1 : 1
+    );
+  });
+  const clauses = /* @__PURE__ */ new Map();
+  return {
+    importersOf,
+    importsOf: memoize(
+      (from) => codebase.hintsOf(from).flatMap((hint) => targetsOf3({ from, hint }).map((to) => ({ to, edge: { from, hint } })))
+    ),
+    mayName: (path) => keysOf(path).flatMap((key) => filed().get(key) ?? []),
+    clauseOf({ from, hint }) {
+      let clause = clauses.get(hint);
+      if (!clause) clauses.set(hint, clause = codebase.language.readClause(codebase.textOf(from), hint));
+      return clause;
+    },
+    dependentsOf(files, most = Infinity) {
+      const reached = new Set(files);
+      for (const file of reached)
+        for (const { from } of importersOf(file))
+          if (reached.size < most && codebase.roleOf(from) !== "test") reached.add(from);
+      return reached;
+    }
+  };
+}
+var ANYWHERE;
+var init_imports = __esm({
+  "src/graph/imports.ts"() {
+    "use strict";
+    init_collections();
+    init_paths2();
+    ANYWHERE = "";
+  }
+});
+
+// src/graph/member-sites.ts
+function findAccessors(codebase, name) {
+  const word = name.replaceAll(/[^\w]/g, "\\$&");
+  const accessed = new RegExp(`[.'"\`]${word}(?![\\w$])|[{,]\\s*${word}\\s*[,}:=]`);
+  const files = codebase.mentioning(name).filter((path) => accessed.test(codebase.textOf(path)));
+  return { all: new Set(files), untyped: files.filter((file) => UNTYPED_FILE.test(file)) };
+}
+function findOpenSites(graph, target) {
+  const { codebase } = graph;
+  const declaration = graph.declarationOf(target);
+  if (!declaration?.member) return [];
+  const { name } = declaration.member;
+  const holder = { file: target.file, symbol: declaration.member.holder };
+  if (isOnlyUsedByName(graph, declaration, holder)) return [];
+  const sitesIn = (file) => (codebase.parse(file)?.usesNaming(name).members.get(name) ?? []).map((use) => ({ file, use })).filter((site) => isOpen(graph, site, holder, name));
+  if (name.startsWith("#")) return sitesIn(target.file);
+  const { all, untyped } = graph.accessorsOf(name);
+  const isOwnOnly = all.size === Number(all.has(target.file));
+  const seeing = isOwnOnly ? /* @__PURE__ */ new Set([target.file]) : graph.filesSeeing(holder);
+  const [few, many] = seeing.size < all.size ? [seeing, all] : [all, seeing];
+  const handed = untyped.filter(
+    (file) => !seeing.has(file) && codebase.packages.of(file) === codebase.packages.of(target.file)
+  );
+  const isHidden = declaration.visibility === "private" && !graph.declarationOf(holder)?.derived;
+  return [...[...few].filter((file) => many.has(file)), ...handed].filter((file) => graph.isReported(file)).sort().flatMap((file) => {
+    if (file === target.file) return sitesIn(file);
+    if (!isHidden) return sitesIn(file).filter(({ use }) => seeing.has(file) || isNamedAfter(use, holder));
+    const mayForce = MAY_FORCE_ACCESS.test(codebase.textOf(file));
+    return mayForce ? sitesIn(file).filter(({ use }) => use.forced || use.usage === "type") : [];
+  });
+}
+function isOnlyUsedByName(graph, { kind, member }, holder) {
+  if (kind === "constructor" || graph.declarationOf(holder)?.kind === "namespace") return true;
+  if (member?.style !== "literal") return false;
+  return kind === "data" || graph.mentionsOf(holder).every(({ rest }) => rest.length > 0);
+}
+function isOpen(graph, { file, use }, holder, name) {
+  const { reference, receiver = "" } = use;
+  if (!reference) return !GLOBALS.test(receiver);
+  const meaning = graph.meanings.of(file, reference);
+  if (meaning.kind === "package") return false;
+  if (meaning.kind !== "symbol" || meaning.rest.includes(name)) return true;
+  if (meaning.member?.member?.name !== name) return false;
+  const named2 = idOf({ file: meaning.file, symbol: meaning.declaration.name });
+  if (named2 === idOf(holder)) return meaning.member.member.style === "instance" && !reference.viaThis;
+  const isAbstract = graph.declarationOf({ file: holder.file, symbol: `${holder.symbol}.${name}` })?.contract === true;
+  return isAbstract || graph.ancestorsOf(holder).some((ancestor) => idOf(ancestor) === named2);
+}
+var GLOBALS, MAY_FORCE_ACCESS, UNTYPED_FILE;
+var init_member_sites = __esm({
+  "src/graph/member-sites.ts"() {
+    "use strict";
+    init_member_guesses();
+    init_symbol_id();
+    GLOBALS = /^(?:Object|Array|Math|JSON|Promise|Number|String|Date|Reflect|Symbol|console|document|process|crypto)$/;
+    MAY_FORCE_ACCESS = /\[['"]|as any/;
+    UNTYPED_FILE = /\.[cm]?jsx?$/;
+  }
+});
+
+// src/graph/references.ts
+function findReferences(codebase, target, exposures, includes) {
+  const own = includes(target.file) ? codebase.parse(target.file)?.referencesTo(target.symbol) ?? [] : [];
+  const found = own.map((reference) => ({
+    file: target.file,
+    reference,
+    rest: reference.path.slice(1),
+    enclosing: false
+  }));
+  for (const { file: at, path, part, importers } of exposures) {
+    const siblings = path.length === 0 ? codebase.parse(at)?.outline.exports : void 0;
+    for (const { from: file, hint } of distinctBy(importers, ({ from, hint: hint2 }) => `${from}\0${hint2.specifier}`))
+      for (const reference of includes(file) ? codebase.parse(file)?.referencesThrough(hint.specifier, path[0]) ?? [] : []) {
+        const reachesIt = startsWith(reference.path, path);
+        if (!(reachesIt || startsWith(path, reference.path)) || siblings?.has(reference.path[0] ?? "")) continue;
+        const isLazyDefault = reference.import?.kind === "lazy" && path.length === 1 && path[0] === "default";
+        found.push({
+          file,
+          reference,
+          rest: [...part, ...reference.path.slice(path.length)],
+          enclosing: !reachesIt && !isLazyDefault
+        });
+      }
+  }
+  return found;
+}
+var init_references = __esm({
+  "src/graph/references.ts"() {
+    "use strict";
+    init_collections();
+    init_exposures();
+  }
+});
+
+// src/graph/graph.ts
+function bySymbol(compute) {
+  const results = /* @__PURE__ */ new Map();
+  return (symbol) => {
+    const id = idOf(symbol);
+    if (!results.has(id)) results.set(id, compute(symbol));
+    return results.get(id);
+  };
+}
+function createGraph(codebase) {
+  const imports = createImportGraph(codebase);
+  const graph = {
+    codebase,
+    imports,
+    meanings: codebase.meanings,
+    declarationOf: ({ file, symbol }) => codebase.parse(file)?.outline.declarations.get(symbol),
+    isReported: (file) => codebase.roleOf(file) === "source" || codebase.roleOf(file) === "peripheral",
+    exposuresOf: bySymbol((symbol) => findExposures(codebase, imports, symbol)),
+    mentionsOf: bySymbol((symbol) => graph.mentionsIn(symbol, (file) => codebase.roleOf(file) !== "test")),
+    mentionsIn: (symbol, includes) => findReferences(codebase, symbol, graph.exposuresOf(symbol), includes),
+    ancestorsOf: bySymbol((holder) => findAncestors(graph, holder)),
+    filesSeeing: bySymbol(
+      (holder) => imports.dependentsOf([holder, ...graph.ancestorsOf(holder)].map(({ file }) => file))
+    ),
+    accessorsOf: memoize((name) => findAccessors(codebase, name)),
+    openSitesOf: bySymbol((member) => findOpenSites(graph, member)),
+    usersOf: bySymbol((symbol) => findUsers(graph, symbol, true)),
+    likelyUsersOf: bySymbol((symbol) => findUsers(graph, symbol, false))
+  };
+  return graph;
+}
+function basesOf(graph, { file, symbol }) {
+  const references = graph.codebase.parse(file)?.usesIn(symbol).references ?? [];
+  return references.map((reference) => graph.meanings.of(file, reference)).map(
+    (meaning) => meaning.kind === "symbol" ? { file: meaning.file, symbol: meaning.declaration.name } : void 0
+  );
+}
+function findAncestors(graph, holder) {
+  const ancestors = /* @__PURE__ */ new Map();
+  let generation = graph.declarationOf(holder)?.derived ? [holder] : [];
+  for (let step = 0; step < MOST_GENERATIONS && generation.length > 0; step++) {
+    const bases = generation.flatMap((each) => basesOf(graph, each)).filter((base) => base !== void 0);
+    const fresh = distinctBy(bases, idOf).filter((base) => !ancestors.has(idOf(base)));
+    for (const base of fresh) ancestors.set(idOf(base), base);
+    generation = fresh.filter((base) => step === 0 || graph.declarationOf(base)?.kind !== "type");
+  }
+  return [...ancestors.values()];
+}
+var MOST_GENERATIONS;
+var init_graph = __esm({
+  "src/graph/graph.ts"() {
+    "use strict";
+    init_collections();
+    init_exposures();
+    init_imports();
+    init_member_sites();
+    init_references();
+    init_symbol_id();
+    init_users();
+    MOST_GENERATIONS = 6;
+  }
+});
+
+// src/impact/blind-spots.ts
+function findBlindSpots(diff) {
+  const { head } = diff;
+  const { codebase } = head;
+  const files = diff.pairs.flatMap(({ after }) => after !== void 0 && head.isReported(after) ? after : []);
+  const changed = diff.changes.filter(({ after }) => after && head.isReported(after.file)).map(subjectOf);
+  const ids = new Set(changed.map(idOf));
+  const spots = [
+    ...diff.unreadable,
+    ...files.flatMap((file) => unresolvedIn(diff, file, (symbol) => ids.has(idOf({ file, symbol })))),
+    ...files.flatMap((file) => codebase.project.configProblems(file)),
+    ...files.flatMap((file) => {
+      const { folder, problem } = codebase.packages.of(file);
+      return problem === void 0 ? [] : { file: joinPath(folder, "package.json"), reason: problem };
+    }),
+    ...hiddenUsers(diff, changed),
+    ...diff.paths.flatMap(
+      (file) => codebase.tree.listing.get(file)?.kind === "submodule" ? { file, reason: "It is a submodule, whose content is not analysed." } : []
+    )
+  ];
+  const foreign = diff.paths.filter((path) => OTHER_LANGUAGE.test(path));
+  if (foreign[0] !== void 0)
+    spots.push({
+      file: foreign[0],
+      reason: `Only TypeScript and JavaScript are analysed${foreign.length > 1 ? `; ${foreign.length - 1} more changed files are in other languages too` : ""}.`
+    });
+  return sortBy(
+    distinctBy(spots, ({ file, reason }) => file + reason),
+    ({ file }) => file
+  );
+}
+function unresolvedIn({ head: { codebase } }, file, isChanged) {
+  const uses = codebase.parse(file)?.uses();
+  const used = new Set(
+    uses?.references.filter(({ owner }) => isChanged(owner)).map((reference) => reference.import)
+  );
+  const specifiers = [...used].flatMap((each) => each && !ASSET.test(each.specifier) ? each.specifier : []);
+  const missing = [...new Set(specifiers)].filter(
+    (specifier) => codebase.project.resolve(file, specifier).kind === "missing"
+  );
+  const reason = `Cannot resolve ${listOf(missing.map(code))}, so couplings to ${missing.length > 1 ? "them" : "it"} are not scored.`;
+  return missing.length > 0 ? [{ file, reason }] : [];
+}
+function hiddenUsers({ head }, changed) {
+  const { codebase } = head;
+  const spots = [];
+  const oversized = codebase.files.filter(
+    (file) => codebase.tree.problemWith(file) !== void 0 && head.isReported(file)
+  );
+  for (const file of changed.length > 0 ? oversized : [])
+    spots.push({ file, reason: codebase.tree.problemWith(file) ?? "" });
+  for (const target of changed) {
+    const name = head.declarationOf(target)?.member?.holder ?? target.symbol;
+    for (const { from } of head.exposuresOf({ file: target.file, symbol: name }).flatMap(({ importers }) => importers)) {
+      const reason = head.isReported(from) ? codebase.knownProblemWith(from) : void 0;
+      if (reason !== void 0) spots.push({ file: from, reason });
+    }
+  }
+  return [...spots, ...distinctBy(changed, ({ file }) => file).flatMap((target) => lostImporters(head, target))];
+}
+function lostImporters({ codebase, imports }, { file, symbol }) {
+  const baseName = (path) => withoutExtension(nameOf(path));
+  if (baseName(file) === "index") return [];
+  const isLost = ({ from, hint: { specifier } }) => baseName(specifier) === baseName(file) && codebase.packages.of(from) === codebase.packages.of(file) && codebase.roleOf(from) === "source" && codebase.project.resolve(from, specifier).kind === "missing" && mentions(codebase.textOf(from), symbol.split(".")[0] ?? "") && (codebase.parse(from)?.outline.imports.some((each) => each.specifier === specifier) ?? false);
+  return imports.mayName(stemOf(file)).filter(isLost).map(({ from, hint }) => ({
+    file: from,
+    reason: `Cannot resolve ${code(hint.specifier)}, which may mean ${code(file)}, so callers here may be missed.`
+  }));
+}
+var ASSET, OTHER_LANGUAGE;
+var init_blind_spots = __esm({
+  "src/impact/blind-spots.ts"() {
+    "use strict";
+    init_diff();
+    init_collections();
+    init_paths2();
+    init_symbol_id();
+    init_phrases();
+    init_file_types();
+    init_word_index();
+    ASSET = /\.(?:css|s[ac]ss|less|styl|svg|png|jpe?g|gif|webp|avif|ico|woff2?|[ot]tf|eot|mp[34]|wav|webm|wasm|node|html|mdx?|txt|ya?ml|json|graphql|gql|glsl)(?:\?.*)?$/;
+    OTHER_LANGUAGE = /\.(?:py|go|rs|java|kt|rb|php|cs|swift|c|cc|cpp|astro|coffee)$/;
+  }
+});
+
+// src/impact/callers.ts
+function traceCallers(graph, origins, depth) {
+  const walks = origins.map((origin) => ({
+    seen: /* @__PURE__ */ new Set([idOf(origin)]),
+    steps: [],
+    frontier: [{ symbol: origin, probable: false, path: [idOf(origin)] }]
+  }));
+  const usersOf = (symbol, level) => symbol.users ?? (level === 1 ? graph.usersOf(symbol) : graph.likelyUsersOf(symbol));
+  for (let level = 1; level <= depth && walks.some(({ frontier }) => frontier.length > 0); level++) {
+    for (const walk of walks) {
+      const found = walk.frontier.flatMap(
+        ({ symbol, probable, path }) => usersOf(symbol, level).filter((user) => graph.isReported(user.file) && !walk.seen.has(idOf(ownerOf(user)))).map((user) => ({ user, depth: level, probable: probable || user.certainty === "probable", path }))
+      );
+      const ordered = sortBy(
+        found,
+        ({ probable }) => Number(probable),
+        ({ user }) => user.file,
+        ({ user }) => user.occurrence.line
+      );
+      walk.frontier = distinctBy(ordered, ({ user }) => idOf(ownerOf(user))).map((step) => {
+        const symbol = ownerOf(step.user);
+        walk.seen.add(idOf(symbol));
+        walk.steps.push(step);
+        return { symbol, probable: step.probable, path: [idOf(symbol), ...step.path] };
+      });
+    }
+  }
+  return walks.map(({ steps }) => steps);
+}
+function toCaller(graph, { user, depth, probable, path }, isChanged) {
+  const { file, symbol } = ownerOf(user);
+  const module2 = moduleOf(graph.codebase.packages, file);
+  return {
+    file,
+    symbol,
+    line: user.occurrence.line,
+    module: module2,
+    depth,
+    inDiff: isChanged({ file, symbol }),
+    probable,
+    path
+  };
+}
+var init_callers = __esm({
+  "src/impact/callers.ts"() {
+    "use strict";
+    init_collections();
+    init_symbol_id();
+    init_users();
+    init_layout();
+  }
+});
+
+// src/impact/leftover-users.ts
+function findLeftoverUsers(diff, removed) {
+  const { base, head } = diff;
+  const declaration = base.declarationOf(removed);
+  if (!declaration) return [];
+  const name = declaration.member?.name ?? declaration.name;
+  const keepsName = (path) => path.at(-1) === name;
+  const isSpelledOut = declaration.member ? declaration.kind !== "constructor" : base.exposuresOf(removed).every(({ path }) => keepsName(path));
+  if (isSpelledOut && head.codebase.mentioning(name).length === 0) return [];
+  return base.usersOf(removed).flatMap((user) => {
+    const owner = diff.atHead(ownerOf(user));
+    const parsed = owner && head.codebase.parse(owner.file);
+    if (!owner || !parsed) return [];
+    if (parsed === base.codebase.parse(user.file)) return user;
+    const { references, members } = parsed.uses();
+    const own = references.filter((each) => each.owner === owner.symbol);
+    const leftover = declaration.member ? members.get(name)?.find((use) => use.owner === owner.symbol && use.receiver === user.occurrence.receiver) : own.find(
+      (each) => each.import && ["absent", "unknown"].includes(head.meanings.of(owner.file, each).kind) && (!isSpelledOut || each.path.includes(name))
+    );
+    if (leftover) return { ...user, file: owner.file, occurrence: leftover };
+    const isUntouched = parsed.textOf(owner.symbol) === base.codebase.parse(user.file)?.textOf(user.occurrence.owner);
+    const isDangling = !declaration.member && isUntouched && mentions(parsed.textOf(owner.symbol), name) && !parsed.outline.declarations.has(name) && !parsed.outline.bindings.some(({ path }) => path.includes(name)) && own.every(({ import: from }) => !from);
+    const line = head.declarationOf(owner)?.line ?? 1;
+    return isDangling ? { ...user, file: owner.file, occurrence: { ...user.occurrence, owner: owner.symbol, line } } : [];
+  });
+}
+var init_leftover_users = __esm({
+  "src/impact/leftover-users.ts"() {
+    "use strict";
+    init_users();
+    init_word_index();
+  }
+});
+
+// src/impact/path-routes.ts
+function pathRoutesOf(codebase, id) {
+  const { folder } = codebase.packages.of(id.file);
+  const path = pathBelow(folder, id.file);
+  const [, route, fileType] = FOLDER_ROUTE.exec(path) ?? FILE_ROUTE.exec(path) ?? [];
+  if (route === void 0 || fileType === void 0 && !routesByFile(codebase, folder)) return [];
+  const segments = route.split("/").filter((segment) => !SILENT_SEGMENT.test(segment));
+  const url = `/${segments.join("/")}`;
+  return [...codebase.parse(id.file)?.outline.exports ?? []].flatMap(([name, target]) => {
+    if (target.path[0] !== id.symbol) return [];
+    if (HTTP_VERB.test(name)) return { kind: "route", name: `${name} ${url}`, ...id };
+    if (fileType === void 0 && !PAGE_EXPORT.test(name)) return [];
+    return { kind: segments[0] === "api" ? "route" : "page", name: url, ...id };
+  });
+}
+function routesByFile({ packages }, folder) {
+  return foldersUpFrom(folder).flatMap((each) => dependenciesOf(packages.of(joinPath(each, "package.json")).manifest)).some(([name]) => ROUTES_BY_FILE.test(name));
+}
+var FOLDER_ROUTE, FILE_ROUTE, ROUTES_BY_FILE, HTTP_VERB, PAGE_EXPORT, SILENT_SEGMENT;
+var init_path_routes = __esm({
+  "src/impact/path-routes.ts"() {
+    "use strict";
+    init_paths2();
+    init_packages();
+    FOLDER_ROUTE = /^(?:src\/)?(?:app|routes)\/((?:[^/]+\/)*)\+?(page|route|server|layout)(?:\.server)?\.\w+$/;
+    FILE_ROUTE = /^(?:src\/|app\/)?(?:pages|server(?=\/api\/))\/(.*)\.\w+$/;
+    ROUTES_BY_FILE = /^(?:next|nuxt|astro|gatsby|umi|vite-plugin-pages|unplugin-vue-router)$/;
+    HTTP_VERB = /^(?:GET|POST|PUT|PATCH|DELETE|HEAD|OPTIONS)$/;
+    PAGE_EXPORT = /^(?:default|get(?:ServerSideProps|StaticProps|StaticPaths))$/;
+    SILENT_SEGMENT = /^(?:$|index$|[(@])/;
+  }
+});
+
+// src/impact/entry-points.ts
+function publicNamesOf(graph, symbol) {
+  const { packages, project } = graph.codebase;
+  const declaration = graph.declarationOf(symbol);
+  if (!declaration || declaration.visibility === "private" || declaration.visibility === "internal") return [];
+  const names = graph.exposuresOf({ file: symbol.file, symbol: declaration.member?.holder ?? symbol.symbol }).flatMap(({ file }) => packages.of(file).name ? project.entriesOf(file) : []).filter(({ kind, typesOnly }) => kind === "export" && !typesOnly).map(({ name }) => name);
+  return sortBy(distinct(names), ({ length }) => length, String);
+}
+function findEntryPoints(graph, origin, steps, depth) {
+  const { codebase } = graph;
+  const inner = [origin, ...steps.filter((step) => step.depth < depth).map(({ user }) => ownerOf(user))];
+  const outermost = steps.filter((step) => step.depth === depth).map(({ user }) => ownerOf(user));
+  const beyond = usersBeyond(graph, inner, outermost);
+  const isProduct = ({ file }) => codebase.roleOf(file) === "source";
+  const users = [...inner.flatMap((symbol) => graph.likelyUsersOf(symbol)), ...beyond].filter(isProduct);
+  const symbols = distinctBy([...inner, ...outermost, ...beyond.map(ownerOf)], idOf).filter(isProduct);
+  const found = [
+    ...users.flatMap(routeAround),
+    ...symbols.flatMap((symbol) => [...commandsOf(graph, symbol), ...pathRoutesOf(codebase, symbol)]),
+    ...inner.flatMap((symbol) => exportOf(graph, symbol))
+  ];
+  return distinctBy(found, ({ kind, name }) => `${kind} ${name}`);
+}
+function usersBeyond(graph, inner, outermost) {
+  const seen = new Set([...inner, ...outermost].map(idOf));
+  const queue = [...outermost];
+  const users = [];
+  for (const [index, symbol] of queue.entries()) {
+    if (index >= FURTHER_SYMBOLS) break;
+    for (const user of findNamedUsers(graph, symbol).filter(({ file }) => graph.isReported(file))) {
+      users.push(user);
+      if (!seen.has(idOf(ownerOf(user)))) queue.push(ownerOf(user));
+      seen.add(idOf(ownerOf(user)));
+    }
+  }
+  return users;
+}
+function routeAround(user) {
+  const { route } = user.occurrence;
+  return route ? [{ kind: "route", name: route, ...ownerOf(user) }] : [];
+}
+function commandsOf({ codebase }, id) {
+  const entries = codebase.packages.of(id.file).manifest.bin ? codebase.project.entriesOf(id.file) : [];
+  return entries.flatMap(({ kind, name }) => kind === "bin" ? { kind, name, ...id } : []);
+}
+function exportOf(graph, id) {
+  const [name] = publicNamesOf(graph, id);
+  return name === void 0 ? [] : [{ kind: "export", name, ...id }];
+}
+var FURTHER_SYMBOLS;
+var init_entry_points = __esm({
+  "src/impact/entry-points.ts"() {
+    "use strict";
+    init_collections();
+    init_symbol_id();
+    init_users();
+    init_path_routes();
+    FURTHER_SYMBOLS = 40;
+  }
+});
+
+// src/impact/risk.ts
+function assessRisk(facts) {
+  const { change, entryPoints, publicName, dependents, complexity, commits } = facts;
+  const outside = facts.callers.filter(({ inDiff }) => !inDiff);
+  const direct = outside.filter(({ depth }) => depth === 1).length;
+  const modules = new Set(outside.map(({ module: module2 }) => module2)).size;
+  const breaks = change === "removed" || change === "signature";
+  const entry = entryPoints.find(({ kind }) => kind !== "export");
+  const reach = direct > 0 ? count(direct, "direct caller") : "used through other changes";
+  const isCentral = dependents >= 20 && outside.length > 0 && change !== "added";
+  const parts = [
+    [change === "removed" && facts.callers.length > 0 ? 50 : 0, "removed but still used"],
+    [Math.min(26, 6 * Math.log2(1 + direct + (outside.length - direct) / 4)), reach],
+    [Math.min(12, 3 * (modules - 1)), `reaches ${modules} modules`],
+    [publicName === void 0 || change === "added" ? 0 : breaks ? 16 : 5, `public API of ${code(publicName ?? "")}`],
+    [entry ? 6 : 0, `reaches ${entry?.kind === "bin" ? "command" : entry?.kind} ${code(entry?.name ?? "")}`],
+    [facts.untested ? 15 : 0, "no test reaches it"],
+    [Math.min(10, (complexity - 8) / 2), `complex: ${complexity} branches`],
+    [
+      isCentral ? 8 * Math.min(dependents, CENTRAL) / CENTRAL : 0,
+      `central: ${dependents >= CENTRAL ? `${CENTRAL} or more` : dependents} files depend on its file`
+    ],
+    [commits >= 5 ? Math.min(7, commits / 3) : 0, `its file changed ${commits} times in six months`]
+  ];
+  const counted = sortBy(
+    parts.filter(([points]) => points > 0),
+    ([points]) => -points
+  );
+  const factor = KIND_FACTOR[change] * (facts.typeOnly ? TYPE_FACTOR : 1);
+  const sum2 = counted.reduce((total, [points]) => total + points, 0);
+  const score = Math.min(100, Math.round(KIND_POINTS[change] + factor * sum2));
+  const reasons = counted.map(([, reason]) => reason);
+  return { score, level: levelOf(score), reasons: reasons.length > 0 ? reasons : ["no callers outside the diff"] };
+}
+var CENTRAL, LEVELS, KIND_POINTS, KIND_FACTOR, TYPE_FACTOR, levelOf;
+var init_risk = __esm({
+  "src/impact/risk.ts"() {
+    "use strict";
+    init_collections();
+    init_phrases();
+    CENTRAL = 200;
+    LEVELS = [
+      [75, "critical"],
+      [50, "high"],
+      [25, "medium"]
+    ];
+    KIND_POINTS = { removed: 8, signature: 18, body: 10, moved: 2, added: 2 };
+    KIND_FACTOR = { removed: 1, signature: 1, body: 1, moved: 0.3, added: 0.6 };
+    TYPE_FACTOR = 0.4;
+    levelOf = (score) => LEVELS.find(([least]) => score >= least)?.[1] ?? "low";
+  }
+});
+
+// src/impact/reach.ts
+function reachDescriber(graph, { depth, commitsTo, isChanged }) {
+  const dependentsOf = memoize((file) => graph.imports.dependentsOf([file], CENTRAL + 1).size - 1);
+  return ({ origin, home, change, steps, tests }) => {
+    const { file, symbol } = origin;
+    const declaration = home.declarationOf(origin);
+    const parsed = home.codebase.parse(file);
+    const callers = steps.map((step) => toCaller(graph, step, isChanged));
+    const entryPoints = findEntryPoints(graph, { file, symbol }, steps, depth);
+    const typeOnly = declaration?.kind === "type" || declaration?.contract === true && declaration.kind !== "class";
+    const isTestable = !typeOnly && change !== "removed" && graph.codebase.roleOf(file) === "source";
+    const risk = assessRisk({
+      change,
+      typeOnly,
+      callers: callers.filter((caller) => graph.codebase.roleOf(caller.file) === "source"),
+      // That a command's own file reaches the command says nothing.
+      entryPoints: entryPoints.filter((entry) => entry.kind !== "bin" || entry.file !== file),
+      publicName: publicNamesOf(home, origin)[0],
+      dependents: callers.length > 0 ? dependentsOf(file) : 0,
+      complexity: declaration && change !== "removed" && !typeOnly ? parsed?.complexityOf(symbol) ?? 1 : 1,
+      commits: commitsTo(file),
+      untested: isTestable && tests.length === 0 && graph.codebase.tests().length > 0
+    });
+    const line = declaration?.line ?? parsed?.outline.imports.find(({ kind }) => kind === "effect")?.line ?? 1;
+    return {
+      file,
+      line,
+      symbol,
+      module: moduleOf(home.codebase.packages, file),
+      risk,
+      callers,
+      tests,
+      typeOnly,
+      entryPoints
+    };
+  };
+}
+var init_reach = __esm({
+  "src/impact/reach.ts"() {
+    "use strict";
+    init_collections();
+    init_layout();
+    init_callers();
+    init_entry_points();
+    init_risk();
+  }
+});
+
+// src/impact/tests/origins.ts
+function subjectsOfChange({ base, head, ...identity }, { kind, before, after }, origin) {
+  if (after) {
+    const runsOnLoad = after.symbol === MODULE || kind !== "moved" && head.declarationOf(after)?.runsOnLoad;
+    return [{ ...after, types: kind === "signature" }, ...runsOnLoad ? [{ file: after.file }] : []];
+  }
+  const removed = before && base.declarationOf(before);
+  if (!before || !removed) return [];
+  const file = identity.fileAtHead(before.file);
+  if (removed.member) return file === void 0 ? [] : [{ file, symbol: before.symbol, removed }];
+  const importers = base.exposuresOf(before).flatMap(({ path, importers: edges }) => edges.map(({ from }) => ({ from, name: path[0] })));
+  const tests = importers.filter(
+    ({ from, name }) => head.codebase.roleOf(from) === "test" && (name === void 0 || name === "default" || mentions(head.codebase.textOf(from), name))
+  );
+  return [
+    ...(origin.users ?? []).map((user) => ({ file: user.file, symbol: user.occurrence.owner })),
+    ...tests.map(({ from }) => ({ file: from }))
+  ];
+}
+function otherSubjects(diff) {
+  const { base, head } = diff;
+  const analysed = new Set(diff.pairs.map(({ after }) => after));
+  const ofPaths = diff.paths.flatMap((path) => {
+    if (analysed.has(path)) return [];
+    const readers = readersOf(diff, path).map((file) => ({ file }));
+    if (head.codebase.tree.has(path)) return [{ file: path, types: true }, ...readers];
+    const importers = head.imports.mayName(path).filter(({ from, hint }) => {
+      const resolution = base.codebase.project.resolve(from, hint.specifier);
+      return hint.pattern || resolution.kind === "file" && resolution.path === path;
+    });
+    return [
+      ...importers.filter(({ hint }) => !hint.pattern || hint.specifier.includes(nameOf(folderOf(path)))).map(({ from }) => ({ file: from })),
+      ...readers
+    ];
+  });
+  const ofExports = diff.rewiredExports.flatMap(({ file, name, before, after }) => {
+    if (after.kind === "symbol") return [{ file: after.file, symbol: after.declaration.name }];
+    if (before.kind === "symbol" && after.kind === "absent" && !diff.atHead({ file: before.file, symbol: before.declaration.name }))
+      return [];
+    const isNamed2 = name === "default" || head.codebase.mentioning(name).length > 0 || head.codebase.tests().some((test) => mentions(head.codebase.textOf(test), name));
+    return isNamed2 ? [{ file }] : [];
+  });
+  const fixtures = diff.pairs.flatMap(
+    ({ after }) => after !== void 0 && head.imports.importersOf(after).length === 0 ? readersOf(diff, after) : []
+  );
+  return [...ofPaths, ...ofExports, ...fixtures.map((file) => ({ file }))];
+}
+function readersOf({ head: { codebase } }, path) {
+  if (codebase.roleOf(path) === "test" || !(isInTestFolder(path) || /fixtures?\/|\.snap$/.test(path))) return [];
+  const owner = path.replace("__snapshots__/", "").replace(/\.snap$/, "");
+  if (owner !== path && codebase.tree.has(owner)) return [owner];
+  const readers = codebase.files.filter(
+    (file) => file !== path && (codebase.roleOf(file) === "test" || codebase.roleOf(file) === "support")
+  );
+  const folders = foldersUpFrom(folderOf(path)).filter(
+    (folder) => isInTestFolder(`${folder}/`) && isInTestFolder(`${folderOf(folder)}/`) || /fixtures?_*$/.test(folder)
+  );
+  const words = [nameOf(path), ...stemOf(path) === "index" ? [] : [`/${stemOf(path)}`], ...folders.map(nameOf)];
+  return readers.filter((file) => words.some((word) => codebase.textOf(file).includes(word)));
+}
+var init_origins = __esm({
+  "src/impact/tests/origins.ts"() {
+    "use strict";
+    init_paths2();
+    init_roles();
+    init_parsed_file();
+    init_word_index();
+  }
+});
+
+// src/impact/tests/runner.ts
+function runSettings(text2) {
+  const manifest = readManifest(text2) ?? {};
+  return [testScripts(manifest), ...RUN_FIELDS.map((field) => manifest[field])];
+}
+function buildsAnExample(codebase, file) {
+  if (!isBuildFile(nameOf(file))) return false;
+  return codebase.roleOf(joinPath(codebase.packages.of(file).folder, "index.js")) === "peripheral";
+}
+function setupsNamedIn(folder, settings) {
+  return [...settings.matchAll(SETUP_SETTING)].flatMap(([, value, argument]) => (value ?? argument ?? "").replaceAll("<rootDir>", ".").match(/[\w@./-]+/g) ?? []).map((path) => withoutExtension(joinPath(folder, path)));
+}
+function setupFinder(codebase) {
+  const { tree, packages } = codebase;
+  const scopeAround = (file) => {
+    const { folder, name } = packages.of(file);
+    const isShared = packages.all.some(({ manifest }) => dependenciesOf(manifest).some(([each]) => each === name));
+    return isShared ? "" : folder;
+  };
+  const namers = lazy(() => {
+    const configs = tree.paths.filter((path) => RUNNER_CONFIG.test(nameOf(path)));
+    const settings = [
+      ...configs.map((path) => ({ path, text: tree.read(path) ?? "" })),
+      ...packages.all.map(({ folder, manifest }) => ({
+        path: joinPath(folder, "package.json"),
+        text: JSON.stringify([manifest.jest, manifest.mocha, manifest.ava, testScripts(manifest)])
+      }))
+    ];
+    const named2 = /* @__PURE__ */ new Map();
+    for (const { path, text: text2 } of settings)
+      for (const setup of setupsNamedIn(folderOf(path), text2)) append(named2, setup, path);
+    return named2;
+  });
+  return memoize((file) => {
+    if (RUNNER_CONFIG.test(nameOf(file)) || buildsAnExample(codebase, file)) return scopeAround(file);
+    const named2 = isSourcePath(file) ? namers().get(withoutExtension(file)) : void 0;
+    const [scope, ...others] = distinct((named2 ?? (CONVENTIONAL_SETUP.test(file) ? [file] : [])).map(scopeAround));
+    return others.length > 0 ? "" : scope;
+  });
+}
+function untraceableReason({ base, head }, path, scopeOf) {
+  const name = nameOf(path);
+  const trees = [base.codebase.tree, head.codebase.tree];
+  if (trees.some((tree) => tree.listing.get(path)?.kind === "submodule")) return "a submodule changed";
+  if (trees.some((tree) => tree.listing.get(path)?.kind === "symlink" && (isSourcePath(path) || !name.includes("."))))
+    return "a symbolic link changed";
+  const scope = scopeOf(path);
+  if (scope !== void 0 && !head.codebase.tests().every((test) => isWithin(scope, test))) return void 0;
+  if (isBuildFile(name) && !bearsOnTests(head.codebase, folderOf(path))) return void 0;
+  if (LOCKFILE.test(name) || /^(?:\.yarn\/)?patches\//.test(path)) return "installed packages changed";
+  if (BUILD_CONFIG.test(name)) return "compiler or run-time settings changed";
+  if (RUNNER_CONFIG.test(name)) return "the test runner\u2019s config changed";
+  if (scope !== void 0 && name !== "package.json") return "a set-up file for tests changed";
+  const [before, after] = name === "package.json" ? trees.map((tree) => runSettings(tree.read(path))) : [];
+  return (0, import_node_util2.isDeepStrictEqual)(before, after) ? void 0 : "dependencies or test settings changed";
+}
+function bearsOnTests(codebase, folder) {
+  const owner = codebase.packages.of(joinPath(folder, "package.json"));
+  return owner.folder === "" || owner.workspace || codebase.tests().some((test) => test.startsWith(`${owner.folder}/`));
+}
+var import_node_util2, LOCKFILE, RUNNER_CONFIG, BUILD_CONFIG, CONVENTIONAL_SETUP, SETUP_SETTING, RUN_FIELDS, testScripts, isBuildFile;
+var init_runner = __esm({
+  "src/impact/tests/runner.ts"() {
+    "use strict";
+    import_node_util2 = require("node:util");
+    init_collections();
+    init_paths2();
+    init_packages();
+    init_file_types();
+    LOCKFILE = /^(?:package-lock\.json|npm-shrinkwrap\.json|yarn\.lock|pnpm-lock\.yaml|bun\.lockb?|deno\.lock)$/;
+    RUNNER_CONFIG = /^(?:(?:jest|vitest|playwright|cypress|ava|karma|wdio)(?:[.-][\w-]+)*?[.-](?:config|conf|workspace|projects|preset)|vite\.config|\.mocharc|mocha\.opts|\.taprc|bunfig)\b/;
+    BUILD_CONFIG = /^(?:[tj]sconfig.*\.json|babel\.config\..*|\.babelrc.*|\.swcrc|pnpm-workspace\.yaml|\.nvmrc|\.node-version|\.env(?:\.test.*)?|deno\.jsonc?)$/;
+    CONVENTIONAL_SETUP = /(?:^|\/)(?:setupTests?|(?:jest|vitest)[.-]setup)\.\w+$|^__mocks__\//;
+    SETUP_SETTING = /\b(?:setup\w*|global\w+|require|preload|\w*Environment|environment|transform|snapshotSerializers|supportFile|file)["']?\s*[:=]\s*(\[[^\]]*\]|\{[^}]*\}|[^\n]+)|(?:--require|--import|--file| -r)[ =]([^\s"]+)/g;
+    RUN_FIELDS = [
+      ...DEPENDENCY_FIELDS,
+      "overrides",
+      "resolutions",
+      "pnpm",
+      "workspaces",
+      "type",
+      "main",
+      "exports",
+      "imports",
+      "jest",
+      "mocha",
+      "ava",
+      "babel"
+    ];
+    testScripts = ({ scripts }) => Object.entries(scripts ?? {}).filter(([name]) => name.includes("test"));
+    isBuildFile = (name) => LOCKFILE.test(name) || BUILD_CONFIG.test(name) || name === "package.json";
+  }
+});
+
+// src/impact/tests/subject.ts
+function subjectAt(graph, file, { owner, eager }) {
+  return eager || owner === MODULE || isTest(graph, file) ? { file } : { file, symbol: owner };
+}
+var isTest, wholeFile;
+var init_subject = __esm({
+  "src/impact/tests/subject.ts"() {
+    "use strict";
+    init_parsed_file();
+    isTest = ({ codebase }, file) => codebase.roleOf(file) === "test";
+    wholeFile = (file) => ({ file });
+  }
+});
+
+// src/impact/tests/budget.ts
+function createBudget({ codebase }, free) {
+  const admitted = new Set(free);
+  let left = TEXT_BUDGET;
+  return (file) => {
+    if (admitted.has(file)) return true;
+    const { length } = codebase.textOf(file);
+    const cost = codebase.roleOf(file) === "test" ? length : Math.min(length, MOST_PER_FILE);
+    if (cost > left || cost > MOST_PER_FILE && left < TEXT_BUDGET / 2) return false;
+    left -= cost;
+    admitted.add(file);
+    return true;
+  };
+}
+function mentionsWithin(graph, budget, target, types) {
+  const edges = graph.exposuresOf(target).flatMap(({ importers }) => importers).filter((edge) => !isTest(graph, edge.from) && (types || !graph.imports.clauseOf(edge).typeOnly));
+  const isBarrel = (file) => graph.exposuresOf(target).some((exposure) => exposure.file === file);
+  const files = distinct(edges.map(({ from }) => from));
+  const read = /* @__PURE__ */ new Set([
+    target.file,
+    ...files.filter((file) => isBarrel(file) || onlyHandsOn(graph, file) || budget(file))
+  ]);
+  return {
+    mentions: graph.mentionsIn(target, (file) => read.has(file)),
+    unread: files.filter((file) => !read.has(file))
+  };
+}
+var TEXT_BUDGET, MOST_PER_FILE, onlyHandsOn;
+var init_budget = __esm({
+  "src/impact/tests/budget.ts"() {
+    "use strict";
+    init_collections();
+    init_subject();
+    TEXT_BUDGET = 25e4;
+    MOST_PER_FILE = 25e3;
+    onlyHandsOn = ({ codebase }, file) => !/^import\b|\brequire\(|\bimport\(/m.test(codebase.textOf(file));
+  }
+});
+
+// src/impact/tests/file-reach.ts
+function reachersOfFile(graph, { file, types }) {
+  const { imports } = graph;
+  const edges = imports.importersOf(file).filter((edge) => types === true || !imports.clauseOf(edge).typeOnly);
+  const loaders = [
+    ...edges.map(({ from }) => from),
+    ...mockedBy(graph, file),
+    ...startersOf(graph, file),
+    ...compiledAgainst(graph, file)
+  ];
+  return { through: loaders.map(wholeFile) };
+}
+function mockedBy({ codebase }, file) {
+  if (nameOf(folderOf(file)) !== "__mocks__") return [];
+  const original = codebase.project.resolve(file, `../${stemOf(file)}`);
+  return [original.kind === "file" ? original.path : joinPath(folderOf(file), `../${nameOf(file)}`)];
+}
+function startersOf({ codebase }, file) {
+  const home = codebase.packages.of(file);
+  const commands = home.manifest.bin ? codebase.project.entriesOf(file).filter(({ kind }) => kind === "bin") : [];
+  if (commands.length === 0) return [];
+  const names = [
+    ...commands.map(({ name }) => name),
+    home.name ?? file,
+    `${nameOf(home.folder)}/`,
+    pathBelow(home.folder, file)
+  ];
+  return codebase.files.filter((each) => {
+    const text2 = codebase.textOf(each);
+    if (!["test", "support"].includes(codebase.roleOf(each)) || !STARTS_PROCESSES.test(text2)) return false;
+    return codebase.packages.of(each) === home || names.some((name) => text2.includes(name));
+  });
+}
+function compiledAgainst({ codebase }, file) {
+  if (!JSX_RUNTIME.test(file)) return [];
+  return codebase.files.filter((each) => each.endsWith("sx") && /<\/|\/>/.test(codebase.textOf(each)));
+}
+var STARTS_PROCESSES, JSX_RUNTIME;
+var init_file_reach = __esm({
+  "src/impact/tests/file-reach.ts"() {
+    "use strict";
+    init_paths2();
+    init_subject();
+    STARTS_PROCESSES = /child_process|\bexeca\b|\btinyexec\b|\bcross-spawn\b|['"]zx['"]|\bBun\.spawn|\bDeno\.Command/;
+    JSX_RUNTIME = /(?:^|\/)jsx-(?:dev-)?runtime(?:\/index)?\.\w+$/;
+  }
+});
+
+// src/impact/tests/registration.ts
+function registersOnLoad(graph, target) {
+  if (graph.declarationOf(target)?.kind !== "computed") return false;
+  if (graph.exposuresOf(target).length === 0 && graph.mentionsOf(target).length === 0) return true;
+  return referencesOf(graph, target).filter(({ eager }) => eager).some((call) => {
+    if (KEEPS_ARGUMENT.test(call.path.at(-1) ?? "")) return true;
+    const callee = graph.meanings.of(target.file, call);
+    if (callee.kind !== "symbol") return false;
+    const symbol = (callee.member ?? callee.declaration).name;
+    return referencesOf(graph, { file: callee.file, symbol }).some(storesSomething);
+  });
+}
+var KEEPS_ARGUMENT, referencesOf, storesSomething;
+var init_registration = __esm({
+  "src/impact/tests/registration.ts"() {
+    "use strict";
+    KEEPS_ARGUMENT = /^(?:push|unshift|add|set|on|once|use|subscribe|register\w*|add\w*Listener)$/;
+    referencesOf = ({ codebase }, { file, symbol }) => codebase.parse(file)?.usesIn(symbol).references ?? [];
+    storesSomething = ({ usage, path }) => usage === "write" || usage === "index" || usage === "call" && path.length > 1 && KEEPS_ARGUMENT.test(path.at(-1) ?? "");
+  }
+});
+
+// src/impact/tests/symbol-reach.ts
+function reachersOfSymbol(graph, budget, target, types) {
+  const { mentions: mentions2, unread } = mentionsWithin(graph, budget, target, types);
+  const users = mentions2.filter((mention) => (types || mention.reference.usage !== "type") && !isSelfMention(mention, target.symbol)).map(({ file, reference }) => subjectAt(graph, file, reference)).filter(({ file, symbol }) => file !== target.file || symbol !== target.symbol);
+  const loaded = registersOnLoad(graph, target) ? [target.file] : [];
+  const files = [...testsNaming(graph, budget, target, types), ...loaded];
+  return {
+    through: [
+      ...users,
+      ...files.map(wholeFile),
+      ...unread.map((file) => ({ file, types })),
+      ...unseenUsersOf(graph, target, unread)
+    ]
+  };
+}
+function testsNaming(graph, budget, target, types) {
+  const [sure, unsure] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Set()];
+  for (const { path, importers } of graph.exposuresOf(target))
+    for (const edge of importers.filter(({ from }) => isTest(graph, from))) {
+      const { names, typeOnly } = graph.imports.clauseOf(edge);
+      if (typeOnly && !types) continue;
+      const local = path.length === 1 ? names?.get(path[0] ?? "") : void 0;
+      if (local === void 0) (budget(edge.from) ? unsure : sure).add(edge.from);
+      else if (standsTwice(graph.codebase.textOf(edge.from), local)) sure.add(edge.from);
+    }
+  const parsed = graph.mentionsIn(target, (file) => unsure.has(file) && !sure.has(file));
+  return [...sure, ...parsed.map(({ file }) => file)];
+}
+function unseenUsersOf(graph, target, known) {
+  const skipped = new Set(known);
+  const files = graph.exposuresOf(target).flatMap(({ file, importers }) => [
+    ...importers.filter((edge) => !skipped.has(edge.from) && !graph.imports.clauseOf(edge).typeOnly && isOpaque(graph, edge)).map(({ from }) => from),
+    ...compiledAgainst(graph, file)
+  ]);
+  return distinct(files).map(wholeFile);
+}
+function isOpaque(graph, { from, hint }) {
+  const { codebase } = graph;
+  if (hint.pattern) return true;
+  if (isTest(graph, from)) return codebase.textOf(from).startsWith("URL", hint.position);
+  if (codebase.knownProblemWith(from) !== void 0) return true;
+  if (codebase.textOf(from).startsWith("from", hint.position)) return hint.specifier.includes("?");
+  const inline = codebase.parse(from)?.usesNaming(hint.specifier).imports ?? [];
+  return inline.some(({ kind, specifier }) => kind === "mock" && specifier === hint.specifier);
+}
+var standsTwice;
+var init_symbol_reach = __esm({
+  "src/impact/tests/symbol-reach.ts"() {
+    "use strict";
+    init_collections();
+    init_users();
+    init_word_index();
+    init_budget();
+    init_file_reach();
+    init_registration();
+    init_subject();
+    standsTwice = (text2, word) => findWord(text2, word, findWord(text2, word) + 1) >= 0;
+  }
+});
+
+// src/impact/tests/member-reach.ts
+function memberReachFinder(graph, budget) {
+  const { codebase } = graph;
+  let searches = 0;
+  const testsMentioning = memoize((word) => {
+    searches++;
+    return codebase.tests().filter((test) => mentions(codebase.textOf(test), word));
+  });
+  const blindHandlers = /* @__PURE__ */ new Map();
+  const handlingBlindly = (holder) => {
+    if (!blindHandlers.has(idOf(holder))) blindHandlers.set(idOf(holder), findBlindHandlers(graph, budget, holder));
+    return blindHandlers.get(idOf(holder)) ?? [];
+  };
+  return (target, declaration, types) => {
+    const { holder: symbol = "", name = "", style } = declaration.member ?? {};
+    const holder = { file: target.file, symbol };
+    if (style === "literal") return { through: usersOfProperty(graph, budget, holder, name, types) };
+    const files = name.startsWith("#") ? /* @__PURE__ */ new Set([target.file]) : graph.accessorsOf(name).all;
+    const isVague = files.size > MOST_ACCESSING_FILES || searches >= MOST_MEMBER_SEARCHES;
+    if (isVague || mayRunUnnamed(graph, declaration, holder)) return { through: [holder] };
+    const isOpen2 = declaration.visibility !== "private";
+    const through = [
+      ...[...files].flatMap((file) => budget(file) ? namingIn(graph, file, name, types) : wholeFile(file)),
+      ...name.startsWith("#") ? [] : testsMentioning(name).map(wholeFile),
+      ...isOpen2 ? handlingBlindly(holder) : []
+    ];
+    return { through: [], provided: { holder, through } };
+  };
+}
+function usersOfProperty(graph, budget, holder, name, types) {
+  const { mentions: found, unread } = mentionsWithin(graph, budget, holder, types);
+  const tests = graph.exposuresOf(holder).flatMap(({ importers }) => importers.map(({ from }) => from)).filter((file) => isTest(graph, file));
+  const read = new Set(tests.filter(budget));
+  const others = [...unread, ...tests.filter((file) => !read.has(file))].map((file) => ({ file, types }));
+  const users = [...found, ...graph.mentionsIn(holder, (file) => read.has(file))].filter(({ reference }) => types || reference.usage !== "type").filter((mention) => memberNameIn(mention) === name || handsOnWhole(mention)).map(({ file, reference }) => subjectAt(graph, file, reference));
+  return [
+    ...users,
+    ...others,
+    ...unseenUsersOf(graph, holder, unread),
+    ...dispatchesByName(graph, holder) ? [holder] : []
+  ];
+}
+function namingIn(graph, file, name, types) {
+  const uses = graph.codebase.parse(file)?.usesNaming(name);
+  const accesses = (uses?.members.get(name) ?? []).filter(({ usage }) => types || usage !== "type");
+  const strings = (uses?.strings.get(name) ?? []).map((owner) => ({ owner, eager: false }));
+  return [...accesses, ...strings].map((use) => subjectAt(graph, file, use));
+}
+function findBlindHandlers(graph, budget, holder) {
+  const { mentions: found, unread } = mentionsWithin(graph, budget, holder, true);
+  const mentioned = found.filter(({ reference }) => !reference.viaThis);
+  const givers = mentioned.filter(({ reference }) => reference.handedOn);
+  const callers = distinct(mentioned.map(({ file }) => file)).flatMap(
+    (file) => (graph.codebase.parse(file)?.computedCalls() ?? []).map((call) => subjectAt(graph, file, call))
+  );
+  return [
+    ...givers.map(({ file, reference }) => subjectAt(graph, file, reference)),
+    ...callers,
+    ...unread.filter(
+      (file) => MAY_HANDLE_BLINDLY.test(graph.codebase.textOf(file)) || graph.codebase.textOf(file).includes(`new ${holder.symbol}`)
+    ).map(wholeFile)
+  ];
+}
+function mayRunUnnamed(graph, { kind, implicit, member, visibility }, holder) {
+  const runsWithConstructor = kind === "constructor" || kind !== "function" && member?.style === "instance";
+  if (runsWithConstructor || implicit || dispatchesByName(graph, holder)) return true;
+  return visibility !== "private" && (graph.declarationOf(holder)?.implicit === true || hasForeignBase(graph, holder));
+}
+function dispatchesByName(graph, holder) {
+  return withAncestors(graph, holder).some(({ file, symbol }) => graph.codebase.parse(file)?.dispatchers().has(symbol));
+}
+function hasForeignBase(graph, holder) {
+  return withAncestors(graph, holder).filter((each) => graph.declarationOf(each)?.derived).map((each) => basesOf(graph, each)).some((bases) => bases.length === 0 || bases.includes(void 0));
+}
+var MOST_ACCESSING_FILES, MOST_MEMBER_SEARCHES, MAY_HANDLE_BLINDLY, withAncestors;
+var init_member_reach = __esm({
+  "src/impact/tests/member-reach.ts"() {
+    "use strict";
+    init_collections();
+    init_graph();
+    init_symbol_id();
+    init_users();
+    init_word_index();
+    init_budget();
+    init_subject();
+    init_symbol_reach();
+    MOST_ACCESSING_FILES = 25;
+    MOST_MEMBER_SEARCHES = 60;
+    MAY_HANDLE_BLINDLY = /\](?:!|\?\.)?\(/;
+    withAncestors = (graph, holder) => [holder, ...graph.ancestorsOf(holder)];
+  }
+});
+
+// src/impact/tests/select.ts
+function selectTests(graph, origins, scopeOf) {
+  const tests = origins.length > 0 ? graph.codebase.tests() : [];
+  if (tests.length === 0) return { byOrigin: origins.map(() => []), pathTo: () => [] };
+  const { starts, nodes, firstReach } = explore(graph, origins, scopeOf);
+  propagate(nodes);
+  const ends = [...firstReach.keys()];
+  const setups = /* @__PURE__ */ new Set();
+  const servedBy = (setup) => tests.filter((test) => isWithin(scopeOf(setup) ?? "", test));
+  const byOrigin = starts.map((group, origin) => {
+    const digits = union2(0n, group).toString(2);
+    const reached = ends.filter((_, index) => digits[digits.length - 1 - index] === "1");
+    const loaded = origins[origin]?.runs ? reached.filter((file) => scopeOf(file) !== void 0) : [];
+    for (const file of loaded) setups.add(file);
+    const own = reached.filter((file) => isTest(graph, file));
+    return distinct([...own, ...loaded.flatMap(servedBy)]).sort();
+  });
+  const pathTo = (test) => {
+    const end = firstReach.has(test) ? test : [...setups].find((file) => isWithin(scopeOf(file) ?? "", test));
+    const path = [];
+    for (let node = firstReach.get(end ?? test); node; node = node.parent) {
+      const { file, symbol } = node.subject;
+      if (file !== test) path.push(symbol === void 0 ? file : `${file}#${symbol}`);
+    }
+    return path;
+  };
+  return { byOrigin, pathTo, setupFile: [...setups].find((file) => servedBy(file).length === tests.length) };
+}
+function explore(graph, origins, scopeOf) {
+  const nodes = /* @__PURE__ */ new Map();
+  const nodeOf = (subject, parent) => {
+    const key = `${subject.file}\0${subject.symbol ?? ""}\0${subject.types ?? false}`;
+    let node = nodes.get(key);
+    if (!node) nodes.set(key, node = { subject, parent, tests: 0n, through: [] });
+    return node;
+  };
+  const firstReach = /* @__PURE__ */ new Map();
+  const bits = /* @__PURE__ */ new Map();
+  const starts = origins.map(({ subjects }) => subjects.map((subject) => nodeOf(subject)));
+  const reachersOf = reachFinder(
+    graph,
+    createBudget(
+      graph,
+      starts.flat().map(({ subject }) => subject.file)
+    )
+  );
+  for (const node of nodes.values()) {
+    const { file, symbol } = node.subject;
+    const { through, provided } = reachersOf(node.subject);
+    const link2 = (subject) => nodeOf(subject, node);
+    if (symbol === void 0 && (isTest(graph, file) || scopeOf(file) !== void 0)) {
+      node.tests = bits.get(file) ?? 1n << BigInt(bits.size);
+      bits.set(file, node.tests);
+      if (!firstReach.has(file)) firstReach.set(file, node);
+    }
+    node.through = through.map(link2);
+    node.provided = provided && {
+      through: provided.through.map(link2),
+      holder: link2(provided.holder)
+    };
+  }
+  return { starts, nodes: [...nodes.values()], firstReach };
+}
+function reachFinder(graph, budget) {
+  const reachersOfMember = memberReachFinder(graph, budget);
+  return (subject) => {
+    const { file, symbol } = subject;
+    if (symbol === void 0) return reachersOfFile(graph, subject);
+    const target = { file, symbol };
+    const declaration = subject.removed ?? graph.declarationOf(target);
+    if (!declaration || declaration.kind === "module") return { through: [{ file, types: subject.types }] };
+    const types = subject.types === true || declaration.kind === "type";
+    return declaration.member ? reachersOfMember(target, declaration, types) : reachersOfSymbol(graph, budget, target, types);
+  };
+}
+function propagate(nodes) {
+  const dependents = /* @__PURE__ */ new Map();
+  for (const node of nodes)
+    for (const source of [...node.through, ...node.provided ? [node.provided.holder, ...node.provided.through] : []])
+      append(dependents, source, node);
+  const pending = new Set(nodes.toReversed());
+  for (const node of pending) {
+    pending.delete(node);
+    const { provided } = node;
+    const viaName = provided ? provided.holder.tests & union2(0n, provided.through) : 0n;
+    const tests = union2(node.tests, node.through) | viaName;
+    if (tests === node.tests) continue;
+    node.tests = tests;
+    for (const dependent of dependents.get(node) ?? []) pending.add(dependent);
+  }
+}
+var union2;
+var init_select = __esm({
+  "src/impact/tests/select.ts"() {
+    "use strict";
+    init_collections();
+    init_paths2();
+    init_budget();
+    init_file_reach();
+    init_member_reach();
+    init_subject();
+    init_symbol_reach();
+    union2 = (start2, sources) => sources.reduce((set, { tests }) => set | tests, start2);
+  }
+});
+
+// src/impact/impact.ts
+function findImpact(diff, settings) {
+  const { base, head } = diff;
+  const changedIds = new Set(diff.changes.flatMap(({ after }) => after ? idOf(after) : []));
+  const wholeIds = new Set(
+    diff.changes.flatMap(({ kind, after }) => after && (kind === "added" || kind === "moved") ? idOf(after) : [])
+  );
+  const isChanged = (id) => changedIds.has(idOf(id)) || wholeIds.has(idOf({ file: id.file, symbol: head.declarationOf(id)?.member?.holder ?? "" }));
+  const traced = diff.changes.map((change) => {
+    const origin = change.after ?? { ...subjectOf(change), users: findLeftoverUsers(diff, subjectOf(change)) };
+    return { change, origin, home: change.after ? head : base };
+  });
+  const scopeOf = setupFinder(head.codebase);
+  const origins = traced.map(({ change, origin, home }) => ({
+    subjects: subjectsOfChange(diff, change, origin),
+    runs: home.declarationOf(origin)?.kind !== "type"
+  }));
+  const setups = diff.paths.filter((file) => scopeOf(file) !== void 0).map((file) => ({ file }));
+  if (diff.paths.length > 0) origins.push({ subjects: [...otherSubjects(diff), ...setups], runs: true });
+  const selection = selectTests(head, origins, scopeOf);
+  const reported = traced.map((each, index) => ({ ...each, tests: selection.byOrigin[index] ?? [] })).filter(({ home, origin }) => home.isReported(origin.file));
+  const steps = traceCallers(
+    head,
+    reported.map(({ origin }) => origin),
+    settings.depth
+  );
+  const describe5 = reachDescriber(head, { ...settings, isChanged });
+  const changes = reported.map(({ change: { kind, before, after }, ...rest }, index) => {
+    const { file, line, symbol, ...reach } = describe5({ ...rest, change: kind, steps: steps[index] ?? [] });
+    return {
+      file,
+      line,
+      symbol,
+      change: kind,
+      ...before && after && before.file !== after.file ? { movedFrom: before.file } : {},
+      ...reach
+    };
+  });
+  const allTests = head.codebase.tests();
+  const runAllTests = allTests.length === 0 ? [] : diff.paths.flatMap((file) => {
+    const reason = untraceableReason(diff, file, scopeOf);
+    return reason === void 0 ? [] : { file, reason };
+  });
+  if (selection.setupFile !== void 0 && runAllTests.length === 0)
+    runAllTests.push({ file: selection.setupFile, reason: "a set-up file for tests runs the changed code" });
+  const reached = distinct(selection.byOrigin.flat()).sort();
+  return {
+    changes: sortBy(
+      changes,
+      ({ risk }) => -risk.score,
+      ({ file }) => file,
+      ({ line }) => line,
+      ({ symbol }) => symbol
+    ),
+    affectedTests: runAllTests.length > 0 ? allTests : reached,
+    testPaths: reached.map((file) => ({ file, path: selection.pathTo(file) })),
+    runAllTests,
+    testCount: allTests.length
+  };
+}
+var init_impact = __esm({
+  "src/impact/impact.ts"() {
+    "use strict";
+    init_diff();
+    init_collections();
+    init_symbol_id();
+    init_callers();
+    init_leftover_users();
+    init_reach();
+    init_origins();
+    init_runner();
+    init_select();
+  }
+});
+
+// src/rules/accepts.ts
+function acceptsAt({ codebase }, file, lines, ignore = []) {
+  const accepts = codebase.parse(file)?.accepts() ?? [];
+  return accepts.filter(({ from, to, reason }) => !ignore.includes(reason) && lines.some((line) => from <= line && line <= to)).map(({ reason }) => reason);
+}
+var acceptedReason;
+var init_accepts = __esm({
+  "src/rules/accepts.ts"() {
+    "use strict";
+    acceptedReason = (graph, file, lines, ignore) => acceptsAt(graph, file, lines, ignore).find(Boolean);
+  }
+});
+
+// src/coupling/remedy-boundaries.ts
+function remedyForIntrusion({ graph, from, to, links: [link2], targets, names, it }) {
+  const owner = graph.codebase.packages.of(to);
+  switch (link2.intrusion) {
+    case "patch":
+      return `Give ${names} an option or a hook for this in ${code(to)}, instead of changing it from outside.`;
+    case "hidden-member":
+      return graph.declarationOf(link2.to)?.member ? `Use a public member of ${names}, or add one in ${code(to)} that does what ${code(link2.to.symbol)} is needed for.` : `Use something public from ${code(to)}, or make ${names} public there by dropping the mark.`;
+    case "entry-point": {
+      const [specifier] = targets.map(
+        (target) => graph.exposuresOf(target).flatMap(({ file }) => graph.codebase.project.entriesOf(file)).filter(({ kind }) => kind === "export").map(({ name }) => name).toSorted((a, b) => a.length - b.length)
+      ).reduce((shared, each) => shared.filter((name) => each.includes(name)));
+      const [entry = ""] = graph.codebase.project.entryFiles(owner.folder);
+      if (specifier !== void 0) return `${code(specifier)} already exports ${names}: import ${it} from there.`;
+      return `Export ${names} from ${code(entry)} and import ${it} from ${code(owner.name ?? owner.folder)}.`;
+    }
+    default: {
+      const module2 = to.replace(INTERNAL_FOLDER, "");
+      const front = targets.flatMap((target) => graph.exposuresOf(target)).find(({ file }) => file !== from && isWithin(module2, file) && !INTERNAL_FOLDER.test(file));
+      if (front) return `${code(front.file)} already exports ${names}: import ${it} from there.`;
+      return `Export ${names} from a file directly in ${code(`${module2}/`)}, and import ${it} from there.`;
+    }
+  }
+}
+function remedyForCopy(graph, copy, original) {
+  const [ours, theirs] = [copy, original].map(({ file }) => graph.codebase.packages.of(file));
+  const name = code(original.symbol);
+  if (ours && theirs && ours !== theirs) {
+    const [specifier] = graph.declarationOf(original)?.member ? [] : publicNamesOf(graph, original);
+    if (specifier !== void 0 && dependenciesOf(ours.manifest).some(([dependency]) => dependency === theirs.name))
+      return `${code(specifier)} already exports ${name}: use it and drop the copy.`;
+    return `Move the logic into a package that ${code(ours.name ?? ours.folder)} and ${code(theirs.name ?? theirs.folder)} both depend on, and call it from both.`;
+  }
+  if (graph.declarationOf(original)?.member)
+    return `Move the logic of ${name} into a function beside it in ${code(original.file)}, and call that from both.`;
+  if (graph.exposuresOf(original).length > 0)
+    return `${code(original.file)} already exports ${name}: use it and drop the copy.`;
+  return `Export ${name} from ${code(original.file)}, or from a file that both can import, and drop the copy.`;
+}
+var INTERNAL_FOLDER;
+var init_remedy_boundaries = __esm({
+  "src/coupling/remedy-boundaries.ts"() {
+    "use strict";
+    init_paths2();
+    init_entry_points();
+    init_phrases();
+    init_packages();
+    INTERNAL_FOLDER = /\/_?internals?\/.*/;
+  }
+});
+
+// src/coupling/remedy.ts
+function remedyFor(graph, churn, coupling, before) {
+  const { from, to, links, score } = coupling;
+  const topLevel = (id) => ({
+    file: id.file,
+    symbol: graph.declarationOf(id)?.member?.holder ?? id.symbol
+  });
+  const targets = distinctBy(
+    links.filter(({ strength }) => strength === score.strength).map((link2) => topLevel(link2.to)),
+    idOf
+  );
+  const user = topLevel(links[0].from);
+  const problem = {
+    ...coupling,
+    graph,
+    targets,
+    names: listOf(
+      targets.map(({ file, symbol }) => symbol === "default" ? `the default export of ${code(file)}` : code(symbol))
+    ),
+    it: targets.length > 1 ? "them" : "it",
+    user,
+    userName: code(/^<|^default$/.test(user.symbol) ? from : user.symbol)
+  };
+  if (links[0].intrusion) return remedyForIntrusion(problem);
+  if (score.strength === STRENGTH.symmetric) return remedyForCopy(graph, links[0].from, links[0].to);
+  const moduleAt = (file) => moduleOf(graph.codebase.packages, file);
+  const users = targets.flatMap((target) => findNamedUsers(graph, target)).filter(({ file }) => graph.codebase.roleOf(file) === "source");
+  const situation = {
+    ...problem,
+    churn,
+    before,
+    moduleAt,
+    userModules: distinct(users.map(({ file }) => moduleAt(file)))
+  };
+  const fix = FIXES.reduce((found, attempt) => found ?? attempt(situation), void 0);
+  return fix ?? `Bring them closer: move the part of ${problem.userName} that needs ${problem.names} into ${code(`${folderOf(to)}/`)}, behind an interface.`;
+}
+function moveToOnlyUser({ graph, from, to, targets, names, it, userModules, moduleAt }) {
+  const isOnlyUser = userModules.every((module2) => module2 === moduleAt(from)) && moduleAt(from) !== moduleAt(to);
+  if (!isOnlyUser || targets.some((target) => publicNamesOf(graph, target).length > 0)) return void 0;
+  return `Only ${code(`${moduleAt(from)}/`)} uses ${names}: move ${it} there.`;
+}
+function stayClose({ before, from, score, names, userName }) {
+  if (!before || before.score.distance >= score.distance || before.from === from) return void 0;
+  return `Keep ${userName} in ${code(`${folderOf(before.from)}/`)}, close to ${names}, or move ${names} along with it.`;
+}
+function takeContract({ graph, to, targets, names, userName, links }) {
+  if (isInheritance(links)) return void 0;
+  const parsed = graph.codebase.parse(to);
+  const isContract2 = (id) => graph.declarationOf(id)?.contract === true;
+  const beside = [...parsed?.outline.declarations.keys() ?? []].map((symbol) => ({ file: to, symbol }));
+  const contract = targets.flatMap((target) => graph.ancestorsOf(target)).find(isContract2) ?? beside.find(
+    (each) => isContract2(each) && targets.every(({ symbol }) => mentions(parsed?.textOf(each.symbol) ?? "", symbol))
+  );
+  return contract && `${code(contract.file)} declares the interface ${code(contract.symbol)}: have ${userName} take one of those instead of importing ${names}.`;
+}
+function declareShared({ graph, churn, to, links, names, userModules, moduleAt }) {
+  const others = userModules.filter((module2) => module2 !== moduleAt(to)).length;
+  if (others < WIDELY_USED || churn.subdomainOf(to) === "core") return void 0;
+  const used = distinct(links.filter(({ strength }) => strength >= STRENGTH.functional).map((link2) => link2.to.symbol));
+  const size = used.reduce((sum2, symbol) => sum2 + (graph.codebase.parse(to)?.textOf(symbol).length ?? 0), 0);
+  const isSmallPart = size < graph.codebase.textOf(to).length / 2 && used.length <= MOST_TO_PASS_IN && !isInheritance(links);
+  const split = isSmallPart ? `move ${listOf(used.map(code))} out of the busy ${code(to)} into a quiet file, or ` : "";
+  return `${others} modules use ${names}. If they can rely on what it offers, ${split}list ${split ? "the file" : code(to)} under ${code("subdomains.generic")} in the config.`;
+}
+function passFromCaller(situation) {
+  const { graph, from, to, user, names, userName } = situation;
+  const callers = canPassIn(situation) ? distinct(findNamedUsers(graph, user).map(({ file }) => file)) : [];
+  const [caller] = sortBy(
+    callers.filter((file) => file !== from && graph.imports.importsOf(file).some((each) => each.to === to)),
+    String
+  );
+  return caller && `${code(caller)} calls ${userName} and already depends on ${code(to)}: let it pass ${names}, or the result, in.`;
+}
+function takeParameter(situation) {
+  const { from, to, names, userName } = situation;
+  return canPassIn(situation) ? `Give ${userName} a parameter for ${names}, or for the result, so that ${code(from)} need not import ${code(to)}.` : void 0;
+}
+function canPassIn({ graph, links, targets, user }) {
+  return !isInheritance(links) && targets.length <= MOST_TO_PASS_IN && publicNamesOf(graph, user).length === 0;
+}
+var WIDELY_USED, MOST_TO_PASS_IN, FIXES, isInheritance;
+var init_remedy = __esm({
+  "src/coupling/remedy.ts"() {
+    "use strict";
+    init_collections();
+    init_paths2();
+    init_symbol_id();
+    init_users();
+    init_entry_points();
+    init_phrases();
+    init_layout();
+    init_word_index();
+    init_balance();
+    init_remedy_boundaries();
+    WIDELY_USED = 3;
+    MOST_TO_PASS_IN = 3;
+    FIXES = [
+      moveToOnlyUser,
+      stayClose,
+      takeContract,
+      declareShared,
+      passFromCaller,
+      takeParameter
+    ];
+    isInheritance = (links) => links.some(({ seen }) => seen.startsWith("extends "));
+  }
+});
+
+// src/rules/balance-rules.ts
+function observe({ diff, balance, churn }, applies, explain2) {
+  return balance.shifts.filter(applies).flatMap(({ before, after }) => {
+    if (!after) return [];
+    return {
+      file: after.from,
+      line: after.links[0].line,
+      message: explain2(after, before),
+      fix: remedyFor(diff.head, churn, after, before),
+      acceptLines: after.links.flatMap(({ line, importLine }) => [line, importLine ?? line]),
+      cause: pairKey(after.from, after.to)
+    };
+  });
+}
+function whatItDoes({ links: [{ from, seen }] }) {
+  return `${from.symbol.startsWith("<") || from.symbol === "default" ? "This file" : code(from.symbol)} ${seen}`;
+}
+function whyItMatters({ diff, churn }, coupling) {
+  const { to, score } = coupling;
+  const oldPath = diff.fileAtBase(to);
+  const subdomain = churn.subdomainOf(to) ?? churn.subdomainOf(oldPath ?? to);
+  let pace = `changed ${count(churn.commitsTo(oldPath ?? to).length, "time")} in the last six months`;
+  if (subdomain) pace = `is declared ${subdomain}${subdomain === "core" ? ", so it is expected to keep changing" : ""}`;
+  else if (oldPath === void 0) pace = "is new in a folder that changes often";
+  const place = score.distance >= DISTANCE.otherPackage ? "package" : score.distance >= DISTANCE.otherModule ? "module" : "folder";
+  const isOtherTeams = score.distance > DISTANCE.sameModule && score.distance % 2 === 1;
+  const where = score.distance > DISTANCE.nested ? `is in ${isOtherTeams ? "another team\u2019s" : "another"} ${place} and ` : "";
+  const cost = score.strength === STRENGTH.symmetric ? "each such change must be made twice" : "each such change can break this code";
+  return `${whatItDoes(coupling)}. ${code(to)} ${where}${pace}: ${cost}.`;
+}
+var balanceRegression, intrusiveAccess, balanceStrain;
+var init_balance_rules = __esm({
+  "src/rules/balance-rules.ts"() {
+    "use strict";
+    init_balance();
+    init_couplings2();
+    init_distance();
+    init_remedy();
+    init_phrases();
+    balanceRegression = (evidence) => observe(
+      evidence,
+      ({ regression }) => regression,
+      (coupling, before) => {
+        const { balance } = coupling.score;
+        const score = before ? `Balance falls from ${before.score.balance} to ${balance}` : `Balance is ${balance}`;
+        const change = before && before.score.balance <= balance ? `Balance stays at ${balance}` : score;
+        return `${whyItMatters(evidence, coupling)} ${change} of 10; the minimum is ${evidence.config.minBalance}.`;
+      }
+    );
+    intrusiveAccess = (evidence) => observe(
+      evidence,
+      ({ worsened, before, after }) => worsened && after?.score.strength === STRENGTH.intrusive && before?.score.strength !== STRENGTH.intrusive,
+      (coupling) => `${whatItDoes(coupling)}. That is no part of what ${code(coupling.to)} promises, so it can change without notice.`
+    );
+    balanceStrain = (evidence) => observe(
+      evidence,
+      ({ worsened, before, after }) => worsened && after?.score.balance === evidence.config.minBalance && before?.score.balance !== after.score.balance,
+      (coupling) => `${whyItMatters(evidence, coupling)} Balance is ${coupling.score.balance} of 10, the least that passes.`
+    );
+  }
+});
+
+// src/rules/blast-radius.ts
+var blastRadius;
+var init_blast_radius = __esm({
+  "src/rules/blast-radius.ts"() {
+    "use strict";
+    init_collections();
+    init_symbol_id();
+    init_phrases();
+    blastRadius = ({ changes, config: { maxAffected } }) => {
+      const affected = new Set(changes.flatMap(({ callers }) => callers.filter(({ inDiff }) => !inDiff).map(idOf))).size;
+      const [widest] = sortBy(changes, ({ callers }) => -callers.length);
+      if (!widest || affected <= maxAffected) return [];
+      return [
+        {
+          file: widest.file,
+          line: widest.line,
+          message: `The change affects ${affected} symbols outside the diff; the limit is ${maxAffected}.`,
+          fix: `${code(widest.symbol)} alone reaches ${widest.callers.length}: change it in a pull request of its own.`
+        }
+      ];
+    };
+  }
+});
+
+// src/rules/boundary-violation.ts
+function oldDebt(diff, old) {
+  const targets = new Set(old.map(({ target }) => diff.fileAtHead(target) ?? target));
+  const taken2 = new Set(old.flatMap(({ symbols }) => symbols.map((symbol) => idOf(diff.atHead(symbol) ?? symbol))));
+  return ({ target, symbols }) => targets.has(target) || symbols.length > 0 && symbols.every((each) => taken2.has(idOf(each)));
+}
+function formerHomes(diff, file) {
+  const symbols = [...diff.head.codebase.parse(file)?.outline.declarations.keys() ?? []];
+  const homes = [diff.fileAtBase(file), ...symbols.map((symbol) => diff.atBase({ file, symbol })?.file)];
+  return distinct(homes.filter((home) => home !== void 0));
+}
+function dependenciesOf2({ codebase, meanings }, file, isAllowed) {
+  const parsed = codebase.parse(file);
+  if (!parsed) return [];
+  const namesTaken = groupBy([...parsed.outline.bindings, ...parsed.uses().references], (name) => name.import);
+  return [...parsed.outline.imports, ...parsed.uses().imports].flatMap((each) => {
+    const { specifier, line } = each;
+    const resolution = codebase.project.resolve(file, specifier);
+    if (resolution.kind === "missing") return [];
+    const names = namesTaken.get(each) ?? [];
+    const place = { line, uses: names.map((name) => name.line) };
+    const aliases = specifier.startsWith(".") ? [] : [specifier, ...(0, import_node_module2.isBuiltin)(specifier) ? [`node:${specifier}`] : []];
+    if (resolution.kind === "package") return [{ target: resolution.name, aliases, symbols: [], ...place }];
+    const symbols = names.map((name) => meanings.of(file, name)).flatMap(
+      (meaning) => meaning.kind === "symbol" ? { file: meaning.file, symbol: meaning.declaration.name } : []
+    );
+    const definers = isAllowed(resolution.path) ? [] : [...groupBy(symbols, (symbol) => symbol.file)];
+    return [[resolution.path, symbols], ...definers].map(([target, taken2]) => ({
+      target,
+      aliases,
+      symbols: taken2,
+      ...place
+    }));
+  });
+}
+function fixFor(graph, target, isBetween) {
+  const { codebase } = graph;
+  const importers = codebase.tree.has(target) ? graph.imports.importersOf(target).map(({ from }) => from) : codebase.files.filter((file) => codebase.hintsOf(file).some(({ specifier }) => specifier === target));
+  const between = importers.find(
+    (file) => codebase.roleOf(file) === "source" && isBetween(file) && (codebase.parse(file)?.outline.declarations.size ?? 0) > 0
+  );
+  if (between) return `Go through ${code(between)}, which may use ${code(target)} and already does.`;
+  return `Move the code that needs ${code(target)} to a module that may use it, and call that from here.`;
+}
+var import_node_module2, boundaryViolation;
+var init_boundary_violation = __esm({
+  "src/rules/boundary-violation.ts"() {
+    "use strict";
+    import_node_module2 = require("node:module");
+    init_collections();
+    init_globs();
+    init_couplings2();
+    init_symbol_id();
+    init_phrases();
+    boundaryViolation = ({ diff, config }) => config.boundaries.flatMap(({ from, deny, allow, reason }) => {
+      const [applies, denies, allows] = [matcher(from), matcher(deny), matcher(allow)];
+      const violations = (graph, file) => {
+        if (file === void 0 || !applies(file) || !graph.isReported(file)) return [];
+        return dependenciesOf2(graph, file, allows).filter(
+          ({ target, aliases }) => [target, ...aliases].some(denies) && ![target, ...aliases].some(allows)
+        );
+      };
+      const violationsAtBase = memoize((file) => violations(diff.base, file));
+      const fixOf = memoize((target) => fixFor(diff.head, target, (path) => !applies(path) && !denies(path)));
+      return diff.pairs.flatMap(({ after: file }) => {
+        const found = violations(diff.head, file);
+        if (file === void 0 || found.length === 0) return [];
+        const isOld = oldDebt(diff, formerHomes(diff, file).flatMap(violationsAtBase));
+        return distinctBy(
+          found.filter((each) => !isOld(each)),
+          ({ line }) => line
+        ).map(({ target, line, uses }) => ({
+          file,
+          line,
+          message: `This file imports ${code(target)}, which a boundary in the config denies it.${reason ? ` The reason given: ${code(reason)}.` : ""}`,
+          fix: fixOf(target),
+          acceptLines: uses,
+          cause: pairKey(file, target)
+        }));
+      });
+    });
+  }
+});
+
+// src/rules/lost-imports.ts
+function suspectsOf(diff) {
+  const { base, head } = diff;
+  const suspects = new Set(
+    diff.pairs.flatMap(({ before, after }) => after !== void 0 && before !== after ? after : [])
+  );
+  for (const path of diff.paths) {
+    if (head.codebase.tree.has(path)) {
+      if (diff.fileAtBase(path) !== void 0 && diff.fileAtBase(path) !== path) suspects.add(path);
+      continue;
+    }
+    for (const { from, hint } of head.imports.mayName(path)) {
+      const was = base.codebase.project.resolve(from, hint.specifier);
+      if (was.kind === "file" && was.path === path) suspects.add(from);
+    }
+  }
+  for (const { file, name } of diff.rewiredExports.filter(({ after }) => after.kind === "absent")) {
+    const barrels = /* @__PURE__ */ new Set([file]);
+    for (const barrel of barrels)
+      for (const edge of head.imports.importersOf(barrel)) {
+        const { names, wholesale } = head.imports.clauseOf(edge);
+        if (names && barrel === file ? names.has(name) : mentions(head.codebase.textOf(edge.from), name) || name === "default")
+          suspects.add(edge.from);
+        if (wholesale && handsOnModules(head.codebase, edge.from)) barrels.add(edge.from);
+      }
+  }
+  return [...suspects].filter(
+    (file) => ["source", "peripheral", "test", "support"].includes(head.codebase.roleOf(file)) && !/fixtures?_*\//.test(file)
+  );
+}
+function handsOnModules(codebase, file) {
+  const outline = /\bexports\b|\*\s*(?:as|from)\b/.test(codebase.textOf(file)) ? codebase.parse(file)?.outline : void 0;
+  if (!outline) return false;
+  return outline.exportsAllOf.length > 0 || [...outline.exports.values()].some(({ path }) => path.length === 0);
+}
+function leadsNowhere(diff, file, specifier, oldPath) {
+  const { project, packages, tree } = diff.head.codebase;
+  const now = project.resolve(file, specifier);
+  const isSupplied = now.kind === "package" && ((0, import_node_module3.isBuiltin)(specifier) || diff.fileAtHead(oldPath) === oldPath || packages.all.some(
+    ({ manifest }) => dependenciesOf(manifest).some(
+      ([name, version2]) => name === now.name && !String(version2).startsWith("workspace:")
+    )
+  ));
+  return !isSupplied && (tree.has(oldPath) || !isIgnored(tree, oldPath));
+}
+function isIgnored(tree, path) {
+  const rules2 = foldersUpFrom(folderOf(path)).toReversed().flatMap(
+    (folder) => (tree.read(joinPath(folder, ".gitignore")) ?? "").split("\n").map((line) => ({ folder, line: line.trim() }))
+  );
+  const last = rules2.findLast(
+    ({ folder, line }) => !/^(?:#|!?\/?$)/.test(line) && gitPattern(line.replace(/^!/, ""), { matchesBelow: true })(pathBelow(folder, path))
+  );
+  return last !== void 0 && !last.line.startsWith("!");
+}
+var import_node_module3;
+var init_lost_imports = __esm({
+  "src/rules/lost-imports.ts"() {
+    "use strict";
+    import_node_module3 = require("node:module");
+    init_paths2();
+    init_git_pattern();
+    init_packages();
+    init_word_index();
+  }
+});
+
+// src/rules/broken-reference.ts
+function breakagesIn(diff, file) {
+  const parsed = diff.head.codebase.parse(file);
+  if (!parsed || parsed.problem() !== void 0) return [];
+  const oldFile = diff.fileAtBase(file) ?? file;
+  return [...lostFiles(diff, file, oldFile, parsed), ...lostNames(diff, file, oldFile, parsed)].map((breakage) => ({
+    ...breakage,
+    // What was accepted while the import still worked was something else.
+    standingAccepts: diff.base.codebase.parse(oldFile)?.accepts().map(({ reason }) => reason)
+  }));
+}
+function lostFiles(diff, file, oldFile, parsed) {
+  return [...parsed.outline.imports, ...parsed.uses().imports].filter(mustWork).flatMap(({ specifier, line }) => {
+    if (diff.head.codebase.project.resolve(file, specifier).kind === "file") return [];
+    const was = diff.base.codebase.project.resolve(oldFile, specifier);
+    if (was.kind !== "file" || !leadsNowhere(diff, file, specifier, was.path)) return [];
+    const moved = diff.fileAtHead(was.path);
+    const place = { file, line, cause: moved === was.path ? `${file} ${specifier}` : was.path };
+    if (moved === void 0)
+      return {
+        ...place,
+        message: `${code(was.path)} is removed, but this file still imports it.`,
+        fix: `Restore ${code(was.path)}, or remove the import and its uses.`
+      };
+    const message = moved === was.path ? `${code(specifier)} no longer leads to ${code(moved)} from here, but this file still imports it.` : `${code(was.path)} is now ${code(moved)}, but this file still imports the old path.`;
+    return { ...place, message, fix: `Point the import at ${code(moved)}.` };
+  });
+}
+function lostNames(diff, file, oldFile, parsed) {
+  const { references } = parsed.uses();
+  const optional2 = new Set(
+    references.filter(({ usage, probed }) => (probed ?? false) || usage === "write").map(({ path }) => path.join("."))
+  );
+  const needed = references.filter(({ path }) => !isUntypedPath(file) || !optional2.has(path.join(".")));
+  return [...parsed.outline.bindings, ...needed].flatMap((target) => {
+    const now = target.import && mustWork(target.import) ? diff.head.meanings.of(file, target) : void 0;
+    if (now?.kind !== "absent") return [];
+    const was = diff.base.meanings.of(oldFile, target);
+    if (was.kind === "absent" || was.kind === "unknown") return [];
+    const what = now.name === "default" ? "a default export" : code(now.name);
+    return {
+      file,
+      line: target.line,
+      cause: was.kind === "symbol" ? `${was.file}#${was.declaration.name}` : `${now.file}#${now.name}`,
+      message: `${code(now.file)} no longer ${now.name === "default" ? "has" : "exports"} ${what}, but this file still imports it.`,
+      fix: fixFor2(diff, was, now.file, what)
+    };
+  });
+}
+function fixFor2(diff, was, exporter, what) {
+  const successor = was.kind === "symbol" ? diff.atHead({ file: was.file, symbol: was.declaration.name }) : void 0;
+  const exposure = successor && diff.head.exposuresOf(successor)[0];
+  if (!exposure) return `Export ${what} from ${code(exporter)} again, or remove the import and its uses.`;
+  return `Import ${exposure.path[0] === "default" ? "the default export" : code(exposure.path[0] ?? successor.symbol)} from ${code(exposure.file)} instead.`;
+}
+var brokenReference, mustWork;
+var init_broken_reference = __esm({
+  "src/rules/broken-reference.ts"() {
+    "use strict";
+    init_collections();
+    init_phrases();
+    init_file_types();
+    init_accepts();
+    init_lost_imports();
+    brokenReference = ({ diff }) => {
+      const { head } = diff;
+      const broken = sortBy(
+        suspectsOf(diff).flatMap((file) => breakagesIn(diff, file)),
+        // An accept in one file must not stand for the others.
+        ({ file, line, standingAccepts }) => Number(acceptedReason(head, file, [line], standingAccepts) !== void 0),
+        ({ file }) => Number(!head.isReported(file)),
+        ({ file }) => file,
+        ({ line }) => line
+      );
+      return [...groupBy(broken, ({ cause }) => cause).values()].map((group) => {
+        const first = group[0];
+        const others = distinct(group.map(({ file }) => file)).length - 1;
+        const more = others > 0 ? ` So ${others > 1 ? "do" : "does"} ${count(others, "more file")}.` : "";
+        return { ...first, message: first.message + more };
+      });
+    };
+    mustWork = ({ guarded, kind }) => !guarded && kind !== "mock";
+  }
+});
+
+// src/impact/dead-exports.ts
+function isDeadExport(graph, target) {
+  const exposures = graph.exposuresOf(target);
+  if (exposures.length === 0 || publicNamesOf(graph, target).length > 0) return false;
+  const isOpaque2 = exposures.some(
+    ({ importers }) => importers.some(({ from, hint }) => hint.pattern || graph.codebase.problemWith(from) !== void 0)
+  );
+  const isOwn = (file, owner) => file === target.file && (owner === target.symbol || owner.startsWith(`${target.symbol}.`));
+  return !isOpaque2 && graph.mentionsIn(target, () => true).every(({ file, reference }) => isOwn(file, reference.owner));
+}
+var init_dead_exports = __esm({
+  "src/impact/dead-exports.ts"() {
+    "use strict";
+    init_entry_points();
+  }
+});
+
+// src/rules/dead-export.ts
+function stillImports(diff, user, name) {
+  const file = diff.fileAtHead(user) ?? "";
+  const bindings = diff.head.codebase.parse(file)?.outline.bindings ?? [];
+  return bindings.some((binding) => binding.path[0] === name && diff.head.meanings.of(file, binding).kind !== "symbol");
+}
+var deadExport, nameOf4;
+var init_dead_export = __esm({
+  "src/rules/dead-export.ts"() {
+    "use strict";
+    init_collections();
+    init_symbol_id();
+    init_dead_exports();
+    init_phrases();
+    deadExport = ({ diff, balance }) => {
+      const stillUsed = new Set(balance.after.flatMap(({ links }) => links.map(({ to }) => idOf(to))));
+      const dropped = balance.before.flatMap(({ links }) => links).flatMap(({ from, to }) => {
+        const target = diff.atHead({ file: to.file, symbol: diff.base.declarationOf(to)?.member?.holder ?? to.symbol });
+        return target && !stillUsed.has(idOf(diff.atHead(to) ?? to)) ? { target, user: from.file } : [];
+      });
+      return distinctBy(dropped, ({ target }) => idOf(target)).filter(({ target }) => isDeadExport(diff.head, target)).filter(({ target, user }) => !stillImports(diff, user, target.symbol)).map(({ target, user }) => ({
+        file: target.file,
+        line: diff.head.declarationOf(target)?.line ?? 1,
+        message: `The last use of ${nameOf4(target)}, in ${code(user)}, is gone.`,
+        fix: `Delete ${nameOf4(target)}.`
+      }));
+    };
+    nameOf4 = ({ file, symbol }) => symbol === "default" ? `the default export of ${code(file)}` : code(symbol);
+  }
+});
+
+// src/rules/duplicated-logic.ts
+var duplicatedLogic;
+var init_duplicated_logic = __esm({
+  "src/rules/duplicated-logic.ts"() {
+    "use strict";
+    init_collections();
+    init_couplings2();
+    init_remedy_boundaries();
+    init_phrases();
+    init_layout();
+    duplicatedLogic = ({ diff: { head }, balance }) => {
+      const moduleAt = (file) => moduleOf(head.codebase.packages, file);
+      const copies = balance.copies.filter(
+        ({ kind, symbol, twin }) => kind === "diverged" || moduleAt(symbol.file) !== moduleAt(twin.file)
+      );
+      return [...groupBy(copies, ({ symbol, twin }) => pairKey(symbol.file, twin.file))].flatMap(
+        ([cause, group]) => group.slice(0, 1).map(({ kind, symbol, line, twin }) => {
+          const other = `${code(twin.symbol)} in ${code(twin.file)}`;
+          const more = group.length > 1 ? ` The same goes for ${count(group.length - 1, "more function")} of the two files.` : "";
+          const place = { file: symbol.file, line, cause, acceptLines: group.map((copy) => copy.line) };
+          if (kind === "diverged")
+            return {
+              ...place,
+              message: `${code(symbol.symbol)} had the same logic as ${other}, and only this copy is edited.${more}`,
+              fix: `Make the same edit to ${code(twin.symbol)} at ${code(`${twin.file}:${twin.line}`)} if it applies there, or have one call the other.`
+            };
+          const likeness = twin.likeness === 1 ? "repeats the logic of" : `is ${Math.floor(twin.likeness * 100)}% the same as`;
+          return {
+            ...place,
+            message: `${code(symbol.symbol)} ${likeness} ${other}, so a fix to one will miss the other.${more}`,
+            fix: remedyForCopy(head, symbol, twin)
+          };
+        })
+      );
+    };
+  }
+});
+
+// src/coupling/co-change.ts
+function countCompanions(commits) {
+  const counts = /* @__PURE__ */ new Map();
+  for (const { files } of commits) for (const file of files) counts.set(file, (counts.get(file) ?? 0) + 1);
+  return counts;
+}
+function companionsOf(index, file) {
+  if (MANIFEST.test(nameOf(file)) || FOLLOWER.test(nameOf(file)) || isInTestFolder(file)) return [];
+  const recent = index.commitsTo(file).slice(0, RECENT);
+  return [...countCompanions(recent)].filter(([other]) => other !== file && !MANIFEST.test(nameOf(other))).filter(([, together]) => together >= LEAST_TOGETHER && together / recent.length >= LEAST_SHARE).map(([other, together]) => ({ file: other, together, of: recent.length }));
+}
+var RECENT, LEAST_TOGETHER, LEAST_SHARE, MANIFEST, FOLLOWER;
+var init_co_change = __esm({
+  "src/coupling/co-change.ts"() {
+    "use strict";
+    init_paths2();
+    init_roles();
+    RECENT = 10;
+    LEAST_TOGETHER = 5;
+    LEAST_SHARE = 0.85;
+    MANIFEST = /^(?:package(?:-lock)?\.json|lerna\.json|jsr\.json|pnpm-lock\.yaml|.*\.lockb?)$/;
+    FOLLOWER = /^(?:changelog|changes|history|readme)\b|\.(?:test|spec)\.|\.snap$/i;
+  }
+});
+
+// src/rules/missing-co-change.ts
+var missingCoChange;
+var init_missing_co_change = __esm({
+  "src/rules/missing-co-change.ts"() {
+    "use strict";
+    init_collections();
+    init_co_change();
+    init_phrases();
+    missingCoChange = ({ diff, churn }) => {
+      const { base, head } = diff;
+      const touched = new Set(diff.paths);
+      const edited = new Set(
+        diff.changes.flatMap(({ kind, before, after }) => kind === "moved" ? [] : [before?.file, after?.file])
+      );
+      const causes = diff.paths.filter(
+        (path) => base.codebase.tree.has(path) && head.codebase.tree.has(path) && (!head.isReported(path) || edited.has(path))
+      );
+      const expected = causes.flatMap((cause) => companionsOf(churn, cause).map((companion) => ({ cause, ...companion })));
+      const missing = expected.filter(({ file }) => !touched.has(file) && head.codebase.tree.has(file));
+      const surest = distinctBy(
+        sortBy(
+          missing,
+          ({ together, of }) => -together / of,
+          ({ together }) => -together
+        ),
+        ({ file }) => file
+      );
+      return [...groupBy(surest, ({ cause }) => cause)].map(([cause, companions]) => {
+        const names = listOf(companions.map(({ file }) => code(file)));
+        const counts = companions.map(({ together }) => together);
+        const times = `${Math.min(...counts) < Math.max(...counts) ? "at least " : ""}${Math.min(...counts)}`;
+        const edit = diff.changes.find(({ after }) => after?.file === cause)?.after;
+        return {
+          file: cause,
+          line: (edit && head.declarationOf(edit)?.line) ?? 1,
+          message: `${names} changed in ${times} of the last ${companions[0]?.of} commits to this file, but not here.`,
+          fix: `Check whether ${names} ${companions.length > 1 ? "need" : "needs"} to follow.`
+        };
+      });
+    };
+  }
+});
+
+// src/coupling/cuts.ts
+function describeLoop(loop) {
+  const shared = foldersUpFrom(folderOf(loop[0] ?? "")).find((folder) => loop.every((file) => isWithin(folder, file)));
+  const names = loop.map((file) => code(pathBelow(shared ?? "", file)));
+  const shown = loop.length > LONGEST_LOOP_SHOWN ? [...names.slice(0, 3), `${loop.length - 5} more`, ...names.slice(-2)] : names;
+  return shown.join(" \u2192 ");
+}
+function usedThrough(graph, from, edge) {
+  const references = graph.codebase.parse(from)?.uses().references ?? [];
+  return references.filter(({ import: each, usage }) => each === edge.import && usage !== "type").map((reference) => graph.meanings.of(from, reference)).filter((meaning) => meaning.kind === "symbol");
+}
+function easiestCut(graph, loop, edgesOf2) {
+  const steps = loop.slice(0, -1).flatMap(
+    (from, index) => edgesOf2(from).filter(({ to }) => to === loop[index + 1]).slice(0, 1).map((edge) => ({ from, edge }))
+  );
+  return steps.find(({ from, edge }, index) => {
+    const next = steps[(index + 1) % steps.length];
+    const references = graph.codebase.parse(edge.to)?.uses().references ?? [];
+    const used = usedThrough(graph, from, edge);
+    const needed = new Set(used.filter(({ file }) => file === edge.to).map(({ declaration }) => declaration.name));
+    for (const symbol of needed)
+      for (const { import: each, path, usage } of references.filter(
+        ({ owner }) => owner === symbol || owner.startsWith(`${symbol}.`)
+      )) {
+        if (each === next?.edge.import && usage !== "type") return false;
+        if (!each) needed.add(path[0] ?? "");
+      }
+    return used.length > 0;
+  });
+}
+function cutFor(graph, from, edge, leadsBack) {
+  const used = usedThrough(graph, from, edge);
+  if (used.length === 0) return `Cut the import of ${code(edge.to)} from ${code(from)}.`;
+  const symbols = distinct(used.map(({ declaration }) => code(declaration.name)));
+  const homes = distinct(used.map(({ file }) => file));
+  if (!homes.includes(edge.to) && !homes.some(leadsBack))
+    return `In ${code(from)}, import ${listOf(symbols)} straight from ${listOf(homes.map(code))}, not through ${code(edge.to)}.`;
+  const it = symbols.length > 1 ? "them" : "it";
+  return `Cut the import of ${listOf(symbols)} in ${code(from)}: move ${it} out of ${listOf(homes.map(code))} into a file outside the loop, or pass ${it} in.`;
+}
+var LONGEST_LOOP_SHOWN;
+var init_cuts = __esm({
+  "src/coupling/cuts.ts"() {
+    "use strict";
+    init_collections();
+    init_paths2();
+    init_phrases();
+    LONGEST_LOOP_SHOWN = 6;
+  }
+});
+
+// src/graph/cycles.ts
+function loadEdgeFinder(graph) {
+  const { codebase } = graph;
+  return memoize((file) => {
+    const parsed = file.includes(".d.") && /\.d\.[cm]?ts$/.test(file) ? void 0 : codebase.parse(file);
+    if (!parsed) return [];
+    const { imports, exports: exports2, exportsAllOf, bindings } = parsed.outline;
+    const needed = new Set(exportsAllOf);
+    for (const reference of parsed.uses().references)
+      if (reference.import && reference.usage !== "type") needed.add(reference.import);
+    for (const target of exports2.values()) {
+      if (!target.import || needed.has(target.import) || target.import.kind === "type") continue;
+      if (bindings.some(
+        (binding) => binding.import === target.import && binding.typeOnly && binding.path[0] === target.path[0]
+      ))
+        continue;
+      const meaning = graph.meanings.of(file, target);
+      if (meaning.kind !== "symbol" || meaning.declaration.kind !== "type") needed.add(target.import);
+    }
+    return imports.flatMap((each) => {
+      const loads = each.kind === "effect" || each.kind === "static" && needed.has(each);
+      const resolution = loads ? codebase.project.resolve(file, each.specifier) : void 0;
+      return resolution?.kind === "file" && resolution.path !== file ? { to: resolution.path, import: each } : [];
+    });
+  });
+}
+function shortestPath(from, to, next) {
+  const previous = /* @__PURE__ */ new Map();
+  const queue = [from];
+  for (const node of queue)
+    for (const each of next(node)) {
+      if (previous.has(each)) continue;
+      previous.set(each, node);
+      queue.push(each);
+      if (each !== to) continue;
+      const path = [to];
+      for (let step = node; step !== from; step = previous.get(step)) path.push(step);
+      return path.reverse();
+    }
+  return void 0;
+}
+function findComponents(starts, next) {
+  const components = /* @__PURE__ */ new Map();
+  const order = /* @__PURE__ */ new Map();
+  const open = [];
+  const enter = (node) => {
+    const index = order.size;
+    order.set(node, index);
+    open.push(node);
+    return { node, index, low: index, pending: next(node).values() };
+  };
+  for (const start2 of starts) {
+    const frames = order.has(start2) ? [] : [enter(start2)];
+    for (let frame; frame = frames.at(-1); ) {
+      const { value: target } = frame.pending.next();
+      if (target !== void 0) {
+        if (!order.has(target)) frames.push(enter(target));
+        else if (!components.has(target)) frame.low = Math.min(frame.low, order.get(target) ?? 0);
+        continue;
+      }
+      frames.pop();
+      const parent = frames.at(-1);
+      if (parent) parent.low = Math.min(parent.low, frame.low);
+      if (frame.low === frame.index)
+        for (const member of open.splice(open.lastIndexOf(frame.node))) components.set(member, frame.index);
+    }
+  }
+  return components;
+}
+function loadPathFinder(graph, loadEdges) {
+  const checked = /* @__PURE__ */ new Set();
+  const next = (file) => checked.has(file) ? loadEdges(file).map(({ to }) => to) : graph.imports.importsOf(file).flatMap(
+    ({ to, edge }) => graph.codebase.roleOf(to) === "asset" || graph.imports.clauseOf(edge).typeOnly ? [] : to
+  );
+  const pathBetween = (from, to) => {
+    for (; ; ) {
+      const path = shortestPath(from, to, next);
+      const unchecked = path ? [from, ...path.slice(0, -1)].filter((file) => !checked.has(file)) : [];
+      if (unchecked.length === 0) return path;
+      for (const file of unchecked) checked.add(file);
+    }
+  };
+  return { next, pathBetween };
+}
+var init_cycles = __esm({
+  "src/graph/cycles.ts"() {
+    "use strict";
+    init_collections();
+  }
+});
+
+// src/rules/new-cycle.ts
+var newCycle;
+var init_new_cycle = __esm({
+  "src/rules/new-cycle.ts"() {
+    "use strict";
+    init_collections();
+    init_cuts();
+    init_cycles();
+    newCycle = ({ diff }) => {
+      const { base, head } = diff;
+      const [edgesThen, edgesNow] = [loadEdgeFinder(base), loadEdgeFinder(head)];
+      const added = diff.pairs.flatMap(({ before, after }) => {
+        if (after === void 0 || head.codebase.roleOf(after) !== "source") return [];
+        const known = new Set(before === void 0 ? [] : edgesThen(before).map(({ to }) => diff.fileAtHead(to)));
+        return edgesNow(after).filter(({ to }) => !known.has(to) && head.codebase.roleOf(to) === "source").map((edge) => ({ from: after, edge }));
+      });
+      const [then, now] = [loadPathFinder(base, edgesThen), loadPathFinder(head, edgesNow)];
+      const components = findComponents(
+        added.map(({ from }) => from),
+        now.next
+      );
+      const loops = added.filter(({ from, edge }) => components.get(from) === components.get(edge.to)).map((each) => ({ ...each, isOfNewFile: diff.fileAtBase(each.edge.to) === void 0 }));
+      const reported = /* @__PURE__ */ new Set();
+      const settled = /* @__PURE__ */ new Set();
+      return sortBy(loops, ({ isOfNewFile }) => Number(isOfNewFile)).flatMap(({ from, edge }) => {
+        if (reported.has(from) || settled.has(`${from}\0${edge.to}`)) return [];
+        const loop = [from, edge.to, ...now.pathBetween(edge.to, from) ?? []];
+        if (loop.length === 2) return [];
+        for (const [index, file] of loop.entries()) settled.add(`${file}\0${loop[index + 1]}`);
+        const [first, ...others] = distinct(loop.flatMap((file) => formerHome(file) ?? []));
+        const isOld = first !== void 0 && others.length > 0 && [...others, first].every((file, index) => then.pathBetween(others[index - 1] ?? first, file));
+        if (isOld) return [];
+        for (const file of loop) reported.add(file);
+        const cut = easiestCut(head, loop, edgesNow) ?? { from, edge };
+        const uses = head.codebase.parse(from)?.uses().references.filter((reference) => reference.import === edge.import) ?? [];
+        return {
+          file: from,
+          line: edge.import.line,
+          message: `This import closes a loop, so one of these files runs before what it imports is ready: ${describeLoop(loop)}.`,
+          fix: cutFor(head, cut.from, cut.edge, (file) => now.pathBetween(file, cut.from) !== void 0),
+          acceptLines: uses.map(({ line }) => line)
+        };
+      });
+      function formerHome(file) {
+        const symbols = diff.fileAtBase(file) === void 0 ? [...head.codebase.parse(file)?.outline.declarations.keys() ?? []] : [];
+        return diff.fileAtBase(file) ?? symbols.map((symbol) => diff.atBase({ file, symbol })?.file).find(Boolean);
+      }
+    };
+  }
+});
+
+// src/rules/public-api-change.ts
+function ofSymbol(diff, change) {
+  const { base, head } = diff;
+  const { kind, before } = change;
+  if (!before || kind !== "removed" && kind !== "signature" || base.codebase.roleOf(before.file) !== "source")
+    return void 0;
+  const [specifier] = publicNamesOf(base, before);
+  if (specifier === void 0) return void 0;
+  const member = base.declarationOf(before)?.member;
+  const heir = member || change.after ? void 0 : heirOf(diff, before);
+  const after = heir?.kind === "symbol" ? { file: heir.file, symbol: heir.declaration.name } : change.after;
+  if (heir && (!after || signatureOf(base, before) === signatureOf(head, after))) return void 0;
+  const holder = member && diff.atHead({ file: before.file, symbol: member.holder });
+  const isInherited = !after && holder && head.ancestorsOf(holder).some(({ file: file2, symbol }) => head.declarationOf({ file: file2, symbol: `${symbol}.${member.name}` }));
+  const isStillPublic = after ? publicNamesOf(head, after).length > 0 : member?.name === "constructor";
+  if (isInherited || after && isStillPublic && onlyGainsOptionalMembers(diff, before, after)) return void 0;
+  const place = after ?? holder;
+  const file = place?.file ?? diff.fileAtHead(before.file) ?? joinPath(base.codebase.packages.of(before.file).folder, "package.json");
+  return {
+    specifier,
+    name: before.symbol,
+    removed: !isStillPublic,
+    file,
+    line: (place && head.declarationOf(place)?.line) ?? 1
+  };
+}
+function heirOf(diff, removed) {
+  const heirs = diff.base.exposuresOf(removed).filter(({ file, path }) => path.length === 1 && diff.base.codebase.project.entriesOf(file).length > 0).map(({ file, path }) => {
+    const entry = diff.fileAtHead(file);
+    return entry === void 0 ? void 0 : diff.head.meanings.ofExport(entry, path);
+  });
+  return heirs.every((heir) => heir && heir.kind !== "absent") ? heirs[0] : void 0;
+}
+function onlyGainsOptionalMembers({ base, head }, before, after) {
+  if (head.declarationOf(after)?.kind !== "type") return false;
+  const [then, now] = [
+    base.codebase.parse(before.file)?.shapeOf(before.symbol),
+    head.codebase.parse(after.file)?.shapeOf(after.symbol)
+  ];
+  return then !== void 0 && then.required === now?.required && then.optional.every((each) => now.optional.includes(each));
+}
+function ofExport({ base, head }, { file, name, after }) {
+  const { packages, project } = head.codebase;
+  const owner = packages.of(file);
+  if (after.kind !== "absent" || head.codebase.roleOf(file) !== "source" || owner.name === void 0) return void 0;
+  const entry = project.entryFiles(owner.folder).find(
+    (each) => base.meanings.ofExport(each, [name]).kind === "symbol" && head.meanings.ofExport(each, [name]).kind === "absent"
+  );
+  const specifier = entry === void 0 ? void 0 : project.entriesOf(entry).find(({ kind }) => kind === "export")?.name;
+  return specifier === void 0 ? void 0 : { specifier, name, removed: true, file, line: 1 };
+}
+var publicApiChange, signatureOf;
+var init_public_api_change = __esm({
+  "src/rules/public-api-change.ts"() {
+    "use strict";
+    init_collections();
+    init_paths2();
+    init_entry_points();
+    init_phrases();
+    publicApiChange = ({ diff }) => {
+      const packageOf = (file) => (diff.head.codebase.tree.has(file) ? diff.head : diff.base).codebase.packages.of(file);
+      const changes = [
+        ...diff.changes.flatMap((each) => ofSymbol(diff, each) ?? []),
+        ...diff.rewiredExports.flatMap((each) => ofExport(diff, each) ?? [])
+      ];
+      return [...groupBy(changes, ({ file }) => packageOf(file))].flatMap(([owner, group]) => {
+        const [removed, resigned] = [group.filter((each) => each.removed), group.filter((each) => !each.removed)];
+        const names = (list2) => listOf(distinct(list2.map(({ name }) => code(name))));
+        const what = [
+          ...removed.length > 0 ? [`no longer offers ${names(removed)}`] : [],
+          ...resigned.length > 0 ? [`changes the signature of ${names(resigned)}`] : []
+        ];
+        return [...removed, ...resigned].slice(0, 1).map(({ file, line, specifier }) => ({
+          file,
+          line,
+          message: `${code(group.every((each) => each.specifier === specifier) ? specifier : owner.name ?? specifier)} ${what.join(", and ")}.`,
+          fix: removed.length > 0 ? `Keep ${names(removed)} as deprecated, or release this as a breaking change.` : `Check that existing uses of ${names(resigned)} still compile, and note it in the release.`
+        }));
+      });
+    };
+    signatureOf = ({ codebase }, { file, symbol }) => codebase.parse(file)?.shapeOf(symbol).signature;
+  }
+});
+
+// src/rules/arity-changes.ts
+function findArityChanges(diff) {
+  return diff.changes.flatMap((change) => {
+    const { after: target } = change;
+    const was = target && diff.head.isReported(target.file) ? formerArities(diff, change, target) : void 0;
+    const is = target && was && aritiesOf(diff.head, target);
+    if (!target || !was || !is) return [];
+    return was.every(({ min, max }) => admits(is, min) && admits(is, max)) ? [] : { target, was, is };
+  });
+}
+function formerArities(diff, { kind, before }, target) {
+  if (before) return kind === "signature" ? aritiesOf(diff.base, before) : void 0;
+  const { member, kind: declared } = diff.head.declarationOf(target) ?? {};
+  const holder = member && declared === "constructor" ? diff.atBase({ file: target.file, symbol: member.holder }) : void 0;
+  const old = holder && diff.base.declarationOf(holder);
+  return old?.kind === "class" && !old.derived ? [{ min: 0, max: 0 }] : void 0;
+}
+function aritiesOf(graph, id) {
+  const member = graph.declarationOf(id)?.member;
+  const isTypedElsewhere = member?.style === "literal" && graph.declarationOf({ file: id.file, symbol: member.holder })?.derived;
+  return isTypedElsewhere ? void 0 : graph.codebase.parse(id.file)?.aritiesOf(id.symbol);
+}
+var admits;
+var init_arity_changes = __esm({
+  "src/rules/arity-changes.ts"() {
+    "use strict";
+    admits = (arities, passed) => arities.some(({ min, max }) => min <= passed && passed <= max);
+  }
+});
+
+// src/rules/stale-caller.ts
+function describe2({ target, is }, { file, occurrence }, others) {
+  const passed = occurrence.argumentCount ?? 0;
+  const name = target.symbol === "default" ? `The default export of ${code(target.file)}` : code(target.symbol);
+  const files = count(distinct(others.map((other) => other.file)).length, "file");
+  const more = others.length > 0 ? ` ${count(others.length, "more call")} in ${files} ${others.length > 1 ? "are" : "is"} out of date too.` : "";
+  return {
+    file,
+    line: occurrence.line,
+    message: `${name} now ${demandOf(is, passed)}, but this call still passes ${passed}.${more}`,
+    fix: is.every(({ min }) => passed < min) ? `Pass the new argument, or give it a default in ${code(target.file)}.` : `Update the call to match ${code(target.symbol)} in ${code(target.file)}.`
+  };
+}
+function demandOf(arities, passed) {
+  const [least, most] = [Math.min(...arities.map(({ min }) => min)), Math.max(...arities.map(({ max }) => max))];
+  if (passed < least) return `needs ${count(least, "argument")}`;
+  if (passed <= most) return `has no form with ${count(passed, "argument")}`;
+  return most === 0 ? "takes no arguments" : `takes at most ${count(most, "argument")}`;
+}
+function callsOf(graph, target) {
+  const { member, kind } = graph.declarationOf(target) ?? {};
+  const path = member && kind !== "constructor" ? member.name : "";
+  const inTests = graph.mentionsIn(
+    { file: target.file, symbol: member?.holder ?? target.symbol },
+    (file) => graph.codebase.roleOf(file) === "test"
+  ).filter(({ rest, enclosing }) => rest.join(".") === path && !enclosing).map(({ file, reference }) => ({ file, occurrence: reference, certainty: "named" }));
+  return [...graph.usersOf(target).filter(({ certainty }) => certainty === "named"), ...inTests];
+}
+function untouchedFinder(diff) {
+  const linesOf = memoize((file) => diff.head.codebase.textOf(file).split("\n"));
+  return (user) => {
+    const { line } = user.occurrence;
+    const [above = "", text2 = ""] = [linesOf(user.file)[line - 2], linesOf(user.file)[line - 1]];
+    const oldFile = diff.atBase(ownerOf(user))?.file ?? diff.fileAtBase(user.file);
+    return oldFile !== void 0 && !/@ts-(?:expect-error|ignore)/.test(above) && !/\bas any\b/.test(text2) && diff.base.codebase.textOf(oldFile).includes(text2.trim());
+  };
+}
+var staleCaller;
+var init_stale_caller = __esm({
+  "src/rules/stale-caller.ts"() {
+    "use strict";
+    init_collections();
+    init_users();
+    init_phrases();
+    init_accepts();
+    init_arity_changes();
+    staleCaller = ({ diff }) => {
+      const { head } = diff;
+      const isUntouched = untouchedFinder(diff);
+      return findArityChanges(diff).flatMap((change) => {
+        const stale = sortBy(
+          callsOf(head, change.target).filter((user) => {
+            const passed = user.occurrence.argumentCount;
+            return passed !== void 0 && admits(change.was, passed) && !admits(change.is, passed) && isUntouched(user);
+          }),
+          // An accept at one call must not stand for the others.
+          ({ file, occurrence }) => Number(acceptedReason(head, file, [occurrence.line]) !== void 0),
+          ({ file }) => Number(!head.isReported(file)),
+          ({ file }) => file,
+          ({ occurrence }) => occurrence.line
+        );
+        const [first, ...others] = stale;
+        return first ? describe2(change, first, others) : [];
+      });
+    };
+  }
+});
+
+// src/rules/unhandled-member.ts
+var unhandledMember;
+var init_unhandled_member = __esm({
+  "src/rules/unhandled-member.ts"() {
+    "use strict";
+    init_phrases();
+    init_word_index();
+    unhandledMember = ({ diff: { base, head, changes } }) => changes.flatMap(({ before, after }) => {
+      if (!before || !after || !head.isReported(after.file) || !base.declarationOf(before) || !head.declarationOf(after))
+        return [];
+      const { codebase } = head;
+      const [old, current = []] = [
+        base.codebase.parse(before.file)?.variantsOf(before.symbol),
+        codebase.parse(after.file)?.variantsOf(after.symbol)
+      ];
+      const kept = old?.filter((name) => current.includes(name)) ?? [];
+      const added = current.filter((name) => !old?.includes(name));
+      if (kept.length === 0 || added.length === 0) return [];
+      const files = codebase.mentioning("switch").filter((file) => head.isReported(file) && kept.every((name) => codebase.textOf(file).includes(name)));
+      return files.flatMap(
+        (file) => (codebase.parse(file)?.uses().switches ?? []).flatMap(({ owner, line, position, cases }) => {
+          const missing = added.filter((name) => !cases.includes(name));
+          if (missing.length === 0 || !kept.every((name) => cases.includes(name))) return [];
+          const possible = codebase.project.types.variantsAt({ file, position });
+          if (possible?.some((name) => !cases.includes(name) && !added.includes(name))) return [];
+          const usesType = () => mentions(codebase.parse(file)?.textOf(owner) ?? "", after.symbol);
+          const unhandled = possible ? missing.filter((name) => possible.includes(name)) : usesType() ? missing : [];
+          if (unhandled.length === 0) return [];
+          const names = listOf(unhandled.map(code));
+          return {
+            file,
+            line,
+            message: `${code(after.symbol)} gains ${names}. This ${code("switch")} names every other member, but not ${unhandled.length > 1 ? "those" : "that one"}.`,
+            fix: `Add a case for ${names}${owner.startsWith("<") ? "" : ` in ${code(owner)}`}.`
+          };
+        })
+      );
+    });
+  }
+});
+
+// src/rules/judge.ts
+function applyRules(evidence) {
+  const observed = Object.keys(RULE_CATALOGUE).flatMap((rule) => {
+    const severity2 = evidence.config.rules[rule] ?? RULE_CATALOGUE[rule].severity;
+    if (severity2 === "off") return [];
+    return sortBy(
+      RULES[rule](evidence),
+      ({ file }) => file,
+      ({ line }) => line
+    ).map((observation) => ({ ...observation, rule, severity: severity2 }));
+  });
+  const ranked = sortBy(
+    observed,
+    ({ severity: severity2 }) => GRAVITY[severity2],
+    ({ rule }) => Number(rule !== "boundary-violation")
+  );
+  const kept = new Set(distinctBy(ranked, (each) => each.cause ?? each));
+  const [findings, accepted] = [[], []];
+  for (const { rule, severity: severity2, file, line, message, fix, acceptLines = [], standingAccepts } of sortBy(
+    observed.filter((each) => kept.has(each)),
+    (each) => GRAVITY[each.severity]
+  )) {
+    const accepts = acceptsAt(evidence.diff.head, file, [line, ...acceptLines], standingAccepts);
+    const reason = accepts.find(Boolean);
+    const hint = accepts.length > 0 ? ` To accept it, the comment needs a reason: ${code("// counterweight-accept: <why>")}.` : "";
+    if (reason === void 0) findings.push({ rule, severity: severity2, file, line, message, fix: fix + hint });
+    else accepted.push({ rule, file, line, reason });
+  }
+  return { findings, accepted };
+}
+function verdictOf(findings, failOn) {
+  const reaches = (severity2) => findings.some((finding) => GRAVITY[finding.severity] <= GRAVITY[severity2]);
+  if (failOn !== "never" && reaches(failOn)) return "fail";
+  return reaches("warning") ? "warn" : "pass";
+}
+var RULES, GRAVITY;
+var init_judge = __esm({
+  "src/rules/judge.ts"() {
+    "use strict";
+    init_collections();
+    init_phrases();
+    init_rule_catalogue();
+    init_accepts();
+    init_balance_rules();
+    init_blast_radius();
+    init_boundary_violation();
+    init_broken_reference();
+    init_dead_export();
+    init_duplicated_logic();
+    init_missing_co_change();
+    init_new_cycle();
+    init_public_api_change();
+    init_stale_caller();
+    init_unhandled_member();
+    RULES = {
+      "balance-regression": balanceRegression,
+      "broken-reference": brokenReference,
+      "boundary-violation": boundaryViolation,
+      "stale-caller": staleCaller,
+      "unhandled-member": unhandledMember,
+      "new-cycle": newCycle,
+      "intrusive-access": intrusiveAccess,
+      "duplicated-logic": duplicatedLogic,
+      "missing-co-change": missingCoChange,
+      "public-api-change": publicApiChange,
+      "balance-strain": balanceStrain,
+      "dead-export": deadExport,
+      "blast-radius": blastRadius
+    };
+    GRAVITY = { error: 0, warning: 1, note: 2 };
+  }
+});
+
+// src/source/codeowners.ts
+function readOwners(read) {
+  let rules2;
+  const known = /* @__PURE__ */ new Map();
+  return (path) => {
+    rules2 ??= readRules(read);
+    const owners = known.get(path) ?? rules2.findLast((rule) => rule.matches(path))?.owners ?? [];
+    known.set(path, owners);
+    return owners;
+  };
+}
+function readRules(read) {
+  for (const location of LOCATIONS) {
+    const text2 = read(location);
+    if (text2 !== void 0) return text2.split(/\r\n?|\n/).flatMap(parseLine2);
+  }
+  return [];
+}
+function parseLine2(line) {
+  const [pattern, ...owners] = line.replace(/(^|\s)#.*/, "").match(/(?:\\.|\S)+/g) ?? [];
+  if (!pattern || /^!|(?<!\\)[[\]]/.test(pattern) || !owners.every((owner) => OWNER.test(owner))) return [];
+  return [{ matches: gitPattern(pattern, { matchesBelow: !pattern.endsWith("/*") }), owners: [...new Set(owners)] }];
+}
+var LOCATIONS, OWNER;
+var init_codeowners = __esm({
+  "src/source/codeowners.ts"() {
+    "use strict";
+    init_git_pattern();
+    LOCATIONS = [".github/CODEOWNERS", "CODEOWNERS", "docs/CODEOWNERS"];
+    OWNER = /^(@[\w.-]+(\/[\w.-]+)?|[^@\s]+@[^@\s]+\.[^@\s]+)$/;
+  }
+});
+
+// vendor:typescript
+var require_typescript = __commonJS({
+  "vendor:typescript"(exports2, module2) {
+    module2.exports = require("./vendor/typescript.js")["typescript"];
+  }
+});
+
+// src/source/typescript/compiler.ts
+var import_typescript, compiler_default;
+var init_compiler = __esm({
+  "src/source/typescript/compiler.ts"() {
+    "use strict";
+    import_typescript = __toESM(require_typescript());
+    compiler_default = import_typescript.default;
+  }
+});
+
+// src/source/typescript/syntax.ts
+function unwrap(expression) {
+  let current = expression;
+  while (isWrapper(current)) current = current.expression;
+  return current;
+}
+function hasModifier(node, kind) {
+  return node.modifiers?.some((modifier) => modifier.kind === kind) ?? false;
+}
+function namePath(expression) {
+  const names = [];
+  let current = expression;
+  while (compiler_default.isPropertyAccessExpression(current) || compiler_default.isElementAccessExpression(current)) {
+    const name = accessedName(current);
+    if (name === void 0) return void 0;
+    names.unshift(name);
+    current = current.expression;
+  }
+  return compiler_default.isIdentifier(current) ? [current.text, ...names] : void 0;
+}
+function accessedName(access) {
+  if (compiler_default.isPropertyAccessExpression(access)) return access.name.text;
+  return compiler_default.isStringLiteralLike(access.argumentExpression) ? access.argumentExpression.text : void 0;
+}
+function propertyName(name) {
+  if (!compiler_default.isComputedPropertyName(name)) return name.text;
+  if (compiler_default.isStringLiteralLike(name.expression)) return name.expression.text;
+  const path = namePath(name.expression);
+  const call = name.expression;
+  const [key] = compiler_default.isCallExpression(call) && namePath(call.expression)?.join(".") === "Symbol.for" ? call.arguments : [];
+  if (key && compiler_default.isStringLiteralLike(key)) return `[Symbol.for('${key.text}')]`;
+  return path && `[${path.join(".")}]`;
+}
+function pickedName(element) {
+  const name = element.propertyName ?? element.name;
+  if (element.dotDotDotToken) return void 0;
+  return compiler_default.isIdentifier(name) || compiler_default.isStringLiteral(name) ? name.text : void 0;
+}
+function boundNames(name) {
+  if (compiler_default.isIdentifier(name)) return [name];
+  return name.elements.flatMap((element) => compiler_default.isOmittedExpression(element) ? [] : boundNames(element.name));
+}
+function descend(node, visit2) {
+  const step = (current) => {
+    if (visit2(current) !== false) compiler_default.forEachChild(current, step);
+  };
+  step(node);
+}
+function lineFinder(text2) {
+  const ends = [];
+  for (let index = text2.indexOf("\n"); index >= 0; index = text2.indexOf("\n", index + 1)) ends.push(index);
+  return (position) => {
+    let [low, high] = [0, ends.length];
+    while (low < high) {
+      const middle = low + high >> 1;
+      if ((ends[middle] ?? 0) < position) low = middle + 1;
+      else high = middle;
+    }
+    return low + 1;
+  };
+}
+function withinStack(step) {
+  try {
+    return step();
+  } catch (error) {
+    if (error.name === "RangeError") return void 0;
+    throw error;
+  }
+}
+var Kind, WRAPPERS, isWrapper, isFunctionValue, isAssignment;
+var init_syntax = __esm({
+  "src/source/typescript/syntax.ts"() {
+    "use strict";
+    init_compiler();
+    Kind = compiler_default.SyntaxKind;
+    WRAPPERS = /* @__PURE__ */ new Set([
+      Kind.ParenthesizedExpression,
+      Kind.AsExpression,
+      Kind.SatisfiesExpression,
+      Kind.NonNullExpression,
+      Kind.TypeAssertionExpression
+    ]);
+    isWrapper = (node) => WRAPPERS.has(node.kind);
+    isFunctionValue = (node) => compiler_default.isArrowFunction(node) || compiler_default.isFunctionExpression(node);
+    isAssignment = (node) => compiler_default.isBinaryExpression(node) && node.operatorToken.kind === Kind.EqualsToken;
+  }
+});
+
+// src/source/typescript/accepts.ts
+function readAccepts(source, lineAt) {
+  const { text: text2 } = source;
+  if (!text2.includes("counterweight-accept")) return [];
+  return [...text2.matchAll(ACCEPT)].flatMap(({ index, 1: rest = "" }) => {
+    const node = innermostAt(source, index);
+    const start2 = node.getStart(source);
+    const isText = index >= start2 && (compiler_default.isLiteralExpression(node) || compiler_default.isTemplateLiteralToken(node) || compiler_default.isJsxText(node));
+    if (isText) return [];
+    const standsAlone = /^[\s{/*]*$/.test(text2.slice(text2.lastIndexOf("\n", index) + 1, index));
+    const line = lineAt(index);
+    const codeLine = standsAlone ? Math.max(lineAt(start2), line + 1) : line;
+    const statement = plainStatementOn(source, codeLine, lineAt);
+    return {
+      from: statement ? Math.min(line, lineAt(statement.getStart(source))) : line,
+      to: statement ? lineAt(statement.end) : codeLine,
+      reason: rest.replace(/\*\/.*/, "").trim()
+    };
+  });
+}
+function plainStatementOn(source, line, lineAt) {
+  let found;
+  descend(source, (node) => {
+    if (found || lineAt(node.end) < line || lineAt(node.getStart(source)) > line) return false;
+    const isPlain = compiler_default.isVariableStatement(node) || compiler_default.isExpressionStatement(node) || compiler_default.isReturnStatement(node);
+    const isList = compiler_default.isImportDeclaration(node) || compiler_default.isExportDeclaration(node);
+    if (isList || isPlain && lineAt(node.getStart(source)) === line && !holdsBlock(node)) found = node;
+    return true;
+  });
+  return found;
+}
+function innermostAt(source, position) {
+  let node = source;
+  for (let child; child = compiler_default.forEachChild(node, (each) => each.pos <= position && position < each.end ? each : void 0); )
+    node = child;
+  return node;
+}
+var ACCEPT, holdsBlock;
+var init_accepts2 = __esm({
+  "src/source/typescript/accepts.ts"() {
+    "use strict";
+    init_compiler();
+    init_syntax();
+    ACCEPT = /(?:\/\/|\/\*+|^[ \t]*\*)[ \t]*counterweight-accept\b:?(.*)/gm;
+    holdsBlock = (node) => compiler_default.isBlock(node) || (compiler_default.forEachChild(node, holdsBlock) ?? false);
+  }
+});
+
+// src/source/typescript/arity.ts
+function aritiesOf2(declared, source) {
+  if (declared.derived || declared.implicit) return void 0;
+  const functions = declared.nodes.map(functionIn);
+  if (functions.length === 0 || !functions.every((each) => each !== void 0)) return void 0;
+  const overloads = functions.filter(({ body }) => !body);
+  const isJavaScript = (source.flags & compiler_default.NodeFlags.JavaScriptFile) !== 0;
+  return (overloads.length > 0 ? overloads : functions).map((each) => {
+    const parameters = each.parameters.filter(({ name }) => name.getText(source) !== "this");
+    const isNeeded = (parameter) => {
+      if (parameter.questionToken || parameter.initializer || parameter.dotDotDotToken) return false;
+      return isJavaScript ? isReliedOn(parameter, each) : !/\bvoid\s*(?:$|\|)/.test(outerType(parameter, source));
+    };
+    const takesAny = parameters.some(({ dotDotDotToken }) => dotDotDotToken) || /\barguments\b/.test(each.getText(source));
+    return { min: parameters.findLastIndex(isNeeded) + 1, max: takesAny ? Infinity : parameters.length };
+  });
+}
+function outerType({ type }, source) {
+  return !type || compiler_default.isFunctionTypeNode(type) ? "" : type.getText(source);
+}
+function functionIn(node) {
+  if (compiler_default.isFunctionDeclaration(node) || compiler_default.isMethodDeclaration(node) || compiler_default.isConstructorDeclaration(node)) return node;
+  let value = node.initializer ?? node.expression;
+  while (value && isAssignment(value)) value = value.right;
+  const inner = value && unwrap(value);
+  return inner && isFunctionValue(inner) ? inner : void 0;
+}
+function isReliedOn({ name }, { body }) {
+  if (!compiler_default.isIdentifier(name)) return true;
+  let [relied, tested] = [false, false];
+  descend(body ?? name, (node) => {
+    if (!compiler_default.isIdentifier(node) || node.text !== name.text) return;
+    const { parent } = node;
+    const isAccess = compiler_default.isPropertyAccessExpression(parent) || compiler_default.isElementAccessExpression(parent) || compiler_default.isCallExpression(parent);
+    if (isAccess && parent.expression === node && !parent.questionDotToken) relied = true;
+    else if (compiler_default.isBinaryExpression(parent) && ARITHMETIC.has(parent.operatorToken.kind)) relied = true;
+    else if (compiler_default.isTemplateSpan(parent) || compiler_default.isElementAccessExpression(parent)) relied = true;
+    else if (!compiler_default.isPropertyAccessExpression(parent) || parent.name !== node) tested ||= !compiler_default.isReturnStatement(parent);
+  });
+  return relied && !tested;
+}
+var Kind2, ARITHMETIC;
+var init_arity = __esm({
+  "src/source/typescript/arity.ts"() {
+    "use strict";
+    init_compiler();
+    init_syntax();
+    Kind2 = compiler_default.SyntaxKind;
+    ARITHMETIC = /* @__PURE__ */ new Set([Kind2.AsteriskToken, Kind2.SlashToken, Kind2.MinusToken, Kind2.PlusToken, Kind2.PercentToken]);
+  }
+});
+
+// src/source/typescript/components.ts
+function splitComponent(text2) {
+  const component = { script: "", template: "", markup: "", language: "js" };
+  let position = 0;
+  const take = (end, part) => {
+    const piece = text2.slice(position, end);
+    component.script += part === "script" ? piece : blank(piece);
+    component.template += part === "template" ? piece : blank(piece);
+    if (part !== "script") component.markup += piece;
+    position = end;
+  };
+  for (const { index, 0: whole, 1: tag, 2: attributes = "", 3: content = "" } of text2.matchAll(BLOCK)) {
+    take(index, "template");
+    if (tag === "script" && !/\btype=["'][^"']*json/.test(attributes)) {
+      component.language = /\blang=["']?([jt]sx?)/.exec(attributes)?.[1] ?? component.language;
+      take(index + "<script>".length + attributes.length, "neither");
+      take(position + content.length, "script");
+    }
+    take(index + whole.length, "neither");
+  }
+  take(text2.length, "template");
+  return component;
+}
+function declareComponent({ declarations, links, source }, { markup }) {
+  const declared = declarations.add("default", "function", source.endOfFileToken, []);
+  declared.markup = markup;
+  if (declared.nodes.length === 0 && !declared.container) declared.line = 1;
+  links.exports.set("default", { path: ["default"] });
+}
+function collectTemplateUses({ names, links, lineAt }, { template }, uses) {
+  const refer = (written, position, usage) => {
+    const [first = "", ...rest] = written.split(/\??\./);
+    const camel = first.replaceAll(/-(\w)/g, (_, letter) => letter.toUpperCase());
+    const spellings = camel === first ? [first, first.replace(/^\$/, "")] : [camel, camel.charAt(0).toUpperCase() + camel.slice(1)];
+    const name = spellings.find((each) => names.has(each) || links.locals.has(each));
+    const occurrence = { owner: "default", line: lineAt(position), usage, eager: false, forced: false };
+    if (name !== void 0) uses.references.push({ ...occurrence, ...links.targetOf([name, ...rest]), viaThis: false });
+    for (const [index, member] of rest.entries())
+      append(uses.members, member, { ...occurrence, position, receiver: rest[index - 1] ?? first });
+  };
+  for (const { index, 1: tag, 2: action } of template.matchAll(TAG))
+    if (action !== void 0 || /^[A-Z]|[-.]/.test(tag ?? "")) refer(tag ?? action ?? "", index, "render");
+  const directives = [...template.matchAll(DIRECTIVE)].map(({ index, 0: quoted }) => [
+    index + 1,
+    index + quoted.length - 1
+  ]);
+  for (const [start2 = 0, end] of [...directives, ...bracedRanges(template)])
+    for (const { index, 2: written, 3: called } of template.slice(start2, end).matchAll(NAME))
+      if (written) refer(written, start2 + index, called ? "call" : "value");
+}
+function bracedRanges(template) {
+  const ranges = [];
+  let [depth, start2] = [0, 0];
+  for (const { index, 0: brace } of template.matchAll(/[{}]/g)) {
+    if (brace === "{" && depth++ === 0) start2 = index;
+    if (brace === "}" && depth > 0 && --depth === 0) ranges.push([start2, index]);
+  }
+  return ranges;
+}
+var BLOCK, blank, TAG, DIRECTIVE, NAME;
+var init_components = __esm({
+  "src/source/typescript/components.ts"() {
+    "use strict";
+    init_collections();
+    BLOCK = /<!--[^]*?-->|<(script|style)\b((?:"[^"]*"|'[^']*'|[^'">])*)(?<!\/)>([^]*?)<\/\1\s*>/g;
+    blank = (text2) => text2.replaceAll(/[^\n]/g, " ");
+    TAG = /<([A-Za-z][\w.-]*)|\b(?:use|transition|in|out|animate|bind):([\w$]+)/g;
+    DIRECTIVE = /(?<=\s(?:v-|[:@#])[^\s="'<>]*=)(?:"[^"]*"|'[^']*')/g;
+    NAME = /(["'])(?:(?!\1)[^\n])*\1|(?<![\w$])(?<![^.]\.)([A-Za-z_$][\w$]*(?:\??\.[A-Za-z_$][\w$]*)*)(\()?/g;
+  }
+});
+
+// src/source/typescript/lazy-bodies.ts
+function guessBodies(text2) {
+  const bodies = [];
+  HEADER.lastIndex = 0;
+  for (let header; header = HEADER.exec(text2); ) {
+    const indent = header[1] ?? "";
+    const open = text2.lastIndexOf("{", HEADER.lastIndex - 1);
+    let outdent = lineEnds.get(indent);
+    if (!outdent) lineEnds.set(indent, outdent = new RegExp(`\\n(?!${indent}[ \\t]|[ \\t\\r]*\\n)`, "g"));
+    outdent.lastIndex = open;
+    const close = (outdent.exec(text2)?.index ?? text2.length) + 1 + indent.length;
+    if (text2[close] !== "}" || !text2.startsWith(indent, close - indent.length)) continue;
+    const inside = text2.slice(open, close);
+    if (inside.length >= SMALLEST_BODY && inside.split("`").length % 2 === 1) bodies.push([open, close]);
+    HEADER.lastIndex = close;
+  }
+  return bodies;
+}
+function blankOut(text2, bodies) {
+  const parts = bodies.map(
+    ([open, close], index) => text2.slice(bodies[index - 1]?.[1] ?? 0, open + 1) + " ".repeat(close - open - 1)
+  );
+  return parts.join("") + text2.slice(bodies.at(-1)?.[1] ?? 0);
+}
+function parseLazily(text2, parser, onError) {
+  for (let bodies = text2.length < SMALLEST_FILE ? [] : guessBodies(text2), round = 0; bodies.length > 0 && round < 2; round++) {
+    const source = adopt(parser(blankOut(text2, bodies)));
+    if (syntaxErrorsOf(source).length > 0) break;
+    const blocks = bodies.map(([open, close]) => blockAt(source, open, close));
+    if (blocks.includes(void 0)) {
+      bodies = bodies.filter((_, index) => blocks[index]);
+      continue;
+    }
+    Object.assign(source, { text: text2, flags: source.flags | (text2.includes("import(") ? MAY_IMPORT_LAZILY : 0) });
+    for (const [index, [open, close]] of bodies.entries())
+      defer(blocks[index], open, text2.slice(open, close + 1), parser, onError);
+    return source;
+  }
+  return adopt(parser(text2));
+}
+function blockAt(source, open, close) {
+  const node = innermostAt(source, open);
+  return compiler_default.isBlock(node) && compiler_default.isFunctionLike(node.parent) && node.end === close + 1 && node.statements.pos === open + 1 ? node : void 0;
+}
+function defer(block, open, text2, parser, onError) {
+  const owner = block.parent;
+  const header = `${hasModifier(owner, compiler_default.SyntaxKind.AsyncKeyword) ? "async " : ""}function${owner.asteriskToken ? "*" : ""} _()`;
+  let statements;
+  const get = () => {
+    if (statements) return statements;
+    const part = parser(header + text2);
+    if (syntaxErrorsOf(part).length > 0 || part.statements.length > 1) onError();
+    statements = part.statements[0].body.statements;
+    adopt(block, open - header.length);
+    return statements;
+  };
+  Object.defineProperty(block, "statements", { get });
+}
+function adopt(root, shift = 0) {
+  let parent = root;
+  const visit2 = (node) => {
+    const above = parent;
+    const editable = node;
+    editable.parent = above;
+    editable.pos += shift;
+    editable.end += shift;
+    if (node.kind < FIRST_COMPOUND) return;
+    parent = node;
+    compiler_default.forEachChild(node, visit2, visitList);
+    parent = above;
+  };
+  const visitList = (nodes) => {
+    nodes.pos += shift;
+    nodes.end += shift;
+    for (const node of nodes) visit2(node);
+  };
+  compiler_default.forEachChild(root, visit2, visitList);
+  return root;
+}
+var SMALLEST_FILE, SMALLEST_BODY, HEADER, lineEnds, syntaxErrorsOf, MAY_IMPORT_LAZILY, FIRST_COMPOUND;
+var init_lazy_bodies = __esm({
+  "src/source/typescript/lazy-bodies.ts"() {
+    "use strict";
+    init_accepts2();
+    init_compiler();
+    init_syntax();
+    SMALLEST_FILE = 6e3;
+    SMALLEST_BODY = 200;
+    HEADER = /^( {0,4}|\t)(?![ \t/*]|(?:export |default |abstract )*class |switch|declare ).*\)(?:: [^\n]*[\w>\]}])? (?:=> )?\{\r?$/gm;
+    lineEnds = /* @__PURE__ */ new Map();
+    syntaxErrorsOf = (source) => source.parseDiagnostics;
+    MAY_IMPORT_LAZILY = compiler_default.NodeFlags.PossiblyContainsDynamicImport ?? 0;
+    FIRST_COMPOUND = compiler_default.SyntaxKind.FirstNode;
+  }
+});
+
+// src/source/typescript/logic.ts
+function complexityOf({ nodes }) {
+  let decisions = 0;
+  for (const node of nodes) descend(node, ({ kind }) => decisions += Number(DECISIONS.has(kind)));
+  return decisions + 1;
+}
+function logicOf({ nodes }) {
+  const tokens = [];
+  const landmarks = /* @__PURE__ */ new Set();
+  let steps = 0;
+  for (const root of nodes)
+    descend(root, (node) => {
+      if (compiler_default.isTypeNode(node) || compiler_default.isTypeParameterDeclaration(node) || compiler_default.isDecorator(node)) return false;
+      if (node === root || SILENT.has(node.kind) || isWrapper(node)) return true;
+      steps += Number(
+        ARITHMETIC2.has(node.kind) || DECISIONS.has(node.kind) && node.kind !== Kind3.CaseClause && node.kind !== Kind3.QuestionQuestionToken
+      );
+      const isProperty = compiler_default.isIdentifier(node) && compiler_default.isPropertyAccessExpression(node.parent) && node.parent.name === node;
+      if (!isProperty && !compiler_default.isLiteralExpression(node)) return tokens.push(String(node.kind));
+      tokens.push(`'${node.text}`);
+      if (/^[\w$]{3,}$/.test(node.text)) landmarks.add(node.text);
+      return true;
+    });
+  return { tokens, landmarks: [...landmarks], steps };
+}
+var Kind3, DECISIONS, ARITHMETIC2, SILENT;
+var init_logic = __esm({
+  "src/source/typescript/logic.ts"() {
+    "use strict";
+    init_compiler();
+    init_syntax();
+    Kind3 = compiler_default.SyntaxKind;
+    DECISIONS = /* @__PURE__ */ new Set([
+      ...[Kind3.IfStatement, Kind3.ConditionalExpression, Kind3.CaseClause, Kind3.CatchClause, Kind3.ForStatement],
+      ...[Kind3.ForInStatement, Kind3.ForOfStatement, Kind3.WhileStatement, Kind3.DoStatement],
+      ...[Kind3.AmpersandAmpersandToken, Kind3.BarBarToken, Kind3.QuestionQuestionToken]
+    ]);
+    ARITHMETIC2 = /* @__PURE__ */ new Set([
+      ...[Kind3.AsteriskToken, Kind3.SlashToken, Kind3.MinusToken, Kind3.PercentToken, Kind3.AsteriskAsteriskToken],
+      ...[Kind3.PlusEqualsToken, Kind3.MinusEqualsToken, Kind3.AsteriskEqualsToken, Kind3.SlashEqualsToken]
+    ]);
+    SILENT = /* @__PURE__ */ new Set([
+      ...[Kind3.Block, Kind3.VariableStatement, Kind3.VariableDeclarationList, Kind3.ExpressionStatement, Kind3.JsxText],
+      ...[
+        Kind3.EqualsGreaterThanToken,
+        Kind3.ExportKeyword,
+        Kind3.DefaultKeyword,
+        Kind3.ArrowFunction,
+        Kind3.FunctionExpression
+      ]
+    ]);
+  }
+});
+
+// src/source/typescript/assignments.ts
+function splitChain(expression) {
+  const targets = [];
+  let value = expression;
+  for (; isAssignment(value); value = value.right) targets.push(namePath(value.left));
+  return { targets, value };
+}
+function exportedPath(path) {
+  if (path?.[0] === "exports") return path.slice(1);
+  return path?.[0] === "module" && path[1] === "exports" ? path.slice(2) : void 0;
+}
+function readAssignment(builder, statement) {
+  const { targets, value } = splitChain(statement.expression);
+  const exported = targets.map(exportedPath);
+  if (targets.length === 0) return false;
+  if (exported.every((path) => path?.length === 0)) {
+    assignModule(builder, statement, value);
+    return true;
+  }
+  if (exported.every((path) => path?.length === 1)) {
+    if (builder.links.exportStyle === "named") builder.links.exportStyle = "object";
+    for (const path of exported) builder.exportValue(path?.[0] ?? "", statement, value);
+    return true;
+  }
+  if (targets.length === 1 && assignPrototype(builder, targets[0] ?? [], unwrap(value))) return true;
+  const members = targets.map((path) => {
+    const onPrototype = path?.length === 3 && path[1] === "prototype";
+    const [holder = "", name = ""] = [path?.[0], path?.at(-1)];
+    const declares2 = builder.declarations.byName.has(holder) && builder.names.has(holder) && (onPrototype || path?.length === 2);
+    return declares2 ? { holder, name, style: onPrototype ? "instance" : "static" } : void 0;
+  });
+  if (!isFunctionValue(unwrap(value)) || members.includes(void 0)) return false;
+  for (const member of members) builder.declarations.addValue(member?.name ?? "", statement, value, member);
+  return true;
+}
+function assignPrototype({ declarations }, path, value) {
+  const [holder = "", ...rest] = path;
+  if (rest.join(".") !== "prototype" || !declarations.byName.has(holder) || !compiler_default.isObjectLiteralExpression(value))
+    return false;
+  for (const property of value.properties)
+    if (!declarations.addProperty(property, holder, "instance")) declarations.addStatement(property);
+  return true;
+}
+function exportsFromWithin({ source, declarations, names }) {
+  if (!source.text.includes("exports") || names.has("exports")) return false;
+  const isModule = source.statements.some((node) => compiler_default.isImportDeclaration(node) || compiler_default.isExportDeclaration(node));
+  const opens = (node, isRead) => {
+    const path = exportedPath(namePath(node));
+    if (!path) return compiler_default.forEachChild(node, (child) => opens(child, isRead && !compiler_default.isFunctionLike(node))) ?? false;
+    const { parent } = node;
+    if (isAssignment(parent) && parent.left === node) return !isRead;
+    return path.length === 0 && parent.name !== node;
+  };
+  return [...declarations.byName.values()].some(
+    ({ kind, nodes }) => (kind === "module" || !isModule) && nodes.some((node) => source.text.slice(node.pos, node.end).includes("exports") && opens(node, kind !== "module"))
+  );
+}
+function assignModule(builder, statement, value) {
+  const { links, declarations } = builder;
+  const object = unwrap(value);
+  if (!compiler_default.isObjectLiteralExpression(object)) {
+    links.exportStyle = "assigned";
+    builder.exportValue("default", statement, value);
+    return;
+  }
+  links.exportStyle = "object";
+  for (const property of object.properties) {
+    if (compiler_default.isSpreadAssignment(property)) {
+      const path = namePath(property.expression);
+      const spread = path ? links.targetOf(path) : links.required(property.expression);
+      if (spread?.import && spread.path.length === 0) links.exportsAllOf.push(spread.import);
+      else builder.addOpenExport(property);
+      continue;
+    }
+    const name = propertyName(property.name);
+    if (name === void 0) builder.addOpenExport(property);
+    else if (compiler_default.isShorthandPropertyAssignment(property)) builder.exportValue(name, property, property.name);
+    else if (compiler_default.isPropertyAssignment(property)) builder.exportValue(name, property, property.initializer);
+    else {
+      declarations.addProperty(property);
+      links.exports.set(name, { path: [name] });
+    }
+  }
+}
+var init_assignments = __esm({
+  "src/source/typescript/assignments.ts"() {
+    "use strict";
+    init_compiler();
+    init_syntax();
+  }
+});
+
+// src/source/typescript/kinds.ts
+function withoutFreeze(value) {
+  const inner = unwrap(value);
+  const frozen = compiler_default.isCallExpression(inner) && namePath(inner.expression)?.join(".") === "Object.freeze";
+  return frozen && inner.arguments[0] ? unwrap(inner.arguments[0]) : inner;
+}
+function typesAround(whole, value) {
+  const types = [whole.type];
+  for (let node = value; node && isWrapper(node); node = node.expression) types.push(node.type);
+  return types.filter((type) => type !== void 0);
+}
+function kindOfValue(value) {
+  if (!value) return "data";
+  if (isFunctionValue(value)) return "function";
+  if (compiler_default.isClassExpression(value)) return "class";
+  const fromCall = compiler_default.isCallLikeExpression(value) && !compiler_default.isBinaryExpression(value);
+  return fromCall || compiler_default.isAwaitExpression(value) || compiler_default.isConditionalExpression(value) || namePath(value) ? "computed" : "data";
+}
+function runsCode(value) {
+  let [calls, defines] = [false, false];
+  descend(value, (node) => {
+    defines ||= compiler_default.isFunctionLike(node) && !compiler_default.isTypeNode(node);
+    calls ||= compiler_default.isCallOrNewExpression(node) && !/^(?:Set|Map|WeakMap|WeakSet|Symbol|Object)$/.test(namePath(node.expression)?.[0] ?? "");
+    return !defines;
+  });
+  return calls && !defines;
+}
+function isContract(node) {
+  const isCallable = (type) => type !== void 0 && compiler_default.isFunctionOrConstructorTypeNode(type);
+  if (compiler_default.isTypeAliasDeclaration(node) && !compiler_default.isTypeLiteralNode(node.type)) return isCallable(node.type);
+  const { members } = compiler_default.isInterfaceDeclaration(node) ? node : node.type;
+  const isMethod = (member) => compiler_default.isPropertySignature(member) ? isCallable(member.type) : !compiler_default.isIndexSignatureDeclaration(member) && !compiler_default.isAccessor(member);
+  return members.length > 0 && members.every(isMethod);
+}
+var init_kinds = __esm({
+  "src/source/typescript/kinds.ts"() {
+    "use strict";
+    init_compiler();
+    init_syntax();
+  }
+});
+
+// src/source/typescript/declarations.ts
+var Kind4, PROTOCOL, Declarations;
+var init_declarations2 = __esm({
+  "src/source/typescript/declarations.ts"() {
+    "use strict";
+    init_parsed_file();
+    init_compiler();
+    init_kinds();
+    init_syntax();
+    Kind4 = compiler_default.SyntaxKind;
+    PROTOCOL = /^(?:\[.*|toString|toJSON|valueOf|then|next|return|throw|handleEvent)$/;
+    Declarations = class {
+      constructor(source, lineAt) {
+        this.source = source;
+        this.lineAt = lineAt;
+        this.marksInternals = source.text.includes("@internal");
+      }
+      source;
+      lineAt;
+      byName = /* @__PURE__ */ new Map();
+      marksInternals;
+      add(ownName, kind, anchor, nodes, member) {
+        const name = member ? `${member.holder}.${ownName}` : ownName;
+        const known = this.byName.get(name);
+        if (known) {
+          known.nodes.push(...nodes);
+          if (known.kind === "type" || known.kind === "namespace") Object.assign(known, { kind, contract: false });
+          return known;
+        }
+        const declared = {
+          name,
+          member,
+          kind,
+          line: this.lineAt((anchor.name ?? anchor).getStart(this.source)),
+          contract: hasModifier(anchor, Kind4.AbstractKeyword),
+          visibility: this.visibilityOf(anchor, ownName),
+          implicit: hasModifier(anchor, Kind4.Decorator) || member !== void 0 && PROTOCOL.test(ownName),
+          runsOnLoad: kind === "module",
+          derived: false,
+          nodes,
+          traits: ""
+        };
+        this.byName.set(name, declared);
+        return declared;
+      }
+      addStatement(statement) {
+        this.add(MODULE, "module", statement, [statement]);
+      }
+      /** A function, class, type, enum or inner namespace statement. */
+      addNamed(statement, name, member) {
+        if (compiler_default.isFunctionDeclaration(statement)) return this.add(name, "function", statement, [statement], member);
+        if (compiler_default.isModuleDeclaration(statement)) return this.add(name, "namespace", statement, [statement], member);
+        if (compiler_default.isEnumDeclaration(statement)) return this.add(name, "enum", statement, [statement], member);
+        if (compiler_default.isClassDeclaration(statement))
+          return member ? this.add(name, "class", statement, [statement], member) : this.addClass(name, statement, statement);
+        if (!compiler_default.isInterfaceDeclaration(statement) && !compiler_default.isTypeAliasDeclaration(statement)) return void 0;
+        const declared = this.add(name, "type", statement, [statement], member);
+        if (declared.kind === "type") declared.contract = isContract(statement);
+        return declared;
+      }
+      /** A name given a value by a variable, a default export or an assignment. `whole` is the syntax that does so. */
+      addValue(name, whole, value, member) {
+        const inner = value && withoutFreeze(value);
+        const types = typesAround(whole, value);
+        let declared;
+        if (inner && !member && compiler_default.isClassExpression(inner)) declared = this.addClass(name, inner, whole);
+        else if (inner && !member && compiler_default.isObjectLiteralExpression(inner))
+          declared = this.addObject(name, inner, whole, types);
+        else {
+          declared = this.add(name, kindOfValue(inner), whole, [whole], member);
+          declared.runsOnLoad ||= inner !== void 0 && member?.style !== "instance" && runsCode(inner);
+        }
+        declared.derived ||= types.some((type) => !compiler_default.isConstTypeReference(type));
+        return declared;
+      }
+      /** A property of an object literal; `undefined` for a spread or a computed name. */
+      addProperty(property, holder, style = "literal") {
+        const name = property.name && propertyName(property.name);
+        if (name === void 0) return void 0;
+        const member = holder === void 0 ? void 0 : { holder, name, style };
+        if (compiler_default.isPropertyAssignment(property)) return this.addValue(name, property, property.initializer, member);
+        return this.add(
+          name,
+          compiler_default.isShorthandPropertyAssignment(property) ? "computed" : "function",
+          property,
+          [property],
+          member
+        );
+      }
+      addObject(name, object, anchor, types) {
+        const declared = this.add(name, "object", anchor, [...types]);
+        declared.container = object;
+        for (const property of object.properties) if (!this.addProperty(property, name)) declared.nodes.push(property);
+        return declared;
+      }
+      addClass(name, node, anchor) {
+        const heritage = node.heritageClauses?.flatMap((clause) => clause.types) ?? [];
+        const own = [...compiler_default.getDecorators(node) ?? [], ...node.typeParameters ?? [], ...heritage];
+        const declared = this.add(name, "class", anchor, own);
+        declared.container = node;
+        declared.contract = hasModifier(node, Kind4.AbstractKeyword);
+        declared.derived = heritage.length > 0;
+        declared.traits += `${declared.contract ? "abstract" : ""} ${node.heritageClauses?.map(({ token }) => token).join() ?? ""}`;
+        for (const element of node.members) {
+          if (compiler_default.isSemicolonClassElement(element)) continue;
+          const isConstructor = compiler_default.isConstructorDeclaration(element);
+          const ownName = isConstructor ? "constructor" : element.name && propertyName(element.name);
+          if (ownName === void 0) {
+            declared.nodes.push(element);
+            declared.runsOnLoad ||= compiler_default.isClassStaticBlockDeclaration(element);
+            continue;
+          }
+          const style = hasModifier(element, Kind4.StaticKeyword) ? "static" : "instance";
+          const member = { holder: name, name: ownName, style };
+          if (compiler_default.isPropertyDeclaration(element)) this.addValue(ownName, element, element.initializer, member);
+          else this.add(ownName, isConstructor ? "constructor" : "function", element, [element], member);
+          for (const parameter of isConstructor ? element.parameters : [])
+            if (compiler_default.isParameterPropertyDeclaration(parameter, element))
+              this.add(parameter.name.text, "data", parameter, [], { ...member, name: parameter.name.text });
+        }
+        return declared;
+      }
+      visibilityOf(node, name) {
+        if (name.startsWith("#") || hasModifier(node, Kind4.PrivateKeyword)) return "private";
+        if (hasModifier(node, Kind4.ProtectedKeyword)) return "protected";
+        if (!this.marksInternals) return "public";
+        const commented = compiler_default.isVariableDeclaration(node) ? node.parent.parent : node;
+        const trivia = this.source.text.slice(commented.pos, commented.getStart(this.source));
+        return /@internal\b/.test(trivia.slice(Math.max(trivia.lastIndexOf("/**"), 0))) ? "internal" : "public";
+      }
+    };
+  }
+});
+
+// src/source/typescript/module-links.ts
+var ModuleLinks, isRequire;
+var init_module_links = __esm({
+  "src/source/typescript/module-links.ts"() {
+    "use strict";
+    init_compiler();
+    init_syntax();
+    ModuleLinks = class {
+      constructor(source, lineAt) {
+        this.source = source;
+        this.lineAt = lineAt;
+      }
+      source;
+      lineAt;
+      imports = [];
+      bindings = [];
+      exports = /* @__PURE__ */ new Map();
+      exportsAllOf = [];
+      /** Imported names, by their local names. */
+      locals = /* @__PURE__ */ new Map();
+      exportStyle = "named";
+      openExports = false;
+      readImport({ importClause: clause, moduleSpecifier }) {
+        const named2 = clause?.namedBindings;
+        const bindsNothing = !clause || !clause.name && named2 && compiler_default.isNamedImports(named2) && named2.elements.length === 0;
+        const typeOnly = clause?.phaseModifier === compiler_default.SyntaxKind.TypeKeyword;
+        const from = this.addImport(moduleSpecifier, typeOnly ? "type" : bindsNothing ? "effect" : "static");
+        if (clause?.name) this.locals.set(clause.name.text, this.bind(from, ["default"], clause.name));
+        if (named2 && compiler_default.isNamespaceImport(named2)) this.locals.set(named2.name.text, this.bind(from, [], named2));
+        for (const element of named2 && compiler_default.isNamedImports(named2) ? named2.elements : [])
+          this.locals.set(
+            element.name.text,
+            this.bind(from, [(element.propertyName ?? element.name).text], element, element.isTypeOnly)
+          );
+      }
+      readExport({ exportClause: clause, moduleSpecifier, isTypeOnly }) {
+        const from = moduleSpecifier && this.addImport(moduleSpecifier, isTypeOnly ? "type" : "static");
+        if (!clause || compiler_default.isNamespaceExport(clause)) {
+          if (from && clause) this.exports.set(clause.name.text, this.bind(from, [], clause));
+          else if (from) this.exportsAllOf.push(from);
+          return;
+        }
+        for (const element of clause.elements) {
+          const path = [(element.propertyName ?? element.name).text];
+          this.exports.set(element.name.text, from ? this.bind(from, path, element, element.isTypeOnly) : { path });
+        }
+      }
+      /** Takes `const x = require('y').z`, `const { x } = await import('y')` and the like as imports, if it is one. */
+      readRequire({ name, initializer }) {
+        const simple = (element) => compiler_default.isIdentifier(element.name) && pickedName(element) !== void 0;
+        if (compiler_default.isArrayBindingPattern(name) || compiler_default.isObjectBindingPattern(name) && !name.elements.every(simple))
+          return false;
+        const target = initializer && this.required(initializer);
+        if (!target) return false;
+        if (compiler_default.isIdentifier(name)) this.locals.set(name.text, this.bind(target.import, target.path, name));
+        for (const element of compiler_default.isIdentifier(name) ? [] : name.elements) {
+          const path = [...target.path, pickedName(element) ?? ""];
+          this.locals.set(element.name.text, this.bind(target.import, path, element));
+        }
+        return true;
+      }
+      /** Records the import in `require('x').a.b`. */
+      required(expression) {
+        const path = [];
+        let node = unwrap(expression);
+        while (compiler_default.isPropertyAccessExpression(node) || compiler_default.isElementAccessExpression(node)) {
+          const name = accessedName(node);
+          if (name === void 0) return void 0;
+          path.unshift(name);
+          node = unwrap(node.expression);
+        }
+        const call = compiler_default.isAwaitExpression(node) ? unwrap(node.expression) : node;
+        if (!compiler_default.isCallExpression(call) || !call.arguments[0] || !compiler_default.isStringLiteralLike(call.arguments[0]))
+          return void 0;
+        const loads = call === node ? isRequire(call.expression) : call.expression.kind === compiler_default.SyntaxKind.ImportKeyword;
+        return loads ? { import: this.addImport(call.arguments[0], "static"), path } : void 0;
+      }
+      addImport(specifier, kind) {
+        const statement = compiler_default.findAncestor(specifier, (node) => node.parent === this.source) ?? specifier;
+        const start2 = statement.getStart(this.source);
+        const added = {
+          specifier: specifier.text ?? "",
+          line: this.lineAt(compiler_default.isImportDeclaration(statement) || compiler_default.isExportDeclaration(statement) ? start2 : specifier.end),
+          kind,
+          guarded: /@ts-(?:ignore|expect-error)/.test(this.source.text.slice(statement.pos, statement.end))
+        };
+        this.imports.push(added);
+        return added;
+      }
+      bind(from, path, node, typeOnly = false) {
+        const binding = { import: from, path, line: this.lineAt(node.end), typeOnly: typeOnly || from.kind === "type" };
+        this.bindings.push(binding);
+        return binding;
+      }
+      /** What a path that starts at a top-level name stands for. */
+      targetOf(path) {
+        const binding = this.locals.get(path[0] ?? "");
+        return binding ? { import: binding.import, path: [...binding.path, ...path.slice(1)] } : { path };
+      }
+    };
+    isRequire = (callee) => compiler_default.isIdentifier(callee) && callee.text === "require";
+  }
+});
+
+// src/source/typescript/outline.ts
+var Kind5, OutlineBuilder;
+var init_outline = __esm({
+  "src/source/typescript/outline.ts"() {
+    "use strict";
+    init_assignments();
+    init_compiler();
+    init_declarations2();
+    init_module_links();
+    init_syntax();
+    Kind5 = compiler_default.SyntaxKind;
+    OutlineBuilder = class {
+      constructor(source, lineAt) {
+        this.source = source;
+        this.lineAt = lineAt;
+        this.declarations = new Declarations(source, lineAt);
+        this.links = new ModuleLinks(source, lineAt);
+        const rest = source.statements.filter((statement) => !this.readDeclaration(statement));
+        for (const statement of rest) this.readStatement(statement);
+        for (const [name, target] of this.links.exports)
+          if (!target.import) this.links.exports.set(name, this.links.targetOf(target.path));
+        this.links.openExports ||= exportsFromWithin(this);
+        if (source.isDeclarationFile && !source.statements.some((node) => compiler_default.isExportDeclaration(node) || compiler_default.isExportAssignment(node)))
+          for (const name of this.names) this.links.exports.set(name, { path: [name] });
+      }
+      source;
+      lineAt;
+      declarations;
+      links;
+      /** The declared names that code in the file can write as identifiers. */
+      names = /* @__PURE__ */ new Set();
+      /** Exports a value: another name as it is, and anything else as a new declaration. */
+      exportValue(name, whole, value) {
+        const inner = unwrap(value);
+        const path = namePath(inner);
+        const isAlias = path && (this.links.locals.has(path[0] ?? "") || path.length === 1 && this.names.has(path[0] ?? ""));
+        const target = isAlias ? { path } : this.links.required(inner);
+        const ownName = name === "default" && (compiler_default.isFunctionExpression(inner) || compiler_default.isClassExpression(inner)) ? inner.name?.text : void 0;
+        this.links.exports.set(name, target ?? { path: [this.declarations.addValue(ownName ?? name, whole, value).name] });
+      }
+      addOpenExport(node) {
+        this.links.openExports = true;
+        this.declarations.addStatement(node);
+      }
+      readDeclaration(statement) {
+        if (compiler_default.isImportDeclaration(statement)) this.links.readImport(statement);
+        else if (compiler_default.isImportEqualsDeclaration(statement)) this.readImportEquals(statement);
+        else if (compiler_default.isModuleDeclaration(statement)) this.readNamespace(statement);
+        else {
+          const names = this.declare(statement);
+          for (const name of names ?? []) this.publish(name, statement);
+          return names !== void 0;
+        }
+        return true;
+      }
+      publish(name, statement) {
+        if (name !== "default") this.names.add(name);
+        if (hasModifier(statement, Kind5.ExportKeyword))
+          this.links.exports.set(hasModifier(statement, Kind5.DefaultKeyword) ? "default" : name, { path: [name] });
+      }
+      /** Returns the names that a statement declares, if it is a declaration. */
+      declare(statement, holder) {
+        const memberNamed = (name) => holder === void 0 ? void 0 : { holder, name, style: "literal" };
+        if (!compiler_default.isVariableStatement(statement)) {
+          const name = statement.name?.text ?? "default";
+          return this.declarations.addNamed(statement, name, memberNamed(name)) && [name];
+        }
+        const { declarations, flags } = statement.declarationList;
+        return declarations.flatMap((variable) => {
+          const names = boundNames(variable.name).map(({ text: text2 }) => text2);
+          if (holder === void 0 && this.links.readRequire(variable)) return names;
+          const chain2 = variable.initializer && splitChain(variable.initializer);
+          for (const name of names) {
+            const plain = compiler_default.isIdentifier(variable.name);
+            const declared = plain ? this.declarations.addValue(name, variable, chain2?.value, memberNamed(name)) : this.declarations.add(name, "computed", variable, [variable], memberNamed(name));
+            const mutable = flags & compiler_default.NodeFlags.Let || !(flags & compiler_default.NodeFlags.Const) && !chain2 && !this.source.isDeclarationFile;
+            if (mutable) declared.traits = "mutable";
+            if (mutable && (declared.kind === "data" || declared.kind === "computed")) declared.kind = "variable";
+            for (const path of chain2?.targets.map(exportedPath) ?? []) {
+              if (path) this.links.exports.set(path[0] ?? "default", { path: [name] });
+              if (path && this.links.exportStyle !== "assigned") this.links.exportStyle = path[0] ? "object" : "assigned";
+            }
+          }
+          return names;
+        });
+      }
+      readNamespace(node) {
+        const isAugmentation = !compiler_default.isIdentifier(node.name) || node.flags & compiler_default.NodeFlags.GlobalAugmentation;
+        if (isAugmentation) {
+          this.declarations.add(compiler_default.isIdentifier(node.name) ? "global" : `module '${node.name.text}'`, "type", node, [node]);
+          return;
+        }
+        const { name } = this.declarations.add(node.name.text, "namespace", node, []);
+        const { body } = node;
+        const statements = body && compiler_default.isModuleDeclaration(body) ? [body] : body && compiler_default.isModuleBlock(body) ? body.statements : [];
+        const rest = statements.filter((each) => !this.declare(each, name));
+        this.declarations.byName.get(name)?.nodes.push(...rest);
+        this.publish(name, node);
+      }
+      readImportEquals(node) {
+        if (compiler_default.isExternalModuleReference(node.moduleReference)) {
+          const from = this.links.addImport(node.moduleReference.expression, node.isTypeOnly ? "type" : "static");
+          this.links.locals.set(node.name.text, this.links.bind(from, [], node));
+        } else this.declarations.add(node.name.text, "computed", node, [node]);
+        this.publish(node.name.text, node);
+      }
+      readStatement(statement) {
+        if (compiler_default.isExportDeclaration(statement)) this.links.readExport(statement);
+        else if (compiler_default.isExportAssignment(statement) && statement.isExportEquals)
+          assignModule(this, statement, statement.expression);
+        else if (compiler_default.isExportAssignment(statement)) this.exportValue("default", statement, statement.expression);
+        else if (compiler_default.isExpressionStatement(statement) && readAssignment(this, statement)) return;
+        else if (compiler_default.isExpressionStatement(statement) && this.readBareRequire(statement.expression)) return;
+        else if (!compiler_default.isEmptyStatement(statement) && !/^['"]use strict['"];?$/.test(statement.getText(this.source))) {
+          this.declarations.addStatement(statement);
+        }
+      }
+      readBareRequire(expression) {
+        const [specifier] = compiler_default.isCallExpression(expression) && isRequire(expression.expression) ? expression.arguments : [];
+        if (!specifier || !compiler_default.isStringLiteralLike(specifier)) return false;
+        this.links.addImport(specifier, "effect");
+        return true;
+      }
+    };
+  }
+});
+
+// vendor:@typescript-eslint/typescript-estree/use-at-your-own-risk
+var require_use_at_your_own_risk = __commonJS({
+  "vendor:@typescript-eslint/typescript-estree/use-at-your-own-risk"(exports2, module2) {
+    module2.exports = require("./vendor/estree.js")["@typescript-eslint/typescript-estree/use-at-your-own-risk"];
+  }
+});
+
+// src/source/typescript/spelling.ts
+function normalise(key, value, ownName) {
+  if (SPELLING.has(key) || value === false) return void 0;
+  if (typeof value === "bigint") return `${value}n`;
+  if (Array.isArray(value))
+    return key === "children" ? jsxChildren(value) : value.filter((item) => !isTree(item) || item.type !== "EmptyStatement");
+  if (!isTree(value)) return value;
+  switch (value.type) {
+    case "Identifier":
+      return value.name === ownName ? { ...value, name: "" } : value;
+    case "BlockStatement": {
+      const [only, ...others] = value.body;
+      return BRACED.has(key) && only && others.length === 0 ? normalise(key, only, ownName) : value;
+    }
+    case "ArrowFunctionExpression":
+      return {
+        ...value,
+        expression: void 0,
+        body: value.expression ? { type: "ReturnStatement", argument: value.body } : value.body
+      };
+    case "TemplateLiteral": {
+      const [only, ...others] = value.quasis;
+      return key !== "quasi" && others.length === 0 ? { type: "Literal", value: only?.value.cooked } : value;
+    }
+    case "JSXExpressionContainer":
+      return key === "value" ? normalise(key, value.expression, ownName) : value;
+    case "TemplateElement": {
+      const { cooked, raw } = value.value;
+      return cooked ?? raw;
+    }
+    case "Literal": {
+      const { regex: regex2 } = value;
+      return regex2 ? { ...value, regex: [regex2.pattern, ...[...regex2.flags].sort()] } : value;
+    }
+    case "TSUnionType":
+    case "TSIntersectionType": {
+      const [only, ...others] = value.types;
+      return others.length === 0 ? normalise(key, only, ownName) : value;
+    }
+    case "LogicalExpression":
+      return { type: value.type, operator: value.operator, operands: operandsOf(value, value.operator) };
+    default:
+      return unquoted(value, value.type === "TSEnumMember" ? "id" : "key");
+  }
+}
+function operandsOf(node, operator) {
+  if (node.type !== "LogicalExpression" || node.operator !== operator) return [node];
+  return [...operandsOf(node.left, operator), ...operandsOf(node.right, operator)];
+}
+function unquoted(node, field) {
+  const name = node[field];
+  if (!isTree(name) || name.type !== "Literal" || node.computed) return node;
+  return { ...node, [field]: { type: "Identifier", decorators: [], name: String(name.value) } };
+}
+function jsxChildren(children) {
+  const result = [];
+  for (const child of children) {
+    const inner = child.type === "JSXExpressionContainer" ? child.expression : child;
+    if (inner.type === "JSXEmptyExpression") continue;
+    let text2 = inner.type === "Literal" && typeof inner.value === "string" ? inner.value : void 0;
+    if (inner.type === "JSXText")
+      text2 = inner.value.replace(/^\s*\n\s*|\s*\n\s*$/g, "").replaceAll(/\s+/g, " ");
+    if (text2 === void 0) result.push(child);
+    else if (typeof result.at(-1) === "string") result.push(`${result.pop()}${text2}`);
+    else if (text2 !== "") result.push(text2);
+  }
+  return result;
+}
+var SPELLING, BRACED, isTree;
+var init_spelling = __esm({
+  "src/source/typescript/spelling.ts"() {
+    "use strict";
+    SPELLING = /* @__PURE__ */ new Set([
+      "range",
+      "loc",
+      "raw",
+      "directive",
+      "shorthand",
+      "method",
+      "selfClosing",
+      "closingElement",
+      "parent"
+    ]);
+    BRACED = /* @__PURE__ */ new Set(["consequent", "alternate", "body"]);
+    isTree = (value) => typeof value === "object" && value !== null && "type" in value;
+  }
+});
+
+// src/source/typescript/shape.ts
+function shapeOf(declared, source) {
+  const part = Object.create(source, {
+    statements: { value: declared.nodes },
+    parseDiagnostics: { value: [] },
+    getChildren: { value: () => source.getChildren() }
+  });
+  const nodes = (0, import_use_at_your_own_risk.astConverter)(part, SETTINGS4, false).estree.body.map(
+    (node) => withoutExport(node, declared)
+  );
+  const ownName = declared.member?.name ?? declared.name;
+  const write2 = (value) => JSON.stringify(value, (key, inner) => normalise(key, inner, ownName));
+  const isBodyOnly = declared.kind === "module" || declared.kind === "namespace";
+  const optional2 = [];
+  const withoutOptional = (key, inner) => {
+    if (!Array.isArray(inner) || key !== "body" && key !== "members") return normalise(key, inner, ownName);
+    const members = inner;
+    optional2.push(...members.filter((member) => member.optional).map(write2));
+    return members.filter((member) => !member.optional);
+  };
+  return {
+    required: declared.kind === "type" ? JSON.stringify(nodes, withoutOptional) : "",
+    optional: optional2,
+    signature: declared.traits + write2(isBodyOnly ? [] : nodes.map(signatureOf2).filter(Boolean)),
+    whole: declared.traits + write2(nodes) + (declared.markup?.replaceAll(/<!--[^]*?-->|\s+/g, "").replaceAll("'", '"') ?? "")
+  };
+}
+function withoutExport(node, { kind }) {
+  if (node.type === "ExpressionStatement" && kind !== "module" && kind !== "namespace") {
+    let value = node.expression;
+    while (value.type === "AssignmentExpression") value = value.right;
+    return { type: node.type, expression: value };
+  }
+  return node.type.startsWith("Export") && isTree(node.declaration) ? node.declaration : node;
+}
+function signatureOf2(node) {
+  if (FUNCTION.test(node.type)) {
+    const { typeParameters, returnType, async, generator } = node;
+    return { parameters: node.params.map(parameterOf), typeParameters, returnType, async, generator };
+  }
+  const ofValue = (value) => isTree(value) && FUNCTION.test(value.type) ? signatureOf2(value) : void 0;
+  switch (node.type) {
+    case "VariableDeclarator":
+      return node.id.typeAnnotation ?? ofValue(node.init);
+    case "Property":
+      return ofValue(node.value);
+    case "ExpressionStatement":
+      return signatureOf2(node.expression);
+    case "TSExportAssignment":
+      return ofValue(node.expression);
+    default:
+      if (/Definition$|AccessorProperty$/.test(node.type)) {
+        const access = node.accessibility === "public" ? void 0 : node.accessibility;
+        const accessor = node.kind === "get" || node.kind === "set" ? node.kind : void 0;
+        const type = node.typeAnnotation ?? ofValue(node.value);
+        return [node.static, node.readonly, access, accessor, node.optional, type];
+      }
+      return node.type.startsWith("TS") && !/(?:As|Satisfies|NonNull)Expression$/.test(node.type) ? node : void 0;
+  }
+}
+function parameterOf(node) {
+  if (node.type === "TSParameterProperty") return parameterOf(node.parameter);
+  const target = node.type === "AssignmentPattern" ? node.left : node;
+  const keys = target.type === "ObjectPattern" ? target.properties.map(({ key }) => key) : void 0;
+  return [node.type === "RestElement", target !== node || target.optional, target.typeAnnotation ?? keys];
+}
+var import_use_at_your_own_risk, SETTINGS4, FUNCTION;
+var init_shape = __esm({
+  "src/source/typescript/shape.ts"() {
+    "use strict";
+    import_use_at_your_own_risk = __toESM(require_use_at_your_own_risk());
+    init_spelling();
+    SETTINGS4 = {
+      range: true,
+      loc: true,
+      allowInvalidAST: true,
+      suppressDeprecatedPropertyWarnings: true
+    };
+    FUNCTION = /^(?:Arrow)?Function(?:Expression|Declaration)$|^TS(?:DeclareFunction|EmptyBodyFunctionExpression)$/;
+  }
+});
+
+// src/source/typescript/scan-imports.ts
+function scanImports(text2) {
+  const hints = [];
+  SPECIFIER.lastIndex = 0;
+  for (let match; match = SPECIFIER.exec(text2); ) {
+    const written = match[2] ?? match[3] ?? match[4] ?? "";
+    const pattern = match[1] === "meta.glob" || match[5] !== void 0 || match[4]?.includes("${") === true;
+    const specifier = pattern ? `${written.replaceAll(/\$\{[^}]*\}/g, "*")}${match[5] ? "*" : ""}` : written;
+    if (match[1] !== "URL" || specifier.startsWith(".")) hints.push({ specifier, position: match.index, pattern });
+    SPECIFIER.lastIndex = match.index + (match[1]?.length ?? 1);
+  }
+  return hints;
+}
+function readClause(text2, { position }) {
+  if (!text2.startsWith("from", position)) return UNKNOWN2;
+  let start2 = position;
+  do
+    start2 = start2 < 2 ? 0 : text2.lastIndexOf("\n", start2 - 2) + 1;
+  while (start2 > 0 && position - start2 < 2e4 && !text2.startsWith("import", start2) && !text2.startsWith("export", start2));
+  const [, keyword, type, defaultName, list2] = CLAUSE.exec(text2.slice(start2, position)) ?? [];
+  if (keyword === void 0) return UNKNOWN2;
+  const names = new Map(defaultName ? [["default", defaultName]] : []);
+  const items = list2?.split(",").map((item) => item.trim().split(/\s+/)).filter(([word]) => word) ?? [];
+  const isType = (words) => words[0] === "type" && words.length % 2 === 0;
+  for (const words of items) names.set(words[isType(words) ? 1 : 0] ?? "", words.at(-1) ?? "");
+  return {
+    typeOnly: type !== void 0 || defaultName === void 0 && items.length > 0 && items.every(isType),
+    wholesale: false,
+    names: keyword === "import" ? names : void 0
+  };
+}
+function mayHandOn(text2, localName) {
+  return text2.match(EXPORT_OF_NAMES)?.some((statement) => statement.includes(localName)) ?? false;
+}
+var MOCK_CALLS, ACTUAL_CALLS, KEYWORDS, GAP2, SPECIFIER, CLAUSE, UNKNOWN2, EXPORT_OF_NAMES;
+var init_scan_imports = __esm({
+  "src/source/typescript/scan-imports.ts"() {
+    "use strict";
+    MOCK_CALLS = ["mock", "doMock", "unstable_mockModule", "importMock", "requireMock"];
+    ACTUAL_CALLS = ["importActual", "requireActual"];
+    KEYWORDS = [
+      "from",
+      "import",
+      "require",
+      "require\\.resolve",
+      "URL",
+      "meta\\.glob",
+      ...MOCK_CALLS,
+      ...ACTUAL_CALLS
+    ];
+    GAP2 = String.raw`\s*(?:(?:\/\*[^]{0,200}?\*\/|\/\/[^\n]*\n)\s*){0,4}`;
+    SPECIFIER = new RegExp(
+      String.raw`\b(${KEYWORDS.join("|")})(?:<[^\n(]{0,200}>)?${GAP2}(?:\(\[?${GAP2})?(?:'([^'\n]+)'|"([^"\n]+)"|\x60([^\x60\n]+)\x60)( ?\+)?`,
+      "g"
+    );
+    CLAUSE = /^(import|export)\s+(type\s+)?(?:([\w$]+)\s*,?\s*)?(?:\{([\w$\s,]*)\}\s*)?$/;
+    UNKNOWN2 = { typeOnly: false, wholesale: true };
+    EXPORT_OF_NAMES = /\bexport\s*(?:type\s*)?\{[^}]*\}|\bexport\s*(?:default\b|=|import\b)[^;{]{0,200}|\bexports\b[^]*/g;
+  }
+});
+
+// src/source/typescript/scopes.ts
+function localDeclaration(node, name, isType) {
+  for (let child = node, around = node.parent; around; child = around, around = around.parent) {
+    if (!OPENS_SCOPE.has(around.kind) || compiler_default.isDecorator(child) || compiler_default.isComputedPropertyName(child)) continue;
+    let scope = scopes.get(around);
+    if (!scope) scopes.set(around, scope = readScope(around));
+    const declaration = (isType ? scope.types : scope.values).get(name);
+    if (declaration && !(compiler_default.isParameter(child) && compiler_default.isVariableDeclaration(declaration))) return declaration;
+  }
+  return void 0;
+}
+function readScope(node) {
+  const scope = { values: /* @__PURE__ */ new Map(), types: /* @__PURE__ */ new Map() };
+  const bind2 = (variable) => {
+    for (const name of boundNames(variable.name)) scope.values.set(name.text, name.parent);
+  };
+  const bindType = (parameter) => scope.types.set(parameter.name.text, parameter);
+  node.typeParameters?.forEach(bindType);
+  if ((compiler_default.isFunctionExpression(node) || compiler_default.isClassExpression(node)) && node.name)
+    scope.values.set(node.name.text, node);
+  if (compiler_default.isFunctionLike(node) || compiler_default.isClassStaticBlockDeclaration(node)) hoistedVariables(node).forEach(bind2);
+  if (compiler_default.isFunctionLike(node)) node.parameters.forEach(bind2);
+  for (const member of compiler_default.isEnumDeclaration(node) ? node.members : [])
+    if (compiler_default.isIdentifier(member.name)) scope.values.set(member.name.text, member);
+  if (compiler_default.isCatchClause(node) && node.variableDeclaration) bind2(node.variableDeclaration);
+  if (compiler_default.isMappedTypeNode(node)) bindType(node.typeParameter);
+  if (compiler_default.isConditionalTypeNode(node))
+    descend(node.extendsType, (inner) => !compiler_default.isInferTypeNode(inner) || bindType(inner.typeParameter));
+  const { initializer } = compiler_default.isIterationStatement(node, false) ? node : {};
+  if (initializer && compiler_default.isVariableDeclarationList(initializer)) initializer.declarations.forEach(bind2);
+  for (const statement of localStatements(node)) {
+    if (compiler_default.isVariableStatement(statement)) statement.declarationList.declarations.forEach(bind2);
+    const { name } = statement;
+    if (!name) continue;
+    if (!compiler_default.isInterfaceDeclaration(statement) && !compiler_default.isTypeAliasDeclaration(statement))
+      scope.values.set(name.text, statement);
+    if (!compiler_default.isFunctionDeclaration(statement)) scope.types.set(name.text, statement);
+  }
+  return scope;
+}
+function localStatements(node) {
+  if (compiler_default.isCaseBlock(node)) return node.clauses.flatMap((clause) => clause.statements);
+  return compiler_default.isBlock(node) || compiler_default.isModuleBlock(node) && !compiler_default.isSourceFile(node.parent.parent) ? node.statements : [];
+}
+function hoistedVariables(node) {
+  const { body } = node;
+  const source = node.getSourceFile();
+  if (!usesVar.has(source)) usesVar.set(source, /\bvar\s/.test(source.text));
+  const variables = [];
+  if (body && usesVar.get(source))
+    descend(body, (inner) => {
+      if (compiler_default.isVariableDeclarationList(inner) && !(inner.flags & compiler_default.NodeFlags.BlockScoped))
+        variables.push(...inner.declarations);
+      return !compiler_default.isExpression(inner) && !compiler_default.isFunctionLike(inner);
+    });
+  return variables;
+}
+var Kind6, OPENS_SCOPE, scopes, usesVar;
+var init_scopes = __esm({
+  "src/source/typescript/scopes.ts"() {
+    "use strict";
+    init_compiler();
+    init_syntax();
+    Kind6 = compiler_default.SyntaxKind;
+    OPENS_SCOPE = /* @__PURE__ */ new Set([
+      ...[Kind6.Block, Kind6.CaseBlock, Kind6.CatchClause, Kind6.ForStatement, Kind6.ForInStatement, Kind6.ForOfStatement],
+      ...[Kind6.FunctionDeclaration, Kind6.FunctionExpression, Kind6.ArrowFunction, Kind6.MethodDeclaration, Kind6.Constructor],
+      ...[Kind6.GetAccessor, Kind6.SetAccessor, Kind6.ClassDeclaration, Kind6.ClassExpression, Kind6.InterfaceDeclaration],
+      ...[Kind6.TypeAliasDeclaration, Kind6.FunctionType, Kind6.ConstructorType, Kind6.MethodSignature, Kind6.CallSignature],
+      ...[Kind6.ConstructSignature, Kind6.MappedType, Kind6.ConditionalType, Kind6.ModuleBlock, Kind6.EnumDeclaration],
+      Kind6.ClassStaticBlockDeclaration
+    ]);
+    scopes = /* @__PURE__ */ new WeakMap();
+    usesVar = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/source/typescript/usage.ts
+function outermostWrapper(node) {
+  let current = node;
+  while (isWrapper(current.parent) && current.parent.expression === current) current = current.parent;
+  return current;
+}
+function isForced(access) {
+  return compiler_default.isElementAccessExpression(access) || isCastAway(access.expression);
+}
+function isCastAway(value) {
+  for (let node = value; isWrapper(node); node = node.expression) {
+    const kind = node.type?.kind;
+    if (kind === Kind7.AnyKeyword || kind === Kind7.UnknownKeyword) return true;
+  }
+  return false;
+}
+function followChain(start2) {
+  const chain2 = { names: [], accesses: [], end: start2, forced: false };
+  for (; ; ) {
+    const node = outermostWrapper(chain2.end);
+    const { parent } = node;
+    let name;
+    if (compiler_default.isQualifiedName(parent) && parent.left === node) name = parent.right.text;
+    else if ((compiler_default.isPropertyAccessExpression(parent) || compiler_default.isElementAccessExpression(parent)) && parent.expression === node) {
+      name = accessedName(parent);
+      chain2.forced ||= name !== void 0 && isForced(parent);
+    }
+    if (name === void 0) return chain2;
+    chain2.names.push(name);
+    chain2.accesses.push(parent);
+    chain2.end = parent;
+  }
+}
+function usageOf(expression) {
+  const node = outermostWrapper(expression);
+  const { parent } = node;
+  if (compiler_default.isCallOrNewExpression(parent)) {
+    if (parent.expression !== node) return { usage: isPatchedBy(parent, node) ? "write" : "value" };
+    const argumentCount = parent.arguments?.some(compiler_default.isSpreadElement) ? void 0 : parent.arguments?.length ?? 0;
+    return { usage: compiler_default.isCallExpression(parent) ? "call" : "construct", argumentCount };
+  }
+  if (compiler_default.isExpressionWithTypeArguments(parent)) {
+    if (!compiler_default.isHeritageClause(parent.parent)) return { usage: "value" };
+    const { token, parent: heir } = parent.parent;
+    if (token !== Kind7.ExtendsKeyword || !compiler_default.isClassLike(heir)) return { usage: "type" };
+    return { usage: "extend", argumentCount: passedToSuper(heir) };
+  }
+  if (compiler_default.isTypeNode(parent)) return { usage: "type" };
+  if (compiler_default.isDecorator(parent) || compiler_default.isTaggedTemplateExpression(parent) && parent.tag === node)
+    return { usage: "call" };
+  if (compiler_default.isJsxOpeningLikeElement(parent) || compiler_default.isJsxClosingElement(parent)) return { usage: "render" };
+  if (compiler_default.isElementAccessExpression(parent) && parent.expression === node) return { usage: "index" };
+  if (compiler_default.isBinaryExpression(parent)) {
+    const { kind } = parent.operatorToken;
+    if (parent.left === node && kind >= Kind7.FirstAssignment && kind <= Kind7.LastAssignment) return { usage: "write" };
+    if (parent.right === node && kind === Kind7.InstanceOfKeyword) return { usage: "compare" };
+  }
+  const { operator } = parent;
+  const writes = operator === Kind7.PlusPlusToken || operator === Kind7.MinusMinusToken || compiler_default.isDeleteExpression(parent);
+  return { usage: writes ? "write" : "value" };
+}
+function passedToSuper({ members }) {
+  const call = members.filter(compiler_default.isConstructorDeclaration).flatMap(({ body }) => body?.statements.filter(compiler_default.isExpressionStatement) ?? []).map(({ expression }) => expression).filter(compiler_default.isCallExpression).find(({ expression }) => expression.kind === Kind7.SuperKeyword);
+  return call && usageOf(call.expression).argumentCount;
+}
+function isPatchedBy(call, target) {
+  if (call.arguments?.[0] !== target || !compiler_default.isPropertyAccessExpression(target) || target.name.text !== "prototype")
+    return false;
+  return /^Object\.(?:assign|definePropert(?:y|ies))$/.test(namePath(call.expression)?.join(".") ?? "");
+}
+function isProbed(value) {
+  const parent = value.parent;
+  if (compiler_default.isBinaryExpression(parent)) return parent.left === value && FALLBACKS.has(parent.operatorToken.kind);
+  const asks = compiler_default.isIfStatement(parent) || compiler_default.isTypeOfExpression(parent) || parent.questionDotToken !== void 0;
+  return parent.condition === value || asks && parent.expression === value;
+}
+function isArgument(value) {
+  const node = outermostWrapper(value);
+  return compiler_default.isCallOrNewExpression(node.parent) && node.parent.expression !== node;
+}
+function isRunAtOnce(value) {
+  const node = outermostWrapper(value);
+  const call = node.parent;
+  if (!compiler_default.isCallExpression(call)) return false;
+  return call.expression === node || compiler_default.isPropertyAccessExpression(call.expression) && RUNS_CALLBACK.test(call.expression.name.text);
+}
+function routeOfCall({
+  expression: callee,
+  arguments: [path, ...handlers]
+}) {
+  if (!path || handlers.length === 0 || !compiler_default.isStringLiteralLike(path) || !path.text.startsWith("/")) return void 0;
+  if (!compiler_default.isPropertyAccessExpression(callee) || !HTTP_VERB2.test(callee.name.text)) return void 0;
+  const serves = /app|router?|routes|server|fastify/i.test(namePath(callee.expression)?.at(-1) ?? "") || handlers.some(isFunctionValue);
+  return serves ? `${callee.name.text.toUpperCase()} ${path.text}` : void 0;
+}
+function routeOfMethod(method) {
+  const decoration = (node, pattern) => {
+    for (const { expression: call } of compiler_default.canHaveDecorators(node) && compiler_default.getDecorators(node) || []) {
+      if (!compiler_default.isCallExpression(call) || !compiler_default.isIdentifier(call.expression) || !pattern.test(call.expression.text))
+        continue;
+      const [path2] = call.arguments;
+      return [call.expression.text, path2 && compiler_default.isStringLiteralLike(path2) ? path2.text : ""];
+    }
+    return void 0;
+  };
+  const [verb, path] = decoration(method, HTTP_VERB2) ?? [];
+  const segments = `${decoration(method.parent, /Controller$/)?.[1] ?? ""}/${path}`.split("/").filter(Boolean);
+  return verb && `${verb.toUpperCase()} /${segments.join("/")}`;
+}
+var Kind7, RUNS_CALLBACK, FALLBACKS, HTTP_VERB2;
+var init_usage = __esm({
+  "src/source/typescript/usage.ts"() {
+    "use strict";
+    init_compiler();
+    init_syntax();
+    Kind7 = compiler_default.SyntaxKind;
+    RUNS_CALLBACK = /^(?:map|flatMap|forEach|filter|reduce|reduceRight|find|some|every|sort|toSorted|from|replace|replaceAll)$/;
+    FALLBACKS = /* @__PURE__ */ new Set([Kind7.AmpersandAmpersandToken, Kind7.BarBarToken, Kind7.QuestionQuestionToken]);
+    HTTP_VERB2 = /^(?:get|post|put|patch|delete|head|options|all)$/i;
+  }
+});
+
+// src/source/typescript/inline-imports.ts
+function loadingKind(call) {
+  const callee = call.expression;
+  if (callee.kind === compiler_default.SyntaxKind.ImportKeyword || isRequire(callee)) return "lazy";
+  if (compiler_default.isNewExpression(call)) {
+    const isOwnUrl = namePath(callee)?.[0] === "URL" && call.arguments?.[1]?.getText() === "import.meta.url";
+    return isOwnUrl ? "mock" : void 0;
+  }
+  if (!compiler_default.isPropertyAccessExpression(callee) || !compiler_default.isIdentifier(callee.expression)) return void 0;
+  if (callee.expression.text !== "vi" && callee.expression.text !== "jest") return void 0;
+  return ACTUAL_CALLS.includes(callee.name.text) ? "lazy" : MOCK_CALLS.includes(callee.name.text) ? "mock" : void 0;
+}
+function isGuarded(specifier) {
+  const statement = compiler_default.findAncestor(specifier, compiler_default.isStatement);
+  return compiler_default.findAncestor(specifier, compiler_default.isTryStatement) !== void 0 || /\.(?:catch|rejects|toThrow)|@ts-(?:ignore|expect-error)/.test(statement?.getFullText() ?? "");
+}
+function picksFromModule(call) {
+  let node = outermostWrapper(call);
+  if (isLazyComponent(node)) return [{ path: ["default"], node }];
+  const binding = bindingAfterAll(node);
+  if (binding) return picksFromBinding(binding, [], compiler_default.findAncestor(node, compiler_default.isBlock) ?? node.getSourceFile());
+  if (compiler_default.isAwaitExpression(node.parent)) node = outermostWrapper(node.parent);
+  if (compiler_default.isExpressionStatement(node.parent)) return [];
+  const { names, accesses, end } = followChain(node);
+  const then = names[0] === "then" ? accesses[0]?.parent : void 0;
+  if (then && compiler_default.isCallExpression(then)) {
+    const [callback] = then.arguments;
+    if (!callback || !isFunctionValue(callback)) return [{ path: [], node }];
+    return callback.parameters[0] ? picksFromBinding(callback.parameters[0].name, [], callback) : [];
+  }
+  if (names[0] === "catch" || names[0] === "finally") return [{ path: [], node }];
+  const variable = outermostWrapper(end).parent;
+  const scope = compiler_default.isVariableDeclaration(variable) ? compiler_default.findAncestor(variable, compiler_default.isBlock) : void 0;
+  return scope ? picksFromBinding(variable.name, names, scope) : picksAt(end, names);
+}
+function isLazyComponent({ parent }) {
+  const call = compiler_default.isArrowFunction(parent) ? parent.parent : parent;
+  return call !== parent && compiler_default.isCallExpression(call) && /^(?:lazy|dynamic|loadable|defineAsyncComponent)$/.test(namePath(call.expression)?.at(-1) ?? "");
+}
+function bindingAfterAll(node) {
+  const list2 = node.parent;
+  if (!compiler_default.isArrayLiteralExpression(list2) || list2.elements.some(compiler_default.isSpreadElement)) return void 0;
+  const call = list2.parent;
+  if (!compiler_default.isCallExpression(call) || namePath(call.expression)?.join(".") !== "Promise.all") return void 0;
+  const variable = call.parent.parent;
+  if (!compiler_default.isVariableDeclaration(variable) || !compiler_default.isArrayBindingPattern(variable.name)) return void 0;
+  if (!compiler_default.findAncestor(variable, compiler_default.isBlock)) return void 0;
+  const element = variable.name.elements[list2.elements.indexOf(node)];
+  return element && compiler_default.isBindingElement(element) && !element.dotDotDotToken ? element.name : void 0;
+}
+function picksAt(node, path) {
+  const variable = outermostWrapper(node).parent;
+  const isTakenApart = compiler_default.isVariableDeclaration(variable) && compiler_default.isObjectBindingPattern(variable.name);
+  return isTakenApart ? picksFromPattern(variable.name, path) : [{ path, node }];
+}
+function picksFromPattern(pattern, path) {
+  return pattern.elements.flatMap((element) => {
+    const name = pickedName(element);
+    if (name === void 0) return [{ path, node: element }];
+    const inner = element.name;
+    return compiler_default.isObjectBindingPattern(inner) ? picksFromPattern(inner, [...path, name]) : [{ path: [...path, name], node: element }];
+  });
+}
+function picksFromBinding(name, path, scope) {
+  if (compiler_default.isObjectBindingPattern(name)) return picksFromPattern(name, path);
+  if (!compiler_default.isIdentifier(name)) return [{ path, node: name }];
+  const picks = [];
+  descend(scope, (node) => {
+    if (node === name || !compiler_default.isIdentifier(node) || node.text !== name.text || !isUse(node)) return;
+    if ((localDeclaration(node, name.text, false) ?? name.parent) !== name.parent) return;
+    const { names, end } = followChain(node);
+    picks.push(...picksAt(end, [...path, ...names]));
+  });
+  return picks;
+}
+function isUse(node) {
+  const parent = node.parent;
+  if (parent.name === node) return compiler_default.isShorthandPropertyAssignment(parent);
+  if (parent.propertyName === node || parent.label === node || parent.qualifier === node) return false;
+  if (parent.tagName === node) return !compiler_default.isJsxClosingElement(parent) && !/^[a-z]/.test(node.text);
+  if (compiler_default.isQualifiedName(parent)) return parent.left === node && !compiler_default.isImportTypeNode(followChain(node).end.parent);
+  return !compiler_default.isTypePredicateNode(parent) && !compiler_default.isJsxNamespacedName(parent);
+}
+var init_inline_imports = __esm({
+  "src/source/typescript/inline-imports.ts"() {
+    "use strict";
+    init_compiler();
+    init_module_links();
+    init_scan_imports();
+    init_scopes();
+    init_syntax();
+    init_usage();
+  }
+});
+
+// src/source/typescript/member-uses.ts
+function takenByAccess(access) {
+  const name = accessedName(access);
+  const key = compiler_default.isPropertyAccessExpression(access) ? access.name : access.argumentExpression;
+  return name === void 0 ? void 0 : taken(name, access, key, access.expression);
+}
+function takenByPattern({ elements, parent }) {
+  return elements.flatMap((element) => {
+    const name = pickedName(element);
+    return name === void 0 ? [] : taken(name, element, element.propertyName ?? element.name, parent.initializer);
+  });
+}
+function takenByType(type) {
+  if (compiler_default.isIndexedAccessTypeNode(type)) {
+    const key = compiler_default.isLiteralTypeNode(type.indexType) ? type.indexType.literal : void 0;
+    return key && compiler_default.isStringLiteral(key) ? [key] : [];
+  }
+  const names = [];
+  for (let name = type.exprName; compiler_default.isQualifiedName(name); name = name.left) names.push(name.right);
+  return names;
+}
+function taken(name, node, key, from) {
+  const receiver = from && lastName(from);
+  const fromEnvironment = receiver === "env" && /^(?:process|import\.meta)\.env$/.test(from?.getText() ?? "");
+  const forced = compiler_default.isElementAccessExpression(node) || from !== void 0 && isCastAway(from);
+  return { name, node, position: key.end, receiver, fromEnvironment, forced };
+}
+function lastName(receiver) {
+  const node = unwrap(receiver);
+  if (compiler_default.isIdentifier(node)) return node.text;
+  if (compiler_default.isPropertyAccessExpression(node)) return node.name.text;
+  return node.kind === compiler_default.SyntaxKind.ThisKeyword ? "this" : node.kind === compiler_default.SyntaxKind.SuperKeyword ? "super" : void 0;
+}
+function annotatedName(node) {
+  let holder = node.parent.parent;
+  if (compiler_default.isUnionTypeNode(holder)) holder = holder.parent;
+  const { name } = holder;
+  return name && compiler_default.isMemberName(name) && !compiler_default.isFunctionLike(holder) ? name.text : void 0;
+}
+var init_member_uses = __esm({
+  "src/source/typescript/member-uses.ts"() {
+    "use strict";
+    init_compiler();
+    init_syntax();
+    init_usage();
+  }
+});
+
+// src/source/typescript/variants.ts
+function variantsOf({ nodes }) {
+  const variants = nodes.flatMap((node) => {
+    if (compiler_default.isEnumDeclaration(node)) return node.members.flatMap(({ name }) => propertyName(name) ?? []);
+    if (compiler_default.isTypeAliasDeclaration(node)) return literalsIn(node.type);
+    const value = compiler_default.isVariableDeclaration(node) ? node.initializer : void 0;
+    const list2 = value && isWrapper(value) ? unwrap(value) : void 0;
+    return list2 && compiler_default.isArrayLiteralExpression(list2) ? list2.elements.flatMap(literalsIn) : [];
+  });
+  return variants.length > 0 ? variants : void 0;
+}
+function casesOf({ clauses }) {
+  return clauses.filter(compiler_default.isCaseClause).map(({ expression }) => {
+    const value = unwrap(expression);
+    return literalsIn(value)[0] ?? namePath(value)?.at(-1) ?? value.getText();
+  });
+}
+function literalsIn(node) {
+  if (compiler_default.isUnionTypeNode(node)) return node.types.flatMap(literalsIn);
+  if (compiler_default.isParenthesizedTypeNode(node)) return literalsIn(node.type);
+  const value = compiler_default.isLiteralTypeNode(node) ? node.literal : node;
+  return compiler_default.isLiteralExpression(value) ? [value.text] : compiler_default.isPrefixUnaryExpression(value) ? [value.getText()] : [];
+}
+var init_variants = __esm({
+  "src/source/typescript/variants.ts"() {
+    "use strict";
+    init_compiler();
+    init_syntax();
+  }
+});
+
+// src/source/typescript/uses.ts
+function noUses() {
+  const lists2 = { references: [], imports: [], switches: [], computedImports: [], computedCalls: [], environment: [] };
+  return { ...lists2, members: /* @__PURE__ */ new Map(), strings: /* @__PURE__ */ new Map(), dispatchers: /* @__PURE__ */ new Set() };
+}
+var Kind8, Identifier, PropertyAccessExpression, ElementAccessExpression, CallExpression, NewExpression, ThisKeyword, StringLiteral, ObjectBindingPattern, ImportType, SwitchStatement, JsxClosingElement, IndexedAccessType, TypeQuery, FUNCTIONS, NAME_LIKE, UseCollector;
+var init_uses = __esm({
+  "src/source/typescript/uses.ts"() {
+    "use strict";
+    init_collections();
+    init_limits();
+    init_assignments();
+    init_compiler();
+    init_inline_imports();
+    init_member_uses();
+    init_scopes();
+    init_syntax();
+    init_usage();
+    init_variants();
+    Kind8 = compiler_default.SyntaxKind;
+    ({ Identifier, PropertyAccessExpression, ElementAccessExpression, CallExpression, NewExpression } = Kind8);
+    ({ ThisKeyword, StringLiteral, ObjectBindingPattern, ImportType, SwitchStatement, JsxClosingElement } = Kind8);
+    ({ IndexedAccessType, TypeQuery } = Kind8);
+    FUNCTIONS = /* @__PURE__ */ new Set([
+      ...[Kind8.ArrowFunction, Kind8.FunctionExpression, Kind8.FunctionDeclaration, Kind8.MethodDeclaration],
+      ...[Kind8.Constructor, Kind8.GetAccessor, Kind8.SetAccessor]
+    ]);
+    NAME_LIKE = /^[\w$]{2,60}$/;
+    UseCollector = class {
+      constructor(outline) {
+        this.outline = outline;
+      }
+      outline;
+      uses = noUses();
+      /** For each access in a chain that starts at a top-level name or at `this`, the chain's reference. */
+      chains = /* @__PURE__ */ new Map();
+      owner;
+      depth = 0;
+      deferred = false;
+      route;
+      collect(declared) {
+        this.uses = noUses();
+        this.owner = declared;
+        this.deferred = declared.member?.style === "instance";
+        this.depth = 0;
+        this.route = void 0;
+        this.chains.clear();
+        for (const node of declared.nodes) this.visitOwn(node);
+        return this.uses;
+      }
+      /** Leaves out the left of `Cart.prototype.add = …`, which declares and does not use. */
+      visitOwn(node) {
+        let value = compiler_default.isExpressionStatement(node) && this.owner.kind !== "module" ? node.expression : node;
+        while (value !== node && isAssignment(value)) value = value.right;
+        this.visit(value);
+      }
+      visit = (node) => {
+        const { kind } = node;
+        if (kind === Identifier) return this.readIdentifier(node);
+        if (kind === StringLiteral) {
+          const { text: text2 } = node;
+          if (NAME_LIKE.test(text2)) append(this.uses.strings, text2, this.owner.name);
+          return;
+        }
+        if (kind === ThisKeyword) return this.readThis(node);
+        if (kind === JsxClosingElement) return;
+        if (++this.depth > LIMITS.nesting) throw new RangeError("Nested too deeply");
+        const { deferred, route } = this;
+        if (FUNCTIONS.has(kind)) {
+          this.deferred ||= !isRunAtOnce(node);
+          if (compiler_default.isMethodDeclaration(node) && node.modifiers) this.route = routeOfMethod(node) ?? route;
+        } else if (kind === CallExpression || kind === NewExpression) this.readCall(node);
+        else if (kind === ObjectBindingPattern)
+          for (const taken2 of takenByPattern(node)) this.addMember(taken2);
+        else if (kind === ImportType) this.readImportType(node);
+        else if (kind === IndexedAccessType || kind === TypeQuery)
+          for (const name of takenByType(node)) this.addMemberType(name);
+        else if (kind === SwitchStatement) this.readSwitch(node);
+        compiler_default.forEachChild(node, this.visit);
+        if (kind === PropertyAccessExpression || kind === ElementAccessExpression)
+          this.readAccess(node);
+        this.deferred = deferred;
+        this.route = route;
+        this.depth--;
+      };
+      occurrence(node, position = node.end) {
+        const { usage, argumentCount } = usageOf(node);
+        const runs = usage === "call" || usage === "construct" || usage === "value" && !this.deferred && isRunAtOnce(node);
+        const line = this.outline.lineAt(position);
+        return { owner: this.owner.name, line, usage, argumentCount, eager: runs && !this.deferred, route: this.route };
+      }
+      refer(target, node, viaThis = false, forced = false) {
+        const reference = this.occurrence(node);
+        reference.import = target.import;
+        reference.path = target.path;
+        reference.viaThis = viaThis;
+        reference.forced = forced;
+        reference.elementUsage = reference.usage === "index" ? usageOf(followChain(outermostWrapper(node).parent).end).usage : void 0;
+        reference.probed = isProbed(node);
+        reference.handedOn = reference.usage === "construct" && isArgument(node.parent);
+        reference.annotates = reference.usage === "type" || reference.usage === "construct" ? annotatedName(node) : void 0;
+        this.uses.references.push(reference);
+        return reference;
+      }
+      referChain(start2, targetOf, viaThis = false) {
+        const { names, accesses, end, forced } = followChain(start2);
+        for (const { path, node } of picksAt(end, names)) {
+          const target = targetOf(path);
+          const reference = target && this.refer(target, node, viaThis, forced);
+          if (reference) for (const access of accesses) this.chains.set(access, reference);
+        }
+      }
+      readIdentifier(node) {
+        const { links, names, declarations } = this.outline;
+        const name = node.escapedText.toString().startsWith("___") ? node.text : node.escapedText;
+        const scope = this.owner.member?.holder ?? this.owner.name;
+        const isSibling = declarations.byName.get(scope)?.kind === "namespace" && declarations.byName.has(`${scope}.${name}`);
+        const isOwnExport = !names.has(name) && (name === "exports" || name === "module");
+        if (!(isSibling || isOwnExport || names.has(name) || links.locals.has(name)) || !isUse(node)) return;
+        const { parent } = node;
+        const isType = compiler_default.isTypeReferenceNode(parent) || compiler_default.isQualifiedName(parent) && !compiler_default.isTypeQueryNode(followChain(node).end.parent);
+        if (localDeclaration(node, name, isType)) return;
+        this.referChain(node, (rest) => {
+          if (isOwnExport) return this.ownExport(exportedPath([name, ...rest]));
+          return isSibling ? { path: [scope, name, ...rest] } : links.targetOf([name, ...rest]);
+        });
+      }
+      ownExport(path) {
+        const target = path?.[0] === void 0 ? void 0 : this.outline.links.exports.get(path[0]);
+        return target && { import: target.import, path: [...target.path, ...path?.slice(1) ?? []] };
+      }
+      readThis(node) {
+        const binder = compiler_default.findAncestor(
+          node,
+          (around) => FUNCTIONS.has(around.kind) && !compiler_default.isArrowFunction(around) || compiler_default.isClassElement(around)
+        );
+        if (!binder || !this.isOwnerItself(binder)) return;
+        const holder = this.owner.member?.holder ?? this.owner.name;
+        if (usageOf(node).usage === "index") this.uses.dispatchers.add(holder);
+        if (usageOf(node).usage === "construct") this.refer({ path: [holder] }, node, true);
+        const isExportedMethod = !this.owner.member && !this.outline.names.has(holder);
+        this.referChain(
+          node,
+          (names) => {
+            if (this.outline.declarations.byName.has(`${holder}.${names[0]}`)) return { path: [holder, ...names] };
+            return isExportedMethod ? this.ownExport(names) : void 0;
+          },
+          true
+        );
+      }
+      /** Whether a function or class element is the current declaration, not something nested in it. */
+      isOwnerItself(binder) {
+        let node = binder;
+        if (compiler_default.isFunctionExpression(node))
+          do
+            node = node.parent;
+          while (isWrapper(node) || isAssignment(node));
+        return this.owner.nodes.includes(node);
+      }
+      readAccess(access) {
+        const taken2 = takenByAccess(access);
+        if (taken2) this.addMember(taken2);
+        else if (usageOf(access).usage === "call") this.uses.computedCalls.push(this.occurrence(access));
+      }
+      addMember({ name, node, position, receiver, fromEnvironment, forced }) {
+        const reference = this.chains.get(node);
+        const use = Object.assign(this.occurrence(node, position), { position, receiver, reference, forced });
+        append(this.uses.members, name, use);
+        if (fromEnvironment && use.usage !== "write")
+          this.uses.environment.push({ name, owner: use.owner, line: use.line });
+      }
+      addMemberType({ text: text2, end: position }) {
+        const place = { owner: this.owner.name, line: this.outline.lineAt(position), position };
+        append(this.uses.members, text2, { ...place, usage: "type", eager: false, forced: false });
+      }
+      readCall(call) {
+        const [specifier] = call.arguments ?? [];
+        if (!specifier) return;
+        if (compiler_default.isCallExpression(call)) this.route = routeOfCall(call) ?? this.route;
+        const kind = loadingKind(call);
+        if (!kind) return;
+        if (!compiler_default.isStringLiteralLike(specifier)) {
+          if (kind === "lazy")
+            this.uses.computedImports.push({ owner: this.owner.name, line: this.outline.lineAt(call.end) });
+          return;
+        }
+        const from = this.addImport(specifier, kind);
+        for (const { path, node } of kind === "lazy" ? picksFromModule(call) : []) this.refer({ import: from, path }, node);
+      }
+      readImportType(node) {
+        if (!compiler_default.isLiteralTypeNode(node.argument) || !compiler_default.isStringLiteral(node.argument.literal)) return;
+        const from = this.addImport(node.argument.literal, "type");
+        this.refer({ import: from, path: node.qualifier?.getText().split(".") ?? [] }, node.qualifier ?? node.argument);
+      }
+      addImport(specifier, kind) {
+        const added = {
+          specifier: specifier.text,
+          line: this.outline.lineAt(specifier.end),
+          kind,
+          guarded: isGuarded(specifier)
+        };
+        this.uses.imports.push(added);
+        return added;
+      }
+      readSwitch({ expression, caseBlock }) {
+        this.uses.switches.push({
+          owner: this.owner.name,
+          line: this.outline.lineAt(expression.end),
+          position: expression.end,
+          cases: casesOf(caseBlock)
+        });
+      }
+    };
+  }
+});
+
+// src/source/typescript/use-index.ts
+function indexUses(builder, textOf, component, onTooDeep) {
+  const { declarations, links } = builder;
+  const all = [...declarations.byName.values()];
+  const collector = lazy(() => new UseCollector(builder));
+  const walk = memoize((declared) => {
+    const uses2 = withinStack(() => collector().collect(declared));
+    if (!uses2) onTooDeep();
+    else if (component && declared.markup !== void 0) collectTemplateUses(builder, component, uses2);
+    return uses2 ?? noUses();
+  });
+  const where = (holds) => all.filter((each) => each.markup !== void 0 || holds(textOf(each.name))).map(walk);
+  const uses = lazy(() => merge(all.map(walk)));
+  const naming = memoize((word) => where((text2) => text2.includes(word)));
+  const isSearched = links.exportStyle === "named" && all.length <= MOST_SEARCHED;
+  const byFirstName = lazy(() => groupBy(uses().references, ({ path }) => path[0]));
+  const startingWith = (name) => byFirstName().get(name) ?? [];
+  return {
+    uses,
+    usesIn(name) {
+      const declared = declarations.byName.get(name);
+      return declared ? walk(declared) : noUses();
+    },
+    usesNaming: memoize((word) => merge(naming(word))),
+    referencesTo(name) {
+      const declared = declarations.byName.get(name);
+      const isAlwaysNamed = links.exportStyle === "named" && declared?.kind !== "object" && declared?.kind !== "namespace";
+      const found = isAlwaysNamed && isSearched ? referencesIn(naming(name)) : startingWith(name);
+      return found.filter((each) => !each.import && each.path[0] === name && !(each.viaThis && isAlwaysNamed));
+    },
+    referencesThrough(specifier, name) {
+      const isMeant = ({ import: from, path }) => from?.specifier === specifier && (name === void 0 || path.length === 0 || path[0] === name);
+      if (!isSearched)
+        return (name === void 0 ? uses().references : [name, void 0].flatMap(startingWith)).filter(isMeant);
+      const locals = [...links.locals].flatMap(([local, binding]) => isMeant(binding) ? local : []);
+      return referencesIn([...new Set([specifier, ...locals].flatMap(naming))]).filter(isMeant);
+    },
+    dispatchers: lazy(() => merge(where((text2) => THIS_BY_COMPUTED_NAME.test(text2))).dispatchers),
+    computedCalls: lazy(() => merge(where((text2) => CALL_BY_COMPUTED_NAME.test(text2))).computedCalls)
+  };
+}
+function merge(parts) {
+  const whole = noUses();
+  const addAll = (from, to) => {
+    for (const [name, values] of from) {
+      const known = to.get(name);
+      if (known) for (const value of values) known.push(value);
+      else to.set(name, values.slice());
+    }
+  };
+  for (const part of parts) {
+    addAll(part.members, whole.members);
+    addAll(part.strings, whole.strings);
+    for (const name of part.dispatchers) whole.dispatchers.add(name);
+  }
+  const lists2 = ["references", "imports", "switches", "computedImports", "computedCalls", "environment"];
+  return Object.assign(
+    whole,
+    Object.fromEntries(lists2.map((list2) => [list2, parts.flatMap((part) => part[list2])]))
+  );
+}
+var THIS_BY_COMPUTED_NAME, CALL_BY_COMPUTED_NAME, MOST_SEARCHED, referencesIn;
+var init_use_index = __esm({
+  "src/source/typescript/use-index.ts"() {
+    "use strict";
+    init_collections();
+    init_components();
+    init_syntax();
+    init_uses();
+    THIS_BY_COMPUTED_NAME = /\bthis(?:\??\.?\[| as |\)|!)/;
+    CALL_BY_COMPUTED_NAME = /\](?:[!)]|\?\.| as |\(|\.(?:call|apply)\b)/;
+    MOST_SEARCHED = 500;
+    referencesIn = (parts) => parts.flatMap(({ references }) => references);
+  }
+});
+
+// src/source/typescript/parse.ts
+function createSource(fileName, text2) {
+  const options = {
+    languageVersion: compiler_default.ScriptTarget.Latest,
+    jsDocParsingMode: compiler_default.JSDocParsingMode.ParseForTypeInfo,
+    // Without this, the top-level names of scripts would be merged across the whole repository.
+    setExternalModuleIndicator: (file) => {
+      const isModule = file.statements.some((node) => /^(?:import|export)\b/.test(text2.substr(node.getStart(file), 7)));
+      const isScript = file.isDeclarationFile || file.flags & compiler_default.NodeFlags.JavaScriptFile && /\bexports\b|\brequire\(/.test(text2);
+      Object.assign(file, { externalModuleIndicator: isModule || !isScript || void 0 });
+    }
+  };
+  return compiler_default.createSourceFile(fileName, text2, options);
+}
+function parse(path, text2) {
+  const component = isComponentPath(path) ? splitComponent(text2) : void 0;
+  const fileName = `${ROOT}${path}${component ? `.${component.language}` : ""}`;
+  const lineAt = lineFinder(text2);
+  const parser = (code2) => createSource(fileName, code2);
+  const script = component?.script ?? text2;
+  let [hasBrokenBody, isTooDeep] = [false, false];
+  const read = withinStack(
+    () => new OutlineBuilder(
+      /\.[cm]?tsx?$/.test(path) ? parseLazily(script, parser, () => hasBrokenBody = true) : adopt(parser(script)),
+      lineAt
+    )
+  );
+  const builder = read ?? new OutlineBuilder(parser(""), lineAt);
+  if (component) declareComponent(builder, component);
+  const { source, links, declarations, names } = builder;
+  paths.set(source, path);
+  const errorInBodies = lazy(() => withinStack(() => syntaxErrorsOf(parser(script))[0]));
+  const knownProblem = () => {
+    const error = syntaxErrorsOf(source)[0] ?? (hasBrokenBody ? errorInBodies() : void 0);
+    if (!error) return !read || isTooDeep ? TOO_DEEP : void 0;
+    return `It has a syntax error on line ${lineAt(error.start)}: ${compiler_default.flattenDiagnosticMessageText(error.messageText, " ")}`;
+  };
+  const about = (describe5) => memoize((name) => {
+    const declared = declarations.byName.get(name);
+    if (!declared) throw new Error(`${path} declares no ${name}`);
+    return describe5(declared);
+  });
+  const textOf = about(
+    ({ nodes, traits, markup = "" }) => traits + nodes.map((node) => node.getText(source)).join("\n") + markup
+  );
+  const queries = indexUses(builder, textOf, component, () => isTooDeep = true);
+  return {
+    ...queries,
+    source,
+    declared: declarations.byName,
+    targetOf: ([first = "", ...rest]) => names.has(first) || links.locals.has(first) ? links.targetOf([first, ...rest]) : void 0,
+    outline: {
+      ...links,
+      declarations: declarations.byName,
+      openExports: links.openExports || !read || syntaxErrorsOf(source).length > 0
+    },
+    knownProblem,
+    problem() {
+      queries.uses();
+      return knownProblem();
+    },
+    textOf,
+    shapeOf: about(
+      (declared) => withinStack(() => shapeOf(declared, source)) ?? {
+        signature: "",
+        required: textOf(declared.name),
+        optional: [],
+        whole: textOf(declared.name)
+      }
+    ),
+    aritiesOf: about((declared) => aritiesOf2(declared, source)),
+    complexityOf: about((declared) => withinStack(() => complexityOf(declared)) ?? 1),
+    logicOf: about((declared) => withinStack(() => logicOf(declared)) ?? { tokens: [], landmarks: [], steps: 0 }),
+    variantsOf: about(variantsOf),
+    accepts: lazy(() => readAccepts(source, lineAt))
+  };
+}
+var ROOT, TOO_DEEP, paths, pathOf;
+var init_parse2 = __esm({
+  "src/source/typescript/parse.ts"() {
+    "use strict";
+    init_collections();
+    init_limits();
+    init_accepts2();
+    init_arity();
+    init_compiler();
+    init_components();
+    init_file_types();
+    init_lazy_bodies();
+    init_logic();
+    init_outline();
+    init_shape();
+    init_syntax();
+    init_use_index();
+    init_variants();
+    ROOT = "/repository/";
+    TOO_DEEP = `Its code is nested deeper than the limit of ${LIMITS.nesting} levels.`;
+    paths = /* @__PURE__ */ new WeakMap();
+    pathOf = (source) => paths.get(source) ?? "";
+  }
+});
+
+// src/source/typescript/tsconfigs.ts
+function throughLinks(path, packages) {
+  const [, name = "", rest = ""] = /(?:^|\/)node_modules\/((?:@[^/]+\/)?[^/]+)\/?(.*)$/.exec(path) ?? [];
+  const target = packages.named(name);
+  return target ? joinPath(target.folder, rest) : path;
+}
+function readTsconfigs(tree, packages) {
+  const real = (path) => throughLinks(fromRoot2(path), packages);
+  const extended = /* @__PURE__ */ new Map();
+  const read = memoize((path) => {
+    const text2 = tree.read(path);
+    if (text2 === void 0) return void 0;
+    let [include, exclude] = [[], []];
+    const host = {
+      useCaseSensitiveFileNames: true,
+      fileExists: (name) => tree.has(tree.realPath(real(name))),
+      readFile: (name) => tree.read(real(name)),
+      realpath: (name) => ROOT + real(name),
+      // Only the globs are wanted, not a listing of every file that they match.
+      readDirectory: (_folder, _extensions, excludes, includes) => {
+        [include, exclude] = [includes, excludes ?? []];
+        return [];
+      }
+    };
+    const json = compiler_default.parseConfigFileTextToJson(ROOT + path, text2);
+    const folder = folderOf(path);
+    const parsed = compiler_default.parseJsonConfigFileContent(
+      json.config ?? {},
+      host,
+      ROOT + folder,
+      void 0,
+      ROOT + path,
+      void 0,
+      void 0,
+      extended
+    );
+    const globs2 = (list2 = []) => lazy(() => matcher(list2.map((glob) => (glob.startsWith("/") ? fromRoot2(glob) : joinPath(folder, glob)) || "**")));
+    const [included, excluded] = [globs2(include), globs2(exclude)];
+    return {
+      path,
+      options: parsed.options,
+      references: (parsed.projectReferences ?? []).map(
+        (reference) => fromRoot2(compiler_default.resolveProjectReferencePath(reference))
+      ),
+      includes: (file) => parsed.fileNames.includes(ROOT + file) || included()(file) && !excluded()(file),
+      problem: json.error && `It is not valid JSON, so aliases may be missed: ${compiler_default.flattenDiagnosticMessageText(json.error.messageText, " ")}`
+    };
+  });
+  const at = memoize((folder) => {
+    const paths2 = new Set(
+      ["tsconfig.json", "jsconfig.json", "tsconfig.build.json"].map((name) => joinPath(folder, name))
+    );
+    for (const path of paths2) for (const reference of read(path)?.references ?? []) paths2.add(reference);
+    return [...paths2].flatMap((path) => read(path) ?? []);
+  });
+  const around = memoize((folder) => [...new Set(foldersUpFrom(folder).flatMap(at))]);
+  const speaking = memoize(
+    (folder) => around(folder).filter(
+      ({ options }) => options.paths ?? options.baseUrl ?? options.customConditions ?? options.rootDirs ?? options.moduleSuffixes
+    )
+  );
+  const governing = memoize((file) => {
+    const configs = speaking(folderOf(file));
+    const isAbove = ({ path }) => joinPath(folderOf(path), pathBelow(folderOf(path), file)) === file;
+    if (configs.length === 1 && configs.every(isAbove)) return configs[0];
+    return configs.find((config) => config.includes(file)) ?? configs.find(isAbove);
+  });
+  return { at, around, governing };
+}
+var fromRoot2;
+var init_tsconfigs = __esm({
+  "src/source/typescript/tsconfigs.ts"() {
+    "use strict";
+    init_collections();
+    init_globs();
+    init_paths2();
+    init_compiler();
+    init_parse2();
+    fromRoot2 = (path) => `${path}/`.startsWith(ROOT) ? path.slice(ROOT.length) : `..${path}`;
+  }
+});
+
+// src/source/typescript/unbuilt.ts
+function findSource(tree, stem) {
+  for (const base of [stem, joinPath(stem, "index")])
+    for (const extension of EXTENSIONS) if (tree.has(base + extension)) return base + extension;
+  return void 0;
+}
+function sourceTracer(tree, packages, tsconfigs) {
+  const trackedFolders = lazy(() => new Set(tree.paths.map(folderOf)));
+  const declaredOutputs = memoize(
+    ({ folder }) => tsconfigs.at(folder).flatMap(
+      ({ path, options }) => [options.outDir, options.declarationDir].flatMap((output) => {
+        const sources = options.rootDir ? [fromRoot2(options.rootDir)] : [joinPath(folderOf(path), "src"), folderOf(path)];
+        return output && fromRoot2(output) !== folder ? sources.map((source) => ({ output: fromRoot2(output), source })) : [];
+      })
+    )
+  );
+  const traceStem = memoize((stem) => {
+    const owner = packages.of(stem);
+    for (const { output, source } of declaredOutputs(owner)) {
+      const found = isWithin(output, stem) && findSource(tree, joinPath(source, pathBelow(output, stem)));
+      if (found) return found;
+    }
+    const [top = "", ...rest] = pathBelow(owner.folder, stem).replace(FORMAT_SUFFIX, "").split("/");
+    const isOutput = OUTPUT_FOLDER.test(top) && !(/^(?:lib|types|typings|build)$/.test(top) && trackedFolders().has(joinPath(owner.folder, top)));
+    for (; isOutput && rest.length > 0; rest.shift()) {
+      for (const root of ["src", "source", "lib", ""]) {
+        const found = root !== top && findSource(tree, joinPath(owner.folder, `${root}/${rest.join("/")}`));
+        if (found) return found;
+      }
+      if (!FORMAT_FOLDER.test(rest[0] ?? "") && rest[0] !== owner.name?.split("/").at(-1)) break;
+    }
+    return void 0;
+  });
+  return (path) => isSourcePath(path) && !path.startsWith("..") ? traceStem(withoutExtension(path)) : void 0;
+}
+var EXTENSIONS, OUTPUT_FOLDER, FORMAT_FOLDER, FORMAT_SUFFIX;
+var init_unbuilt = __esm({
+  "src/source/typescript/unbuilt.ts"() {
+    "use strict";
+    init_collections();
+    init_paths2();
+    init_file_types();
+    init_tsconfigs();
+    EXTENSIONS = [".ts", ".tsx", ".mts", ".cts", ".js", ".jsx", ".mjs", ".cjs", ".vue", ".svelte", ".d.ts"];
+    OUTPUT_FOLDER = /^(?:dist(?:-\w+)?|build|out|output|esm?|cjs|umd|lib(?:-\w+)?|types|typings|\.tshy-build)$/;
+    FORMAT_FOLDER = /^(?:esm?|es\d+|cjs|mjs|commonjs|umd|module|types|typings|dts|node|browser|modern|legacy|dev|prod|development|production|src|lib)$/;
+    FORMAT_SUFFIX = /\.(?:esm?|cjs|umd|module|modern|min)$/;
+  }
+});
+
+// src/source/typescript/entries.ts
+function leaves(value) {
+  if (typeof value === "string") return [value];
+  return typeof value === "object" && value !== null ? Object.values(value).flatMap(leaves) : [];
+}
+function declaredBy({ manifest, name = "." }) {
+  const { exports: exports2, bin } = manifest;
+  const hasSubpaths = isRecord(exports2) && Object.keys(exports2).some((key) => key.startsWith("."));
+  const legacy = [manifest.source, manifest.main, manifest.module, manifest.types, manifest.typings];
+  const subpaths = hasSubpaths ? exports2 : { ".": exports2 ?? legacy };
+  const commands = isRecord(bin) ? bin : { [name.split("/").at(-1) ?? name]: bin };
+  return [
+    ...Object.entries(subpaths).flatMap(
+      ([subpath, value]) => leaves(value).map((target) => ({ kind: "export", name: name + subpath.slice(1), target }))
+    ),
+    ...Object.entries(commands).flatMap(
+      ([command, value]) => leaves(value).map((target) => ({ kind: "bin", name: command, target }))
+    )
+  ];
+}
+function targetsOf(owner, subpath) {
+  return declaredBy(owner).filter(({ kind, name }) => kind === "export" && name === `${owner.name}${subpath}`).map(({ target }) => joinPath(owner.folder, target));
+}
+function createEntries(tree, packages, traceSource) {
+  const sourceOf = ({ folder }, target) => {
+    const path = joinPath(folder, target);
+    if (tree.has(path) && !/(?:^|\/)dist\//.test(path)) return isSourcePath(path) ? path : void 0;
+    return traceSource(isSourcePath(path) ? path : `${path}.js`) ?? findSource(tree, withoutExtension(path));
+  };
+  const declared = memoize((owner) => {
+    const all = declaredBy(owner);
+    const fixed = all.filter(({ target }) => !target.includes("*")).map((entry) => ({ ...entry, file: sourceOf(owner, entry.target) }));
+    const main = fixed.filter(({ kind, name }) => kind === "export" && name === owner.name);
+    const fallback = main.length > 0 ? "src" : owner.manifest.exports === void 0 && owner.name !== void 0 ? "" : void 0;
+    if (fallback !== void 0 && main.every(({ file }) => file === void 0))
+      fixed.push({
+        kind: "export",
+        name: owner.name ?? ".",
+        target: "",
+        file: findSource(tree, joinPath(owner.folder, fallback))
+      });
+    return { fixed, wildcards: all.filter(({ target }) => target.includes("*")) };
+  });
+  return {
+    entriesOf: memoize((file) => {
+      const owner = packages.of(file);
+      const { fixed, wildcards } = declared(owner);
+      const entries = fixed.filter((entry) => entry.file === file);
+      const segments = withoutExtension(pathBelow(owner.folder, file)).split("/");
+      const tails = wildcards.length > 0 ? segments.map((_, index) => segments.slice(index).join("/")) : [];
+      for (const { kind, name, target } of wildcards) {
+        const star = tails.flatMap((tail2) => [tail2.replace(/\/index$/, ""), tail2]).find(
+          (tail2) => sourceOf(
+            owner,
+            target.replaceAll("*", () => tail2)
+          ) === file
+        );
+        if (star === void 0) continue;
+        const typesOnly = wildcards.every((each) => each.name !== name || isDeclarationPath(each.target));
+        entries.push({ kind, name: name.replace("*", () => star), typesOnly });
+      }
+      return distinctBy(entries, ({ kind, name }) => kind + name).map(({ kind, name, typesOnly }) => ({
+        kind,
+        name,
+        typesOnly
+      }));
+    }),
+    entryFiles: (folder) => [
+      ...new Set(
+        declared(packages.of(joinPath(folder, "package.json"))).fixed.flatMap(
+          ({ kind, file }) => kind === "export" && file || []
+        )
+      )
+    ]
+  };
+}
+var init_entries = __esm({
+  "src/source/typescript/entries.ts"() {
+    "use strict";
+    init_collections();
+    init_paths2();
+    init_packages();
+    init_file_types();
+    init_unbuilt();
+  }
+});
+
+// src/source/typescript/resolver-host.ts
+function viewAsBuilt(tree, packages, traceSource) {
+  const locate2 = (name) => {
+    const path = tree.realPath(
+      name.includes("/node_modules/") ? throughLinks(fromRoot2(name), packages) : fromRoot2(name)
+    );
+    if (tree.has(path)) return (OUTPUT_FOLDER2.test(path) ? traceSource(path) : void 0) ?? path;
+    const asset = path.endsWith(".ts") ? path.slice(0, -3) : "";
+    if (tree.has(asset) && nameOf(asset).includes(".") && !/\.[cm]?[jt]sx?$/.test(asset)) return asset;
+    return traceSource(path);
+  };
+  const host = {
+    fileExists: (name) => locate2(name) !== void 0,
+    readFile: (name) => tree.read(locate2(name) ?? "")
+  };
+  return { locate: locate2, host };
+}
+function settingsFor(config) {
+  const { paths: paths2, pathsBasePath, baseUrl, rootDirs, moduleSuffixes, customConditions = [] } = config?.options ?? {};
+  const options = {
+    ...{ paths: paths2, pathsBasePath, baseUrl, rootDirs, moduleSuffixes },
+    module: compiler_default.ModuleKind.Preserve,
+    moduleResolution: compiler_default.ModuleResolutionKind.Bundler,
+    customConditions: [...customConditions, "source", "node", "require"],
+    allowJs: true,
+    resolveJsonModule: true
+  };
+  const patterns = Object.keys(paths2 ?? {}).map((key) => key.split("*"));
+  const matching = (specifier) => patterns.find(
+    ([start2 = "", end]) => end === void 0 ? specifier === start2 : specifier.startsWith(start2) && specifier.endsWith(end)
+  );
+  const cache = compiler_default.createModuleResolutionCache(ROOT, (name) => name, options);
+  return { options, cache, matching, results: /* @__PURE__ */ new Map() };
+}
+var OUTPUT_FOLDER2;
+var init_resolver_host = __esm({
+  "src/source/typescript/resolver-host.ts"() {
+    "use strict";
+    init_paths2();
+    init_compiler();
+    init_parse2();
+    init_tsconfigs();
+    OUTPUT_FOLDER2 = /(?:^|\/)(?:dist|build|out)\//;
+  }
+});
+
+// src/source/typescript/resolver.ts
+function createResolver(tree, packages, tsconfigs, traceSource) {
+  const { locate: locate2, host } = viewAsBuilt(tree, packages, traceSource);
+  const settingsOf = memoize(settingsFor);
+  const dependencies = lazy(
+    () => new Set(packages.all.flatMap(({ manifest }) => dependenciesOf(manifest).map(([name]) => name)))
+  );
+  function found(path) {
+    if (!isDeclarationPath(path)) return { kind: "file", path };
+    const implementation = [".js", ".jsx", ".mjs", ".cjs"].map((end) => withoutExtension(path) + end).find((each) => tree.has(each));
+    return implementation ? { kind: "file", path: implementation, types: path } : { kind: "file", path };
+  }
+  function obviousTarget(exact, specifier, { moduleSuffixes }) {
+    if (moduleSuffixes || /(?:^|\/)\.{0,2}$/.test(specifier) || OUTPUT_FOLDER2.test(exact)) return void 0;
+    const stem = exact.endsWith(".js") ? exact.slice(0, -3) : exact;
+    return nameOf(stem).includes(".") ? void 0 : [`${stem}.ts`, `${stem}.tsx`].find((path) => tree.has(path));
+  }
+  function resolveAnew(from, specifier, { options, cache, matching }) {
+    const ask = (name2) => {
+      const file = compiler_default.resolveModuleName(name2, ROOT + from, options, host, cache).resolvedModule?.resolvedFileName;
+      return file === void 0 ? void 0 : locate2(file);
+    };
+    const askAll = (name2) => ask(name2) ?? FURTHER_SUFFIXES.reduce((path2, suffix) => path2 ?? ask(name2 + suffix), void 0);
+    if (isRelative(specifier)) {
+      const exact = joinPath(folderOf(from), specifier);
+      const path2 = obviousTarget(exact, specifier, options) ?? askAll(specifier) ?? (tree.has(exact) ? exact : void 0);
+      return path2 === void 0 ? MISSING : found(path2);
+    }
+    const [name, own] = [packageName(specifier), packages.of(from)];
+    const member = packages.named(name) ?? (own.name === name ? own : void 0);
+    const pattern = matching(specifier);
+    const isLocal = member !== void 0 || specifier.startsWith("#") || FRAMEWORK_ALIAS.test(specifier) || pattern !== void 0 && pattern[0] !== "";
+    let path = isLocal ? askAll(specifier) : pattern || options.baseUrl ? ask(specifier) : void 0;
+    if (path === void 0 && member) {
+      const rest = specifier.slice(name.length);
+      path = targetsOf(member, rest).map((target) => locate2(ROOT + target)).find(Boolean) ?? ask(ROOT + joinPath(member.folder, rest)) ?? findSource(tree, joinPath(member.folder, `src${rest}`));
+    }
+    if (path === void 0 && FRAMEWORK_ALIAS.test(specifier) && !pattern) {
+      const rest = specifier.replace(/^[@~]\/|^\$/, "");
+      path = askAll(ROOT + joinPath(own.folder, `src/${rest}`)) ?? askAll(ROOT + joinPath(own.folder, rest));
+    }
+    if (path !== void 0) return found(path);
+    const isInstalled = !member?.workspace && ((0, import_node_module4.isBuiltin)(specifier) || dependencies().has(name));
+    return isLocal && !isInstalled ? MISSING : { kind: "package", name: name.replace(/^node:/, "") };
+  }
+  return {
+    resolve(from, written) {
+      const specifier = written.replace(/(?<=.)[?#].*$/, "").replace(/^.*!/, "");
+      const settings = settingsOf(tsconfigs.governing(from));
+      const key = isRelative(specifier) ? `${folderOf(from)}\0${specifier}` : `${packages.of(from).folder}\0\0${specifier}`;
+      let resolution = settings.results.get(key);
+      if (!resolution) settings.results.set(key, resolution = resolveAnew(from, specifier, settings));
+      return resolution;
+    },
+    isAlias(from, specifier) {
+      const name = packageName(specifier);
+      if (specifier.startsWith("#") || packages.named(name) || packages.of(from).name === name) return true;
+      const settings = settingsOf(tsconfigs.governing(from));
+      const pattern = settings.matching(specifier);
+      const targets = pattern && settings.options.paths?.[pattern.join("*")];
+      return targets?.some((target) => !/(?:^|\/)\*$/.test(target) || isSourcePath(target)) ?? false;
+    }
+  };
+}
+var import_node_module4, MISSING, FURTHER_SUFFIXES, FRAMEWORK_ALIAS, isRelative, packageName;
+var init_resolver = __esm({
+  "src/source/typescript/resolver.ts"() {
+    "use strict";
+    import_node_module4 = require("node:module");
+    init_collections();
+    init_paths2();
+    init_packages();
+    init_compiler();
+    init_entries();
+    init_file_types();
+    init_parse2();
+    init_resolver_host();
+    init_unbuilt();
+    MISSING = { kind: "missing" };
+    FURTHER_SUFFIXES = [
+      ".mts",
+      ".mjs",
+      ".cts",
+      ".cjs",
+      ".json",
+      ".vue",
+      ".svelte",
+      "/index.mjs",
+      "/index.vue",
+      "/index.json"
+    ];
+    FRAMEWORK_ALIAS = /^(?:[@~]\/|\$lib(?:\/|$))/;
+    isRelative = (specifier) => /^\.\.?(?:\/|$)/.test(specifier);
+    packageName = (specifier) => specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
+  }
+});
+
+// src/source/typescript/members/checker.ts
+function checkerOracle(checker) {
+  function inheritedBy(node, member, seen) {
+    if (seen.has(node)) return [];
+    seen.add(node);
+    const bases = node.heritageClauses?.flatMap((clause) => clause.types) ?? [];
+    return bases.flatMap(
+      (base) => namesakes(checker.getTypeAtLocation(member.member?.style === "static" ? base.expression : base), member, seen)
+    );
+  }
+  function namesakes(type, member, seen) {
+    const own = checker.getPropertyOfType(type, member.member?.name ?? "")?.declarations ?? [];
+    const ancestors = (type.getSymbol()?.declarations ?? []).flatMap(
+      (node) => compiler_default.isClassLike(node) || compiler_default.isInterfaceDeclaration(node) ? inheritedBy(node, member, seen) : []
+    );
+    return [...own, ...ancestors].filter((node) => !node.getSourceFile().fileName.startsWith("/lib."));
+  }
+  return {
+    classesAt({ receiver }) {
+      const type = checker.getApparentType(checker.getNonNullableType(checker.getTypeAtLocation(receiver)));
+      const classes = (type.isUnion() ? type.types : [type]).map(
+        (part) => part.getSymbol()?.declarations?.find(compiler_default.isClassLike)
+      );
+      return classes.every((node) => node !== void 0) ? classes : void 0;
+    },
+    lineageOf(container) {
+      const lineage = /* @__PURE__ */ new Set([container]);
+      for (const node of lineage)
+        for (const base of node.heritageClauses?.flatMap(({ types }) => types) ?? []) {
+          const type = checker.getTypeAtLocation(base);
+          for (const part of type.isIntersection() ? type.types : [type])
+            for (const declaration of part.getSymbol()?.declarations ?? []) lineage.add(declaration);
+        }
+      return [...lineage];
+    },
+    declarationsAt({ name, receiver }) {
+      let type = checker.getTypeAtLocation(receiver);
+      if (type.flags & UNKNOWN3 && isWrapper(receiver)) type = checker.getTypeAtLocation(unwrap(receiver));
+      if (type.flags & UNKNOWN3) return "unknown";
+      const apparent = checker.getApparentType(checker.getNonNullableType(type));
+      const found = name.startsWith("#") ? checker.getSymbolAtLocation(receiver.parent.name)?.declarations ?? [] : (apparent.isUnion() ? apparent.types : [apparent]).flatMap(
+        (part) => checker.getPropertyOfType(part, name)?.declarations ?? []
+      );
+      const isOpen2 = receiver.flags & compiler_default.NodeFlags.JavaScriptFile && apparent.flags & compiler_default.TypeFlags.Object;
+      return found.length === 0 && isOpen2 ? "unknown" : found;
+    },
+    inherited(container, member) {
+      if (compiler_default.isClassLike(container)) return inheritedBy(container, member, /* @__PURE__ */ new Set());
+      const type = checker.getContextualType(container);
+      return (type?.isUnion() ? type.types : type ? [type] : []).flatMap((part) => namesakes(part, member, /* @__PURE__ */ new Set()));
+    }
+  };
+}
+function variantsOfExpression(checker, node) {
+  const type = checker.getTypeAtLocation(node);
+  if (type.flags & UNKNOWN3) return void 0;
+  return (type.isUnion() ? type.types : [type]).flatMap((each) => {
+    if (each.flags & compiler_default.TypeFlags.EnumLiteral) return each.symbol.name;
+    return each.isStringLiteral() || each.isNumberLiteral() ? String(each.value) : [];
+  });
+}
+var UNKNOWN3;
+var init_checker = __esm({
+  "src/source/typescript/members/checker.ts"() {
+    "use strict";
+    init_compiler();
+    init_syntax();
+    UNKNOWN3 = compiler_default.TypeFlags.Any | compiler_default.TypeFlags.Unknown;
+  }
+});
+
+// src/source/typescript/members/access.ts
+function accessAt(name) {
+  const { parent } = name;
+  const { text: text2 } = name;
+  if (compiler_default.isSourceFile(name)) return void 0;
+  if (compiler_default.isBindingElement(parent)) return { name: text2, receiver: parent.parent };
+  if (compiler_default.isQualifiedName(parent)) return { name: text2, receiver: parent.left };
+  if (compiler_default.isIndexedAccessTypeNode(parent.parent)) return { name: text2, receiver: parent.parent.objectType };
+  return compiler_default.isPropertyAccessExpression(parent) || compiler_default.isElementAccessExpression(parent) ? { name: text2, receiver: parent.expression } : void 0;
+}
+function borrowedBy(node) {
+  const type = compiler_default.isPropertySignature(node) ? node.type : void 0;
+  return type && compiler_default.isIndexedAccessTypeNode(type) && compiler_default.isLiteralTypeNode(type.indexType) ? type.indexType.literal : void 0;
+}
+function declares(member, holder, node) {
+  if (compiler_default.isParameter(node)) return node.parent.parent === holder.container;
+  let whole = compiler_default.isPropertyAccessExpression(node) ? node.parent : node;
+  while (isAssignment(whole)) whole = whole.parent;
+  return member.nodes.includes(whole) || isDescribedBy(member, holder, node);
+}
+function isDescribedBy(member, holder, node) {
+  const file = node.getSourceFile();
+  if (!file.isDeclarationFile || node.parent.name?.getText(file) !== holder.name) return false;
+  return member.nodes[0]?.getSourceFile().fileName.replace(/\.[cm]?jsx?$/, "") === file.fileName.replace(/\.d\.[cm]?ts$/, "");
+}
+var init_access = __esm({
+  "src/source/typescript/members/access.ts"() {
+    "use strict";
+    init_compiler();
+    init_syntax();
+  }
+});
+
+// src/source/typescript/members/match.ts
+function remembering(oracle) {
+  const byName = (ask, otherwise) => memoize((name) => {
+    const access = accessAt(name);
+    return access ? ask(access) : otherwise;
+  });
+  return {
+    declarationsAt: byName((access) => oracle.declarationsAt(access), "unknown"),
+    classesAt: byName((access) => oracle.classesAt(access), void 0),
+    lineageOf: memoize((container) => oracle.lineageOf(container)),
+    inherited: memoize(
+      (member) => memoize((container) => oracle.inherited(container, member))
+    )
+  };
+}
+function matchMember(oracle, name, member, holder) {
+  const found = oracle.declarationsAt(name);
+  if (found === void 0 || found === "unknown") return found;
+  const isMember = (node) => declares(member, holder, node);
+  if (found.some(isMember)) return "exact";
+  if (found.length === 0) return "other";
+  const lent = found.flatMap((node) => borrowedBy(node) ?? []).map((key) => oracle.declarationsAt(key));
+  if (lent.some((nodes) => Array.isArray(nodes) && nodes.some(isMember))) return "dispatch";
+  const bases = holder.container && holder.derived ? oracle.inherited(member)(holder.container) : [];
+  if (!bases) return void 0;
+  if (found.some((node) => bases.includes(node))) return isOnSibling(oracle, name, holder) ? "other" : "dispatch";
+  const implemented = found.flatMap(
+    ({ parent }) => member.contract && compiler_default.isClassLike(parent) ? oracle.inherited(member)(parent) ?? [] : []
+  );
+  return implemented.some((node) => member.nodes.includes(node)) ? "dispatch" : "other";
+}
+function isOnSibling(oracle, name, { container }) {
+  const lineage = container && compiler_default.isClassLike(container) ? oracle.lineageOf(container) : void 0;
+  const classes = lineage && oracle.classesAt(name);
+  return classes?.every((node) => !lineage?.includes(node)) ?? false;
+}
+var init_match = __esm({
+  "src/source/typescript/members/match.ts"() {
+    "use strict";
+    init_collections();
+    init_compiler();
+    init_access();
+  }
+});
+
+// src/source/typescript/members/program.ts
+function createProgram(roots, parse2, resolve7) {
+  const paths2 = /* @__PURE__ */ new Map();
+  const nameOf6 = (path) => {
+    const file = isSourcePath(path) ? parse2(path) : void 0;
+    if (file) paths2.set(file.source.fileName, path);
+    return file?.source.fileName;
+  };
+  const host = {
+    getSourceFile: (name) => name.startsWith(ROOT) ? parse2(paths2.get(name) ?? name.slice(ROOT.length))?.source : library((0, import_node_path13.basename)(name)),
+    resolveModuleNameLiterals: (literals, from) => literals.map(({ text: text2 }) => {
+      const resolution = resolve7(paths2.get(from) ?? from.slice(ROOT.length), text2);
+      const resolvedFileName = resolution.kind === "file" ? nameOf6(resolution.types ?? resolution.path) : void 0;
+      const extension = /(?:\.d)?\.\w+$/.exec(resolvedFileName ?? "")?.[0] ?? "";
+      return { resolvedModule: resolvedFileName === void 0 ? void 0 : { resolvedFileName, extension } };
+    }),
+    resolveTypeReferenceDirectiveReferences: (references) => references.map(() => ({ resolvedTypeReferenceDirective: void 0 })),
+    getDefaultLibFileName: () => "/lib.d.ts",
+    getDefaultLibLocation: () => "/",
+    getCurrentDirectory: () => ROOT,
+    getCanonicalFileName: (name) => name,
+    useCaseSensitiveFileNames: () => true,
+    getNewLine: () => "\n",
+    fileExists: (name) => paths2.has(name),
+    readFile: () => void 0,
+    writeFile: () => void 0
+  };
+  return compiler_default.createProgram({ rootNames: roots.flatMap((path) => nameOf6(path) ?? []), options: OPTIONS, host });
+}
+var import_node_fs9, import_node_path13, OPTIONS, libraryText, library;
+var init_program = __esm({
+  "src/source/typescript/members/program.ts"() {
+    "use strict";
+    import_node_fs9 = require("node:fs");
+    import_node_path13 = require("node:path");
+    init_collections();
+    init_compiler();
+    init_file_types();
+    init_parse2();
+    OPTIONS = {
+      target: compiler_default.ScriptTarget.ESNext,
+      module: compiler_default.ModuleKind.Preserve,
+      moduleResolution: compiler_default.ModuleResolutionKind.Bundler,
+      jsx: compiler_default.JsxEmit.Preserve,
+      // The browser's types would double the cost of a small program, and never lead to a class of the repository.
+      lib: ["lib.esnext.d.ts"],
+      types: [],
+      strict: true,
+      allowJs: true,
+      allowImportingTsExtensions: true,
+      noEmit: true,
+      libReplacement: false
+    };
+    libraryText = memoize((name) => {
+      try {
+        return (0, import_node_fs9.readFileSync)((0, import_node_path13.join)((0, import_node_path13.dirname)(compiler_default.getDefaultLibFilePath(OPTIONS)), name), "utf8");
+      } catch {
+        return void 0;
+      }
+    });
+    library = memoize((name) => {
+      const text2 = libraryText(name);
+      return text2 === void 0 ? void 0 : createSource(`/${name}`, text2);
+    });
+  }
+});
+
+// src/source/typescript/members/written-type.ts
+function combine(kind, types) {
+  if (!types.every((type) => type !== void 0)) return void 0;
+  const parts = types.flatMap((type) => type.kind === kind ? type.parts : type === NOTHING ? [] : type);
+  if (parts.includes(ANY)) return ANY;
+  return parts.length === 0 ? NOTHING : parts.length === 1 ? parts[0] : { kind, parts };
+}
+function overUnion(type, step, applies = () => true) {
+  if (!type || type === ANY) return type;
+  const parts = (type.kind === "union" ? type.parts : [type]).filter(applies);
+  return parts.length === 0 ? void 0 : combine("union", parts.map(step));
+}
+function bind(outer, parameters, valueOf) {
+  return parameters ? new Map([...outer, ...parameters.map((parameter, index) => [parameter, valueOf(parameter, index)])]) : outer;
+}
+var UNBOUND, ANY, standard, PLAIN, NOTHING;
+var init_written_type = __esm({
+  "src/source/typescript/members/written-type.ts"() {
+    "use strict";
+    UNBOUND = /* @__PURE__ */ new Map();
+    ANY = { kind: "any" };
+    standard = (name, ...parameters) => ({ kind: "standard", name, parameters });
+    PLAIN = standard("");
+    NOTHING = { kind: "union", parts: [] };
+  }
+});
+
+// src/source/typescript/members/standard-types.ts
+function itemOf(type, index) {
+  const step = (part) => {
+    if (part.kind !== "standard") return void 0;
+    const [first = unknown, second = unknown] = part.parameters;
+    if (part.name === "Tuple") return index === void 0 ? void 0 : part.parameters[index]?.();
+    if (part.name === "Record") return second();
+    return MAPS.test(part.name) ? pairOf(first, second) : LISTS.test(part.name) ? first() : void 0;
+  };
+  return type === PLAIN ? PLAIN : overUnion(type, step, (part) => part !== PLAIN);
+}
+function resultOfMethod(type, name, callback) {
+  const [first = unknown, second = unknown] = type.parameters;
+  if (type.parameters.length === 0)
+    return /^(?:Array|Promise|Map|Set|Object|Reflect|Function)$/.test(type.name) ? void 0 : PLAIN;
+  if (GIVES_PLAIN.test(name)) return PLAIN;
+  if (MAPS.test(type.name)) {
+    if (name === "get") return second();
+    return name === "values" ? listOf2(second) : name === "keys" ? listOf2(first) : name === "entries" ? listOf2(() => pairOf(first, second)) : void 0;
+  }
+  if (!LISTS.test(type.name)) return void 0;
+  if (name === "map") return listOf2(callback);
+  if (name === "entries") return listOf2(() => pairOf(() => PLAIN, first));
+  return GIVES_ITEM.test(name) ? first() : GIVES_LIST.test(name) ? listOf2(first) : void 0;
+}
+function callbackParameter(type, method, index) {
+  if (type.kind !== "standard") return void 0;
+  if (type === PLAIN) return ANY;
+  const [first = unknown, second = unknown] = type.parameters;
+  if (MAPS.test(type.name)) return method === "forEach" ? [second, first][index]?.() : void 0;
+  if (type.name === "Promise") return method === "then" && index === 0 ? first() : void 0;
+  const isItem = /^(?:sort|toSorted)$/.test(method) || index === (method === "reduce" ? 1 : TAKES_ITEM.test(method) ? 0 : -1);
+  return LISTS.test(type.name) && isItem ? first() : void 0;
+}
+function resultOfGlobal(name, argument) {
+  const value = () => overUnion(argument(), (part) => isNamed(part, /^Record$/) ? itemOf(part) : void 0);
+  if (name === "Object.values") return listOf2(value);
+  if (name === "Object.entries") return listOf2(() => pairOf(() => PLAIN, value));
+  if (name === "Array.from") return listOf2(() => itemOf(argument()));
+  if (name === "Object.keys") return listOf2(() => PLAIN);
+  if (name === "JSON.parse" || name === "Object.create") return ANY;
+  return /^(?:Object|Array|Promise|Reflect|structuredClone|globalThis|window|require)\b/.test(name) ? void 0 : PLAIN;
+}
+var LISTS, MAPS, GIVES_ITEM, GIVES_LIST, GIVES_PLAIN, TAKES_ITEM, unknown, listOf2, pairOf, isNamed, awaited;
+var init_standard_types = __esm({
+  "src/source/typescript/members/standard-types.ts"() {
+    "use strict";
+    init_written_type();
+    LISTS = /^(?:(?:Readonly)?(?:Array|Set)|Iterable|IterableIterator|Generator|AsyncIterable|AsyncGenerator)$/;
+    MAPS = /^(?:Readonly|Weak)?Map$/;
+    GIVES_ITEM = /^(?:find|findLast|at|pop|shift)$/;
+    GIVES_LIST = /^(?:filter|slice|concat|sort|toSorted|reverse|toReversed|splice|values|add)$/;
+    GIVES_PLAIN = /^(?:join|includes|has|some|every|indexOf|findIndex|push|forEach|delete|toString)$/;
+    TAKES_ITEM = /^(?:map|flatMap|forEach|filter|find|findLast|findIndex|findLastIndex|some|every)$/;
+    unknown = () => void 0;
+    listOf2 = (item) => standard("Array", item);
+    pairOf = (first, second) => standard("Tuple", first, second);
+    isNamed = (type, names) => type.kind === "standard" && names.test(type.name);
+    awaited = (type) => overUnion(type, (part) => isNamed(part, /^Promise(?:Like)?$/) ? awaited(part.parameters[0]?.()) : part);
+  }
+});
+
+// src/source/typescript/members/annotations.ts
+function readAnnotation(reader, node, bindings) {
+  const read = (inner) => inner && reader.annotation(inner, bindings);
+  if (compiler_default.isTypeReferenceNode(node)) return readName(reader, node, node.typeName.getText().split("."), bindings);
+  if (compiler_default.isExpressionWithTypeArguments(node)) return readName(reader, node, namePath(node.expression), bindings);
+  if (compiler_default.isUnionTypeNode(node)) return combine("union", node.types.map(read));
+  if (compiler_default.isIntersectionTypeNode(node)) return combine("intersection", node.types.map(read));
+  if (compiler_default.isArrayTypeNode(node)) return listOf2(() => read(node.elementType));
+  if (compiler_default.isTupleTypeNode(node)) return standard("Tuple", ...node.elements.map((element) => () => read(element)));
+  if (compiler_default.isTypeLiteralNode(node)) return { kind: "object", nodes: [node], bindings };
+  if (compiler_default.isFunctionTypeNode(node)) return { kind: "function", signatures: [node], bindings };
+  if (compiler_default.isParenthesizedTypeNode(node) || compiler_default.isNamedTupleMember(node)) return read(node.type);
+  if (compiler_default.isTypeOperatorNode(node)) return node.operator === Kind9.ReadonlyKeyword ? read(node.type) : PLAIN;
+  if (compiler_default.isThisTypeNode(node)) return reader.self(node, bindings);
+  if (compiler_default.isTypeQueryNode(node))
+    return compiler_default.isIdentifier(node.exprName) ? reader.expression(node.exprName, bindings) : void 0;
+  if (compiler_default.isLiteralTypeNode(node)) return node.literal.kind === Kind9.NullKeyword ? NOTHING : PLAIN;
+  if (compiler_default.isIndexedAccessTypeNode(node)) {
+    const key = compiler_default.isLiteralTypeNode(node.indexType) ? node.indexType.literal : void 0;
+    if (key && compiler_default.isStringLiteral(key)) return reader.property(read(node.objectType), key.text);
+    return node.indexType.kind === Kind9.NumberKeyword ? itemOf(read(node.objectType)) : void 0;
+  }
+  return node.kind === Kind9.AnyKeyword ? ANY : EMPTY.has(node.kind) ? NOTHING : PRIMITIVE.has(node.kind) ? PLAIN : void 0;
+}
+function readName(reader, node, path, bindings) {
+  const [name] = path ?? [];
+  if (!path || name === void 0) return void 0;
+  const given = (node.typeArguments ?? []).map(
+    (argument) => () => reader.annotation(argument, bindings)
+  );
+  const local = localDeclaration(node, name, true);
+  if (local && compiler_default.isTypeParameterDeclaration(local)) {
+    const bound = bindings.get(local);
+    return bound ? bound() : local.constraint && reader.annotation(local.constraint, bindings);
+  }
+  if (local) return instantiate(reader, [local], given, bindings);
+  const meaning = reader.meaning(node, path);
+  if (meaning === "global") return readGlobal(reader, path.join("."), given);
+  return meaning.kind === "package" ? ANY : instantiate(reader, nodesOf(meaning), given, UNBOUND);
+}
+function nodesOf(meaning) {
+  if (meaning.kind !== "symbol" || meaning.rest.length > 0) return [];
+  const { container, nodes, kind } = meaning.member ?? meaning.declaration;
+  if (!container) return nodes;
+  return kind === "object" ? [compiler_default.findAncestor(container, compiler_default.isVariableDeclaration) ?? container] : [container, ...nodes.filter(compiler_default.isInterfaceDeclaration)];
+}
+function instantiate(reader, nodes, given, outer) {
+  const declarations = nodes.filter(
+    (node) => compiler_default.isClassLike(node) || compiler_default.isInterfaceDeclaration(node) || compiler_default.isTypeAliasDeclaration(node)
+  );
+  const [first] = declarations;
+  if (!first) return nodes.some(compiler_default.isEnumDeclaration) ? PLAIN : void 0;
+  const bindings = declarations.reduce(
+    (known, { typeParameters }) => bind(
+      known,
+      typeParameters,
+      (parameter, index) => given[index] ?? (() => parameter.default && reader.annotation(parameter.default, bindings))
+    ),
+    outer
+  );
+  return compiler_default.isTypeAliasDeclaration(first) ? reader.annotation(first.type, bindings) : { kind: "object", nodes: declarations, bindings };
+}
+function readGlobal(reader, name, given) {
+  const first = () => given[0]?.();
+  if (KEEPS_MEMBERS.test(name)) return first();
+  if (name === "Awaited") return awaited(first());
+  if (name === "ReturnType") return reader.result(first());
+  if (name === "InstanceType") {
+    const type = first();
+    return type?.kind === "object" ? { ...type, static: false } : void 0;
+  }
+  if (name.includes(".")) return ANY;
+  return COMPUTES.test(name) || !reader.isStandardType(name) ? void 0 : standard(name, ...given);
+}
+var Kind9, EMPTY, PRIMITIVE, KEEPS_MEMBERS, COMPUTES;
+var init_annotations = __esm({
+  "src/source/typescript/members/annotations.ts"() {
+    "use strict";
+    init_compiler();
+    init_scopes();
+    init_syntax();
+    init_standard_types();
+    init_written_type();
+    Kind9 = compiler_default.SyntaxKind;
+    EMPTY = /* @__PURE__ */ new Set([Kind9.UndefinedKeyword, Kind9.VoidKeyword, Kind9.NeverKeyword]);
+    PRIMITIVE = /* @__PURE__ */ new Set([
+      Kind9.StringKeyword,
+      Kind9.NumberKeyword,
+      Kind9.BooleanKeyword,
+      Kind9.BigIntKeyword,
+      Kind9.SymbolKeyword,
+      Kind9.TemplateLiteralType,
+      Kind9.TypePredicate
+    ]);
+    KEEPS_MEMBERS = /^(?:Partial|Required|Readonly|NonNullable|NoInfer|Pick|Omit)$/;
+    COMPUTES = /^(?:Exclude|Extract|Parameters|ConstructorParameters|ThisType|Object)$/;
+  }
+});
+
+// src/source/typescript/members/framework-types.ts
+function resultOfFramework(name, given, argument) {
+  const held = () => given?.() ?? ANY;
+  switch (name) {
+    case "createContext":
+      return standard("Context", held);
+    case "useContext": {
+      const context = argument();
+      return context?.kind === "standard" && context.name === "Context" && context.parameters[0]?.() || ANY;
+    }
+    case "useState":
+      return pairOf(held, () => ANY);
+    // A ref has one property, `current` or `value`.
+    case "useRef":
+    case "createRef":
+    case "shallowRef":
+    case "ref":
+      return given ? standard("Record", () => PLAIN, held) : ANY;
+    // An injector is asked for a class, and gives an instance.
+    case "inject":
+    case "resolve":
+    case "get": {
+      const token = argument();
+      return token?.kind === "object" && token.static ? { ...token, static: false } : ANY;
+    }
+    default:
+      return ANY;
+  }
+}
+var init_framework_types = __esm({
+  "src/source/typescript/members/framework-types.ts"() {
+    "use strict";
+    init_standard_types();
+    init_written_type();
+  }
+});
+
+// src/source/typescript/members/expressions.ts
+function readExpression(reader, node, bindings) {
+  const read = (inner) => reader.expression(inner, bindings);
+  if (compiler_default.isAssertionExpression(node) && !compiler_default.isConstTypeReference(node.type))
+    return reader.annotation(node.type, bindings);
+  if (isWrapper(node)) return read(node.expression);
+  if (node.kind === Kind10.ThisKeyword) return reader.self(node, bindings);
+  if (node.kind === Kind10.SuperKeyword) return reader.parentClass(reader.self(node, bindings));
+  if (compiler_default.isIdentifier(node)) return readIdentifier(reader, node, bindings);
+  if (compiler_default.isPropertyAccessExpression(node) || compiler_default.isElementAccessExpression(node)) {
+    const name = accessedName(node);
+    const key = compiler_default.isElementAccessExpression(node) && compiler_default.isNumericLiteral(node.argumentExpression) ? Number(node.argumentExpression.text) : void 0;
+    return name === void 0 ? reader.indexed(read(node.expression), key) : reader.property(read(node.expression), name);
+  }
+  if (compiler_default.isCallExpression(node)) return readCall(reader, node, bindings);
+  if (compiler_default.isNewExpression(node)) return readNew(reader, node, bindings);
+  if (compiler_default.isAwaitExpression(node)) return awaited(read(node.expression));
+  if (compiler_default.isConditionalExpression(node)) return combine("union", [read(node.whenTrue), read(node.whenFalse)]);
+  if (compiler_default.isBinaryExpression(node)) {
+    if (EITHER.has(node.operatorToken.kind))
+      return combine("union", [read(node.left), isEmpty(node.right) ? NOTHING : read(node.right)]);
+    return RIGHT.has(node.operatorToken.kind) ? read(node.right) : PLAIN;
+  }
+  if (compiler_default.isArrayLiteralExpression(node)) {
+    const item = (each) => compiler_default.isSpreadElement(each) ? itemOf(read(each.expression)) : read(each);
+    return listOf2(() => node.elements.length === 0 ? void 0 : combine("union", node.elements.map(item)));
+  }
+  if (compiler_default.isObjectLiteralExpression(node)) return { kind: "object", nodes: [node], bindings };
+  if (compiler_default.isArrowFunction(node) || compiler_default.isFunctionExpression(node))
+    return { kind: "function", signatures: [node], bindings };
+  if (compiler_default.isClassExpression(node)) return reader.declared([node], bindings);
+  if (node.kind === Kind10.NullKeyword) return NOTHING;
+  const isPlain = compiler_default.isLiteralExpression(node) || compiler_default.isTemplateExpression(node) || compiler_default.isPrefixUnaryExpression(node) || node.kind === Kind10.TrueKeyword || node.kind === Kind10.FalseKeyword;
+  return isPlain ? PLAIN : void 0;
+}
+function readIdentifier(reader, node, bindings) {
+  const local = localDeclaration(node, node.text, false);
+  if (local) return reader.declared([local], bindings);
+  if (node.text === "undefined") return NOTHING;
+  const meaning = reader.meaning(node, [node.text]);
+  if (meaning === "global")
+    return /^(?:window|globalThis|self|arguments|module|exports)$/.test(node.text) ? void 0 : standard(node.text);
+  return meaning.kind === "package" ? ANY : reader.declared(nodesOf(meaning), UNBOUND);
+}
+function readCall(reader, call, bindings) {
+  const {
+    expression: callee,
+    arguments: [first]
+  } = call;
+  const argument = () => first && reader.expression(first, bindings);
+  const path = namePath(callee);
+  if (path && !localDeclaration(callee, path[0] ?? "", false) && reader.meaning(callee, path.slice(0, 1)) === "global")
+    return path[0] === "Array" && call.arguments.length > 1 ? void 0 : resultOfGlobal(path.join("."), argument);
+  const given = (call.typeArguments ?? []).map(
+    (each) => () => reader.annotation(each, bindings)
+  );
+  const resultOf = (type) => reader.result(type, given, (index) => call.arguments[index] && reader.expression(call.arguments[index], bindings));
+  if (!compiler_default.isPropertyAccessExpression(callee)) {
+    const type = reader.expression(callee, bindings);
+    return type === ANY ? resultOfFramework(path?.[0] ?? "", given[0], argument) : resultOf(type);
+  }
+  const { text: text2 } = callee.name;
+  const receiver = reader.expression(callee.expression, bindings);
+  if (receiver === ANY) return resultOfFramework(text2, given[0], argument);
+  const step = (part) => part.kind === "standard" && part.name !== "Record" ? resultOfMethod(part, text2, () => reader.result(argument())) : resultOf(reader.property(part, text2));
+  return overUnion(receiver, step);
+}
+function readNew(reader, node, bindings) {
+  const type = reader.expression(node.expression, bindings);
+  const given = (node.typeArguments ?? []).map(
+    (each) => () => reader.annotation(each, bindings)
+  );
+  const inferred = Array.from({ length: 12 }, (_, index) => given[index] ?? (() => void 0));
+  if (type?.kind === "object")
+    return type.static ? instantiate(reader, type.nodes, given.length > 0 ? given : inferred, UNBOUND) : void 0;
+  if (type?.kind !== "standard") return type === ANY ? ANY : void 0;
+  if (type.name === "Proxy" || type === PLAIN) return void 0;
+  return standard(
+    type.name,
+    .../Map$|Set$|^Array$|^Promise$|^WeakRef$/.test(type.name) ? inferred.slice(0, 2) : given
+  );
+}
+function readDeclared(reader, nodes, bindings) {
+  const node = nodes.find(compiler_default.isGetAccessor) ?? nodes.find((each) => !compiler_default.isInterfaceDeclaration(each) && !compiler_default.isTypeAliasDeclaration(each));
+  if (!node) return void 0;
+  if (compiler_default.isClassLike(node)) return { kind: "object", nodes: [node], bindings, static: true };
+  if (compiler_default.isGetAccessor(node)) return reader.result({ kind: "function", signatures: [node], bindings });
+  if (compiler_default.isFunctionLike(node)) return { kind: "function", signatures: nodes.filter(compiler_default.isFunctionLike), bindings };
+  if (compiler_default.isShorthandPropertyAssignment(node)) return reader.expression(node.name, bindings);
+  if (compiler_default.isBindingElement(node)) {
+    const whole = reader.declared([node.parent.parent], bindings);
+    const name = pickedName(node);
+    if (node.dotDotDotToken) return void 0;
+    return compiler_default.isArrayBindingPattern(node.parent) ? itemOf(whole, node.parent.elements.indexOf(node)) : name === void 0 ? void 0 : reader.property(whole, name);
+  }
+  if (compiler_default.isExpression(node) || compiler_default.isExportAssignment(node))
+    return reader.expression(compiler_default.isExportAssignment(node) ? node.expression : node, bindings);
+  if (compiler_default.isEnumDeclaration(node)) return PLAIN;
+  if (compiler_default.isStatement(node)) return void 0;
+  const { type, initializer } = node;
+  if (type) return reader.annotation(type, bindings);
+  if (compiler_default.isParameter(node) && (compiler_default.isArrowFunction(node.parent) || compiler_default.isFunctionExpression(node.parent) || compiler_default.isObjectLiteralExpression(node.parent.parent)))
+    return readCallbackParameter(reader, node, bindings);
+  if (initializer) {
+    const value = reader.expression(initializer, bindings);
+    return value === NOTHING ? void 0 : value;
+  }
+  const loop = node.parent.parent;
+  if (compiler_default.isVariableDeclaration(node) && compiler_default.isForOfStatement(loop))
+    return itemOf(reader.expression(loop.expression, bindings));
+  return compiler_default.isParameter(node) || compiler_default.isCatchClause(node.parent) ? ANY : compiler_default.isForInStatement(loop) ? PLAIN : void 0;
+}
+function readCallbackParameter(reader, parameter, bindings) {
+  const callback = parameter.parent;
+  const place = compiler_default.findAncestor(callback.parent, (node) => !compiler_default.isParenthesizedExpression(node)) ?? callback.parent;
+  const index = callback.parameters.indexOf(parameter);
+  const parameterOf2 = (type, at) => reader.parameter(type, at);
+  if (compiler_default.isVariableDeclaration(place) || compiler_default.isPropertyDeclaration(place))
+    return place.type ? parameterOf2(reader.annotation(place.type, bindings), index) : parameter.initializer ? reader.expression(parameter.initializer, bindings) : ANY;
+  if (compiler_default.isAssertionExpression(place) || compiler_default.isSatisfiesExpression(place))
+    return parameterOf2(reader.annotation(place.type, bindings), index);
+  if (!compiler_default.isCallExpression(place) || !place.arguments.includes(callback)) return void 0;
+  const callee = place.expression;
+  const position = place.arguments.indexOf(callback);
+  if (!compiler_default.isPropertyAccessExpression(callee))
+    return parameterOf2(parameterOf2(reader.expression(callee, bindings), position), index);
+  const { text: text2 } = callee.name;
+  return overUnion(
+    reader.expression(callee.expression, bindings),
+    (part) => part.kind === "standard" ? callbackParameter(part, text2, index) : parameterOf2(parameterOf2(reader.property(part, text2), position), index)
+  );
+}
+var Kind10, EITHER, RIGHT, isEmpty;
+var init_expressions = __esm({
+  "src/source/typescript/members/expressions.ts"() {
+    "use strict";
+    init_compiler();
+    init_scopes();
+    init_syntax();
+    init_annotations();
+    init_framework_types();
+    init_standard_types();
+    init_written_type();
+    Kind10 = compiler_default.SyntaxKind;
+    EITHER = /* @__PURE__ */ new Set([
+      Kind10.QuestionQuestionToken,
+      Kind10.BarBarToken,
+      Kind10.QuestionQuestionEqualsToken,
+      Kind10.BarBarEqualsToken
+    ]);
+    RIGHT = /* @__PURE__ */ new Set([Kind10.AmpersandAmpersandToken, Kind10.CommaToken, Kind10.EqualsToken]);
+    isEmpty = (node) => /^(?:\[\]|\{\})$/.test(node.end - node.pos < 8 ? node.getText() : "");
+  }
+});
+
+// src/source/typescript/members/reader.ts
+function ownElements({ nodes, static: isStatic = false }, name) {
+  return nodes.flatMap((holder) => {
+    let byName = elementsByHolder.get(holder);
+    if (!byName) {
+      const elements = elementsOf(holder).flatMap(
+        (each) => compiler_default.isConstructorDeclaration(each) ? each.parameters.filter((parameter) => compiler_default.isParameterPropertyDeclaration(parameter, each)) : [each]
+      );
+      elementsByHolder.set(
+        holder,
+        byName = groupBy(
+          elements,
+          (each) => each.name && propertyName(each.name)
+        )
+      );
+    }
+    return (byName.get(name) ?? []).filter((each) => hasModifier(each, compiler_default.SyntaxKind.StaticKeyword) === isStatic);
+  });
+}
+function callable(signatures) {
+  return signatures.length > 1 ? signatures.filter((each) => !each.body) : signatures;
+}
+function returnedBy(signature) {
+  const { body } = signature;
+  if (!body || !compiler_default.isBlock(body)) return [body ?? signature];
+  const values = [];
+  descend(body, (node) => {
+    if (compiler_default.isReturnStatement(node) && node.expression) values.push(node.expression);
+    return !compiler_default.isExpression(node) && !compiler_default.isFunctionLike(node) && !isFunctionValue(node);
+  });
+  return values;
+}
+function hasTypesInComments(node) {
+  if (!(node.flags & compiler_default.NodeFlags.JavaScriptFile)) return false;
+  const source = node.getSourceFile();
+  if (!commentedFiles.has(source))
+    commentedFiles.set(source, /@(?:type|param|returns?|template)\s*\{/.test(source.text));
+  return commentedFiles.get(source) === true;
+}
+var MOST_STEPS, elementsByHolder, Reader, elementsOf, commentedFiles;
+var init_reader = __esm({
+  "src/source/typescript/members/reader.ts"() {
+    "use strict";
+    init_collections();
+    init_compiler();
+    init_syntax();
+    init_annotations();
+    init_expressions();
+    init_standard_types();
+    init_written_type();
+    MOST_STEPS = 400;
+    elementsByHolder = /* @__PURE__ */ new WeakMap();
+    Reader = class {
+      constructor(names) {
+        this.names = names;
+      }
+      names;
+      steps = 0;
+      /** Starts a question afresh. */
+      restart() {
+        this.steps = 0;
+        return this;
+      }
+      meaning(at, path) {
+        return this.names.meaning(at, path);
+      }
+      isStandardType(name) {
+        return this.names.isStandardType(name);
+      }
+      annotation(node, bindings) {
+        return ++this.steps > MOST_STEPS ? void 0 : readAnnotation(this, node, bindings);
+      }
+      expression(node, bindings) {
+        return ++this.steps > MOST_STEPS || hasTypesInComments(node) ? void 0 : readExpression(this, node, bindings);
+      }
+      declared(nodes, bindings) {
+        return nodes.some(hasTypesInComments) ? void 0 : readDeclared(this, nodes, bindings);
+      }
+      /** `this` in a class or an interface. */
+      self(node, bindings) {
+        const member = compiler_default.findAncestor(
+          node,
+          (around) => compiler_default.isClassElement(around) || compiler_default.isTypeElement(around) || compiler_default.isFunctionLike(around) && !compiler_default.isArrowFunction(around) && !compiler_default.isTypeNode(around)
+        );
+        const [first] = member && compiler_default.isFunctionLike(member) ? member.parameters : [];
+        if (first?.type && first.name.getText() === "this" && !compiler_default.isThisTypeNode(node))
+          return this.annotation(first.type, bindings);
+        if (!member || !(compiler_default.isClassLike(member.parent) || compiler_default.isInterfaceDeclaration(member.parent))) return void 0;
+        const receiver = compiler_default.isThisTypeNode(node) ? bindings.get("this") : void 0;
+        return receiver?.() ?? {
+          kind: "object",
+          nodes: [member.parent],
+          bindings,
+          static: hasModifier(member, compiler_default.SyntaxKind.StaticKeyword)
+        };
+      }
+      parentClass(type) {
+        return type?.kind === "object" ? this.basesOf(type)[0] : void 0;
+      }
+      /** What a class or interface extends, and with `implemented` also what it implements. */
+      basesOf({ nodes, bindings, static: isStatic }, implemented = false) {
+        const clauses = nodes.flatMap((node) => node.heritageClauses ?? []);
+        return clauses.filter(({ token }) => implemented || token === compiler_default.SyntaxKind.ExtendsKeyword).flatMap(({ types }) => types.map((each) => this.annotation(each, bindings))).map((base) => isStatic && base?.kind === "object" ? { ...base, static: true } : base);
+      }
+      /** A type's declarations of a member: none if it has no such member, and `ANY` if it may have any. */
+      find(type, name, receiver = type) {
+        if (!type || type.kind === "any") return type;
+        if (type.kind === "function" || type.kind === "standard") return [];
+        const own = type.kind === "object" ? ownElements(type, name) : [];
+        if (type.kind === "object" && own.length > 0)
+          return [{ nodes: own, bindings: new Map([...type.bindings, ["this", () => receiver]]) }];
+        const found = (type.kind === "object" ? [...this.basesOf(type), ...this.spreadsOf(type)] : type.parts).map(
+          (part) => this.find(part, name, type.kind === "union" ? part : receiver)
+        );
+        const declared = found.filter((each) => Array.isArray(each)).flat();
+        if (found.includes(void 0) && (type.kind === "union" || declared.length === 0)) return void 0;
+        return declared.length === 0 && found.includes(ANY) ? ANY : declared;
+      }
+      property(type, name) {
+        const found = this.find(type, name);
+        if (!Array.isArray(found)) return found;
+        if (found.length > 0)
+          return combine(
+            type?.kind === "intersection" ? "intersection" : "union",
+            found.map(({ nodes, bindings }) => this.declared(nodes, bindings))
+          );
+        return type?.kind === "standard" && (type.parameters.length === 0 || name === "length") && type.name !== "Function" ? PLAIN : type?.kind === "standard" && type.name !== "Record" ? void 0 : this.indexed(type);
+      }
+      /** `type[key]` for a key that is not written out. */
+      indexed(type, position) {
+        return overUnion(type, (part) => {
+          if (part.kind !== "object") return itemOf(part, position);
+          const signature = part.nodes.flatMap(elementsOf).find(compiler_default.isIndexSignatureDeclaration);
+          return signature && this.annotation(signature.type, part.bindings);
+        });
+      }
+      /** What calling gives. A type parameter that is not given is known only if it is an argument's whole type. */
+      result(type, given = [], argument) {
+        return overUnion(type, (part) => {
+          const signatures = part.kind === "function" ? callable(part.signatures) : [];
+          const [signature] = signatures;
+          if (part.kind !== "function" || !signature || signatures.some((each) => each.type?.getText() !== signature.type?.getText()))
+            return void 0;
+          const bindings = bind(
+            part.bindings,
+            signature.typeParameters,
+            ({ name }, index) => given[index] ?? (() => argument?.(signature.parameters.findIndex((each) => each.type?.getText() === name.text)))
+          );
+          if (signature.type) return this.annotation(signature.type, bindings);
+          const value = () => combine(
+            "union",
+            returnedBy(signature).map((each) => this.expression(each, bindings))
+          );
+          if (signature.asteriskToken) return void 0;
+          return hasModifier(signature, compiler_default.SyntaxKind.AsyncKeyword) ? standard("Promise", value) : value();
+        });
+      }
+      parameter(type, index) {
+        return overUnion(type, (part) => {
+          const [signature, ...others] = part.kind === "function" ? callable(part.signatures) : [];
+          const annotation = others.length === 0 ? signature?.parameters[index]?.type : void 0;
+          return part.kind === "function" && annotation ? this.annotation(
+            annotation,
+            bind(part.bindings, signature?.typeParameters, () => () => void 0)
+          ) : void 0;
+        });
+      }
+      spreadsOf({ nodes, bindings }) {
+        return nodes.filter(compiler_default.isObjectLiteralExpression).flatMap(
+          ({ properties }) => properties.filter(compiler_default.isSpreadAssignment).map(({ expression }) => this.expression(expression, bindings))
+        );
+      }
+    };
+    elementsOf = (holder) => [
+      ...compiler_default.isObjectLiteralExpression(holder) ? holder.properties : holder.members
+    ];
+    commentedFiles = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/source/typescript/members/written.ts
+function writtenOracle(names) {
+  const reader = new Reader(names);
+  function namesakes(type, name, seen) {
+    if (!type) return void 0;
+    if (type.kind === "object" && seen.has(type.nodes[0])) return [];
+    if (type.kind === "object") seen.add(type.nodes[0]);
+    const parts = type.kind === "object" ? reader.basesOf(type, true) : type.kind === "union" || type.kind === "intersection" ? type.parts : [];
+    const found = parts.map((part) => namesakes(part, name, seen));
+    return found.includes(void 0) ? void 0 : [...type.kind === "object" ? ownElements(type, name) : [], ...found.flatMap((each) => each ?? [])];
+  }
+  function typeOf(receiver) {
+    reader.restart();
+    if (compiler_default.isObjectBindingPattern(receiver) || compiler_default.isArrayBindingPattern(receiver))
+      return reader.declared([receiver.parent], UNBOUND);
+    if (compiler_default.isIndexedAccessTypeNode(receiver.parent)) return reader.annotation(receiver, UNBOUND);
+    const type = reader.expression(receiver, UNBOUND);
+    return type === ANY && isWrapper(receiver) ? reader.restart().expression(unwrap(receiver), UNBOUND) : type;
+  }
+  return {
+    classesAt({ receiver }) {
+      const type = mayBeNarrowed(receiver, true) ? void 0 : typeOf(receiver);
+      const parts = type?.kind === "union" ? type.parts : [type];
+      const classes = parts.map((part) => part?.kind === "object" ? part.nodes.find(compiler_default.isClassLike) : void 0);
+      return classes.every((node) => node !== void 0) ? classes : void 0;
+    },
+    lineageOf(container) {
+      const lineage = /* @__PURE__ */ new Set();
+      const types = [{ kind: "object", nodes: [container], bindings: UNBOUND }];
+      for (const type of types) {
+        if (type === ANY || type?.kind === "standard") continue;
+        if (type?.kind !== "object") return void 0;
+        if (type.nodes.some((node) => lineage.has(node))) continue;
+        for (const node of type.nodes) lineage.add(node);
+        types.push(...reader.restart().basesOf(type, true));
+      }
+      return [...lineage];
+    },
+    declarationsAt({ name, receiver }) {
+      const type = typeOf(receiver);
+      const found = reader.find(type, name);
+      if (!found) return void 0;
+      const isSingle = Array.isArray(found) && found.length === 1;
+      if (mayBeNarrowed(receiver, !isSingle)) return void 0;
+      if (!Array.isArray(found)) return "unknown";
+      if (found.length === 0 && isWrapper(receiver) && reader.expression(receiver, UNBOUND) === ANY) return "unknown";
+      const isStandard = (part) => part?.kind === "standard" || part?.kind === "union" && part.parts.length > 0 && part.parts.every(isStandard);
+      return found.length > 0 || isStandard(type) ? found.flatMap(({ nodes }) => nodes) : void 0;
+    },
+    inherited(container, { member }) {
+      const name = member?.name ?? "";
+      reader.restart();
+      if (compiler_default.isClassLike(container)) {
+        const own = {
+          kind: "object",
+          nodes: [container],
+          bindings: UNBOUND,
+          static: member?.style === "static"
+        };
+        return namesakes(own, name, /* @__PURE__ */ new Set())?.filter((node) => !ownElements(own, name).includes(node));
+      }
+      const types = [];
+      for (let node = container.parent; !compiler_default.isStatement(node); node = node.parent)
+        types.push(...[node.type ?? []].flat());
+      const found = types.filter((type) => !compiler_default.isConstTypeReference(type)).map((type) => namesakes(reader.annotation(type, UNBOUND), name, /* @__PURE__ */ new Set()));
+      return found.includes(void 0) ? void 0 : found.flatMap((each) => each ?? []);
+    }
+  };
+}
+function mayBeNarrowed(node, byGuards) {
+  const receiver = isWrapper(node) ? unwrap(node) : node;
+  if (!compiler_default.isIdentifier(receiver) && !compiler_default.isPropertyAccessExpression(receiver)) return false;
+  const owner = compiler_default.findAncestor(receiver, (node2) => compiler_default.isClassElement(node2) || compiler_default.isSourceFile(node2.parent)) ?? receiver;
+  const before = receiver.getSourceFile().text.slice(owner.pos, receiver.pos);
+  const text2 = receiver.getText();
+  if (before.includes(`${(compiler_default.isIdentifier(receiver) ? receiver : receiver.name).text} instanceof `)) return true;
+  const escaped = text2.replaceAll(/[^\w]/g, "\\$&");
+  return byGuards && before.includes(`(${text2}`) && new RegExp(`\\b(?:is|assert)(?!Array\\b)[A-Z]\\w*(?:<[^()]*>)?\\(${escaped}[,)]`).test(before);
+}
+var init_written = __esm({
+  "src/source/typescript/members/written.ts"() {
+    "use strict";
+    init_compiler();
+    init_syntax();
+    init_reader();
+    init_written_type();
+  }
+});
+
+// src/source/typescript/members/index.ts
+function createTypes(parse2, resolve7, meanings) {
+  const written = remembering(
+    writtenOracle({
+      isStandardType,
+      meaning(at, path) {
+        const file = pathOf(at.getSourceFile());
+        const target = parse2(file)?.targetOf(path);
+        return target ? meanings().of(file, target) : "global";
+      }
+    })
+  );
+  const wanted = /* @__PURE__ */ new Set();
+  let current;
+  function load(...files) {
+    const isLoaded = (file) => current?.program.getSourceFile(parse2(file)?.source.fileName ?? "") !== void 0;
+    if (current && files.every(isLoaded)) return current;
+    for (const file of files) wanted.add(file);
+    const program = createProgram([...wanted], parse2, resolve7);
+    const checker = program.getTypeChecker();
+    return current = { program, checker, oracle: remembering(checkerOracle(checker)) };
+  }
+  function match(oracle, use, member) {
+    const [source, declared] = [parse2(use.file)?.source, parse2(member.file)?.declared.get(member.symbol)];
+    const holder = parse2(member.file)?.declared.get(declared?.member?.holder ?? "");
+    if (!source || !declared || !holder) return "unknown";
+    return matchMember(oracle(), innermostAt(source, use.position - 1), declared, holder);
+  }
+  return {
+    prepare(files) {
+      for (const file of files) wanted.add(file);
+    },
+    read: (use, member) => withinStack(() => match(() => written, use, member)),
+    infer: (use, member) => withinStack(() => match(() => load(use.file, member.file).oracle, use, member)) ?? "unknown",
+    variantsAt(subject) {
+      const source = parse2(subject.file)?.source;
+      const node = source && compiler_default.findAncestor(innermostAt(source, subject.position - 1), compiler_default.isSwitchStatement)?.expression;
+      return node && withinStack(() => variantsOfExpression(load(subject.file).checker, node));
+    },
+    isStandardMember
+  };
+}
+var standardText, isStandardMember, isStandardType;
+var init_members = __esm({
+  "src/source/typescript/members/index.ts"() {
+    "use strict";
+    init_collections();
+    init_accepts2();
+    init_compiler();
+    init_parse2();
+    init_syntax();
+    init_checker();
+    init_match();
+    init_program();
+    init_written();
+    standardText = lazy(
+      () => [
+        "es5",
+        "es2015.core",
+        "es2015.collection",
+        "es2015.iterable",
+        "es2015.generator",
+        "es2016.array.include",
+        "es2018.promise",
+        "es2018.asynciterable",
+        "es2018.asyncgenerator",
+        "dom"
+      ].map((name) => libraryText(`lib.${name}.d.ts`)).join("\n")
+    );
+    isStandardMember = memoize(
+      (name) => /^\w+$/.test(name) && new RegExp(`\\n *(?:readonly )?${name}\\??[(<:]`).test(standardText())
+    );
+    isStandardType = memoize(
+      (name) => ["interface", "type"].some(
+        (keyword) => [" ", "<"].some((end) => standardText().includes(`
+${keyword} ${name}${end}`))
+      )
+    );
+  }
+});
+
+// src/source/typescript/index.ts
+var typescript;
+var init_typescript = __esm({
+  "src/source/typescript/index.ts"() {
+    "use strict";
+    init_paths2();
+    init_entries();
+    init_parse2();
+    init_resolver();
+    init_scan_imports();
+    init_tsconfigs();
+    init_members();
+    init_unbuilt();
+    typescript = {
+      scanImports,
+      readClause,
+      mayHandOn,
+      parse,
+      openProject(tree, packages, parsed, meanings) {
+        const tsconfigs = readTsconfigs(tree, packages);
+        const traceSource = sourceTracer(tree, packages, tsconfigs);
+        const resolver = createResolver(tree, packages, tsconfigs, traceSource);
+        return {
+          ...resolver,
+          ...createEntries(tree, packages, traceSource),
+          configProblems: (file) => tsconfigs.around(folderOf(file)).flatMap(({ path, problem }) => problem ? { file: path, reason: problem } : []),
+          types: createTypes(parsed, resolver.resolve, meanings)
+        };
+      }
+    };
+  }
+});
+
+// src/engine/compare.ts
+var compare_exports = {};
+__export(compare_exports, {
+  compare: () => compare,
+  historyBlindSpots: () => historyBlindSpots,
+  openGraph: () => openGraph,
+  ownersAffected: () => ownersAffected,
+  scopeFolder: () => scopeFolder
+});
+async function compare(session, { versions, base, head, history, failOn }) {
+  const { request } = session;
+  const { config, warnings } = session.config ? { config: session.config, warnings: [] } : await loadConfig({ base, head, request });
+  const paths2 = changedPaths(base, head, request.scope);
+  request.onProgress?.("Finding changed symbols");
+  const diff = findChanges(
+    { base: await openGraph(session, base, config), head: await openGraph(session, head, config) },
+    paths2
+  );
+  const churn = measureChurn(history, diff.base.codebase, config);
+  const ownersOf = readOwners(base.read);
+  request.onProgress?.("Following callers and tests");
+  const needsImpact = !session.findingsOnly || (config.rules["blast-radius"] ?? RULE_CATALOGUE["blast-radius"].severity) !== "off";
+  const impact3 = !needsImpact ? NO_IMPACT : findImpact(diff, {
+    depth: config.depth,
+    commitsTo: (file) => churn.commitsTo(diff.fileAtBase(file) ?? file).length
+  });
+  request.onProgress?.("Weighing couplings");
+  const balance = weighCouplings(diff, { minBalance: config.minBalance, churn, ownersOf });
+  request.onProgress?.("Applying rules");
+  const { findings, accepted } = applyRules({ diff, changes: impact3.changes, balance, churn, config });
+  const source = paths2.filter(
+    (path) => isWorthReading(path) && (head.has(path) ? diff.head : diff.base).codebase.roleOf(path) !== "generated"
+  ).length;
+  return {
+    schemaVersion: 1,
+    ...versions,
+    verdict: verdictOf(findings, failOn),
+    balance: balance.headline,
+    minBalance: config.minBalance,
+    risk: impact3.changes[0]?.risk.level ?? "low",
+    files: { changed: paths2.length, source },
+    ...impact3,
+    couplings: describeShifts(diff, balance.shifts, config.minBalance),
+    findings,
+    accepted,
+    owners: ownersAffected(
+      impact3.changes.flatMap(({ callers }) => callers),
+      ownersOf
+    ),
+    blindSpots: [...source > 0 ? historyBlindSpots(history) : [], ...findBlindSpots(diff)],
+    warnings
+  };
+}
+async function openGraph({ cache }, tree, config) {
+  return createGraph(await openCodebase(tree, config, typescript, cache));
+}
+function scopeFolder(trees, scope = "") {
+  const folder = joinPath("", scope);
+  if (folder !== "" && !trees.some((tree) => tree.paths.some((path) => isWithin(folder, path))))
+    throw new UserError(
+      `The repository has no folder ${JSON.stringify(scope)}. Give its path from the repository's root.`
+    );
+  return folder;
+}
+function changedPaths(base, head, scope) {
+  const folder = scopeFolder([base, head], scope);
+  const paths2 = differingPaths(base, head).filter((path) => isWithin(folder, path));
+  const sources = paths2.filter(isWorthReading).length;
+  if (sources > LIMITS.changedSourceFiles)
+    throw new UserError(
+      `${sources} source files changed, which is over the limit of ${LIMITS.changedSourceFiles}. Check the base, or split the change.`
+    );
+  return paths2;
+}
+function historyBlindSpots({ complete }) {
+  const reason = "This clone lacks part of the last six months of history, so files may seem more stable than they are and a regression may pass. Fetch it: git fetch --unshallow.";
+  return complete ? [] : [{ file: ".", reason }];
+}
+function ownersAffected(callers, ownersOf) {
+  const filesByOwner = /* @__PURE__ */ new Map();
+  for (const file of [...new Set(callers.filter(({ inDiff }) => !inDiff).map((caller) => caller.file))].sort())
+    for (const owner of ownersOf(file)) append(filesByOwner, owner, file);
+  return sortBy(
+    [...filesByOwner].map(([owner, files]) => ({ owner, files })),
+    ({ files }) => -files.length,
+    ({ owner }) => owner
+  );
+}
+var NO_IMPACT;
+var init_compare = __esm({
+  "src/engine/compare.ts"() {
+    "use strict";
+    init_diff();
+    init_collections();
+    init_load();
+    init_shifts();
+    init_volatility();
+    init_paths2();
+    init_tree();
+    init_graph();
+    init_blind_spots();
+    init_impact();
+    init_limits();
+    init_rule_catalogue();
+    init_user_error();
+    init_judge();
+    init_codebase();
+    init_codeowners();
+    init_roles();
+    init_typescript();
+    NO_IMPACT = { changes: [], affectedTests: [], testPaths: [], runAllTests: [], testCount: 0 };
+  }
+});
+
+// src/engine/analyze.ts
+var analyze_exports = {};
+__export(analyze_exports, {
+  analyze: () => analyze,
+  analyzeVersions: () => analyzeVersions,
+  checkFailOn: () => checkFailOn
+});
+async function analyze(request = {}) {
+  const session = await openSession(request);
+  return analyzeVersions(session, await chooseVersions(session.repository, request), request.failOn);
+}
+async function analyzeVersions(session, versions, failOn = "error") {
+  checkFailOn(failOn);
+  const {
+    trees: [base, head],
+    history,
+    other: { compare: compare2 }
+  } = await readVersions(session, [versions.base, versions.head], versions.base, () => Promise.resolve().then(() => (init_compare(), compare_exports)));
+  if (!base || !head) throw new Error("Two versions give two trees");
+  return compare2(session, { versions, base, head, history, failOn });
+}
+function checkFailOn(failOn) {
+  if (!["error", "warning", "never"].includes(failOn))
+    throw new UserError(`failOn must be error, warning or never, not ${JSON.stringify(failOn)}.`);
+}
+async function chooseVersions(repository, { base, head, staged }) {
+  if (staged && head !== void 0)
+    throw new UserError("The index and a ref cannot both be head. Drop --staged or --head.");
+  const [tip, target] = await Promise.allSettled([
+    resolveCommit(repository, head ?? "HEAD"),
+    base === void 0 ? resolveDefaultBranch(repository) : resolveCommit(repository, base)
+  ]);
+  if (tip.status === "rejected") throw tip.reason;
+  if (target.status === "rejected") throw target.reason;
+  return {
+    base: await findMergeBase(repository, target.value, tip.value),
+    head: head !== void 0 ? tip.value : staged ? STAGED : WORKING_TREE
+  };
+}
+var init_analyze = __esm({
+  "src/engine/analyze.ts"() {
+    "use strict";
+    init_repository();
+    init_user_error();
+    init_session();
+  }
+});
+
+// src/render/digest/digest.ts
+function describeRest(part, { rest }) {
+  const omitted = sizeOf(part) - (part.limit ?? Infinity);
+  return omitted > 0 ? `\u2026 and ${omitted} more; ${rest}` : void 0;
+}
+function fileEntry({ file, reason = "" }) {
+  return file === "." ? { title: reason } : { title: reason, place: { file, line: 0 } };
+}
+var sizeOf, SHOW_ALL;
+var init_digest = __esm({
+  "src/render/digest/digest.ts"() {
+    "use strict";
+    sizeOf = ({ entries, table: table2 }) => (entries ?? table2?.rows ?? []).length;
+    SHOW_ALL = "`--all` shows them";
+  }
+});
+
+// src/render/digest/markdown.ts
+var markdown_exports = {};
+__export(markdown_exports, {
+  digestMarkdown: () => digestMarkdown
+});
+function digestMarkdown(digest) {
+  const blocks = [
+    `## ${prose(digest.headline)}`,
+    ...digest.summary.map(prose),
+    ...digest.parts.filter(sizeOf).map((part) => partBlock(part, digest)),
+    `<sub>${prose(digest.closing)}</sub>`
+  ];
+  return `${paragraphs(blocks)}
+`;
+}
+function partBlock(part, digest) {
+  const { title, note = "", entries = [], limit, numbered } = part;
+  const { headings = [], rows = [] } = part.table ?? {};
+  return paragraphs([
+    `### ${prose(title)}`,
+    prose(note),
+    entries.slice(0, limit).flatMap((entry, index) => entryLines(entry, digest.links, numbered ? `${index + 1}. ` : "- ")).join("\n"),
+    table(
+      headings,
+      rows.slice(0, limit).map((row) => row.map(prose))
+    ),
+    prose(describeRest(part, digest) ?? "")
+  ]);
+}
+function entryLines(entry, outer, mark) {
+  const { title, place, sentences = [], entries = [], commit } = entry;
+  const links = commit === void 0 ? outer : { ...outer, head: commit };
+  const where = place ? placeLink(place, { links, rows: 0 }) : "";
+  const lead = sentences.length > 0 && title !== "" ? [`**${prose(title)}**`, where] : [where, prose(title)];
+  return [
+    mark + [lead.filter(Boolean).join(" \xB7 "), ...sentences.map(prose)].join("<br>"),
+    ...entries.flatMap((each) => entryLines(each, links, "- ")).map((line) => " ".repeat(mark.length) + line)
+  ];
+}
+var init_markdown = __esm({
+  "src/render/digest/markdown.ts"() {
+    "use strict";
+    init_blocks();
+    init_escape();
+    init_digest();
+  }
+});
+
+// src/render/digest/text.ts
+var text_exports = {};
+__export(text_exports, {
+  digestText: () => digestText
+});
+function digestText(digest, options) {
+  const screen = new Screen(options);
+  screen.write(digest.headline, { tone: digest.tone === "neutral" ? "bold" : TONES[digest.tone], hang: 2 });
+  for (const sentence of digest.summary) screen.write(sentence, { indent: 2 });
+  for (const part of digest.parts.filter(sizeOf)) {
+    const { title, note, entries = [], table: table2, limit, numbered } = part;
+    screen.heading(title);
+    if (note) screen.write(note, { indent: 2, tone: "dim" });
+    for (const [index, entry] of entries.slice(0, limit).entries())
+      writeEntry(screen, entry, 2, numbered ? `${index + 1}. ` : "");
+    if (table2)
+      screen.table([
+        { cells: table2.headings.map((heading) => ({ text: heading.replace(/:$/, ""), tone: "dim" })) },
+        ...table2.rows.slice(0, limit).map((row) => ({ cells: row.map((cell) => ({ text: cell.replaceAll("`", "") })) }))
+      ]);
+    const rest = describeRest(part, digest);
+    if (rest) screen.write(rest, { indent: 2, tone: "dim" });
+  }
+  screen.blank();
+  screen.write(digest.closing, { tone: "dim" });
+  return screen.toString();
+}
+function writeEntry(screen, entry, indent, mark = "") {
+  const { title, tone = "neutral", place, sentences = [], entries = [] } = entry;
+  const inner = indent + (mark.length || 2);
+  const where = place ? placeLabel(place) : "";
+  const hasBody = sentences.length > 0 && title !== "";
+  screen.write(mark + (hasBody ? title : [where, title].filter(Boolean).join(" ")), {
+    indent,
+    hang: inner - indent,
+    tone: TONES[tone]
+  });
+  if (hasBody && where) screen.write(where, { indent: inner, tone: "cyan" });
+  for (const sentence of sentences) screen.write(sentence, { indent: inner });
+  for (const each of entries) writeEntry(screen, each, inner);
+}
+var TONES;
+var init_text = __esm({
+  "src/render/digest/text.ts"() {
+    "use strict";
+    init_links();
+    init_screen();
+    init_digest();
+    TONES = { good: "green", neutral: "plain", warning: "yellow", bad: "red" };
+  }
+});
+
+// src/render/wording/health.ts
+function countProblems(kind, amount) {
+  const [, singular, plural] = PROBLEM_WORDS[kind];
+  return count(amount, singular, plural);
+}
+function describeGrade({ grade, score }) {
+  return `Grade ${grade}, ${score} of 100`;
+}
+function healthFacts({ files, modules, couplings, blindSpots }) {
+  return [
+    `${count(files.length, "source file")} in ${count(modules.length, "module")}`,
+    count(couplings.length, "coupling"),
+    ...blindSpots.length > 0 ? [count(blindSpots.length, "blind spot")] : []
+  ];
+}
+function faultFinder(problems) {
+  const faults = problems.filter(({ kind }) => kind === "coupling" || kind === "boundary");
+  const keys = new Set(faults.map(({ file, related }) => `${file}\0${related[0]}`));
+  return ({ from, to }) => keys.has(`${from}\0${to}`);
+}
+var PROBLEM_WORDS, GRADE_TONES;
+var init_health = __esm({
+  "src/render/wording/health.ts"() {
+    "use strict";
+    init_phrases();
+    init_rule_catalogue();
+    PROBLEM_WORDS = {
+      boundary: [RULE_CATALOGUE["boundary-violation"].title, "forbidden import"],
+      coupling: [RULE_CATALOGUE["balance-regression"].title, "unbalanced coupling"],
+      intrusion: [RULE_CATALOGUE["intrusive-access"].title, "reach into internals", "reaches into internals"],
+      cycle: ["Import cycle", "import cycle"],
+      hotspot: ["Hotspot", "hotspot"],
+      "god-module": ["God module", "god module"],
+      "co-change": ["Changed together, with no import", "pair that changes together", "pairs that change together"],
+      duplicate: [RULE_CATALOGUE["duplicated-logic"].title, "duplicate"],
+      "shared-state": ["Shared mutable state", "shared mutable value"],
+      "utility-module": ["Overused utility module", "overused utility module"],
+      environment: ["Environment variable read in many places", "scattered environment variable"],
+      "low-cohesion": ["Unrelated files kept together", "module of unrelated files", "modules of unrelated files"],
+      "dead-export": ["Unused exports", "file with unused exports", "files with unused exports"]
+    };
+    GRADE_TONES = { A: "good", B: "good", C: "warning", D: "bad", F: "bad" };
+  }
+});
+
+// src/render/mermaid/module-diagram.ts
+var module_diagram_exports = {};
+__export(module_diagram_exports, {
+  drawModules: () => drawModules
+});
+function drawModules({ modules, files, couplings, problems }, all) {
+  const homes = new Map(files.map(({ path, module: module2 }) => [path, module2]));
+  const isFaulty = faultFinder(problems);
+  const crossings = couplings.flatMap((coupling) => {
+    const [from, to] = [homes.get(coupling.from), homes.get(coupling.to)];
+    const isProblem = isFaulty(coupling);
+    return from !== void 0 && to !== void 0 && from !== to ? { from, to, isProblem } : [];
+  });
+  const faults = groupBy(
+    crossings.filter(({ isProblem }) => isProblem),
+    ({ from }) => from
+  );
+  const shown = modules.slice(0, all ? void 0 : MOST_MODULES);
+  const ids = new Set(shown.map(({ path }) => path));
+  const bundles = sortBy(
+    groupBy(
+      crossings.filter(({ from, to }) => ids.has(from) && ids.has(to)),
+      ({ from, to }) => `${from}\0${to}`
+    ).values(),
+    (group) => -group.filter(({ isProblem }) => isProblem).length,
+    (group) => -group.length
+  );
+  const firsts = shown.flatMap(
+    ({ path }) => bundles.filter(([each]) => each?.from === path || each?.to === path).slice(0, 1)
+  );
+  const edges = [.../* @__PURE__ */ new Set([...firsts, ...bundles])].slice(0, all ? MERMAID_ARROWS : MOST_ARROWS).flatMap(
+    (group) => group.slice(0, 1).map(({ from, to }) => ({
+      from,
+      to,
+      kind: group.some((each) => each.isProblem) ? "regression" : "plain"
+    }))
+  );
+  const nodes = shown.map(({ path, files: files2 }) => {
+    const own = faults.get(path)?.length;
+    const caption = count(files2, "file") + (own ? ` \xB7 ${count(own, "problem")}` : "");
+    return { id: path, kind: own ? "regression" : "plain", title: shortModule(path), captions: [caption] };
+  });
+  const omitted = [
+    ...modules.length > shown.length ? [count(modules.length - shown.length, "module")] : [],
+    ...bundles.length > edges.length ? [count(bundles.length - edges.length, "lighter arrow")] : []
+  ];
+  if (omitted.length > 0) nodes.push({ id: "", kind: "remainder", title: "Not drawn", captions: omitted });
+  return { nodes, edges };
+}
+var MOST_MODULES, MOST_ARROWS, MERMAID_ARROWS;
+var init_module_diagram = __esm({
+  "src/render/mermaid/module-diagram.ts"() {
+    "use strict";
+    init_collections();
+    init_phrases();
+    init_health();
+    init_paths();
+    MOST_MODULES = 20;
+    MOST_ARROWS = 36;
+    MERMAID_ARROWS = 500;
+  }
+});
+
+// src/render/digest/health-tables.ts
+function couplingTable({ couplings, minBalance }) {
+  const paces = [1, 6, 10].map(volatilityWord);
+  const ordered = sortBy(
+    couplings,
+    ({ strength }) => -strength,
+    ({ distance: distance3 }) => -distance3
+  );
+  const labels = ({ strength, distance: distance3 }) => [
+    strengthWord(strength),
+    strength > 3 ? distanceWord(distance3) : "any"
+  ];
+  const rows = [...groupBy(ordered, (each) => labels(each).join("\0"))].map(([key, group]) => [
+    ...key.split("\0"),
+    ...paces.map((pace) => String(group.filter(({ volatility }) => volatilityWord(volatility) === pace).length)),
+    String(group.filter(({ balance }) => balance < minBalance).length)
+  ]);
+  return {
+    title: "Couplings by strength, distance and volatility",
+    table: {
+      headings: ["Strength", "Distance", "Stable:", "Active:", "Volatile:", `Balance under ${minBalance}:`],
+      rows
+    }
+  };
+}
+function moduleTable({ modules }) {
+  return {
+    title: "Modules",
+    note: "Afferent: files elsewhere that use it. Efferent: files elsewhere that it uses.",
+    table: {
+      headings: ["Module", "Files:", "Afferent:", "Efferent:", "Instability:", "Cohesion:", "Balance:"],
+      rows: modules.map(({ path, files, afferent, efferent, instability, cohesion, balance }) => [
+        code(moduleLabel(path)),
+        ...[files, afferent, efferent].map(String),
+        instability?.toFixed(2) ?? "\u2013",
+        percent(cohesion),
+        balance?.toFixed(1) ?? "\u2013"
+      ])
+    }
+  };
+}
+function coChangeTable({ coChanges: coChanges2 }) {
+  return {
+    title: "Degree of coupling, for files with no import between them",
+    table: {
+      headings: ["Degree:", "Together", "File", "File"],
+      rows: coChanges2.map(({ files, by, together, degree }) => [
+        percent(degree),
+        `${together} ${by}s`,
+        ...files.map(code)
+      ])
+    }
+  };
+}
+function sumOfCouplingTable({ files }) {
+  const coupled = sortBy(
+    files.filter(({ sumOfCoupling }) => sumOfCoupling > 0),
+    ({ sumOfCoupling }) => -sumOfCoupling
+  );
+  return {
+    title: "Highest sums of coupling",
+    note: "Over a file's commits of six months, how many other source files changed along with it.",
+    table: {
+      headings: ["Sum:", "Commits:", "File"],
+      rows: coupled.slice(0, MOST_SUMS).map(({ sumOfCoupling, commits, path }) => [String(sumOfCoupling), String(commits), code(path)])
+    }
+  };
+}
+var MOST_SUMS, percent;
+var init_health_tables = __esm({
+  "src/render/digest/health-tables.ts"() {
+    "use strict";
+    init_collections();
+    init_phrases();
+    init_couplings();
+    init_paths();
+    MOST_SUMS = 20;
+    percent = (share2) => `${Math.round(100 * share2)}%`;
+  }
+});
+
+// src/render/digest/health.ts
+var health_exports = {};
+__export(health_exports, {
+  closingParts: () => closingParts,
+  healthDigest: () => healthDigest,
+  leadingParts: () => leadingParts,
+  problemParts: () => problemParts
+});
+function healthDigest(health3, all, repositoryUrl) {
+  const { head, grade } = health3;
+  const kinds = problemParts(health3);
+  const brief = [
+    {
+      title: "All problems",
+      entries: kinds.length > 0 ? [{ title: `${kinds.map(({ title }) => title).join(", ")}.` }] : []
+    },
+    couplingTable(health3),
+    { ...moduleTable(health3), limit: MOST_ROWS2 }
+  ];
+  const full = [
+    couplingTable(health3),
+    moduleTable(health3),
+    ...kinds,
+    coChangeTable(health3),
+    sumOfCouplingTable(health3)
+  ];
+  return {
+    headline: `Health: ${describeGrade(health3)}`,
+    tone: GRADE_TONES[grade],
+    summary: [healthFacts(health3).join(" \xB7 ")],
+    parts: [
+      ...leadingParts(health3),
+      ...all ? full : brief,
+      ...closingParts(health3).map((part) => ({ ...part, limit: all ? void 0 : MOST_NOTES }))
+    ],
+    closing: `Analysed ${revisionLabel(head)}.${all ? "" : ` ${code("--all")} lists every problem with its fix.`}`,
+    rest: SHOW_ALL,
+    links: { repositoryUrl, head }
+  };
+}
+function leadingParts({ deductions, priorities, problems }) {
+  const costs = deductions.filter(({ points }) => points > 0).map(({ points, reason }) => ({ title: `\u2212${points}: ${reason}` }));
+  return [
+    {
+      title: "Why this grade",
+      entries: costs.length > 0 ? costs : [{ title: "Nothing found is enough to cost a point." }]
+    },
+    {
+      title: "Start here",
+      numbered: true,
+      entries: priorities.flatMap((index) => problems[index] ?? []).map(problemEntry)
+    }
+  ];
+}
+function problemParts({ problems }) {
+  return [...groupBy(problems, ({ kind }) => kind)].map(([kind, group]) => ({
+    title: countProblems(kind, group.length),
+    entries: group.map(problemEntry),
+    numbered: true
+  }));
+}
+function closingParts({ accepted, blindSpots }) {
+  const entries = accepted.map(({ kind, file, line, reason }) => ({
+    title: PROBLEM_WORDS[kind][0],
+    sentences: [`Reason: ${reason}`],
+    place: { file, line },
+    target: { file }
+  }));
+  return [
+    { title: "Accepted in the code", entries },
+    { title: "Blind spots", entries: blindSpots.map(fileEntry) }
+  ];
+}
+function problemEntry({ kind, weight, file, line, message, fix, related: [other] }) {
+  return {
+    title: PROBLEM_WORDS[kind][0],
+    tone: weight >= 50 ? "bad" : weight >= 25 ? "warning" : "neutral",
+    place: { file, line },
+    sentences: [message, `Fix: ${fix}`],
+    target: BY_DEPENDENCY.has(kind) && other !== void 0 ? { from: { file }, to: { file: other } } : { file }
+  };
+}
+var MOST_ROWS2, MOST_NOTES, BY_DEPENDENCY;
+var init_health2 = __esm({
+  "src/render/digest/health.ts"() {
+    "use strict";
+    init_collections();
+    init_phrases();
+    init_headline();
+    init_health();
+    init_digest();
+    init_health_tables();
+    MOST_ROWS2 = 8;
+    MOST_NOTES = 3;
+    BY_DEPENDENCY = /* @__PURE__ */ new Set(["coupling", "intrusion"]);
+  }
+});
+
+// src/render/html/health-view.ts
+var health_view_exports = {};
+__export(health_view_exports, {
+  healthView: () => healthView
+});
+function healthView(health3, repositoryUrl) {
+  const { head, files, modules, couplings, problems } = health3;
+  const isFaulty = faultFinder(problems);
+  const byFile = groupBy(problems, ({ file }) => file);
+  const moduleList = {
+    title: "Modules",
+    entries: modules.map((module2) => ({
+      title: code(moduleLabel(module2.path)),
+      sentences: [moduleFacts(module2).join(" \xB7 ")],
+      target: { module: module2.path }
+    }))
+  };
+  return {
+    title: `Counterweight: health of ${revisionLabel(head)}`,
+    status: { text: describeGrade(health3), tone: GRADE_TONES[health3.grade] },
+    summary: healthFacts(health3),
+    sections: [
+      ...leadingParts(health3),
+      ...problemParts(health3).map((part) => ({
+        ...part,
+        title: part.title.replace(/^\d+ ./, (start2) => start2.slice(-1).toUpperCase())
+      })),
+      moduleList,
+      ...closingParts(health3)
+    ].map(({ title, entries = [] }) => ({ title, items: entries })),
+    modules: modules.map((module2) => ({ path: module2.path, sections: measures(moduleFacts(module2)) })),
+    files: files.map((file) => ({
+      path: file.path,
+      module: file.module,
+      risk: riskOf(byFile.get(file.path)?.[0]?.weight ?? 0),
+      sections: measures(fileFacts(file))
+    })),
+    symbols: files.flatMap(
+      ({ path: file, symbols }) => symbols.map(({ name, line }) => ({ file, name, place: { file, line } }))
+    ),
+    edges: couplings.flatMap((coupling) => edgesOf(coupling, isFaulty(coupling))),
+    links: { repositoryUrl, head }
+  };
+}
+function moduleFacts({ files, afferent, efferent, instability, cohesion }) {
+  return [
+    `${count(files, "file")}, cohesion ${percent(cohesion)}`,
+    `used by ${count(afferent, "file")} elsewhere, and uses ${efferent}`,
+    ...instability === null ? [] : [`instability ${instability.toFixed(2)}`]
+  ];
+}
+function fileFacts({ lines, branches, commits, sumOfCoupling }) {
+  return [
+    `${count(lines, "line")}, ${count(branches, "branch", "branches")}`,
+    `${count(commits, "commit")} in six months, sum of coupling ${sumOfCoupling}`
+  ];
+}
+function edgesOf({ from, to, evidence, uses, ...score }, isFaulty) {
+  return [
+    {
+      from: { file: from },
+      to: { file: to },
+      score,
+      mark: isFaulty ? "problem" : void 0,
+      evidence: [{ place: { file: from, line: evidence.line }, seen: evidence.seen }]
+    },
+    ...uses.map((use) => ({
+      from: { file: from, symbol: use.from },
+      to: { file: to, symbol: use.to },
+      evidence: [{ place: { file: from, line: use.line }, seen: "The use" }]
+    }))
+  ];
+}
+var riskOf, measures;
+var init_health_view = __esm({
+  "src/render/html/health-view.ts"() {
+    "use strict";
+    init_collections();
+    init_phrases();
+    init_health2();
+    init_health_tables();
+    init_headline();
+    init_health();
+    init_paths();
+    riskOf = (weight) => weight >= 75 ? "critical" : weight >= 50 ? "high" : weight >= 25 ? "medium" : void 0;
+    measures = (facts) => [{ title: "Measures", items: facts.map((title) => ({ title })) }];
+  }
+});
+
+// src/report/health.ts
+var GRADES;
+var init_health3 = __esm({
+  "src/report/health.ts"() {
+    "use strict";
+    GRADES = ["A", "B", "C", "D", "F"];
+  }
+});
+
+// src/engine/snapshot.ts
+async function readSnapshot(session, ref) {
+  const { repository, request } = session;
+  const commit = await resolveCommit(repository, ref ?? "HEAD");
+  const version2 = ref === void 0 && !repository.bare ? WORKING_TREE : commit;
+  const {
+    trees: [tree],
+    history,
+    other: { historyBlindSpots: historyBlindSpots2, openGraph: openGraph2, scopeFolder: scopeFolder2 }
+  } = await readVersions(session, [version2], commit, () => Promise.resolve().then(() => (init_compare(), compare_exports)));
+  if (!tree) throw new Error("A version gives a tree");
+  const scope = scopeFolder2([tree], request.scope);
+  const { config, warnings } = await loadConfig({ base: tree, head: tree, request });
+  const graph = await openGraph2(session, tree, config);
+  return {
+    version: version2,
+    graph,
+    config,
+    churn: measureChurn(history, graph.codebase, config),
+    ownersOf: readOwners(tree.read),
+    scope,
+    blindSpots: historyBlindSpots2(history),
+    warnings
+  };
+}
+var init_snapshot = __esm({
+  "src/engine/snapshot.ts"() {
+    "use strict";
+    init_load();
+    init_volatility();
+    init_repository();
+    init_codeowners();
+    init_session();
+  }
+});
+
+// src/health/blind-spots.ts
+function findHealthBlindSpots({ graph: { codebase }, everything, files }) {
+  return findBlindSpots({
+    ...everything,
+    pairs: files.map((after) => ({ after })),
+    changes: files.flatMap(
+      (file) => [...codebase.parse(file)?.outline.declarations.keys() ?? []].map((symbol) => ({
+        kind: "added",
+        after: { file, symbol }
+      }))
+    ),
+    unreadable: files.flatMap((file) => {
+      const reason = codebase.problemWith(file);
+      return reason === void 0 ? [] : { file, reason };
+    })
+  });
+}
+var init_blind_spots2 = __esm({
+  "src/health/blind-spots.ts"() {
+    "use strict";
+    init_blind_spots();
+  }
+});
+
+// src/health/co-change.ts
+function ticketsOf(commits) {
+  const byTicket = /* @__PURE__ */ new Map();
+  for (const commit of commits)
+    for (const ticket of distinct(commit.subject.match(TICKET) ?? [])) append(byTicket, ticket, commit);
+  const seen = /* @__PURE__ */ new Set();
+  return sortBy(byTicket, ([, group]) => -group.length).flatMap(([id, group]) => {
+    const fresh = group.filter((commit) => !seen.has(commit));
+    for (const commit of fresh) seen.add(commit);
+    const files = distinct(fresh.flatMap((commit) => commit.files));
+    return fresh.length > 0 ? { id, subject: id, size: files.length, files } : [];
+  });
+}
+function pairsIn(survey, changes, by) {
+  const { graph, scope } = survey;
+  const byFile = /* @__PURE__ */ new Map();
+  for (const change of changes)
+    for (const file of change.files) if (graph.codebase.roleOf(file) === "source") append(byFile, file, change);
+  const imports = (from, to) => graph.imports.importsOf(from).some((each) => each.to === to) || survey.leaving(from).some((each) => each.to === to && each.links.some(({ importLine }) => importLine !== void 0));
+  return [...byFile].flatMap(
+    ([a, own]) => [...countCompanions(own)].flatMap(([b, together]) => {
+      const degree = 2 * together / (own.length + (byFile.get(b)?.length ?? Infinity));
+      if (a >= b || together < LEAST_TOGETHER2 || degree < LEAST_DEGREE || imports(a, b) || imports(b, a)) return [];
+      const isThere = [a, b].every((file) => graph.codebase.tree.has(file)) && [a, b].some((file) => isWithin(scope, file));
+      return isThere ? { files: [a, b], by, together, degree: Math.round(100 * degree) / 100 } : [];
+    })
+  );
+}
+function findCoChanges(survey) {
+  const { commits } = survey.churn;
+  const all = [...pairsIn(survey, commits, "commit"), ...pairsIn(survey, ticketsOf(commits), "ticket")];
+  return sortBy(
+    [...groupBy(all, ({ files }) => files.join("\0")).values()].flatMap((group) => group.slice(0, 1)),
+    ({ together, degree }) => -together * degree,
+    ({ files }) => files.join("\0")
+  );
+}
+function fixFor3(survey, file, other, by) {
+  const copy = survey.copies.find(({ symbol, twin }) => symbol.file === file && twin.file === other);
+  if (copy) return remedyForCopy(survey.graph, copy.symbol, copy.twin);
+  const { commits } = survey.churn;
+  const shared = (by === "commit" ? commits : ticketsOf(commits)).filter(
+    ({ files }) => files.includes(file) && files.includes(other)
+  );
+  const companions = countCompanions(shared);
+  const [driver] = sortBy(
+    survey.leaving(file).filter(({ to }) => survey.leaving(other).some((each) => each.to === to)),
+    ({ to }) => -(companions.get(to) ?? 0)
+  );
+  const times = companions.get(driver?.to ?? "") ?? 0;
+  if (driver && times > shared.length / 2)
+    return `Both use ${code(driver.to)}, which changed in ${times} of those ${by}s: move what they both have to know there.`;
+  const examples = sortBy(shared, ({ size }) => size).slice(0, 2).map(({ id }) => code(by === "commit" ? id.slice(0, 7) : id));
+  return `The smallest of those ${by}s, ${listOf(examples)}, show what both have to know: put that in one file that both import.`;
+}
+var LEAST_TOGETHER2, LEAST_DEGREE, TICKET, coChanges;
+var init_co_change2 = __esm({
+  "src/health/co-change.ts"() {
+    "use strict";
+    init_collections();
+    init_co_change();
+    init_remedy_boundaries();
+    init_paths2();
+    init_phrases();
+    LEAST_TOGETHER2 = 5;
+    LEAST_DEGREE = 0.5;
+    TICKET = /\b(?!(?:UTF|SHA|ISO|RFC|ES|AES|HTTP|TLS)-)[A-Z][A-Z\d]+-\d+\b|#\d+\b/g;
+    coChanges = (survey) => findCoChanges(survey).map(({ files, by, together, degree }) => {
+      const [file, other] = isWithin(survey.scope, files[0]) ? files : [files[1], files[0]];
+      const nearness = folderOf(file) === folderOf(other) ? 0.6 : 1;
+      return {
+        weight: 15 + 40 * nearness * degree * Math.min(1, together / 15),
+        file,
+        line: 1,
+        message: `This file and ${code(other)} changed together in ${together} ${by}s (degree ${Math.round(100 * degree)}%), yet neither imports the other, so nothing tells an author of one about the other.`,
+        fix: fixFor3(survey, file, other, by),
+        related: [other]
+      };
+    });
+  }
+});
+
+// src/health/couplings.ts
+function evidenceFor(survey, couplings) {
+  const { everything: diff, churn, config } = survey;
+  const shifts = couplings.map((after) => ({ after, worsened: true, regression: isUnbalanced(survey, after.score) }));
+  const headline = { before: null, after: null, delta: null };
+  return { diff, churn, config, changes: [], balance: { headline, before: [], after: couplings, shifts, copies: [] } };
+}
+function judge(survey, rule, applies) {
+  const chosen = new Map(survey.couplings.filter(applies).map((each) => [pairKey(each.from, each.to), each]));
+  const companionsOf2 = memoize((file) => countCompanions(survey.churn.commitsTo(file)));
+  return rule(evidenceFor(survey, [...chosen.values()])).flatMap(({ cause = "", ...observation }) => {
+    const coupling = chosen.get(cause);
+    if (!coupling) return [];
+    const { from, to, score, links } = coupling;
+    const together = companionsOf2(from).get(to) ?? 0;
+    const breadth = distinctBy(links, (link2) => idOf(link2.to)).length;
+    const shortfall = Math.max(survey.config.minBalance - score.balance, 0);
+    return {
+      ...observation,
+      message: observation.message + (together >= 3 ? ` The two changed together in ${together} commits.` : ""),
+      weight: 25 + 5 * shortfall + Math.min(30, 2 * together) + Math.min(10, breadth),
+      related: [to]
+    };
+  });
+}
+var unbalancedCouplings, intrusions, forbiddenImports, isUnbalanced;
+var init_couplings3 = __esm({
+  "src/health/couplings.ts"() {
+    "use strict";
+    init_collections();
+    init_balance();
+    init_co_change();
+    init_couplings2();
+    init_symbol_id();
+    init_balance_rules();
+    init_boundary_violation();
+    unbalancedCouplings = (survey) => judge(survey, balanceRegression, ({ score }) => isUnbalanced(survey, score) && score.strength !== STRENGTH.symmetric);
+    intrusions = (survey) => judge(survey, intrusiveAccess, ({ score }) => !isUnbalanced(survey, score));
+    forbiddenImports = (survey) => boundaryViolation(evidenceFor(survey, [])).map(({ cause = "", ...observation }) => ({
+      ...observation,
+      weight: 90,
+      related: cause.split("\0").slice(1)
+    }));
+    isUnbalanced = ({ config }, { balance }) => balance < config.minBalance;
+  }
+});
+
+// src/health/groups.ts
+function componentsOf(nodes, next) {
+  const groups = groupBy(findComponents(nodes, next), ([, component]) => component);
+  return sortBy(
+    [...groups.values()].map((group) => group.map(([node]) => node).sort()),
+    ({ length }) => -length,
+    ([first = ""]) => first
+  );
+}
+function clustersOf(nodes, pairs) {
+  const neighbours = /* @__PURE__ */ new Map();
+  for (const [a, b] of pairs) {
+    append(neighbours, a, b);
+    append(neighbours, b, a);
+  }
+  return componentsOf(nodes, (node) => neighbours.get(node) ?? []);
+}
+function cyclesAmong(nodes, next) {
+  return componentsOf(nodes, next).filter(({ length }) => length > 1);
+}
+var init_groups = __esm({
+  "src/health/groups.ts"() {
+    "use strict";
+    init_collections();
+    init_cycles();
+  }
+});
+
+// src/health/cycle-cuts.ts
+function loopThrough({ from, to }, edges) {
+  return [from, to, ...shortestPath(to, from, targetsOf2(edges)) ?? []];
+}
+function bestCut(graph, group, edges) {
+  const byTarget = groupBy(group.flatMap(edges), ({ to }) => to);
+  const bypasses = [...byTarget.values()].flatMap((into) => bypass(graph, group, edges, into) ?? []);
+  return sortBy([...bypasses, singleCut(graph, group, edges, byTarget)], ({ freed }) => -freed)[0];
+}
+function bypass(graph, group, edges, into) {
+  const { packages } = graph.codebase;
+  const detours = /* @__PURE__ */ new Map();
+  for (const edge2 of into.filter(({ from, to }) => packages.of(from) === packages.of(to))) {
+    const homes2 = valuesOf2(graph, edge2).map((meaning) => meaning.kind === "symbol" ? meaning.file : edge2.to);
+    if (homes2.length > 0 && !homes2.includes(edge2.to))
+      detours.set(
+        edge2,
+        homes2.filter((home) => group.includes(home))
+      );
+  }
+  const [edge] = detours.keys();
+  if (!edge) return void 0;
+  const files = distinct([...detours.keys()].map(({ from }) => code(from)));
+  const homes = valuesOf2(graph, edge).flatMap((each) => each.kind === "symbol" ? code(each.file) : []);
+  const source = files.length > 1 ? "the files that declare each name" : listOf(distinct(homes));
+  const freed = freedBy(group, (file) => edges(file).flatMap((each) => detours.get(each) ?? each.to));
+  const advice = `In ${listOf(files)}, import straight from ${source}, not through ${code(edge.to)}.`;
+  return freed > 0 ? { edge, freed, advice } : void 0;
+}
+function singleCut(graph, group, edges, byTarget) {
+  const all = group.flatMap(edges);
+  const next = targetsOf2(edges);
+  const cuts = sortBy(
+    sortBy(all, ({ from, to }) => Math.min(next(from).length, byTarget.get(to)?.length ?? 0)).slice(0, Math.ceil(CUT_BUDGET / all.length)).map((edge2) => ({
+      edge: edge2,
+      freed: freedBy(group, (file) => file === edge2.from ? next(file).filter((to) => to !== edge2.to) : next(file))
+    })),
+    ({ freed: freed2 }) => -freed2,
+    // An import with no use of its own hands names on, which is what its file is for.
+    ({ edge: edge2 }) => edge2.uses.length || Infinity
+  );
+  const least = Math.max(1, (cuts[0]?.freed ?? 0) / 2);
+  const movable = cuts.find(
+    ({ edge: edge2, freed: freed2 }) => freed2 >= least && easiestCut(graph, loopThrough(edge2, edges), edges)?.from === edge2.from
+  );
+  const { edge, freed } = movable ?? cuts[0];
+  const names = distinct(
+    valuesOf2(graph, edge).flatMap((each) => each.kind === "symbol" ? code(each.declaration.name) : [])
+  );
+  const advice = movable || names.length === 0 ? cutFor(graph, edge.from, edge, (file) => group.includes(file)) : `Pass ${listOf(names.map((name) => name === code("default") ? `the default export of ${code(edge.to)}` : name))} into ${code(edge.from)}, as an argument or by registering, in place of the import.`;
+  return { edge, freed, advice };
+}
+var CUT_BUDGET, targetsOf2, valuesOf2, freedBy;
+var init_cycle_cuts = __esm({
+  "src/health/cycle-cuts.ts"() {
+    "use strict";
+    init_collections();
+    init_cuts();
+    init_cycles();
+    init_phrases();
+    init_groups();
+    CUT_BUDGET = 3e5;
+    targetsOf2 = (edges) => memoize((file) => edges(file).map(({ to }) => to));
+    valuesOf2 = (graph, { from, uses }) => uses.filter(({ usage }) => usage !== "type").map((use) => graph.meanings.of(from, use));
+    freedBy = (group, next) => group.length - cyclesAmong(group, next).flat().length;
+  }
+});
+
+// src/health/cycles.ts
+function edgeFinder({ graph }) {
+  const loadEdges = loadEdgeFinder(graph);
+  return memoize((from) => {
+    const references = graph.codebase.parse(from)?.uses().references ?? [];
+    return loadEdges(from).filter(({ to }) => graph.codebase.roleOf(to) === "source").map((edge) => ({ ...edge, from, uses: references.filter((use) => use.import === edge.import) }));
+  });
+}
+function within(group, edges) {
+  const members = new Set(group);
+  return memoize((file) => edges(file).filter(({ to }) => members.has(to)));
+}
+function describe3({ scope }, group, edges, { edge, freed, advice }) {
+  const { from, to } = edge;
+  const partly = freed > 0 ? `That frees ${freed} of the ${group.length} files.` : "Other loops need cuts of their own.";
+  return {
+    weight: Math.min(95, 30 + 9 * Math.log2(group.length)),
+    file: from,
+    line: edge.import.line,
+    message: `${group.length} files import one another, so one runs before what it imports is ready. The shortest loop through this import: ${describeLoop(loopThrough(edge, edges))}.`,
+    fix: `${advice} ${freed === group.length ? "That ends the cycle." : partly}`,
+    related: [to, ...group.filter((file) => file !== from && file !== to)],
+    acceptLines: edge.uses.map(({ line }) => line),
+    size: group.filter((file) => isWithin(scope, file)).length
+  };
+}
+var groupsInScope, findCycles, cycles;
+var init_cycles2 = __esm({
+  "src/health/cycles.ts"() {
+    "use strict";
+    init_collections();
+    init_cuts();
+    init_paths2();
+    init_cycles();
+    init_accepts();
+    init_cycle_cuts();
+    init_groups();
+    groupsInScope = ({ files, scope }, edges) => cyclesAmong(files, targetsOf2(edges)).filter((group) => group.some((file) => isWithin(scope, file)));
+    findCycles = (survey) => groupsInScope(survey, edgeFinder(survey));
+    cycles = (survey) => {
+      const all = edgeFinder(survey);
+      const isAccepted = ({ from, import: { line }, uses }) => acceptedReason(survey.graph, from, [line, ...uses.map((use) => use.line)]) !== void 0;
+      const open = memoize((file) => all(file).filter((edge) => !isAccepted(edge)));
+      const accepted = groupsInScope(survey, all).flatMap(
+        (group) => group.flatMap(within(group, all)).filter(isAccepted).map((edge) => describe3(survey, group, all, { edge, freed: 0, advice: "" }))
+      );
+      return [
+        ...accepted,
+        ...groupsInScope(survey, open).map(
+          (group) => describe3(survey, group, open, bestCut(survey.graph, group, within(group, open)))
+        )
+      ];
+    };
+  }
+});
+
+// src/health/dead-exports.ts
+var dead_exports_exports = {};
+__export(dead_exports_exports, {
+  deadExports: () => deadExports,
+  exportsOf: () => exportsOf,
+  isPage: () => isPage
+});
+function exportsOf(graph, file) {
+  const targets = [...graph.codebase.parse(file)?.outline.exports.values() ?? []];
+  const names = new Set(targets.flatMap((target) => target.import ? [] : target.path.slice(0, 1)));
+  return isDeclarationPath(file) ? [] : declarationsIn(graph, file).filter(({ name }) => names.has(name));
+}
+function isLoadedUnseen(graph, file) {
+  const outline = graph.codebase.parse(file)?.outline;
+  const isImported = graph.imports.importersOf(file).some(({ from }) => graph.isReported(from));
+  const looksLoaded = outline?.exportStyle !== "named" || CONVENTIONAL.some((name) => outline.exports.has(name));
+  if (!isImported && looksLoaded) return true;
+  return exportsOf(graph, file).some(
+    ({ name }) => findEntryPoints(graph, { file, symbol: name }, [], 1).some(
+      (entry) => entry.kind !== "export" && entry.file === file
+    )
+  );
+}
+function describe4(file, dead) {
+  const names = listOf(
+    dead.map(({ name }) => code(name)),
+    5
+  );
+  const it = dead.length > 1 ? "them" : "it";
+  return {
+    weight: Math.min(20, 5 + 3 * Math.log2(dead.length)),
+    file,
+    line: dead[0]?.line ?? 1,
+    message: `Nothing uses ${names}, not even a test, and no entry point of a package exports ${it}.`,
+    fix: dead.some(({ runsOnLoad }) => runsOnLoad) ? `Delete ${it}, keeping any call that has an effect when the file loads.` : `Delete ${it}.`,
+    related: [],
+    size: dead.length
+  };
+}
+var CONVENTIONAL, isPage, deadExports;
+var init_dead_exports2 = __esm({
+  "src/health/dead-exports.ts"() {
+    "use strict";
+    init_declarations();
+    init_paths2();
+    init_dead_exports();
+    init_entry_points();
+    init_phrases();
+    init_file_types();
+    init_word_index();
+    init_accepts();
+    CONVENTIONAL = ["default", "handler", "middleware", "config"];
+    isPage = (path) => /\.(?:mdx|astro|html)$/.test(path);
+    deadExports = (survey) => {
+      const { graph } = survey;
+      const { tree, packages, project } = graph.codebase;
+      const pages = tree.paths.filter(isPage);
+      return survey.files.flatMap((file) => {
+        const used = new Set(
+          survey.entering(file).flatMap(({ links }) => links.flatMap((link2) => link2.importLine ? link2.to.symbol : []))
+        );
+        const isInPage = (name) => pages.some((page) => isWithin(packages.of(file).folder, page) && mentions(tree.read(page) ?? "", name));
+        const isAtEntry = (symbol) => graph.exposuresOf({ file, symbol }).some((exposure) => project.entriesOf(exposure.file).length > 0);
+        const dead = exportsOf(graph, file).filter(
+          ({ name: symbol, implicit }) => !used.has(symbol) && !implicit && isDeadExport(graph, { file, symbol }) && !isInPage(symbol) && !isAtEntry(symbol)
+        );
+        if (dead.length === 0 || isLoadedUnseen(graph, file)) return [];
+        const accepted = dead.filter(({ line }) => acceptedReason(graph, file, [line]) !== void 0);
+        const groups = [dead.filter((each) => !accepted.includes(each)), ...accepted.map((each) => [each])];
+        return groups.filter(({ length }) => length > 0).map((group) => describe4(file, group));
+      });
+    };
+  }
+});
+
+// src/health/files.ts
+function branchesIn({ codebase }, file) {
+  const parsed = codebase.parse(file);
+  if (!parsed) return [];
+  return sortBy(
+    [...parsed.outline.declarations.values()].map(({ name, line }) => ({
+      name,
+      line,
+      branches: parsed.complexityOf(name) - 1
+    })),
+    ({ branches }) => -branches
+  );
+}
+function measureFile(survey, path) {
+  const { graph, churn } = survey;
+  const [leaving, entering] = [survey.leaving(path), survey.entering(path)];
+  const companions = [...countCompanions(churn.commitsTo(path))].filter(
+    ([file]) => file !== path && graph.codebase.roleOf(file) === "source"
+  );
+  const names = distinct([
+    ...leaving.flatMap(({ links }) => links.map(({ from }) => from.symbol)),
+    ...entering.flatMap(({ links }) => links.map(({ to }) => to.symbol))
+  ]);
+  return {
+    path,
+    module: survey.moduleAt(path),
+    lines: graph.codebase.textOf(path).trimEnd().split("\n").length,
+    branches: sum(branchesIn(graph, path).map(({ branches }) => branches)),
+    commits: churn.commitsTo(path).length,
+    sumOfCoupling: sum(companions.map(([, together]) => together)),
+    dependents: entering.length,
+    dependencies: leaving.length,
+    symbols: sortBy(
+      names.map((name) => ({ name, line: graph.declarationOf({ file: path, symbol: name })?.line ?? 1 })),
+      ({ line }) => line
+    )
+  };
+}
+var sum;
+var init_files2 = __esm({
+  "src/health/files.ts"() {
+    "use strict";
+    init_collections();
+    init_co_change();
+    sum = (amounts) => amounts.reduce((total, amount) => total + amount, 0);
+  }
+});
+
+// src/health/duplicates.ts
+var duplicates;
+var init_duplicates = __esm({
+  "src/health/duplicates.ts"() {
+    "use strict";
+    init_collections();
+    init_remedy_boundaries();
+    init_twins();
+    init_symbol_id();
+    init_phrases();
+    init_accepts();
+    init_files2();
+    init_groups();
+    duplicates = ({ graph, copies, churn, moduleAt }) => {
+      const bySymbol2 = groupBy(copies, ({ symbol }) => idOf(symbol));
+      const families = clustersOf(
+        [...bySymbol2.keys()],
+        copies.map(({ symbol, twin }) => [idOf(symbol), idOf(twin)])
+      );
+      return families.flatMap((family) => {
+        const own = family.flatMap((id) => bySymbol2.get(id) ?? []);
+        const [copy] = sortBy(
+          own,
+          ({ symbol: symbol2, line: line2 }) => Number(acceptedReason(graph, symbol2.file, [line2]) === void 0),
+          ({ twin: twin2 }) => -twin2.likeness,
+          // The one that is exported and most used is the one to keep.
+          ({ twin: twin2 }) => -graph.exposuresOf(twin2).flatMap(({ importers }) => importers).length
+        );
+        if (!copy) return [];
+        const { symbol, line, twin } = copy;
+        const files = distinct(own.flatMap((each) => [each.symbol.file, each.twin.file]));
+        const others = family.filter((id) => id !== idOf(symbol) && id !== idOf(twin));
+        const likeness = twin.likeness === 1 ? "repeats the logic of" : `is ${Math.floor(twin.likeness * 100)}% the same as`;
+        const bulk = (logicAt(graph, symbol)?.tokens.length ?? 0) * (family.length - 1) / 70;
+        const commits = sum(files.map((file) => churn.commitsTo(file).length));
+        const isSpread = distinct(files.map(moduleAt)).length > 1;
+        return {
+          weight: Math.min(60, 10 + 5 * Math.log2(bulk) + Math.min(10, commits / 2) + (isSpread ? 10 : 0)),
+          file: symbol.file,
+          line,
+          message: `${code(symbol.symbol)} ${likeness} ${code(twin.symbol)} at ${code(`${twin.file}:${twin.line}`)}, so a fix to one will miss the other.${others.length > 0 ? ` Much the same is in ${listOf(others.map(code))}.` : ""}`,
+          fix: remedyForCopy(graph, symbol, twin),
+          related: files.filter((file) => file !== symbol.file),
+          size: family.length - 1
+        };
+      });
+    };
+  }
+});
+
+// src/health/global-state.ts
+function isWrite(graph, file, { name, kind }, { reference, rest }) {
+  if (reference.usage === "write") return true;
+  if (reference.usage !== "call" || !MUTATORS.test(rest.at(-1) ?? "")) return false;
+  return kind === "data" || /=\s*(?:new (?:Weak)?(?:Map|Set)\b|\[)/.test(graph.codebase.parse(file)?.textOf(name) ?? "");
+}
+function isSetUp(graph, file, name, { file: user, reference: { eager, owner } }) {
+  const isPartOfIt = owner.split(".")[0] === name && graph.declarationOf({ file, symbol: owner })?.kind !== "function";
+  return user === file && (eager || owner === MODULE || isPartOfIt);
+}
+var STATEFUL, LEAST_READERS, BUILD_FLAGS, sharedState, scatteredEnvironment;
+var init_global_state = __esm({
+  "src/health/global-state.ts"() {
+    "use strict";
+    init_declarations();
+    init_collections();
+    init_strength();
+    init_phrases();
+    init_parsed_file();
+    STATEFUL = /* @__PURE__ */ new Set(["variable", "data", "computed", "object"]);
+    LEAST_READERS = 3;
+    BUILD_FLAGS = /^(?:NODE_ENV|MODE|DEV|PROD|SSR)$/;
+    sharedState = ({ graph, files, entering }) => files.flatMap((file) => {
+      const used = new Set(entering(file).flatMap(({ links }) => links.map(({ to }) => to.symbol.split(".")[0])));
+      return declarationsIn(graph, file).flatMap((declaration) => {
+        const { name, kind, line } = declaration;
+        if (!STATEFUL.has(kind) || !used.has(name)) return [];
+        const uses = graph.mentionsOf({ file, symbol: name }).filter((use) => graph.codebase.roleOf(use.file) === "source" && use.reference.usage !== "type");
+        const writes = uses.filter((use) => isWrite(graph, file, declaration, use) && !isSetUp(graph, file, name, use));
+        const writers = distinct(writes.map((use) => use.file)).sort();
+        const users = distinct(uses.map((use) => use.file)).filter((user) => user !== file);
+        const outsiders = writers.filter((writer) => writer !== file);
+        if (writers.length === 0 || users.length < (outsiders.length > 0 ? 1 : 2)) return [];
+        return {
+          weight: Math.min(55, 20 + 6 * outsiders.length + 3 * Math.log2(users.length)),
+          file,
+          line,
+          message: `${code(name)} is changed in ${listOf(writers.map(code))} and used in ${count(users.length, "file")} besides its own, so what one sees depends on what ran before.`,
+          fix: outsiders.length > 0 ? `Stop exporting ${code(name)}, and give ${listOf(outsiders.map(code))} a function in this file that makes the change.` : `Pass ${code(name)} to ${listOf(users.map(code))} as an argument, or export a function that reads it.`,
+          related: users.sort()
+        };
+      });
+    });
+    scatteredEnvironment = ({ graph: { codebase }, files }) => {
+      const reads = files.flatMap(
+        (file) => (codebase.parse(file)?.uses().environment ?? []).map((read) => ({ file, ...read }))
+      );
+      const groups = groupBy(
+        reads.filter(({ name }) => !BUILD_FLAGS.test(name)),
+        ({ file, name }) => `${codebase.packages.of(file).folder}\0${name}`
+      );
+      return [...groups.values()].flatMap((group) => {
+        const [home] = sortBy(group, ({ file }) => -(codebase.parse(file)?.uses().environment.length ?? 0));
+        const readers = distinct(group.map(({ file }) => file));
+        if (!home || readers.length < LEAST_READERS) return [];
+        const others = readers.filter((file) => file !== home.file);
+        return {
+          weight: Math.min(45, 12 + 3 * readers.length),
+          file: home.file,
+          line: home.line,
+          message: `${code(home.name)} is read from the environment in ${readers.length} files, each of which must know its name, form and default.`,
+          fix: `Read it once, here or in a settings file, and import the value in ${listOf(others.map(code))}.`,
+          related: others
+        };
+      });
+    };
+  }
+});
+
+// src/health/grade.ts
+function gradeOf(survey, files, problems) {
+  const { graph, couplings, functions, config } = survey;
+  const branches = sum(files.map((file) => file.branches));
+  const exported = sum(files.map(({ path }) => exportsOf(graph, path).length));
+  const measures2 = [
+    {
+      kinds: ["coupling"],
+      most: 30,
+      full: 0.2,
+      whole: couplings.length,
+      phrase: `couplings have a balance under ${config.minBalance}`
+    },
+    { kinds: ["cycle"], most: 25, full: 0.4, whole: files.length, phrase: "files are in import cycles" },
+    { kinds: ["hotspot"], most: 15, full: 0.8, whole: branches, phrase: "branches are in hotspots" },
+    {
+      kinds: ["intrusion", "boundary"],
+      most: 15,
+      full: 0.1,
+      whole: couplings.length,
+      phrase: "couplings cross a declared boundary"
+    },
+    { kinds: ["duplicate"], most: 10, full: 0.2, whole: functions.length, phrase: "sizeable functions are copies" },
+    { kinds: ["dead-export"], most: 5, full: 0.2, whole: exported, phrase: "exports are unused" }
+  ];
+  const deductions = measures2.flatMap(({ kinds, most, full, whole, phrase }) => {
+    const amount = sum(problems.filter(({ kind }) => kinds.includes(kind)).map(({ size = 1 }) => size));
+    const points = Math.round(most * Math.min(1, amount / Math.max(whole, LEAST_WHOLE) / full));
+    return amount > 0 ? { kind: kinds[0], points, most, reason: `${amount} of ${Math.max(whole, amount)} ${phrase}` } : [];
+  });
+  const score = 100 - sum(deductions.map(({ points }) => points));
+  return {
+    grade: GRADES.find((_, index) => score >= 90 - 10 * index) ?? "F",
+    score,
+    deductions: sortBy(deductions, ({ points }) => -points)
+  };
+}
+var LEAST_WHOLE;
+var init_grade = __esm({
+  "src/health/grade.ts"() {
+    "use strict";
+    init_collections();
+    init_health3();
+    init_dead_exports2();
+    init_files2();
+    LEAST_WHOLE = 30;
+  }
+});
+
+// src/health/large-files.ts
+function splitFor(survey, file, called) {
+  const needs = called.map(({ to, links }) => ({ to, users: distinct(links.map(({ from }) => from.symbol)) }));
+  const [best] = sortBy(
+    needs.filter(
+      ({ users }) => users.length <= 8 && !users.some((user) => user === MODULE || user.endsWith(".constructor"))
+    ).map(({ users }) => ({ users, taken: needs.filter((need) => need.users.every((user) => users.includes(user))) })),
+    ({ taken: taken2 }) => -taken2.length,
+    ({ users }) => -users.length
+  );
+  if (!best)
+    return `Move ${code(branchesIn(survey.graph, file)[0]?.name ?? file)}, its most complex part, to a file of its own.`;
+  const [verb, it] = best.users.length > 1 ? ["use", "them"] : ["uses", "it"];
+  return `Only ${listOf(best.users.map(code))} ${verb} ${listOf(best.taken.map(({ to }) => code(to)))}: move ${it} to a new file, and this one loses ${count(best.taken.length, "dependency", "dependencies")}.`;
+}
+function rehomeFor({ graph }, file, used) {
+  const lone = used.flatMap(([symbol, links]) => {
+    const [user2, ...others] = distinct(links.map(({ from }) => from.file));
+    const isFree = graph.likelyUsersOf({ file, symbol }).every((each) => each.file === user2);
+    return user2 !== void 0 && others.length === 0 && isFree && publicNamesOf(graph, { file, symbol }).length === 0 ? { symbol, user: user2 } : [];
+  });
+  const [[user, its] = []] = sortBy(
+    groupBy(lone, (each) => each.user),
+    ([, group]) => -group.length
+  );
+  if (user && its)
+    return `Move what has a single user to that user: ${listOf(its.map(({ symbol }) => code(symbol)))} to ${code(user)}${lone.length > its.length ? `, and ${lone.length - its.length} more likewise` : ""}.`;
+  const busiest = sortBy(used, ([, links]) => -links.length).slice(0, 3);
+  return `Split it by subject, starting with the most used: ${listOf(busiest.map(([symbol]) => code(symbol)))}.`;
+}
+var HOTSPOT, GOD, UTILITY, hotspots, godModules, utilityModules;
+var init_large_files = __esm({
+  "src/health/large-files.ts"() {
+    "use strict";
+    init_collections();
+    init_balance();
+    init_volatility();
+    init_paths2();
+    init_entry_points();
+    init_phrases();
+    init_parsed_file();
+    init_files2();
+    HOTSPOT = { branches: 50, inOneFunction: 20 };
+    GOD = { lines: 1e3, dependents: 10, dependencies: 15, called: 8 };
+    UTILITY = { name: /^_?(?:utils?|utilit(?:y|ies)|helpers?|common|misc|shared)$/i, symbols: 10, dependents: 15 };
+    hotspots = (survey) => survey.files.flatMap((file) => {
+      if (survey.churn.observed(file) < VOLATILITY.volatile) return [];
+      const { commits, branches } = measureFile(survey, file);
+      const [worst, ...others] = branchesIn(survey.graph, file).filter((each) => each.branches >= HOTSPOT.inOneFunction);
+      if (!worst || branches < HOTSPOT.branches) return [];
+      const [first, ...next] = [worst, ...others.slice(0, 2)].map(
+        ({ name, branches: branches2 }) => `${name === MODULE ? "the top-level code" : code(name)} (${branches2} branches)`
+      );
+      return {
+        weight: Math.min(95, 10 + 8 * Math.log2(commits * branches / 100)),
+        file,
+        line: worst.line,
+        message: `This file changed ${commits} times in six months and holds ${branches} branches, so hard code is edited often.`,
+        fix: `Split ${first} into smaller functions${next.length > 0 ? `, then ${listOf(next)}` : ""}.`,
+        related: [],
+        size: branches
+      };
+    });
+    godModules = (survey) => survey.files.flatMap((file) => {
+      if (survey.entering(file).length < GOD.dependents || survey.leaving(file).length < GOD.dependencies) return [];
+      const { lines, dependents, dependencies } = measureFile(survey, file);
+      const called = survey.leaving(file).filter(({ score }) => score.strength >= STRENGTH.functional);
+      if (lines < GOD.lines || called.length < GOD.called) return [];
+      return {
+        weight: Math.min(80, 35 + 10 * Math.log2(lines / GOD.lines)),
+        file,
+        line: 1,
+        message: `This file has ${lines} lines, depends on ${dependencies} files and is used by ${dependents}, so changes on one side pass through it to the other.`,
+        fix: splitFor(survey, file, called),
+        related: []
+      };
+    });
+    utilityModules = (survey) => survey.files.flatMap((file) => {
+      const entering = survey.entering(file);
+      const name = stemOf(file) === "index" ? nameOf(folderOf(file)) : stemOf(file);
+      if (!UTILITY.name.test(name) || entering.length < UTILITY.dependents) return [];
+      const used = [
+        ...groupBy(
+          entering.flatMap(({ links }) => links),
+          ({ to }) => to.symbol
+        )
+      ];
+      if (used.length < UTILITY.symbols) return [];
+      return {
+        weight: Math.min(50, 15 + 3 * Math.log2(entering.length * used.length / 100)),
+        file,
+        line: 1,
+        message: `${entering.length} files take ${used.length} different things from this catch-all, so a change to any one touches a file that they all import.`,
+        fix: rehomeFor(survey, file, used),
+        related: []
+      };
+    });
+  }
+});
+
+// src/health/modules.ts
+function relatedGroups({ graph, leaving }, files) {
+  const members = new Set(files.filter((file) => graph.codebase.parse(file)?.outline.declarations.size));
+  const inner = [...members].flatMap(leaving).filter(({ to }) => members.has(to));
+  return clustersOf(
+    [...members],
+    inner.map(({ from, to }) => [from, to])
+  );
+}
+function measureModules(survey) {
+  const modules = [...groupBy(survey.files, survey.moduleAt)].map(([path, files]) => {
+    const outside = (others) => distinct(others).filter((file) => survey.moduleAt(file) !== path).length;
+    const leaving = files.flatMap(survey.leaving);
+    const afferent = outside(files.flatMap(survey.entering).map(({ from }) => from));
+    const efferent = outside(leaving.map(({ to }) => to));
+    return {
+      path,
+      files: files.length,
+      afferent,
+      efferent,
+      instability: afferent + efferent === 0 ? null : share(efferent, afferent + efferent),
+      cohesion: cohesionOf(relatedGroups(survey, files)),
+      balance: meanBalance(leaving.map(({ score }) => score))
+    };
+  });
+  return sortBy(
+    modules,
+    ({ afferent, efferent }) => -afferent - efferent,
+    ({ path }) => path
+  );
+}
+function isPublic({ graph }, file) {
+  return exportsOf(graph, file).some(({ name }) => publicNamesOf(graph, { file, symbol: name }).length > 0);
+}
+var LEAST_FILES, LOW_COHESION, ROUTED, share, cohesionOf, lowCohesion;
+var init_modules = __esm({
+  "src/health/modules.ts"() {
+    "use strict";
+    init_collections();
+    init_balance();
+    init_paths2();
+    init_entry_points();
+    init_phrases();
+    init_dead_exports2();
+    init_groups();
+    LEAST_FILES = 5;
+    LOW_COHESION = 0.5;
+    ROUTED = /(?:^|\/)(?:pages|routes|app)$/;
+    share = (part, whole) => Math.round(100 * part / whole) / 100;
+    cohesionOf = (groups) => share(groups[0]?.length ?? 1, groups.flat().length || 1);
+    lowCohesion = (survey) => [...groupBy(survey.files, survey.moduleAt)].flatMap(([module2, files]) => {
+      const groups = relatedGroups(survey, files);
+      const size = groups.flat().length;
+      if (size < LEAST_FILES || cohesionOf(groups) >= LOW_COHESION) return [];
+      const { packages } = survey.graph.codebase;
+      const strays = groups.flatMap(([file = "", ...others]) => {
+        const [home, ...more] = distinct(survey.entering(file).map(({ from }) => survey.moduleAt(from)));
+        if (others.length > 0 || home === void 0 || more.length > 0 || isPublic(survey, file)) return [];
+        const isApart = !isWithin(home, file) && packages.of(`${home}/`) === packages.of(file) && !ROUTED.test(home);
+        return isApart ? { file, home } : [];
+      });
+      const [first] = strays;
+      if (!first) return [];
+      return {
+        weight: Math.min(30, 10 + 2 * strays.length),
+        file: first.file,
+        line: 1,
+        message: `The ${size} files of ${code(module2)} fall into ${groups.length} groups that do not use one another, so a reader must search among unrelated code.`,
+        fix: `Move what only one other module uses: ${listOf(strays.map(({ file, home }) => `${code(file)} to ${code(`${home}/`)}`))}.`,
+        related: strays.slice(1).map(({ file }) => file)
+      };
+    });
+  }
+});
+
+// src/health/survey.ts
+function takeSurvey(subject) {
+  const { graph, churn, ownersOf, scope } = subject;
+  const { codebase } = graph;
+  const sources = codebase.files.filter((file) => codebase.roleOf(file) === "source");
+  const files = sources.filter((file) => isWithin(scope, file));
+  const functions = files.flatMap(
+    (file) => [...codebase.parse(file)?.outline.declarations.keys() ?? []].map((symbol) => ({ file, symbol }))
+  ).filter((symbol) => logicAt(graph, symbol));
+  const copies = copiesOf(graph, functions);
+  const links = [
+    ...sources.flatMap((file) => findLinks(graph, file)),
+    // Two copies are one coupling.
+    ...copies.filter(({ symbol, twin }) => idOf(symbol) > idOf(twin) || !isWithin(scope, twin.file)).flatMap((copy) => symmetricLink(graph, copy))
+  ];
+  const all = scoreCouplings(graph, links, { ownersOf, volatilityOf: (file) => volatilityOf(churn, file) });
+  const [byFrom, byTo] = [groupBy(all, ({ from }) => from), groupBy(all, ({ to }) => to)];
+  const pairs = codebase.files.filter((file) => isWithin(scope, file)).map((after) => ({ after }));
+  return {
+    ...subject,
+    files,
+    couplings: all.filter(({ from }) => isWithin(scope, from)),
+    leaving: (file) => byFrom.get(file) ?? [],
+    entering: (file) => byTo.get(file) ?? [],
+    moduleAt: (file) => moduleOf(codebase.packages, file),
+    functions,
+    copies,
+    everything: {
+      ...findChanges({ base: graph, head: graph }, []),
+      pairs: pairs.filter(({ after }) => graph.isReported(after)),
+      fileAtBase: () => void 0,
+      atBase: () => void 0
+    }
+  };
+}
+function copiesOf(graph, functions) {
+  const findTwins = twinFinder(graph);
+  return functions.flatMap((symbol) => {
+    const logic = logicAt(graph, symbol);
+    const line = graph.declarationOf(symbol)?.line ?? 1;
+    return (logic ? findTwins(logic, symbol.file) : []).map((twin) => ({ symbol, line, twin, kind: "copied" }));
+  });
+}
+var init_survey = __esm({
+  "src/health/survey.ts"() {
+    "use strict";
+    init_diff();
+    init_collections();
+    init_couplings2();
+    init_shifts();
+    init_strength();
+    init_twins();
+    init_volatility();
+    init_paths2();
+    init_symbol_id();
+    init_layout();
+  }
+});
+
+// src/health/assess.ts
+var assess_exports = {};
+__export(assess_exports, {
+  assessHealth: () => assessHealth
+});
+function assessHealth(subject, onProgress) {
+  onProgress?.("Weighing couplings");
+  const survey = takeSurvey(subject);
+  onProgress?.("Looking for problems");
+  const [open, accepted] = [[], []];
+  for (const observed of observe2(survey)) {
+    const { kind, file, line, acceptLines = [] } = observed;
+    const reason = acceptedReason(survey.graph, file, [line, ...acceptLines]);
+    if (reason === void 0) open.push(observed);
+    else accepted.push({ kind, file, line, reason });
+  }
+  const files = survey.files.map((file) => measureFile(survey, file));
+  return {
+    ...gradeOf(survey, files, open),
+    minBalance: survey.config.minBalance,
+    problems: open.map(({ kind, weight, file, line, message, fix, related }) => {
+      return { kind, weight: Math.round(weight), file, line, message, fix, related };
+    }),
+    priorities: prioritise(open),
+    accepted,
+    modules: measureModules(survey),
+    files,
+    couplings: sortBy(survey.couplings.map(rate), ({ balance }) => balance),
+    cycles: findCycles(survey),
+    coChanges: findCoChanges(survey),
+    blindSpots: findHealthBlindSpots(survey)
+  };
+}
+function observe2(survey) {
+  const all = Object.keys(CHECKS).flatMap((kind) => {
+    const { check: check2, rule } = CHECKS[kind];
+    if (rule && (survey.config.rules[rule] ?? RULE_CATALOGUE[rule].severity) === "off") return [];
+    return check2(survey).map((found) => ({ ...found, kind }));
+  });
+  const causes = distinctBy(
+    all,
+    (each) => DEPENDENCY_KINDS.includes(each.kind) ? pairKey(each.file, each.related[0] ?? "") : each
+  );
+  return sortBy(
+    causes,
+    ({ weight }) => -weight,
+    ({ file }) => file,
+    ({ line }) => line
+  );
+}
+function subjectOf2({ kind, file, related: [other = ""] }) {
+  if (kind === "cycle") return pairKey(file, other);
+  return DEPENDENCY_KINDS.includes(kind) ? pairKey("", other) : file;
+}
+function prioritise(problems) {
+  const chosen = /* @__PURE__ */ new Map();
+  for (const [index, problem] of problems.entries()) {
+    if (chosen.size === PRIORITIES.inAll) break;
+    const others = [...chosen.values()];
+    const isCrowded = others.filter(({ kind }) => kind === problem.kind).length === PRIORITIES.ofOneKind;
+    if (!isCrowded && !others.some((other) => subjectOf2(other) === subjectOf2(problem))) chosen.set(index, problem);
+  }
+  return [...chosen.keys()];
+}
+function rate(coupling) {
+  const { from, to, score, links } = coupling;
+  const uses = links.map((link2) => ({ from: link2.from.symbol, to: link2.to.symbol, line: link2.line }));
+  return {
+    from,
+    to,
+    ...score,
+    evidence: evidenceOf(coupling),
+    uses: distinctBy(uses, (use) => pairKey(use.from, use.to))
+  };
+}
+var CHECKS, DEPENDENCY_KINDS, PRIORITIES;
+var init_assess = __esm({
+  "src/health/assess.ts"() {
+    "use strict";
+    init_collections();
+    init_couplings2();
+    init_rule_catalogue();
+    init_accepts();
+    init_blind_spots2();
+    init_co_change2();
+    init_couplings3();
+    init_cycles2();
+    init_dead_exports2();
+    init_duplicates();
+    init_files2();
+    init_global_state();
+    init_grade();
+    init_large_files();
+    init_modules();
+    init_survey();
+    CHECKS = {
+      boundary: { check: forbiddenImports, rule: "boundary-violation" },
+      coupling: { check: unbalancedCouplings, rule: "balance-regression" },
+      intrusion: { check: intrusions, rule: "intrusive-access" },
+      cycle: { check: cycles, rule: "new-cycle" },
+      hotspot: { check: hotspots },
+      "god-module": { check: godModules },
+      "co-change": { check: coChanges, rule: "missing-co-change" },
+      duplicate: { check: duplicates, rule: "duplicated-logic" },
+      "shared-state": { check: sharedState },
+      "utility-module": { check: utilityModules },
+      environment: { check: scatteredEnvironment },
+      "low-cohesion": { check: lowCohesion },
+      "dead-export": { check: deadExports, rule: "dead-export" }
+    };
+    DEPENDENCY_KINDS = ["boundary", "coupling", "intrusion"];
+    PRIORITIES = { inAll: 10, ofOneKind: 3 };
+  }
+});
+
+// src/engine/health.ts
+var health_exports2 = {};
+__export(health_exports2, {
+  health: () => health
+});
+async function health(request = {}) {
+  const session = await openSession(request);
+  const snapshot = await readSnapshot(session, request.head);
+  const [{ assessHealth: assessHealth2 }, { isPage: isPage2 }] = await Promise.all([
+    Promise.resolve().then(() => (init_assess(), assess_exports)),
+    Promise.resolve().then(() => (init_dead_exports2(), dead_exports_exports))
+  ]);
+  const pages = [...snapshot.graph.codebase.tree.listing].filter(([path, { kind }]) => kind === "file" && isPage2(path));
+  await session.repository.blobs.load(
+    pages.map(([, { id }]) => id),
+    [request.head === void 0 ? "HEAD" : snapshot.version]
+  );
+  const result = assessHealth2(snapshot, request.onProgress);
+  if (result.files.length === 0)
+    throw new UserError(
+      "There is no TypeScript or JavaScript to grade, other than tests, examples and generated files. Check --scope and `exclude`."
+    );
+  return {
+    schemaVersion: 1,
+    head: snapshot.version,
+    ...result,
+    blindSpots: [...snapshot.blindSpots, ...result.blindSpots],
+    warnings: snapshot.warnings
+  };
+}
+var init_health4 = __esm({
+  "src/engine/health.ts"() {
+    "use strict";
+    init_user_error();
+    init_session();
+    init_snapshot();
+  }
+});
+
+// src/engine/impact-targets.ts
+var impact_targets_exports = {};
+__export(impact_targets_exports, {
+  filesOf: () => filesOf2,
+  findTarget: () => findTarget,
+  symbolsOf: () => symbolsOf
+});
+function findTarget(snapshot, text2, fromRoot3) {
+  const { graph } = snapshot;
+  const { tree } = graph.codebase;
+  const existing = (path) => [fromRoot3(path), joinPath("", path)].map((each) => tree.realPath(each)).find((each) => path !== "" && tree.paths.some((file) => isWithin(each, file)));
+  const whole = existing(text2);
+  if (whole !== void 0 && (tree.has(whole) || !/^[\w$]+$/.test(text2))) return { file: whole || "." };
+  for (const { index } of text2.matchAll(/#/g)) {
+    const file = existing(text2.slice(0, index));
+    if (file !== void 0 && tree.has(file)) return symbolIn(graph, file, text2.slice(index + 1));
+  }
+  const [only, ...others] = symbolsNamed(snapshot, text2);
+  if (only && (others.length > 0 || whole !== void 0))
+    throw ambiguous(text2, [...[only, ...others].map(idOf), ...whole === void 0 ? [] : [`${whole}/`]]);
+  if (only) return only;
+  if (whole !== void 0) return { file: whole };
+  throw unknown2(graph, text2);
+}
+function filesOf2({ codebase }, { file }) {
+  return codebase.tree.has(file) ? [file] : codebase.files.filter((each) => isWithin(joinPath("", file), each));
+}
+function symbolsOf(graph, target) {
+  return filesOf2(graph, target).flatMap(
+    (file) => (target.symbol === void 0 ? declarationsIn(graph, file).map(({ name }) => name) : [target.symbol]).flatMap((name) => [name, ...declarationsIn(graph, file, name).map((member) => member.name)]).map((symbol) => ({ file, symbol }))
+  );
+}
+function declaredIn({ codebase }, file) {
+  const declarations = [...codebase.parse(file)?.outline.declarations.values() ?? []];
+  return declarations.map(({ name, member }) => ({ file, symbol: name, short: member?.name ?? name }));
+}
+function named(symbols, name) {
+  const exact = symbols.filter(({ symbol }) => symbol === name);
+  return (exact.length > 0 ? exact : symbols.filter(({ short }) => short === name)).map(({ file, symbol }) => ({
+    file,
+    symbol
+  }));
+}
+function symbolIn(graph, file, name) {
+  const symbols = declaredIn(graph, file);
+  const [only, ...others] = named(symbols, name);
+  if (only && others.length === 0) return only;
+  const exported = graph.meanings.ofExport(file, name.split("."));
+  if (exported.kind === "symbol" && exported.rest.length === 0)
+    return { file: exported.file, symbol: (exported.member ?? exported.declaration).name };
+  if (only) throw ambiguous(name, [only, ...others].map(idOf));
+  const problem = graph.codebase.roleOf(file) === "asset" ? void 0 : graph.codebase.problemWith(file);
+  const nearest = sortBy(symbols, ({ symbol, short }) => Math.min(gap(name, symbol), gap(name, short)));
+  const advice = nearest.length > 0 ? `It has ${candidates(nearest.map(({ symbol }) => symbol))}.` : "Name the file alone.";
+  throw new UserError(`${code(file)} has no symbol ${code(name)}. ${problem ?? advice}`);
+}
+function symbolsNamed({ graph, scope }, name) {
+  const files = graph.codebase.mentioning(name.split(".")[0] ?? "").filter((file) => isWithin(scope, file));
+  const among = (role) => named(
+    files.filter((file) => graph.codebase.roleOf(file) === role).flatMap((file) => declaredIn(graph, file)),
+    name
+  );
+  const own = among("source");
+  return own.length > 0 ? own : among("peripheral");
+}
+function ambiguous(text2, names) {
+  return new UserError(`${code(text2)} has ${count(names.length, "meaning")}. Choose from ${candidates(names)}.`);
+}
+function unknown2(graph, text2) {
+  const { codebase } = graph;
+  const isNear = (a, b) => gap(a, b) <= (a.length < 6 ? 1 : 2);
+  const [path = ""] = text2.split("#");
+  const files = sortBy(
+    codebase.files.filter((file) => isNear(stemOf(path), stemOf(file))),
+    (file) => gap(nameOf(path), nameOf(file)),
+    (file) => gap(path, file)
+  );
+  const sources = text2.includes("/") ? [] : codebase.files.filter((file) => graph.isReported(file));
+  const last = text2.split(".").at(-1) ?? text2;
+  const words = new Set(sources.flatMap((file) => codebase.textOf(file).match(/[\w$]+/g) ?? []));
+  const symbols = sortBy(
+    [...words].filter((word) => isNear(last, word)),
+    (word) => gap(last, word)
+  ).slice(0, MOST_CANDIDATES2).flatMap((word) => codebase.mentioning(word).flatMap((file) => named(declaredIn(graph, file), word)));
+  const near = /\.[cm]?[jt]sx?$/.test(path) ? files : [...symbols.map(idOf), ...files];
+  const advice = near.length > 0 ? `The nearest: ${candidates(near)}.` : "Give FILE, FILE#SYMBOL or the name of a symbol.";
+  return new UserError(`No file or symbol is called ${code(text2)}. ${advice}`);
+}
+var import_fastest_levenshtein2, MOST_CANDIDATES2, gap, candidates;
+var init_impact_targets = __esm({
+  "src/engine/impact-targets.ts"() {
+    "use strict";
+    import_fastest_levenshtein2 = __toESM(require_fastest_levenshtein());
+    init_declarations();
+    init_collections();
+    init_paths2();
+    init_symbol_id();
+    init_phrases();
+    init_user_error();
+    MOST_CANDIDATES2 = 10;
+    gap = (a, b) => (0, import_fastest_levenshtein2.distance)(a.toLowerCase(), b.toLowerCase());
+    candidates = (names) => listOf(names.map(code), MOST_CANDIDATES2);
+  }
+});
+
+// src/engine/impact-what-if.ts
+var impact_what_if_exports = {};
+__export(impact_what_if_exports, {
+  whatIf: () => whatIf
+});
+function whatIf(snapshot, targets, kind) {
+  const { graph, config, churn, ownersOf } = snapshot;
+  const paths2 = distinct(targets.flatMap((target) => filesOf2(graph, target))).sort();
+  const unchanged = findChanges({ base: graph, head: graph }, paths2);
+  const readable = new Set(unchanged.pairs.map(({ after }) => after));
+  const symbols = distinctBy(
+    targets.flatMap((target) => symbolsOf(graph, target)),
+    idOf
+  ).filter(({ file }) => readable.has(file));
+  const declaring = new Set(symbols.map(({ file }) => file));
+  const diff = {
+    ...unchanged,
+    // A file with no symbols, such as a barrel, is followed as a whole.
+    pairs: unchanged.pairs.filter(({ after }) => declaring.has(after)),
+    changes: symbols.map((symbol) => ({ kind, before: symbol, after: symbol }))
+  };
+  const reach = findImpact(diff, { depth: config.depth, commitsTo: (file) => churn.commitsTo(file).length });
+  const wholeFiles = targets.flatMap((target) => target.symbol === void 0 ? filesOf2(graph, target) : []);
+  return {
+    schemaVersion: 1,
+    head: snapshot.version,
+    targets,
+    risk: reach.changes[0]?.risk.level ?? "low",
+    depth: config.depth,
+    ...reach,
+    owners: ownersAffected(
+      reach.changes.flatMap(({ callers }) => callers),
+      ownersOf
+    ),
+    importers: distinct(wholeFiles.flatMap((file) => graph.imports.importersOf(file).map(({ from }) => from))).filter((file) => graph.isReported(file) && !paths2.includes(file)).sort(),
+    ...dependenciesOf3(snapshot, symbols),
+    blindSpots: [...snapshot.blindSpots, ...findBlindSpots(diff)],
+    warnings: snapshot.warnings
+  };
+}
+function dependenciesOf3({ graph, churn, ownersOf }, symbols) {
+  const own = new Set(symbols.map(idOf));
+  const files = distinct(symbols.map(({ file }) => file));
+  const links = files.flatMap((file) => findLinks(graph, file)).filter(({ from }) => own.has(idOf(from)));
+  const couplings = sortBy(
+    scoreCouplings(graph, links, { ownersOf, volatilityOf: (file) => volatilityOf(churn, file) }),
+    ({ score }) => score.balance
+  );
+  const meanings = files.flatMap(
+    (file) => (graph.codebase.parse(file)?.uses().references ?? []).filter(({ owner }) => own.has(idOf({ file, symbol: owner }))).map((reference) => graph.meanings.of(file, reference))
+  );
+  const used = [
+    ...links.map(({ to }) => to),
+    ...meanings.flatMap(
+      (meaning) => meaning.kind === "symbol" ? { file: meaning.file, symbol: (meaning.member ?? meaning.declaration).name } : []
+    )
+  ].filter((symbol) => !own.has(idOf(symbol)));
+  const dependencies = [...groupBy(used, ({ file }) => file)].map(([file, group]) => ({
+    file,
+    symbols: distinct(group.map(({ symbol }) => symbol)).sort(),
+    score: couplings.find(({ to }) => to === file)?.score ?? null
+  }));
+  return {
+    dependencies: sortBy(
+      dependencies,
+      ({ score }) => score?.balance ?? Infinity,
+      ({ file }) => file
+    ),
+    packages: distinct(meanings.flatMap((meaning) => meaning.kind === "package" ? meaning.name : [])).sort()
+  };
+}
+var init_impact_what_if = __esm({
+  "src/engine/impact-what-if.ts"() {
+    "use strict";
+    init_diff();
+    init_collections();
+    init_couplings2();
+    init_strength();
+    init_volatility();
+    init_symbol_id();
+    init_blind_spots();
+    init_impact();
+    init_compare();
+    init_impact_targets();
+  }
+});
+
+// src/engine/impact-chain.ts
+var impact_chain_exports = {};
+__export(impact_chain_exports, {
+  findChain: () => findChain
+});
+function findChain({ graph, version: version2, warnings }, targets, to) {
+  const [near = [], far = []] = [targets, [to]].map(
+    (side) => side.flatMap((target) => {
+      const symbols = symbolsOf(graph, target).filter(({ file }) => graph.isReported(file));
+      if (symbols.length > 0) return symbols;
+      throw new UserError(
+        `${code(target.file)} declares nothing that can be traced. Name a symbol outside tests and generated files.`
+      );
+    })
+  );
+  const nearIds = new Set(near.map(idOf));
+  const shared = far.find((symbol) => nearIds.has(idOf(symbol)));
+  if (shared) throw new UserError(`${code(idOf(shared))} is at both ends. Give --to something else.`);
+  const steps = search(graph, near, far) ?? search(graph, far, near) ?? [];
+  return { schemaVersion: 1, head: version2, targets, to, steps, warnings };
+}
+function search(graph, used, users) {
+  const starts = new Set(used.map(idOf));
+  const goals = new Set(users.map(idOf));
+  const symbols = new Map(used.map((symbol) => [idOf(symbol), symbol]));
+  const stepsInto = memoize((id) => {
+    const symbol = symbols.get(id);
+    const steps = (starts.has(id) ? graph.usersOf(symbol) : graph.likelyUsersOf(symbol)).filter(({ file }) => graph.isReported(file)).map((user) => ({ ...ownerOf(user), line: user.occurrence.line, probable: user.certainty === "probable" }));
+    for (const step of steps) symbols.set(idOf(step), { file: step.file, symbol: step.symbol });
+    return sortBy(steps, ({ probable }) => Number(probable));
+  });
+  const next = (id) => id === START ? [...starts] : goals.has(id) ? [GOAL] : stepsInto(id).map(idOf);
+  const ids = shortestPath(START, GOAL, next)?.slice(0, -1);
+  return ids?.map((id, index) => {
+    const symbol = symbols.get(id);
+    const previous = ids[index - 1];
+    const use = previous === void 0 ? void 0 : stepsInto(previous).find((step) => idOf(step) === id);
+    return use ?? { ...symbol, line: graph.declarationOf(symbol)?.line ?? 1, probable: false };
+  }).reverse();
+}
+var START, GOAL;
+var init_impact_chain = __esm({
+  "src/engine/impact-chain.ts"() {
+    "use strict";
+    init_collections();
+    init_cycles();
+    init_symbol_id();
+    init_users();
+    init_phrases();
+    init_user_error();
+    init_impact_targets();
+    [START, GOAL] = ["start", "goal"];
+  }
+});
+
+// src/engine/impact.ts
+var impact_exports = {};
+__export(impact_exports, {
+  chain: () => chain,
+  impact: () => impact
+});
+async function impact(request) {
+  const { change = "body" } = request;
+  if (!["body", "signature"].includes(change))
+    throw new UserError(`\`change\` must be body or signature, not ${JSON.stringify(change)}.`);
+  const { snapshot, targets } = await locate(request);
+  request.onProgress?.("Following callers and tests");
+  return (await Promise.resolve().then(() => (init_impact_what_if(), impact_what_if_exports))).whatIf(snapshot, targets, change);
+}
+async function chain(request) {
+  const { snapshot, targets, find } = await locate(request);
+  request.onProgress?.("Searching for a path");
+  return (await Promise.resolve().then(() => (init_impact_chain(), impact_chain_exports))).findChain(snapshot, targets, find(request.to));
+}
+async function locate(request) {
+  if (!Array.isArray(request.targets) || request.targets.length === 0)
+    throw new UserError("There is nothing to trace. Name a file or a symbol.");
+  const session = await openSession(request);
+  const snapshot = await readSnapshot(session, request.head);
+  const { findTarget: findTarget2 } = await Promise.resolve().then(() => (init_impact_targets(), impact_targets_exports));
+  const fromRoot3 = (path) => (0, import_node_path14.relative)(session.repository.root, (0, import_node_path14.resolve)(request.cwd ?? ".", path)).replaceAll("\\", "/");
+  const find = (text2) => findTarget2(snapshot, text2, fromRoot3);
+  return { snapshot, targets: request.targets.map(find), find };
+}
+var import_node_path14;
+var init_impact2 = __esm({
+  "src/engine/impact.ts"() {
+    "use strict";
+    import_node_path14 = require("node:path");
+    init_user_error();
+    init_session();
+    init_snapshot();
+  }
+});
+
+// src/render/digest/impact.ts
+var impact_exports2 = {};
+__export(impact_exports2, {
+  chainDigest: () => chainDigest,
+  impactDigest: () => impactDigest
+});
+function impactDigest(result, all, repositoryUrl) {
+  const { head, targets, risk, changes, affectedTests, testCount, runAllTests, importers, owners, packages } = result;
+  const callers = outsideCallers(changes);
+  const files = new Set(callers.map(({ file }) => file));
+  const entryPoints = capitalise(describeEntryPoints(changes, all ? Infinity : MOST_ITEMS));
+  const byDepth = sortBy(
+    groupBy(callers, ({ depth }) => depth),
+    ([depth]) => depth
+  );
+  const parts = [
+    { title: "Risk", entries: changes.map(riskEntry), limit: MOST_SYMBOLS },
+    ...byDepth.map(([depth, group]) => ({
+      title: depth === 1 ? count(group.length, "direct caller") : `${count(group.length, "caller")} at depth ${depth}`,
+      entries: group.map((caller) => ({
+        title: `${code(symbolLabel(caller.symbol))} ${describeCaller(caller)}`,
+        place: caller
+      }))
+    })),
+    {
+      title: "Imported, with no use seen, by",
+      entries: importers.filter((file) => !files.has(file)).map((file) => fileEntry({ file }))
+    },
+    { title: "Entry points reached", entries: entryPoints ? [{ title: entryPoints }] : [] },
+    runAllTests.length > 0 ? { title: "Run all tests, because of", entries: runAllTests.map(fileEntry) } : {
+      title: count(affectedTests.length, "affected test file"),
+      entries: nearestTests(result).map(({ file, way }) => fileEntry({ file, reason: way }))
+    },
+    {
+      title: "Owners to ask",
+      entries: owners.map((each) => ({ title: `${code(each.owner)} owns ${describeFiles(each.files, 3)}` }))
+    },
+    { title: "Depends on", entries: result.dependencies.map(dependencyEntry) },
+    { title: "Packages used", entries: packages.length > 0 ? [{ title: listOf(packages.map(code), Infinity) }] : [] },
+    { title: "Blind spots", entries: result.blindSpots.map(fileEntry) }
+  ];
+  const facts = [
+    changes.length > 0 && callers.length === 0 && "no callers",
+    callers.length > 0 && `${count(callers.length, "caller")} in ${count(files.size, "file")}`,
+    importers.length > 0 && `imported by ${count(importers.length, "file")}`,
+    testCount === 0 ? "no tests found" : `${affectedTests.length} of ${count(testCount, "test file")} affected`
+  ];
+  return {
+    headline: `Changing ${listOf(targets.map(nameOf5))}: ${changes.length > 0 ? `${risk} risk` : "no symbol to trace"}`,
+    tone: RISK_TONES3[risk],
+    summary: [facts.filter(Boolean).join(" \xB7 ")],
+    parts: parts.map((part) => ({ ...part, limit: all ? void 0 : part.limit ?? MOST_ITEMS })),
+    closing: `Analysed ${revisionLabel(head)}, following callers to depth ${result.depth}.`,
+    rest: SHOW_ALL,
+    links: { repositoryUrl, head }
+  };
+}
+function riskEntry({ file, line, symbol, risk }) {
+  return {
+    title: `${code(symbolLabel(symbol))}: ${risk.level}, ${risk.score} of 100`,
+    tone: RISK_TONES3[risk.level],
+    place: { file, line },
+    // The reasons are worded for a pull request, and here there is no diff.
+    sentences: [risk.reasons.map((reason) => reason.replace(" outside the diff", "")).join(" \xB7 ")]
+  };
+}
+function dependencyEntry({ file, symbols, score }) {
+  const balance = score ? ` (balance ${score.balance}: ${describeScore(score)})` : "";
+  return fileEntry({ file, reason: listOf(symbols.map((symbol) => code(symbolLabel(symbol)))) + balance });
+}
+function chainDigest({ head, targets, to, steps }, repositoryUrl) {
+  const names = steps.map(({ symbol }) => code(symbolLabel(symbol)));
+  const entries = steps.map(({ file, line, probable }, index) => ({
+    title: index === steps.length - 1 ? `declares ${names[index]}` : `${names[index]} uses ${names[index + 1]}${probable ? " (probable: matched by name only)" : ""}`,
+    place: { file, line }
+  }));
+  return {
+    headline: steps.length > 0 ? `${names[0]} depends on ${names.at(-1)} in ${count(steps.length - 1, "step")}` : `No chain of uses links ${listOf(targets.map(nameOf5))} with ${nameOf5(to)}, in either direction`,
+    tone: "neutral",
+    summary: [],
+    parts: [{ title: "Shortest path", entries, numbered: true }],
+    closing: `Analysed ${revisionLabel(head)}.`,
+    rest: SHOW_ALL,
+    links: { repositoryUrl, head }
+  };
+}
+var RISK_TONES3, MOST_SYMBOLS, MOST_ITEMS, nameOf5;
+var init_impact3 = __esm({
+  "src/render/digest/impact.ts"() {
+    "use strict";
+    init_collections();
+    init_phrases();
+    init_couplings();
+    init_headline();
+    init_sentence();
+    init_symbols();
+    init_tests();
+    init_digest();
+    RISK_TONES3 = { critical: "bad", high: "bad", medium: "warning", low: "neutral" };
+    MOST_SYMBOLS = 3;
+    MOST_ITEMS = 10;
+    nameOf5 = ({ file, symbol }) => code(symbol === void 0 ? file : `${file}#${symbol}`);
+  }
+});
+
+// src/git/mainline.ts
+async function* walkMainline({ root }, tip) {
+  for (let start2 = tip; start2 !== void 0; ) {
+    const output = await runGit(root, [
+      ...["-c", "log.diffMerges=separate", "log", "--first-parent", "-m", `--max-count=${PAGE}`, "--name-only", "-z"],
+      ...["--no-renames", "--no-relative", "--encoding=UTF-8", "--format=%x00%x00%H %P%n%s", start2, "--"]
+    ]);
+    const commits = output.split(/\0{2,}/).flatMap((record) => {
+      const [header = "", ...paths2] = record.replace("\0\n", "\0").split("\0");
+      const [, id, base, subject = ""] = /^(\w+) (\w+).*\n([^]*)/.exec(header) ?? [];
+      return id && base ? { id, base, subject, paths: paths2.filter(Boolean) } : [];
+    });
+    yield* commits;
+    start2 = commits[PAGE - 1]?.base;
+  }
+}
+var PAGE;
+var init_mainline = __esm({
+  "src/git/mainline.ts"() {
+    "use strict";
+    init_run();
+    PAGE = 200;
+  }
+});
+
+// src/engine/replay.ts
+var replay_exports = {};
+__export(replay_exports, {
+  replay: () => replay
+});
+async function replay(request = {}) {
+  const { last = 50, failOn = "error", pastConfig, onProgress } = request;
+  if (!Number.isSafeInteger(last) || last < 1)
+    throw new UserError(`\`last\` must be a whole number, 1 or more, not ${JSON.stringify(last)}.`);
+  checkFailOn(failOn);
+  onProgress?.("Reading git");
+  const open = () => openSession({ ...request, onProgress: void 0 });
+  let session = await open();
+  const head = await resolveCommit(session.repository, request.head ?? "HEAD");
+  const { chosen, config, warnings } = await chooseCommits(session, head, last);
+  const commits = [];
+  for (const [index, commit] of chosen.entries()) {
+    onProgress?.(`Judging commit ${index + 1} of ${chosen.length}`);
+    if (index > 0 && index % COMMITS_PER_SESSION === 0) session = await open();
+    commits.push(
+      await judge2({ ...session, config: pastConfig ? void 0 : config, findingsOnly: true }, commit, failOn)
+    );
+  }
+  const totals = { pass: 0, warn: 0, fail: 0, skipped: 0 };
+  for (const { verdict } of commits) totals[verdict]++;
+  return { schemaVersion: 1, head, failOn, totals, rules: countRules(commits), commits, warnings };
+}
+async function chooseCommits(session, head, last) {
+  const { repository } = session;
+  const { graph, config, scope, warnings } = await readSnapshot(session, repository.bare ? head : void 0);
+  const isSource = (path) => isWithin(scope, path) && graph.codebase.roleOf(path) === "source";
+  const chosen = [];
+  for await (const commit of walkMainline(repository, head))
+    if (commit.paths.some(isSource) && chosen.push(commit) === last) break;
+  if (repository.shallow && chosen.length < last)
+    warnings.push(
+      `This shallow clone has only ${count(chosen.length, "commit")} to judge. Fetch the rest: git fetch --unshallow.`
+    );
+  return { chosen, config, warnings };
+}
+async function judge2(session, { id, base, subject }, failOn) {
+  try {
+    const { verdict, findings, accepted, blindSpots } = await analyzeVersions(session, { base, head: id }, failOn);
+    return { id, base, subject, verdict, findings, accepted, blindSpots };
+  } catch (error) {
+    const problem = error instanceof UserError ? error.message : `Internal error: ${String(error)}`;
+    return { id, base, subject, verdict: "skipped", problem, findings: [], accepted: [], blindSpots: [] };
+  }
+}
+function countRules(commits) {
+  const all = commits.flatMap(({ id, findings }) => findings.map(({ rule, severity: severity2 }) => ({ id, rule, severity: severity2 })));
+  const rules2 = [...groupBy(all, ({ rule, severity: severity2 }) => `${rule} ${severity2}`).values()].flatMap(
+    (group) => group.slice(0, 1).map(({ rule, severity: severity2 }) => ({
+      rule,
+      severity: severity2,
+      commits: new Set(group.map(({ id }) => id)).size,
+      findings: group.length
+    }))
+  );
+  return sortBy(
+    rules2,
+    ({ severity: severity2 }) => ["error", "warning", "note"].indexOf(severity2),
+    ({ commits: commits2 }) => -commits2,
+    ({ rule }) => rule
+  );
+}
+var COMMITS_PER_SESSION;
+var init_replay = __esm({
+  "src/engine/replay.ts"() {
+    "use strict";
+    init_collections();
+    init_mainline();
+    init_paths2();
+    init_repository();
+    init_phrases();
+    init_user_error();
+    init_analyze();
+    init_session();
+    init_snapshot();
+    COMMITS_PER_SESSION = 100;
+  }
+});
+
+// src/render/digest/replay.ts
+var replay_exports2 = {};
+__export(replay_exports2, {
+  replayDigest: () => replayDigest
+});
+function replayDigest({ head, totals, rules: rules2, commits }, repositoryUrl) {
+  const judged = commits.length - totals.skipped;
+  const share2 = (amount) => `${amount} (${Math.round(100 * amount / judged)}%)`;
+  const listed = (verdict) => commits.filter((commit) => commit.verdict === verdict).map(commitEntry);
+  const blind = commits.filter(({ blindSpots }) => blindSpots.length > 0).length;
+  const accepted = commits.flatMap((commit) => commit.accepted).length;
+  const remarks = [
+    totals.skipped > 0 && `${count(totals.skipped, "more commit")} could not be analysed`,
+    blind > 0 && `${count(blind, "commit")} had blind spots`,
+    accepted > 0 && `${count(accepted, "finding")} accepted in the code`
+  ].filter(Boolean);
+  return {
+    headline: judged === 0 ? "No commit that touches source could be judged" : `Of ${count(judged, "commit")}, the gate would have failed ${share2(totals.fail)} and warned on ${share2(totals.warn)}`,
+    tone: totals.fail > 0 ? "bad" : totals.warn > 0 || judged === 0 ? "warning" : "good",
+    summary: remarks.length > 0 ? [remarks.join(" \xB7 ")] : [],
+    parts: [
+      {
+        title: "By rule",
+        table: {
+          headings: ["Rule", "Severity", "Commits:", "Findings:", "Meaning"],
+          rows: rules2.map(({ rule, severity: severity2, commits: commits2, findings }) => [
+            code(rule),
+            severity2,
+            String(commits2),
+            String(findings),
+            RULE_CATALOGUE[rule].title
+          ])
+        }
+      },
+      { title: "Would have failed", entries: listed("fail"), limit: MOST_COMMITS },
+      { title: "Would have warned", entries: listed("warn"), limit: MOST_COMMITS },
+      { title: "Could not be analysed", entries: listed("skipped"), limit: MOST_COMMITS }
+    ],
+    closing: `Walked back from ${revisionLabel(head)}. To see one commit in full: ${code("counterweight --base ID^ --head ID")}`,
+    rest: `${code("--format json")} has all`,
+    links: { repositoryUrl, head }
+  };
+}
+function commitEntry({ id, subject, problem, findings }) {
+  const grave = findings.filter(({ severity: severity2 }) => severity2 !== "note");
+  const entries = grave.slice(0, MOST_FINDINGS).map(({ rule, severity: severity2, file, line, message, fix }) => ({
+    title: `${severity2}: ${rule}`,
+    tone: severity2 === "error" ? "bad" : "warning",
+    place: { file, line },
+    sentences: [message, `Fix: ${fix}`]
+  }));
+  if (grave.length > MOST_FINDINGS) entries.push({ title: `\u2026 and ${grave.length - MOST_FINDINGS} more` });
+  return {
+    title: `${code(revisionLabel(id))} ${shorten(subject, 200)}`,
+    commit: id,
+    sentences: problem === void 0 ? [] : [problem],
+    entries
+  };
+}
+var MOST_COMMITS, MOST_FINDINGS;
+var init_replay2 = __esm({
+  "src/render/digest/replay.ts"() {
+    "use strict";
+    init_phrases();
+    init_rule_catalogue();
+    init_headline();
+    init_sentence();
+    MOST_COMMITS = 30;
+    MOST_FINDINGS = 5;
+  }
+});
+
+// src/cli/command.ts
+var EXIT = { passed: 0, gateFailed: 1, couldNotRun: 2 };
+
+// src/cli/messages.ts
+init_terminal_text();
+init_user_error();
+function tell(text2) {
+  process.stderr.write(`counterweight: ${printable(text2.trim().replace(/\s*\n\s*/g, " "))}
+`);
+}
+function reportFailure(error) {
+  if (error instanceof UserError) return tell(`error: ${error.message}`);
+  tell(`internal error: ${String(error)}. Please report it, with the stack that COUNTERWEIGHT_DEBUG=1 prints.`);
+  if (process.env.COUNTERWEIGHT_DEBUG && error instanceof Error)
+    for (const line of error.stack?.split("\n") ?? []) tell(line);
+}
+
+// src/cli/run.ts
+var import_commander6 = __toESM(require_commander());
+
+// package.json
+var version = "0.1.0";
+
+// src/cli/run.ts
+init_user_error();
+
+// src/cli/commands/check.ts
+var import_commander2 = __toESM(require_commander());
+
+// src/render/formats.ts
+init_json();
+var RENDERERS = {
+  text: async (report, options) => (await Promise.resolve().then(() => (init_report(), report_exports))).renderText(report, options),
+  markdown: async (report, options) => (await Promise.resolve().then(() => (init_comment(), comment_exports))).renderComment(report, options),
+  json: (report) => renderJson(report),
+  mermaid: renderMermaid,
+  svg: async (report) => (await Promise.resolve().then(() => (init_svg(), svg_exports))).renderSvg(await renderMermaid(report)),
+  sarif: async (report) => (await Promise.resolve().then(() => (init_sarif(), sarif_exports))).renderSarif(report),
+  html: async (report, { repositoryUrl }) => {
+    const { reportView: reportView2 } = await Promise.resolve().then(() => (init_report_view(), report_view_exports));
+    return (await Promise.resolve().then(() => (init_document(), document_exports))).renderExplorer(reportView2(report, repositoryUrl));
+  }
+};
+var REPORT_FORMATS = Object.keys(RENDERERS);
+async function renderReport(report, format, options = {}) {
+  const render = RENDERERS[format];
+  return render(report, options);
+}
+async function renderMermaid(report) {
+  const { drawImpact: drawImpact2 } = await Promise.resolve().then(() => (init_impact_diagram(), impact_diagram_exports));
+  return (await Promise.resolve().then(() => (init_flowchart(), flowchart_exports))).writeFlowchart(drawImpact2(report));
+}
+
+// src/cli/options.ts
+var import_node_path4 = require("node:path");
+var import_commander = __toESM(require_commander());
+init_numbers();
+var FORMAT_BY_EXTENSION = /* @__PURE__ */ new Map([
+  [".md", "markdown"],
+  [".mmd", "mermaid"],
+  [".htm", "html"]
+]);
+function sharedOptions(formats) {
+  return [
+    settingOption("depth", "--depth <n>", "steps of callers to follow"),
+    settingOption("minBalance", "--min-balance <n>", "lowest balance that passes, 1 to 10"),
+    new import_commander.Option("-f, --format <format>", "how to print the result").choices(formats),
+    textOption("-o, --output <file>", "write the result to a file, whose extension sets the default format"),
+    textOption("--config <file>", "use this file in place of the repository's config"),
+    textOption("--scope <dir>", "report only on this folder, given from the repository root"),
+    textOption("--cwd <dir>", "run as if started in this folder"),
+    new import_commander.Option("--timing", "print the time of each stage and the peak memory to stderr")
+  ];
+}
+function failOnOption() {
+  return new import_commander.Option("--fail-on <level>", "the lowest severity that fails the gate").choices(["error", "warning", "never"]).default("error");
+}
+function textOption(flags, description) {
+  return new import_commander.Option(flags, description).argParser((value) => {
+    if (value === "" || value.startsWith("--")) throw new import_commander.InvalidArgumentError("Give it a value, or leave it out.");
+    return value;
+  });
+}
+function chooseFormat({ format, output = "" }, formats) {
+  const extension = (0, import_node_path4.extname)(output).toLowerCase();
+  const implied = FORMAT_BY_EXTENSION.get(extension) ?? extension.slice(1);
+  return format ?? (formats.includes(implied) ? implied : "text");
+}
+function settingOption(name, flags, description) {
+  const standard2 = `(default: the config's, else ${NUMBER_SETTINGS[name].standard})`;
+  return new import_commander.Option(flags, `${description} ${standard2}`).argParser((value) => {
+    if (/^\d+$/.test(value) && isInRange(name, Number(value))) return Number(value);
+    throw new import_commander.InvalidArgumentError(`Give ${describeRange(name)}.`);
+  });
+}
+
+// src/cli/commands/check.ts
+var check = {
+  usage: "counterweight",
+  summary: "Tells what a change can break, and whether it made the design worse.",
+  formats: REPORT_FORMATS,
+  examples: [
+    ["", "your branch and uncommitted work"],
+    ["--staged --base HEAD", "only what you are about to commit"],
+    ["--base main --head feature", "another branch, with no checkout"],
+    ["--base HEAD~1 --head HEAD", "the last commit"],
+    ["--output report.html", "a report to explore in a browser"]
+  ],
+  addOptions(command) {
+    command.addOption(textOption("--base <ref>", "compare with where head left this ref (default: the default branch)")).addOption(textOption("--head <ref>", "the commit to judge (default: the working tree)")).addOption(new import_commander2.Option("--staged", "judge the staged files").conflicts("head")).addOption(failOnOption());
+  },
+  async run(request, { base, head, staged, failOn }) {
+    const { analyze: analyze2 } = await Promise.resolve().then(() => (init_analyze(), analyze_exports));
+    const report = await analyze2({ ...request, base, head, staged, failOn });
+    return {
+      gateFailed: report.verdict === "fail",
+      headline: `Verdict: ${report.verdict}`,
+      warnings: report.warnings,
+      render: (format, options) => renderReport(report, format, options)
+    };
+  }
+};
+
+// src/cli/commands/health.ts
+var import_commander3 = __toESM(require_commander());
+
+// src/render/digest/formats.ts
+init_json();
+var DIGEST_FORMATS = ["text", "markdown", "json"];
+async function renderResult(result, digest, format, options) {
+  if (format === "json") return renderJson(result);
+  if (format === "markdown") return (await Promise.resolve().then(() => (init_markdown(), markdown_exports))).digestMarkdown(await digest());
+  return (await Promise.resolve().then(() => (init_text(), text_exports))).digestText(await digest(), options);
+}
+
+// src/render/health-formats.ts
+var HEALTH_FORMATS = [...DIGEST_FORMATS, "mermaid", "html"];
+async function renderHealth(health3, format, { all = false, ...options } = {}) {
+  if (format === "mermaid") {
+    const { drawModules: drawModules2 } = await Promise.resolve().then(() => (init_module_diagram(), module_diagram_exports));
+    return (await Promise.resolve().then(() => (init_flowchart(), flowchart_exports))).writeFlowchart(drawModules2(health3, all));
+  }
+  if (format === "html") {
+    const { healthView: healthView2 } = await Promise.resolve().then(() => (init_health_view(), health_view_exports));
+    return (await Promise.resolve().then(() => (init_document(), document_exports))).renderExplorer(healthView2(health3, options.repositoryUrl));
+  }
+  const digest = async () => (await Promise.resolve().then(() => (init_health2(), health_exports))).healthDigest(health3, all, options.repositoryUrl);
+  return renderResult(health3, digest, format, options);
+}
+
+// src/cli/commands/health.ts
+init_health3();
+var health2 = {
+  usage: "health",
+  summary: "Grades the whole repository, and tells where to start improving it.",
+  formats: HEALTH_FORMATS,
+  examples: [
+    ["", "the grade and the ten things that matter most"],
+    ["--all --scope packages/api", "every problem in one folder"],
+    ["--min-grade B", "fail on a C or worse"],
+    ["--output health.html", "a graph to explore in a browser"]
+  ],
+  addOptions(command) {
+    command.addOption(new import_commander3.Option("--all", "list every problem and every module")).addOption(new import_commander3.Option("--min-grade <grade>", "the lowest grade that passes").choices(GRADES)).addOption(textOption("--head <ref>", "the commit to grade (default: the working tree)"));
+  },
+  async run(request, { all, minGrade = "F", head }) {
+    const engine = await Promise.resolve().then(() => (init_health4(), health_exports2));
+    const result = await engine.health({ ...request, head });
+    const gateFailed = GRADES.indexOf(result.grade) > GRADES.indexOf(minGrade);
+    return {
+      gateFailed,
+      headline: `Grade: ${result.grade}`,
+      warnings: [
+        ...result.warnings,
+        ...gateFailed ? [`Grade ${result.grade} is under --min-grade ${minGrade}.`] : []
+      ],
+      render: (format, options) => renderHealth(result, format, { ...options, all })
+    };
+  }
+};
+
+// src/cli/commands/impact.ts
+var import_commander4 = __toESM(require_commander());
+var impact2 = {
+  usage: "impact <target...>",
+  summary: "Tells what a change to some files or symbols would reach, before you make it.",
+  formats: DIGEST_FORMATS,
+  examples: [
+    ["src/cart/total.ts", "everything in a file or folder"],
+    ["src/cart/cart.ts#Cart.add", "one symbol"],
+    ["total --change signature", "a symbol by its name alone"],
+    ["rate --to checkout", "how one depends on the other"]
+  ],
+  addOptions(command) {
+    command.addOption(textOption("--to <target>", "show only the shortest chain of uses between this and the targets")).addOption(
+      new import_commander4.Option("--change <kind>", "what is to change (default: body)").choices(["body", "signature"]).conflicts("to")
+    ).addOption(textOption("--head <ref>", "the commit to look at (default: the working tree)")).addOption(new import_commander4.Option("--all", "show every list in full"));
+  },
+  async run(request, { to, change, head, all = false }, targets) {
+    const engine = await Promise.resolve().then(() => (init_impact2(), impact_exports));
+    const asked = { ...request, targets, head };
+    const result = await (to === void 0 ? engine.impact({ ...asked, change }) : engine.chain({ ...asked, to }));
+    return {
+      gateFailed: false,
+      headline: "risk" in result ? `Risk: ${result.risk}` : result.steps.length > 0 ? "Found a path" : "Found no path",
+      warnings: result.warnings,
+      render: (format, options) => {
+        const digest = async () => {
+          const { chainDigest: chainDigest2, impactDigest: impactDigest2 } = await Promise.resolve().then(() => (init_impact3(), impact_exports2));
+          const { repositoryUrl } = options;
+          return "risk" in result ? impactDigest2(result, all, repositoryUrl) : chainDigest2(result, repositoryUrl);
+        };
+        return renderResult(result, digest, format, options);
+      }
+    };
+  }
+};
+
+// src/cli/commands/replay.ts
+var import_commander5 = __toESM(require_commander());
+var replay2 = {
+  usage: "replay",
+  summary: "Tells what the gate would have said about past merges.",
+  formats: DIGEST_FORMATS,
+  examples: [
+    ["", "the last 50 commits that touch source"],
+    ["--last 200 --head main", "more of them, on another branch"],
+    ["--min-balance 6 --fail-on warning", "try a stricter gate"]
+  ],
+  addOptions(command) {
+    command.addOption(
+      new import_commander5.Option("--last <n>", "how many commits that touch source to judge (default: 50)").argParser(toCount)
+    ).addOption(textOption("--head <ref>", "the branch to walk back along (default: HEAD)")).addOption(failOnOption()).addOption(
+      new import_commander5.Option("--past-config", "judge each commit by the config of its time, not today's").conflicts("config")
+    );
+  },
+  async run(request, { last, head, failOn, pastConfig }) {
+    const engine = await Promise.resolve().then(() => (init_replay(), replay_exports));
+    const result = await engine.replay({ ...request, last, head, failOn, pastConfig });
+    return {
+      gateFailed: false,
+      headline: `${result.totals.fail} of ${result.commits.length} would have failed`,
+      warnings: result.warnings,
+      render: (format, options) => {
+        const digest = async () => (await Promise.resolve().then(() => (init_replay2(), replay_exports2))).replayDigest(result, options.repositoryUrl);
+        return renderResult(result, digest, format, options);
+      }
+    };
+  }
+};
+function toCount(value) {
+  if (/^\d{1,9}$/.test(value) && Number(value) > 0) return Number(value);
+  throw new import_commander5.InvalidArgumentError("Give a whole number, 1 or more.");
+}
+
+// src/cli/commands/table.ts
+var COMMANDS = [check, impact2, health2, replay2];
+
+// src/cli/execute.ts
+var import_node_path16 = require("node:path");
+
+// src/cli/output.ts
+var import_node_fs10 = require("node:fs");
+var import_node_path15 = require("node:path");
+init_user_error();
+function print(text2) {
+  return new Promise((resolve7, reject) => {
+    process.stdout.write(text2, (error) => {
+      if (!error || error.code === "EPIPE" || error.code === "EOF") resolve7();
+      else reject(new UserError(`Cannot write to stdout (${error.message}). Use --output to write elsewhere.`));
+    });
+  });
+}
+async function save(text2, file) {
+  try {
+    (0, import_node_fs10.mkdirSync)((0, import_node_path15.dirname)(file), { recursive: true });
+    (0, import_node_fs10.writeFileSync)(file, text2);
+  } catch (error) {
+    await print(text2);
+    const cause = error.message.replace(/,.*/s, "");
+    throw new UserError(`Cannot write \`${file}\` (${cause}), so the result went to stdout. Choose another --output.`);
+  }
+}
+
+// src/cli/progress.ts
+init_terminal_text();
+
+// src/cli/terminal-style.ts
+function isTerminal(stream) {
+  return stream.isTTY === true && process.env.TERM !== "dumb";
+}
+function terminalStyle(stream) {
+  const { FORCE_COLOR: forced, NO_COLOR: refused } = process.env;
+  return {
+    colour: forced ? !["0", "false"].includes(forced) : !refused && isTerminal(stream),
+    width: stream.columns || void 0
+  };
+}
+
+// src/cli/progress.ts
+var CLEAR_LINE = "\r\x1B[K";
+function showProgress(stream) {
+  const draw = (text2) => {
+    if (isTerminal(stream)) stream.write(CLEAR_LINE + text2.slice(0, (stream.columns || 80) - 1));
+  };
+  return { show: (stage) => draw(`${printable(stage)}...`), clear: () => draw("") };
+}
+
+// src/cli/repository-url.ts
+var import_node_child_process3 = require("node:child_process");
+var OTHER_LAYOUTS = /(^|\.)(bitbucket\.org|dev\.azure\.com|visualstudio\.com|amazonaws\.com|googlesource\.com)$/;
+function findRepositoryUrl(cwd) {
+  return new Promise((resolve7) => {
+    (0, import_node_child_process3.execFile)("git", ["remote", "get-url", "origin"], { cwd, windowsHide: true }, (error, remote) => {
+      resolve7(error ? void 0 : toWebUrl(remote.trim()));
+    });
+  });
+}
+function toWebUrl(remote) {
+  const address = remote.includes("://") ? remote : remote.replace(/^([^/]+):\/?/, "ssh://$1/");
+  if (!URL.canParse(address)) return void 0;
+  const { protocol, origin, hostname, pathname } = new URL(address);
+  const path = pathname.replace(/(\.git)?\/*$/, "");
+  if (!/^(\/[\w.-]+){2,}$/.test(path) || OTHER_LAYOUTS.test(hostname)) return void 0;
+  if (protocol === "https:" || protocol === "http:") return origin + path;
+  const isWebHost = /^(ssh|git|git\+ssh):$/.test(protocol) && /\.[a-z]+$/i.test(hostname);
+  return isWebHost ? `https://${hostname.replace(/^ssh\./, "")}${path}` : void 0;
+}
+
+// src/cli/timing.ts
+function startTiming() {
+  const times = /* @__PURE__ */ new Map();
+  let current = "start-up";
+  let since = 0;
+  const enter = (stage) => {
+    const now = process.uptime() * 1e3;
+    times.set(current, (times.get(current) ?? 0) + now - since);
+    [current, since] = [stage, now];
+  };
+  const summarise = () => {
+    enter(current);
+    const rows = [...times].map(([stage, time]) => [stage, time, "ms"]);
+    rows.push(["total", since, "ms"], ["peak memory", process.resourceUsage().maxRSS / 1024, "MB"]);
+    const width = Math.max(...rows.map(([name]) => name.length));
+    return rows.map(([name, value, unit]) => `${name.padEnd(width)} ${value.toFixed(0).padStart(6)} ${unit}
+`).join("");
+  };
+  return { enter, summarise };
+}
+
+// src/cli/execute.ts
+async function execute(command, flags, operands) {
+  const { depth, minBalance, scope, config: configFile } = flags;
+  const cwd = (0, import_node_path16.resolve)(flags.cwd ?? ".");
+  const file = flags.output === void 0 || flags.output === "-" ? void 0 : (0, import_node_path16.resolve)(cwd, flags.output);
+  const format = chooseFormat(flags, command.formats);
+  const timing = startTiming();
+  const progress = showProgress(process.stderr);
+  const onProgress = (stage) => {
+    timing.enter(stage);
+    progress.show(stage);
+  };
+  const produce = async () => {
+    onProgress("load engine");
+    const outcome2 = await command.run({ cwd, depth, minBalance, scope, configFile, onProgress }, flags, operands);
+    onProgress("render");
+    const repositoryUrl = format === "json" ? void 0 : await findRepositoryUrl(cwd);
+    const text3 = await outcome2.render(format, { repositoryUrl, ...file ? {} : terminalStyle(process.stdout) });
+    return { outcome: outcome2, text: text3.endsWith("\n") ? text3 : `${text3}
+` };
+  };
+  const { outcome, text: text2 } = await produce().finally(progress.clear);
+  const times = flags.timing ? timing.summarise() : void 0;
+  for (const warning of outcome.warnings) tell(`warning: ${warning}`);
+  if (file) {
+    await save(text2, file);
+    tell(`${outcome.headline}. Wrote ${file}`);
+  } else {
+    await print(text2);
+  }
+  if (times) process.stderr.write(times);
+  return outcome.gateFailed ? EXIT.gateFailed : EXIT.passed;
+}
+
+// src/cli/run.ts
+var EXIT_CODES = "Exit code: 0 if the gate passed, 1 if it failed, 2 if the run could not finish.";
+async function run(args) {
+  let code2 = EXIT.couldNotRun;
+  const define = (command, definition) => {
+    definition.addOptions(command);
+    for (const option of sharedOptions(definition.formats)) command.addOption(option);
+    command.description(definition.summary).addHelpText("after", `
+Examples:
+${listExamples(command, definition)}
+
+${EXIT_CODES}`).action(async () => {
+      if (!command.parent) refuseOperands(command);
+      code2 = await execute(definition, command.opts(), command.args);
+    });
+  };
+  const [main, ...others] = COMMANDS;
+  const program = createProgram2(main.usage);
+  define(program, main);
+  for (const definition of others) define(program.command(definition.usage).allowExcessArguments(false), definition);
+  program.version(version, "-v, --version", "print the version");
+  try {
+    await program.parseAsync(args, { from: "user" });
+    return code2;
+  } catch (error) {
+    if (error instanceof import_commander6.CommanderError) return error.exitCode === 0 ? EXIT.passed : EXIT.couldNotRun;
+    reportFailure(error);
+    return EXIT.couldNotRun;
+  }
+}
+function createProgram2(name) {
+  return new import_commander6.Command(name).exitOverride().enablePositionalOptions().allowExcessArguments().helpOption("-h, --help", "print this help").configureOutput({ outputError: (text2) => tell(text2.trim().replace(/(?<![.)])$/, ". See --help.")) }).hook("preSubcommand", (program, command) => {
+    const early = program.options.find((option) => program.getOptionValueSource(option.attributeName()) === "cli");
+    if (early) throw new UserError(`Put \`${early.long}\` after \`${command.name()}\`.`);
+  });
+}
+function refuseOperands({ args: [operand], commands }) {
+  if (operand === void 0) return;
+  const known = commands.length > 0 ? ` The commands are ${commands.map((each) => each.name()).join(", ")}.` : "";
+  throw new UserError(`Unknown command \`${operand}\`.${known} To compare with a ref, use --base.`);
+}
+function listExamples(command, { examples }) {
+  const name = command.parent ? `${command.parent.name()} ${command.name()}` : command.name();
+  const width = Math.max(...examples.map(([args]) => args.length));
+  return examples.map(([args, effect]) => `  ${name} ${args.padEnd(width)}  # ${effect}`).join("\n");
+}
+
+// src/cli/main.ts
+process.exitCode = EXIT.couldNotRun;
+process.on("uncaughtException", (error) => {
+  reportFailure(error);
+  process.exit(EXIT.couldNotRun);
+});
+for (const stream of [process.stdout, process.stderr]) stream.on("error", () => void 0);
+void run(process.argv.slice(2)).then((code2) => {
+  process.stdout.write("", () => process.stderr.write("", () => process.exit(code2)));
+});

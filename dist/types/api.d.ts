@@ -1,0 +1,18 @@
+export { analyze } from './engine/analyze';
+export { type HealthRequest } from './engine/health';
+export { health } from './engine/health';
+export { type ImpactRequest } from './engine/impact';
+export { chain } from './engine/impact';
+export { impact } from './engine/impact';
+export { type ReplayRequest } from './engine/replay';
+export { replay } from './engine/replay';
+export type { AnalyzeRequest } from './engine/request';
+export type { Request } from './engine/request';
+export type * from './report/health';
+export type * from './report/impact';
+export type * from './report/replay';
+export type * from './report/report';
+export type { RuleName } from './report/rule-catalogue';
+export type { Severity } from './report/rule-catalogue';
+export { UserError } from './report/user-error';
+export {};

@@ -1,0 +1,109 @@
+import type { BlindSpot } from './report';
+import type { Evidence } from './report';
+import type { Score } from './report';
+export declare const GRADES: readonly ["A", "B", "C", "D", "F"];
+export type Grade = (typeof GRADES)[number];
+/** The state of a whole repository. In every sentence, names stand between backticks. */
+export interface Health {
+    schemaVersion: 1;
+    /** A commit id or `working-tree`. */
+    head: string;
+    grade: Grade;
+    /** 100, less the deductions. */
+    score: number;
+    /** Largest first. */
+    deductions: Deduction[];
+    minBalance: number;
+    /** Weightiest first. */
+    problems: Problem[];
+    /** Where to start, as indexes into `problems`: the weightiest, with no kind or file crowding out the others. */
+    priorities: number[];
+    accepted: {
+        kind: ProblemKind;
+        file: string;
+        line: number;
+        reason: string;
+    }[];
+    modules: ModuleHealth[];
+    files: FileHealth[];
+    /** Worst first. */
+    couplings: RatedCoupling[];
+    /** Each group of files that load one another at start-up, accepted or not. Largest first. */
+    cycles: string[][];
+    /** Strongest first. */
+    coChanges: CoChange[];
+    blindSpots: BlindSpot[];
+    warnings: string[];
+}
+export interface Deduction {
+    kind: ProblemKind;
+    points: number;
+    /** The most that it can cost. */
+    most: number;
+    reason: string;
+}
+export type ProblemKind = 'boundary' | 'coupling' | 'intrusion' | 'cycle' | 'hotspot' | 'god-module' | 'co-change' | 'duplicate' | 'shared-state' | 'utility-module' | 'environment' | 'low-cohesion' | 'dead-export';
+export interface Problem {
+    kind: ProblemKind;
+    /** For ranking, from 0 to 100. */
+    weight: number;
+    file: string;
+    line: number;
+    message: string;
+    fix: string;
+    /** The other files involved. For a coupling or a cycle, the first is the one depended on. */
+    related: string[];
+}
+export interface ModuleHealth {
+    path: string;
+    files: number;
+    /** Files elsewhere that depend on it. */
+    afferent: number;
+    /** Files elsewhere that it depends on. */
+    efferent: number;
+    /** `efferent / (afferent + efferent)`; `null` where both are 0. */
+    instability: number | null;
+    /** The share of its files in its largest group of related ones. */
+    cohesion: number;
+    /** The mean over the couplings that leave its files. */
+    balance: number | null;
+}
+export interface FileHealth {
+    path: string;
+    module: string;
+    lines: number;
+    /** Its conditions, cases, loops, catches and logical operators. */
+    branches: number;
+    /** In six months. */
+    commits: number;
+    /** Over those commits, how many other source files changed along with it. */
+    sumOfCoupling: number;
+    dependents: number;
+    dependencies: number;
+    /** Those at either end of a coupling. */
+    symbols: {
+        name: string;
+        line: number;
+    }[];
+}
+export interface RatedCoupling extends Score {
+    from: string;
+    to: string;
+    evidence: Evidence;
+    /** Which symbol uses which, each pair once. */
+    uses: {
+        from: string;
+        to: string;
+        line: number;
+    }[];
+}
+/** Two files that change together, with no import between them. */
+export interface CoChange {
+    files: [string, string];
+    by: 'commit' | 'ticket';
+    /** The commits or tickets that touch both. */
+    together: number;
+    /** `together` as a share of the mean of each file's own count. */
+    degree: number;
+}
+export {};

@@ -1,0 +1,49 @@
+import type { BlindSpot } from './report';
+import type { Report } from './report';
+import type { RiskLevel } from './report';
+import type { Score } from './report';
+/** A file, a folder, or a symbol with its members. */
+export interface ImpactTarget {
+    file: string;
+    symbol?: string;
+}
+/** The reach of a change not yet made. `changes` holds the targets' symbols, and `inDiff` marks callers among them. */
+export interface WhatIf extends Pick<Report, 'changes' | 'affectedTests' | 'testPaths' | 'runAllTests' | 'testCount' | 'owners'> {
+    schemaVersion: 1;
+    /** A commit id or `working-tree`. */
+    head: string;
+    targets: ImpactTarget[];
+    /** The level of the riskiest symbol. */
+    risk: RiskLevel;
+    depth: number;
+    /** Files, tests aside, that import a file which is a target as a whole. */
+    importers: string[];
+    /** What the targets use, the worst balance first. */
+    dependencies: Dependency[];
+    /** The third-party packages that they use. */
+    packages: string[];
+    blindSpots: BlindSpot[];
+    warnings: string[];
+}
+export interface Dependency {
+    file: string;
+    symbols: string[];
+    /** Of the worst coupling; `null` within one file, and where either end is no product code. */
+    score: Score | null;
+}
+/** The shortest chain of uses between two sets of symbols. */
+export interface Chain {
+    schemaVersion: 1;
+    head: string;
+    targets: ImpactTarget[];
+    to: ImpactTarget;
+    /** Each uses the next, at `line`; the last is declared there. Empty if neither end depends on the other. */
+    steps: {
+        file: string;
+        symbol: string;
+        line: number;
+        probable: boolean;
+    }[];
+    warnings: string[];
+}
+export {};

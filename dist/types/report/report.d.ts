@@ -1,0 +1,162 @@
+import type { RuleName } from './rule-catalogue';
+import type { Severity } from './rule-catalogue';
+/** The result of comparing two commits. Plain data; paths are relative to the repository root, with `/`. */
+export interface Report {
+    schemaVersion: 1;
+    /** The merge base's commit id. */
+    base: string;
+    /** A commit id, `working-tree` or `staged`. */
+    head: string;
+    verdict: Verdict;
+    /** The mean over the couplings that leave the touched files, to one decimal; `null` where there are none. */
+    balance: {
+        before: number | null;
+        after: number | null;
+        delta: number | null;
+    };
+    /** A new or worsened coupling that scores under this is a regression. */
+    minBalance: number;
+    /** The level of the riskiest change. */
+    risk: RiskLevel;
+    /** How many files differ, and how many of those are source files or tests in a supported language. */
+    files: {
+        changed: number;
+        source: number;
+    };
+    /** Riskiest first. */
+    changes: Change[];
+    affectedTests: string[];
+    /** How each affected test reaches the change: `file#symbol` steps, the changed one last. A step may be a bare file. */
+    testPaths: {
+        file: string;
+        path: string[];
+    }[];
+    /** Changed files whose effect cannot be traced. If there are any, `affectedTests` holds every test. */
+    runAllTests: {
+        file: string;
+        reason: string;
+    }[];
+    /** Test files in the repository at head. */
+    testCount: number;
+    /** The couplings that differ, by head paths, worst first. */
+    couplings: CouplingDelta[];
+    /** Gravest first. */
+    findings: Finding[];
+    accepted: AcceptedFinding[];
+    /** Who owns affected code outside the diff, by CODEOWNERS. */
+    owners: Owner[];
+    blindSpots: BlindSpot[];
+    /** Remarks on the run itself, such as a config glob that matches nothing. They never affect the verdict. */
+    warnings: string[];
+}
+export type Verdict = 'pass' | 'warn' | 'fail';
+export type FailOn = 'error' | 'warning' | 'never';
+export type RiskLevel = 'low' | 'medium' | 'high' | 'critical';
+export type ChangeKind = 'added' | 'removed' | 'moved' | 'signature' | 'body';
+/** What a symbol is to the rest of the repository. */
+export interface Reach {
+    file: string;
+    /** At head; at base for a removed symbol. */
+    line: number;
+    /** `total`, `Cart.add`, `api.get`; `default` if anonymous; `<module>` for top-level statements. */
+    symbol: string;
+    /** The folder of the top-level module or workspace package that holds the file; `.` for the root. */
+    module: string;
+    risk: Risk;
+    /** Nearest first. */
+    callers: Caller[];
+    /** Test files that reach it, at any depth. */
+    tests: string[];
+    /** A type has no run-time behaviour, so lacking tests is no risk to it. */
+    typeOnly: boolean;
+    entryPoints: EntryPoint[];
+}
+export interface Change extends Reach {
+    change: ChangeKind;
+    /** The file that held it at base, if that was another one. */
+    movedFrom?: string;
+}
+export interface Risk {
+    /** 0 to 100. */
+    score: number;
+    level: RiskLevel;
+    /** Weightiest first. */
+    reasons: string[];
+}
+/** A non-test symbol that uses another: calls, JSX, types, values. An import or re-export alone is no use. */
+export interface Caller {
+    file: string;
+    symbol: string;
+    /** The line of the use. */
+    line: number;
+    module: string;
+    depth: number;
+    /** Whether the caller is itself a changed symbol. */
+    inDiff: boolean;
+    /** A type on the way was unknown, so the match rests on names. */
+    probable: boolean;
+    /** `file#symbol` steps from the symbol that this caller uses to the changed one, which is last. */
+    path: string[];
+}
+export interface EntryPoint {
+    kind: 'export' | 'bin' | 'route' | 'page';
+    /** An import specifier, a command, `GET /cart` or `/cart/[id]`. */
+    name: string;
+    file: string;
+    symbol: string;
+}
+export interface Score {
+    strength: number;
+    distance: number;
+    volatility: number;
+    balance: number;
+}
+/** What gave a coupling its strength. */
+export interface Evidence {
+    file: string;
+    line: number;
+    seen: string;
+}
+export interface CouplingDelta {
+    from: string;
+    to: string;
+    fromModule: string;
+    toModule: string;
+    before: Score | null;
+    after: Score | null;
+    /** Under `minBalance`, and new or made stronger or more distant. It stays true if the finding is accepted. */
+    regression: boolean;
+    /** Its balance rose, or it was under `minBalance` and is gone. */
+    improvement: boolean;
+    /** At head; at base for a coupling that is gone. */
+    evidence: Evidence;
+}
+/**
+ * `message` and `fix` are plain sentences in which names from the repository stand between backticks, as do those in
+ * `Risk.reasons`, `Evidence.seen` and `BlindSpot.reason`. Only a renderer makes them safe for its format.
+ */
+export interface Finding {
+    rule: RuleName;
+    severity: Severity;
+    file: string;
+    line: number;
+    message: string;
+    fix: string;
+}
+export interface AcceptedFinding {
+    rule: RuleName;
+    file: string;
+    line: number;
+    reason: string;
+}
+export interface Owner {
+    /** As CODEOWNERS spells it, such as `@acme/billing`. */
+    owner: string;
+    files: string[];
+}
+export interface BlindSpot {
+    /** `.` where it concerns the whole repository. */
+    file: string;
+    reason: string;
+}
+export {};
