@@ -13,7 +13,7 @@ export function loadEdgeFinder(graph: Graph): (file: string) => LoadEdge[] {
   return memoize((file: string) => {
     const parsed = file.includes('.d.') && /\.d\.[cm]?ts$/.test(file) ? undefined : codebase.parse(file);
     if (!parsed) return [];
-    const { imports, exports, exportsAllOf, bindings } = parsed.outline;
+    const { imports, exports, exportsAllOf, bindings, keepsImports } = parsed.outline;
     const needed = new Set(exportsAllOf);
     for (const reference of parsed.uses().references)
       if (reference.import && reference.usage !== 'type') needed.add(reference.import);
@@ -28,8 +28,8 @@ export function loadEdgeFinder(graph: Graph): (file: string) => LoadEdge[] {
       const meaning = graph.meanings.of(file, target);
       if (meaning.kind !== 'symbol' || meaning.declaration.kind !== 'type') needed.add(target.import);
     }
-    return imports.flatMap((each) => {
-      const loads = each.kind === 'effect' || (each.kind === 'static' && needed.has(each));
+    return [...imports, ...parsed.uses().imports].flatMap((each) => {
+      const loads = each.kind === 'effect' || (each.kind === 'static' && (keepsImports || needed.has(each)));
       const resolution = loads ? codebase.project.resolve(file, each.specifier) : undefined;
       return resolution?.kind === 'file' && resolution.path !== file ? { to: resolution.path, import: each } : [];
     });

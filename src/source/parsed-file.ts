@@ -71,6 +71,8 @@ export interface Outline {
   exportStyle: 'named' | 'object' | 'assigned';
   /** It may export names that cannot be read off its text. */
   openExports: boolean;
+  /** No compiler drops its unused imports, so each of them loads. */
+  keepsImports: boolean;
 }
 
 export type Usage = 'call' | 'construct' | 'render' | 'extend' | 'type' | 'compare' | 'write' | 'index' | 'value';

@@ -81,6 +81,19 @@ describe('new-cycle', () => {
     expect(report.findings[0].fix).toContain('move it out of `src/a.ts`');
   });
 
+  test.each([
+    ['a require inside an expression', "exports.b = require('./a').a() + 1;\n", ['new-cycle b.js:1']],
+    [
+      'an import that JavaScript never uses',
+      "import { a } from './a';\nexport const b = () => 1;\n",
+      ['new-cycle b.js:1'],
+    ],
+    ['a require inside a function', "exports.b = () => require('./a').a();\n", []],
+  ])('%s', async (_, text, expected) => {
+    const report = await reportOn({ base: { 'a.js': file('a', 'b'), 'b.js': file('b') }, head: { 'b.js': text } });
+    expect(findingList(report)).toEqual(expected);
+  });
+
   test('lazy imports, names used as types and files that already shared a cycle do not count', async () => {
     const report = await reportOn({
       base: {

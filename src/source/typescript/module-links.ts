@@ -3,7 +3,7 @@ import ts from './compiler';
 import { accessedName, pickedName, unwrap } from './syntax';
 
 /** Collects what a file imports and exports at its top level. */
-export class ModuleLinks implements Omit<Outline, 'declarations'> {
+export class ModuleLinks implements Omit<Outline, 'declarations' | 'keepsImports'> {
   readonly imports: Import[] = [];
   readonly bindings: Binding[] = [];
   readonly exports = new Map<string, Target>();

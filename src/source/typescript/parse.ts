@@ -6,7 +6,7 @@ import { aritiesOf } from './arity';
 import ts from './compiler';
 import { declareComponent, splitComponent } from './components';
 import type { Declared } from './declarations';
-import { isComponentPath } from './file-types';
+import { isComponentPath, isUntypedPath } from './file-types';
 import { adopt, parseLazily, syntaxErrorsOf } from './lazy-bodies';
 import { complexityOf, logicOf } from './logic';
 import { OutlineBuilder } from './outline';
@@ -92,6 +92,7 @@ export function parse(path: string, text: string): TypeScriptFile {
     outline: {
       ...links,
       declarations: declarations.byName,
+      keepsImports: isUntypedPath(path),
       openExports: links.openExports || !read || syntaxErrorsOf(source).length > 0,
     },
     knownProblem,

@@ -6,6 +6,7 @@ import ts from './compiler';
 import type { Declared } from './declarations';
 import { isGuarded, isUse, loadingKind, picksAt, picksFromModule } from './inline-imports';
 import { type Taken, annotatedName, takenByAccess, takenByPattern, takenByType } from './member-uses';
+import { isRequire } from './module-links';
 import type { OutlineBuilder } from './outline';
 import { localDeclaration } from './scopes';
 import { isAssignment, isWrapper } from './syntax';
@@ -213,7 +214,7 @@ export class UseCollector {
         this.uses.computedImports.push({ owner: this.owner.name, line: this.outline.lineAt(call.end) });
       return;
     }
-    const from = this.addImport(specifier, kind);
+    const from = this.addImport(specifier, isRequire(call.expression) && !this.deferred ? 'static' : kind);
     for (const { path, node } of kind === 'lazy' ? picksFromModule(call) : []) this.refer({ import: from, path }, node);
   }
 
