@@ -10,6 +10,12 @@ const UNUSED_CALLERS =
 /** A program refers to these, and through them to a quarter of the compiler, but calls them only to write output. */
 const EMITTERS = new Set(['emitFiles', 'getTransformers', 'getDeclarationDiagnostics', 'transformNodes']);
 
+/** Setting these up loads much of Node. We hand the compiler every file that it reads, and never ask it the time. */
+const STAND_INS = {
+  sys: 'var sys = { getExecutingFilePath: () => __filename, useCaseSensitiveFileNames: true };',
+  tryGetPerformance: 'function tryGetPerformance() {}',
+};
+
 /** The one way into the checker, which is two thirds of what we use and which most runs do not need. */
 const CHECKER = 'createProgram';
 
@@ -59,7 +65,10 @@ function readCompiler(path) {
     'setObjectAllocator(getServicesObjectAllocator());',
   ];
   const exports = between(text, '__export(typescript_exports, {', '});').matchAll(/(\w+): \(\) => (\w+)/g);
-  return { code: code.join('\n'), exports: [...exports].map((match) => match.slice(1)) };
+  return {
+    code: code.join('\n').replaceAll(/\bDiagnostics\.(?=\w)/g, 'Diagnostics$$'),
+    exports: [...exports].map((match) => match.slice(1)),
+  };
 }
 
 function between(text, start, end) {
@@ -75,13 +84,25 @@ function withoutEffects(text, keepStatements) {
   const source = ts.createSourceFile('typescript.js', text, ts.ScriptTarget.Latest, false, ts.ScriptKind.JS);
   const parts = source.statements.map((statement) => {
     const written = text.slice(statement.pos, statement.end);
-    if (ts.isExpressionStatement(statement))
-      return keepStatements && !/^\s*__export\(ts_(?!performance|moduleSpecifiers)/m.test(written) ? written : '';
-    if (EMITTERS.has(statement.name?.text))
-      return `\nfunction ${statement.name.text}() { throw new Error('This build of the compiler cannot emit'); }`;
-    const [{ name, initializer } = {}, other] = statement.declarationList?.declarations ?? [];
+    if (ts.isExpressionStatement(statement)) {
+      if (!keepStatements || /^\s*__export\(ts_(?!performance|moduleSpecifiers)/m.test(written)) return '';
+      const [, namespace] = /\)\((\w+) \|\| \(\1 = \{\}\)\);$/.exec(written) ?? [];
+      return namespace ? `\nvar ${namespace} = /* @__PURE__ */ (() => {${written} return ${namespace}; })();` : written;
+    }
+    const [{ name = statement.name, initializer } = {}, other] = statement.declarationList?.declarations ?? [];
+    if (EMITTERS.has(name?.text))
+      return `\nfunction ${name.text}() { throw new Error('This build of the compiler cannot emit'); }`;
+    if (name && Object.hasOwn(STAND_INS, name.text)) return `\n${STAND_INS[name.text]}`;
+    if (name?.text === 'Diagnostics')
+      return initializer.properties.map((each) => declareMessage(each, source)).join('');
     if (!initializer || other || ts.isLiteralExpression(initializer) || ts.isFunctionLike(initializer)) return written;
     return `\nvar ${name.getText(source)} = /* @__PURE__ */ (() => (${initializer.getText(source)}))();`;
   });
   return `${parts.join('')}\n`;
+}
+
+/** The table of messages is a third of the parser's size. With a variable for each, only those in use are kept. */
+function declareMessage({ name, initializer }, source) {
+  const [code, category, , message] = initializer.arguments.map((argument) => argument.getText(source));
+  return `\nvar Diagnostics$${name.text} = { code: ${code}, category: ${category}, message: ${message} };`;
 }
