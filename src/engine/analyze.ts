@@ -1,4 +1,4 @@
-import { type Repository, findMergeBase, resolveCommit, resolveDefaultBranch } from '../git/repository';
+import { type Repository, findMergeBase, resolveCommit, resolveDefaultBranch, resolveRange } from '../git/repository';
 import type { FailOn, Report } from '../report/report';
 import { UserError } from '../report/user-error';
 import type { AnalyzeRequest } from './request';
@@ -36,15 +36,23 @@ async function chooseVersions(
 ): Promise<{ base: string; head: string }> {
   if (staged && head !== undefined)
     throw new UserError('The index and a ref cannot both be head. Drop --staged or --head.');
+  const { mergeBase, tip } =
+    (base === undefined ? undefined : await resolveRange(repository, base, head ?? 'HEAD')) ??
+    (await resolveInSteps(repository, base, head ?? 'HEAD'));
+  return { base: mergeBase, head: head !== undefined ? tip : staged ? STAGED : WORKING_TREE };
+}
+
+async function resolveInSteps(
+  repository: Repository,
+  base: string | undefined,
+  head: string,
+): Promise<{ mergeBase: string; tip: string }> {
   const [tip, target] = await Promise.allSettled([
-    resolveCommit(repository, head ?? 'HEAD'),
+    resolveCommit(repository, head),
     base === undefined ? resolveDefaultBranch(repository) : resolveCommit(repository, base),
   ]);
   // Settled in order, so that the same mistake always gives the same message.
   if (tip.status === 'rejected') throw tip.reason;
   if (target.status === 'rejected') throw target.reason;
-  return {
-    base: await findMergeBase(repository, target.value, tip.value),
-    head: head !== undefined ? tip.value : staged ? STAGED : WORKING_TREE,
-  };
+  return { mergeBase: await findMergeBase(repository, target.value, tip.value), tip: tip.value };
 }

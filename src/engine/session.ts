@@ -3,7 +3,6 @@ import type { Config } from '../config/config';
 import { type History, readHistory } from '../git/history';
 import { type Repository, commitTime, openRepository } from '../git/repository';
 import { type Listing, Tree, listCommit } from '../git/tree';
-import { listIndex, listWorkTree } from '../git/work-tree';
 import { FileCache } from '../source/codebase';
 import { isWorthReading } from '../source/roles';
 import { isProjectPath } from '../source/typescript/file-types';
@@ -29,11 +28,12 @@ export async function openSession(request: Request): Promise<Session> {
 }
 
 const SETTINGS =
-  /(?:^|\/)(?:\.counterweight\.\w+|CODEOWNERS|\.gitattributes|\.git-blame-ignore-revs|[^/]*(?:jest|vitest|mocha)[^/]*)$/;
+  /(?:^|\/)(?:\.counterweight\.\w+|CODEOWNERS|\.gitattributes|\.git-blame-ignore-revs|[^/]*(?:jest|vitest|mocha|bunfig)[^/]*)$/;
 
-function list(repository: Repository, version: string): Promise<Listing> {
-  if (version === WORKING_TREE) return listWorkTree(repository);
-  return version === STAGED ? listIndex(repository) : listCommit(repository, version);
+async function list(repository: Repository, version: string): Promise<Listing> {
+  if (version !== WORKING_TREE && version !== STAGED) return listCommit(repository, version);
+  const { listIndex, listWorkTree } = await import('../git/work-tree');
+  return version === STAGED ? listIndex(repository) : listWorkTree(repository);
 }
 
 /**

@@ -79,6 +79,21 @@ export async function findMergeBase(repository: Repository, base: string, head: 
   throw new UserError(`${base.slice(0, 7)} and ${head.slice(0, 7)} have no common ancestor. ${remedy}`);
 }
 
+/** Names that mean the same at either end of `a...b`. */
+const PLAIN_REF = /^(?!.*\.\.)\w(?:[\w./~^-]*[\w~^])?$/;
+
+/** Head's commit and its merge base from one git process. `undefined` leaves it to the single steps, which say why. */
+export async function resolveRange(
+  { root }: Repository,
+  base: string,
+  head: string,
+): Promise<{ mergeBase: string; tip: string } | undefined> {
+  if (!PLAIN_REF.test(base) || !PLAIN_REF.test(head)) return undefined;
+  const output = await runGit(root, ['rev-parse', `${base}^{commit}...${head}^{commit}`, '--']).catch(() => '');
+  const [, tip, mergeBase] = /^(\w+)\n\w+\n\^(\w+)\n--\n$/.exec(output) ?? [];
+  return tip && mergeBase ? { mergeBase, tip } : undefined;
+}
+
 /** In seconds since 1970. */
 export async function commitTime({ root }: Repository, commit: string): Promise<number> {
   const header = await runGit(root, ['cat-file', 'commit', commit]);

@@ -2,7 +2,7 @@
 
 const SOURCE = /\.(?:[cm]?[jt]s|[jt]sx|vue|svelte)$/;
 const DECLARATION = /\.d\.[cm]?ts$/;
-const PROJECT = /(?:^|\/)(?:[tj]sconfig[^/]*\.json|package\.json|lerna\.json|pnpm-workspace\.yaml)$/;
+const PROJECT = /[tj]sconfig[^/]*(?:\/[^/]+)?\.json$|(?:^|\/)(?:package\.json|lerna\.json|pnpm-workspace\.yaml)$/;
 
 export const isSourcePath = (path: string): boolean => SOURCE.test(path);
 export const isDeclarationPath = (path: string): boolean => DECLARATION.test(path);
