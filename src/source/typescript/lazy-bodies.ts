@@ -62,7 +62,7 @@ export function parseLazily(text: string, parser: Parser, onError: () => void): 
       bodies = bodies.filter((_, index) => blocks[index]);
       continue;
     }
-    Object.assign(source, { text, flags: source.flags | (text.includes('import(') ? MAY_IMPORT_LAZILY : 0) });
+    Object.assign(source, { text, flags: source.flags | (/\bimport\s*[(.]/.test(text) ? MAY_IMPORT_INLINE : 0) });
     for (const [index, [open, close]] of bodies.entries())
       defer(blocks[index] as ts.Block, open, text.slice(open, close + 1), parser, onError);
     return source;
@@ -70,8 +70,8 @@ export function parseLazily(text: string, parser: Parser, onError: () => void): 
   return adopt(parser(text));
 }
 
-/** The flag by which the compiler knows to look for `import()` in a file. */
-const MAY_IMPORT_LAZILY = (ts.NodeFlags as unknown as Record<string, number>).PossiblyContainsDynamicImport ?? 0;
+/** The flags by which the compiler knows to expect `import()` and `import.meta` in a file. */
+const MAY_IMPORT_INLINE = (ts.NodeFlags as unknown as Record<string, number>).PermanentlySetIncrementalFlags ?? 0;
 
 function blockAt(source: ts.SourceFile, open: number, close: number): ts.Block | undefined {
   const node = innermostAt(source, open);

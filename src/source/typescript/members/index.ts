@@ -37,6 +37,16 @@ const isStandardType = memoize((name: string) =>
   ),
 );
 
+/** The checker trips over its own assertions on some code. A type is then unknown, which every caller allows for. */
+function unlessItFails<Value>(ask: () => Value): Value | undefined {
+  try {
+    return withinStack(ask);
+  } catch (error) {
+    if ((error as Error).message.startsWith('Debug Failure')) return undefined;
+    throw error;
+  }
+}
+
 /** Decides what `x.name` means: from written types where they settle it, and else with the compiler's checker. */
 export function createTypes(parse: Parse, resolve: Project['resolve'], meanings: () => Meanings): Types {
   const written = remembering(
@@ -79,12 +89,12 @@ export function createTypes(parse: Parse, resolve: Project['resolve'], meanings:
     },
     read: (use, member) => withinStack(() => match(() => written, use, member)),
     infer: (use, member) =>
-      withinStack(() => match(() => load(use.file, member.file).oracle, use, member)) ?? 'unknown',
+      unlessItFails(() => match(() => load(use.file, member.file).oracle, use, member)) ?? 'unknown',
     variantsAt(subject) {
       const source = parse(subject.file)?.source;
       const node =
         source && ts.findAncestor(innermostAt(source, subject.position - 1), ts.isSwitchStatement)?.expression;
-      return node && withinStack(() => variantsOfExpression(load(subject.file).checker, node));
+      return node && unlessItFails(() => variantsOfExpression(load(subject.file).checker, node));
     },
     isStandardMember,
   };
