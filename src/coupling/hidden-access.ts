@@ -55,9 +55,10 @@ function means(graph: Graph, file: string, use: MemberUse, home: string, member:
     const meaning = graph.meanings.of(file, reference);
     return meaning.kind === 'symbol' && meaning.file === home && meaning.declaration.name === member.member?.holder;
   });
-  return (
-    namesHolder ||
-    graph.codebase.project.types.infer({ file, position: use.position }, { file: home, symbol: member.name }) ===
-      'exact'
-  );
+  const { types } = graph.codebase.project;
+  const [site, target] = [
+    { file, position: use.position },
+    { file: home, symbol: member.name },
+  ];
+  return namesHolder || (types.read(site, target) ?? types.infer(site, target)) === 'exact';
 }

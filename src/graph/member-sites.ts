@@ -11,7 +11,7 @@ export interface MemberSite {
 }
 
 const GLOBALS =
-  /^(?:Object|Array|Math|JSON|Promise|Number|String|Date|Reflect|Symbol|console|document|process|crypto)$/;
+  /^(?:Object|Array|Math|JSON|Promise|Number|String|Date|Reflect|Symbol|globalThis|console|document|process|crypto)$/;
 const MAY_FORCE_ACCESS = /\[['"]|as any/;
 const UNTYPED_FILE = /\.[cm]?jsx?$/;
 

@@ -153,3 +153,26 @@ export const foreign = () => canvas.repaint();`,
   });
   expect(callers).toEqual({ 'Scene.repaint': 'useScene useShared?' });
 });
+
+test('follows accumulators, mapped types and callbacks in annotated lists', async () => {
+  const callers = await directCallers({
+    'src/stores.ts': STORES,
+    'src/uses.ts': `
+import { Disk, Draft } from './stores';
+type Name = 'a' | 'b';
+declare function cast<T>(value: unknown): T;
+declare function cast<T, U>(value: U): T & U;
+export const folded = (all: number[]) => all.reduce((sum) => (sum.save(), sum), new Disk());
+export const foldedAway = (all: Disk[]) => all.reduce((sum) => (sum.save(), sum), new Draft());
+export const afterFold = (all: number[]) => all.reduce((sum) => sum, new Disk()).save();
+export const mapped = (all: { [K in Name]: Disk }) => all.a.save();
+export const copied = (disk: { [K in keyof Disk]: Disk[K] }) => disk.save();
+export const keyed = (all: { [key: string]: () => void }) => all.save();
+export const listed: [(draft: Draft) => void, (disk: Disk) => void][] = [[() => {}, (each) => each.save()]];
+export const listedAway: [(draft: Draft) => void, (disk: Disk) => void][] = [[(each) => each.save(), () => {}]];
+export const overloaded = () => cast<Disk>(1).save();`,
+  });
+  expect(callers['Disk.save'].split(' ').filter((name) => !name.includes('.'))).toEqual(
+    'afterFold copied folded listed mapped overloaded'.split(' '),
+  );
+});

@@ -29,6 +29,10 @@ export const isFunctionValue = (node: ts.Node): node is FunctionValue =>
 export const isAssignment = (node: ts.Node): node is ts.BinaryExpression =>
   ts.isBinaryExpression(node) && node.operatorToken.kind === Kind.EqualsToken;
 
+export const isEmptyLiteral = (node: ts.Node): boolean =>
+  (ts.isArrayLiteralExpression(node) && node.elements.length === 0) ||
+  (ts.isObjectLiteralExpression(node) && node.properties.length === 0);
+
 export function hasModifier(node: ts.Node, kind: ts.SyntaxKind): boolean {
   return (node as ts.HasModifiers).modifiers?.some((modifier) => modifier.kind === kind) ?? false;
 }

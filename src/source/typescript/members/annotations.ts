@@ -44,6 +44,14 @@ export function readAnnotation(reader: Reader, node: ts.TypeNode, bindings: Bind
   if (ts.isArrayTypeNode(node)) return listOf(() => read(node.elementType));
   if (ts.isTupleTypeNode(node)) return standard('Tuple', ...node.elements.map((element) => () => read(element)));
   if (ts.isTypeLiteralNode(node)) return { kind: 'object', nodes: [node], bindings };
+  if (ts.isMappedTypeNode(node) && !copiesMembers(node))
+    return standard(
+      'Record',
+      () => PLAIN,
+      () => read(node.type),
+    );
+  if (ts.isConditionalTypeNode(node) && [node.trueType, node.falseType].every(ts.isTypeLiteralNode))
+    return combine('union', [read(node.trueType), read(node.falseType)]);
   if (ts.isFunctionTypeNode(node)) return { kind: 'function', signatures: [node], bindings };
   if (ts.isParenthesizedTypeNode(node) || ts.isNamedTupleMember(node)) return read(node.type);
   if (ts.isTypeOperatorNode(node)) return node.operator === Kind.ReadonlyKeyword ? read(node.type) : PLAIN;
@@ -63,6 +71,15 @@ export function readAnnotation(reader: Reader, node: ts.TypeNode, bindings: Bind
       : PRIMITIVE.has(node.kind)
         ? PLAIN
         : undefined;
+}
+
+/** `[K in keyof T]` keeps the members of `T`, and so may `[K in Keys]` for a type parameter. Other keys make new ones. */
+function copiesMembers({ typeParameter: { constraint } }: ts.MappedTypeNode): boolean {
+  if (!constraint || constraint.getText().includes('keyof')) return true;
+  return (
+    ts.isTypeReferenceNode(constraint) &&
+    localDeclaration(constraint, constraint.typeName.getText(), true) !== undefined
+  );
 }
 
 function readName(

@@ -1,10 +1,11 @@
 import ts from '../compiler';
 import { localDeclaration } from '../scopes';
-import { accessedName, isWrapper, namePath, pickedName } from '../syntax';
+import { accessedName, isEmptyLiteral, isWrapper, namePath, pickedName } from '../syntax';
 import { instantiate, nodesOf } from './annotations';
+import { accumulatorOf, isFold, readCallbackParameter } from './callbacks';
 import { resultOfFramework } from './framework-types';
 import type { Reader } from './reader';
-import { awaited, callbackParameter, itemOf, listOf, resultOfGlobal, resultOfMethod } from './standard-types';
+import { awaited, itemOf, listOf, resultOfGlobal, resultOfMethod } from './standard-types';
 import {
   ANY,
   type Bindings,
@@ -52,7 +53,7 @@ export function readExpression(reader: Reader, node: ts.Node, bindings: Bindings
   if (ts.isConditionalExpression(node)) return combine('union', [read(node.whenTrue), read(node.whenFalse)]);
   if (ts.isBinaryExpression(node)) {
     if (EITHER.has(node.operatorToken.kind))
-      return combine('union', [read(node.left), isEmpty(node.right) ? NOTHING : read(node.right)]);
+      return combine('union', [read(node.left), isEmptyLiteral(node.right) ? NOTHING : read(node.right)]);
     return RIGHT.has(node.operatorToken.kind) ? read(node.right) : PLAIN;
   }
   if (ts.isArrayLiteralExpression(node)) {
@@ -73,8 +74,6 @@ export function readExpression(reader: Reader, node: ts.Node, bindings: Bindings
     node.kind === Kind.FalseKeyword;
   return isPlain ? PLAIN : undefined;
 }
-
-const isEmpty = (node: ts.Node): boolean => /^(?:\[\]|\{\})$/.test(node.end - node.pos < 8 ? node.getText() : '');
 
 function readIdentifier(reader: Reader, node: ts.Identifier, bindings: Bindings): Written | undefined {
   const local = localDeclaration(node, node.text, false);
@@ -109,6 +108,7 @@ function readCall(reader: Reader, call: ts.CallExpression, bindings: Bindings): 
   const { text } = callee.name;
   const receiver = reader.expression(callee.expression, bindings);
   if (receiver === ANY) return resultOfFramework(text, given[0], argument);
+  if (isFold(text, receiver)) return accumulatorOf(reader, call, bindings);
   const step = (part: Written): Written | undefined =>
     part.kind === 'standard' && part.name !== 'Record'
       ? resultOfMethod(part, text, () => reader.result(argument()))
@@ -176,35 +176,4 @@ export function readDeclared(reader: Reader, nodes: ts.Node[], bindings: Binding
   if (ts.isVariableDeclaration(node) && ts.isForOfStatement(loop))
     return itemOf(reader.expression(loop.expression, bindings));
   return ts.isParameter(node) || ts.isCatchClause(node.parent) ? ANY : ts.isForInStatement(loop) ? PLAIN : undefined;
-}
-
-/** A parameter with no annotation takes its type from the place where its function stands. */
-function readCallbackParameter(
-  reader: Reader,
-  parameter: ts.ParameterDeclaration,
-  bindings: Bindings,
-): Written | undefined {
-  const callback = parameter.parent;
-  const place = ts.findAncestor(callback.parent, (node) => !ts.isParenthesizedExpression(node)) ?? callback.parent;
-  const index = callback.parameters.indexOf(parameter);
-  const parameterOf = (type: Written | undefined, at: number): Written | undefined => reader.parameter(type, at);
-  if (ts.isVariableDeclaration(place) || ts.isPropertyDeclaration(place))
-    return place.type
-      ? parameterOf(reader.annotation(place.type, bindings), index)
-      : parameter.initializer
-        ? reader.expression(parameter.initializer, bindings)
-        : ANY;
-  if (ts.isAssertionExpression(place) || ts.isSatisfiesExpression(place))
-    return parameterOf(reader.annotation(place.type, bindings), index);
-  if (!ts.isCallExpression(place) || !place.arguments.includes(callback as ts.ArrowFunction)) return undefined;
-  const callee = place.expression;
-  const position = place.arguments.indexOf(callback as ts.ArrowFunction);
-  if (!ts.isPropertyAccessExpression(callee))
-    return parameterOf(parameterOf(reader.expression(callee, bindings), position), index);
-  const { text } = callee.name;
-  return overUnion(reader.expression(callee.expression, bindings), (part) =>
-    part.kind === 'standard'
-      ? callbackParameter(part, text, index)
-      : parameterOf(parameterOf(reader.property(part, text), position), index),
-  );
 }

@@ -142,7 +142,7 @@ export class Reader {
   indexed(type: Written | undefined, position?: number): Written | undefined {
     return overUnion(type, (part) => {
       if (part.kind !== 'object') return itemOf(part, position);
-      const signature = part.nodes.flatMap(elementsOf).find(ts.isIndexSignatureDeclaration);
+      const signature = indexSignatureOf(part);
       return signature && this.annotation(signature.type, part.bindings);
     });
   }
@@ -154,7 +154,8 @@ export class Reader {
     argument?: (index: number) => Written | undefined,
   ): Written | undefined {
     return overUnion(type, (part) => {
-      const signatures = part.kind === 'function' ? callable(part.signatures) : [];
+      const signatures =
+        part.kind === 'function' ? callable(part.signatures).filter((each) => takes(each, given.length)) : [];
       const [signature] = signatures;
       if (
         part.kind !== 'function' ||
@@ -206,6 +207,9 @@ const elementsOf = (holder: Holder): ts.Node[] => [
   ...(ts.isObjectLiteralExpression(holder) ? holder.properties : holder.members),
 ];
 
+export const indexSignatureOf = ({ nodes }: ObjectType): ts.IndexSignatureDeclaration | undefined =>
+  nodes.flatMap(elementsOf).find(ts.isIndexSignatureDeclaration);
+
 export function ownElements({ nodes, static: isStatic = false }: ObjectType, name: string): ts.Node[] {
   return nodes.flatMap((holder) => {
     let byName = elementsByHolder.get(holder);
@@ -230,6 +234,12 @@ export function ownElements({ nodes, static: isStatic = false }: ObjectType, nam
 /** With overloads, the implementation's own signature cannot be called. */
 function callable(signatures: ts.SignatureDeclaration[]): ts.SignatureDeclaration[] {
   return signatures.length > 1 ? signatures.filter((each) => !(each as ts.FunctionDeclaration).body) : signatures;
+}
+
+/** Whether a call may give a signature this many type arguments. */
+function takes({ typeParameters }: ts.SignatureDeclaration, count: number): boolean {
+  const required = typeParameters?.filter((each) => !each.default).length ?? 0;
+  return count === 0 || (count >= required && count <= (typeParameters?.length ?? 0));
 }
 
 function returnedBy(signature: ts.SignatureDeclaration): ts.Node[] {

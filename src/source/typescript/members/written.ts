@@ -1,7 +1,8 @@
 import ts from '../compiler';
 import { isWrapper, unwrap } from '../syntax';
+import { usageOf } from '../usage';
 import type { Access, Oracle } from './access';
-import { type Names, Reader, ownElements } from './reader';
+import { type Names, Reader, indexSignatureOf, ownElements } from './reader';
 import { ANY, UNBOUND, type Written } from './written-type';
 
 /** Answers from the types that the source spells out. */
@@ -61,9 +62,9 @@ export function writtenOracle(names: Names): Oracle {
       if (mayBeNarrowed(receiver, !isSingle)) return undefined;
       if (!Array.isArray(found)) return 'unknown';
       if (found.length === 0 && isWrapper(receiver) && reader.expression(receiver, UNBOUND) === ANY) return 'unknown';
-      const isStandard = (part: Written | undefined): boolean =>
-        part?.kind === 'standard' || (part?.kind === 'union' && part.parts.length > 0 && part.parts.every(isStandard));
-      return found.length > 0 || isStandard(type) ? found.flatMap(({ nodes }) => nodes) : undefined;
+      // An instance may be cast to a dictionary so that a method can be called.
+      const isEntry = type?.kind === 'object' && indexSignatureOf(type) && usageOf(receiver.parent).usage !== 'call';
+      return found.length > 0 || isEntry || isStandard(type) ? found.flatMap(({ nodes }) => nodes) : undefined;
     },
     inherited(container, { member }) {
       const name = member?.name ?? '';
@@ -86,6 +87,12 @@ export function writtenOracle(names: Names): Oracle {
       return found.includes(undefined) ? undefined : found.flatMap((each) => each ?? []);
     },
   };
+}
+
+/** A standard type has members that we do not list. Where another type lacks one, it was misread. */
+function isStandard(type: Written | undefined): boolean {
+  if (type?.kind === 'union') return type.parts.length > 0 && type.parts.every(isStandard);
+  return type?.kind === 'intersection' ? type.parts.some(isStandard) : type?.kind === 'standard';
 }
 
 /** Whether the function around an expression tests it with `instanceof` or, if `byGuards`, with a type guard. */
