@@ -46,10 +46,7 @@ export function findExposures(codebase: Codebase, imports: ImportGraph, { file, 
 
   const mayHandOn = (edge: Edge, name: string | undefined): boolean => {
     const local = name === undefined ? undefined : imports.clauseOf(edge).names?.get(name);
-    return (
-      codebase.roleOf(edge.from) !== 'test' &&
-      (local === undefined || codebase.language.mayHandOn(codebase.textOf(edge.from), local))
-    );
+    return codebase.roleOf(edge.from) !== 'test' && (local === undefined || codebase.mayHandOn(edge.from, local));
   };
 
   for (const [name, target] of codebase.parse(file)?.outline.exports ?? [])

@@ -20,6 +20,8 @@ export interface Codebase {
   roleOf(path: string): Role;
   textOf(path: string): string;
   hintsOf(path: string): ImportHint[];
+  /** Whether a file may export a name that it imports. */
+  mayHandOn(path: string, localName: string): boolean;
   /** `undefined` for a file that is absent, unreadable or no code. */
   parse(path: string): ParsedFile | undefined;
   /** Why a source file cannot be analysed in full. */
@@ -29,6 +31,7 @@ export interface Codebase {
   /** The files, tests aside, that hold a word. */
   mentioning(word: string): string[];
   tests(): string[];
+  testsMentioning(word: string): string[];
 }
 
 /** Work on single files, keyed by blob id so that all trees share it. */
@@ -65,7 +68,7 @@ export async function openCodebase(
     const versions = cache.parsed.get(path) ?? [];
     const version = versions.find(({ id }) => id === idOf(path)) ?? {
       id: idOf(path),
-      file: language.parse(path, text),
+      file: language.parse(path, text, versions[0]?.file),
     };
     cache.parsed.set(path, [version, ...versions.filter((each) => each !== version)].slice(0, VERSIONS_KEPT));
     return version.file;
@@ -76,6 +79,9 @@ export async function openCodebase(
       textOf,
     ),
   );
+  const tests = lazy(() => files.filter((path) => roleOf(path) === 'test').sort());
+  const searchTests = lazy(() => wordSearch(tests(), textOf));
+  const handedOn = memoize((path: string) => language.scanHandedOn(textOf(path)));
   const problemFinder = (ask: (file: ParsedFile) => string | undefined) => (path: string) => {
     const file = parse(path);
     return file ? ask(file) : tree.has(path) ? (tree.problemWith(path) ?? MINIFIED) : undefined;
@@ -98,9 +104,11 @@ export async function openCodebase(
       if (!hints) cache.hints.set(idOf(path), (hints = language.scanImports(textOf(path))));
       return hints;
     },
+    mayHandOn: (path, localName) => handedOn(path).includes(localName),
     problemWith: problemFinder((file) => file.problem()),
     knownProblemWith: problemFinder((file) => file.knownProblem()),
     mentioning: (word) => search()(word),
-    tests: lazy(() => files.filter((path) => roleOf(path) === 'test').sort()),
+    tests,
+    testsMentioning: (word) => searchTests()(word),
   };
 }

@@ -78,9 +78,10 @@ export interface Project {
 export interface Language {
   scanImports(text: string): ImportHint[];
   readClause(text: string, hint: ImportHint): ImportClause;
-  /** Whether a file may export a name that it imports. */
-  mayHandOn(text: string, localName: string): boolean;
-  parse(path: string, text: string): ParsedFile;
+  /** Text that holds every imported name that a file exports again. */
+  scanHandedOn(text: string): string;
+  /** Another version of the file may spare work, and never changes the result. */
+  parse(path: string, text: string, otherVersion?: ParsedFile): ParsedFile;
   openProject(
     tree: Tree,
     packages: Packages,

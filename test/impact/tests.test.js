@@ -152,3 +152,19 @@ test('follows JSX to a runtime that the repository holds', async () => {
     }),
   ).toBe('markup');
 });
+
+test('loses no test when a change reaches more text than it will read', async () => {
+  const users = Array.from({ length: 30 }, (_, index) => [
+    [
+      `src/user${index}.ts`,
+      `import { price } from './price';\nexport const use = () => price();\n// ${'filler '.repeat(3000)}`,
+    ],
+    [`test/user${index}.test.ts`, testOf('use', `../src/user${index}`)],
+  ]);
+  const { affectedTests } = await analyzeEdits({
+    ...Object.fromEntries(users.flat()),
+    'src/price.ts': 'export const price = () => EDIT;\nexport const tax = () => 0;',
+    'test/tax.test.ts': testOf('tax', '../src/price'),
+  });
+  expect(affectedTests).toEqual(users.map(([, [test]]) => test).sort());
+});

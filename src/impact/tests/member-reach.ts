@@ -1,9 +1,8 @@
-import { distinct, memoize } from '../../collections';
+import { distinct } from '../../collections';
 import { type Graph, basesOf } from '../../graph/graph';
 import { type SymbolId, idOf } from '../../graph/symbol-id';
 import { handsOnWhole, memberNameIn } from '../../graph/users';
 import type { Declaration } from '../../source/parsed-file';
-import { mentions } from '../../source/word-index';
 import { type Budget, mentionsWithin } from './budget';
 import { type Reachers, type Subject, isTest, subjectAt, wholeFile } from './subject';
 import { unseenUsersOf } from './symbol-reach';
@@ -16,11 +15,11 @@ const MAY_HANDLE_BLINDLY = /\](?:!|\?\.)?\(/;
 /** Returns a search for what reaches a member. It goes by names, not types: a wrong type would lose a test. */
 export function memberReachFinder(graph: Graph, budget: Budget) {
   const { codebase } = graph;
-  let searches = 0;
-  const testsMentioning = memoize((word: string) => {
-    searches++;
-    return codebase.tests().filter((test) => mentions(codebase.textOf(test), word));
-  });
+  const searched = new Set<string>();
+  const testsMentioning = (word: string): string[] => {
+    searched.add(word);
+    return codebase.testsMentioning(word);
+  };
   const blindHandlers = new Map<string, Subject[]>();
   const handlingBlindly = (holder: SymbolId): Subject[] => {
     if (!blindHandlers.has(idOf(holder))) blindHandlers.set(idOf(holder), findBlindHandlers(graph, budget, holder));
@@ -31,9 +30,9 @@ export function memberReachFinder(graph: Graph, budget: Budget) {
     const { holder: symbol = '', name = '', style } = declaration.member ?? {};
     const holder = { file: target.file, symbol };
     if (style === 'literal') return { through: usersOfProperty(graph, budget, holder, name, types) };
+    if (searched.size >= MOST_MEMBER_SEARCHES || runsWithHolder(declaration)) return { through: [holder] };
     const files = name.startsWith('#') ? new Set([target.file]) : graph.accessorsOf(name).all;
-    const isVague = files.size > MOST_ACCESSING_FILES || searches >= MOST_MEMBER_SEARCHES;
-    if (isVague || mayRunUnnamed(graph, declaration, holder)) return { through: [holder] };
+    if (files.size > MOST_ACCESSING_FILES || mayRunUnnamed(graph, declaration, holder)) return { through: [holder] };
     const isOpen = declaration.visibility !== 'private';
     const through = [
       ...[...files].flatMap((file) => (budget(file) ? namingIn(graph, file, name, types) : wholeFile(file))),
@@ -94,9 +93,11 @@ function findBlindHandlers(graph: Graph, budget: Budget, holder: SymbolId): Subj
   ];
 }
 
-function mayRunUnnamed(graph: Graph, { kind, implicit, member, visibility }: Declaration, holder: SymbolId): boolean {
-  const runsWithConstructor = kind === 'constructor' || (kind !== 'function' && member?.style === 'instance');
-  if (runsWithConstructor || implicit || dispatchesByName(graph, holder)) return true;
+const runsWithHolder = ({ kind, implicit, member }: Declaration): boolean =>
+  implicit || kind === 'constructor' || (kind !== 'function' && member?.style === 'instance');
+
+function mayRunUnnamed(graph: Graph, { visibility }: Declaration, holder: SymbolId): boolean {
+  if (dispatchesByName(graph, holder)) return true;
   // A framework calls the methods of a class that it decorates or is a base of, as React calls `render`.
   return visibility !== 'private' && (graph.declarationOf(holder)?.implicit === true || hasForeignBase(graph, holder));
 }

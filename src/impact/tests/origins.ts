@@ -63,9 +63,7 @@ export function otherSubjects(diff: Diff): Subject[] {
     )
       return [];
     const isNamed =
-      name === 'default' ||
-      head.codebase.mentioning(name).length > 0 ||
-      head.codebase.tests().some((test) => mentions(head.codebase.textOf(test), name));
+      name === 'default' || head.codebase.mentioning(name).length > 0 || head.codebase.testsMentioning(name).length > 0;
     return isNamed ? [{ file }] : [];
   });
   const fixtures = diff.pairs.flatMap(({ after }) =>

@@ -3,7 +3,7 @@ import type { Language } from '../language';
 import { createEntries } from './entries';
 import { type TypeScriptFile, parse } from './parse';
 import { createResolver } from './resolver';
-import { mayHandOn, readClause, scanImports } from './scan-imports';
+import { readClause, scanHandedOn, scanImports } from './scan-imports';
 import { readTsconfigs } from './tsconfigs';
 import { createTypes } from './members';
 import { sourceTracer } from './unbuilt';
@@ -12,7 +12,7 @@ import { sourceTracer } from './unbuilt';
 export const typescript: Language = {
   scanImports,
   readClause,
-  mayHandOn,
+  scanHandedOn,
   parse,
   openProject(tree, packages, parsed, meanings) {
     const tsconfigs = readTsconfigs(tree, packages);

@@ -3,6 +3,7 @@ import { LIMITS } from '../../report/limits';
 import type { ParsedFile, Target } from '../parsed-file';
 import { readAccepts } from './accepts';
 import { aritiesOf } from './arity';
+import { type Walked, carrier } from './carry-over';
 import ts from './compiler';
 import { declareComponent, splitComponent } from './components';
 import type { Declared } from './declarations';
@@ -20,7 +21,7 @@ export const ROOT = '/repository/';
 
 const TOO_DEEP = `Its code is nested deeper than the limit of ${LIMITS.nesting} levels.`;
 
-export interface TypeScriptFile extends ParsedFile {
+export interface TypeScriptFile extends ParsedFile, Walked {
   source: ts.SourceFile;
   declared: Map<string, Declared>;
   /** What a path stands for, if it starts at one of the file's top-level names. */
@@ -47,7 +48,7 @@ export function createSource(fileName: string, text: string): ts.SourceFile {
   return ts.createSourceFile(fileName, text, options);
 }
 
-export function parse(path: string, text: string): TypeScriptFile {
+export function parse(path: string, text: string, otherVersion?: ParsedFile): TypeScriptFile {
   const component = isComponentPath(path) ? splitComponent(text) : undefined;
   const fileName = `${ROOT}${path}${component ? `.${component.language}` : ''}`;
   const lineAt = lineFinder(text);
@@ -81,10 +82,14 @@ export function parse(path: string, text: string): TypeScriptFile {
   const textOf = about(
     ({ nodes, traits, markup = '' }) => traits + nodes.map((node) => node.getText(source)).join('\n') + markup,
   );
-  const queries = indexUses(builder, textOf, component, () => (isTooDeep = true));
+  const carried =
+    otherVersion && !component ? carrier(new WeakRef(otherVersion as TypeScriptFile), builder) : undefined;
+  const { walked, ...queries } = indexUses(builder, textOf, component, () => (isTooDeep = true), carried);
 
   return {
     ...queries,
+    builder,
+    known: (declared) => (hasBrokenBody || isTooDeep ? undefined : walked.get(declared)),
     source,
     declared: declarations.byName,
     targetOf: ([first = '', ...rest]) =>

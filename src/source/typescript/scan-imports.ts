@@ -68,6 +68,7 @@ export function readClause(text: string, { position }: ImportHint): ImportClause
 const EXPORT_OF_NAMES =
   /\bexport\s*(?:type\s*)?\{[^}]*\}|\bexport\s*(?:default\b|=|import\b)[^;{]{0,200}|\bexports\b[^]*/g;
 
-export function mayHandOn(text: string, localName: string): boolean {
-  return text.match(EXPORT_OF_NAMES)?.some((statement) => statement.includes(localName)) ?? false;
+/** The parts of a file that may export names which it imports. */
+export function scanHandedOn(text: string): string {
+  return text.match(EXPORT_OF_NAMES)?.join('\n') ?? '';
 }

@@ -17,19 +17,27 @@ export function indexUses(
   textOf: (name: string) => string,
   component: Component | undefined,
   onTooDeep: () => void,
-): UseQueries {
+  carried?: (declared: Declared) => Uses | undefined,
+): UseQueries & { walked: ReadonlyMap<Declared, Uses> } {
   const { declarations, links } = builder;
   const all = [...declarations.byName.values()];
   const collector = lazy(() => new UseCollector(builder));
-  const walk = memoize((declared: Declared) => {
+  const collect = (declared: Declared): Uses => {
     const uses = withinStack(() => collector().collect(declared));
     if (!uses) onTooDeep();
     else if (component && declared.markup !== undefined) collectTemplateUses(builder, component, uses);
     return uses ?? noUses();
-  });
+  };
+  const walked = new Map<Declared, Uses>();
+  const walk = (declared: Declared): Uses => {
+    let uses = walked.get(declared);
+    if (!uses) walked.set(declared, (uses = carried?.(declared) ?? collect(declared)));
+    return uses;
+  };
+  const texts = lazy(() => all.map(({ name }) => textOf(name)));
   // Markup spells names its own way, as `<price-tag>` for `PriceTag`.
   const where = (holds: (text: string) => boolean): Uses[] =>
-    all.filter((each) => each.markup !== undefined || holds(textOf(each.name))).map(walk);
+    all.filter((each, index) => each.markup !== undefined || holds(texts()[index] ?? '')).map(walk);
   const uses = lazy(() => merge(all.map(walk)));
   const naming = memoize((word: string) => where((text) => text.includes(word)));
   const isSearched = links.exportStyle === 'named' && all.length <= MOST_SEARCHED;
@@ -37,6 +45,7 @@ export function indexUses(
   const startingWith = (name: string | undefined): Reference[] => byFirstName().get(name) ?? [];
 
   return {
+    walked,
     uses,
     usesIn(name) {
       const declared = declarations.byName.get(name);
