@@ -14,6 +14,9 @@ export interface Companion {
 const RECENT = 10;
 const LEAST_TOGETHER = 5;
 const LEAST_SHARE = 0.85;
+/** A sweeping feature touches files that otherwise change apart, so some of the shared commits must be small. */
+const SMALL_COMMIT = 10;
+const LEAST_SMALL = 3;
 /** Releases and dependency bots move these together, whatever else changes. */
 const MANIFEST = /^(?:package(?:-lock)?\.json|lerna\.json|jsr\.json|pnpm-lock\.yaml|.*\.lockb?)$/;
 /** These follow other changes and cause none. */
@@ -29,8 +32,9 @@ export function countCompanions(commits: Commit[]): Map<string, number> {
 export function companionsOf(index: CommitIndex, file: string): Companion[] {
   if (MANIFEST.test(nameOf(file)) || FOLLOWER.test(nameOf(file)) || isInTestFolder(file)) return [];
   const recent = index.commitsTo(file).slice(0, RECENT);
+  const inSmall = countCompanions(recent.filter(({ size }) => size <= SMALL_COMMIT));
   return [...countCompanions(recent)]
-    .filter(([other]) => other !== file && !MANIFEST.test(nameOf(other)))
+    .filter(([other]) => other !== file && !MANIFEST.test(nameOf(other)) && (inSmall.get(other) ?? 0) >= LEAST_SMALL)
     .filter(([, together]) => together >= LEAST_TOGETHER && together / recent.length >= LEAST_SHARE)
     .map(([other, together]) => ({ file: other, together, of: recent.length }));
 }

@@ -201,3 +201,13 @@ test('missing-co-change gives its evidence, and passes over manifests and mere f
   ]);
   expect(findingList(await reportOn({ ...files, head: { [RATE]: `// Rates.\n${rate()}` } }))).toEqual([]);
 });
+
+test('missing-co-change expects no file that only sweeping commits share', async () => {
+  const sweep = Array.from({ length: 11 }, (_, index) => `db/table${index}.sql`);
+  const report = await reportOn({
+    base: { [RATE]: rate(), ...Object.fromEntries(sweep.map((file) => [file, '--\n'])) },
+    history: [[[RATE, ...sweep], 9]],
+    head: { [RATE]: rate(2) },
+  });
+  expect(findingList(report)).toEqual([]);
+});
