@@ -1,4 +1,5 @@
-// Works out how to mend a coupling: weaken it, bring its ends closer, or declare the dependency stable.
+// Works out how to mend a coupling: weaken it, bring its ends closer, or make or declare the dependency stable.
+import { declarationsIn } from '../change/declarations';
 import { distinct, distinctBy, sortBy } from '../collections';
 import { folderOf } from '../git/paths';
 import type { Graph } from '../graph/graph';
@@ -36,6 +37,8 @@ interface Situation extends Problem {
 /** A dependency of this many modules is shared ground: moving it closer to one takes it away from the rest. */
 const WIDELY_USED = 3;
 const MOST_TO_PASS_IN = 3;
+/** A part of a file that is smaller than this is unlikely to be what keeps the file changing. */
+const SMALL_SHARE = 0.1;
 
 /** In order of preference. Each gives a fix only if the graph shows that it would work. */
 const FIXES: ((situation: Situation) => string | undefined)[] = [
@@ -44,6 +47,7 @@ const FIXES: ((situation: Situation) => string | undefined)[] = [
   takeContract,
   declareShared,
   passFromCaller,
+  splitOff,
   takeParameter,
 ];
 
@@ -123,9 +127,7 @@ function declareShared({ graph, churn, to, links, names, userModules, moduleAt }
   const others = userModules.filter((module) => module !== moduleAt(to)).length;
   if (others < WIDELY_USED || churn.subdomainOf(to) === 'core') return undefined;
   const used = distinct(links.filter(({ strength }) => strength >= STRENGTH.functional).map((link) => link.to.symbol));
-  const size = used.reduce((sum, symbol) => sum + (graph.codebase.parse(to)?.textOf(symbol).length ?? 0), 0);
-  const isSmallPart =
-    size < graph.codebase.textOf(to).length / 2 && used.length <= MOST_TO_PASS_IN && !isInheritance(links);
+  const isSmallPart = shareOf(graph, to, used) < 0.5 && used.length <= MOST_TO_PASS_IN && !isInheritance(links);
   const split = isSmallPart ? `move ${listOf(used.map(code))} out of the busy ${code(to)} into a quiet file, or ` : '';
   return `${others} modules use ${names}. If they can rely on what it offers, ${split}list ${split ? 'the file' : code(to)} under ${code('subdomains.generic')} in the config.`;
 }
@@ -143,6 +145,25 @@ function passFromCaller(situation: Situation): string | undefined {
   );
 }
 
+function splitOff({ graph, churn, to, targets, links, names, it }: Situation): string | undefined {
+  const isDeclared = churn.subdomainOf(to) !== undefined;
+  if (isDeclared || isInheritance(links) || targets.some(({ symbol }) => declarationsIn(graph, to, symbol).length > 0))
+    return undefined;
+  const share = shareOf(
+    graph,
+    to,
+    targets.map(({ symbol }) => symbol),
+  );
+  return share < SMALL_SHARE
+    ? `Move ${names}, a small part of the busy ${code(to)}, into a quiet file, and import ${it} from there.`
+    : undefined;
+}
+
+function shareOf({ codebase }: Graph, file: string, symbols: string[]): number {
+  const size = symbols.reduce((sum, symbol) => sum + (codebase.parse(file)?.textOf(symbol).length ?? 0), 0);
+  return size / codebase.textOf(file).length;
+}
+
 function takeParameter(situation: Situation): string | undefined {
   const { from, to, names, userName } = situation;
   return canPassIn(situation)
@@ -152,7 +173,9 @@ function takeParameter(situation: Situation): string | undefined {
 
 const isInheritance = (links: Coupling['links']): boolean => links.some(({ seen }) => seen.startsWith('extends '));
 
-/** A new parameter is no fix for a base class, for many names, or where it would break a package's users. */
+/** A new parameter is no fix for a constant, a base class, a hook or many names, nor where it would break a package's users. */
 function canPassIn({ graph, links, targets, user }: Situation): boolean {
+  const kind = graph.declarationOf(user)?.kind;
+  if ((kind !== 'function' && kind !== 'class') || targets.some(({ symbol }) => /^use[A-Z]/.test(symbol))) return false;
   return !isInheritance(links) && targets.length <= MOST_TO_PASS_IN && publicNamesOf(graph, user).length === 0;
 }

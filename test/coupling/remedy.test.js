@@ -22,6 +22,16 @@ test.each([
     },
     '`src/billing/bill.ts` calls `total` and already depends on `src/billing/rate.ts`: let it pass `rate`, or the result, in.',
   ],
+  [
+    'splits a small part off a busy file',
+    { ...neighbour, [RATE]: `${rate()}export const TABLE = [${'100, '.repeat(200)}];\n` },
+    'Move `rate`, a small part of the busy `src/billing/rate.ts`, into a quiet file, and import it from there.',
+  ],
+  [
+    'adds a parameter otherwise',
+    neighbour,
+    'Give `total` a parameter for `rate`, or for the result, so that `src/cart/total.ts` need not import `src/billing/rate.ts`.',
+  ],
 ])('the fix %s', async (_, extra, fix) => {
   const { findings } = await reportOn({
     base: { [RATE]: rate(), [TOTAL]: PLAIN_TOTAL, ...extra },
