@@ -52,7 +52,14 @@ export function matchMoves(
     ...found.filter(({ before, after }) => !moved.has(before) && !moved.has(after)),
     ...moves.flatMap(([before, after]) => compareSymbol(sides, before, after)),
   ];
-  return { changes, matches };
+  // Copies of one symbol may be merged into one. They come first, so that the move itself gives its former home.
+  const destinations = groupBy(moves, ([, after]) => after.symbol);
+  const merges = [...removed].flatMap((before): [SymbolId, SymbolId][] => {
+    const candidates = (destinations.get(before.symbol) ?? []).slice(0, MOST_CANDIDATES);
+    const move = candidates.find(([, after]) => then.shape(before) === now.shape(after));
+    return move ? [[before, move[1]]] : [];
+  });
+  return { changes, matches: [...merges, ...matches] };
 }
 
 function describer(graph: Graph) {

@@ -7,7 +7,7 @@ import type { Declaration } from '../source/parsed-file';
 import { STRENGTH } from './balance';
 import type { Intrusion, Link } from './link';
 
-export type Strength = Pick<Link, 'strength' | 'seen' | 'intrusion'>;
+export type Strength = Pick<Link, 'strength' | 'strengthWithin' | 'seen' | 'intrusion'>;
 
 export interface Crossing {
   file: string;
@@ -17,7 +17,7 @@ export interface Crossing {
   target: Declaration;
 }
 
-/** A package with this many files that say `@internal` hides things from its users with it, not from its siblings. */
+/** A repository with this many files that say `@internal` hides things from its users with it, not from its own code. */
 const INTERNAL_BY_HABIT = 10;
 
 export function strengthAcross(graph: Graph, crossing: Crossing, natural: Strength): Strength {
@@ -30,7 +30,7 @@ export function strengthAcross(graph: Graph, crossing: Crossing, natural: Streng
     seen: natural.seen + how,
     intrusion,
   });
-  const weak = Math.min(natural.strength, STRENGTH.model);
+  const weak = { strength: Math.min(natural.strength, STRENGTH.model), strengthWithin: natural.strength };
   if (natural.intrusion) return natural;
   if (target.visibility === 'internal' && isHiddenFrom(graph, file, home))
     return intrusive('hidden-member', `, which is marked ${code('@internal')}`);
@@ -44,7 +44,7 @@ export function strengthAcross(graph: Graph, crossing: Crossing, natural: Streng
       specifier === theirs.name ||
       entryFiles.includes(imported) ||
       (!specifier.startsWith('.') && project.entriesOf(imported).length > 0);
-    if (isEntry) return { strength: weak, seen: `${natural.seen} through the entry point of ${name}` };
+    if (isEntry) return { ...weak, seen: `${natural.seen} through the entry point of ${name}` };
     if (entryFiles.length > 0) return intrusive('entry-point', ` past the entry points of ${name}`);
   }
   // As in Go, `a/internal/` is for the code under `a/` alone.
@@ -53,7 +53,7 @@ export function strengthAcross(graph: Graph, crossing: Crossing, natural: Streng
   );
   if (internal !== undefined) return intrusive('internal-folder', ` inside ${code(`${internal}/`)}`);
   // A local module that hands on another package's export has come in by that package's way.
-  return defining !== theirs && defining !== ours && defining.workspace ? { ...natural, strength: weak } : natural;
+  return defining !== theirs && defining !== ours && defining.workspace ? { ...natural, ...weak } : natural;
 }
 
 /** In a library `@internal` means "within this package"; in an application it can only mean "within this module". */
@@ -63,5 +63,5 @@ export function isHiddenFrom({ codebase }: Graph, file: string, home: string): b
   const isApplication = codebase.project.entryFiles(owner.folder).length === 0;
   if (packages.of(file) === owner && !(isApplication && moduleOf(packages, file) !== moduleOf(packages, home)))
     return false;
-  return codebase.mentioning('@internal').filter((each) => packages.of(each) === owner).length < INTERNAL_BY_HABIT;
+  return codebase.mentioning('@internal').length < INTERNAL_BY_HABIT;
 }

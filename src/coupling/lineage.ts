@@ -4,6 +4,7 @@ import { idOf } from '../graph/symbol-id';
 import { moduleOf } from '../source/layout';
 import { isUntypedPath } from '../source/typescript/file-types';
 import { type Coupling, pairKey } from './couplings';
+import { DISTANCE } from './distance';
 import type { Link } from './link';
 
 /**
@@ -66,6 +67,13 @@ export function traceLineage(diff: Diff, before: Coupling[], after: Coupling[]):
       return [coupling, [...new Set([...direct, ...extracted, ...replaced])]];
     }),
   );
+}
+
+/** Whether a coupling was as strong and as far before. A merge of packages drops an entry point, and adds no reliance. */
+export function covers(before: Coupling, { score: { strength, distance } }: Coupling): boolean {
+  const isMerged = before.score.distance >= DISTANCE.otherPackage && distance < DISTANCE.otherPackage;
+  const wasAsStrong = (link: Link): boolean => ((isMerged && link.strengthWithin) || link.strength) >= strength;
+  return before.score.distance >= distance && before.links.some(wasAsStrong);
 }
 
 /** Whether a coupling's strongest uses stood in JavaScript already, and the new types only show where they lead. */

@@ -11,6 +11,8 @@ export interface Link {
   /** The line of the import that it comes through. */
   importLine?: number;
   strength: number;
+  /** What its strength would be within one package, if an entry point weakens it. */
+  strengthWithin?: number;
   /** What was seen, as a phrase: "calls `rate`". */
   seen: string;
   intrusion?: Intrusion;

@@ -9,7 +9,7 @@ import { STRENGTH, meanBalance } from './balance';
 import { type Copy, findCopies } from './copies';
 import { type Coupling, evidenceOf, scoreCouplings } from './couplings';
 import type { OwnersOf } from './distance';
-import { isOnlyRevealed, traceLineage } from './lineage';
+import { covers, isOnlyRevealed, traceLineage } from './lineage';
 import type { Link } from './link';
 import { findLinks } from './strength';
 import { type Churn, volatilityOf } from './volatility';
@@ -66,7 +66,7 @@ export function weighCouplings(diff: Diff, { minBalance, churn, ownersOf }: Bala
   const shifts: Shift[] = [];
   for (const [coupling, forebears] of lineage) {
     const { strength, distance, volatility, balance } = coupling.score;
-    const covering = forebears.filter(({ score }) => score.strength >= strength && score.distance >= distance);
+    const covering = forebears.filter((forebear) => covers(forebear, coupling));
     const worsened = covering.length === 0 && !isOnlyRevealed(diff, coupling);
     const [old] = sortBy(
       covering.length === 0 ? forebears : covering,

@@ -131,3 +131,45 @@ test('a script and its declaration file that become one keep the script’s coup
   });
   expect([findingList(report), report.couplings]).toEqual([[], []]);
 });
+
+test('merging two copies of a function keeps the couplings to both old', async () => {
+  const copies = { 'src/a/rate.ts': rate(), 'src/b/rate.ts': rate() };
+  const busy = 'src/shared/money.ts';
+  const users = (first, second) => ({ [TOTAL]: totalVia(first), 'src/mail/total.ts': totalVia(second) });
+  const report = await reportOn({
+    base: { ...copies, ...users('../a/rate', '../b/rate'), [busy]: 'export const CENT = 1;\n' },
+    history: [[[busy], 11]],
+    head: {
+      'src/a/rate.ts': null,
+      'src/b/rate.ts': null,
+      [busy]: `export const CENT = 1;\n${rate()}`,
+      ...users('../shared/money', '../shared/money'),
+    },
+  });
+  expect(findingList(report)).toEqual([]);
+});
+
+test('merging a package into its user is no regression, but a call that is new with it is', async () => {
+  const [before, after] = ['packages/billing/src/rate.ts', 'packages/app/src/billing/rate.ts'];
+  const user = (name) => `packages/app/src/cart/${name}.ts`;
+  const report = await reportOn({
+    base: {
+      'package.json': { workspaces: ['packages/*'] },
+      'packages/app/package.json': { name: '@shop/app' },
+      'packages/billing/package.json': { name: '@shop/billing', main: 'src/rate.ts' },
+      [before]: rate(),
+      [user('total')]: totalVia('@shop/billing'),
+    },
+    history: [[[before], 11]],
+    head: {
+      'packages/billing/package.json': null,
+      [before]: null,
+      [after]: rate(),
+      [user('total')]: totalVia(),
+      [user('tip')]: "import { rate } from '../billing/rate';\nexport const tip = () => rate(5);\n",
+    },
+  });
+  expect(findingList(report).filter((each) => each.startsWith('balance'))).toEqual([
+    `balance-regression ${user('tip')}:2`,
+  ]);
+});
