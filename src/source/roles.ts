@@ -26,6 +26,8 @@ const BUILT =
   /(?:^|\/)(?:node_modules|bower_components|dist|\.yarn|\.next|\.nuxt)\/|[.-](?:min|bundle)\.[cm]?js$|(?:^|\/)\.pnp\./;
 const GENERATED = /(?:^|\/)(?:__generated__|third[_-]party)\/|\.(?:gen|generated|pb)\.\w+$|_pb\.\w+$/;
 const VENDORED = /^(?:(?:src|lib|public|static|assets)\/)?(?:vendor|vendored)\//;
+/** Committed output for another platform, such as `deno_dist/`. */
+const OTHER_BUILD = /^(?:\w+[_-]dist|dist[_-]\w+)\//;
 const GENERATED_HEADER =
   /^\s*(?:\/\/|\/?\*).*(?:@generated\b|\bDO NOT (?:EDIT|MODIFY)\b|\b(?:file|code) (?:is|was|has been) (?:auto-?|automatically )generated\b)/im;
 const TEST_NAME = /[._-](?:test|spec)(?:-d)?\.[cm]?[jt]sx?$|\.(?:cy|e2e|tst)\.[cm]?[jt]sx?$/;
@@ -65,7 +67,11 @@ export function roleFinder(tree: Tree, packages: Packages, config: Config): (pat
       return isRun && (declaresTests() || /['"](?:node:)?assert(?:\/strict)?['"]/.test(text)) ? 'test' : 'support';
     }
     const isGenerated =
-      markOf(path) ?? (GENERATED.test(path) || VENDORED.test(inPackage) || GENERATED_HEADER.test(text.slice(0, 600)));
+      markOf(path) ??
+      (GENERATED.test(path) ||
+        VENDORED.test(inPackage) ||
+        OTHER_BUILD.test(inPackage) ||
+        GENERATED_HEADER.test(text.slice(0, 600)));
     if (isGenerated || isExcluded(path)) return 'generated';
     return PERIPHERAL.test(inPackage) || PERIPHERAL.test(path) ? 'peripheral' : 'source';
   });

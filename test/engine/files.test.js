@@ -47,11 +47,16 @@ test('a file that cannot be read is a named blind spot, and no removal', () => {
 });
 
 test('bundles and generated files are passed over in silence', () => {
-  const generated = { 'dist/index.js': rate, 'lib/app.min.js': rate, 'src/api.generated.ts': rate };
+  const generated = {
+    'dist/index.js': rate,
+    'lib/app.min.js': rate,
+    'src/api.generated.ts': rate,
+    'deno_dist/rate.ts': rate,
+  };
   const side = (factor) =>
     Object.fromEntries(Object.entries(generated).map(([path, content]) => [path, content(factor)]));
   const report = compare(createPullRequest({ base: side(1), head: side(2) }));
-  expect([report.changes, report.blindSpots, report.files]).toEqual([[], [], { changed: 3, source: 0 }]);
+  expect([report.changes, report.blindSpots, report.files]).toEqual([[], [], { changed: 4, source: 0 }]);
 });
 
 test('a submodule and a blob that the clone lacks are blind spots', () => {
