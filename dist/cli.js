@@ -2045,11 +2045,17 @@ async function findMergeBase(repository, base, head) {
   const remedy = repository.shallow ? "The clone is shallow: run git fetch --unshallow." : "Choose a base that head was branched from.";
   throw new UserError(`${base.slice(0, 7)} and ${head.slice(0, 7)} have no common ancestor. ${remedy}`);
 }
+async function resolveRange({ root }, base, head) {
+  if (!PLAIN_REF.test(base) || !PLAIN_REF.test(head)) return void 0;
+  const output = await runGit(root, ["rev-parse", `${base}^{commit}...${head}^{commit}`, "--"]).catch(() => "");
+  const [, tip, mergeBase] = /^(\w+)\n\w+\n\^(\w+)\n--\n$/.exec(output) ?? [];
+  return tip && mergeBase ? { mergeBase, tip } : void 0;
+}
 async function commitTime({ root }, commit) {
   const header = await runGit(root, ["cat-file", "commit", commit]);
   return Number(/^committer .* (\d+) [+-]\d+$/m.exec(header)?.[1] ?? 0);
 }
-var import_node_fs5, import_node_path6;
+var import_node_fs5, import_node_path6, PLAIN_REF;
 var init_repository = __esm({
   "src/git/repository.ts"() {
     "use strict";
@@ -2058,6 +2064,7 @@ var init_repository = __esm({
     init_user_error();
     init_blobs();
     init_run();
+    PLAIN_REF = /^(?!.*\.\.)\w(?:[\w./~^-]*[\w~^])?$/;
   }
 });
 
@@ -2257,71 +2264,6 @@ var init_tree = __esm({
   }
 });
 
-// src/git/work-tree.ts
-async function listFiles(repository, options) {
-  if (repository.bare) throw new UserError("This repository has no working tree. Name a commit with --head.");
-  return (await runGit(repository.root, ["ls-files", "-z", ...options])).split("\0").filter(Boolean);
-}
-async function listIndex(repository) {
-  const listing = /* @__PURE__ */ new Map();
-  for (const record of await listFiles(repository, ["--stage"])) {
-    const tab = record.indexOf("	");
-    const [mode = "", id = "", stage] = record.slice(0, tab).split(" ");
-    if (stage === "0" || stage === "2") listing.set(record.slice(tab + 1), entryOf(mode, id));
-  }
-  return listing;
-}
-async function listWorkTree(repository) {
-  const [listing, edited] = await Promise.all([
-    listIndex(repository),
-    listFiles(repository, ["--modified", "--others", "--exclude-standard", "--exclude=node_modules"])
-  ]);
-  const [sample] = listing.values();
-  const algorithm = sample?.id.length === 64 ? "sha256" : "sha1";
-  for (const path of edited) {
-    if (listing.get(path)?.kind === "submodule") continue;
-    const entry = readEntry(repository, path, algorithm);
-    if (entry) listing.set(path, entry);
-    else listing.delete(path);
-  }
-  return new Map(sortBy(listing, ([path]) => path));
-}
-function readEntry({ root, blobs }, path, algorithm) {
-  const file = (0, import_node_path8.join)(root, path);
-  try {
-    const status = (0, import_node_fs7.lstatSync)(file);
-    if (!status.isFile() && !status.isSymbolicLink()) return void 0;
-    if (status.size > LIMITS.fileBytes) {
-      blobs.put("too large", TOO_LARGE);
-      return { id: "too large", kind: "file" };
-    }
-    const bytes = status.isFile() ? (0, import_node_fs7.readFileSync)(file) : (0, import_node_fs7.readlinkSync)(file, "buffer");
-    const id = (0, import_node_crypto3.createHash)(algorithm).update(`blob ${bytes.length}\0`).update(bytes).digest("hex");
-    blobs.put(id, bytes);
-    return { id, kind: status.isFile() ? "file" : "symlink" };
-  } catch (error) {
-    const { code: code2 = "unknown error" } = error;
-    if (code2 === "ENOENT" || code2 === "ENOTDIR") return void 0;
-    blobs.put(code2, { problem: `It could not be read from disk (${code2}).` });
-    return { id: code2, kind: "file" };
-  }
-}
-var import_node_crypto3, import_node_fs7, import_node_path8;
-var init_work_tree = __esm({
-  "src/git/work-tree.ts"() {
-    "use strict";
-    import_node_crypto3 = require("node:crypto");
-    import_node_fs7 = require("node:fs");
-    import_node_path8 = require("node:path");
-    init_collections();
-    init_limits();
-    init_user_error();
-    init_blobs();
-    init_run();
-    init_tree();
-  }
-});
-
 // src/source/word-index.ts
 function findWord(text2, word, from = 0) {
   for (let index = text2.indexOf(word, from); index >= 0; index = text2.indexOf(word, index + 1))
@@ -2329,30 +2271,57 @@ function findWord(text2, word, from = 0) {
       return index;
   return -1;
 }
+function filterWords(texts) {
+  const starts = [0];
+  for (const [at, text2] of texts.entries()) starts.push((starts[at] ?? 0) + wordsOfFilter(text2));
+  const bits = new Int32Array(starts.at(-1) ?? 0);
+  for (const [at, text2] of texts.entries()) addWords(text2, bits, starts[at] ?? 0);
+  return { bits, starts };
+}
+function addWords(text2, bits, start2) {
+  const size = wordsOfFilter(text2);
+  let hash = SEED;
+  for (let index = 0; index <= text2.length; index++) {
+    const code2 = index < text2.length ? text2.charCodeAt(index) : 0;
+    if (isWordCharacter(code2)) hash = mix(hash, code2);
+    else if (hash !== SEED) {
+      const at = start2 + (hash >>> 10) % size;
+      bits[at] = (bits[at] ?? 0) | maskOf(hash);
+      hash = SEED;
+    }
+  }
+}
 function wordSearch(files, textOf) {
   const texts = files.map(textOf);
   let searches = 0;
-  let index;
+  let filters;
   return memoize((word) => {
-    if (++searches <= SEARCHES_BEFORE_INDEXING || !/^[\w$]+$/.test(word))
-      return files.filter((_, at) => mentions(texts[at] ?? "", word));
-    if (!index) {
-      index = /* @__PURE__ */ new Map();
-      for (const [at, file] of files.entries())
-        for (const each of new Set(texts[at]?.match(WORD))) append(index, each, file);
-    }
-    return index.get(word) ?? [];
+    const holdsIt = (at) => mentions(texts[at] ?? "", word);
+    const hash = [...word].reduce((sum2, character) => mix(sum2, character.charCodeAt(0)), SEED);
+    if (++searches <= SEARCHES_BEFORE_FILTERING || !/^[\w$]+$/.test(word) || hash === SEED)
+      return files.filter((_, at) => holdsIt(at));
+    const { bits, starts } = filters ??= filterWords(texts);
+    const mask = maskOf(hash);
+    return files.filter((_, at) => {
+      const start2 = starts[at] ?? 0;
+      const found = bits[start2 + (hash >>> 10) % ((starts[at + 1] ?? 0) - start2)] ?? 0;
+      return (found & mask) === mask && holdsIt(at);
+    });
   });
 }
-var SEARCHES_BEFORE_INDEXING, WORD, isWordCharacter, mentions;
+var SEARCHES_BEFORE_FILTERING, IN_WORD, isWordCharacter, mentions, mix, SEED, wordsOfFilter, maskOf;
 var init_word_index = __esm({
   "src/source/word-index.ts"() {
     "use strict";
     init_collections();
-    SEARCHES_BEFORE_INDEXING = 150;
-    WORD = /[\w$]+/g;
-    isWordCharacter = (code2) => code2 >= 97 && code2 <= 122 || code2 >= 65 && code2 <= 90 || code2 >= 48 && code2 <= 57 || code2 === 95 || code2 === 36;
+    SEARCHES_BEFORE_FILTERING = 4;
+    IN_WORD = Uint8Array.from({ length: 128 }, (_, code2) => Number(/[\w$]/.test(String.fromCharCode(code2))));
+    isWordCharacter = (code2) => code2 < 128 && IN_WORD[code2] === 1;
     mentions = (text2, word) => word !== "" && findWord(text2, word) >= 0;
+    mix = (hash, code2) => Math.imul(hash ^ code2, 16777619);
+    SEED = 2166136261 | 0;
+    wordsOfFilter = (text2) => (text2.length >>> 5) + 1;
+    maskOf = (hash) => 1 << hash | 1 << (hash >>> 5);
   }
 });
 
@@ -2597,16 +2566,16 @@ function gitPattern(pattern, { matchesBelow }) {
     /\\.|\[!|[(){}|!@+"]/g,
     (text2) => text2.length === 1 ? `\\${text2}` : text2
   );
-  const globs2 = [...pattern.endsWith("/") ? [] : [glob], ...matchesBelow ? [import_node_path9.posix.join(glob, "**/*")] : []];
+  const globs2 = [...pattern.endsWith("/") ? [] : [glob], ...matchesBelow ? [import_node_path8.posix.join(glob, "**/*")] : []];
   const prefix = /^[^*?[\\]*(?=\/)/.exec(glob)?.[0] ?? "";
   let test;
   return (path) => path.startsWith(prefix) && (test ??= rawMatcher(globs2, { posix: true, literalBrackets: false }))(path);
 }
-var import_node_path9;
+var import_node_path8;
 var init_git_pattern = __esm({
   "src/source/git-pattern.ts"() {
     "use strict";
-    import_node_path9 = require("node:path");
+    import_node_path8 = require("node:path");
     init_globs();
   }
 });
@@ -2657,7 +2626,7 @@ var init_file_types = __esm({
     "use strict";
     SOURCE = /\.(?:[cm]?[jt]s|[jt]sx|vue|svelte)$/;
     DECLARATION = /\.d\.[cm]?ts$/;
-    PROJECT = /(?:^|\/)(?:[tj]sconfig[^/]*\.json|package\.json|lerna\.json|pnpm-workspace\.yaml)$/;
+    PROJECT = /[tj]sconfig[^/]*(?:\/[^/]+)?\.json$|(?:^|\/)(?:package\.json|lerna\.json|pnpm-workspace\.yaml)$/;
     isSourcePath = (path) => SOURCE.test(path);
     isDeclarationPath = (path) => DECLARATION.test(path);
     isUntypedPath = (path) => /\.[cm]?jsx?$/.test(path);
@@ -2686,12 +2655,12 @@ function roleFinder(tree, packages, config) {
       const isRun = !/^export\b|\bmodule\.exports\b|^exports\./m.test(text2) && !isDeclarationPath(path) && !/fixtures?_*\//.test(path);
       return isRun && (declaresTests() || /['"](?:node:)?assert(?:\/strict)?['"]/.test(text2)) ? "test" : "support";
     }
-    const isGenerated = markOf(path) ?? (GENERATED.test(path) || VENDORED.test(inPackage) || GENERATED_HEADER.test(text2.slice(0, 600)));
+    const isGenerated = markOf(path) ?? (GENERATED.test(path) || VENDORED.test(inPackage) || OTHER_BUILD.test(inPackage) || GENERATED_HEADER.test(text2.slice(0, 600)));
     if (isGenerated || isExcluded(path)) return "generated";
     return PERIPHERAL.test(inPackage) || PERIPHERAL.test(path) ? "peripheral" : "source";
   });
 }
-var BUILT, GENERATED, VENDORED, GENERATED_HEADER, TEST_NAME, TEST_FOLDER, SUPPORT_NAME, DECLARES_TESTS, PERIPHERAL, isInTestFolder, isWorthReading;
+var BUILT, GENERATED, VENDORED, OTHER_BUILD, GENERATED_HEADER, TEST_NAME, TEST_FOLDER, SUPPORT_NAME, DECLARES_TESTS, PERIPHERAL, isInTestFolder, isWorthReading;
 var init_roles = __esm({
   "src/source/roles.ts"() {
     "use strict";
@@ -2703,6 +2672,7 @@ var init_roles = __esm({
     BUILT = /(?:^|\/)(?:node_modules|bower_components|dist|\.yarn|\.next|\.nuxt)\/|[.-](?:min|bundle)\.[cm]?js$|(?:^|\/)\.pnp\./;
     GENERATED = /(?:^|\/)(?:__generated__|third[_-]party)\/|\.(?:gen|generated|pb)\.\w+$|_pb\.\w+$/;
     VENDORED = /^(?:(?:src|lib|public|static|assets)\/)?(?:vendor|vendored)\//;
+    OTHER_BUILD = /^(?:\w+[_-]dist|dist[_-]\w+)\//;
     GENERATED_HEADER = /^\s*(?:\/\/|\/?\*).*(?:@generated\b|\bDO NOT (?:EDIT|MODIFY)\b|\b(?:file|code) (?:is|was|has been) (?:auto-?|automatically )generated\b)/im;
     TEST_NAME = /[._-](?:test|spec)(?:-d)?\.[cm]?[jt]sx?$|\.(?:cy|e2e|tst)\.[cm]?[jt]sx?$/;
     TEST_FOLDER = /(?:^|\/)(?:tests?|e2e|cypress|[\w.]+-tests|test-d|__tests?__|__mocks__|__fixtures__|__snapshots__)\/|^(?:specs?|fixtures)\//;
@@ -2732,7 +2702,7 @@ async function openCodebase(tree, config, language, cache) {
     const versions = cache.parsed.get(path) ?? [];
     const version2 = versions.find(({ id }) => id === idOf2(path)) ?? {
       id: idOf2(path),
-      file: language.parse(path, text2)
+      file: language.parse(path, text2, versions[0]?.file)
     };
     cache.parsed.set(path, [version2, ...versions.filter((each) => each !== version2)].slice(0, VERSIONS_KEPT));
     return version2.file;
@@ -2743,6 +2713,9 @@ async function openCodebase(tree, config, language, cache) {
       textOf
     )
   );
+  const tests = lazy(() => files.filter((path) => roleOf(path) === "test").sort());
+  const searchTests = lazy(() => wordSearch(tests(), textOf));
+  const handedOn = memoize((path) => language.scanHandedOn(textOf(path)));
   const problemFinder = (ask) => (path) => {
     const file = parse2(path);
     return file ? ask(file) : tree.has(path) ? tree.problemWith(path) ?? MINIFIED : void 0;
@@ -2764,10 +2737,12 @@ async function openCodebase(tree, config, language, cache) {
       if (!hints) cache.hints.set(idOf2(path), hints = language.scanImports(textOf(path)));
       return hints;
     },
+    mayHandOn: (path, localName) => handedOn(path).includes(localName),
     problemWith: problemFinder((file) => file.problem()),
     knownProblemWith: problemFinder((file) => file.knownProblem()),
     mentioning: (word) => search2()(word),
-    tests: lazy(() => files.filter((path) => roleOf(path) === "test").sort())
+    tests,
+    testsMentioning: (word) => searchTests()(word)
   };
 }
 var FileCache, VERSIONS_KEPT, MINIFIED;
@@ -2788,14 +2763,85 @@ var init_codebase = __esm({
   }
 });
 
+// src/git/work-tree.ts
+var work_tree_exports = {};
+__export(work_tree_exports, {
+  listIndex: () => listIndex,
+  listWorkTree: () => listWorkTree
+});
+async function listFiles(repository, options) {
+  if (repository.bare) throw new UserError("This repository has no working tree. Name a commit with --head.");
+  return (await runGit(repository.root, ["ls-files", "-z", ...options])).split("\0").filter(Boolean);
+}
+async function listIndex(repository) {
+  const listing = /* @__PURE__ */ new Map();
+  for (const record of await listFiles(repository, ["--stage"])) {
+    const tab = record.indexOf("	");
+    const [mode = "", id = "", stage] = record.slice(0, tab).split(" ");
+    if (stage === "0" || stage === "2") listing.set(record.slice(tab + 1), entryOf(mode, id));
+  }
+  return listing;
+}
+async function listWorkTree(repository) {
+  const [listing, edited] = await Promise.all([
+    listIndex(repository),
+    listFiles(repository, ["--modified", "--others", "--exclude-standard", "--exclude=node_modules"])
+  ]);
+  const [sample] = listing.values();
+  const algorithm = sample?.id.length === 64 ? "sha256" : "sha1";
+  for (const path of edited) {
+    if (listing.get(path)?.kind === "submodule") continue;
+    const entry = readEntry(repository, path, algorithm);
+    if (entry) listing.set(path, entry);
+    else listing.delete(path);
+  }
+  return new Map(sortBy(listing, ([path]) => path));
+}
+function readEntry({ root, blobs }, path, algorithm) {
+  const file = (0, import_node_path9.join)(root, path);
+  try {
+    const status = (0, import_node_fs7.lstatSync)(file);
+    if (!status.isFile() && !status.isSymbolicLink()) return void 0;
+    if (status.size > LIMITS.fileBytes) {
+      blobs.put("too large", TOO_LARGE);
+      return { id: "too large", kind: "file" };
+    }
+    const bytes = status.isFile() ? (0, import_node_fs7.readFileSync)(file) : (0, import_node_fs7.readlinkSync)(file, "buffer");
+    const id = (0, import_node_crypto3.createHash)(algorithm).update(`blob ${bytes.length}\0`).update(bytes).digest("hex");
+    blobs.put(id, bytes);
+    return { id, kind: status.isFile() ? "file" : "symlink" };
+  } catch (error) {
+    const { code: code2 = "unknown error" } = error;
+    if (code2 === "ENOENT" || code2 === "ENOTDIR") return void 0;
+    blobs.put(code2, { problem: `It could not be read from disk (${code2}).` });
+    return { id: code2, kind: "file" };
+  }
+}
+var import_node_crypto3, import_node_fs7, import_node_path9;
+var init_work_tree = __esm({
+  "src/git/work-tree.ts"() {
+    "use strict";
+    import_node_crypto3 = require("node:crypto");
+    import_node_fs7 = require("node:fs");
+    import_node_path9 = require("node:path");
+    init_collections();
+    init_limits();
+    init_user_error();
+    init_blobs();
+    init_run();
+    init_tree();
+  }
+});
+
 // src/engine/session.ts
 async function openSession(request) {
   request.onProgress?.("Reading git");
   return { repository: await openRepository((0, import_node_path10.resolve)(request.cwd ?? ".")), cache: new FileCache(), request };
 }
-function list(repository, version2) {
-  if (version2 === WORKING_TREE) return listWorkTree(repository);
-  return version2 === STAGED ? listIndex(repository) : listCommit(repository, version2);
+async function list(repository, version2) {
+  if (version2 !== WORKING_TREE && version2 !== STAGED) return listCommit(repository, version2);
+  const { listIndex: listIndex2, listWorkTree: listWorkTree2 } = await Promise.resolve().then(() => (init_work_tree(), work_tree_exports));
+  return version2 === STAGED ? listIndex2(repository) : listWorkTree2(repository);
 }
 async function readVersions({ repository }, versions, historyEnd, meanwhile) {
   const [time, listings] = await Promise.all([
@@ -2824,13 +2870,12 @@ var init_session = __esm({
     init_history();
     init_repository();
     init_tree();
-    init_work_tree();
     init_codebase();
     init_roles();
     init_file_types();
     WORKING_TREE = "working-tree";
     STAGED = "staged";
-    SETTINGS3 = /(?:^|\/)(?:\.counterweight\.\w+|CODEOWNERS|\.gitattributes|\.git-blame-ignore-revs|[^/]*(?:jest|vitest|mocha)[^/]*)$/;
+    SETTINGS3 = /(?:^|\/)(?:\.counterweight\.\w+|CODEOWNERS|\.gitattributes|\.git-blame-ignore-revs|[^/]*(?:jest|vitest|mocha|bunfig)[^/]*)$/;
   }
 });
 
@@ -3042,7 +3087,13 @@ function matchMoves(sides, found) {
     ...found.filter(({ before, after }) => !moved.has(before) && !moved.has(after)),
     ...moves.flatMap(([before, after]) => compareSymbol(sides, before, after))
   ];
-  return { changes, matches };
+  const destinations = groupBy(moves, ([, after]) => after.symbol);
+  const merges = [...removed].flatMap((before) => {
+    const candidates2 = (destinations.get(before.symbol) ?? []).slice(0, MOST_CANDIDATES);
+    const move = candidates2.find(([, after]) => then.shape(before) === now.shape(after));
+    return move ? [[before, move[1]]] : [];
+  });
+  return { changes, matches: [...merges, ...matches] };
 }
 function describer(graph) {
   const partsOf = ({ file, symbol }) => [
@@ -3968,6 +4019,11 @@ function traceLineage(diff, before, after) {
     })
   );
 }
+function covers(before, { score: { strength, distance: distance3 } }) {
+  const isMerged = before.score.distance >= DISTANCE.otherPackage && distance3 < DISTANCE.otherPackage;
+  const wasAsStrong = (link2) => (isMerged && link2.strengthWithin || link2.strength) >= strength;
+  return before.score.distance >= distance3 && before.links.some(wasAsStrong);
+}
 function isOnlyRevealed(diff, { links, score }) {
   return links.every(({ strength, from, typedMember }) => {
     if (strength < score.strength) return true;
@@ -3984,6 +4040,7 @@ var init_lineage = __esm({
     init_layout();
     init_file_types();
     init_couplings2();
+    init_distance();
   }
 });
 
@@ -3998,7 +4055,7 @@ function strengthAcross(graph, crossing, natural) {
     seen: natural.seen + how,
     intrusion
   });
-  const weak = Math.min(natural.strength, STRENGTH.model);
+  const weak = { strength: Math.min(natural.strength, STRENGTH.model), strengthWithin: natural.strength };
   if (natural.intrusion) return natural;
   if (target.visibility === "internal" && isHiddenFrom(graph, file, home))
     return intrusive("hidden-member", `, which is marked ${code("@internal")}`);
@@ -4007,14 +4064,14 @@ function strengthAcross(graph, crossing, natural) {
     const name = code(theirs.name ?? theirs.folder);
     const entryFiles = project.entryFiles(theirs.folder);
     const isEntry = specifier === theirs.name || entryFiles.includes(imported) || !specifier.startsWith(".") && project.entriesOf(imported).length > 0;
-    if (isEntry) return { strength: weak, seen: `${natural.seen} through the entry point of ${name}` };
+    if (isEntry) return { ...weak, seen: `${natural.seen} through the entry point of ${name}` };
     if (entryFiles.length > 0) return intrusive("entry-point", ` past the entry points of ${name}`);
   }
   const internal = foldersUpFrom(folderOf(imported)).find(
     (folder) => /^_?internals?$/.test(nameOf(folder)) && !isWithin(folderOf(folder), file)
   );
   if (internal !== void 0) return intrusive("internal-folder", ` inside ${code(`${internal}/`)}`);
-  return defining !== theirs && defining !== ours && defining.workspace ? { ...natural, strength: weak } : natural;
+  return defining !== theirs && defining !== ours && defining.workspace ? { ...natural, ...weak } : natural;
 }
 function isHiddenFrom({ codebase }, file, home) {
   const { packages } = codebase;
@@ -4022,7 +4079,7 @@ function isHiddenFrom({ codebase }, file, home) {
   const isApplication = codebase.project.entryFiles(owner.folder).length === 0;
   if (packages.of(file) === owner && !(isApplication && moduleOf(packages, file) !== moduleOf(packages, home)))
     return false;
-  return codebase.mentioning("@internal").filter((each) => packages.of(each) === owner).length < INTERNAL_BY_HABIT;
+  return codebase.mentioning("@internal").length < INTERNAL_BY_HABIT;
 }
 var INTERNAL_BY_HABIT;
 var init_crossings = __esm({
@@ -4081,7 +4138,12 @@ function means(graph, file, use, home, member) {
     const meaning = graph.meanings.of(file, reference);
     return meaning.kind === "symbol" && meaning.file === home && meaning.declaration.name === member.member?.holder;
   });
-  return namesHolder || graph.codebase.project.types.infer({ file, position: use.position }, { file: home, symbol: member.name }) === "exact";
+  const { types } = graph.codebase.project;
+  const [site, target] = [
+    { file, position: use.position },
+    { file: home, symbol: member.name }
+  ];
+  return namesHolder || (types.read(site, target) ?? types.infer(site, target)) === "exact";
 }
 var init_hidden_access = __esm({
   "src/coupling/hidden-access.ts"() {
@@ -4282,7 +4344,7 @@ function weighCouplings(diff, { minBalance, churn, ownersOf }) {
   const shifts = [];
   for (const [coupling, forebears] of lineage) {
     const { strength, distance: distance3, volatility, balance } = coupling.score;
-    const covering = forebears.filter(({ score }) => score.strength >= strength && score.distance >= distance3);
+    const covering = forebears.filter((forebear) => covers(forebear, coupling));
     const worsened = covering.length === 0 && !isOnlyRevealed(diff, coupling);
     const [old] = sortBy(
       covering.length === 0 ? forebears : covering,
@@ -4401,14 +4463,14 @@ function findExposures(codebase, imports, { file, symbol }) {
     if (style === "assigned" && path[0] === "default") add(at, path.slice(1), part);
     else if (style !== "named") add(at, ["default", ...path], part);
   };
-  const mayHandOn2 = (edge, name) => {
+  const mayHandOn = (edge, name) => {
     const local = name === void 0 ? void 0 : imports.clauseOf(edge).names?.get(name);
-    return codebase.roleOf(edge.from) !== "test" && (local === void 0 || codebase.language.mayHandOn(codebase.textOf(edge.from), local));
+    return codebase.roleOf(edge.from) !== "test" && (local === void 0 || codebase.mayHandOn(edge.from, local));
   };
   for (const [name, target] of codebase.parse(file)?.outline.exports ?? [])
     if (!target.import && target.path[0] === symbol) addExport(file, [name], target.path.slice(1));
   for (const { file: at, path, part, importers } of exposures.values())
-    for (const from of new Set(importers.filter((edge) => mayHandOn2(edge, path[0])).map((edge) => edge.from))) {
+    for (const from of new Set(importers.filter((edge) => mayHandOn(edge, path[0])).map((edge) => edge.from))) {
       const outline = codebase.parse(from)?.outline;
       for (const [name2, target] of outline?.exports ?? []) {
         if (!target.import) continue;
@@ -4555,7 +4617,7 @@ var init_member_sites = __esm({
     "use strict";
     init_member_guesses();
     init_symbol_id();
-    GLOBALS = /^(?:Object|Array|Math|JSON|Promise|Number|String|Date|Reflect|Symbol|console|document|process|crypto)$/;
+    GLOBALS = /^(?:Object|Array|Math|JSON|Promise|Number|String|Date|Reflect|Symbol|globalThis|console|document|process|crypto)$/;
     MAY_FORCE_ACCESS = /\[['"]|as any/;
     UNTYPED_FILE = /\.[cm]?jsx?$/;
   }
@@ -5064,7 +5126,7 @@ function otherSubjects(diff) {
     if (after.kind === "symbol") return [{ file: after.file, symbol: after.declaration.name }];
     if (before.kind === "symbol" && after.kind === "absent" && !diff.atHead({ file: before.file, symbol: before.declaration.name }))
       return [];
-    const isNamed2 = name === "default" || head.codebase.mentioning(name).length > 0 || head.codebase.tests().some((test) => mentions(head.codebase.textOf(test), name));
+    const isNamed2 = name === "default" || head.codebase.mentioning(name).length > 0 || head.codebase.testsMentioning(name).length > 0;
     return isNamed2 ? [{ file }] : [];
   });
   const fixtures = diff.pairs.flatMap(
@@ -5375,11 +5437,11 @@ var init_symbol_reach = __esm({
 // src/impact/tests/member-reach.ts
 function memberReachFinder(graph, budget) {
   const { codebase } = graph;
-  let searches = 0;
-  const testsMentioning = memoize((word) => {
-    searches++;
-    return codebase.tests().filter((test) => mentions(codebase.textOf(test), word));
-  });
+  const searched = /* @__PURE__ */ new Set();
+  const testsMentioning = (word) => {
+    searched.add(word);
+    return codebase.testsMentioning(word);
+  };
   const blindHandlers = /* @__PURE__ */ new Map();
   const handlingBlindly = (holder) => {
     if (!blindHandlers.has(idOf(holder))) blindHandlers.set(idOf(holder), findBlindHandlers(graph, budget, holder));
@@ -5389,9 +5451,9 @@ function memberReachFinder(graph, budget) {
     const { holder: symbol = "", name = "", style } = declaration.member ?? {};
     const holder = { file: target.file, symbol };
     if (style === "literal") return { through: usersOfProperty(graph, budget, holder, name, types) };
+    if (searched.size >= MOST_MEMBER_SEARCHES || runsWithHolder(declaration)) return { through: [holder] };
     const files = name.startsWith("#") ? /* @__PURE__ */ new Set([target.file]) : graph.accessorsOf(name).all;
-    const isVague = files.size > MOST_ACCESSING_FILES || searches >= MOST_MEMBER_SEARCHES;
-    if (isVague || mayRunUnnamed(graph, declaration, holder)) return { through: [holder] };
+    if (files.size > MOST_ACCESSING_FILES || mayRunUnnamed(graph, declaration, holder)) return { through: [holder] };
     const isOpen2 = declaration.visibility !== "private";
     const through = [
       ...[...files].flatMap((file) => budget(file) ? namingIn(graph, file, name, types) : wholeFile(file)),
@@ -5435,9 +5497,8 @@ function findBlindHandlers(graph, budget, holder) {
     ).map(wholeFile)
   ];
 }
-function mayRunUnnamed(graph, { kind, implicit, member, visibility }, holder) {
-  const runsWithConstructor = kind === "constructor" || kind !== "function" && member?.style === "instance";
-  if (runsWithConstructor || implicit || dispatchesByName(graph, holder)) return true;
+function mayRunUnnamed(graph, { visibility }, holder) {
+  if (dispatchesByName(graph, holder)) return true;
   return visibility !== "private" && (graph.declarationOf(holder)?.implicit === true || hasForeignBase(graph, holder));
 }
 function dispatchesByName(graph, holder) {
@@ -5446,7 +5507,7 @@ function dispatchesByName(graph, holder) {
 function hasForeignBase(graph, holder) {
   return withAncestors(graph, holder).filter((each) => graph.declarationOf(each)?.derived).map((each) => basesOf(graph, each)).some((bases) => bases.length === 0 || bases.includes(void 0));
 }
-var MOST_ACCESSING_FILES, MOST_MEMBER_SEARCHES, MAY_HANDLE_BLINDLY, withAncestors;
+var MOST_ACCESSING_FILES, MOST_MEMBER_SEARCHES, MAY_HANDLE_BLINDLY, runsWithHolder, withAncestors;
 var init_member_reach = __esm({
   "src/impact/tests/member-reach.ts"() {
     "use strict";
@@ -5454,13 +5515,13 @@ var init_member_reach = __esm({
     init_graph();
     init_symbol_id();
     init_users();
-    init_word_index();
     init_budget();
     init_subject();
     init_symbol_reach();
     MOST_ACCESSING_FILES = 25;
     MOST_MEMBER_SEARCHES = 60;
     MAY_HANDLE_BLINDLY = /\](?:!|\?\.)?\(/;
+    runsWithHolder = ({ kind, implicit, member }) => implicit || kind === "constructor" || kind !== "function" && member?.style === "instance";
     withAncestors = (graph, holder) => [holder, ...graph.ancestorsOf(holder)];
   }
 });
@@ -5770,8 +5831,7 @@ function declareShared({ graph, churn, to, links, names, userModules, moduleAt }
   const others = userModules.filter((module2) => module2 !== moduleAt(to)).length;
   if (others < WIDELY_USED || churn.subdomainOf(to) === "core") return void 0;
   const used = distinct(links.filter(({ strength }) => strength >= STRENGTH.functional).map((link2) => link2.to.symbol));
-  const size = used.reduce((sum2, symbol) => sum2 + (graph.codebase.parse(to)?.textOf(symbol).length ?? 0), 0);
-  const isSmallPart = size < graph.codebase.textOf(to).length / 2 && used.length <= MOST_TO_PASS_IN && !isInheritance(links);
+  const isSmallPart = shareOf(graph, to, used) < 0.5 && used.length <= MOST_TO_PASS_IN && !isInheritance(links);
   const split = isSmallPart ? `move ${listOf(used.map(code))} out of the busy ${code(to)} into a quiet file, or ` : "";
   return `${others} modules use ${names}. If they can rely on what it offers, ${split}list ${split ? "the file" : code(to)} under ${code("subdomains.generic")} in the config.`;
 }
@@ -5784,17 +5844,35 @@ function passFromCaller(situation) {
   );
   return caller && `${code(caller)} calls ${userName} and already depends on ${code(to)}: let it pass ${names}, or the result, in.`;
 }
+function splitOff({ graph, churn, to, targets, links, names, it }) {
+  const isDeclared = churn.subdomainOf(to) !== void 0;
+  if (isDeclared || isInheritance(links) || targets.some(({ symbol }) => declarationsIn(graph, to, symbol).length > 0))
+    return void 0;
+  const share2 = shareOf(
+    graph,
+    to,
+    targets.map(({ symbol }) => symbol)
+  );
+  return share2 < SMALL_SHARE ? `Move ${names}, a small part of the busy ${code(to)}, into a quiet file, and import ${it} from there.` : void 0;
+}
+function shareOf({ codebase }, file, symbols) {
+  const size = symbols.reduce((sum2, symbol) => sum2 + (codebase.parse(file)?.textOf(symbol).length ?? 0), 0);
+  return size / codebase.textOf(file).length;
+}
 function takeParameter(situation) {
   const { from, to, names, userName } = situation;
   return canPassIn(situation) ? `Give ${userName} a parameter for ${names}, or for the result, so that ${code(from)} need not import ${code(to)}.` : void 0;
 }
 function canPassIn({ graph, links, targets, user }) {
+  const kind = graph.declarationOf(user)?.kind;
+  if (kind !== "function" && kind !== "class" || targets.some(({ symbol }) => /^use[A-Z]/.test(symbol))) return false;
   return !isInheritance(links) && targets.length <= MOST_TO_PASS_IN && publicNamesOf(graph, user).length === 0;
 }
-var WIDELY_USED, MOST_TO_PASS_IN, FIXES, isInheritance;
+var WIDELY_USED, MOST_TO_PASS_IN, SMALL_SHARE, FIXES, isInheritance;
 var init_remedy = __esm({
   "src/coupling/remedy.ts"() {
     "use strict";
+    init_declarations();
     init_collections();
     init_paths2();
     init_symbol_id();
@@ -5807,12 +5885,14 @@ var init_remedy = __esm({
     init_remedy_boundaries();
     WIDELY_USED = 3;
     MOST_TO_PASS_IN = 3;
+    SMALL_SHARE = 0.1;
     FIXES = [
       moveToOnlyUser,
       stayClose,
       takeContract,
       declareShared,
       passFromCaller,
+      splitOff,
       takeParameter
     ];
     isInheritance = (links) => links.some(({ seen }) => seen.startsWith("extends "));
@@ -6235,9 +6315,10 @@ function countCompanions(commits) {
 function companionsOf(index, file) {
   if (MANIFEST.test(nameOf(file)) || FOLLOWER.test(nameOf(file)) || isInTestFolder(file)) return [];
   const recent = index.commitsTo(file).slice(0, RECENT);
-  return [...countCompanions(recent)].filter(([other]) => other !== file && !MANIFEST.test(nameOf(other))).filter(([, together]) => together >= LEAST_TOGETHER && together / recent.length >= LEAST_SHARE).map(([other, together]) => ({ file: other, together, of: recent.length }));
+  const inSmall = countCompanions(recent.filter(({ size }) => size <= SMALL_COMMIT));
+  return [...countCompanions(recent)].filter(([other]) => other !== file && !MANIFEST.test(nameOf(other)) && (inSmall.get(other) ?? 0) >= LEAST_SMALL).filter(([, together]) => together >= LEAST_TOGETHER && together / recent.length >= LEAST_SHARE).map(([other, together]) => ({ file: other, together, of: recent.length }));
 }
-var RECENT, LEAST_TOGETHER, LEAST_SHARE, MANIFEST, FOLLOWER;
+var RECENT, LEAST_TOGETHER, LEAST_SHARE, SMALL_COMMIT, LEAST_SMALL, MANIFEST, FOLLOWER;
 var init_co_change = __esm({
   "src/coupling/co-change.ts"() {
     "use strict";
@@ -6246,6 +6327,8 @@ var init_co_change = __esm({
     RECENT = 10;
     LEAST_TOGETHER = 5;
     LEAST_SHARE = 0.85;
+    SMALL_COMMIT = 10;
+    LEAST_SMALL = 3;
     MANIFEST = /^(?:package(?:-lock)?\.json|lerna\.json|jsr\.json|pnpm-lock\.yaml|.*\.lockb?)$/;
     FOLLOWER = /^(?:changelog|changes|history|readme)\b|\.(?:test|spec)\.|\.snap$/i;
   }
@@ -6351,7 +6434,7 @@ function loadEdgeFinder(graph) {
   return memoize((file) => {
     const parsed = file.includes(".d.") && /\.d\.[cm]?ts$/.test(file) ? void 0 : codebase.parse(file);
     if (!parsed) return [];
-    const { imports, exports: exports2, exportsAllOf, bindings } = parsed.outline;
+    const { imports, exports: exports2, exportsAllOf, bindings, keepsImports } = parsed.outline;
     const needed = new Set(exportsAllOf);
     for (const reference of parsed.uses().references)
       if (reference.import && reference.usage !== "type") needed.add(reference.import);
@@ -6364,8 +6447,8 @@ function loadEdgeFinder(graph) {
       const meaning = graph.meanings.of(file, target);
       if (meaning.kind !== "symbol" || meaning.declaration.kind !== "type") needed.add(target.import);
     }
-    return imports.flatMap((each) => {
-      const loads = each.kind === "effect" || each.kind === "static" && needed.has(each);
+    return [...imports, ...parsed.uses().imports].flatMap((each) => {
+      const loads = each.kind === "effect" || each.kind === "static" && (keepsImports || needed.has(each));
       const resolution = loads ? codebase.project.resolve(file, each.specifier) : void 0;
       return resolution?.kind === "file" && resolution.path !== file ? { to: resolution.path, import: each } : [];
     });
@@ -6902,7 +6985,7 @@ function withinStack(step) {
     throw error;
   }
 }
-var Kind, WRAPPERS, isWrapper, isFunctionValue, isAssignment;
+var Kind, WRAPPERS, isWrapper, isFunctionValue, isAssignment, isEmptyLiteral;
 var init_syntax = __esm({
   "src/source/typescript/syntax.ts"() {
     "use strict";
@@ -6918,6 +7001,7 @@ var init_syntax = __esm({
     isWrapper = (node) => WRAPPERS.has(node.kind);
     isFunctionValue = (node) => compiler_default.isArrowFunction(node) || compiler_default.isFunctionExpression(node);
     isAssignment = (node) => compiler_default.isBinaryExpression(node) && node.operatorToken.kind === Kind.EqualsToken;
+    isEmptyLiteral = (node) => compiler_default.isArrayLiteralExpression(node) && node.elements.length === 0 || compiler_default.isObjectLiteralExpression(node) && node.properties.length === 0;
   }
 });
 
@@ -7018,6 +7102,84 @@ var init_arity = __esm({
     init_syntax();
     Kind2 = compiler_default.SyntaxKind;
     ARITHMETIC = /* @__PURE__ */ new Set([Kind2.AsteriskToken, Kind2.SlashToken, Kind2.MinusToken, Kind2.PlusToken, Kind2.PercentToken]);
+  }
+});
+
+// src/source/typescript/carry-over.ts
+function carrier(other, to) {
+  let comparison;
+  return (declared) => {
+    const from = other.deref();
+    const old = from?.builder.declarations.byName.get(declared.name);
+    const [uses, then, now] = [old && from?.known(old), old && soleNodeOf(old), soleNodeOf(declared)];
+    if (!from || !uses || !then || !now || uses.imports.length > 0 || old?.member?.style !== declared.member?.style)
+      return void 0;
+    const text2 = to.source.text.slice(now.pos, now.end);
+    if (text2 !== from.builder.source.text.slice(then.pos, then.end)) return void 0;
+    comparison ??= { names: differingNames(from.builder, to), imports: pairImports(from.builder, to) };
+    const { names, imports } = comparison;
+    const isTouchedBy = (name) => name === (declared.member?.holder ?? declared.name) || mentions(text2, name);
+    if (names.length > MOST_DIFFERING_NAMES || names.some(isTouchedBy)) return void 0;
+    return shifted(uses, now.pos - then.pos, to.lineAt(now.pos) - from.builder.lineAt(then.pos), imports);
+  };
+}
+function meaningsIn({ declarations, links, names }) {
+  const importKeys = new Map([...keyedImports(links.imports)].map(([key, each]) => [each, key]));
+  const facts = [
+    ...[...names].map((name) => [name, "declared"]),
+    ...[...declarations.byName.values()].map(({ name, kind, member }) => [member?.name ?? name, `${name} ${kind}`]),
+    ...[...links.locals].map(([name, binding]) => [
+      name,
+      `${importKeys.get(binding.import)} ${binding.path.join(".")}`
+    ]),
+    ...[...links.exports].map(([name, { import: from, path }]) => [
+      name,
+      `export ${from && importKeys.get(from)} ${path.join(".")}`
+    ])
+  ];
+  return new Map([...groupBy(facts, ([name = ""]) => name)].map(([name, group]) => [name, group.join("\n")]));
+}
+function differingNames(a, b) {
+  const [then, now] = [meaningsIn(a), meaningsIn(b)];
+  return [.../* @__PURE__ */ new Set([...then.keys(), ...now.keys()])].filter((name) => then.get(name) !== now.get(name));
+}
+function keyedImports(imports) {
+  const groups = groupBy(imports, ({ specifier, kind }) => `${kind} ${specifier}`);
+  return new Map([...groups].flatMap(([key, group]) => group.map((each, index) => [`${index} ${key}`, each])));
+}
+function pairImports(from, to) {
+  const now = keyedImports(to.links.imports);
+  return new Map([...keyedImports(from.links.imports)].map(([key, each]) => [each, now.get(key)]));
+}
+function shifted(uses, characters, lines, imports) {
+  const moved = (place) => ({ ...place, line: place.line + lines });
+  const references = /* @__PURE__ */ new Map();
+  for (const each of uses.references)
+    references.set(each, { ...each, line: each.line + lines, import: each.import && imports.get(each.import) });
+  const movedUse = (use) => ({
+    ...use,
+    line: use.line + lines,
+    position: use.position + characters,
+    reference: references.get(use.reference)
+  });
+  return {
+    ...uses,
+    references: [...references.values()],
+    members: new Map([...uses.members].map(([name, each]) => [name, each.map(movedUse)])),
+    switches: uses.switches.map((each) => ({ ...moved(each), position: each.position + characters })),
+    computedImports: uses.computedImports.map(moved),
+    computedCalls: uses.computedCalls.map(moved),
+    environment: uses.environment.map(moved)
+  };
+}
+var MOST_DIFFERING_NAMES, soleNodeOf;
+var init_carry_over = __esm({
+  "src/source/typescript/carry-over.ts"() {
+    "use strict";
+    init_collections();
+    init_word_index();
+    MOST_DIFFERING_NAMES = 200;
+    soleNodeOf = ({ kind, implicit, nodes }) => kind === "function" && !implicit && nodes.length === 1 ? nodes[0] : void 0;
   }
 });
 
@@ -7126,7 +7288,7 @@ function parseLazily(text2, parser, onError) {
       bodies = bodies.filter((_, index) => blocks[index]);
       continue;
     }
-    Object.assign(source, { text: text2, flags: source.flags | (text2.includes("import(") ? MAY_IMPORT_LAZILY : 0) });
+    Object.assign(source, { text: text2, flags: source.flags | (/\bimport\s*[(.]/.test(text2) ? MAY_IMPORT_INLINE : 0) });
     for (const [index, [open, close]] of bodies.entries())
       defer(blocks[index], open, text2.slice(open, close + 1), parser, onError);
     return source;
@@ -7172,7 +7334,7 @@ function adopt(root, shift = 0) {
   compiler_default.forEachChild(root, visit2, visitList);
   return root;
 }
-var SMALLEST_FILE, SMALLEST_BODY, HEADER, lineEnds, syntaxErrorsOf, MAY_IMPORT_LAZILY, FIRST_COMPOUND;
+var SMALLEST_FILE, SMALLEST_BODY, HEADER, lineEnds, syntaxErrorsOf, MAY_IMPORT_INLINE, FIRST_COMPOUND;
 var init_lazy_bodies = __esm({
   "src/source/typescript/lazy-bodies.ts"() {
     "use strict";
@@ -7184,7 +7346,7 @@ var init_lazy_bodies = __esm({
     HEADER = /^( {0,4}|\t)(?![ \t/*]|(?:export |default |abstract )*class |switch|declare ).*\)(?:: [^\n]*[\w>\]}])? (?:=> )?\{\r?$/gm;
     lineEnds = /* @__PURE__ */ new Map();
     syntaxErrorsOf = (source) => source.parseDiagnostics;
-    MAY_IMPORT_LAZILY = compiler_default.NodeFlags.PossiblyContainsDynamicImport ?? 0;
+    MAY_IMPORT_INLINE = compiler_default.NodeFlags.PermanentlySetIncrementalFlags ?? 0;
     FIRST_COMPOUND = compiler_default.SyntaxKind.FirstNode;
   }
 });
@@ -7950,8 +8112,8 @@ function readClause(text2, { position }) {
     names: keyword === "import" ? names : void 0
   };
 }
-function mayHandOn(text2, localName) {
-  return text2.match(EXPORT_OF_NAMES)?.some((statement) => statement.includes(localName)) ?? false;
+function scanHandedOn(text2) {
+  return text2.match(EXPORT_OF_NAMES)?.join("\n") ?? "";
 }
 var MOCK_CALLS, ACTUAL_CALLS, KEYWORDS, GAP2, SPECIFIER, CLAUSE, UNKNOWN2, EXPORT_OF_NAMES;
 var init_scan_imports = __esm({
@@ -8368,6 +8530,7 @@ var init_uses = __esm({
     init_compiler();
     init_inline_imports();
     init_member_uses();
+    init_module_links();
     init_scopes();
     init_syntax();
     init_usage();
@@ -8539,7 +8702,7 @@ var init_uses = __esm({
             this.uses.computedImports.push({ owner: this.owner.name, line: this.outline.lineAt(call.end) });
           return;
         }
-        const from = this.addImport(specifier, kind);
+        const from = this.addImport(specifier, isRequire(call.expression) && !this.deferred ? "static" : kind);
         for (const { path, node } of kind === "lazy" ? picksFromModule(call) : []) this.refer({ import: from, path }, node);
       }
       readImportType(node) {
@@ -8570,23 +8733,31 @@ var init_uses = __esm({
 });
 
 // src/source/typescript/use-index.ts
-function indexUses(builder, textOf, component, onTooDeep) {
+function indexUses(builder, textOf, component, onTooDeep, carried) {
   const { declarations, links } = builder;
   const all = [...declarations.byName.values()];
   const collector = lazy(() => new UseCollector(builder));
-  const walk = memoize((declared) => {
+  const collect = (declared) => {
     const uses2 = withinStack(() => collector().collect(declared));
     if (!uses2) onTooDeep();
     else if (component && declared.markup !== void 0) collectTemplateUses(builder, component, uses2);
     return uses2 ?? noUses();
-  });
-  const where = (holds) => all.filter((each) => each.markup !== void 0 || holds(textOf(each.name))).map(walk);
+  };
+  const walked = /* @__PURE__ */ new Map();
+  const walk = (declared) => {
+    let uses2 = walked.get(declared);
+    if (!uses2) walked.set(declared, uses2 = carried?.(declared) ?? collect(declared));
+    return uses2;
+  };
+  const texts = lazy(() => all.map(({ name }) => textOf(name)));
+  const where = (holds) => all.filter((each, index) => each.markup !== void 0 || holds(texts()[index] ?? "")).map(walk);
   const uses = lazy(() => merge(all.map(walk)));
   const naming = memoize((word) => where((text2) => text2.includes(word)));
   const isSearched = links.exportStyle === "named" && all.length <= MOST_SEARCHED;
   const byFirstName = lazy(() => groupBy(uses().references, ({ path }) => path[0]));
   const startingWith = (name) => byFirstName().get(name) ?? [];
   return {
+    walked,
     uses,
     usesIn(name) {
       const declared = declarations.byName.get(name);
@@ -8659,7 +8830,7 @@ function createSource(fileName, text2) {
   };
   return compiler_default.createSourceFile(fileName, text2, options);
 }
-function parse(path, text2) {
+function parse(path, text2, otherVersion) {
   const component = isComponentPath(path) ? splitComponent(text2) : void 0;
   const fileName = `${ROOT}${path}${component ? `.${component.language}` : ""}`;
   const lineAt = lineFinder(text2);
@@ -8690,15 +8861,19 @@ function parse(path, text2) {
   const textOf = about(
     ({ nodes, traits, markup = "" }) => traits + nodes.map((node) => node.getText(source)).join("\n") + markup
   );
-  const queries = indexUses(builder, textOf, component, () => isTooDeep = true);
+  const carried = otherVersion && !component ? carrier(new WeakRef(otherVersion), builder) : void 0;
+  const { walked, ...queries } = indexUses(builder, textOf, component, () => isTooDeep = true, carried);
   return {
     ...queries,
+    builder,
+    known: (declared) => hasBrokenBody || isTooDeep ? void 0 : walked.get(declared),
     source,
     declared: declarations.byName,
     targetOf: ([first = "", ...rest]) => names.has(first) || links.locals.has(first) ? links.targetOf([first, ...rest]) : void 0,
     outline: {
       ...links,
       declarations: declarations.byName,
+      keepsImports: isUntypedPath(path),
       openExports: links.openExports || !read || syntaxErrorsOf(source).length > 0
     },
     knownProblem,
@@ -8730,6 +8905,7 @@ var init_parse2 = __esm({
     init_limits();
     init_accepts2();
     init_arity();
+    init_carry_over();
     init_compiler();
     init_components();
     init_file_types();
@@ -9424,6 +9600,14 @@ function readAnnotation(reader, node, bindings) {
   if (compiler_default.isArrayTypeNode(node)) return listOf2(() => read(node.elementType));
   if (compiler_default.isTupleTypeNode(node)) return standard("Tuple", ...node.elements.map((element) => () => read(element)));
   if (compiler_default.isTypeLiteralNode(node)) return { kind: "object", nodes: [node], bindings };
+  if (compiler_default.isMappedTypeNode(node) && !copiesMembers(node))
+    return standard(
+      "Record",
+      () => PLAIN,
+      () => read(node.type)
+    );
+  if (compiler_default.isConditionalTypeNode(node) && [node.trueType, node.falseType].every(compiler_default.isTypeLiteralNode))
+    return combine("union", [read(node.trueType), read(node.falseType)]);
   if (compiler_default.isFunctionTypeNode(node)) return { kind: "function", signatures: [node], bindings };
   if (compiler_default.isParenthesizedTypeNode(node) || compiler_default.isNamedTupleMember(node)) return read(node.type);
   if (compiler_default.isTypeOperatorNode(node)) return node.operator === Kind9.ReadonlyKeyword ? read(node.type) : PLAIN;
@@ -9437,6 +9621,10 @@ function readAnnotation(reader, node, bindings) {
     return node.indexType.kind === Kind9.NumberKeyword ? itemOf(read(node.objectType)) : void 0;
   }
   return node.kind === Kind9.AnyKeyword ? ANY : EMPTY.has(node.kind) ? NOTHING : PRIMITIVE.has(node.kind) ? PLAIN : void 0;
+}
+function copiesMembers({ typeParameter: { constraint } }) {
+  if (!constraint || constraint.getText().includes("keyof")) return true;
+  return compiler_default.isTypeReferenceNode(constraint) && localDeclaration(constraint, constraint.typeName.getText(), true) !== void 0;
 }
 function readName(reader, node, path, bindings) {
   const [name] = path ?? [];
@@ -9513,6 +9701,56 @@ var init_annotations = __esm({
   }
 });
 
+// src/source/typescript/members/callbacks.ts
+function readCallbackParameter(reader, parameter, bindings) {
+  const callback = parameter.parent;
+  const place = placeOf2(callback);
+  const index = callback.parameters.indexOf(parameter);
+  if ((compiler_default.isVariableDeclaration(place) || compiler_default.isPropertyDeclaration(place)) && !place.type)
+    return parameter.initializer ? reader.expression(parameter.initializer, bindings) : ANY;
+  if (!compiler_default.isCallExpression(place)) return reader.parameter(expectedOf(reader, callback, bindings), index);
+  const callee = place.expression;
+  const position = place.arguments.indexOf(callback);
+  if (position < 0) return void 0;
+  const givenBy = (type) => reader.parameter(reader.parameter(type, position), index);
+  if (!compiler_default.isPropertyAccessExpression(callee)) return givenBy(reader.expression(callee, bindings));
+  const { text: text2 } = callee.name;
+  const receiver = reader.expression(callee.expression, bindings);
+  if (index === 0 && isFold(text2, receiver)) return accumulatorOf(reader, place, bindings);
+  return overUnion(
+    receiver,
+    (part) => part.kind === "standard" ? callbackParameter(part, text2, index) : givenBy(reader.property(part, text2))
+  );
+}
+function expectedOf(reader, value, bindings) {
+  const place = placeOf2(value);
+  if (compiler_default.isArrayLiteralExpression(place)) {
+    const position = place.elements.some(compiler_default.isSpreadElement) ? -1 : place.elements.indexOf(value);
+    return position < 0 ? void 0 : itemOf(expectedOf(reader, place, bindings), position);
+  }
+  const isAnnotated = compiler_default.isVariableDeclaration(place) || compiler_default.isPropertyDeclaration(place) || compiler_default.isAssertionExpression(place) || compiler_default.isSatisfiesExpression(place);
+  return isAnnotated && place.type ? reader.annotation(place.type, bindings) : void 0;
+}
+function accumulatorOf(reader, call, bindings) {
+  const [step, start2] = call.arguments;
+  const annotation = step && isFunctionValue(step) ? step.parameters[0]?.type ?? step.type : void 0;
+  const written = call.typeArguments?.[0] ?? annotation;
+  if (written) return reader.annotation(written, bindings);
+  return start2 && !isEmptyLiteral(start2) ? reader.expression(start2, bindings) : void 0;
+}
+var placeOf2, isFold;
+var init_callbacks = __esm({
+  "src/source/typescript/members/callbacks.ts"() {
+    "use strict";
+    init_compiler();
+    init_syntax();
+    init_standard_types();
+    init_written_type();
+    placeOf2 = (value) => compiler_default.findAncestor(value.parent, (node) => !compiler_default.isParenthesizedExpression(node)) ?? value.parent;
+    isFold = (method, receiver) => method === "reduce" && receiver !== ANY && receiver?.kind !== "object";
+  }
+});
+
 // src/source/typescript/members/framework-types.ts
 function resultOfFramework(name, given, argument) {
   const held = () => given?.() ?? ANY;
@@ -9570,7 +9808,7 @@ function readExpression(reader, node, bindings) {
   if (compiler_default.isConditionalExpression(node)) return combine("union", [read(node.whenTrue), read(node.whenFalse)]);
   if (compiler_default.isBinaryExpression(node)) {
     if (EITHER.has(node.operatorToken.kind))
-      return combine("union", [read(node.left), isEmpty(node.right) ? NOTHING : read(node.right)]);
+      return combine("union", [read(node.left), isEmptyLiteral(node.right) ? NOTHING : read(node.right)]);
     return RIGHT.has(node.operatorToken.kind) ? read(node.right) : PLAIN;
   }
   if (compiler_default.isArrayLiteralExpression(node)) {
@@ -9614,6 +9852,7 @@ function readCall(reader, call, bindings) {
   const { text: text2 } = callee.name;
   const receiver = reader.expression(callee.expression, bindings);
   if (receiver === ANY) return resultOfFramework(text2, given[0], argument);
+  if (isFold(text2, receiver)) return accumulatorOf(reader, call, bindings);
   const step = (part) => part.kind === "standard" && part.name !== "Record" ? resultOfMethod(part, text2, () => reader.result(argument())) : resultOf(reader.property(part, text2));
   return overUnion(receiver, step);
 }
@@ -9662,27 +9901,7 @@ function readDeclared(reader, nodes, bindings) {
     return itemOf(reader.expression(loop.expression, bindings));
   return compiler_default.isParameter(node) || compiler_default.isCatchClause(node.parent) ? ANY : compiler_default.isForInStatement(loop) ? PLAIN : void 0;
 }
-function readCallbackParameter(reader, parameter, bindings) {
-  const callback = parameter.parent;
-  const place = compiler_default.findAncestor(callback.parent, (node) => !compiler_default.isParenthesizedExpression(node)) ?? callback.parent;
-  const index = callback.parameters.indexOf(parameter);
-  const parameterOf2 = (type, at) => reader.parameter(type, at);
-  if (compiler_default.isVariableDeclaration(place) || compiler_default.isPropertyDeclaration(place))
-    return place.type ? parameterOf2(reader.annotation(place.type, bindings), index) : parameter.initializer ? reader.expression(parameter.initializer, bindings) : ANY;
-  if (compiler_default.isAssertionExpression(place) || compiler_default.isSatisfiesExpression(place))
-    return parameterOf2(reader.annotation(place.type, bindings), index);
-  if (!compiler_default.isCallExpression(place) || !place.arguments.includes(callback)) return void 0;
-  const callee = place.expression;
-  const position = place.arguments.indexOf(callback);
-  if (!compiler_default.isPropertyAccessExpression(callee))
-    return parameterOf2(parameterOf2(reader.expression(callee, bindings), position), index);
-  const { text: text2 } = callee.name;
-  return overUnion(
-    reader.expression(callee.expression, bindings),
-    (part) => part.kind === "standard" ? callbackParameter(part, text2, index) : parameterOf2(parameterOf2(reader.property(part, text2), position), index)
-  );
-}
-var Kind10, EITHER, RIGHT, isEmpty;
+var Kind10, EITHER, RIGHT;
 var init_expressions = __esm({
   "src/source/typescript/members/expressions.ts"() {
     "use strict";
@@ -9690,6 +9909,7 @@ var init_expressions = __esm({
     init_scopes();
     init_syntax();
     init_annotations();
+    init_callbacks();
     init_framework_types();
     init_standard_types();
     init_written_type();
@@ -9701,7 +9921,6 @@ var init_expressions = __esm({
       Kind10.BarBarEqualsToken
     ]);
     RIGHT = /* @__PURE__ */ new Set([Kind10.AmpersandAmpersandToken, Kind10.CommaToken, Kind10.EqualsToken]);
-    isEmpty = (node) => /^(?:\[\]|\{\})$/.test(node.end - node.pos < 8 ? node.getText() : "");
   }
 });
 
@@ -9727,6 +9946,10 @@ function ownElements({ nodes, static: isStatic = false }, name) {
 function callable(signatures) {
   return signatures.length > 1 ? signatures.filter((each) => !each.body) : signatures;
 }
+function takes({ typeParameters }, count2) {
+  const required = typeParameters?.filter((each) => !each.default).length ?? 0;
+  return count2 === 0 || count2 >= required && count2 <= (typeParameters?.length ?? 0);
+}
 function returnedBy(signature) {
   const { body } = signature;
   if (!body || !compiler_default.isBlock(body)) return [body ?? signature];
@@ -9744,7 +9967,7 @@ function hasTypesInComments(node) {
     commentedFiles.set(source, /@(?:type|param|returns?|template)\s*\{/.test(source.text));
   return commentedFiles.get(source) === true;
 }
-var MOST_STEPS, elementsByHolder, Reader, elementsOf, commentedFiles;
+var MOST_STEPS, elementsByHolder, Reader, elementsOf, indexSignatureOf, commentedFiles;
 var init_reader = __esm({
   "src/source/typescript/members/reader.ts"() {
     "use strict";
@@ -9837,14 +10060,14 @@ var init_reader = __esm({
       indexed(type, position) {
         return overUnion(type, (part) => {
           if (part.kind !== "object") return itemOf(part, position);
-          const signature = part.nodes.flatMap(elementsOf).find(compiler_default.isIndexSignatureDeclaration);
+          const signature = indexSignatureOf(part);
           return signature && this.annotation(signature.type, part.bindings);
         });
       }
       /** What calling gives. A type parameter that is not given is known only if it is an argument's whole type. */
       result(type, given = [], argument) {
         return overUnion(type, (part) => {
-          const signatures = part.kind === "function" ? callable(part.signatures) : [];
+          const signatures = part.kind === "function" ? callable(part.signatures).filter((each) => takes(each, given.length)) : [];
           const [signature] = signatures;
           if (part.kind !== "function" || !signature || signatures.some((each) => each.type?.getText() !== signature.type?.getText()))
             return void 0;
@@ -9881,6 +10104,7 @@ var init_reader = __esm({
     elementsOf = (holder) => [
       ...compiler_default.isObjectLiteralExpression(holder) ? holder.properties : holder.members
     ];
+    indexSignatureOf = ({ nodes }) => nodes.flatMap(elementsOf).find(compiler_default.isIndexSignatureDeclaration);
     commentedFiles = /* @__PURE__ */ new WeakMap();
   }
 });
@@ -9931,8 +10155,8 @@ function writtenOracle(names) {
       if (mayBeNarrowed(receiver, !isSingle)) return void 0;
       if (!Array.isArray(found)) return "unknown";
       if (found.length === 0 && isWrapper(receiver) && reader.expression(receiver, UNBOUND) === ANY) return "unknown";
-      const isStandard = (part) => part?.kind === "standard" || part?.kind === "union" && part.parts.length > 0 && part.parts.every(isStandard);
-      return found.length > 0 || isStandard(type) ? found.flatMap(({ nodes }) => nodes) : void 0;
+      const isEntry = type?.kind === "object" && indexSignatureOf(type) && usageOf(receiver.parent).usage !== "call";
+      return found.length > 0 || isEntry || isStandard(type) ? found.flatMap(({ nodes }) => nodes) : void 0;
     },
     inherited(container, { member }) {
       const name = member?.name ?? "";
@@ -9954,6 +10178,10 @@ function writtenOracle(names) {
     }
   };
 }
+function isStandard(type) {
+  if (type?.kind === "union") return type.parts.length > 0 && type.parts.every(isStandard);
+  return type?.kind === "intersection" ? type.parts.some(isStandard) : type?.kind === "standard";
+}
 function mayBeNarrowed(node, byGuards) {
   const receiver = isWrapper(node) ? unwrap(node) : node;
   if (!compiler_default.isIdentifier(receiver) && !compiler_default.isPropertyAccessExpression(receiver)) return false;
@@ -9969,12 +10197,21 @@ var init_written = __esm({
     "use strict";
     init_compiler();
     init_syntax();
+    init_usage();
     init_reader();
     init_written_type();
   }
 });
 
 // src/source/typescript/members/index.ts
+function unlessItFails(ask) {
+  try {
+    return withinStack(ask);
+  } catch (error) {
+    if (error.message.startsWith("Debug Failure")) return void 0;
+    throw error;
+  }
+}
 function createTypes(parse2, resolve7, meanings) {
   const written = remembering(
     writtenOracle({
@@ -10007,11 +10244,11 @@ function createTypes(parse2, resolve7, meanings) {
       for (const file of files) wanted.add(file);
     },
     read: (use, member) => withinStack(() => match(() => written, use, member)),
-    infer: (use, member) => withinStack(() => match(() => load(use.file, member.file).oracle, use, member)) ?? "unknown",
+    infer: (use, member) => unlessItFails(() => match(() => load(use.file, member.file).oracle, use, member)) ?? "unknown",
     variantsAt(subject) {
       const source = parse2(subject.file)?.source;
       const node = source && compiler_default.findAncestor(innermostAt(source, subject.position - 1), compiler_default.isSwitchStatement)?.expression;
-      return node && withinStack(() => variantsOfExpression(load(subject.file).checker, node));
+      return node && unlessItFails(() => variantsOfExpression(load(subject.file).checker, node));
     },
     isStandardMember
   };
@@ -10071,7 +10308,7 @@ var init_typescript = __esm({
     typescript = {
       scanImports,
       readClause,
-      mayHandOn,
+      scanHandedOn,
       parse,
       openProject(tree, packages, parsed, meanings) {
         const tsconfigs = readTsconfigs(tree, packages);
@@ -10230,16 +10467,17 @@ function checkFailOn(failOn) {
 async function chooseVersions(repository, { base, head, staged }) {
   if (staged && head !== void 0)
     throw new UserError("The index and a ref cannot both be head. Drop --staged or --head.");
+  const { mergeBase, tip } = (base === void 0 ? void 0 : await resolveRange(repository, base, head ?? "HEAD")) ?? await resolveInSteps(repository, base, head ?? "HEAD");
+  return { base: mergeBase, head: head !== void 0 ? tip : staged ? STAGED : WORKING_TREE };
+}
+async function resolveInSteps(repository, base, head) {
   const [tip, target] = await Promise.allSettled([
-    resolveCommit(repository, head ?? "HEAD"),
+    resolveCommit(repository, head),
     base === void 0 ? resolveDefaultBranch(repository) : resolveCommit(repository, base)
   ]);
   if (tip.status === "rejected") throw tip.reason;
   if (target.status === "rejected") throw target.reason;
-  return {
-    base: await findMergeBase(repository, target.value, tip.value),
-    head: head !== void 0 ? tip.value : staged ? STAGED : WORKING_TREE
-  };
+  return { mergeBase: await findMergeBase(repository, target.value, tip.value), tip: tip.value };
 }
 var init_analyze = __esm({
   "src/engine/analyze.ts"() {
