@@ -27,7 +27,7 @@ export const trimCompiler = (file) => ({
   name: 'trim-compiler',
   setup(bundler) {
     bundler.onLoad({ filter: /typescript[\\/]lib[\\/]typescript\.js$/ }, ({ path }) => ({
-      contents: `${(compiler ??= readCompiler(path)).code}\nmodule.exports = { ${exportsOf(file).join(', ')} };`,
+      contents: `${(compiler ??= readCompiler(path)).code}\nexport default { ${exportsOf(file).join(', ')} };`,
     }));
     bundler.onResolve({ filter: /^\.\/checker\.js$/ }, () => ({ external: true }));
     // Only typescript-estree's conversion of comments needs this, and we ask for none.

@@ -54,6 +54,8 @@ function exposePackage(name, index) {
     const used = [...new Set(readFileSync('src/config/schema.ts', 'utf8').match(/(?<=\bz\.)\w+(?=\()/g))].sort();
     return `import * as z from ${quoted}; exports[${quoted}] = { ${used.map((key) => `${key}: z.${key}`).join(', ')} };`;
   }
+  // A required module would be wrapped in a function, which V8 reads twice.
+  if (name === 'typescript') return `import compiler from ${quoted}; exports[${quoted}] = compiler;`;
   // GitHub's packages are ES modules only.
   if (VENDORS.github.includes(name)) return `import * as p${index} from ${quoted}; exports[${quoted}] = p${index};`;
   return `exports[${quoted}] = require(${quoted});`;
@@ -67,6 +69,7 @@ export function bundleVendors() {
       stdin: { contents: contents.join('\n'), resolveDir: '.' },
       outfile: `dist/vendor/${file}.js`,
       minify: true,
+      banner: names.includes('typescript') ? { js: '"use strict";' } : {},
       lineLimit: 2000,
       plugins: [useVendorFiles('.', file), trimCompiler(file)],
     });
