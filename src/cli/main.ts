@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { EXIT } from './command';
 import { reportFailure } from './messages';
+import { delayOptimiser } from './optimiser';
 import { run } from './run';
 
 // Node's own code for a crash is 1, which would read as a failed gate.
@@ -12,6 +13,7 @@ process.on('uncaughtException', (error) => {
 // A failed write of the result is handled where it is written, and with stderr closed there is no one to tell.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
 
+delayOptimiser();
 void run(process.argv.slice(2)).then((code) => {
   // Exiting drops whatever a pipe has not taken yet, so each stream is drained first.
   process.stdout.write('', () => process.stderr.write('', () => process.exit(code)));

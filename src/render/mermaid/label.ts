@@ -5,7 +5,7 @@ import { printable } from '../terminal-text';
  * or a bare link (labels are Markdown), a `direction` statement (its lexer finds one anywhere on a line), and the
  * ligature that it uses to stand for entities.
  */
-const ACTIVE = /[^\p{L}\p{N} ./,…·-]|^[ -]|(?<=^\d+|www)\.|(?<=direction) |\ufb02/giu;
+const ACTIVE = /[^\p{L}\p{N} ./,\u2026\xb7-]|^[ -]|(?<=^\d+|www)\.|(?<=direction) |\ufb02/giu;
 
 export function mermaidText(text: string): string {
   return printable(text).replace(ACTIVE, (character) => `#${character.codePointAt(0)};`) || '#160;';

@@ -60,7 +60,7 @@ export class UseCollector {
     return this.uses;
   }
 
-  /** Leaves out the left of `Cart.prototype.add = …`, which declares and does not use. */
+  /** Leaves out the left of `Cart.prototype.add = f`, which declares and does not use. */
   private visitOwn(node: ts.Node): void {
     let value = ts.isExpressionStatement(node) && this.owner.kind !== 'module' ? node.expression : node;
     while (value !== node && isAssignment(value)) value = value.right;

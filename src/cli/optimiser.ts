@@ -1,0 +1,13 @@
+import { setFlagsFromString } from 'node:v8';
+
+/** The majors of V8 that are known to have the flag, and to read it afresh each time. Others are left alone. */
+const TUNED_ENGINES = [12, 13];
+
+/**
+ * Most runs end before optimised code has repaid its making, which competes with git and the collector for the cores.
+ * So V8 is told to optimise only what runs ten times as often as it would ask.
+ */
+export function delayOptimiser(): void {
+  if (TUNED_ENGINES.includes(parseInt(process.versions.v8)))
+    setFlagsFromString('--invocation-count-for-turbofan=30000');
+}
