@@ -6781,7 +6781,7 @@ var init_uses = __esm({
         for (const node of declared.nodes) this.visitOwn(node);
         return this.uses;
       }
-      /** Leaves out the left of `Cart.prototype.add = …`, which declares and does not use. */
+      /** Leaves out the left of `Cart.prototype.add = f`, which declares and does not use. */
       visitOwn(node) {
         let value = compiler_default.isExpressionStatement(node) && this.owner.kind !== "module" ? node.expression : node;
         while (value !== node && isAssignment(value)) value = value.right;

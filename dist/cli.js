@@ -802,7 +802,7 @@ var init_label = __esm({
   "src/render/mermaid/label.ts"() {
     "use strict";
     init_terminal_text();
-    ACTIVE2 = /[^\p{L}\p{N} ./,…·-]|^[ -]|(?<=^\d+|www)\.|(?<=direction) |\ufb02/giu;
+    ACTIVE2 = /[^\p{L}\p{N} ./,\u2026\xb7-]|^[ -]|(?<=^\d+|www)\.|(?<=direction) |\ufb02/giu;
   }
 });
 
@@ -8566,7 +8566,7 @@ var init_uses = __esm({
         for (const node of declared.nodes) this.visitOwn(node);
         return this.uses;
       }
-      /** Leaves out the left of `Cart.prototype.add = …`, which declares and does not use. */
+      /** Leaves out the left of `Cart.prototype.add = f`, which declares and does not use. */
       visitOwn(node) {
         let value = compiler_default.isExpressionStatement(node) && this.owner.kind !== "module" ? node.expression : node;
         while (value !== node && isAssignment(value)) value = value.right;
@@ -12599,6 +12599,14 @@ function reportFailure(error) {
     for (const line of error.stack?.split("\n") ?? []) tell(line);
 }
 
+// src/cli/optimiser.ts
+var import_node_v8 = require("node:v8");
+var TUNED_ENGINES = [12, 13];
+function delayOptimiser() {
+  if (TUNED_ENGINES.includes(parseInt(process.versions.v8)))
+    (0, import_node_v8.setFlagsFromString)("--invocation-count-for-turbofan=30000");
+}
+
 // src/cli/run.ts
 var import_commander6 = __toESM(require_commander());
 
@@ -13020,6 +13028,7 @@ process.on("uncaughtException", (error) => {
   process.exit(EXIT.couldNotRun);
 });
 for (const stream of [process.stdout, process.stderr]) stream.on("error", () => void 0);
+delayOptimiser();
 void run(process.argv.slice(2)).then((code2) => {
   process.stdout.write("", () => process.stderr.write("", () => process.exit(code2)));
 });

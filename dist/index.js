@@ -7031,7 +7031,7 @@ var init_uses = __esm({
         for (const node of declared.nodes) this.visitOwn(node);
         return this.uses;
       }
-      /** Leaves out the left of `Cart.prototype.add = …`, which declares and does not use. */
+      /** Leaves out the left of `Cart.prototype.add = f`, which declares and does not use. */
       visitOwn(node) {
         let value = compiler_default.isExpressionStatement(node) && this.owner.kind !== "module" ? node.expression : node;
         while (value !== node && isAssignment(value)) value = value.right;
@@ -9539,7 +9539,7 @@ var init_label = __esm({
   "src/render/mermaid/label.ts"() {
     "use strict";
     init_terminal_text();
-    ACTIVE2 = /[^\p{L}\p{N} ./,…·-]|^[ -]|(?<=^\d+|www)\.|(?<=direction) |\ufb02/giu;
+    ACTIVE2 = /[^\p{L}\p{N} ./,\u2026\xb7-]|^[ -]|(?<=^\d+|www)\.|(?<=direction) |\ufb02/giu;
   }
 });
 
