@@ -11,6 +11,7 @@ import { moduleOf } from '../source/layout';
 import { mentions } from '../source/word-index';
 import { STRENGTH } from './balance';
 import type { Coupling } from './couplings';
+import { isRouteFile } from './frameworks';
 import { remedyForCopy, remedyForIntrusion } from './remedy-boundaries';
 import type { Churn } from './volatility';
 
@@ -49,6 +50,7 @@ const FIXES: ((situation: Situation) => string | undefined)[] = [
   passFromCaller,
   splitOff,
   takeParameter,
+  suitFramework,
 ];
 
 /** `before` is the coupling as it was, if the change made an old one worse. */
@@ -97,7 +99,9 @@ export function remedyFor(graph: Graph, churn: Churn, coupling: Coupling, before
 
 function moveToOnlyUser({ graph, from, to, targets, names, it, userModules, moduleAt }: Situation): string | undefined {
   const isOnlyUser = userModules.every((module) => module === moduleAt(from)) && moduleAt(from) !== moduleAt(to);
-  if (!isOnlyUser || targets.some((target) => publicNamesOf(graph, target).length > 0)) return undefined;
+  const isHeldInPlace = isRouteFile(graph, from) || targets.some((target) => graph.declarationOf(target)?.implicit);
+  if (!isOnlyUser || isHeldInPlace || targets.some((target) => publicNamesOf(graph, target).length > 0))
+    return undefined;
   return `Only ${code(`${moduleAt(from)}/`)} uses ${names}: move ${it} there.`;
 }
 
@@ -171,11 +175,24 @@ function takeParameter(situation: Situation): string | undefined {
     : undefined;
 }
 
+function suitFramework({ graph, from, to, targets, links, user, userName, names }: Situation): string | undefined {
+  if (isRouteFile(graph, from))
+    return `A router calls ${userName}, so nothing can be passed in. If pages can rely on what ${code(to)} offers, list it under ${code('subdomains.generic')} in the config.`;
+  const isInjected = [user, ...targets].every((symbol) => graph.declarationOf(symbol)?.implicit);
+  return isInjected && !isInheritance(links)
+    ? `Have ${userName} depend on an interface that ${names} provides under a token, or offer ${names} to other modules, as under ${code('exports')}.`
+    : undefined;
+}
+
 const isInheritance = (links: Coupling['links']): boolean => links.some(({ seen }) => seen.startsWith('extends '));
 
-/** A new parameter is no fix for a constant, a base class, a hook or many names, nor where it would break a package's users. */
+/**
+ * A new parameter is no fix for a constant, a base class, a hook or many names, nor where a framework is the caller or
+ * it would break a package's users.
+ */
 function canPassIn({ graph, links, targets, user }: Situation): boolean {
-  const kind = graph.declarationOf(user)?.kind;
+  const { kind, implicit } = graph.declarationOf(user) ?? {};
+  if (implicit || isRouteFile(graph, user.file)) return false;
   if ((kind !== 'function' && kind !== 'class') || targets.some(({ symbol }) => /^use[A-Z]/.test(symbol))) return false;
   return !isInheritance(links) && targets.length <= MOST_TO_PASS_IN && publicNamesOf(graph, user).length === 0;
 }

@@ -9,6 +9,7 @@ import { STRENGTH, meanBalance } from './balance';
 import { type Copy, findCopies } from './copies';
 import { type Coupling, evidenceOf, scoreCouplings } from './couplings';
 import type { OwnersOf } from './distance';
+import { isRouteFile, isUsedByRoutes } from './frameworks';
 import { covers, isOnlyRevealed, traceLineage } from './lineage';
 import type { Link } from './link';
 import { findLinks } from './strength';
@@ -67,7 +68,7 @@ export function weighCouplings(diff: Diff, { minBalance, churn, ownersOf }: Bala
   for (const [coupling, forebears] of lineage) {
     const { strength, distance, volatility, balance } = coupling.score;
     const covering = forebears.filter((forebear) => covers(forebear, coupling));
-    const worsened = covering.length === 0 && !isOnlyRevealed(diff, coupling);
+    const worsened = covering.length === 0 && !isOnlyRevealed(diff, coupling) && !followsOtherRoutes(diff, coupling);
     const [old] = sortBy(
       covering.length === 0 ? forebears : covering,
       ({ from, to }) => Number(from !== coupling.from) + Number(to !== coupling.to),
@@ -90,6 +91,11 @@ export function weighCouplings(diff: Diff, { minBalance, churn, ownersOf }: Bala
     shifts,
     copies,
   };
+}
+
+/** A page cannot be handed what it needs, so one more that calls what pages already call makes the design no worse. */
+function followsOtherRoutes({ base, head }: Diff, { from, to, score }: Coupling): boolean {
+  return score.strength === STRENGTH.functional && isRouteFile(head, from) && isUsedByRoutes(base, to);
 }
 
 /** Untouched files whose couplings change all the same, as what they import through a barrel now stands elsewhere. */

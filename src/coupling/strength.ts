@@ -6,6 +6,7 @@ import { code } from '../report/phrases';
 import type { Declaration, Occurrence, Reference } from '../source/parsed-file';
 import { STRENGTH } from './balance';
 import { type Strength, strengthAcross } from './crossings';
+import { isOfferedService, isWiring } from './frameworks';
 import { findHiddenAccesses } from './hidden-access';
 import type { Link } from './link';
 
@@ -37,7 +38,8 @@ export function findLinks(graph: Graph, file: string): Link[] {
     for (const meaning of symbolsMeant(graph, file, reference)) {
       if (meaning.file === file || graph.codebase.roleOf(meaning.file) !== 'source') continue;
       const add = (owner: string, line: number, target: Declaration, natural: Strength, typedMember?: string): void => {
-        const strength = strengthAcross(graph, { file, specifier, home: meaning.file, target }, natural);
+        const crossing = { file, specifier, home: meaning.file, target };
+        const strength = strengthAcross(graph, crossing, asWired(graph, file, reference, meaning, natural));
         links.push({
           from: { file, symbol: owner },
           to: { file: meaning.file, symbol: target.name },
@@ -63,6 +65,17 @@ export function findLinks(graph: Graph, file: string): Link[] {
     }
   }
   return [...links, ...findHiddenAccesses(graph, file, links)];
+}
+
+/** A service that is offered for injection is its module's way in, as an entry point is a package's. */
+function asWired(graph: Graph, file: string, reference: Reference, meaning: Found, natural: Strength): Strength {
+  const { name } = meaning.declaration;
+  if (natural.strength !== STRENGTH.functional) return natural;
+  if (isWiring(graph, file, reference)) return { strength: STRENGTH.model, seen: `names ${code(name)} in a decorator` };
+  const isInjected = reference.usage === 'type' || reference.usage === 'value';
+  return isInjected && isOfferedService(graph, { file: meaning.file, symbol: name })
+    ? { strength: STRENGTH.model, seen: `${natural.seen}, which is offered for injection` }
+    : natural;
 }
 
 /** Whether a name that a reference annotates can be the one at a use: a parameter of one function says nothing of another's. */

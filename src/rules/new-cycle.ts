@@ -1,6 +1,9 @@
 import { distinct, sortBy } from '../collections';
 import { cutFor, describeLoop, easiestCut } from '../coupling/cuts';
-import { findComponents, loadEdgeFinder, loadPathFinder } from '../graph/cycles';
+import { isWiring } from '../coupling/frameworks';
+import { type LoadEdge, findComponents, loadEdgeFinder, loadPathFinder } from '../graph/cycles';
+import type { Graph } from '../graph/graph';
+import type { Reference } from '../source/parsed-file';
 import type { Observation, Rule } from './rule';
 
 export const newCycle: Rule = ({ diff }) => {
@@ -19,7 +22,7 @@ export const newCycle: Rule = ({ diff }) => {
     now.next,
   );
   const loops = added
-    .filter(({ from, edge }) => components.get(from) === components.get(edge.to))
+    .filter(({ from, edge }) => components.get(from) === components.get(edge.to) && !isRelation(head, from, edge))
     // An old file's import of a new one is seldom the mistake; the way back is.
     .map((each) => ({ ...each, isOfNewFile: diff.fileAtBase(each.edge.to) === undefined }));
 
@@ -38,17 +41,12 @@ export const newCycle: Rule = ({ diff }) => {
     if (isOld) return [];
     for (const file of loop) reported.add(file);
     const cut = easiestCut(head, loop, edgesNow) ?? { from, edge };
-    const uses =
-      head.codebase
-        .parse(from)
-        ?.uses()
-        .references.filter((reference) => reference.import === edge.import) ?? [];
     return {
       file: from,
       line: edge.import.line,
       message: `This import closes a loop, so one of these files runs before what it imports is ready: ${describeLoop(loop)}.`,
       fix: cutFor(head, cut.from, cut.edge, (file) => now.pathBetween(file, cut.from) !== undefined),
-      acceptLines: uses.map(({ line }) => line),
+      acceptLines: usesOf(head, from, edge).map(({ line }) => line),
     };
   });
 
@@ -59,3 +57,14 @@ export const newCycle: Rule = ({ diff }) => {
     return diff.fileAtBase(file) ?? symbols.map((symbol) => diff.atBase({ file, symbol })?.file).find(Boolean);
   }
 };
+
+const usesOf = ({ codebase }: Graph, file: string, edge: LoadEdge): Reference[] =>
+  (codebase.parse(file)?.uses().references ?? []).filter((reference) => reference.import === edge.import);
+
+/** An ORM has entities name each other, in functions that it calls once all are loaded. */
+function isRelation(graph: Graph, file: string, edge: LoadEdge): boolean {
+  const uses = usesOf(graph, file, edge).filter(({ usage }) => usage !== 'type');
+  const isOnField = ({ owner }: Reference): boolean =>
+    graph.declarationOf({ file, symbol: owner })?.member !== undefined;
+  return uses.length > 0 && uses.every((use) => !use.eager && isOnField(use) && isWiring(graph, file, use));
+}

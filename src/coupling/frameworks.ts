@@ -1,0 +1,51 @@
+// Where a framework makes the objects or calls the code, an import says less than it seems to.
+import { folderOf } from '../git/paths';
+import type { Graph } from '../graph/graph';
+import type { SymbolId } from '../graph/symbol-id';
+import { pathRoutesOf } from '../impact/path-routes';
+import { moduleOf } from '../source/layout';
+import type { Declaration, Reference } from '../source/parsed-file';
+import { mentions } from '../source/word-index';
+
+const isDecoratedClass = (declaration?: Declaration): boolean => declaration?.kind === 'class' && declaration.implicit;
+
+/** Whether a reference names a decorated class to the framework, as `imports: [Users]` and `@ManyToOne(() => User)` do. */
+export function isWiring(graph: Graph, file: string, reference: Reference): boolean {
+  const owner = reference.usage === 'value' ? graph.declarationOf({ file, symbol: reference.owner }) : undefined;
+  if (!owner?.implicit || owner.kind === 'function') return false;
+  const meaning = graph.meanings.of(file, reference);
+  return (
+    meaning.kind === 'symbol' && meaning.rest.length === 0 && isDecoratedClass(meaning.member ?? meaning.declaration)
+  );
+}
+
+/** Whether a class is offered to other modules for injection: under `exports` of a module, or `providedIn` the root. */
+export function isOfferedService(graph: Graph, service: SymbolId): boolean {
+  const ownText = ({ file, symbol }: SymbolId): string => graph.codebase.parse(file)?.textOf(symbol) ?? '';
+  if (!isDecoratedClass(graph.declarationOf(service)) || !mentions(ownText(service), 'Injectable')) return false;
+  if (/\bprovidedIn\s*:\s*['"](?:root|platform)/.test(ownText(service))) return true;
+  return graph.mentionsOf(service).some(({ file, reference: { owner: symbol } }) => {
+    const exported = /\bexports\s*:\s*\[[^\]]*/.exec(ownText({ file, symbol }))?.[0] ?? '';
+    return isDecoratedClass(graph.declarationOf({ file, symbol })) && mentions(exported, service.symbol);
+  });
+}
+
+/** Whether a router loads the file by its path, so that no code of the repository can pass it anything. */
+export function isRouteFile({ codebase }: Graph, file: string): boolean {
+  const exported = [...(codebase.parse(file)?.outline.exports.values() ?? [])];
+  return exported.some(({ path: [symbol = ''] }) => pathRoutesOf(codebase, { file, symbol }).length > 0);
+}
+
+/** Whether some page or route already imports from the folder of `to`, and from outside its module. */
+export function isUsedByRoutes(graph: Graph, to: string): boolean {
+  const { files, packages } = graph.codebase;
+  return files
+    .filter((file) => folderOf(file) === folderOf(to))
+    .flatMap((file) => graph.imports.importersOf(file))
+    .some(
+      (edge) =>
+        moduleOf(packages, edge.from) !== moduleOf(packages, to) &&
+        !graph.imports.clauseOf(edge).typeOnly &&
+        isRouteFile(graph, edge.from),
+    );
+}
