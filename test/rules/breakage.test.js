@@ -228,3 +228,16 @@ test('blast-radius speaks only when switched on', async () => {
   expect(await under('maxAffected: 1')).toEqual([]);
   expect(await under('maxAffected: 1\nrules: { blast-radius: warning }')).toEqual([`blast-radius ${RATE}:1`]);
 });
+
+test('an optional argument before a callback makes no call stale', async () => {
+  const find = (parameters, body) => ({
+    'db.js': `exports.find = function (${parameters}) {\n  ${body}\n  done(id);\n};\n`,
+  });
+  const base = {
+    ...find('id, done', ''),
+    'app.js': "const db = require('./db');\nexports.run = () => db.find(1, () => {});\n",
+  };
+  const judge = async (body) => findingList(await reportOn({ base, head: find('id, options, done', body) }));
+  expect(await judge("if (typeof options === 'function') return exports.find(id, {}, options);")).toEqual([]);
+  expect(await judge('')).toEqual(['stale-caller app.js:2']);
+});

@@ -18,12 +18,25 @@ export function aritiesOf(declared: Declared, source: ts.SourceFile): Arity[] | 
     const parameters = each.parameters.filter(({ name }) => name.getText(source) !== 'this');
     const isNeeded = (parameter: ts.ParameterDeclaration): boolean => {
       if (parameter.questionToken || parameter.initializer || parameter.dotDotDotToken) return false;
-      return isJavaScript ? isReliedOn(parameter, each) : !/\bvoid\s*(?:$|\|)/.test(outerType(parameter, source));
+      return isJavaScript
+        ? isReliedOn(parameter, each) && !followsOptional(parameter, each)
+        : !/\bvoid\s*(?:$|\|)/.test(outerType(parameter, source));
     };
     const takesAny =
       parameters.some(({ dotDotDotToken }) => dotDotDotToken) || /\barguments\b/.test(each.getText(source));
     return { min: parameters.findLastIndex(isNeeded) + 1, max: takesAny ? Infinity : parameters.length };
   });
+}
+
+/** In `find(id, options, done)`, `typeof options === 'function'` shows that the arguments may move up a place. */
+function followsOptional(
+  parameter: ts.ParameterDeclaration,
+  { parameters, body }: ts.FunctionLikeDeclaration,
+): boolean {
+  const asked = [...(body?.getText() ?? '').matchAll(/\btypeof\s+([\w$]+)\s*[!=]==?\s*['"]function/g)].map(
+    ([, name]) => name,
+  );
+  return parameters.slice(0, parameters.indexOf(parameter)).some(({ name }) => asked.includes(name.getText()));
 }
 
 function outerType({ type }: ts.ParameterDeclaration, source: ts.SourceFile): string {
