@@ -31,8 +31,8 @@ export const RULE_CATALOGUE: Record<RuleName, RuleDescription> = {
   },
   'broken-reference': {
     severity: 'error',
-    title: 'Broken import',
-    description: 'Removes or renames an export or file that is still imported.',
+    title: 'Broken reference',
+    description: 'Removes or renames an export, file or member that is still used.',
   },
   'boundary-violation': {
     severity: 'error',

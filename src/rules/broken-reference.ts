@@ -6,15 +6,13 @@ import type { Import, ParsedFile } from '../source/parsed-file';
 import { isUntypedPath } from '../source/typescript/file-types';
 import { acceptedReason } from './accepts';
 import { leadsNowhere, suspectsOf } from './lost-imports';
-import type { Observation, Rule } from './rule';
-
-/** Its `cause` is what is gone. */
-type Breakage = Observation & { cause: string };
+import { type Breakage, lostMembers } from './lost-members';
+import type { Rule } from './rule';
 
 export const brokenReference: Rule = ({ diff }) => {
   const { head } = diff;
   const broken = sortBy(
-    suspectsOf(diff).flatMap((file) => breakagesIn(diff, file)),
+    [...suspectsOf(diff).flatMap((file) => breakagesIn(diff, file)), ...lostMembers(diff)],
     // An accept in one file must not stand for the others.
     ({ file, line, standingAccepts }) => Number(acceptedReason(head, file, [line], standingAccepts) !== undefined),
     ({ file }) => Number(!head.isReported(file)),
@@ -35,14 +33,16 @@ function breakagesIn(diff: Diff, file: string): Breakage[] {
   const parsed = diff.head.codebase.parse(file);
   if (!parsed || parsed.problem() !== undefined) return [];
   const oldFile = diff.fileAtBase(file) ?? file;
-  return [...lostFiles(diff, file, oldFile, parsed), ...lostNames(diff, file, oldFile, parsed)].map((breakage) => ({
-    ...breakage,
-    // What was accepted while the import still worked was something else.
-    standingAccepts: diff.base.codebase
-      .parse(oldFile)
-      ?.accepts()
-      .map(({ reason }) => reason),
-  }));
+  return [lostFiles, lostNames, lostValues]
+    .flatMap((find) => find(diff, file, oldFile, parsed))
+    .map((breakage) => ({
+      ...breakage,
+      // What was accepted while the import still worked was something else.
+      standingAccepts: diff.base.codebase
+        .parse(oldFile)
+        ?.accepts()
+        .map(({ reason }) => reason),
+    }));
 }
 
 function lostFiles(diff: Diff, file: string, oldFile: string, parsed: ParsedFile): Breakage[] {
@@ -84,14 +84,38 @@ function lostNames(diff: Diff, file: string, oldFile: string, parsed: ParsedFile
       line: target.line,
       cause: was.kind === 'symbol' ? `${was.file}#${was.declaration.name}` : `${now.file}#${now.name}`,
       message: `${code(now.file)} no longer ${now.name === 'default' ? 'has' : 'exports'} ${what}, but this file still imports it.`,
-      fix: fixFor(diff, was, now.file, what),
+      fix: fixFor(diff, was, file, now.file, what),
     };
   });
 }
 
-function fixFor(diff: Diff, was: Meaning, exporter: string, what: string): string {
+/** `module.exports = Mailer` has become `{ Mailer }`, and the module is still called. */
+function lostValues({ base, head }: Diff, file: string, oldFile: string, parsed: ParsedFile): Breakage[] {
+  return parsed.uses().references.flatMap((reference) => {
+    const { import: from, path, usage, line } = reference;
+    if (!from || !mustWork(from) || path.length > 0 || (usage !== 'call' && usage !== 'construct')) return [];
+    const [was, now] = [base.meanings.of(oldFile, reference), head.meanings.of(file, reference)];
+    const outline = now.kind === 'module' ? head.codebase.parse(now.file)?.outline : undefined;
+    if (was.kind !== 'symbol' || now.kind !== 'module' || outline?.exportStyle !== 'object' || outline.openExports)
+      return [];
+    return {
+      file,
+      line,
+      cause: `${was.file}#${was.declaration.name}`,
+      message: `${code(now.file)} now exports an object of names, but this file still calls the module itself.`,
+      fix: `Take the name that it needs from the module, or assign ${code('module.exports')} as before.`,
+    };
+  });
+}
+
+function fixFor(diff: Diff, was: Meaning, file: string, exporter: string, what: string): string {
   const successor = was.kind === 'symbol' ? diff.atHead({ file: was.file, symbol: was.declaration.name }) : undefined;
-  const exposure = successor && diff.head.exposuresOf(successor)[0];
-  if (!exposure) return `Export ${what} from ${code(exporter)} again, or remove the import and its uses.`;
-  return `Import ${exposure.path[0] === 'default' ? 'the default export' : code(exposure.path[0] ?? successor.symbol)} from ${code(exposure.file)} instead.`;
+  const { packages, project } = diff.head.codebase;
+  const ways = (successor ? diff.head.exposuresOf(successor) : []).map(({ file: from, path }) => {
+    const entries = packages.of(from) === packages.of(file) ? [] : project.entriesOf(from);
+    return { from, path, entry: entries.find(({ kind }) => kind === 'export')?.name };
+  });
+  const exposure = ways.find(({ entry }) => entry) ?? ways[0];
+  if (!successor || !exposure) return `Export ${what} from ${code(exporter)} again, or remove the import and its uses.`;
+  return `Import ${exposure.path[0] === 'default' ? 'the default export' : code(exposure.path[0] ?? successor.symbol)} from ${code(exposure.entry ?? exposure.from)} instead.`;
 }

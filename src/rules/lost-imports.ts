@@ -24,7 +24,14 @@ export function suspectsOf(diff: Diff): string[] {
       if (was.kind === 'file' && was.path === path) suspects.add(from);
     }
   }
-  for (const { file, name } of diff.rewiredExports.filter(({ after }) => after.kind === 'absent')) {
+  for (const name of lostPackageNames(diff))
+    for (const file of head.codebase.files)
+      if (head.codebase.hintsOf(file).some(({ specifier }) => `${specifier}/`.startsWith(`${name}/`)))
+        suspects.add(file);
+  for (const { file, name, after } of diff.rewiredExports) {
+    if (name === 'default' && after.kind === 'module')
+      for (const { from } of head.imports.importersOf(file)) suspects.add(from);
+    if (after.kind !== 'absent') continue;
     const barrels = new Set([file]);
     for (const barrel of barrels)
       for (const edge of head.imports.importersOf(barrel)) {
@@ -44,6 +51,11 @@ export function suspectsOf(diff: Diff): string[] {
   );
 }
 
+const lostPackageNames = ({ base, head }: Diff): string[] =>
+  base.codebase.packages.all.flatMap(({ name, workspace }) =>
+    workspace && name !== undefined && !head.codebase.packages.named(name) ? name : [],
+  );
+
 function handsOnModules(codebase: Codebase, file: string): boolean {
   const outline = /\bexports\b|\*\s*(?:as|from)\b/.test(codebase.textOf(file))
     ? codebase.parse(file)?.outline
@@ -60,7 +72,7 @@ export function leadsNowhere(diff: Diff, file: string, specifier: string, oldPat
   const isSupplied =
     now.kind === 'package' &&
     (isBuiltin(specifier) ||
-      diff.fileAtHead(oldPath) === oldPath ||
+      (diff.fileAtHead(oldPath) === oldPath && !lostPackageNames(diff).includes(now.name)) ||
       packages.all.some(({ manifest }) =>
         dependenciesOf(manifest).some(
           ([name, version]) => name === now.name && !String(version).startsWith('workspace:'),

@@ -22,6 +22,12 @@ export const unhandledMember: Rule = ({ diff: { base, head, changes } }) =>
       (codebase.parse(file)?.uses().switches ?? []).flatMap(({ owner, line, position, cases }): Observation | [] => {
         const missing = added.filter((name) => !cases.includes(name));
         if (missing.length === 0 || !kept.every((name) => cases.includes(name))) return [];
+        // One that still names a member that is gone is broken, which says more.
+        if (
+          base.declarationOf(before)?.kind === 'enum' &&
+          old?.some((name) => cases.includes(name) && !kept.includes(name))
+        )
+          return [];
         const possible = codebase.project.types.variantsAt({ file, position });
         // A union may take further members from another one.
         if (possible?.some((name) => !cases.includes(name) && !added.includes(name))) return [];

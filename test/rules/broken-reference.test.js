@@ -96,3 +96,40 @@ test('a name is missed through namespaces and CommonJS barrels, but not by code 
     'broken-reference c.js:1',
   ]);
 });
+
+test('a renamed workspace is missed by those that import the old name', async () => {
+  const report = await reportOn({
+    base: {
+      'package.json': { workspaces: ['packages/*'] },
+      'packages/tax/package.json': { name: 'tax', private: true },
+      'packages/tax/index.ts': rate(),
+      [TOTAL]: totalVia('tax'),
+    },
+    head: { 'packages/tax/package.json': { name: 'levy', private: true } },
+  });
+  expect(findingList(report)).toEqual([`broken-reference ${TOTAL}:1`]);
+});
+
+test('a name that leaves one entry point is to be imported from the other', async () => {
+  const { findings } = await reportOn({
+    base: {
+      'package.json': { workspaces: ['packages/*'] },
+      'packages/tax/package.json': { name: 'tax', exports: { '.': './index.ts', './rate': './rate.ts' } },
+      'packages/tax/index.ts': "export * from './rate';\n",
+      'packages/tax/rate.ts': rate(),
+      [TOTAL]: totalVia('tax'),
+    },
+    head: { 'packages/tax/index.ts': 'export {};\n' },
+  });
+  expect(findings[0].fix).toBe('Import `rate` from `tax/rate` instead.');
+});
+
+test('a CommonJS module that becomes an object can no longer be called', async () => {
+  const mailer = (value) => ({ 'mailer.js': `function Mailer() {}\nmodule.exports = ${value};\n` });
+  const base = {
+    ...mailer('Mailer'),
+    'app.js': "const Mailer = require('./mailer');\nexports.make = () => new Mailer();\n",
+  };
+  expect(findingList(await reportOn({ base, head: mailer('{ Mailer }') }))).toEqual(['broken-reference app.js:2']);
+  expect(findingList(await reportOn({ base, head: mailer('Object.assign(Mailer, { Mailer })') }))).toEqual([]);
+});

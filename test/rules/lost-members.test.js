@@ -1,0 +1,64 @@
+import { findingList, reportOn } from '../support/pull-request';
+
+const [STORE, CART] = ['src/store.ts', 'src/cart.ts'];
+const store = (member, heritage = '') => `export class Store ${heritage} {\n  ${member}\n  load() {}\n}\n`;
+const cart = (type = 'Store', from = './store') =>
+  `import { ${type} } from '${from}';\nexport class Cart {\n  constructor(private store: ${type}) {}\n  keep() {\n    this.store.persist();\n  }\n}\n`;
+const base = {
+  [STORE]: store('persist() {}'),
+  [CART]: cart(),
+  'src/disk.ts': 'export class Disk {\n  persist() {}\n}\n',
+};
+const findingsOn = async (head, old = base) =>
+  findingList(await reportOn({ base: old, head })).filter((each) => !each.startsWith('dead'));
+
+test('a renamed method that is still called is a broken reference', async () => {
+  const { findings } = await reportOn({ base, head: { [STORE]: store('write() {}') } });
+  expect(findings).toMatchObject([
+    {
+      rule: 'broken-reference',
+      file: CART,
+      line: 5,
+      message: '`Store` no longer has `persist`, but this file still uses it.',
+    },
+  ]);
+});
+
+test.each([
+  ['a base class has it', { [STORE]: `import { Disk } from './disk';\n${store('', 'extends Disk')}` }],
+  ['an interface merges it in', { [STORE]: `${store('')}export interface Store { persist(): void }\n` }],
+  ['an index signature admits it', { [STORE]: store('[name: string]: any;') }],
+  ['the receiver gets another type', { [STORE]: store(''), [CART]: cart('Disk', './disk') }],
+  [
+    'the call is expected to fail',
+    { [STORE]: store(''), [CART]: cart().replace('    this', '    // @ts-expect-error\n    this') },
+  ],
+])('a removed method breaks nothing if %s', async (_, head) => {
+  expect(await findingsOn(head)).toEqual([]);
+});
+
+test('a property of an object is missed, unless a spread may supply it', async () => {
+  const api = (members) => ({
+    [STORE]: `const more = { drop() {} };\nexport const api = { list() {}, ${members} };\n`,
+  });
+  const old = {
+    ...api('drop() {}'),
+    [CART]: "import { api } from './store';\nexport const clear = () => api.drop();\n",
+  };
+  expect(await findingsOn(api(''), old)).toEqual([`broken-reference ${CART}:2`]);
+  expect(await findingsOn(api('...more'), old)).toEqual([]);
+});
+
+test('a renamed member of an enum gives one finding, at the old name', async () => {
+  const status = (name) => ({ [STORE]: `export enum Status { Open, ${name} }\n` });
+  const label = `import { Status } from './store';
+export function label(status: Status) {
+  switch (status) {
+    case Status.Open: return 1;
+    case Status.Paid: return 2;
+  }
+}\n`;
+  expect(await findingsOn(status('Settled'), { ...status('Paid'), [CART]: label })).toEqual([
+    `broken-reference ${CART}:5`,
+  ]);
+});
