@@ -1,4 +1,5 @@
 import type { Declaration, Occurrence } from '../source/parsed-file';
+import { findAutoImportUsers } from './auto-imports';
 import type { Graph } from './graph';
 import { findMemberUsers } from './member-users';
 import type { Mention } from './references';
@@ -84,5 +85,6 @@ function certaintyOf(mention: Mention, { name, member, kind }: Declaration): Use
 
 /** Every use of a symbol outside test files. */
 export function findUsers(graph: Graph, target: SymbolId, thorough: boolean): User[] {
-  return [...findNamedUsers(graph, target), ...findMemberUsers(graph, target, thorough)];
+  const unasked = findAutoImportUsers(graph, target).filter(({ file }) => graph.codebase.roleOf(file) !== 'test');
+  return [...findNamedUsers(graph, target), ...findMemberUsers(graph, target, thorough), ...unasked];
 }

@@ -1,5 +1,5 @@
 import { type Diff, subjectOf } from '../change/diff';
-import { distinctBy, sortBy } from '../collections';
+import { distinctBy, groupBy, sortBy } from '../collections';
 import { joinPath, nameOf, stemOf } from '../git/paths';
 import type { Graph } from '../graph/graph';
 import type { Edge } from '../graph/imports';
@@ -30,6 +30,7 @@ export function findBlindSpots(diff: Diff): BlindSpot[] {
       return problem === undefined ? [] : { file: joinPath(folder, 'package.json'), reason: problem };
     }),
     ...hiddenUsers(diff, changed),
+    ...templatesNamingChanges(diff),
     ...diff.paths.flatMap((file) =>
       codebase.tree.listing.get(file)?.kind === 'submodule'
         ? { file, reason: 'It is a submodule, whose content is not analysed.' }
@@ -80,6 +81,27 @@ function hiddenUsers({ head }: Diff, changed: SymbolId[]): BlindSpot[] {
     }
   }
   return [...spots, ...distinctBy(changed, ({ file }) => file).flatMap((target) => lostImporters(head, target))];
+}
+
+/** A component's template, in a file or in its decorator, may use any of its members. */
+function templatesNamingChanges({ base, head, changes, ...identity }: Diff): BlindSpot[] {
+  const named = changes.flatMap(({ before }) => {
+    const member = before && base.declarationOf(before)?.member;
+    const holder = member && identity.atHead({ file: before.file, symbol: member.holder });
+    if (!holder || !head.isReported(holder.file) || !head.declarationOf(holder)?.implicit) return [];
+    const inline = /\btemplate\s*:[^]*/.exec(head.codebase.parse(holder.file)?.textOf(holder.symbol) ?? '')?.[0] ?? '';
+    const files = head.imports.importsOf(holder.file).filter(({ to }) => to.endsWith('.html'));
+    return [
+      { file: holder.file, text: inline },
+      ...files.map(({ to }) => ({ file: to, text: head.codebase.textOf(to) })),
+    ]
+      .filter(({ text }) => mentions(text, member.name))
+      .map(({ file }) => ({ file, name: code(member.name) }));
+  });
+  return [...groupBy(named, ({ file }) => file)].map(([file, group]) => ({
+    file,
+    reason: `This template names ${listOf(group.map(({ name }) => name))}, and templates are not analysed.`,
+  }));
 }
 
 /** Files of the same package with an import that leads nowhere, and that looks as if it meant the changed file. */

@@ -1,3 +1,4 @@
+import { findAutoImportUsers } from '../graph/auto-imports';
 import type { Graph } from '../graph/graph';
 import type { SymbolId } from '../graph/symbol-id';
 import { publicNamesOf } from './entry-points';
@@ -6,6 +7,7 @@ import { publicNamesOf } from './entry-points';
 export function isDeadExport(graph: Graph, target: SymbolId): boolean {
   const exposures = graph.exposuresOf(target);
   if (exposures.length === 0 || publicNamesOf(graph, target).length > 0) return false;
+  if (findAutoImportUsers(graph, target).length > 0) return false;
   const isOpaque = exposures.some(({ importers }) =>
     importers.some(({ from, hint }) => hint.pattern || graph.codebase.problemWith(from) !== undefined),
   );

@@ -1,6 +1,8 @@
 import { distinct } from '../../collections';
+import { findAutoImportUsers } from '../../graph/auto-imports';
 import type { Graph } from '../../graph/graph';
 import type { Edge } from '../../graph/imports';
+import type { Mention } from '../../graph/references';
 import type { SymbolId } from '../../graph/symbol-id';
 import { isSelfMention } from '../../graph/users';
 import { findWord } from '../../source/word-index';
@@ -12,8 +14,12 @@ import { type Reachers, type Subject, isTest, subjectAt, wholeFile } from './sub
 /** Whatever names a top-level symbol reaches it. */
 export function reachersOfSymbol(graph: Graph, budget: Budget, target: SymbolId, types: boolean): Reachers {
   const { mentions, unread } = mentionsWithin(graph, budget, target, types);
+  const isClass = graph.declarationOf(target)?.kind === 'class';
+  // The compiler hands a decorator the classes that type its parameters and fields.
+  const runs = ({ file, reference: { usage, owner } }: Mention): boolean =>
+    usage !== 'type' || (isClass && graph.declarationOf({ file, symbol: owner })?.implicit === true);
   const users = mentions
-    .filter((mention) => (types || mention.reference.usage !== 'type') && !isSelfMention(mention, target.symbol))
+    .filter((mention) => (types || runs(mention)) && !isSelfMention(mention, target.symbol))
     .map(({ file, reference }) => subjectAt(graph, file, reference))
     .filter(({ file, symbol }) => file !== target.file || symbol !== target.symbol);
   const loaded = registersOnLoad(graph, target) ? [target.file] : [];
@@ -56,7 +62,7 @@ export function unseenUsersOf(graph: Graph, target: SymbolId, known: string[]): 
         .map(({ from }) => from),
       ...compiledAgainst(graph, file),
     ]);
-  return distinct(files).map(wholeFile);
+  return distinct([...files, ...findAutoImportUsers(graph, target).map(({ file }) => file)]).map(wholeFile);
 }
 
 /** Its specifier is computed, its file cannot be analysed, or it loads by path, as a worker is loaded. */

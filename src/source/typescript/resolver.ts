@@ -4,6 +4,7 @@ import { folderOf, joinPath, nameOf } from '../../git/paths';
 import type { Tree } from '../../git/tree';
 import type { Project, Resolution } from '../language';
 import { type Packages, dependenciesOf } from '../packages';
+import { bundlerAliases } from './bundler-aliases';
 import ts from './compiler';
 import { targetsOf } from './entries';
 import { isDeclarationPath, isSourcePath, withoutExtension } from './file-types';
@@ -40,6 +41,7 @@ export function createResolver(
   traceSource: (path: string) => string | undefined,
 ): Pick<Project, 'resolve' | 'isAlias'> {
   const { locate, host } = viewAsBuilt(tree, packages, traceSource);
+  const aliasIn = bundlerAliases(tree);
   const settingsOf = memoize(settingsFor);
   const dependencies = lazy(
     () => new Set(packages.all.flatMap(({ manifest }) => dependenciesOf(manifest).map(([name]) => name))),
@@ -92,6 +94,8 @@ export function createResolver(
         ask(ROOT + joinPath(member.folder, rest)) ??
         findSource(tree, joinPath(member.folder, `src${rest}`));
     }
+    const aliased = path === undefined && !dependencies().has(name) ? aliasIn(own.folder, specifier) : undefined;
+    if (aliased !== undefined) path = askAll(ROOT + aliased) ?? (tree.has(aliased) ? aliased : undefined);
     if (path === undefined && FRAMEWORK_ALIAS.test(specifier) && !pattern) {
       const rest = specifier.replace(/^[@~]\/|^\$/, '');
       path = askAll(ROOT + joinPath(own.folder, `src/${rest}`)) ?? askAll(ROOT + joinPath(own.folder, rest));
@@ -115,6 +119,7 @@ export function createResolver(
     isAlias(from, specifier) {
       const name = packageName(specifier);
       if (specifier.startsWith('#') || packages.named(name) || packages.of(from).name === name) return true;
+      if (aliasIn(packages.of(from).folder, specifier)?.endsWith(`/${nameOf(specifier)}`) === false) return true;
       const settings = settingsOf(tsconfigs.governing(from));
       const pattern = settings.matching(specifier);
       const targets = pattern && settings.options.paths?.[pattern.join('*')];

@@ -31,7 +31,16 @@ export function scanImports(text: string): ImportHint[] {
     // In a comment, `from` may be followed by a quote that swallows the real import after it.
     SPECIFIER.lastIndex = match.index + (match[1]?.length ?? 1);
   }
-  return hints;
+  return text.includes('templateUrl') ? [...hints, ...scanTemplates(text)] : hints;
+}
+
+/** An Angular component loads its template as it would a module. */
+function scanTemplates(text: string): ImportHint[] {
+  return [...text.matchAll(/\btemplateUrl\s*:\s*['"`]([^'"`\n]+)/g)].map(({ index, 1: path = '' }) => ({
+    specifier: path.startsWith('.') ? path : `./${path}`,
+    position: index,
+    pattern: false,
+  }));
 }
 
 const CLAUSE = /^(import|export)\s+(type\s+)?(?:([\w$]+)\s*,?\s*)?(?:\{([\w$\s,]*)\}\s*)?$/;

@@ -1,0 +1,105 @@
+import { reportOf } from '../support/cli';
+import { RATE, TOTAL, callingFiles, findingList, rate, reportOn, totalVia } from '../support/pull-request';
+import { createRepository } from '../support/repository';
+
+describe('auto-imports', () => {
+  const [COMPOSABLE, BADGE] = ['composables/rate.ts', 'components/cart/Badge.vue'];
+  const badge = (tag) =>
+    `<script setup>\nconst price = rate(1);\n</script>\n<template><${tag}>{{ price }}</${tag}></template>\n`;
+  const app = {
+    'package.json': { devDependencies: { nuxt: '^4' } },
+    [COMPOSABLE]: rate(),
+    [BADGE]: badge('b'),
+    'pages/index.vue': '<template><cart-badge /></template>\n',
+    'server/own.ts': 'const rate = () => 1;\nexport default () => rate();\n',
+    'test/badge.test.ts': `import Badge from '../${BADGE}';\ntest('badge', () => mount(Badge));\n`,
+  };
+
+  test('lead to probable callers and to tests', async () => {
+    const report = await reportOn({ base: app, head: { [COMPOSABLE]: rate(2) } });
+    expect(report.changes[0].callers.map(({ file, probable }) => [file, probable])).toContainEqual([BADGE, true]);
+    expect([callingFiles(report, `${COMPOSABLE}#rate`), report.affectedTests]).toEqual([
+      [BADGE],
+      ['test/badge.test.ts'],
+    ]);
+  });
+
+  test('include components, by their tags', async () => {
+    expect(callingFiles(await reportOn({ base: app, head: { [BADGE]: badge('i') } }), `${BADGE}#default`)).toEqual([
+      'pages/index.vue',
+    ]);
+  });
+
+  test('are assumed only where a package makes them', async () => {
+    const report = await reportOn({ base: { ...app, 'package.json': {} }, head: { [COMPOSABLE]: rate(2) } });
+    expect(report.changes[0].callers).toEqual([]);
+  });
+
+  test('keep an export alive', () => {
+    const repository = createRepository();
+    repository.commit({ ...app, 'composables/old.ts': 'export const unused = () => 1;\n' });
+    const { problems } = reportOf(repository.dir, ['health']);
+    expect(problems.filter(({ kind }) => kind === 'dead-export').map(({ file }) => file)).toEqual([
+      'composables/old.ts',
+    ]);
+  });
+});
+
+test.each([
+  [
+    'svelte.config.js',
+    "export default { kit: { alias: { $other: 'src/other', $billing: 'src/billing' } } };",
+    '$billing/rate',
+  ],
+  [
+    'vite.config.ts',
+    "export default { resolve: { alias: { '@rate': path.resolve(__dirname, './src/billing/rate.ts') } } };",
+    '@rate',
+  ],
+  [
+    'vite.config.js',
+    "export default { resolve: { alias: [{ find: 'pay', replacement: '/src/billing' }] } };",
+    'pay/rate',
+  ],
+])('an alias in %s is followed', async (name, config, specifier) => {
+  const base = { [name]: config, [RATE]: rate(), [TOTAL]: totalVia(specifier) };
+  expect(callingFiles(await reportOn({ base, head: { [RATE]: rate(2) } }), `${RATE}#rate`)).toEqual([TOTAL]);
+  expect(findingList(await reportOn({ base, head: { [RATE]: null } }))).toEqual([`broken-reference ${TOTAL}:1`]);
+});
+
+describe('an Angular template', () => {
+  const [CART, TEMPLATE, SPEC] = ['ts', 'html', 'spec.ts'].map((end) => `src/cart.component.${end}`);
+  const cart = (method) =>
+    `@Component({ templateUrl: 'cart.component.html' })\nexport class Cart {\n  ${method}() {}\n}\n`;
+  const base = {
+    [CART]: cart('buy'),
+    [TEMPLATE]: '<button (click)="buy()">Buy</button>\n',
+    [SPEC]: "import { Cart } from './cart.component';\nit('renders', () => render(Cart));\n",
+  };
+
+  test('affects the tests of its component', async () => {
+    expect((await reportOn({ base, head: { [TEMPLATE]: '<p></p>\n' } })).affectedTests).toEqual([SPEC]);
+  });
+
+  test('is a blind spot if it names a changed member', async () => {
+    expect((await reportOn({ base, head: { [CART]: cart('order') } })).blindSpots).toEqual([
+      { file: TEMPLATE, reason: 'This template names `buy`, and templates are not analysed.' },
+    ]);
+  });
+});
+
+test('a class that types a decorated parameter is a value to the framework, so tests reach it', async () => {
+  const dto = (field) => ({ 'src/dto.ts': `export class Dto {\n  @IsEmail() ${field}: string;\n}\n` });
+  const report = await reportOn({
+    base: {
+      ...dto('email'),
+      'src/controller.ts':
+        "import { Dto } from './dto';\n@Controller()\nexport class Users {\n  @Post() create(@Body() dto: Dto) {}\n}\n",
+      'src/plain.ts': "import { Dto } from './dto';\nexport const show = (dto: Dto) => dto;\n",
+      'test/app.test.ts': "import { Users } from '../src/controller';\nit('boots', () => boot(Users));\n",
+      'test/plain.test.ts': "import { show } from '../src/plain';\nit('shows', () => show());\n",
+    },
+    head: dto('backup'),
+  });
+  expect(report.affectedTests).toEqual(['test/app.test.ts']);
+});
