@@ -65,7 +65,7 @@ function whyItMatters({ diff, churn }: Evidence, coupling: Coupling): string {
   const subdomain = churn.subdomainOf(to) ?? churn.subdomainOf(oldPath ?? to);
   let pace = `changed ${count(churn.commitsTo(oldPath ?? to).length, 'time')} in the last six months`;
   if (subdomain) pace = `is declared ${subdomain}${subdomain === 'core' ? ', so it is expected to keep changing' : ''}`;
-  else if (oldPath === undefined) pace = 'is new in a folder that changes often';
+  else if (!diff.base.codebase.tree.has(oldPath ?? to)) pace = 'is new in a folder that changes often';
   const place =
     score.distance >= DISTANCE.otherPackage ? 'package' : score.distance >= DISTANCE.otherModule ? 'module' : 'folder';
   const isOtherTeams = score.distance > DISTANCE.sameModule && score.distance % 2 === 1;

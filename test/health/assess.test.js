@@ -182,3 +182,12 @@ test('a file that cannot be parsed is a blind spot', () => {
     { file: 'src/a.ts', reason: expect.stringContaining('syntax error') },
   ]);
 });
+
+test('a busy dependency is described by its commits', () => {
+  const rate = (factor) => ({ 'src/billing/rate.ts': `export const rate = () => ${factor};\n` });
+  const health = healthOf(
+    { ...rate(0), 'src/cart/total.ts': calls('rate', '../billing/rate', 'total') },
+    { history: (repository) => range(11).forEach((index) => repository.commit(rate(index + 1))) },
+  );
+  expect(ofKind(health, 'coupling')[0].message).toContain('changed 11 times in the last six months');
+});
