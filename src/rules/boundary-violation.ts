@@ -6,6 +6,7 @@ import { pairKey } from '../coupling/couplings';
 import type { Graph } from '../graph/graph';
 import { type SymbolId, idOf } from '../graph/symbol-id';
 import { code } from '../report/phrases';
+import { mentions } from '../source/word-index';
 import type { Observation, Rule } from './rule';
 
 interface Dependency {
@@ -30,7 +31,9 @@ export const boundaryViolation: Rule = ({ diff, config }) =>
       );
     };
     const violationsAtBase = memoize((file: string) => violations(diff.base, file));
-    const fixOf = memoize((target: string) => fixFor(diff.head, target, (path) => !applies(path) && !denies(path)));
+    const betweenOf = memoize((target: string) =>
+      usersOf(diff.head, target).filter((path) => !applies(path) && !denies(path)),
+    );
     return diff.pairs.flatMap(({ after: file }) => {
       const found = violations(diff.head, file);
       if (file === undefined || found.length === 0) return [];
@@ -38,11 +41,11 @@ export const boundaryViolation: Rule = ({ diff, config }) =>
       return distinctBy(
         found.filter((each) => !isOld(each)),
         ({ line }) => line,
-      ).map(({ target, line, uses }): Observation => ({
+      ).map(({ target, line, uses, symbols }): Observation => ({
         file,
         line,
         message: `This file imports ${code(target)}, which a boundary in the config denies it.${reason ? ` The reason given: ${code(reason)}.` : ''}`,
-        fix: fixOf(target),
+        fix: fixFor(diff.head, target, symbols, betweenOf(target)),
         acceptLines: uses,
         cause: pairKey(file, target),
       }));
@@ -99,15 +102,17 @@ function dependenciesOf(
   });
 }
 
-function fixFor(graph: Graph, target: string, isBetween: (path: string) => boolean): string {
-  const { codebase } = graph;
-  const importers = codebase.tree.has(target)
-    ? graph.imports.importersOf(target).map(({ from }) => from)
+function usersOf({ codebase, imports }: Graph, target: string): string[] {
+  return codebase.tree.has(target)
+    ? imports.importersOf(target).map(({ from }) => from)
     : codebase.files.filter((file) => codebase.hintsOf(file).some(({ specifier }) => specifier === target));
-  const between = importers.find(
+}
+
+function fixFor({ codebase }: Graph, target: string, symbols: SymbolId[], candidates: string[]): string {
+  const between = candidates.find(
     (file) =>
       codebase.roleOf(file) === 'source' &&
-      isBetween(file) &&
+      symbols.every(({ symbol }) => symbol === 'default' || mentions(codebase.textOf(file), symbol)) &&
       (codebase.parse(file)?.outline.declarations.size ?? 0) > 0,
   );
   if (between) return `Go through ${code(between)}, which may use ${code(target)} and already does.`;

@@ -29,6 +29,14 @@ describe('boundary-violation', () => {
     );
   });
 
+  test('a file that takes something else from the target is no way to it', async () => {
+    const { findings } = await reportOn({
+      base: { ...base, 'src/db/query.ts': `${base['src/db/query.ts']}export const purge = () => 0;\n` },
+      head: { 'src/ui/reset.ts': "import { purge } from '../db/query';\nexport const reset = () => purge();\n" },
+    });
+    expect(findings[0].fix).toMatch(/^Move the code that needs/);
+  });
+
   test('an old violation stays old when its target is split or gets a barrel', async () => {
     const [query, count] = [base['src/db/query.ts'], 'export const count = () => 2;\n'];
     const head = {
