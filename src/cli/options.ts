@@ -1,6 +1,7 @@
 import { extname } from 'node:path';
 import { InvalidArgumentError, Option } from 'commander';
 import { describeRange, isInRange, NUMBER_SETTINGS, type NumberSetting } from '../config/numbers';
+import { UserError } from '../report/user-error';
 
 export interface SharedFlags {
   depth?: number;
@@ -18,6 +19,8 @@ const FORMAT_BY_EXTENSION = new Map([
   ['.mmd', 'mermaid'],
   ['.htm', 'html'],
 ]);
+
+const FORMATS_WITH_EXTENSIONS = ['markdown', 'json', 'mermaid', 'svg', 'sarif', 'html'];
 
 export function sharedOptions(formats: readonly string[]): Option[] {
   return [
@@ -49,6 +52,10 @@ export function textOption(flags: string, description: string): Option {
 export function chooseFormat({ format, output = '' }: SharedFlags, formats: readonly string[]): string {
   const extension = extname(output).toLowerCase();
   const implied = FORMAT_BY_EXTENSION.get(extension) ?? extension.slice(1);
+  if (format === undefined && FORMATS_WITH_EXTENSIONS.includes(implied) && !formats.includes(implied))
+    throw new UserError(
+      `This command cannot write ${implied}, as ${extension} asks. Its formats are ${formats.join(', ')}.`,
+    );
   return format ?? (formats.includes(implied) ? implied : 'text');
 }
 

@@ -35,6 +35,11 @@ describe('--output', () => {
     expect(readFileSync(file, 'utf8')).toBe(runCli(repository.dir, ['-f', 'json', '-o', '-']).stdout);
   });
 
+  test('refuses an extension whose format the command lacks', () => {
+    const { status, stderr } = runCli(repository.dir, ['health', '--output', join(scratchFolder(), 'health.sarif')]);
+    expect([status, stderr]).toEqual([2, expect.stringContaining('cannot write sarif')]);
+  });
+
   test('falls back on stdout where the file cannot be written', () => {
     const { status, stdout, stderr } = runCli(repository.dir, ['--format', 'json', '--output', 'src']);
     expect([status, JSON.parse(stdout).verdict, stderr]).toEqual([

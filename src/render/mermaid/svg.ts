@@ -51,7 +51,7 @@ function findMermaidCli(): [string, ...string[]] {
   const home = folders.map((folder) => join(folder, PACKAGE)).find((path) => existsSync(join(path, 'package.json')));
   if (!home)
     throw new UserError(
-      `--format svg needs the Mermaid CLI, which is not installed. Run \`npm install --global ${PACKAGE}\`, or use --format mermaid.`,
+      `--format svg needs the Mermaid CLI, which is not installed. Run \`npm install --global ${PACKAGE}@11\`, or use --format mermaid.`,
     );
   const { bin } = JSON.parse(readFileSync(join(home, 'package.json'), 'utf8')) as { bin: { mmdc: string } };
   return [process.execPath, join(home, bin.mmdc)];
