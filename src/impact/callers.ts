@@ -5,7 +5,7 @@ import { type User, ownerOf } from '../graph/users';
 import type { Caller } from '../report/report';
 import { moduleOf } from '../source/layout';
 
-/** A symbol to trace. One that no longer exists brings the uses that it left behind. */
+/** A symbol to trace. One that no longer exists, or has lost an export, brings the uses that it left behind. */
 export interface Origin extends SymbolId {
   users?: User[];
 }

@@ -1,9 +1,9 @@
-import { type Diff, subjectOf } from '../change/diff';
+import { type Diff, type SymbolChange, subjectOf } from '../change/diff';
 import { distinct, sortBy } from '../collections';
 import { type SymbolId, idOf } from '../graph/symbol-id';
 import type { Change, Report } from '../report/report';
 import { type Origin, traceCallers } from './callers';
-import { findLeftoverUsers } from './leftover-users';
+import { findLeftoverUsers, findStrandedUsers } from './leftover-users';
 import { type ReachSettings, reachDescriber } from './reach';
 import { otherSubjects, subjectsOfChange } from './tests/origins';
 import { setupFinder, untraceableReason } from './tests/runner';
@@ -22,8 +22,7 @@ export function findImpact(diff: Diff, settings: Omit<ReachSettings, 'isChanged'
     changedIds.has(idOf(id)) ||
     wholeIds.has(idOf({ file: id.file, symbol: head.declarationOf(id)?.member?.holder ?? '' }));
   const traced = diff.changes.map((change) => {
-    const origin: Origin = change.after ?? { ...subjectOf(change), users: findLeftoverUsers(diff, subjectOf(change)) };
-    return { change, origin, home: change.after ? head : base };
+    return { change, origin: originOf(diff, change), home: change.after ? head : base };
   });
 
   const scopeOf = setupFinder(head.codebase);
@@ -79,4 +78,11 @@ export function findImpact(diff: Diff, settings: Omit<ReachSettings, 'isChanged'
     runAllTests,
     testCount: allTests.length,
   };
+}
+
+function originOf(diff: Diff, change: SymbolChange): Origin {
+  const { before, after } = change;
+  if (!after) return { ...subjectOf(change), users: findLeftoverUsers(diff, subjectOf(change)) };
+  const stranded = before ? findStrandedUsers(diff, before) : [];
+  return stranded.length > 0 ? { ...after, users: [...diff.head.usersOf(after), ...stranded] } : after;
 }

@@ -48,3 +48,18 @@ export function findLeftoverUsers(diff: Diff, removed: SymbolId): User[] {
       : [];
   });
 }
+
+/** The uses of a symbol that still exists, whose import no longer leads to it. */
+export function findStrandedUsers({ base, head, rewiredExports }: Diff, symbol: SymbolId): User[] {
+  const lostAName = rewiredExports.some(
+    ({ before, after }) =>
+      after.kind === 'absent' &&
+      before.kind === 'symbol' &&
+      before.file === symbol.file &&
+      before.declaration.name === symbol.symbol,
+  );
+  return (lostAName ? base.mentionsOf(symbol) : [])
+    .filter(({ file }) => head.codebase.parse(file) === base.codebase.parse(file))
+    .filter(({ file, reference }) => reference.import && head.meanings.of(file, reference).kind === 'absent')
+    .map(({ file, reference }) => ({ file, occurrence: reference, certainty: 'named' }));
+}

@@ -1,4 +1,5 @@
 import { analyzeEdits } from '../support/edited';
+import { RATE, TOTAL, rate, reportOn, totalVia } from '../support/pull-request';
 
 const CHAIN = {
   'src/a.ts': 'export function a() { return EDIT; }',
@@ -22,4 +23,18 @@ test('lists the uses that a removed symbol leaves behind', async () => {
   const { changes, affectedTests } = await analyzeEdits(CHAIN, { depth: 1, head: { 'src/a.ts': 'export {};' } });
   expect(changes).toMatchObject([{ symbol: 'a', change: 'removed', callers: [{ symbol: 'b' }] }]);
   expect(affectedTests).toEqual(['src/d.test.ts']);
+});
+
+test('a symbol that loses its export keeps the callers and tests that it breaks', async () => {
+  const report = await reportOn({
+    base: {
+      [RATE]: `${rate()}export const other = 1;\n`,
+      [TOTAL]: totalVia(),
+      'src/cart/total.test.ts': "import { total } from './total';\ntest('total', () => total(1));\n",
+    },
+    head: { [RATE]: `${rate().replace('export ', '')}export const other = 1;\n` },
+  });
+  expect(report.changes).toMatchObject([
+    { symbol: 'rate', callers: [{ file: TOTAL }], tests: ['src/cart/total.test.ts'] },
+  ]);
 });

@@ -12,9 +12,10 @@ export function subjectsOfChange(
   { kind, before, after }: SymbolChange,
   origin: Origin,
 ): Subject[] {
+  const users = (origin.users ?? []).map((user) => ({ file: user.file, symbol: user.occurrence.owner }));
   if (after) {
     const runsOnLoad = after.symbol === MODULE || (kind !== 'moved' && head.declarationOf(after)?.runsOnLoad);
-    return [{ ...after, types: kind === 'signature' }, ...(runsOnLoad ? [{ file: after.file }] : [])];
+    return [{ ...after, types: kind === 'signature' }, ...(runsOnLoad ? [{ file: after.file }] : []), ...users];
   }
   const removed = before && base.declarationOf(before);
   if (!before || !removed) return [];
@@ -28,10 +29,7 @@ export function subjectsOfChange(
       head.codebase.roleOf(from) === 'test' &&
       (name === undefined || name === 'default' || mentions(head.codebase.textOf(from), name)),
   );
-  return [
-    ...(origin.users ?? []).map((user) => ({ file: user.file, symbol: user.occurrence.owner })),
-    ...tests.map(({ from }) => ({ file: from })),
-  ];
+  return [...users, ...tests.map(({ from }) => ({ file: from }))];
 }
 
 /** Changes that are no symbol: tests, assets, files that could not be analysed, and exports that lead elsewhere. */
