@@ -62,7 +62,7 @@ function lostFiles(diff: Diff, file: string, oldFile: string, parsed: ParsedFile
       moved === was.path
         ? `${code(specifier)} no longer leads to ${code(moved)} from here, but this file still imports it.`
         : `${code(was.path)} is now ${code(moved)}, but this file still imports the old path.`;
-    return { ...place, message, fix: `Point the import at ${code(moved)}.` };
+    return { ...place, message, fix: `Point the import at ${code(entryFrom(diff, file, moved) ?? moved)}.` };
   });
 }
 
@@ -108,13 +108,19 @@ function lostValues({ base, head }: Diff, file: string, oldFile: string, parsed:
   });
 }
 
+/** The specifier by which a file of another package is to be imported. */
+function entryFrom({ head: { codebase } }: Diff, file: string, target: string): string | undefined {
+  const entries = codebase.packages.of(target) === codebase.packages.of(file) ? [] : codebase.project.entriesOf(target);
+  return entries.find(({ kind }) => kind === 'export')?.name;
+}
+
 function fixFor(diff: Diff, was: Meaning, file: string, exporter: string, what: string): string {
   const successor = was.kind === 'symbol' ? diff.atHead({ file: was.file, symbol: was.declaration.name }) : undefined;
-  const { packages, project } = diff.head.codebase;
-  const ways = (successor ? diff.head.exposuresOf(successor) : []).map(({ file: from, path }) => {
-    const entries = packages.of(from) === packages.of(file) ? [] : project.entriesOf(from);
-    return { from, path, entry: entries.find(({ kind }) => kind === 'export')?.name };
-  });
+  const ways = (successor ? diff.head.exposuresOf(successor) : []).map(({ file: from, path }) => ({
+    from,
+    path,
+    entry: entryFrom(diff, file, from),
+  }));
   const exposure = ways.find(({ entry }) => entry) ?? ways[0];
   if (!successor || !exposure) return `Export ${what} from ${code(exporter)} again, or remove the import and its uses.`;
   return `Import ${exposure.path[0] === 'default' ? 'the default export' : code(exposure.path[0] ?? successor.symbol)} from ${code(exposure.entry ?? exposure.from)} instead.`;
