@@ -1532,8 +1532,8 @@ var init_rule_catalogue = __esm({
       },
       "broken-reference": {
         severity: "error",
-        title: "Broken import",
-        description: "Removes or renames an export or file that is still imported."
+        title: "Broken reference",
+        description: "Removes or renames an export, file or member that is still used."
       },
       "boundary-violation": {
         severity: "error",
@@ -1818,6 +1818,54 @@ var init_load = __esm({
   }
 });
 
+// src/graph/auto-imports.ts
+function findAutoImportUsers(graph, target) {
+  const { codebase } = graph;
+  const owner = codebase.packages.of(target.file);
+  const [, folder] = FOLDER.exec(pathBelow(owner.folder, target.file)) ?? [];
+  if (!folder || !dependenciesOf(owner.manifest).some(([name2]) => IMPORTER.test(name2))) return [];
+  const exported = codebase.parse(target.file)?.outline.exports ?? [];
+  const [name] = [...exported].find(([, { path }]) => path[0] === target.symbol) ?? [];
+  if (name === void 0) return [];
+  const find = name === "default" ? finderByFileName(target.file, folder) : (text2) => findWord(text2, name);
+  const importers = new Set(graph.imports.importersOf(target.file).map(({ from }) => from));
+  return codebase.files.flatMap((file) => {
+    if (file === target.file || importers.has(file) || codebase.packages.of(file) !== owner) return [];
+    const text2 = codebase.textOf(file);
+    const position = find(text2);
+    const parsed = position < 0 ? void 0 : codebase.parse(file);
+    if (!parsed || parsed.outline.declarations.has(name === "default" ? "" : name)) return [];
+    if (name !== "default" && parsed.outline.bindings.some(({ path }) => path[0] === name)) return [];
+    const symbols = [...parsed.outline.declarations.values()].filter((each) => find(parsed.textOf(each.name)) >= 0);
+    const inMarkup = { name: file.endsWith(".vue") ? "default" : MODULE, line: 0, runsOnLoad: false };
+    const firstLine = text2.slice(0, position).split("\n").length;
+    return (symbols.length > 0 ? symbols : [inMarkup]).map(({ name: symbol, line, runsOnLoad }) => ({
+      file,
+      occurrence: { owner: symbol, line: Math.max(line, firstLine), usage: "value", eager: runsOnLoad },
+      certainty: "probable"
+    }));
+  });
+}
+function finderByFileName(file, folder) {
+  const stem = stemOf(file.replace(/\/index\.\w+$/, ""));
+  const words = stem.match(/[A-Z]+(?![a-z])|[A-Za-z][a-z]*|\d+/g) ?? [stem];
+  const tag = new RegExp(`<[\\w-]*${words.map((word) => word.replaceAll(/\W/g, ".")).join("-?")}(?![\\w-])`, "i");
+  const name = stem.replaceAll(/-(\w)/g, (_, letter) => letter.toUpperCase());
+  return (text2) => folder === "components" ? text2.search(tag) : findWord(text2, name);
+}
+var FOLDER, IMPORTER;
+var init_auto_imports = __esm({
+  "src/graph/auto-imports.ts"() {
+    "use strict";
+    init_paths();
+    init_packages();
+    init_parsed_file();
+    init_word_index();
+    FOLDER = /^(?:src\/|app\/|server\/|shared\/)?(components|composables|utils|stores)\//;
+    IMPORTER = /^(?:nuxt|unplugin-auto-import|unplugin-vue-components)$/;
+  }
+});
+
 // src/graph/member-guesses.ts
 function isNamedAfter(use, { file, symbol }) {
   const holder = (symbol === "default" || symbol === "proto" ? stemOf(file) : symbol).toLowerCase();
@@ -1963,12 +2011,14 @@ function certaintyOf2(mention, { name, member, kind }) {
   return usage === "index" || kind !== "function" ? "indirect" : void 0;
 }
 function findUsers(graph, target, thorough) {
-  return [...findNamedUsers(graph, target), ...findMemberUsers(graph, target, thorough)];
+  const unasked = findAutoImportUsers(graph, target).filter(({ file }) => graph.codebase.roleOf(file) !== "test");
+  return [...findNamedUsers(graph, target), ...findMemberUsers(graph, target, thorough), ...unasked];
 }
 var ownerOf, isSelfMention;
 var init_users = __esm({
   "src/graph/users.ts"() {
     "use strict";
+    init_auto_imports();
     init_member_users();
     ownerOf = ({ file, occurrence }) => ({ file, symbol: occurrence.owner });
     isSelfMention = ({ reference: { viaThis, owner } }, holder) => viaThis && (owner === holder || owner.startsWith(`${holder}.`));
@@ -2185,6 +2235,77 @@ var init_couplings = __esm({
   }
 });
 
+// src/impact/path-routes.ts
+function pathRoutesOf(codebase, id) {
+  const { folder } = codebase.packages.of(id.file);
+  const path = pathBelow(folder, id.file);
+  const [, route, fileType] = FOLDER_ROUTE.exec(path) ?? FILE_ROUTE.exec(path) ?? [];
+  if (route === void 0 || fileType === void 0 && !routesByFile(codebase, folder)) return [];
+  const segments = route.split("/").filter((segment) => !SILENT_SEGMENT.test(segment));
+  const url = `/${segments.join("/")}`;
+  return [...codebase.parse(id.file)?.outline.exports ?? []].flatMap(([name, target]) => {
+    if (target.path[0] !== id.symbol) return [];
+    if (HTTP_VERB.test(name)) return { kind: "route", name: `${name} ${url}`, ...id };
+    if (fileType === void 0 && !PAGE_EXPORT.test(name)) return [];
+    return { kind: segments[0] === "api" ? "route" : "page", name: url, ...id };
+  });
+}
+function routesByFile({ packages }, folder) {
+  return foldersUpFrom(folder).flatMap((each) => dependenciesOf(packages.of(joinPath(each, "package.json")).manifest)).some(([name]) => ROUTES_BY_FILE.test(name));
+}
+var FOLDER_ROUTE, FILE_ROUTE, ROUTES_BY_FILE, HTTP_VERB, PAGE_EXPORT, SILENT_SEGMENT;
+var init_path_routes = __esm({
+  "src/impact/path-routes.ts"() {
+    "use strict";
+    init_paths();
+    init_packages();
+    FOLDER_ROUTE = /^(?:src\/)?(?:app|routes)\/((?:[^/]+\/)*)\+?(page|route|server|layout)(?:\.server)?\.\w+$/;
+    FILE_ROUTE = /^(?:src\/|app\/)?(?:pages|server(?=\/api\/))\/(.*)\.\w+$/;
+    ROUTES_BY_FILE = /^(?:next|nuxt|astro|gatsby|umi|vite-plugin-pages|unplugin-vue-router)$/;
+    HTTP_VERB = /^(?:GET|POST|PUT|PATCH|DELETE|HEAD|OPTIONS)$/;
+    PAGE_EXPORT = /^(?:default|get(?:ServerSideProps|StaticProps|StaticPaths))$/;
+    SILENT_SEGMENT = /^(?:$|index$|[(@])/;
+  }
+});
+
+// src/coupling/frameworks.ts
+function isWiring(graph, file, reference) {
+  const owner = reference.usage === "value" ? graph.declarationOf({ file, symbol: reference.owner }) : void 0;
+  if (!owner?.implicit || owner.kind === "function") return false;
+  const meaning = graph.meanings.of(file, reference);
+  return meaning.kind === "symbol" && meaning.rest.length === 0 && isDecoratedClass(meaning.member ?? meaning.declaration);
+}
+function isOfferedService(graph, service) {
+  const ownText = ({ file, symbol }) => graph.codebase.parse(file)?.textOf(symbol) ?? "";
+  if (!isDecoratedClass(graph.declarationOf(service)) || !mentions(ownText(service), "Injectable")) return false;
+  if (/\bprovidedIn\s*:\s*['"](?:root|platform)/.test(ownText(service))) return true;
+  return graph.mentionsOf(service).some(({ file, reference: { owner: symbol } }) => {
+    const exported = /\bexports\s*:\s*\[[^\]]*/.exec(ownText({ file, symbol }))?.[0] ?? "";
+    return isDecoratedClass(graph.declarationOf({ file, symbol })) && mentions(exported, service.symbol);
+  });
+}
+function isRouteFile({ codebase }, file) {
+  const exported = [...codebase.parse(file)?.outline.exports.values() ?? []];
+  return exported.some(({ path: [symbol = ""] }) => pathRoutesOf(codebase, { file, symbol }).length > 0);
+}
+function isUsedByRoutes(graph, to) {
+  const { files, packages } = graph.codebase;
+  return files.filter((file) => folderOf(file) === folderOf(to)).flatMap((file) => graph.imports.importersOf(file)).some(
+    (edge) => moduleOf(packages, edge.from) !== moduleOf(packages, to) && !graph.imports.clauseOf(edge).typeOnly && isRouteFile(graph, edge.from)
+  );
+}
+var isDecoratedClass;
+var init_frameworks = __esm({
+  "src/coupling/frameworks.ts"() {
+    "use strict";
+    init_paths();
+    init_path_routes();
+    init_layout();
+    init_word_index();
+    isDecoratedClass = (declaration) => declaration?.kind === "class" && declaration.implicit;
+  }
+});
+
 // src/coupling/lineage.ts
 function traceLineage(diff, before, after) {
   const byPair = /* @__PURE__ */ new Map();
@@ -2385,7 +2506,8 @@ function findLinks(graph, file) {
     for (const meaning of symbolsMeant(graph, file, reference)) {
       if (meaning.file === file || graph.codebase.roleOf(meaning.file) !== "source") continue;
       const add = (owner, line, target, natural, typedMember) => {
-        const strength = strengthAcross(graph, { file, specifier, home: meaning.file, target }, natural);
+        const crossing = { file, specifier, home: meaning.file, target };
+        const strength = strengthAcross(graph, crossing, asWired(graph, file, reference, meaning, natural));
         links.push({
           from: { file, symbol: owner },
           to: { file: meaning.file, symbol: target.name },
@@ -2410,6 +2532,13 @@ function findLinks(graph, file) {
     }
   }
   return [...links, ...findHiddenAccesses(graph, file, links)];
+}
+function asWired(graph, file, reference, meaning, natural) {
+  const { name } = meaning.declaration;
+  if (natural.strength !== STRENGTH.functional) return natural;
+  if (isWiring(graph, file, reference)) return { strength: STRENGTH.model, seen: `names ${code(name)} in a decorator` };
+  const isInjected = reference.usage === "type" || reference.usage === "value";
+  return isInjected && isOfferedService(graph, { file: meaning.file, symbol: name }) ? { strength: STRENGTH.model, seen: `${natural.seen}, which is offered for injection` } : natural;
 }
 function isInScope(graph, file, { owner, annotates }, use) {
   if (owner === use.owner || owner === annotates) return true;
@@ -2466,6 +2595,7 @@ var init_strength = __esm({
     init_phrases();
     init_balance();
     init_crossings();
+    init_frameworks();
     init_hidden_access();
     VERBS = {
       call: "calls",
@@ -2560,7 +2690,7 @@ function weighCouplings(diff, { minBalance, churn, ownersOf }) {
   for (const [coupling, forebears] of lineage) {
     const { strength, distance: distance3, volatility, balance } = coupling.score;
     const covering = forebears.filter((forebear) => covers(forebear, coupling));
-    const worsened = covering.length === 0 && !isOnlyRevealed(diff, coupling);
+    const worsened = covering.length === 0 && !isOnlyRevealed(diff, coupling) && !followsOtherRoutes(diff, coupling);
     const [old] = sortBy(
       covering.length === 0 ? forebears : covering,
       ({ from, to }) => Number(from !== coupling.from) + Number(to !== coupling.to),
@@ -2582,6 +2712,9 @@ function weighCouplings(diff, { minBalance, churn, ownersOf }) {
     shifts,
     copies
   };
+}
+function followsOtherRoutes({ base, head }, { from, to, score }) {
+  return score.strength === STRENGTH.functional && isRouteFile(head, from) && isUsedByRoutes(base, to);
 }
 function findBystanders({ head, changes, rewiredExports, paths: paths2 }) {
   const displaced = [
@@ -2649,6 +2782,7 @@ var init_shifts = __esm({
     init_balance();
     init_copies();
     init_couplings();
+    init_frameworks();
     init_lineage();
     init_strength();
     init_volatility();
@@ -2951,6 +3085,7 @@ function findBlindSpots(diff) {
       return problem === void 0 ? [] : { file: joinPath(folder, "package.json"), reason: problem };
     }),
     ...hiddenUsers(diff, changed),
+    ...templatesNamingChanges(diff),
     ...diff.paths.flatMap(
       (file) => codebase.tree.listing.get(file)?.kind === "submodule" ? { file, reason: "It is a submodule, whose content is not analysed." } : []
     )
@@ -2995,6 +3130,23 @@ function hiddenUsers({ head }, changed) {
   }
   return [...spots, ...distinctBy(changed, ({ file }) => file).flatMap((target) => lostImporters(head, target))];
 }
+function templatesNamingChanges({ base, head, changes, ...identity }) {
+  const named2 = changes.flatMap(({ before }) => {
+    const member = before && base.declarationOf(before)?.member;
+    const holder = member && identity.atHead({ file: before.file, symbol: member.holder });
+    if (!holder || !head.isReported(holder.file) || !head.declarationOf(holder)?.implicit) return [];
+    const inline = /\btemplate\s*:[^]*/.exec(head.codebase.parse(holder.file)?.textOf(holder.symbol) ?? "")?.[0] ?? "";
+    const files = head.imports.importsOf(holder.file).filter(({ to }) => to.endsWith(".html"));
+    return [
+      { file: holder.file, text: inline },
+      ...files.map(({ to }) => ({ file: to, text: head.codebase.textOf(to) }))
+    ].filter(({ text: text2 }) => mentions(text2, member.name)).map(({ file }) => ({ file, name: code(member.name) }));
+  });
+  return [...groupBy(named2, ({ file }) => file)].map(([file, group]) => ({
+    file,
+    reason: `This template names ${listOf(group.map(({ name }) => name))}, and templates are not analysed.`
+  }));
+}
 function lostImporters({ codebase, imports }, { file, symbol }) {
   const baseName = (path) => withoutExtension(nameOf(path));
   if (baseName(file) === "index") return [];
@@ -3027,11 +3179,11 @@ function traceCallers(graph, origins, depth) {
     steps: [],
     frontier: [{ symbol: origin, probable: false, path: [idOf(origin)] }]
   }));
-  const usersOf = (symbol, level) => symbol.users ?? (level === 1 ? graph.usersOf(symbol) : graph.likelyUsersOf(symbol));
+  const usersOf2 = (symbol, level) => symbol.users ?? (level === 1 ? graph.usersOf(symbol) : graph.likelyUsersOf(symbol));
   for (let level = 1; level <= depth && walks.some(({ frontier }) => frontier.length > 0); level++) {
     for (const walk of walks) {
       const found = walk.frontier.flatMap(
-        ({ symbol, probable, path }) => usersOf(symbol, level).filter((user) => graph.isReported(user.file) && !walk.seen.has(idOf(ownerOf(user)))).map((user) => ({ user, depth: level, probable: probable || user.certainty === "probable", path }))
+        ({ symbol, probable, path }) => usersOf2(symbol, level).filter((user) => graph.isReported(user.file) && !walk.seen.has(idOf(ownerOf(user)))).map((user) => ({ user, depth: level, probable: probable || user.certainty === "probable", path }))
       );
       const ordered = sortBy(
         found,
@@ -3099,44 +3251,17 @@ function findLeftoverUsers(diff, removed) {
     return isDangling ? { ...user, file: owner.file, occurrence: { ...user.occurrence, owner: owner.symbol, line } } : [];
   });
 }
+function findStrandedUsers({ base, head, rewiredExports }, symbol) {
+  const lostAName = rewiredExports.some(
+    ({ before, after }) => after.kind === "absent" && before.kind === "symbol" && before.file === symbol.file && before.declaration.name === symbol.symbol
+  );
+  return (lostAName ? base.mentionsOf(symbol) : []).filter(({ file }) => head.codebase.parse(file) === base.codebase.parse(file)).filter(({ file, reference }) => reference.import && head.meanings.of(file, reference).kind === "absent").map(({ file, reference }) => ({ file, occurrence: reference, certainty: "named" }));
+}
 var init_leftover_users = __esm({
   "src/impact/leftover-users.ts"() {
     "use strict";
     init_users();
     init_word_index();
-  }
-});
-
-// src/impact/path-routes.ts
-function pathRoutesOf(codebase, id) {
-  const { folder } = codebase.packages.of(id.file);
-  const path = pathBelow(folder, id.file);
-  const [, route, fileType] = FOLDER_ROUTE.exec(path) ?? FILE_ROUTE.exec(path) ?? [];
-  if (route === void 0 || fileType === void 0 && !routesByFile(codebase, folder)) return [];
-  const segments = route.split("/").filter((segment) => !SILENT_SEGMENT.test(segment));
-  const url = `/${segments.join("/")}`;
-  return [...codebase.parse(id.file)?.outline.exports ?? []].flatMap(([name, target]) => {
-    if (target.path[0] !== id.symbol) return [];
-    if (HTTP_VERB.test(name)) return { kind: "route", name: `${name} ${url}`, ...id };
-    if (fileType === void 0 && !PAGE_EXPORT.test(name)) return [];
-    return { kind: segments[0] === "api" ? "route" : "page", name: url, ...id };
-  });
-}
-function routesByFile({ packages }, folder) {
-  return foldersUpFrom(folder).flatMap((each) => dependenciesOf(packages.of(joinPath(each, "package.json")).manifest)).some(([name]) => ROUTES_BY_FILE.test(name));
-}
-var FOLDER_ROUTE, FILE_ROUTE, ROUTES_BY_FILE, HTTP_VERB, PAGE_EXPORT, SILENT_SEGMENT;
-var init_path_routes = __esm({
-  "src/impact/path-routes.ts"() {
-    "use strict";
-    init_paths();
-    init_packages();
-    FOLDER_ROUTE = /^(?:src\/)?(?:app|routes)\/((?:[^/]+\/)*)\+?(page|route|server|layout)(?:\.server)?\.\w+$/;
-    FILE_ROUTE = /^(?:src\/|app\/)?(?:pages|server(?=\/api\/))\/(.*)\.\w+$/;
-    ROUTES_BY_FILE = /^(?:next|nuxt|astro|gatsby|umi|vite-plugin-pages|unplugin-vue-router)$/;
-    HTTP_VERB = /^(?:GET|POST|PUT|PATCH|DELETE|HEAD|OPTIONS)$/;
-    PAGE_EXPORT = /^(?:default|get(?:ServerSideProps|StaticProps|StaticPaths))$/;
-    SILENT_SEGMENT = /^(?:$|index$|[(@])/;
   }
 });
 
@@ -3304,9 +3429,10 @@ var init_reach = __esm({
 
 // src/impact/tests/origins.ts
 function subjectsOfChange({ base, head, ...identity }, { kind, before, after }, origin) {
+  const users = (origin.users ?? []).map((user) => ({ file: user.file, symbol: user.occurrence.owner }));
   if (after) {
     const runsOnLoad = after.symbol === MODULE || kind !== "moved" && head.declarationOf(after)?.runsOnLoad;
-    return [{ ...after, types: kind === "signature" }, ...runsOnLoad ? [{ file: after.file }] : []];
+    return [{ ...after, types: kind === "signature" }, ...runsOnLoad ? [{ file: after.file }] : [], ...users];
   }
   const removed = before && base.declarationOf(before);
   if (!before || !removed) return [];
@@ -3316,10 +3442,7 @@ function subjectsOfChange({ base, head, ...identity }, { kind, before, after }, 
   const tests = importers.filter(
     ({ from, name }) => head.codebase.roleOf(from) === "test" && (name === void 0 || name === "default" || mentions(head.codebase.textOf(from), name))
   );
-  return [
-    ...(origin.users ?? []).map((user) => ({ file: user.file, symbol: user.occurrence.owner })),
-    ...tests.map(({ from }) => ({ file: from }))
-  ];
+  return [...users, ...tests.map(({ from }) => ({ file: from }))];
 }
 function otherSubjects(diff) {
   const { base, head } = diff;
@@ -3592,7 +3715,9 @@ var init_registration = __esm({
 // src/impact/tests/symbol-reach.ts
 function reachersOfSymbol(graph, budget, target, types) {
   const { mentions: mentions2, unread } = mentionsWithin(graph, budget, target, types);
-  const users = mentions2.filter((mention) => (types || mention.reference.usage !== "type") && !isSelfMention(mention, target.symbol)).map(({ file, reference }) => subjectAt(graph, file, reference)).filter(({ file, symbol }) => file !== target.file || symbol !== target.symbol);
+  const isClass = graph.declarationOf(target)?.kind === "class";
+  const runs = ({ file, reference: { usage, owner } }) => usage !== "type" || isClass && graph.declarationOf({ file, symbol: owner })?.implicit === true;
+  const users = mentions2.filter((mention) => (types || runs(mention)) && !isSelfMention(mention, target.symbol)).map(({ file, reference }) => subjectAt(graph, file, reference)).filter(({ file, symbol }) => file !== target.file || symbol !== target.symbol);
   const loaded = registersOnLoad(graph, target) ? [target.file] : [];
   const files = [...testsNaming(graph, budget, target, types), ...loaded];
   return {
@@ -3623,7 +3748,7 @@ function unseenUsersOf(graph, target, known) {
     ...importers.filter((edge) => !skipped.has(edge.from) && !graph.imports.clauseOf(edge).typeOnly && isOpaque(graph, edge)).map(({ from }) => from),
     ...compiledAgainst(graph, file)
   ]);
-  return distinct(files).map(wholeFile);
+  return distinct([...files, ...findAutoImportUsers(graph, target).map(({ file }) => file)]).map(wholeFile);
 }
 function isOpaque(graph, { from, hint }) {
   const { codebase } = graph;
@@ -3639,6 +3764,7 @@ var init_symbol_reach = __esm({
   "src/impact/tests/symbol-reach.ts"() {
     "use strict";
     init_collections();
+    init_auto_imports();
     init_users();
     init_word_index();
     init_budget();
@@ -3856,8 +3982,7 @@ function findImpact(diff, settings) {
   );
   const isChanged = (id) => changedIds.has(idOf(id)) || wholeIds.has(idOf({ file: id.file, symbol: head.declarationOf(id)?.member?.holder ?? "" }));
   const traced = diff.changes.map((change) => {
-    const origin = change.after ?? { ...subjectOf(change), users: findLeftoverUsers(diff, subjectOf(change)) };
-    return { change, origin, home: change.after ? head : base };
+    return { change, origin: originOf(diff, change), home: change.after ? head : base };
   });
   const scopeOf = setupFinder(head.codebase);
   const origins = traced.map(({ change, origin, home }) => ({
@@ -3906,6 +4031,12 @@ function findImpact(diff, settings) {
     runAllTests,
     testCount: allTests.length
   };
+}
+function originOf(diff, change) {
+  const { before, after } = change;
+  if (!after) return { ...subjectOf(change), users: findLeftoverUsers(diff, subjectOf(change)) };
+  const stranded = before ? findStrandedUsers(diff, before) : [];
+  return stranded.length > 0 ? { ...after, users: [...diff.head.usersOf(after), ...stranded] } : after;
 }
 var init_impact = __esm({
   "src/impact/impact.ts"() {
@@ -4025,7 +4156,9 @@ function remedyFor(graph, churn, coupling, before) {
 }
 function moveToOnlyUser({ graph, from, to, targets, names, it, userModules, moduleAt }) {
   const isOnlyUser = userModules.every((module2) => module2 === moduleAt(from)) && moduleAt(from) !== moduleAt(to);
-  if (!isOnlyUser || targets.some((target) => publicNamesOf(graph, target).length > 0)) return void 0;
+  const isHeldInPlace = isRouteFile(graph, from) || targets.some((target) => graph.declarationOf(target)?.implicit);
+  if (!isOnlyUser || isHeldInPlace || targets.some((target) => publicNamesOf(graph, target).length > 0))
+    return void 0;
   return `Only ${code(`${moduleAt(from)}/`)} uses ${names}: move ${it} there.`;
 }
 function stayClose({ before, from, score, names, userName }) {
@@ -4078,8 +4211,15 @@ function takeParameter(situation) {
   const { from, to, names, userName } = situation;
   return canPassIn(situation) ? `Give ${userName} a parameter for ${names}, or for the result, so that ${code(from)} need not import ${code(to)}.` : void 0;
 }
+function suitFramework({ graph, from, to, targets, links, user, userName, names }) {
+  if (isRouteFile(graph, from))
+    return `A router calls ${userName}, so nothing can be passed in. If pages can rely on what ${code(to)} offers, list it under ${code("subdomains.generic")} in the config.`;
+  const isInjected = [user, ...targets].every((symbol) => graph.declarationOf(symbol)?.implicit);
+  return isInjected && !isInheritance(links) ? `Have ${userName} depend on an interface that ${names} provides under a token, or offer ${names} to other modules, as under ${code("exports")}.` : void 0;
+}
 function canPassIn({ graph, links, targets, user }) {
-  const kind = graph.declarationOf(user)?.kind;
+  const { kind, implicit } = graph.declarationOf(user) ?? {};
+  if (implicit || isRouteFile(graph, user.file)) return false;
   if (kind !== "function" && kind !== "class" || targets.some(({ symbol }) => /^use[A-Z]/.test(symbol))) return false;
   return !isInheritance(links) && targets.length <= MOST_TO_PASS_IN && publicNamesOf(graph, user).length === 0;
 }
@@ -4097,6 +4237,7 @@ var init_remedy = __esm({
     init_layout();
     init_word_index();
     init_balance();
+    init_frameworks();
     init_remedy_boundaries();
     WIDELY_USED = 3;
     MOST_TO_PASS_IN = 3;
@@ -4108,7 +4249,8 @@ var init_remedy = __esm({
       declareShared,
       passFromCaller,
       splitOff,
-      takeParameter
+      takeParameter,
+      suitFramework
     ];
     isInheritance = (links) => links.some(({ seen }) => seen.startsWith("extends "));
   }
@@ -4137,7 +4279,7 @@ function whyItMatters({ diff, churn }, coupling) {
   const subdomain = churn.subdomainOf(to) ?? churn.subdomainOf(oldPath ?? to);
   let pace = `changed ${count(churn.commitsTo(oldPath ?? to).length, "time")} in the last six months`;
   if (subdomain) pace = `is declared ${subdomain}${subdomain === "core" ? ", so it is expected to keep changing" : ""}`;
-  else if (oldPath === void 0) pace = "is new in a folder that changes often";
+  else if (!diff.base.codebase.tree.has(oldPath ?? to)) pace = "is new in a folder that changes often";
   const place = score.distance >= DISTANCE.otherPackage ? "package" : score.distance >= DISTANCE.otherModule ? "module" : "folder";
   const isOtherTeams = score.distance > DISTANCE.sameModule && score.distance % 2 === 1;
   const where = score.distance > DISTANCE.nested ? `is in ${isOtherTeams ? "another team\u2019s" : "another"} ${place} and ` : "";
@@ -4235,11 +4377,12 @@ function dependenciesOf2({ codebase, meanings }, file, isAllowed) {
     }));
   });
 }
-function fixFor(graph, target, isBetween) {
-  const { codebase } = graph;
-  const importers = codebase.tree.has(target) ? graph.imports.importersOf(target).map(({ from }) => from) : codebase.files.filter((file) => codebase.hintsOf(file).some(({ specifier }) => specifier === target));
-  const between = importers.find(
-    (file) => codebase.roleOf(file) === "source" && isBetween(file) && (codebase.parse(file)?.outline.declarations.size ?? 0) > 0
+function usersOf({ codebase, imports }, target) {
+  return codebase.tree.has(target) ? imports.importersOf(target).map(({ from }) => from) : codebase.files.filter((file) => codebase.hintsOf(file).some(({ specifier }) => specifier === target));
+}
+function fixFor({ codebase }, target, symbols, candidates2) {
+  const between = candidates2.find(
+    (file) => codebase.roleOf(file) === "source" && symbols.every(({ symbol }) => symbol === "default" || mentions(codebase.textOf(file), symbol)) && (codebase.parse(file)?.outline.declarations.size ?? 0) > 0
   );
   if (between) return `Go through ${code(between)}, which may use ${code(target)} and already does.`;
   return `Move the code that needs ${code(target)} to a module that may use it, and call that from here.`;
@@ -4254,6 +4397,7 @@ var init_boundary_violation = __esm({
     init_couplings();
     init_symbol_id();
     init_phrases();
+    init_word_index();
     boundaryViolation = ({ diff, config }) => config.boundaries.flatMap(({ from, deny, allow, reason }) => {
       const [applies, denies, allows] = [matcher(from), matcher(deny), matcher(allow)];
       const violations = (graph, file) => {
@@ -4263,7 +4407,9 @@ var init_boundary_violation = __esm({
         );
       };
       const violationsAtBase = memoize((file) => violations(diff.base, file));
-      const fixOf = memoize((target) => fixFor(diff.head, target, (path) => !applies(path) && !denies(path)));
+      const betweenOf = memoize(
+        (target) => usersOf(diff.head, target).filter((path) => !applies(path) && !denies(path))
+      );
       return diff.pairs.flatMap(({ after: file }) => {
         const found = violations(diff.head, file);
         if (file === void 0 || found.length === 0) return [];
@@ -4271,11 +4417,11 @@ var init_boundary_violation = __esm({
         return distinctBy(
           found.filter((each) => !isOld(each)),
           ({ line }) => line
-        ).map(({ target, line, uses }) => ({
+        ).map(({ target, line, uses, symbols }) => ({
           file,
           line,
           message: `This file imports ${code(target)}, which a boundary in the config denies it.${reason ? ` The reason given: ${code(reason)}.` : ""}`,
-          fix: fixOf(target),
+          fix: fixFor(diff.head, target, symbols, betweenOf(target)),
           acceptLines: uses,
           cause: pairKey(file, target)
         }));
@@ -4300,7 +4446,14 @@ function suspectsOf(diff) {
       if (was.kind === "file" && was.path === path) suspects.add(from);
     }
   }
-  for (const { file, name } of diff.rewiredExports.filter(({ after }) => after.kind === "absent")) {
+  for (const name of lostPackageNames(diff))
+    for (const file of head.codebase.files)
+      if (head.codebase.hintsOf(file).some(({ specifier }) => `${specifier}/`.startsWith(`${name}/`)))
+        suspects.add(file);
+  for (const { file, name, after } of diff.rewiredExports) {
+    if (name === "default" && after.kind === "module")
+      for (const { from } of head.imports.importersOf(file)) suspects.add(from);
+    if (after.kind !== "absent") continue;
     const barrels = /* @__PURE__ */ new Set([file]);
     for (const barrel of barrels)
       for (const edge of head.imports.importersOf(barrel)) {
@@ -4322,7 +4475,7 @@ function handsOnModules(codebase, file) {
 function leadsNowhere(diff, file, specifier, oldPath) {
   const { project, packages, tree } = diff.head.codebase;
   const now = project.resolve(file, specifier);
-  const isSupplied = now.kind === "package" && ((0, import_node_module2.isBuiltin)(specifier) || diff.fileAtHead(oldPath) === oldPath || packages.all.some(
+  const isSupplied = now.kind === "package" && ((0, import_node_module2.isBuiltin)(specifier) || diff.fileAtHead(oldPath) === oldPath && !lostPackageNames(diff).includes(now.name) || packages.all.some(
     ({ manifest }) => dependenciesOf(manifest).some(
       ([name, version]) => name === now.name && !String(version).startsWith("workspace:")
     )
@@ -4338,7 +4491,7 @@ function isIgnored(tree, path) {
   );
   return last !== void 0 && !last.line.startsWith("!");
 }
-var import_node_module2;
+var import_node_module2, lostPackageNames;
 var init_lost_imports = __esm({
   "src/rules/lost-imports.ts"() {
     "use strict";
@@ -4346,6 +4499,68 @@ var init_lost_imports = __esm({
     init_paths();
     init_git_pattern();
     init_packages();
+    init_word_index();
+    lostPackageNames = ({ base, head }) => base.codebase.packages.all.flatMap(
+      ({ name, workspace }) => workspace && name !== void 0 && !head.codebase.packages.named(name) ? name : []
+    );
+  }
+});
+
+// src/rules/lost-members.ts
+function lostMembers(diff) {
+  const { codebase } = diff.head;
+  const isExcused = (file, line) => /@ts-nocheck/.test(codebase.textOf(file)) || /@ts-(?:expect-error|ignore)/.test(codebase.textOf(file).split("\n", line)[line - 2] ?? "");
+  return diff.changes.flatMap((change) => [...removedMember(diff, change), ...removedVariants(diff, change)]).filter(({ holder }) => !isUntypedPath(holder.file)).flatMap(
+    ({ holder, name, uses }) => uses.filter(
+      ({ file, occurrence }) => !isUntypedPath(file) && !occurrence.forced && !isExcused(file, occurrence.line)
+    ).map(({ file, occurrence: { line } }) => ({
+      file,
+      line,
+      cause: `${holder.file}#${holder.symbol}.${name}`,
+      message: `${code(holder.symbol)} no longer has ${code(name)}, but this file still uses it.`,
+      fix: `Restore ${code(name)} in ${code(holder.file)}, or update the use.`
+    }))
+  );
+}
+function removedMember(diff, { before, after }) {
+  const member = before && !after ? diff.base.declarationOf(before)?.member : void 0;
+  const holder = before && member && diff.atHead({ file: before.file, symbol: member.holder });
+  if (!holder || member.name === "constructor") return [];
+  const uses = findLeftoverUsers(diff, before).filter(({ certainty }) => certainty === "named");
+  return uses.length > 0 && !mayStillHave(diff, holder, member.name) && !isUsedLess(diff, member.holder, holder.symbol) ? [{ holder, name: member.name, uses }] : [];
+}
+function mayStillHave({ head }, holder, name) {
+  const { codebase } = head;
+  const { kind, derived } = head.declarationOf(holder) ?? {};
+  const own = codebase.parse(holder.file)?.textOf(holder.symbol) ?? "";
+  if (kind !== "class" && kind !== "object" || derived || mentions(own, name)) return true;
+  if (/\.\.\.|\binterface\b|\]\s*[:(]/.test(own) || name in Function.prototype) return true;
+  return codebase.mentioning(name).some((file) => /\bdeclare\s+module\b/.test(codebase.textOf(file)));
+}
+function isUsedLess({ base, head, pairs }, was, is) {
+  const times = (text2, word) => text2.split(/[^\w$]+/).filter((each) => each === word).length;
+  return pairs.some(
+    ({ before = "", after = "" }) => times(head.codebase.textOf(after), is) < times(base.codebase.textOf(before), was)
+  );
+}
+function removedVariants({ base, head }, { before, after }) {
+  if (!before || !after || !base.declarationOf(before) || head.declarationOf(after)?.kind !== "enum") return [];
+  const text2 = head.codebase.parse(after.file)?.textOf(after.symbol) ?? "";
+  const lost = (base.codebase.parse(before.file)?.variantsOf(before.symbol) ?? []).filter(
+    (name) => !mentions(text2, name) && !head.declarationOf({ ...after, symbol: `${after.symbol}.${name}` })
+  );
+  return lost.map((name) => ({
+    holder: after,
+    name,
+    uses: head.mentionsIn(after, () => true).filter(({ rest, enclosing }) => rest[0] === name && !enclosing).map(({ file, reference }) => ({ file, occurrence: reference }))
+  }));
+}
+var init_lost_members = __esm({
+  "src/rules/lost-members.ts"() {
+    "use strict";
+    init_leftover_users();
+    init_phrases();
+    init_file_types();
     init_word_index();
   }
 });
@@ -4355,7 +4570,7 @@ function breakagesIn(diff, file) {
   const parsed = diff.head.codebase.parse(file);
   if (!parsed || parsed.problem() !== void 0) return [];
   const oldFile = diff.fileAtBase(file) ?? file;
-  return [...lostFiles(diff, file, oldFile, parsed), ...lostNames(diff, file, oldFile, parsed)].map((breakage) => ({
+  return [lostFiles, lostNames, lostValues].flatMap((find) => find(diff, file, oldFile, parsed)).map((breakage) => ({
     ...breakage,
     // What was accepted while the import still worked was something else.
     standingAccepts: diff.base.codebase.parse(oldFile)?.accepts().map(({ reason }) => reason)
@@ -4375,7 +4590,7 @@ function lostFiles(diff, file, oldFile, parsed) {
         fix: `Restore ${code(was.path)}, or remove the import and its uses.`
       };
     const message = moved === was.path ? `${code(specifier)} no longer leads to ${code(moved)} from here, but this file still imports it.` : `${code(was.path)} is now ${code(moved)}, but this file still imports the old path.`;
-    return { ...place, message, fix: `Point the import at ${code(moved)}.` };
+    return { ...place, message, fix: `Point the import at ${code(entryFrom(diff, file, moved) ?? moved)}.` };
   });
 }
 function lostNames(diff, file, oldFile, parsed) {
@@ -4395,15 +4610,41 @@ function lostNames(diff, file, oldFile, parsed) {
       line: target.line,
       cause: was.kind === "symbol" ? `${was.file}#${was.declaration.name}` : `${now.file}#${now.name}`,
       message: `${code(now.file)} no longer ${now.name === "default" ? "has" : "exports"} ${what}, but this file still imports it.`,
-      fix: fixFor2(diff, was, now.file, what)
+      fix: fixFor2(diff, was, file, now.file, what)
     };
   });
 }
-function fixFor2(diff, was, exporter, what) {
+function lostValues({ base, head }, file, oldFile, parsed) {
+  return parsed.uses().references.flatMap((reference) => {
+    const { import: from, path, usage, line } = reference;
+    if (!from || !mustWork(from) || path.length > 0 || usage !== "call" && usage !== "construct") return [];
+    const [was, now] = [base.meanings.of(oldFile, reference), head.meanings.of(file, reference)];
+    const outline = now.kind === "module" ? head.codebase.parse(now.file)?.outline : void 0;
+    if (was.kind !== "symbol" || now.kind !== "module" || outline?.exportStyle !== "object" || outline.openExports)
+      return [];
+    return {
+      file,
+      line,
+      cause: `${was.file}#${was.declaration.name}`,
+      message: `${code(now.file)} now exports an object of names, but this file still calls the module itself.`,
+      fix: `Take the name that it needs from the module, or assign ${code("module.exports")} as before.`
+    };
+  });
+}
+function entryFrom({ head: { codebase } }, file, target) {
+  const entries = codebase.packages.of(target) === codebase.packages.of(file) ? [] : codebase.project.entriesOf(target);
+  return entries.find(({ kind }) => kind === "export")?.name;
+}
+function fixFor2(diff, was, file, exporter, what) {
   const successor = was.kind === "symbol" ? diff.atHead({ file: was.file, symbol: was.declaration.name }) : void 0;
-  const exposure = successor && diff.head.exposuresOf(successor)[0];
-  if (!exposure) return `Export ${what} from ${code(exporter)} again, or remove the import and its uses.`;
-  return `Import ${exposure.path[0] === "default" ? "the default export" : code(exposure.path[0] ?? successor.symbol)} from ${code(exposure.file)} instead.`;
+  const ways = (successor ? diff.head.exposuresOf(successor) : []).map(({ file: from, path }) => ({
+    from,
+    path,
+    entry: entryFrom(diff, file, from)
+  }));
+  const exposure = ways.find(({ entry }) => entry) ?? ways[0];
+  if (!successor || !exposure) return `Export ${what} from ${code(exporter)} again, or remove the import and its uses.`;
+  return `Import ${exposure.path[0] === "default" ? "the default export" : code(exposure.path[0] ?? successor.symbol)} from ${code(exposure.entry ?? exposure.from)} instead.`;
 }
 var brokenReference, mustWork;
 var init_broken_reference = __esm({
@@ -4414,10 +4655,11 @@ var init_broken_reference = __esm({
     init_file_types();
     init_accepts();
     init_lost_imports();
+    init_lost_members();
     brokenReference = ({ diff }) => {
       const { head } = diff;
       const broken = sortBy(
-        suspectsOf(diff).flatMap((file) => breakagesIn(diff, file)),
+        [...suspectsOf(diff).flatMap((file) => breakagesIn(diff, file)), ...lostMembers(diff)],
         // An accept in one file must not stand for the others.
         ({ file, line, standingAccepts }) => Number(acceptedReason(head, file, [line], standingAccepts) !== void 0),
         ({ file }) => Number(!head.isReported(file)),
@@ -4439,6 +4681,7 @@ var init_broken_reference = __esm({
 function isDeadExport(graph, target) {
   const exposures = graph.exposuresOf(target);
   if (exposures.length === 0 || publicNamesOf(graph, target).length > 0) return false;
+  if (findAutoImportUsers(graph, target).length > 0) return false;
   const isOpaque2 = exposures.some(
     ({ importers }) => importers.some(({ from, hint }) => hint.pattern || graph.codebase.problemWith(from) !== void 0)
   );
@@ -4448,6 +4691,7 @@ function isDeadExport(graph, target) {
 var init_dead_exports = __esm({
   "src/impact/dead-exports.ts"() {
     "use strict";
+    init_auto_imports();
     init_entry_points();
   }
 });
@@ -4735,12 +4979,18 @@ var init_cycles = __esm({
 });
 
 // src/rules/new-cycle.ts
-var newCycle;
+function isRelation(graph, file, edge) {
+  const uses = usesOf(graph, file, edge).filter(({ usage }) => usage !== "type");
+  const isOnField = ({ owner }) => graph.declarationOf({ file, symbol: owner })?.member !== void 0;
+  return uses.length > 0 && uses.every((use) => !use.eager && isOnField(use) && isWiring(graph, file, use));
+}
+var newCycle, usesOf;
 var init_new_cycle = __esm({
   "src/rules/new-cycle.ts"() {
     "use strict";
     init_collections();
     init_cuts();
+    init_frameworks();
     init_cycles();
     newCycle = ({ diff }) => {
       const { base, head } = diff;
@@ -4755,7 +5005,7 @@ var init_new_cycle = __esm({
         added.map(({ from }) => from),
         now.next
       );
-      const loops = added.filter(({ from, edge }) => components.get(from) === components.get(edge.to)).map((each) => ({ ...each, isOfNewFile: diff.fileAtBase(each.edge.to) === void 0 }));
+      const loops = added.filter(({ from, edge }) => components.get(from) === components.get(edge.to) && !isRelation(head, from, edge)).map((each) => ({ ...each, isOfNewFile: diff.fileAtBase(each.edge.to) === void 0 }));
       const reported = /* @__PURE__ */ new Set();
       const settled = /* @__PURE__ */ new Set();
       return sortBy(loops, ({ isOfNewFile }) => Number(isOfNewFile)).flatMap(({ from, edge }) => {
@@ -4768,13 +5018,12 @@ var init_new_cycle = __esm({
         if (isOld) return [];
         for (const file of loop) reported.add(file);
         const cut = easiestCut(head, loop, edgesNow) ?? { from, edge };
-        const uses = head.codebase.parse(from)?.uses().references.filter((reference) => reference.import === edge.import) ?? [];
         return {
           file: from,
           line: edge.import.line,
           message: `This import closes a loop, so one of these files runs before what it imports is ready: ${describeLoop(loop)}.`,
           fix: cutFor(head, cut.from, cut.edge, (file) => now.pathBetween(file, cut.from) !== void 0),
-          acceptLines: uses.map(({ line }) => line)
+          acceptLines: usesOf(head, from, edge).map(({ line }) => line)
         };
       });
       function formerHome(file) {
@@ -4782,6 +5031,7 @@ var init_new_cycle = __esm({
         return diff.fileAtBase(file) ?? symbols.map((symbol) => diff.atBase({ file, symbol })?.file).find(Boolean);
       }
     };
+    usesOf = ({ codebase }, file, edge) => (codebase.parse(file)?.uses().references ?? []).filter((reference) => reference.import === edge.import);
   }
 });
 
@@ -4990,6 +5240,8 @@ var init_unhandled_member = __esm({
         (file) => (codebase.parse(file)?.uses().switches ?? []).flatMap(({ owner, line, position, cases }) => {
           const missing = added.filter((name) => !cases.includes(name));
           if (missing.length === 0 || !kept.every((name) => cases.includes(name))) return [];
+          if (base.declarationOf(before)?.kind === "enum" && old?.some((name) => cases.includes(name) && !kept.includes(name)))
+            return [];
           const possible = codebase.project.types.variantsAt({ file, position });
           if (possible?.some((name) => !cases.includes(name) && !added.includes(name))) return [];
           const usesType = () => mentions(codebase.parse(file)?.textOf(owner) ?? "", after.symbol);
@@ -5279,11 +5531,17 @@ function aritiesOf2(declared, source) {
     const parameters = each.parameters.filter(({ name }) => name.getText(source) !== "this");
     const isNeeded = (parameter) => {
       if (parameter.questionToken || parameter.initializer || parameter.dotDotDotToken) return false;
-      return isJavaScript ? isReliedOn(parameter, each) : !/\bvoid\s*(?:$|\|)/.test(outerType(parameter, source));
+      return isJavaScript ? isReliedOn(parameter, each) && !followsOptional(parameter, each) : !/\bvoid\s*(?:$|\|)/.test(outerType(parameter, source));
     };
     const takesAny = parameters.some(({ dotDotDotToken }) => dotDotDotToken) || /\barguments\b/.test(each.getText(source));
     return { min: parameters.findLastIndex(isNeeded) + 1, max: takesAny ? Infinity : parameters.length };
   });
+}
+function followsOptional(parameter, { parameters, body }) {
+  const asked = [...(body?.getText() ?? "").matchAll(/\btypeof\s+([\w$]+)\s*[!=]==?\s*['"]function/g)].map(
+    ([, name]) => name
+  );
+  return parameters.slice(0, parameters.indexOf(parameter)).some(({ name }) => asked.includes(name.getText()));
 }
 function outerType({ type }, source) {
   return !type || compiler_default.isFunctionTypeNode(type) ? "" : type.getText(source);
@@ -6307,7 +6565,14 @@ function scanImports(text2) {
     if (match[1] !== "URL" || specifier.startsWith(".")) hints.push({ specifier, position: match.index, pattern });
     SPECIFIER.lastIndex = match.index + (match[1]?.length ?? 1);
   }
-  return hints;
+  return text2.includes("templateUrl") ? [...hints, ...scanTemplates(text2)] : hints;
+}
+function scanTemplates(text2) {
+  return [...text2.matchAll(/\btemplateUrl\s*:\s*['"`]([^'"`\n]+)/g)].map(({ index, 1: path = "" }) => ({
+    specifier: path.startsWith(".") ? path : `./${path}`,
+    position: index,
+    pattern: false
+  }));
 }
 function readClause(text2, { position }) {
   if (!text2.startsWith("from", position)) return UNKNOWN2;
@@ -7357,6 +7622,31 @@ var init_entries = __esm({
   }
 });
 
+// src/source/typescript/bundler-aliases.ts
+function bundlerAliases(tree) {
+  const aliasesIn = memoize(
+    (folder) => CONFIGS.map((name) => joinPath(folder, name)).filter((path) => tree.has(path)).flatMap((path) => [...(tree.read(path) ?? "").matchAll(TABLE)]).flatMap(([, table = ""]) => [...table.replaceAll(/\{\s*(?=find\b)/g, "").matchAll(ENTRY)]).map(([, listed, key, path = ""]) => ({ name: withoutStar(listed ?? key ?? ""), path: withoutStar(path) }))
+  );
+  return (folder, specifier) => {
+    const alias = aliasesIn(folder).find(({ name }) => specifier === name || specifier.startsWith(`${name}/`));
+    return alias && joinPath(folder, `./${alias.path}${specifier.slice(alias.name.length)}`);
+  };
+}
+var CONFIGS, TABLE, ENTRY, withoutStar;
+var init_bundler_aliases = __esm({
+  "src/source/typescript/bundler-aliases.ts"() {
+    "use strict";
+    init_collections();
+    init_paths();
+    CONFIGS = ["svelte", "vite", "vitest", "webpack", "craco", "nuxt", "astro", "babel"].flatMap(
+      (tool) => ["js", "ts", "mjs", "mts", "cjs"].map((extension) => `${tool}.config.${extension}`)
+    );
+    TABLE = /\balias['"]?\s*:\s*(\{[^}]*\}|\[[^\]]*\])/g;
+    ENTRY = /(?:\bfind\s*:\s*['"]([^'"\n]+)['"]\s*,\s*replacement|[{,]\s*['"]?([\w$@~/*-]+)['"]?)\s*:[^:'"\n]*['"]([^'"\n]+)['"]/g;
+    withoutStar = (text2) => text2.replace(/\/\*?$/, "");
+  }
+});
+
 // src/source/typescript/resolver-host.ts
 function viewAsBuilt(tree, packages, traceSource) {
   const locate2 = (name) => {
@@ -7406,6 +7696,7 @@ var init_resolver_host = __esm({
 // src/source/typescript/resolver.ts
 function createResolver(tree, packages, tsconfigs, traceSource) {
   const { locate: locate2, host } = viewAsBuilt(tree, packages, traceSource);
+  const aliasIn = bundlerAliases(tree);
   const settingsOf = memoize(settingsFor);
   const dependencies = lazy(
     () => new Set(packages.all.flatMap(({ manifest }) => dependenciesOf(manifest).map(([name]) => name)))
@@ -7440,6 +7731,8 @@ function createResolver(tree, packages, tsconfigs, traceSource) {
       const rest = specifier.slice(name.length);
       path = targetsOf(member, rest).map((target) => locate2(ROOT + target)).find(Boolean) ?? ask(ROOT + joinPath(member.folder, rest)) ?? findSource(tree, joinPath(member.folder, `src${rest}`));
     }
+    const aliased = path === void 0 && !dependencies().has(name) ? aliasIn(own.folder, specifier) : void 0;
+    if (aliased !== void 0) path = askAll(ROOT + aliased) ?? (tree.has(aliased) ? aliased : void 0);
     if (path === void 0 && FRAMEWORK_ALIAS.test(specifier) && !pattern) {
       const rest = specifier.replace(/^[@~]\/|^\$/, "");
       path = askAll(ROOT + joinPath(own.folder, `src/${rest}`)) ?? askAll(ROOT + joinPath(own.folder, rest));
@@ -7460,6 +7753,7 @@ function createResolver(tree, packages, tsconfigs, traceSource) {
     isAlias(from, specifier) {
       const name = packageName(specifier);
       if (specifier.startsWith("#") || packages.named(name) || packages.of(from).name === name) return true;
+      if (aliasIn(packages.of(from).folder, specifier)?.endsWith(`/${nameOf(specifier)}`) === false) return true;
       const settings = settingsOf(tsconfigs.governing(from));
       const pattern = settings.matching(specifier);
       const targets = pattern && settings.options.paths?.[pattern.join("*")];
@@ -7475,6 +7769,7 @@ var init_resolver = __esm({
     init_collections();
     init_paths();
     init_packages();
+    init_bundler_aliases();
     init_compiler();
     init_entries();
     init_file_types();
