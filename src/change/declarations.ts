@@ -45,12 +45,16 @@ function compareByName(sides: Sides, then: Scope, now: Scope): SymbolChange[] {
       declarationsIn(graph, file, holder).map(({ name, member }) => [member?.name ?? name, { file, symbol: name }]),
     );
   const [old, current] = [index(sides.base, then), index(sides.head, now)];
+  const hasUnwritten = (graph: Graph, { file = '', holder }: Scope, name: string): boolean =>
+    holder !== undefined && graph.declarationOf({ file, symbol: `${holder}.${name}` }) !== undefined;
   const changes: SymbolChange[] = [];
   for (const [name, after] of current) {
     const before = old.get(name);
-    changes.push(...(before ? compareSymbol(sides, before, after) : [{ kind: 'added', after } as const]));
+    if (before) changes.push(...compareSymbol(sides, before, after));
+    else if (!hasUnwritten(sides.base, then, name)) changes.push({ kind: 'added', after });
   }
-  for (const [name, before] of old) if (!current.has(name)) changes.push({ kind: 'removed', before });
+  for (const [name, before] of old)
+    if (!current.has(name) && !hasUnwritten(sides.head, now, name)) changes.push({ kind: 'removed', before });
   return changes;
 }
 

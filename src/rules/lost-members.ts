@@ -24,7 +24,7 @@ export function lostMembers(diff: Diff): Breakage[] {
     /@ts-(?:expect-error|ignore)/.test(codebase.textOf(file).split('\n', line)[line - 2] ?? '');
   return diff.changes
     .flatMap((change) => [...removedMember(diff, change), ...removedVariants(diff, change)])
-    .filter(({ holder }) => !isUntypedPath(holder.file))
+    .filter(({ holder, name, uses }) => uses.length > 0 && !isUntypedPath(holder.file) && !mayBeElsewhere(diff, name))
     .flatMap(({ holder, name, uses }) =>
       uses
         .filter(
@@ -56,8 +56,16 @@ function mayStillHave({ head }: Diff, holder: SymbolId, name: string): boolean {
   const { kind, derived } = head.declarationOf(holder) ?? {};
   const own = codebase.parse(holder.file)?.textOf(holder.symbol) ?? '';
   if ((kind !== 'class' && kind !== 'object') || derived || mentions(own, name)) return true;
-  if (/\.\.\.|\binterface\b|\]\s*[:(]/.test(own) || name in Function.prototype) return true;
-  return codebase.mentioning(name).some((file) => /\bdeclare\s+module\b/.test(codebase.textOf(file)));
+  return /\.\.\.|\binterface\b|\]\s*[:(]/.test(own) || name in (kind === 'class' ? Function.prototype : {});
+}
+
+/** A changed file that does more than access the name may give it to a subclass or a type guard, and so may an augmentation. */
+function mayBeElsewhere({ head: { codebase }, pairs }: Diff, name: string): boolean {
+  const changed = new Set(pairs.map(({ after }) => after));
+  return codebase.mentioning(name).some((file) => {
+    const text = codebase.textOf(file);
+    return /\bdeclare\s+module\b/.test(text) || (changed.has(file) && mentions(text.replaceAll(`.${name}`, ''), name));
+  });
 }
 
 /** Where a file names the holder less often than it did, a value may have been given another type. */

@@ -1,4 +1,4 @@
-import { findingList, reportOn } from '../support/pull-request';
+import { changeList, findingList, reportOn } from '../support/pull-request';
 
 const [STORE, CART] = ['src/store.ts', 'src/cart.ts'];
 const store = (member, heritage = '') => `export class Store ${heritage} {\n  ${member}\n  load() {}\n}\n`;
@@ -28,6 +28,10 @@ test.each([
   ['a base class has it', { [STORE]: `import { Disk } from './disk';\n${store('', 'extends Disk')}` }],
   ['an interface merges it in', { [STORE]: `${store('')}export interface Store { persist(): void }\n` }],
   ['an index signature admits it', { [STORE]: store('[name: string]: any;') }],
+  [
+    'it moves down to the class of the value',
+    { [STORE]: `${store('')}export class Disk extends Store { persist() {} }\n` },
+  ],
   ['the receiver gets another type', { [STORE]: store(''), [CART]: cart('Disk', './disk') }],
   [
     'the call is expected to fail',
@@ -61,4 +65,9 @@ export function label(status: Status) {
   expect(await findingsOn(status('Settled'), { ...status('Paid'), [CART]: label })).toEqual([
     `broken-reference ${CART}:5`,
   ]);
+});
+
+test('a member that becomes a parameter property is not removed', async () => {
+  const report = await reportOn({ base, head: { [STORE]: store('constructor(readonly persist: () => void) {}') } });
+  expect([findingList(report), changeList(report)]).toEqual([[], [`${STORE}#Store.constructor:added`]]);
 });
