@@ -2,6 +2,7 @@ import { append, lazy, memoize } from '../collections';
 import { folderOf, joinPath, nameOf, stemOf } from '../git/paths';
 import type { Codebase } from '../source/codebase';
 import type { ImportClause, ImportHint } from '../source/language';
+import { variantFinder } from '../source/platforms';
 
 /** An import as the text scan saw it. */
 export interface Edge {
@@ -29,6 +30,7 @@ const ANYWHERE = '';
  */
 export function createImportGraph(codebase: Codebase): ImportGraph {
   const { project, tree } = codebase;
+  const variantsOf = variantFinder(tree, codebase.packages);
   const filed = lazy(() => {
     const edges = new Map<string, Edge[]>();
     const misleading = new Set(['dist', 'build', 'lib', 'out', ...tree.linkPaths.map(stemOf)]);
@@ -52,7 +54,8 @@ export function createImportGraph(codebase: Codebase): ImportGraph {
     if (hint.pattern) return matchingFiles(from, hint.specifier);
     const resolution = project.resolve(from, hint.specifier);
     if (resolution.kind !== 'file') return [];
-    return resolution.types === undefined ? [resolution.path] : [resolution.path, resolution.types];
+    const { path, types } = resolution;
+    return [path, ...variantsOf(path), ...(types === undefined ? [] : [types])];
   }
 
   function matchingFiles(from: string, specifier: string): string[] {

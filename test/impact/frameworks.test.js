@@ -103,3 +103,49 @@ test('a class that types a decorated parameter is a value to the framework, so t
   });
   expect(report.affectedTests).toEqual(['test/app.test.ts']);
 });
+
+describe('React Native', () => {
+  const [IOS, ANDROID, TEST] = ['src/billing/rate.ios.ts', 'src/billing/rate.android.ts', 'src/cart/total.test.ts'];
+  const app = {
+    'package.json': { dependencies: { 'react-native': '0.80.0' } },
+    [TOTAL]: totalVia(),
+    [TEST]: "import { total } from './total';\nit('adds', () => total(1));\n",
+  };
+
+  test.each([IOS, ANDROID])('%s is reached by the plain import', async (file) => {
+    const report = await reportOn({ base: { ...app, [IOS]: rate(1), [ANDROID]: rate(2) }, head: { [file]: rate(3) } });
+    expect([callingFiles(report, `${file}#rate`), report.affectedTests]).toEqual([[TOTAL], [TEST]]);
+  });
+
+  test('a split by platform breaks no import', async () => {
+    const head = { [RATE]: null, [IOS]: rate(1), [ANDROID]: rate(2) };
+    expect(findingList(await reportOn({ base: { ...app, [RATE]: rate() }, head }))).toEqual([]);
+  });
+});
+
+test.each([
+  [
+    'a name mapper',
+    "require('@pay/rate')",
+    { 'package.json': { jest: { moduleNameMapper: { '^@pay/(.*)$': '<rootDir>/src/billing/$1' } } } },
+  ],
+  ['require.context', "require('../src/app')", { 'src/app.js': "module.exports = require.context('./billing');\n" }],
+  [
+    'autoload',
+    "require('../src/app')",
+    { 'src/app.js': "app.register(require('@fastify/autoload'), { dir: join(__dirname, 'billing') });\n" },
+  ],
+])('a test that loads a file through %s is affected', async (_, load, files) => {
+  const base = { ...files, [RATE]: rate(), 'test/app.test.js': `it('runs', () => run(${load}));\n` };
+  expect((await reportOn({ base, head: { [RATE]: rate(2) } })).affectedTests).toEqual(['test/app.test.js']);
+});
+
+test('a Vue directive uses the name that it is spelt from', async () => {
+  const directive = (body) => ({ 'src/focus.ts': `export const vFocus = (element) => ${body};\n` });
+  const form = "<script setup>\nimport { vFocus } from './focus';\n</script>\n<template><input v-focus /></template>\n";
+  const report = await reportOn({
+    base: { ...directive('element.focus()'), 'src/Form.vue': form },
+    head: directive('element.select()'),
+  });
+  expect(callingFiles(report, 'src/focus.ts#vFocus')).toEqual(['src/Form.vue']);
+});

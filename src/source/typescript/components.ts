@@ -46,7 +46,7 @@ export function declareComponent({ declarations, links, source }: OutlineBuilder
   links.exports.set('default', { path: ['default'] });
 }
 
-const TAG = /<([A-Za-z][\w.-]*)|\b(?:use|transition|in|out|animate|bind):([\w$]+)/g;
+const TAG = /<([A-Za-z][\w.-]*)|\b(?:use|transition|in|out|animate|bind):([\w$]+)|(?<=\s)(v-[a-z][\w-]*)/g;
 const DIRECTIVE = /(?<=\s(?:v-|[:@#])[^\s="'<>]*=)(?:"[^"]*"|'[^']*')/g;
 const NAME = /(["'])(?:(?!\1)[^\n])*\1|(?<![\w$])(?<![^.]\.)([A-Za-z_$][\w$]*(?:\??\.[A-Za-z_$][\w$]*)*)(\()?/g;
 
@@ -67,8 +67,10 @@ export function collectTemplateUses(
     for (const [index, member] of rest.entries())
       append(uses.members, member, { ...occurrence, position, receiver: rest[index - 1] ?? first });
   };
-  for (const { index, 1: tag, 2: action } of template.matchAll(TAG))
+  for (const { index, 1: tag, 2: named, 3: directive } of template.matchAll(TAG)) {
+    const action = named ?? directive;
     if (action !== undefined || /^[A-Z]|[-.]/.test(tag ?? '')) refer(tag ?? action ?? '', index, 'render');
+  }
   const directives = [...template.matchAll(DIRECTIVE)].map(({ index, 0: quoted }) => [
     index + 1,
     index + quoted.length - 1,

@@ -4,6 +4,7 @@ import { folderOf, joinPath, nameOf } from '../../git/paths';
 import type { Tree } from '../../git/tree';
 import type { Project, Resolution } from '../language';
 import { type Packages, dependenciesOf } from '../packages';
+import { PLATFORM_SUFFIXES, usesPlatformFiles } from '../platforms';
 import { bundlerAliases } from './bundler-aliases';
 import ts from './compiler';
 import { targetsOf } from './entries';
@@ -42,6 +43,7 @@ export function createResolver(
 ): Pick<Project, 'resolve' | 'isAlias'> {
   const { locate, host } = viewAsBuilt(tree, packages, traceSource);
   const aliasIn = bundlerAliases(tree);
+  const suffixes = [...FURTHER_SUFFIXES, ...(usesPlatformFiles(packages) ? PLATFORM_SUFFIXES : [])];
   const settingsOf = memoize(settingsFor);
   const dependencies = lazy(
     () => new Set(packages.all.flatMap(({ manifest }) => dependenciesOf(manifest).map(([name]) => name))),
@@ -68,7 +70,7 @@ export function createResolver(
       return file === undefined ? undefined : locate(file);
     };
     const askAll = (name: string): string | undefined =>
-      ask(name) ?? FURTHER_SUFFIXES.reduce<string | undefined>((path, suffix) => path ?? ask(name + suffix), undefined);
+      ask(name) ?? suffixes.reduce<string | undefined>((path, suffix) => path ?? ask(name + suffix), undefined);
     if (isRelative(specifier)) {
       const exact = joinPath(folderOf(from), specifier);
       const path =

@@ -31,7 +31,9 @@ export function scanImports(text: string): ImportHint[] {
     // In a comment, `from` may be followed by a quote that swallows the real import after it.
     SPECIFIER.lastIndex = match.index + (match[1]?.length ?? 1);
   }
-  return text.includes('templateUrl') ? [...hints, ...scanTemplates(text)] : hints;
+  return /templateUrl|require\.context|autoload/.test(text)
+    ? [...hints, ...scanTemplates(text), ...scanFolders(text)]
+    : hints;
 }
 
 /** An Angular component loads its template as it would a module. */
@@ -40,6 +42,17 @@ function scanTemplates(text: string): ImportHint[] {
     specifier: path.startsWith('.') ? path : `./${path}`,
     position: index,
     pattern: false,
+  }));
+}
+
+const FOLDER = /\brequire\.context\(\s*['"]([^'"\n]+)|\bdir\s*:[^\n]{0,80}?\b_*dirname\b[^'"\n]{0,40}['"]([^'"\n]+)/g;
+
+/** Webpack's `require.context` and Fastify's autoload take in a whole folder. */
+function scanFolders(text: string): ImportHint[] {
+  return [...text.matchAll(FOLDER)].map(({ index, 1: context, 2: folder }) => ({
+    specifier: `./${context ?? folder}/*`,
+    position: index,
+    pattern: true,
   }));
 }
 
