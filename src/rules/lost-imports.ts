@@ -78,7 +78,19 @@ export function leadsNowhere(diff: Diff, file: string, specifier: string, oldPat
           ([name, version]) => name === now.name && !String(version).startsWith('workspace:'),
         ),
       ));
-  return !isSupplied && (tree.has(oldPath) || !isIgnored(tree, oldPath));
+  return !isSupplied && !mayBeRedirected(diff, specifier, oldPath) && (tree.has(oldPath) || !isIgnored(tree, oldPath));
+}
+
+const TOOL_CONFIG = /(?:^|\/)(?:[\w.-]+\.config|[\w.-]*alias\w*)\.[cm]?[jt]s$/i;
+
+/** An alias or a built entry may have followed a moved file, in a config that cannot be read without running it. */
+function mayBeRedirected(diff: Diff, specifier: string, oldPath: string): boolean {
+  const newPath = diff.fileAtHead(oldPath);
+  if (specifier.startsWith('.') || newPath === undefined) return false;
+  const built = diff.head.codebase.packages.named(specifier);
+  return diff.paths.some(
+    (path) => TOOL_CONFIG.test(path) || (built !== undefined && path === joinPath(built.folder, 'package.json')),
+  );
 }
 
 /** A file that leaves git and that a `.gitignore` names is made by a build from now on. */

@@ -2,6 +2,8 @@ import { code, listOf } from '../report/phrases';
 import { mentions } from '../source/word-index';
 import type { Observation, Rule } from './rule';
 
+const NOTHING = ['undefined', 'null'];
+
 export const unhandledMember: Rule = ({ diff: { base, head, changes } }) =>
   changes.flatMap(({ before, after }) => {
     if (!before || !after || !head.isReported(after.file) || !base.declarationOf(before) || !head.declarationOf(after))
@@ -29,6 +31,14 @@ export const unhandledMember: Rule = ({ diff: { base, head, changes } }) =>
         )
           return [];
         const possible = codebase.project.types.variantsAt({ file, position });
+        // A case that names a constant may stand for the new member.
+        if (
+          cases.some(
+            (name) =>
+              !current.includes(name) && !old?.includes(name) && !possible?.includes(name) && !NOTHING.includes(name),
+          )
+        )
+          return [];
         // A union may take further members from another one.
         if (possible?.some((name) => !cases.includes(name) && !added.includes(name))) return [];
         const usesType = (): boolean => mentions(codebase.parse(file)?.textOf(owner) ?? '', after.symbol);

@@ -241,3 +241,23 @@ test('an optional argument before a callback makes no call stale', async () => {
   expect(await judge("if (typeof options === 'function') return exports.find(id, {}, options);")).toEqual([]);
   expect(await judge('')).toEqual(['stale-caller app.js:2']);
 });
+
+test('a case that names a constant may handle the new member', async () => {
+  const file = (union, more) => ({
+    'src/kind.ts': `export type Kind = ${union};\nconst C = 'c';\nexport function size(kind: Kind) {\n  switch (kind) {\n    case 'a': return 1;\n    case 'b': return 2;\n    ${more}\n  }\n}\n`,
+  });
+  const judge = async (more) =>
+    findingList(await reportOn({ base: file("'a' | 'b'", ''), head: file("'a' | 'b' | 'c'", more) }));
+  expect([await judge('case C: return 3;'), await judge('')]).toEqual([[], ['unhandled-member src/kind.ts:4']]);
+});
+
+test('a handler, and a class that JSDoc names, stay alive when their last call goes', async () => {
+  const base = {
+    'src/a.js': 'export const handler = () => 1;\nexport class Row {}\nexport const spare = () => 2;\n',
+    'src/b.js':
+      "import { handler, Row, spare } from './a.js';\nexport const b = () => [handler(), new Row(), spare()];\n",
+    'src/c.js': "/** @param {import('./a.js').Row} row */\nexport const c = (row) => row;\n",
+  };
+  const report = await reportOn({ base, head: { 'src/b.js': 'export const b = () => [];\n' } });
+  expect(findingList(report)).toEqual(['dead-export src/a.js:3']);
+});

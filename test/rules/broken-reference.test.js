@@ -133,3 +133,24 @@ test('a CommonJS module that becomes an object can no longer be called', async (
   expect(findingList(await reportOn({ base, head: mailer('{ Mailer }') }))).toEqual(['broken-reference app.js:2']);
   expect(findingList(await reportOn({ base, head: mailer('Object.assign(Mailer, { Mailer })') }))).toEqual([]);
 });
+
+test('an alias may follow a moved file in a config that cannot be read', async () => {
+  const base = {
+    'src/lib/rate.ts': rate(),
+    [TOTAL]: totalVia('$lib/rate'),
+    'svelte.config.js': 'export default {};\n',
+  };
+  const move = { 'src/lib/rate.ts': null, 'src/shared/rate.ts': rate() };
+  const config = { 'svelte.config.js': "export default { kit: { files: { lib: 'src/shared' } } };\n" };
+  expect(findingList(await reportOn({ base, head: move }))).toEqual([`broken-reference ${TOTAL}:1`]);
+  expect(findingList(await reportOn({ base, head: { ...move, ...config } }))).toEqual([]);
+});
+
+test.each(['this.f = f;', '({ f: exports.f } = { f });', 'module.exports = { __proto__: { f } };'])(
+  '`%s` may export a name',
+  async (statement) => {
+    const exporting = (text) => ({ 'a.js': `function f() {}\nexports.g = 1;\n${text}\n` });
+    const base = { ...exporting('exports.f = f;'), 'b.js': "const { f } = require('./a');\nf();\n" };
+    expect(findingList(await reportOn({ base, head: exporting(statement) }))).toEqual([]);
+  },
+);

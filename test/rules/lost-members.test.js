@@ -43,10 +43,11 @@ test.each([
 
 test('a property of an object is missed, unless a spread may supply it', async () => {
   const api = (members) => ({
-    [STORE]: `const more = { drop() {} };\nexport const api = { list() {}, ${members} };\n`,
+    [STORE]: `import { more } from './more';\nexport const api = { list() {}, ${members} };\n`,
   });
   const old = {
     ...api('drop() {}'),
+    'src/more.ts': 'export const more = { drop() {} };\n',
     [CART]: "import { api } from './store';\nexport const clear = () => api.drop();\n",
   };
   expect(await findingsOn(api(''), old)).toEqual([`broken-reference ${CART}:2`]);

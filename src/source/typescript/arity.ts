@@ -16,14 +16,14 @@ export function aritiesOf(declared: Declared, source: ts.SourceFile): Arity[] | 
   const isJavaScript = (source.flags & ts.NodeFlags.JavaScriptFile) !== 0;
   return (overloads.length > 0 ? overloads : functions).map((each) => {
     const parameters = each.parameters.filter(({ name }) => name.getText(source) !== 'this');
+    const readsArguments = /\barguments\b/.test(each.getText(source));
     const isNeeded = (parameter: ts.ParameterDeclaration): boolean => {
       if (parameter.questionToken || parameter.initializer || parameter.dotDotDotToken) return false;
       return isJavaScript
-        ? isReliedOn(parameter, each) && !followsOptional(parameter, each)
+        ? !readsArguments && isReliedOn(parameter, each) && !followsOptional(parameter, each)
         : !/\bvoid\s*(?:$|\|)/.test(outerType(parameter, source));
     };
-    const takesAny =
-      parameters.some(({ dotDotDotToken }) => dotDotDotToken) || /\barguments\b/.test(each.getText(source));
+    const takesAny = parameters.some(({ dotDotDotToken }) => dotDotDotToken) || readsArguments;
     return { min: parameters.findLastIndex(isNeeded) + 1, max: takesAny ? Infinity : parameters.length };
   });
 }

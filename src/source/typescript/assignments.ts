@@ -56,6 +56,7 @@ function assignPrototype({ declarations }: OutlineBuilder, path: string[], value
 
 /** Whether code that was not read as an export adds to `exports` or hands it on, as `exports[name] = …` does. */
 export function exportsFromWithin({ source, declarations, names }: OutlineBuilder): boolean {
+  if (source.statements.some(assignsUnread)) return true;
   if (!source.text.includes('exports') || names.has('exports')) return false;
   const isModule = source.statements.some((node) => ts.isImportDeclaration(node) || ts.isExportDeclaration(node));
   const opens = (node: ts.Node, isRead: boolean): boolean => {
@@ -69,6 +70,16 @@ export function exportsFromWithin({ source, declarations, names }: OutlineBuilde
     ({ kind, nodes }) =>
       (kind === 'module' || !isModule) &&
       nodes.some((node) => source.text.slice(node.pos, node.end).includes('exports') && opens(node, kind !== 'module')),
+  );
+}
+
+/** `this.name = …` at the top level, and a pattern that assigns to `exports`. */
+function assignsUnread(statement: ts.Statement): boolean {
+  const expression = ts.isExpressionStatement(statement) ? unwrap(statement.expression) : undefined;
+  return (
+    expression !== undefined &&
+    isAssignment(expression) &&
+    /^this\.|^[{[][^]*\bexports\b/.test(expression.left.getText())
   );
 }
 
@@ -91,7 +102,7 @@ export function assignModule(builder: OutlineBuilder, statement: ts.Statement, v
       continue;
     }
     const name = propertyName(property.name);
-    if (name === undefined) builder.addOpenExport(property);
+    if (name === undefined || name === '__proto__') builder.addOpenExport(property);
     else if (ts.isShorthandPropertyAssignment(property)) builder.exportValue(name, property, property.name);
     else if (ts.isPropertyAssignment(property)) builder.exportValue(name, property, property.initializer);
     else {
