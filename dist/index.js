@@ -1388,12 +1388,15 @@ function compareByName(sides, then, now) {
     declarationsIn(graph, file, holder).map(({ name, member }) => [member?.name ?? name, { file, symbol: name }])
   );
   const [old, current] = [index(sides.base, then), index(sides.head, now)];
+  const hasUnwritten = (graph, { file = "", holder }, name) => holder !== void 0 && graph.declarationOf({ file, symbol: `${holder}.${name}` }) !== void 0;
   const changes = [];
   for (const [name, after] of current) {
     const before = old.get(name);
-    changes.push(...before ? compareSymbol(sides, before, after) : [{ kind: "added", after }]);
+    if (before) changes.push(...compareSymbol(sides, before, after));
+    else if (!hasUnwritten(sides.base, then, name)) changes.push({ kind: "added", after });
   }
-  for (const [name, before] of old) if (!current.has(name)) changes.push({ kind: "removed", before });
+  for (const [name, before] of old)
+    if (!current.has(name) && !hasUnwritten(sides.head, now, name)) changes.push({ kind: "removed", before });
   return changes;
 }
 function compareSymbol(sides, before, after) {
@@ -3093,9 +3096,33 @@ var init_exposures = __esm({
   }
 });
 
+// src/source/platforms.ts
+function variantFinder(tree, packages) {
+  if (!usesPlatformFiles(packages)) return () => [];
+  const variants = groupBy(
+    tree.paths.filter((path) => VARIANT.test(path)),
+    plainPath
+  );
+  return (path) => (variants.get(plainPath(path)) ?? []).filter((each) => each !== path);
+}
+var PLATFORMS, VARIANT, PLATFORM_SUFFIXES, plainPath, usesPlatformFiles;
+var init_platforms = __esm({
+  "src/source/platforms.ts"() {
+    "use strict";
+    init_collections();
+    init_packages();
+    PLATFORMS = ["native", "ios", "android", "web"];
+    VARIANT = new RegExp(`\\.(?:${PLATFORMS.join("|")})\\.[jt]sx?$`);
+    PLATFORM_SUFFIXES = PLATFORMS.flatMap((platform) => [`.${platform}`, `/index.${platform}`]);
+    plainPath = (path) => path.replace(VARIANT.test(path) ? VARIANT : /\.[jt]sx?$/, "");
+    usesPlatformFiles = ({ all }) => all.some(({ manifest }) => dependenciesOf(manifest).some(([name]) => name === "react-native" || name === "expo"));
+  }
+});
+
 // src/graph/imports.ts
 function createImportGraph(codebase) {
   const { project, tree } = codebase;
+  const variantsOf2 = variantFinder(tree, codebase.packages);
   const filed = lazy(() => {
     const edges = /* @__PURE__ */ new Map();
     const misleading = /* @__PURE__ */ new Set(["dist", "build", "lib", "out", ...tree.linkPaths.map(stemOf)]);
@@ -3114,7 +3141,8 @@ function createImportGraph(codebase) {
     if (hint.pattern) return matchingFiles(from, hint.specifier);
     const resolution = project.resolve(from, hint.specifier);
     if (resolution.kind !== "file") return [];
-    return resolution.types === void 0 ? [resolution.path] : [resolution.path, resolution.types];
+    const { path, types } = resolution;
+    return [path, ...variantsOf2(path), ...types === void 0 ? [] : [types]];
   }
   function matchingFiles(from, specifier) {
     const [start2 = "", ...parts] = joinPath(folderOf(from), specifier).split(/\*+\/?|\{[^}]*\}/);
@@ -3158,6 +3186,7 @@ var init_imports = __esm({
     "use strict";
     init_collections();
     init_paths();
+    init_platforms();
     ANYWHERE = "";
   }
 });
@@ -4730,7 +4759,15 @@ function leadsNowhere(diff, file, specifier, oldPath) {
       ([name, version]) => name === now.name && !String(version).startsWith("workspace:")
     )
   ));
-  return !isSupplied && (tree.has(oldPath) || !isIgnored(tree, oldPath));
+  return !isSupplied && !mayBeRedirected(diff, specifier, oldPath) && (tree.has(oldPath) || !isIgnored(tree, oldPath));
+}
+function mayBeRedirected(diff, specifier, oldPath) {
+  const newPath = diff.fileAtHead(oldPath);
+  if (specifier.startsWith(".") || newPath === void 0) return false;
+  const built = diff.head.codebase.packages.named(specifier);
+  return diff.paths.some(
+    (path) => TOOL_CONFIG.test(path) || built !== void 0 && path === joinPath(built.folder, "package.json")
+  );
 }
 function isIgnored(tree, path) {
   const rules2 = foldersUpFrom(folderOf(path)).toReversed().flatMap(
@@ -4741,7 +4778,7 @@ function isIgnored(tree, path) {
   );
   return last !== void 0 && !last.line.startsWith("!");
 }
-var import_node_module2, lostPackageNames;
+var import_node_module2, lostPackageNames, TOOL_CONFIG;
 var init_lost_imports = __esm({
   "src/rules/lost-imports.ts"() {
     "use strict";
@@ -4753,6 +4790,7 @@ var init_lost_imports = __esm({
     lostPackageNames = ({ base, head }) => base.codebase.packages.all.flatMap(
       ({ name, workspace }) => workspace && name !== void 0 && !head.codebase.packages.named(name) ? name : []
     );
+    TOOL_CONFIG = /(?:^|\/)(?:[\w.-]+\.config|[\w.-]*alias\w*)\.[cm]?[jt]s$/i;
   }
 });
 
@@ -4760,7 +4798,7 @@ var init_lost_imports = __esm({
 function lostMembers(diff) {
   const { codebase } = diff.head;
   const isExcused = (file, line) => /@ts-nocheck/.test(codebase.textOf(file)) || /@ts-(?:expect-error|ignore)/.test(codebase.textOf(file).split("\n", line)[line - 2] ?? "");
-  return diff.changes.flatMap((change) => [...removedMember(diff, change), ...removedVariants(diff, change)]).filter(({ holder }) => !isUntypedPath(holder.file)).flatMap(
+  return diff.changes.flatMap((change) => [...removedMember(diff, change), ...removedVariants(diff, change)]).filter(({ holder, name, uses }) => uses.length > 0 && !isUntypedPath(holder.file) && !mayBeElsewhere(diff, name)).flatMap(
     ({ holder, name, uses }) => uses.filter(
       ({ file, occurrence }) => !isUntypedPath(file) && !occurrence.forced && !isExcused(file, occurrence.line)
     ).map(({ file, occurrence: { line } }) => ({
@@ -4784,8 +4822,14 @@ function mayStillHave({ head }, holder, name) {
   const { kind, derived } = head.declarationOf(holder) ?? {};
   const own = codebase.parse(holder.file)?.textOf(holder.symbol) ?? "";
   if (kind !== "class" && kind !== "object" || derived || mentions(own, name)) return true;
-  if (/\.\.\.|\binterface\b|\]\s*[:(]/.test(own) || name in Function.prototype) return true;
-  return codebase.mentioning(name).some((file) => /\bdeclare\s+module\b/.test(codebase.textOf(file)));
+  return /\.\.\.|\binterface\b|\]\s*[:(]/.test(own) || name in (kind === "class" ? Function.prototype : {});
+}
+function mayBeElsewhere({ head: { codebase }, pairs }, name) {
+  const changed = new Set(pairs.map(({ after }) => after));
+  return codebase.mentioning(name).some((file) => {
+    const text2 = codebase.textOf(file);
+    return /\bdeclare\s+module\b/.test(text2) || changed.has(file) && mentions(text2.replaceAll(`.${name}`, ""), name);
+  });
 }
 function isUsedLess({ base, head, pairs }, was, is) {
   const times = (text2, word) => text2.split(/[^\w$]+/).filter((each) => each === word).length;
@@ -4930,19 +4974,29 @@ var init_broken_reference = __esm({
 // src/impact/dead-exports.ts
 function isDeadExport(graph, target) {
   const exposures = graph.exposuresOf(target);
-  if (exposures.length === 0 || publicNamesOf(graph, target).length > 0) return false;
+  if (exposures.length === 0 || HOSTED.test(target.symbol) || publicNamesOf(graph, target).length > 0) return false;
   if (findAutoImportUsers(graph, target).length > 0) return false;
   const isOpaque2 = exposures.some(
-    ({ importers }) => importers.some(({ from, hint }) => hint.pattern || graph.codebase.problemWith(from) !== void 0)
+    ({ importers }) => importers.some(
+      ({ from, hint }) => hint.pattern || graph.codebase.problemWith(from) !== void 0 || isInJsDoc(graph, from, target.symbol)
+    )
   );
   const isOwn = (file, owner) => file === target.file && (owner === target.symbol || owner.startsWith(`${target.symbol}.`));
   return !isOpaque2 && graph.mentionsIn(target, () => true).every(({ file, reference }) => isOwn(file, reference.owner));
 }
+function isInJsDoc({ codebase }, file, name) {
+  const tags = isUntypedPath(file) ? codebase.textOf(file).match(/@\w+ +\{[^\n]*/g) : null;
+  return tags?.some((tag) => mentions(tag, name)) ?? false;
+}
+var HOSTED;
 var init_dead_exports = __esm({
   "src/impact/dead-exports.ts"() {
     "use strict";
     init_auto_imports();
+    init_file_types();
+    init_word_index();
     init_entry_points();
+    HOSTED = /^(?:handler|middleware)$/;
   }
 });
 
@@ -5468,12 +5522,13 @@ var init_stale_caller = __esm({
 });
 
 // src/rules/unhandled-member.ts
-var unhandledMember;
+var NOTHING, unhandledMember;
 var init_unhandled_member = __esm({
   "src/rules/unhandled-member.ts"() {
     "use strict";
     init_phrases();
     init_word_index();
+    NOTHING = ["undefined", "null"];
     unhandledMember = ({ diff: { base, head, changes } }) => changes.flatMap(({ before, after }) => {
       if (!before || !after || !head.isReported(after.file) || !base.declarationOf(before) || !head.declarationOf(after))
         return [];
@@ -5493,6 +5548,10 @@ var init_unhandled_member = __esm({
           if (base.declarationOf(before)?.kind === "enum" && old?.some((name) => cases.includes(name) && !kept.includes(name)))
             return [];
           const possible = codebase.project.types.variantsAt({ file, position });
+          if (cases.some(
+            (name) => !current.includes(name) && !old?.includes(name) && !possible?.includes(name) && !NOTHING.includes(name)
+          ))
+            return [];
           if (possible?.some((name) => !cases.includes(name) && !added.includes(name))) return [];
           const usesType = () => mentions(codebase.parse(file)?.textOf(owner) ?? "", after.symbol);
           const unhandled = possible ? missing.filter((name) => possible.includes(name)) : usesType() ? missing : [];
@@ -5779,11 +5838,12 @@ function aritiesOf2(declared, source) {
   const isJavaScript = (source.flags & compiler_default.NodeFlags.JavaScriptFile) !== 0;
   return (overloads.length > 0 ? overloads : functions).map((each) => {
     const parameters = each.parameters.filter(({ name }) => name.getText(source) !== "this");
+    const readsArguments = /\barguments\b/.test(each.getText(source));
     const isNeeded = (parameter) => {
       if (parameter.questionToken || parameter.initializer || parameter.dotDotDotToken) return false;
-      return isJavaScript ? isReliedOn(parameter, each) && !followsOptional(parameter, each) : !/\bvoid\s*(?:$|\|)/.test(outerType(parameter, source));
+      return isJavaScript ? !readsArguments && isReliedOn(parameter, each) && !followsOptional(parameter, each) : !/\bvoid\s*(?:$|\|)/.test(outerType(parameter, source));
     };
-    const takesAny = parameters.some(({ dotDotDotToken }) => dotDotDotToken) || /\barguments\b/.test(each.getText(source));
+    const takesAny = parameters.some(({ dotDotDotToken }) => dotDotDotToken) || readsArguments;
     return { min: parameters.findLastIndex(isNeeded) + 1, max: takesAny ? Infinity : parameters.length };
   });
 }
@@ -5946,8 +6006,10 @@ function collectTemplateUses({ names, links, lineAt }, { template }, uses) {
     for (const [index, member] of rest.entries())
       append(uses.members, member, { ...occurrence, position, receiver: rest[index - 1] ?? first });
   };
-  for (const { index, 1: tag, 2: action } of template.matchAll(TAG))
+  for (const { index, 1: tag, 2: named, 3: directive } of template.matchAll(TAG)) {
+    const action = named ?? directive;
     if (action !== void 0 || /^[A-Z]|[-.]/.test(tag ?? "")) refer(tag ?? action ?? "", index, "render");
+  }
   const directives = [...template.matchAll(DIRECTIVE)].map(({ index, 0: quoted }) => [
     index + 1,
     index + quoted.length - 1
@@ -5972,7 +6034,7 @@ var init_components = __esm({
     init_collections();
     BLOCK = /<!--[^]*?-->|<(script|style)\b((?:"[^"]*"|'[^']*'|[^'">])*)(?<!\/)>([^]*?)<\/\1\s*>/g;
     blank = (text2) => text2.replaceAll(/[^\n]/g, " ");
-    TAG = /<([A-Za-z][\w.-]*)|\b(?:use|transition|in|out|animate|bind):([\w$]+)/g;
+    TAG = /<([A-Za-z][\w.-]*)|\b(?:use|transition|in|out|animate|bind):([\w$]+)|(?<=\s)(v-[a-z][\w-]*)/g;
     DIRECTIVE = /(?<=\s(?:v-|[:@#])[^\s="'<>]*=)(?:"[^"]*"|'[^']*')/g;
     NAME = /(["'])(?:(?!\1)[^\n])*\1|(?<![\w$])(?<![^.]\.)([A-Za-z_$][\w$]*(?:\??\.[A-Za-z_$][\w$]*)*)(\()?/g;
   }
@@ -6172,6 +6234,7 @@ function assignPrototype({ declarations }, path, value) {
   return true;
 }
 function exportsFromWithin({ source, declarations, names }) {
+  if (source.statements.some(assignsUnread)) return true;
   if (!source.text.includes("exports") || names.has("exports")) return false;
   const isModule = source.statements.some((node) => compiler_default.isImportDeclaration(node) || compiler_default.isExportDeclaration(node));
   const opens = (node, isRead) => {
@@ -6184,6 +6247,10 @@ function exportsFromWithin({ source, declarations, names }) {
   return [...declarations.byName.values()].some(
     ({ kind, nodes }) => (kind === "module" || !isModule) && nodes.some((node) => source.text.slice(node.pos, node.end).includes("exports") && opens(node, kind !== "module"))
   );
+}
+function assignsUnread(statement) {
+  const expression = compiler_default.isExpressionStatement(statement) ? unwrap(statement.expression) : void 0;
+  return expression !== void 0 && isAssignment(expression) && /^this\.|^[{[][^]*\bexports\b/.test(expression.left.getText());
 }
 function assignModule(builder, statement, value) {
   const { links, declarations } = builder;
@@ -6203,7 +6270,7 @@ function assignModule(builder, statement, value) {
       continue;
     }
     const name = propertyName(property.name);
-    if (name === void 0) builder.addOpenExport(property);
+    if (name === void 0 || name === "__proto__") builder.addOpenExport(property);
     else if (compiler_default.isShorthandPropertyAssignment(property)) builder.exportValue(name, property, property.name);
     else if (compiler_default.isPropertyAssignment(property)) builder.exportValue(name, property, property.initializer);
     else {
@@ -6815,13 +6882,20 @@ function scanImports(text2) {
     if (match[1] !== "URL" || specifier.startsWith(".")) hints.push({ specifier, position: match.index, pattern });
     SPECIFIER.lastIndex = match.index + (match[1]?.length ?? 1);
   }
-  return text2.includes("templateUrl") ? [...hints, ...scanTemplates(text2)] : hints;
+  return /templateUrl|require\.context|autoload/.test(text2) ? [...hints, ...scanTemplates(text2), ...scanFolders(text2)] : hints;
 }
 function scanTemplates(text2) {
   return [...text2.matchAll(/\btemplateUrl\s*:\s*['"`]([^'"`\n]+)/g)].map(({ index, 1: path = "" }) => ({
     specifier: path.startsWith(".") ? path : `./${path}`,
     position: index,
     pattern: false
+  }));
+}
+function scanFolders(text2) {
+  return [...text2.matchAll(FOLDER2)].map(({ index, 1: context3, 2: folder }) => ({
+    specifier: `./${context3 ?? folder}/*`,
+    position: index,
+    pattern: true
   }));
 }
 function readClause(text2, { position }) {
@@ -6845,7 +6919,7 @@ function readClause(text2, { position }) {
 function scanHandedOn(text2) {
   return text2.match(EXPORT_OF_NAMES)?.join("\n") ?? "";
 }
-var MOCK_CALLS, ACTUAL_CALLS, KEYWORDS, GAP, SPECIFIER, CLAUSE, UNKNOWN2, EXPORT_OF_NAMES;
+var MOCK_CALLS, ACTUAL_CALLS, KEYWORDS, GAP, SPECIFIER, FOLDER2, CLAUSE, UNKNOWN2, EXPORT_OF_NAMES;
 var init_scan_imports = __esm({
   "src/source/typescript/scan-imports.ts"() {
     "use strict";
@@ -6866,6 +6940,7 @@ var init_scan_imports = __esm({
       String.raw`\b(${KEYWORDS.join("|")})(?:<[^\n(]{0,200}>)?${GAP}(?:\(\[?${GAP})?(?:'([^'\n]+)'|"([^"\n]+)"|\x60([^\x60\n]+)\x60)( ?\+)?`,
       "g"
     );
+    FOLDER2 = /\brequire\.context\(\s*['"]([^'"\n]+)|\bdir\s*:[^\n]{0,80}?\b_*dirname\b[^'"\n]{0,40}['"]([^'"\n]+)/g;
     CLAUSE = /^(import|export)\s+(type\s+)?(?:([\w$]+)\s*,?\s*)?(?:\{([\w$\s,]*)\}\s*)?$/;
     UNKNOWN2 = { typeOnly: false, wholesale: true };
     EXPORT_OF_NAMES = /\bexport\s*(?:type\s*)?\{[^}]*\}|\bexport\s*(?:default\b|=|import\b)[^;{]{0,200}|\bexports\b[^]*/g;
@@ -7875,24 +7950,41 @@ var init_entries = __esm({
 // src/source/typescript/bundler-aliases.ts
 function bundlerAliases(tree) {
   const aliasesIn = memoize(
-    (folder) => CONFIGS.map((name) => joinPath(folder, name)).filter((path) => tree.has(path)).flatMap((path) => [...(tree.read(path) ?? "").matchAll(TABLE)]).flatMap(([, table2 = ""]) => [...table2.replaceAll(/\{\s*(?=find\b)/g, "").matchAll(ENTRY)]).map(([, listed, key, path = ""]) => ({ name: withoutStar(listed ?? key ?? ""), path: withoutStar(path) }))
+    (folder) => [...CONFIGS, "package.json"].map((name) => joinPath(folder, name)).flatMap((path) => tree.has(path) ? tree.read(path) ?? [] : []).flatMap((text2) => [...readTables(text2), ...readMappings(text2)])
   );
   return (folder, specifier) => {
-    const alias = aliasesIn(folder).find(({ name }) => specifier === name || specifier.startsWith(`${name}/`));
-    return alias && joinPath(folder, `./${alias.path}${specifier.slice(alias.name.length)}`);
+    for (const alias of aliasesIn(folder)) {
+      const path = specifier.startsWith(alias.prefix) ? alias.pathFor(specifier.slice(alias.prefix.length)) : void 0;
+      if (path !== void 0) return joinPath(folder, path);
+    }
+    return void 0;
   };
 }
-var CONFIGS, TABLE, ENTRY, withoutStar;
+function readTables(text2) {
+  return [...text2.matchAll(TABLE)].flatMap(([, table2 = ""]) => [...table2.replaceAll(/\{\s*(?=find\b)/g, "").matchAll(ENTRY)]).map(([, listed, key, path = ""]) => ({
+    prefix: withoutStar(listed ?? key ?? ""),
+    pathFor: (rest) => rest === "" || rest.startsWith("/") ? withoutStar(path) + rest : void 0
+  }));
+}
+function readMappings(text2) {
+  return [...text2.matchAll(MAPPING)].map(([, prefix = "", group, path = ""]) => ({
+    prefix,
+    pathFor: (rest) => group !== void 0 || rest === "" ? path.replace("$1", () => rest) : void 0
+  }));
+}
+var TOOLS, CONFIGS, TABLE, ENTRY, MAPPING, withoutStar;
 var init_bundler_aliases = __esm({
   "src/source/typescript/bundler-aliases.ts"() {
     "use strict";
     init_collections();
     init_paths();
-    CONFIGS = ["svelte", "vite", "vitest", "webpack", "craco", "nuxt", "astro", "babel"].flatMap(
-      (tool) => ["js", "ts", "mjs", "mts", "cjs"].map((extension) => `${tool}.config.${extension}`)
+    TOOLS = ["svelte", "vite", "vitest", "webpack", "craco", "nuxt", "astro", "babel", "jest"];
+    CONFIGS = TOOLS.flatMap(
+      (tool) => ["js", "ts", "mjs", "mts", "cjs", "json"].map((end) => `${tool}.config.${end}`)
     );
     TABLE = /\balias['"]?\s*:\s*(\{[^}]*\}|\[[^\]]*\])/g;
     ENTRY = /(?:\bfind\s*:\s*['"]([^'"\n]+)['"]\s*,\s*replacement|[{,]\s*['"]?([\w$@~/*-]+)['"]?)\s*:[^:'"\n]*['"]([^'"\n]+)['"]/g;
+    MAPPING = /['"]\^([\w@~/#-]+)(\([^()'"\n]*\))?\$?['"]\s*:\s*['"]<rootDir>\/([^'"\n]+)['"]/g;
     withoutStar = (text2) => text2.replace(/\/\*?$/, "");
   }
 });
@@ -7947,6 +8039,7 @@ var init_resolver_host = __esm({
 function createResolver(tree, packages, tsconfigs, traceSource) {
   const { locate, host } = viewAsBuilt(tree, packages, traceSource);
   const aliasIn = bundlerAliases(tree);
+  const suffixes = [...FURTHER_SUFFIXES, ...usesPlatformFiles(packages) ? PLATFORM_SUFFIXES : []];
   const settingsOf = memoize(settingsFor2);
   const dependencies = lazy(
     () => new Set(packages.all.flatMap(({ manifest }) => dependenciesOf(manifest).map(([name]) => name)))
@@ -7966,7 +8059,7 @@ function createResolver(tree, packages, tsconfigs, traceSource) {
       const file = compiler_default.resolveModuleName(name2, ROOT + from, options, host, cache).resolvedModule?.resolvedFileName;
       return file === void 0 ? void 0 : locate(file);
     };
-    const askAll = (name2) => ask(name2) ?? FURTHER_SUFFIXES.reduce((path2, suffix) => path2 ?? ask(name2 + suffix), void 0);
+    const askAll = (name2) => ask(name2) ?? suffixes.reduce((path2, suffix) => path2 ?? ask(name2 + suffix), void 0);
     if (isRelative(specifier)) {
       const exact = joinPath(folderOf(from), specifier);
       const path2 = obviousTarget(exact, specifier, options) ?? askAll(specifier) ?? (tree.has(exact) ? exact : void 0);
@@ -8019,6 +8112,7 @@ var init_resolver = __esm({
     init_collections();
     init_paths();
     init_packages();
+    init_platforms();
     init_bundler_aliases();
     init_compiler();
     init_entries();
@@ -8264,9 +8358,9 @@ var init_program = __esm({
 // src/source/typescript/members/written-type.ts
 function combine(kind, types) {
   if (!types.every((type) => type !== void 0)) return void 0;
-  const parts = types.flatMap((type) => type.kind === kind ? type.parts : type === NOTHING ? [] : type);
+  const parts = types.flatMap((type) => type.kind === kind ? type.parts : type === NOTHING2 ? [] : type);
   if (parts.includes(ANY)) return ANY;
-  return parts.length === 0 ? NOTHING : parts.length === 1 ? parts[0] : { kind, parts };
+  return parts.length === 0 ? NOTHING2 : parts.length === 1 ? parts[0] : { kind, parts };
 }
 function overUnion(type, step2, applies = () => true) {
   if (!type || type === ANY) return type;
@@ -8276,7 +8370,7 @@ function overUnion(type, step2, applies = () => true) {
 function bind(outer, parameters, valueOf) {
   return parameters ? new Map([...outer, ...parameters.map((parameter, index) => [parameter, valueOf(parameter, index)])]) : outer;
 }
-var UNBOUND, ANY, standard, PLAIN, NOTHING;
+var UNBOUND, ANY, standard, PLAIN, NOTHING2;
 var init_written_type = __esm({
   "src/source/typescript/members/written-type.ts"() {
     "use strict";
@@ -8284,7 +8378,7 @@ var init_written_type = __esm({
     ANY = { kind: "any" };
     standard = (name, ...parameters) => ({ kind: "standard", name, parameters });
     PLAIN = standard("");
-    NOTHING = { kind: "union", parts: [] };
+    NOTHING2 = { kind: "union", parts: [] };
   }
 });
 
@@ -8374,13 +8468,13 @@ function readAnnotation(reader, node, bindings) {
   if (compiler_default.isThisTypeNode(node)) return reader.self(node, bindings);
   if (compiler_default.isTypeQueryNode(node))
     return compiler_default.isIdentifier(node.exprName) ? reader.expression(node.exprName, bindings) : void 0;
-  if (compiler_default.isLiteralTypeNode(node)) return node.literal.kind === Kind9.NullKeyword ? NOTHING : PLAIN;
+  if (compiler_default.isLiteralTypeNode(node)) return node.literal.kind === Kind9.NullKeyword ? NOTHING2 : PLAIN;
   if (compiler_default.isIndexedAccessTypeNode(node)) {
     const key = compiler_default.isLiteralTypeNode(node.indexType) ? node.indexType.literal : void 0;
     if (key && compiler_default.isStringLiteral(key)) return reader.property(read(node.objectType), key.text);
     return node.indexType.kind === Kind9.NumberKeyword ? itemOf(read(node.objectType)) : void 0;
   }
-  return node.kind === Kind9.AnyKeyword ? ANY : EMPTY.has(node.kind) ? NOTHING : PRIMITIVE.has(node.kind) ? PLAIN : void 0;
+  return node.kind === Kind9.AnyKeyword ? ANY : EMPTY.has(node.kind) ? NOTHING2 : PRIMITIVE.has(node.kind) ? PLAIN : void 0;
 }
 function copiesMembers({ typeParameter: { constraint } }) {
   if (!constraint || constraint.getText().includes("keyof")) return true;
@@ -8568,7 +8662,7 @@ function readExpression(reader, node, bindings) {
   if (compiler_default.isConditionalExpression(node)) return combine("union", [read(node.whenTrue), read(node.whenFalse)]);
   if (compiler_default.isBinaryExpression(node)) {
     if (EITHER.has(node.operatorToken.kind))
-      return combine("union", [read(node.left), isEmptyLiteral(node.right) ? NOTHING : read(node.right)]);
+      return combine("union", [read(node.left), isEmptyLiteral(node.right) ? NOTHING2 : read(node.right)]);
     return RIGHT.has(node.operatorToken.kind) ? read(node.right) : PLAIN;
   }
   if (compiler_default.isArrayLiteralExpression(node)) {
@@ -8579,14 +8673,14 @@ function readExpression(reader, node, bindings) {
   if (compiler_default.isArrowFunction(node) || compiler_default.isFunctionExpression(node))
     return { kind: "function", signatures: [node], bindings };
   if (compiler_default.isClassExpression(node)) return reader.declared([node], bindings);
-  if (node.kind === Kind10.NullKeyword) return NOTHING;
+  if (node.kind === Kind10.NullKeyword) return NOTHING2;
   const isPlain = compiler_default.isLiteralExpression(node) || compiler_default.isTemplateExpression(node) || compiler_default.isPrefixUnaryExpression(node) || node.kind === Kind10.TrueKeyword || node.kind === Kind10.FalseKeyword;
   return isPlain ? PLAIN : void 0;
 }
 function readIdentifier(reader, node, bindings) {
   const local = localDeclaration(node, node.text, false);
   if (local) return reader.declared([local], bindings);
-  if (node.text === "undefined") return NOTHING;
+  if (node.text === "undefined") return NOTHING2;
   const meaning = reader.meaning(node, [node.text]);
   if (meaning === "global")
     return /^(?:window|globalThis|self|arguments|module|exports)$/.test(node.text) ? void 0 : standard(node.text);
@@ -8654,7 +8748,7 @@ function readDeclared(reader, nodes, bindings) {
     return readCallbackParameter(reader, node, bindings);
   if (initializer) {
     const value = reader.expression(initializer, bindings);
-    return value === NOTHING ? void 0 : value;
+    return value === NOTHING2 ? void 0 : value;
   }
   const loop = node.parent.parent;
   if (compiler_default.isVariableDeclaration(node) && compiler_default.isForOfStatement(loop))
