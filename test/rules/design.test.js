@@ -219,3 +219,10 @@ test('missing-co-change expects no file that only sweeping commits share', async
   });
   expect(findingList(report)).toEqual([]);
 });
+
+test('a require that runs only when its file is the program closes no cycle', async () => {
+  const base = { 'a.js': 'exports.f = () => 1;\n', 'b.js': "require('./a').f();\n" };
+  const adding = async (code) => findingList(await reportOn({ base, head: { 'a.js': base['a.js'] + code } }));
+  expect(await adding("if (require.main === module) require('./b');")).toEqual([]);
+  expect(await adding("if (process.env.B) require('./b');")).toEqual(['new-cycle a.js:2']);
+});

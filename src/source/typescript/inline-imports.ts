@@ -35,6 +35,15 @@ export function isGuarded(specifier: ts.Node): boolean {
   );
 }
 
+/** What stands under `if (require.main === module)` does not run when the file is imported. */
+export function isOnlyForMain(node: ts.Node): boolean {
+  const isMainBranch = (each: ts.Node): boolean =>
+    ts.isIfStatement(each.parent) &&
+    each.parent.thenStatement === each &&
+    /^require\.main ===? module$/.test(each.parent.expression.getText());
+  return ts.findAncestor(node, (each) => !ts.isSourceFile(each) && isMainBranch(each)) !== undefined;
+}
+
 /** Follows a loaded module through `await`, `.then`, a variable or a pattern to the names that are used. */
 export function picksFromModule(call: ts.Node): Pick[] {
   let node = outermostWrapper(call);

@@ -4,7 +4,7 @@ import type { Import, Occurrence, Reference, Target, Uses } from '../parsed-file
 import { exportedPath } from './assignments';
 import ts from './compiler';
 import type { Declared } from './declarations';
-import { isGuarded, isUse, loadingKind, picksAt, picksFromModule } from './inline-imports';
+import { isGuarded, isOnlyForMain, isUse, loadingKind, picksAt, picksFromModule } from './inline-imports';
 import { type Taken, annotatedName, takenByAccess, takenByPattern, takenByType } from './member-uses';
 import { isRequire } from './module-links';
 import type { OutlineBuilder } from './outline';
@@ -214,7 +214,8 @@ export class UseCollector {
         this.uses.computedImports.push({ owner: this.owner.name, line: this.outline.lineAt(call.end) });
       return;
     }
-    const from = this.addImport(specifier, isRequire(call.expression) && !this.deferred ? 'static' : kind);
+    const loadsAtOnce = isRequire(call.expression) && !this.deferred && !isOnlyForMain(call);
+    const from = this.addImport(specifier, loadsAtOnce ? 'static' : kind);
     for (const { path, node } of kind === 'lazy' ? picksFromModule(call) : []) this.refer({ import: from, path }, node);
   }
 
