@@ -6912,6 +6912,10 @@ function isGuarded(specifier) {
   const statement = compiler_default.findAncestor(specifier, compiler_default.isStatement);
   return compiler_default.findAncestor(specifier, compiler_default.isTryStatement) !== void 0 || /\.(?:catch|rejects|toThrow)|@ts-(?:ignore|expect-error)/.test(statement?.getFullText() ?? "");
 }
+function isOnlyForMain(node) {
+  const isMainBranch = (each) => compiler_default.isIfStatement(each.parent) && each.parent.thenStatement === each && /^require\.main ===? module$/.test(each.parent.expression.getText());
+  return compiler_default.findAncestor(node, (each) => !compiler_default.isSourceFile(each) && isMainBranch(each)) !== void 0;
+}
 function picksFromModule(call) {
   let node = outermostWrapper(call);
   if (isLazyComponent(node)) return [{ path: ["default"], node }];
@@ -7257,7 +7261,8 @@ var init_uses = __esm({
             this.uses.computedImports.push({ owner: this.owner.name, line: this.outline.lineAt(call.end) });
           return;
         }
-        const from = this.addImport(specifier, isRequire(call.expression) && !this.deferred ? "static" : kind);
+        const loadsAtOnce = isRequire(call.expression) && !this.deferred && !isOnlyForMain(call);
+        const from = this.addImport(specifier, loadsAtOnce ? "static" : kind);
         for (const { path, node } of kind === "lazy" ? picksFromModule(call) : []) this.refer({ import: from, path }, node);
       }
       readImportType(node) {
