@@ -1,6 +1,7 @@
 import { extname } from 'node:path';
 import { InvalidArgumentError, Option } from 'commander';
 import { describeRange, isInRange, NUMBER_SETTINGS, type NumberSetting } from '../config/numbers';
+import { REPORT_FORMATS } from '../render/formats';
 import { UserError } from '../report/user-error';
 
 export interface SharedFlags {
@@ -19,8 +20,6 @@ const FORMAT_BY_EXTENSION = new Map([
   ['.mmd', 'mermaid'],
   ['.htm', 'html'],
 ]);
-
-const FORMATS_WITH_EXTENSIONS = ['markdown', 'json', 'mermaid', 'svg', 'sarif', 'html'];
 
 export function sharedOptions(formats: readonly string[]): Option[] {
   return [
@@ -52,7 +51,7 @@ export function textOption(flags: string, description: string): Option {
 export function chooseFormat({ format, output = '' }: SharedFlags, formats: readonly string[]): string {
   const extension = extname(output).toLowerCase();
   const implied = FORMAT_BY_EXTENSION.get(extension) ?? extension.slice(1);
-  if (format === undefined && FORMATS_WITH_EXTENSIONS.includes(implied) && !formats.includes(implied))
+  if (format === undefined && REPORT_FORMATS.some((each) => each === implied) && !formats.includes(implied))
     throw new UserError(
       `This command cannot write ${implied}, as ${extension} asks. Its formats are ${formats.join(', ')}.`,
     );

@@ -1,7 +1,7 @@
 // How to break an import loop.
 import { distinct } from '../collections';
 import { folderOf, foldersUpFrom, isWithin, pathBelow } from '../git/paths';
-import type { LoadEdge } from '../graph/cycles';
+import { type LoadEdge, usesOf } from '../graph/cycles';
 import type { Graph } from '../graph/graph';
 import { code, listOf } from '../report/phrases';
 
@@ -17,9 +17,8 @@ export function describeLoop(loop: string[]): string {
 }
 
 function usedThrough(graph: Graph, from: string, edge: LoadEdge) {
-  const references = graph.codebase.parse(from)?.uses().references ?? [];
-  return references
-    .filter(({ import: each, usage }) => each === edge.import && usage !== 'type')
+  return usesOf(graph, from, edge)
+    .filter(({ usage }) => usage !== 'type')
     .map((reference) => graph.meanings.of(from, reference))
     .filter((meaning) => meaning.kind === 'symbol');
 }

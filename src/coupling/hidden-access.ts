@@ -1,6 +1,7 @@
 import type { Graph } from '../graph/graph';
 import { code } from '../report/phrases';
 import type { Declaration, MemberUse } from '../source/parsed-file';
+import { uncheckedLines } from '../source/typescript/directives';
 import { STRENGTH } from './balance';
 import { isHiddenFrom } from './crossings';
 import type { Link } from './link';
@@ -39,11 +40,6 @@ export function findHiddenAccesses(graph: Graph, file: string, known: Link[]): L
       }
   }
   return links;
-}
-
-function uncheckedLines(text: string): Set<number> {
-  const lines = text.includes('@ts-') ? text.split('\n') : [];
-  return new Set(lines.flatMap((line, index) => (/@ts-(?:ignore|expect-error)/.test(line) ? index + 2 : [])));
 }
 
 /** An annotation or a static path settles most cases without the checker. */

@@ -27,9 +27,10 @@ export function findAutoImportUsers(graph: Graph, target: SymbolId): User[] {
     const text = codebase.textOf(file);
     const position = find(text);
     const parsed = position < 0 ? undefined : codebase.parse(file);
-    if (!parsed || parsed.outline.declarations.has(name === 'default' ? '' : name)) return [];
-    if (name !== 'default' && parsed.outline.bindings.some(({ path }) => path[0] === name)) return [];
-    const symbols = [...parsed.outline.declarations.values()].filter((each) => find(parsed.textOf(each.name)) >= 0);
+    if (!parsed) return [];
+    const { declarations, bindings } = parsed.outline;
+    if (name !== 'default' && (declarations.has(name) || bindings.some(({ path }) => path[0] === name))) return [];
+    const symbols = [...declarations.values()].filter((each) => find(parsed.textOf(each.name)) >= 0);
     const inMarkup = { name: file.endsWith('.vue') ? 'default' : MODULE, line: 0, runsOnLoad: false };
     const firstLine = text.slice(0, position).split('\n').length;
     return (symbols.length > 0 ? symbols : [inMarkup]).map(({ name: symbol, line, runsOnLoad }): User => ({

@@ -1,5 +1,5 @@
 import { memoize } from '../collections';
-import type { Import } from '../source/parsed-file';
+import type { Import, Reference } from '../source/parsed-file';
 import type { Graph } from './graph';
 
 export interface LoadEdge {
@@ -35,6 +35,10 @@ export function loadEdgeFinder(graph: Graph): (file: string) => LoadEdge[] {
     });
   });
 }
+
+/** The references that go through an import of a file. */
+export const usesOf = ({ codebase }: Graph, file: string, edge: LoadEdge): Reference[] =>
+  (codebase.parse(file)?.uses().references ?? []).filter((reference) => reference.import === edge.import);
 
 /** The shortest path of one step or more, as the nodes after `from`. */
 export function shortestPath<Node>(from: Node, to: Node, next: (node: Node) => Node[]): Node[] | undefined {

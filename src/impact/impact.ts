@@ -21,9 +21,11 @@ export function findImpact(diff: Diff, settings: Omit<ReachSettings, 'isChanged'
   const isChanged = (id: SymbolId): boolean =>
     changedIds.has(idOf(id)) ||
     wholeIds.has(idOf({ file: id.file, symbol: head.declarationOf(id)?.member?.holder ?? '' }));
-  const traced = diff.changes.map((change) => {
-    return { change, origin: originOf(diff, change), home: change.after ? head : base };
-  });
+  const traced = diff.changes.map((change) => ({
+    change,
+    origin: originOf(diff, change),
+    home: change.after ? head : base,
+  }));
 
   const scopeOf = setupFinder(head.codebase);
   const origins = traced.map(({ change, origin, home }) => ({

@@ -1,9 +1,11 @@
 // Members that are gone and still named, where the types leave no doubt.
 import type { Diff, SymbolChange } from '../change/diff';
+import { memoize } from '../collections';
 import type { SymbolId } from '../graph/symbol-id';
 import { findLeftoverUsers } from '../impact/leftover-users';
 import { code } from '../report/phrases';
 import type { Occurrence } from '../source/parsed-file';
+import { uncheckedLines } from '../source/typescript/directives';
 import { isUntypedPath } from '../source/typescript/file-types';
 import { mentions } from '../source/word-index';
 import type { Observation } from './rule';
@@ -19,9 +21,9 @@ interface Loss {
 
 export function lostMembers(diff: Diff): Breakage[] {
   const { codebase } = diff.head;
+  const uncheckedIn = memoize((file: string) => uncheckedLines(codebase.textOf(file)));
   const isExcused = (file: string, line: number): boolean =>
-    /@ts-nocheck/.test(codebase.textOf(file)) ||
-    /@ts-(?:expect-error|ignore)/.test(codebase.textOf(file).split('\n', line)[line - 2] ?? '');
+    codebase.textOf(file).includes('@ts-nocheck') || uncheckedIn(file).has(line);
   return diff.changes
     .flatMap((change) => [...removedMember(diff, change), ...removedVariants(diff, change)])
     .filter(({ holder, name, uses }) => uses.length > 0 && !isUntypedPath(holder.file) && !mayBeElsewhere(diff, name))

@@ -1,7 +1,7 @@
 import { distinct, sortBy } from '../collections';
 import { cutFor, describeLoop, easiestCut } from '../coupling/cuts';
 import { isWiring } from '../coupling/frameworks';
-import { type LoadEdge, findComponents, loadEdgeFinder, loadPathFinder } from '../graph/cycles';
+import { type LoadEdge, findComponents, loadEdgeFinder, loadPathFinder, usesOf } from '../graph/cycles';
 import type { Graph } from '../graph/graph';
 import type { Reference } from '../source/parsed-file';
 import type { Observation, Rule } from './rule';
@@ -57,9 +57,6 @@ export const newCycle: Rule = ({ diff }) => {
     return diff.fileAtBase(file) ?? symbols.map((symbol) => diff.atBase({ file, symbol })?.file).find(Boolean);
   }
 };
-
-const usesOf = ({ codebase }: Graph, file: string, edge: LoadEdge): Reference[] =>
-  (codebase.parse(file)?.uses().references ?? []).filter((reference) => reference.import === edge.import);
 
 /** An ORM has entities name each other, in functions that it calls once all are loaded. */
 function isRelation(graph: Graph, file: string, edge: LoadEdge): boolean {

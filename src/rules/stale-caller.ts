@@ -5,6 +5,7 @@ import type { SymbolId } from '../graph/symbol-id';
 import { type User, ownerOf } from '../graph/users';
 import { code, count } from '../report/phrases';
 import type { Arity } from '../source/parsed-file';
+import { uncheckedLines } from '../source/typescript/directives';
 import { acceptedReason } from './accepts';
 import { type ArityChange, admits, findArityChanges } from './arity-changes';
 import type { Observation, Rule } from './rule';
@@ -71,13 +72,14 @@ function callsOf(graph: Graph, target: SymbolId): User[] {
 /** Whether the line of a call stood at base, with no directive that expects an error there. */
 function untouchedFinder(diff: Diff): (user: User) => boolean {
   const linesOf = memoize((file: string) => diff.head.codebase.textOf(file).split('\n'));
+  const uncheckedIn = memoize((file: string) => uncheckedLines(diff.head.codebase.textOf(file)));
   return (user) => {
     const { line } = user.occurrence;
-    const [above = '', text = ''] = [linesOf(user.file)[line - 2], linesOf(user.file)[line - 1]];
+    const text = linesOf(user.file)[line - 1] ?? '';
     const oldFile = diff.atBase(ownerOf(user))?.file ?? diff.fileAtBase(user.file);
     return (
       oldFile !== undefined &&
-      !/@ts-(?:expect-error|ignore)/.test(above) &&
+      !uncheckedIn(user.file).has(line) &&
       !/\bas any\b/.test(text) &&
       diff.base.codebase.textOf(oldFile).includes(text.trim())
     );

@@ -2,8 +2,6 @@ import { code, listOf } from '../report/phrases';
 import { mentions } from '../source/word-index';
 import type { Observation, Rule } from './rule';
 
-const NOTHING = ['undefined', 'null'];
-
 export const unhandledMember: Rule = ({ diff: { base, head, changes } }) =>
   changes.flatMap(({ before, after }) => {
     if (!before || !after || !head.isReported(after.file) || !base.declarationOf(before) || !head.declarationOf(after))
@@ -16,6 +14,8 @@ export const unhandledMember: Rule = ({ diff: { base, head, changes } }) =>
     const kept = old?.filter((name) => current.includes(name)) ?? [];
     const added = current.filter((name) => !old?.includes(name));
     if (kept.length === 0 || added.length === 0) return [];
+    const lost = base.declarationOf(before)?.kind === 'enum' ? (old ?? []).filter((name) => !kept.includes(name)) : [];
+    const known = new Set([...current, ...(old ?? []), 'undefined', 'null']);
 
     const files = codebase
       .mentioning('switch')
@@ -25,20 +25,10 @@ export const unhandledMember: Rule = ({ diff: { base, head, changes } }) =>
         const missing = added.filter((name) => !cases.includes(name));
         if (missing.length === 0 || !kept.every((name) => cases.includes(name))) return [];
         // One that still names a member that is gone is broken, which says more.
-        if (
-          base.declarationOf(before)?.kind === 'enum' &&
-          old?.some((name) => cases.includes(name) && !kept.includes(name))
-        )
-          return [];
+        if (lost.some((name) => cases.includes(name))) return [];
         const possible = codebase.project.types.variantsAt({ file, position });
         // A case that names a constant may stand for the new member.
-        if (
-          cases.some(
-            (name) =>
-              !current.includes(name) && !old?.includes(name) && !possible?.includes(name) && !NOTHING.includes(name),
-          )
-        )
-          return [];
+        if (cases.some((name) => !known.has(name) && !possible?.includes(name))) return [];
         // A union may take further members from another one.
         if (possible?.some((name) => !cases.includes(name) && !added.includes(name))) return [];
         const usesType = (): boolean => mentions(codebase.parse(file)?.textOf(owner) ?? '', after.symbol);
