@@ -1837,9 +1837,10 @@ function findAutoImportUsers(graph, target) {
     const text2 = codebase.textOf(file);
     const position = find(text2);
     const parsed = position < 0 ? void 0 : codebase.parse(file);
-    if (!parsed || parsed.outline.declarations.has(name === "default" ? "" : name)) return [];
-    if (name !== "default" && parsed.outline.bindings.some(({ path }) => path[0] === name)) return [];
-    const symbols = [...parsed.outline.declarations.values()].filter((each) => find(parsed.textOf(each.name)) >= 0);
+    if (!parsed) return [];
+    const { declarations, bindings } = parsed.outline;
+    if (name !== "default" && (declarations.has(name) || bindings.some(({ path }) => path[0] === name))) return [];
+    const symbols = [...declarations.values()].filter((each) => find(parsed.textOf(each.name)) >= 0);
     const inMarkup = { name: file.endsWith(".vue") ? "default" : MODULE, line: 0, runsOnLoad: false };
     const firstLine = text2.slice(0, position).split("\n").length;
     return (symbols.length > 0 ? symbols : [inMarkup]).map(({ name: symbol, line, runsOnLoad }) => ({
@@ -2432,6 +2433,17 @@ var init_crossings = __esm({
   }
 });
 
+// src/source/typescript/directives.ts
+function uncheckedLines(text2) {
+  const lines = text2.includes("@ts-") ? text2.split("\n") : [];
+  return new Set(lines.flatMap((line, index) => /@ts-(?:ignore|expect-error)/.test(line) ? index + 2 : []));
+}
+var init_directives = __esm({
+  "src/source/typescript/directives.ts"() {
+    "use strict";
+  }
+});
+
 // src/coupling/hidden-access.ts
 function findHiddenAccesses(graph, file, known) {
   const { codebase } = graph;
@@ -2465,10 +2477,6 @@ function findHiddenAccesses(graph, file, known) {
   }
   return links;
 }
-function uncheckedLines(text2) {
-  const lines = text2.includes("@ts-") ? text2.split("\n") : [];
-  return new Set(lines.flatMap((line, index) => /@ts-(?:ignore|expect-error)/.test(line) ? index + 2 : []));
-}
 function means(graph, file, use, home, member) {
   const references = graph.codebase.parse(file)?.uses().references ?? [];
   const namesHolder = references.some((reference) => {
@@ -2488,6 +2496,7 @@ var init_hidden_access = __esm({
   "src/coupling/hidden-access.ts"() {
     "use strict";
     init_phrases();
+    init_directives();
     init_balance();
     init_crossings();
   }
@@ -4010,9 +4019,11 @@ function findImpact(diff, settings) {
     diff.changes.flatMap(({ kind, after }) => after && (kind === "added" || kind === "moved") ? idOf(after) : [])
   );
   const isChanged = (id) => changedIds.has(idOf(id)) || wholeIds.has(idOf({ file: id.file, symbol: head.declarationOf(id)?.member?.holder ?? "" }));
-  const traced = diff.changes.map((change) => {
-    return { change, origin: originOf(diff, change), home: change.after ? head : base };
-  });
+  const traced = diff.changes.map((change) => ({
+    change,
+    origin: originOf(diff, change),
+    home: change.after ? head : base
+  }));
   const scopeOf = setupFinder(head.codebase);
   const origins = traced.map(({ change, origin, home }) => ({
     subjects: subjectsOfChange(diff, change, origin),
@@ -4547,7 +4558,8 @@ var init_lost_imports = __esm({
 // src/rules/lost-members.ts
 function lostMembers(diff) {
   const { codebase } = diff.head;
-  const isExcused = (file, line) => /@ts-nocheck/.test(codebase.textOf(file)) || /@ts-(?:expect-error|ignore)/.test(codebase.textOf(file).split("\n", line)[line - 2] ?? "");
+  const uncheckedIn = memoize((file) => uncheckedLines(codebase.textOf(file)));
+  const isExcused = (file, line) => codebase.textOf(file).includes("@ts-nocheck") || uncheckedIn(file).has(line);
   return diff.changes.flatMap((change) => [...removedMember(diff, change), ...removedVariants(diff, change)]).filter(({ holder, name, uses }) => uses.length > 0 && !isUntypedPath(holder.file) && !mayBeElsewhere(diff, name)).flatMap(
     ({ holder, name, uses }) => uses.filter(
       ({ file, occurrence }) => !isUntypedPath(file) && !occurrence.forced && !isExcused(file, occurrence.line)
@@ -4602,8 +4614,10 @@ function removedVariants({ base, head }, { before, after }) {
 var init_lost_members = __esm({
   "src/rules/lost-members.ts"() {
     "use strict";
+    init_collections();
     init_leftover_users();
     init_phrases();
+    init_directives();
     init_file_types();
     init_word_index();
   }
@@ -4890,57 +4904,6 @@ var init_missing_co_change = __esm({
   }
 });
 
-// src/coupling/cuts.ts
-function describeLoop(loop) {
-  const shared = foldersUpFrom(folderOf(loop[0] ?? "")).find((folder) => loop.every((file) => isWithin(folder, file)));
-  const names = loop.map((file) => code(pathBelow(shared ?? "", file)));
-  const shown = loop.length > LONGEST_LOOP_SHOWN ? [...names.slice(0, 3), `${loop.length - 5} more`, ...names.slice(-2)] : names;
-  return shown.join(" \u2192 ");
-}
-function usedThrough(graph, from, edge) {
-  const references = graph.codebase.parse(from)?.uses().references ?? [];
-  return references.filter(({ import: each, usage }) => each === edge.import && usage !== "type").map((reference) => graph.meanings.of(from, reference)).filter((meaning) => meaning.kind === "symbol");
-}
-function easiestCut(graph, loop, edgesOf) {
-  const steps = loop.slice(0, -1).flatMap(
-    (from, index) => edgesOf(from).filter(({ to }) => to === loop[index + 1]).slice(0, 1).map((edge) => ({ from, edge }))
-  );
-  return steps.find(({ from, edge }, index) => {
-    const next = steps[(index + 1) % steps.length];
-    const references = graph.codebase.parse(edge.to)?.uses().references ?? [];
-    const used = usedThrough(graph, from, edge);
-    const needed = new Set(used.filter(({ file }) => file === edge.to).map(({ declaration }) => declaration.name));
-    for (const symbol of needed)
-      for (const { import: each, path, usage } of references.filter(
-        ({ owner }) => owner === symbol || owner.startsWith(`${symbol}.`)
-      )) {
-        if (each === next?.edge.import && usage !== "type") return false;
-        if (!each) needed.add(path[0] ?? "");
-      }
-    return used.length > 0;
-  });
-}
-function cutFor(graph, from, edge, leadsBack) {
-  const used = usedThrough(graph, from, edge);
-  if (used.length === 0) return `Cut the import of ${code(edge.to)} from ${code(from)}.`;
-  const symbols = distinct(used.map(({ declaration }) => code(declaration.name)));
-  const homes = distinct(used.map(({ file }) => file));
-  if (!homes.includes(edge.to) && !homes.some(leadsBack))
-    return `In ${code(from)}, import ${listOf(symbols)} straight from ${listOf(homes.map(code))}, not through ${code(edge.to)}.`;
-  const it = symbols.length > 1 ? "them" : "it";
-  return `Cut the import of ${listOf(symbols)} in ${code(from)}: move ${it} out of ${listOf(homes.map(code))} into a file outside the loop, or pass ${it} in.`;
-}
-var LONGEST_LOOP_SHOWN;
-var init_cuts = __esm({
-  "src/coupling/cuts.ts"() {
-    "use strict";
-    init_collections();
-    init_paths();
-    init_phrases();
-    LONGEST_LOOP_SHOWN = 6;
-  }
-});
-
 // src/graph/cycles.ts
 function loadEdgeFinder(graph) {
   const { codebase } = graph;
@@ -5025,10 +4988,63 @@ function loadPathFinder(graph, loadEdges) {
   };
   return { next, pathBetween };
 }
+var usesOf;
 var init_cycles = __esm({
   "src/graph/cycles.ts"() {
     "use strict";
     init_collections();
+    usesOf = ({ codebase }, file, edge) => (codebase.parse(file)?.uses().references ?? []).filter((reference) => reference.import === edge.import);
+  }
+});
+
+// src/coupling/cuts.ts
+function describeLoop(loop) {
+  const shared = foldersUpFrom(folderOf(loop[0] ?? "")).find((folder) => loop.every((file) => isWithin(folder, file)));
+  const names = loop.map((file) => code(pathBelow(shared ?? "", file)));
+  const shown = loop.length > LONGEST_LOOP_SHOWN ? [...names.slice(0, 3), `${loop.length - 5} more`, ...names.slice(-2)] : names;
+  return shown.join(" \u2192 ");
+}
+function usedThrough(graph, from, edge) {
+  return usesOf(graph, from, edge).filter(({ usage }) => usage !== "type").map((reference) => graph.meanings.of(from, reference)).filter((meaning) => meaning.kind === "symbol");
+}
+function easiestCut(graph, loop, edgesOf) {
+  const steps = loop.slice(0, -1).flatMap(
+    (from, index) => edgesOf(from).filter(({ to }) => to === loop[index + 1]).slice(0, 1).map((edge) => ({ from, edge }))
+  );
+  return steps.find(({ from, edge }, index) => {
+    const next = steps[(index + 1) % steps.length];
+    const references = graph.codebase.parse(edge.to)?.uses().references ?? [];
+    const used = usedThrough(graph, from, edge);
+    const needed = new Set(used.filter(({ file }) => file === edge.to).map(({ declaration }) => declaration.name));
+    for (const symbol of needed)
+      for (const { import: each, path, usage } of references.filter(
+        ({ owner }) => owner === symbol || owner.startsWith(`${symbol}.`)
+      )) {
+        if (each === next?.edge.import && usage !== "type") return false;
+        if (!each) needed.add(path[0] ?? "");
+      }
+    return used.length > 0;
+  });
+}
+function cutFor(graph, from, edge, leadsBack) {
+  const used = usedThrough(graph, from, edge);
+  if (used.length === 0) return `Cut the import of ${code(edge.to)} from ${code(from)}.`;
+  const symbols = distinct(used.map(({ declaration }) => code(declaration.name)));
+  const homes = distinct(used.map(({ file }) => file));
+  if (!homes.includes(edge.to) && !homes.some(leadsBack))
+    return `In ${code(from)}, import ${listOf(symbols)} straight from ${listOf(homes.map(code))}, not through ${code(edge.to)}.`;
+  const it = symbols.length > 1 ? "them" : "it";
+  return `Cut the import of ${listOf(symbols)} in ${code(from)}: move ${it} out of ${listOf(homes.map(code))} into a file outside the loop, or pass ${it} in.`;
+}
+var LONGEST_LOOP_SHOWN;
+var init_cuts = __esm({
+  "src/coupling/cuts.ts"() {
+    "use strict";
+    init_collections();
+    init_paths();
+    init_cycles();
+    init_phrases();
+    LONGEST_LOOP_SHOWN = 6;
   }
 });
 
@@ -5038,7 +5054,7 @@ function isRelation(graph, file, edge) {
   const isOnField = ({ owner }) => graph.declarationOf({ file, symbol: owner })?.member !== void 0;
   return uses.length > 0 && uses.every((use) => !use.eager && isOnField(use) && isWiring(graph, file, use));
 }
-var newCycle, usesOf;
+var newCycle;
 var init_new_cycle = __esm({
   "src/rules/new-cycle.ts"() {
     "use strict";
@@ -5085,7 +5101,6 @@ var init_new_cycle = __esm({
         return diff.fileAtBase(file) ?? symbols.map((symbol) => diff.atBase({ file, symbol })?.file).find(Boolean);
       }
     };
-    usesOf = ({ codebase }, file, edge) => (codebase.parse(file)?.uses().references ?? []).filter((reference) => reference.import === edge.import);
   }
 });
 
@@ -5233,11 +5248,12 @@ function callsOf(graph, target) {
 }
 function untouchedFinder(diff) {
   const linesOf = memoize((file) => diff.head.codebase.textOf(file).split("\n"));
+  const uncheckedIn = memoize((file) => uncheckedLines(diff.head.codebase.textOf(file)));
   return (user) => {
     const { line } = user.occurrence;
-    const [above = "", text2 = ""] = [linesOf(user.file)[line - 2], linesOf(user.file)[line - 1]];
+    const text2 = linesOf(user.file)[line - 1] ?? "";
     const oldFile = diff.atBase(ownerOf(user))?.file ?? diff.fileAtBase(user.file);
-    return oldFile !== void 0 && !/@ts-(?:expect-error|ignore)/.test(above) && !/\bas any\b/.test(text2) && diff.base.codebase.textOf(oldFile).includes(text2.trim());
+    return oldFile !== void 0 && !uncheckedIn(user.file).has(line) && !/\bas any\b/.test(text2) && diff.base.codebase.textOf(oldFile).includes(text2.trim());
   };
 }
 var staleCaller;
@@ -5247,6 +5263,7 @@ var init_stale_caller = __esm({
     init_collections();
     init_users();
     init_phrases();
+    init_directives();
     init_accepts();
     init_arity_changes();
     staleCaller = ({ diff }) => {
@@ -5272,13 +5289,12 @@ var init_stale_caller = __esm({
 });
 
 // src/rules/unhandled-member.ts
-var NOTHING, unhandledMember;
+var unhandledMember;
 var init_unhandled_member = __esm({
   "src/rules/unhandled-member.ts"() {
     "use strict";
     init_phrases();
     init_word_index();
-    NOTHING = ["undefined", "null"];
     unhandledMember = ({ diff: { base, head, changes } }) => changes.flatMap(({ before, after }) => {
       if (!before || !after || !head.isReported(after.file) || !base.declarationOf(before) || !head.declarationOf(after))
         return [];
@@ -5290,18 +5306,16 @@ var init_unhandled_member = __esm({
       const kept = old?.filter((name) => current.includes(name)) ?? [];
       const added = current.filter((name) => !old?.includes(name));
       if (kept.length === 0 || added.length === 0) return [];
+      const lost = base.declarationOf(before)?.kind === "enum" ? (old ?? []).filter((name) => !kept.includes(name)) : [];
+      const known = /* @__PURE__ */ new Set([...current, ...old ?? [], "undefined", "null"]);
       const files = codebase.mentioning("switch").filter((file) => head.isReported(file) && kept.every((name) => codebase.textOf(file).includes(name)));
       return files.flatMap(
         (file) => (codebase.parse(file)?.uses().switches ?? []).flatMap(({ owner, line, position, cases }) => {
           const missing = added.filter((name) => !cases.includes(name));
           if (missing.length === 0 || !kept.every((name) => cases.includes(name))) return [];
-          if (base.declarationOf(before)?.kind === "enum" && old?.some((name) => cases.includes(name) && !kept.includes(name)))
-            return [];
+          if (lost.some((name) => cases.includes(name))) return [];
           const possible = codebase.project.types.variantsAt({ file, position });
-          if (cases.some(
-            (name) => !current.includes(name) && !old?.includes(name) && !possible?.includes(name) && !NOTHING.includes(name)
-          ))
-            return [];
+          if (cases.some((name) => !known.has(name) && !possible?.includes(name))) return [];
           if (possible?.some((name) => !cases.includes(name) && !added.includes(name))) return [];
           const usesType = () => mentions(codebase.parse(file)?.textOf(owner) ?? "", after.symbol);
           const unhandled = possible ? missing.filter((name) => possible.includes(name)) : usesType() ? missing : [];
@@ -8113,9 +8127,9 @@ var init_program = __esm({
 // src/source/typescript/members/written-type.ts
 function combine(kind, types) {
   if (!types.every((type) => type !== void 0)) return void 0;
-  const parts = types.flatMap((type) => type.kind === kind ? type.parts : type === NOTHING2 ? [] : type);
+  const parts = types.flatMap((type) => type.kind === kind ? type.parts : type === NOTHING ? [] : type);
   if (parts.includes(ANY)) return ANY;
-  return parts.length === 0 ? NOTHING2 : parts.length === 1 ? parts[0] : { kind, parts };
+  return parts.length === 0 ? NOTHING : parts.length === 1 ? parts[0] : { kind, parts };
 }
 function overUnion(type, step, applies = () => true) {
   if (!type || type === ANY) return type;
@@ -8125,7 +8139,7 @@ function overUnion(type, step, applies = () => true) {
 function bind(outer, parameters, valueOf) {
   return parameters ? new Map([...outer, ...parameters.map((parameter, index) => [parameter, valueOf(parameter, index)])]) : outer;
 }
-var UNBOUND, ANY, standard, PLAIN, NOTHING2;
+var UNBOUND, ANY, standard, PLAIN, NOTHING;
 var init_written_type = __esm({
   "src/source/typescript/members/written-type.ts"() {
     "use strict";
@@ -8133,7 +8147,7 @@ var init_written_type = __esm({
     ANY = { kind: "any" };
     standard = (name, ...parameters) => ({ kind: "standard", name, parameters });
     PLAIN = standard("");
-    NOTHING2 = { kind: "union", parts: [] };
+    NOTHING = { kind: "union", parts: [] };
   }
 });
 
@@ -8223,13 +8237,13 @@ function readAnnotation(reader, node, bindings) {
   if (compiler_default.isThisTypeNode(node)) return reader.self(node, bindings);
   if (compiler_default.isTypeQueryNode(node))
     return compiler_default.isIdentifier(node.exprName) ? reader.expression(node.exprName, bindings) : void 0;
-  if (compiler_default.isLiteralTypeNode(node)) return node.literal.kind === Kind9.NullKeyword ? NOTHING2 : PLAIN;
+  if (compiler_default.isLiteralTypeNode(node)) return node.literal.kind === Kind9.NullKeyword ? NOTHING : PLAIN;
   if (compiler_default.isIndexedAccessTypeNode(node)) {
     const key = compiler_default.isLiteralTypeNode(node.indexType) ? node.indexType.literal : void 0;
     if (key && compiler_default.isStringLiteral(key)) return reader.property(read(node.objectType), key.text);
     return node.indexType.kind === Kind9.NumberKeyword ? itemOf(read(node.objectType)) : void 0;
   }
-  return node.kind === Kind9.AnyKeyword ? ANY : EMPTY.has(node.kind) ? NOTHING2 : PRIMITIVE.has(node.kind) ? PLAIN : void 0;
+  return node.kind === Kind9.AnyKeyword ? ANY : EMPTY.has(node.kind) ? NOTHING : PRIMITIVE.has(node.kind) ? PLAIN : void 0;
 }
 function copiesMembers({ typeParameter: { constraint } }) {
   if (!constraint || constraint.getText().includes("keyof")) return true;
@@ -8417,7 +8431,7 @@ function readExpression(reader, node, bindings) {
   if (compiler_default.isConditionalExpression(node)) return combine("union", [read(node.whenTrue), read(node.whenFalse)]);
   if (compiler_default.isBinaryExpression(node)) {
     if (EITHER.has(node.operatorToken.kind))
-      return combine("union", [read(node.left), isEmptyLiteral(node.right) ? NOTHING2 : read(node.right)]);
+      return combine("union", [read(node.left), isEmptyLiteral(node.right) ? NOTHING : read(node.right)]);
     return RIGHT.has(node.operatorToken.kind) ? read(node.right) : PLAIN;
   }
   if (compiler_default.isArrayLiteralExpression(node)) {
@@ -8428,14 +8442,14 @@ function readExpression(reader, node, bindings) {
   if (compiler_default.isArrowFunction(node) || compiler_default.isFunctionExpression(node))
     return { kind: "function", signatures: [node], bindings };
   if (compiler_default.isClassExpression(node)) return reader.declared([node], bindings);
-  if (node.kind === Kind10.NullKeyword) return NOTHING2;
+  if (node.kind === Kind10.NullKeyword) return NOTHING;
   const isPlain = compiler_default.isLiteralExpression(node) || compiler_default.isTemplateExpression(node) || compiler_default.isPrefixUnaryExpression(node) || node.kind === Kind10.TrueKeyword || node.kind === Kind10.FalseKeyword;
   return isPlain ? PLAIN : void 0;
 }
 function readIdentifier(reader, node, bindings) {
   const local = localDeclaration(node, node.text, false);
   if (local) return reader.declared([local], bindings);
-  if (node.text === "undefined") return NOTHING2;
+  if (node.text === "undefined") return NOTHING;
   const meaning = reader.meaning(node, [node.text]);
   if (meaning === "global")
     return /^(?:window|globalThis|self|arguments|module|exports)$/.test(node.text) ? void 0 : standard(node.text);
@@ -8503,7 +8517,7 @@ function readDeclared(reader, nodes, bindings) {
     return readCallbackParameter(reader, node, bindings);
   if (initializer) {
     const value = reader.expression(initializer, bindings);
-    return value === NOTHING2 ? void 0 : value;
+    return value === NOTHING ? void 0 : value;
   }
   const loop = node.parent.parent;
   if (compiler_default.isVariableDeclaration(node) && compiler_default.isForOfStatement(loop))
