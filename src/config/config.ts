@@ -11,6 +11,7 @@ export function defaultConfig(): Config {
     minBalance: NUMBER_SETTINGS.minBalance.standard,
     depth: NUMBER_SETTINGS.depth.standard,
     maxAffected: NUMBER_SETTINGS.maxAffected.standard,
+    precedent: true,
     exclude: [],
     tests: [],
     subdomains: { core: [], supporting: [], generic: [] },

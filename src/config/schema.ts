@@ -64,6 +64,10 @@ export const configSchema = mapping({
   minBalance: wholeNumber('minBalance', 'A new or worsened coupling that scores under this is a regression.'),
   depth: wholeNumber('depth', 'How many steps of callers to follow.'),
   maxAffected: wholeNumber('maxAffected', 'How many affected symbols the blast-radius rule tolerates.'),
+  precedent: described(
+    'Whether a new call that follows an established layering is a note rather than a regression.',
+    z._default(z.boolean({ error: 'true or false' }), true),
+  ),
   exclude: globs('Files to leave out of the analysis.'),
   tests: globs('Test files, beyond those that are recognised by name.'),
   subdomains: described('Declares volatility, in place of what the history shows.', z.prefault(subdomains, {})),

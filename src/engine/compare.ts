@@ -10,7 +10,7 @@ import { isWithin, joinPath } from '../git/paths';
 import { type Tree, differingPaths } from '../git/tree';
 import { type Graph, createGraph } from '../graph/graph';
 import { findBlindSpots } from '../impact/blind-spots';
-import { type Impact, findImpact } from '../impact/impact';
+import { NO_IMPACT, findImpact } from '../impact/impact';
 import { LIMITS } from '../report/limits';
 import type { BlindSpot, Caller, FailOn, Owner, Report } from '../report/report';
 import { RULE_CATALOGUE } from '../report/rule-catalogue';
@@ -29,8 +29,6 @@ interface Comparison {
   history: History;
   failOn: FailOn;
 }
-
-const NO_IMPACT: Impact = { changes: [], affectedTests: [], testPaths: [], runAllTests: [], testCount: 0 };
 
 /** The pipeline: source → graph → change → impact → coupling → rules → report. */
 export async function compare(
@@ -58,7 +56,7 @@ export async function compare(
     ? NO_IMPACT
     : findImpact(diff, {
         depth: config.depth,
-        commitsTo: (file) => churn.commitsTo(diff.fileAtBase(file) ?? file).length,
+        commitsTo: (file) => churn.commitsTo(diff.fileAtBase(file) ?? file),
       });
 
   request.onProgress?.('Weighing couplings');
@@ -86,6 +84,9 @@ export async function compare(
       ownersOf,
     ),
     blindSpots: [...(source > 0 ? historyBlindSpots(history) : []), ...findBlindSpots(diff)],
+    leftOut: paths
+      .filter((path) => head.has(path) && diff.head.codebase.roleOf(path) === 'generated')
+      .map((file) => ({ file, reason: 'generated' })),
     warnings,
   };
 }

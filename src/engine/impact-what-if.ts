@@ -29,7 +29,7 @@ export function whatIf(snapshot: Snapshot, targets: ImpactTarget[], kind: Change
     pairs: unchanged.pairs.filter(({ after }) => declaring.has(after)),
     changes: symbols.map((symbol) => ({ kind, before: symbol, after: symbol })),
   };
-  const reach = findImpact(diff, { depth: config.depth, commitsTo: (file) => churn.commitsTo(file).length });
+  const reach = findImpact(diff, { depth: config.depth, commitsTo: churn.commitsTo });
   const wholeFiles = targets.flatMap((target) => (target.symbol === undefined ? filesOf(graph, target) : []));
   return {
     schemaVersion: 1,

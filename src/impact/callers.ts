@@ -17,37 +17,31 @@ export interface Step {
   path: string[];
 }
 
-/** Follows uses outwards from each origin, breadth first. */
-export function traceCallers(graph: Graph, origins: Origin[], depth: number): Step[][] {
-  const walks = origins.map((origin) => ({
-    seen: new Set([idOf(origin)]),
-    steps: [] as Step[],
-    frontier: [{ symbol: origin, probable: false, path: [idOf(origin)] }],
-  }));
-  const usersOf = (symbol: Origin, level: number): User[] =>
-    symbol.users ?? (level === 1 ? graph.usersOf(symbol) : graph.likelyUsersOf(symbol));
-  for (let level = 1; level <= depth && walks.some(({ frontier }) => frontier.length > 0); level++) {
-    for (const walk of walks) {
-      const found = walk.frontier.flatMap(({ symbol, probable, path }) =>
-        usersOf(symbol, level)
-          .filter((user) => graph.isReported(user.file) && !walk.seen.has(idOf(ownerOf(user))))
-          .map((user): Step => ({ user, depth: level, probable: probable || user.certainty === 'probable', path })),
-      );
-      const ordered = sortBy(
-        found,
-        ({ probable }) => Number(probable),
-        ({ user }) => user.file,
-        ({ user }) => user.occurrence.line,
-      );
-      walk.frontier = distinctBy(ordered, ({ user }) => idOf(ownerOf(user))).map((step) => {
-        const symbol = ownerOf(step.user);
-        walk.seen.add(idOf(symbol));
-        walk.steps.push(step);
-        return { symbol, probable: step.probable, path: [idOf(symbol), ...step.path] };
-      });
-    }
+/** Follows uses outwards from an origin, breadth first. */
+export function traceCallers(graph: Graph, origin: Origin, depth: number): Step[] {
+  const seen = new Set([idOf(origin)]);
+  const steps: Step[] = [];
+  let frontier = [{ symbol: origin, probable: false, path: [idOf(origin)] }];
+  for (let level = 1; level <= depth && frontier.length > 0; level++) {
+    const found = frontier.flatMap(({ symbol, probable, path }) =>
+      (symbol.users ?? (level === 1 ? graph.usersOf(symbol) : graph.likelyUsersOf(symbol)))
+        .filter((user) => graph.isReported(user.file) && !seen.has(idOf(ownerOf(user))))
+        .map((user): Step => ({ user, depth: level, probable: probable || user.certainty === 'probable', path })),
+    );
+    const ordered = sortBy(
+      found,
+      ({ probable }) => Number(probable),
+      ({ user }) => user.file,
+      ({ user }) => user.occurrence.line,
+    );
+    frontier = distinctBy(ordered, ({ user }) => idOf(ownerOf(user))).map((step) => {
+      const symbol = ownerOf(step.user);
+      seen.add(idOf(symbol));
+      steps.push(step);
+      return { symbol, probable: step.probable, path: [idOf(symbol), ...step.path] };
+    });
   }
-  return walks.map(({ steps }) => steps);
+  return steps;
 }
 
 export function toCaller(

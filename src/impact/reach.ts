@@ -1,4 +1,5 @@
 import { memoize } from '../collections';
+import type { Commit } from '../git/history';
 import type { Graph } from '../graph/graph';
 import type { SymbolId } from '../graph/symbol-id';
 import type { ChangeKind, Reach } from '../report/report';
@@ -10,7 +11,7 @@ import { CENTRAL, assessRisk } from './risk';
 export interface ReachSettings {
   depth: number;
   /** Commits to a file at head, in six months. */
-  commitsTo: (file: string) => number;
+  commitsTo: (file: string) => Commit[];
   isChanged: (symbol: SymbolId) => boolean;
 }
 
@@ -21,6 +22,7 @@ export interface Traced {
   change: ChangeKind;
   steps: Step[];
   tests: string[];
+  closestTests: string[];
 }
 
 /** Returns a function that puts what was traced for one symbol into the report's terms. */
@@ -29,7 +31,7 @@ export function reachDescriber(
   { depth, commitsTo, isChanged }: ReachSettings,
 ): (traced: Traced) => Reach {
   const dependentsOf = memoize((file: string) => graph.imports.dependentsOf([file], CENTRAL + 1).size - 1);
-  return ({ origin, home, change, steps, tests }) => {
+  return ({ origin, home, change, steps, tests, closestTests }) => {
     const { file, symbol } = origin;
     const declaration = home.declarationOf(origin);
     const parsed = home.codebase.parse(file);
@@ -46,7 +48,7 @@ export function reachDescriber(
       publicName: publicNamesOf(home, origin)[0],
       dependents: callers.length > 0 ? dependentsOf(file) : 0,
       complexity: declaration && change !== 'removed' && !typeOnly ? (parsed?.complexityOf(symbol) ?? 1) : 1,
-      commits: commitsTo(file),
+      commits: commitsTo(file).length,
       untested: isTestable && tests.length === 0 && graph.codebase.tests().length > 0,
     });
     const line = declaration?.line ?? parsed?.outline.imports.find(({ kind }) => kind === 'effect')?.line ?? 1;
@@ -58,6 +60,7 @@ export function reachDescriber(
       risk,
       callers,
       tests,
+      closestTests,
       typeOnly,
       entryPoints,
     };

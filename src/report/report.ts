@@ -18,7 +18,12 @@ export interface Report {
   files: { changed: number; source: number };
   /** Riskiest first. */
   changes: Change[];
+  /** The safe list to run. */
   affectedTests: string[];
+  /** At most five test files, best first: those to read, and that the author most likely has to edit. */
+  closestTests: string[];
+  /** The test files that the change itself adds or edits. */
+  editedTests: string[];
   /** How each affected test reaches the change: `file#symbol` steps, the changed one last. A step may be a bare file. */
   testPaths: { file: string; path: string[] }[];
   /** Changed files whose effect cannot be traced. If there are any, `affectedTests` holds every test. */
@@ -33,6 +38,8 @@ export interface Report {
   /** Who owns affected code outside the diff, by CODEOWNERS. */
   owners: Owner[];
   blindSpots: BlindSpot[];
+  /** Changed files of code that are not reported on. The reason is one word or two, such as `generated`. */
+  leftOut: { file: string; reason: string }[];
   /** Remarks on the run itself, such as a config glob that matches nothing. They never affect the verdict. */
   warnings: string[];
 }
@@ -56,6 +63,8 @@ export interface Reach {
   callers: Caller[];
   /** Test files that reach it, at any depth. */
   tests: string[];
+  /** At most five test files, best first. */
+  closestTests: string[];
   /** A type has no run-time behaviour, so lacking tests is no risk to it. */
   typeOnly: boolean;
   entryPoints: EntryPoint[];
@@ -139,6 +148,8 @@ export interface Finding {
   line: number;
   message: string;
   fix: string;
+  /** For a finding on a line that the change does not touch: the changed line, at head, that caused it. */
+  causedBy?: { file: string; line: number };
 }
 
 export interface AcceptedFinding {

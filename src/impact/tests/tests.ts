@@ -1,0 +1,68 @@
+import type { Diff, SymbolChange } from '../../change/diff';
+import { distinct } from '../../collections';
+import type { Commit } from '../../git/history';
+import type { Graph } from '../../graph/graph';
+import type { Change, Report } from '../../report/report';
+import type { Origin, Step } from '../callers';
+import { otherSubjects, subjectsOfChange } from './origins';
+import { setupFinder, untraceableReason } from './runner';
+import { selectTests } from './select';
+
+export interface TracedChange {
+  change: SymbolChange;
+  origin: Origin;
+  /** The graph that declares the origin: the base's for a removed symbol. */
+  home: Graph;
+  /** Its callers. A change to a test's helper has none. */
+  steps: Step[];
+}
+
+export type TestImpact = Pick<
+  Report,
+  'affectedTests' | 'closestTests' | 'editedTests' | 'testPaths' | 'runAllTests' | 'testCount'
+>;
+
+/** The tests of each change, and of all together. `commitsTo` takes a path at head. */
+export function findTests(
+  diff: Diff,
+  traced: TracedChange[],
+  commitsTo: (file: string) => Commit[],
+): { ofChanges: Pick<Change, 'tests' | 'closestTests'>[]; overall: TestImpact } {
+  const { codebase } = diff.head;
+  const scopeOf = setupFinder(codebase);
+  const origins = traced.map(({ change, origin, home }) => ({
+    subjects: subjectsOfChange(diff, change, origin),
+    runs: home.declarationOf(origin)?.kind !== 'type',
+  }));
+  const setups = diff.paths.filter((file) => scopeOf(file) !== undefined).map((file) => ({ file }));
+  if (diff.paths.length > 0) origins.push({ subjects: [...otherSubjects(diff), ...setups], runs: true });
+  const selection = selectTests(diff.head, origins, scopeOf);
+
+  const allTests = codebase.tests();
+  const runAllTests =
+    allTests.length === 0
+      ? []
+      : diff.paths.flatMap((file) => {
+          const reason = untraceableReason(diff, file, scopeOf);
+          return reason === undefined ? [] : { file, reason };
+        });
+  if (selection.setupFile !== undefined && runAllTests.length === 0)
+    runAllTests.push({ file: selection.setupFile, reason: 'a set-up file for tests runs the changed code' });
+  const reached = distinct(selection.byOrigin.flat()).sort();
+  const closest = (tests: string[]): string[] =>
+    tests.toSorted((a, b) => commitsTo(b).length - commitsTo(a).length).slice(0, 5);
+  return {
+    ofChanges: traced.map((_, index) => {
+      const tests = selection.byOrigin[index] ?? [];
+      return { tests, closestTests: closest(tests) };
+    }),
+    overall: {
+      affectedTests: runAllTests.length > 0 ? allTests : reached,
+      closestTests: closest(reached),
+      editedTests: diff.paths.filter((path) => codebase.tree.has(path) && codebase.roleOf(path) === 'test'),
+      testPaths: reached.map((file) => ({ file, path: selection.pathTo(file) })),
+      runAllTests,
+      testCount: allTests.length,
+    },
+  };
+}
