@@ -176,3 +176,16 @@ export const overloaded = () => cast<Disk>(1).save();`,
     'afterFold copied folded listed mapped overloaded'.split(' '),
   );
 });
+
+test.each([
+  ['after a Vue script', 'vue', (script) => `${script}\n<template><a @click="pager.next()" /></template>\n`],
+  ['before a Vue script', 'vue', (script) => `<template><a @click="pager.next()" /></template>\n${script}\n`],
+  ['in Svelte markup', 'svelte', (script) => `${script}\n<a on:click={() => pager.next()}>More</a>\n`],
+])('a method named %s is a probable use', async (_, extension, component) => {
+  const script = `<script lang="ts">\nimport { Pager } from './pager';\nconst pager = new Pager();\n</script>`;
+  const callers = await directCallers({
+    'src/pager.ts': 'export class Pager {\n  next() {\n    return EDIT;\n  }\n}\n',
+    [`src/List.${extension}`]: component(script),
+  });
+  expect(callers).toEqual({ 'Pager.next': 'default?' });
+});

@@ -80,7 +80,10 @@ export function createTypes(parse: Parse, resolve: Project['resolve'], meanings:
     const [source, declared] = [parse(use.file)?.source, parse(member.file)?.declared.get(member.symbol)];
     const holder = parse(member.file)?.declared.get(declared?.member?.holder ?? '');
     if (!source || !declared || !holder) return 'unknown';
-    return matchMember(oracle(), innermostAt(source, use.position - 1), declared, holder);
+    const name = innermostAt(source, use.position - 1);
+    // A use in a component's template has no syntax: what is found there is the script's next token.
+    if (name.end !== use.position || name.getStart(source) >= name.end) return 'unknown';
+    return matchMember(oracle(), name, declared, holder);
   }
 
   return {
