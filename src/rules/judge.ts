@@ -54,7 +54,7 @@ export function applyRules(evidence: Evidence): { findings: Finding[]; accepted:
   const kept = new Set(distinctBy(ranked, (each) => each.cause ?? each));
 
   const [findings, accepted]: [Finding[], AcceptedFinding[]] = [[], []];
-  for (const { rule, severity, file, line, message, fix, acceptLines = [], standingAccepts } of sortBy(
+  for (const { rule, severity, file, line, message, fix, causedBy, acceptLines = [], standingAccepts } of sortBy(
     observed.filter((each) => kept.has(each)),
     (each) => GRAVITY[each.severity],
   )) {
@@ -62,7 +62,8 @@ export function applyRules(evidence: Evidence): { findings: Finding[]; accepted:
     const reason = accepts.find(Boolean);
     const hint =
       accepts.length > 0 ? ` To accept it, the comment needs a reason: ${code('// counterweight-accept: <why>')}.` : '';
-    if (reason === undefined) findings.push({ rule, severity, file, line, message, fix: fix + hint });
+    if (reason === undefined)
+      findings.push({ rule, severity, file, line, message, fix: fix + hint, ...(causedBy && { causedBy }) });
     else accepted.push({ rule, file, line, reason });
   }
   return { findings, accepted };
