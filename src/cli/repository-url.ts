@@ -1,15 +1,12 @@
-import { execFile } from 'node:child_process';
+import { askGit } from '../git/run';
 
 /** Their pages for a file have other addresses than GitHub's, so a link would lead nowhere. */
 const OTHER_LAYOUTS = /(^|\.)(bitbucket\.org|dev\.azure\.com|visualstudio\.com|amazonaws\.com|googlesource\.com)$/;
 
 /** Where `origin` can be browsed, if it is on a web host. */
-export function findRepositoryUrl(cwd: string): Promise<string | undefined> {
-  return new Promise((resolve) => {
-    execFile('git', ['remote', 'get-url', 'origin'], { cwd, windowsHide: true }, (error, remote) => {
-      resolve(error ? undefined : toWebUrl(remote.trim()));
-    });
-  });
+export async function findRepositoryUrl(cwd: string): Promise<string | undefined> {
+  const remote = await askGit(cwd, ['remote', 'get-url', 'origin']);
+  return remote === undefined ? undefined : toWebUrl(remote.trim());
 }
 
 /** Built from the host and path alone, since a remote may hold credentials. */

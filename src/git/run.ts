@@ -3,6 +3,7 @@ import { closeSync, mkdtempSync, openSync, rmSync, writeFileSync } from 'node:fs
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { UserError } from '../report/user-error';
+import { findGit, programEnvironment } from './programs';
 
 export class GitError extends Error {}
 
@@ -11,13 +12,19 @@ const SETTINGS = ['core.fsmonitor=false', 'log.showSignature=false', 'log.showRo
   (setting) => ['-c', setting],
 );
 
+function program(): string {
+  const path = findGit();
+  if (!path) throw new UserError('git is not on PATH. Install it, in a folder that PATH names by its absolute path.');
+  return path;
+}
+
 function environment(): NodeJS.ProcessEnv {
-  return { ...process.env, LC_ALL: 'C', GIT_OPTIONAL_LOCKS: '0', GIT_NO_LAZY_FETCH: '1', GIT_FLUSH: '0' };
+  return { ...programEnvironment(), LC_ALL: 'C', GIT_OPTIONAL_LOCKS: '0', GIT_NO_LAZY_FETCH: '1', GIT_FLUSH: '0' };
 }
 
 function start(cwd: string, args: string[], input: number | 'ignore', output: number | 'pipe'): Promise<Buffer> {
   return new Promise((resolve, reject) => {
-    const child = spawn('git', [...SETTINGS, ...args], { cwd, env: environment(), stdio: [input, output, 'pipe'] });
+    const child = spawn(program(), [...SETTINGS, ...args], { cwd, env: environment(), stdio: [input, output, 'pipe'] });
     const [results, errors]: [Buffer[], Buffer[]] = [[], []];
     child.stdout?.on('data', (chunk: Buffer) => results.push(chunk));
     child.stderr?.on('data', (chunk: Buffer) => errors.push(chunk));
@@ -46,7 +53,7 @@ export async function askGit(cwd: string, args: string[]): Promise<string | unde
 }
 
 export function runGitSync(cwd: string, args: string[], maxBuffer: number): Buffer | undefined {
-  const run = spawnSync('git', [...SETTINGS, ...args], { cwd, env: environment(), maxBuffer });
+  const run = spawnSync(program(), [...SETTINGS, ...args], { cwd, env: environment(), maxBuffer });
   return run.status === 0 ? run.stdout : undefined;
 }
 

@@ -1,4 +1,5 @@
 import { execFile } from 'node:child_process';
+import { findGit, programEnvironment } from '../../git/programs';
 import { GitError } from '../../git/run';
 import { UserError } from '../../report/user-error';
 
@@ -21,10 +22,13 @@ const QUIET_ENVIRONMENT = { GIT_TERMINAL_PROMPT: '0', GIT_ASKPASS: '', GIT_TRACE
 export function gitAt(gitDirectory: string): Git {
   return (args, { input = [], settings = [] } = {}) =>
     new Promise((resolve, reject) => {
-      const env = { ...process.env, ...QUIET_ENVIRONMENT, ...asEnvironment(settings), GIT_DIR: gitDirectory };
-      const child = execFile('git', args, { env, maxBuffer: Infinity }, (error, stdout, stderr) => {
+      const program = findGit();
+      if (!program) throw new UserError(`git is not on PATH. ${INSTALL}`);
+      const env = { ...programEnvironment(), ...QUIET_ENVIRONMENT, ...asEnvironment(settings), GIT_DIR: gitDirectory };
+      const child = execFile(program, args, { env, maxBuffer: Infinity }, (error, stdout, stderr) => {
         if (!error) resolve(stdout.trimEnd());
-        else if (error.code === 'ENOENT') reject(new UserError(`git is not on PATH. ${INSTALL}`));
+        else if (typeof error.code === 'string')
+          reject(new UserError(`git could not start (${error.code}). ${INSTALL}`));
         else reject(new GitError(complaint(stderr) ?? `git ${args[0]} failed`));
       });
       // If git stops reading early, its exit status tells why.

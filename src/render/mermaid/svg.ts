@@ -2,8 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
-import which from 'which';
+import { dirname, join, resolve } from 'node:path';
+import { findProgram, programEnvironment } from '../../git/programs';
 import { UserError } from '../../report/user-error';
 
 const PACKAGE = '@mermaid-js/mermaid-cli';
@@ -12,9 +12,10 @@ const TIMEOUT_MS = 120_000;
 
 /** With no browser found, Puppeteer falls back on the one it may have downloaded. Root cannot use the sandbox. */
 export function browserSettings(): { executablePath?: string; args: string[] } {
-  const onPath = BROWSERS.map((name) => which.sync(name, { nothrow: true })).find((path) => path !== null);
+  const chosen = process.env.PUPPETEER_EXECUTABLE_PATH;
+  const onPath = BROWSERS.map((name) => findProgram(name)).find(Boolean);
   return {
-    executablePath: process.env.PUPPETEER_EXECUTABLE_PATH || onPath,
+    executablePath: chosen ? resolve(chosen) : onPath,
     args: process.getuid?.() === 0 ? ['--no-sandbox'] : [],
   };
 }
@@ -29,7 +30,12 @@ export function renderSvg(diagram: string): string {
     writeFileSync(join(cwd, 'graph.mmd'), diagram);
     writeFileSync(join(cwd, 'browser.json'), JSON.stringify({ ...browser, headless: true }));
     const args = [...prefix, '--quiet', '-i', 'graph.mmd', '-o', 'graph.svg', '-p', 'browser.json'];
-    const { status, stderr, error } = spawnSync(command, args, { cwd, encoding: 'utf8', timeout: TIMEOUT_MS });
+    const { status, stderr, error } = spawnSync(command, args, {
+      cwd,
+      env: programEnvironment(),
+      encoding: 'utf8',
+      timeout: TIMEOUT_MS,
+    });
     if (status === 0 && existsSync(join(cwd, 'graph.svg'))) return `${readFileSync(join(cwd, 'graph.svg'), 'utf8')}\n`;
     const cause = error?.message ?? (stderr.trim().split('\n')[0] || `exit code ${status}`);
     const remedy = browser.executablePath ? `Check that \`${browser.executablePath}\` starts` : 'Put Chromium on PATH';
@@ -41,8 +47,8 @@ export function renderSvg(diagram: string): string {
 
 /** On PATH, or installed beside Counterweight. */
 function findMermaidCli(): [string, ...string[]] {
-  const onPath = which.sync('mmdc', { nothrow: true });
-  if (onPath && !/\.(cmd|bat|ps1)$/i.test(onPath)) return [onPath];
+  const onPath = findProgram('mmdc', '.EXE;.CMD;.BAT');
+  if (onPath && !/\.(cmd|bat)$/i.test(onPath)) return [onPath];
   // Windows has a batch file in its place, which only a shell could run, so the script behind it is looked up.
   const folders = [
     ...(onPath ? [join(dirname(onPath), 'node_modules'), join(dirname(onPath), '..')] : []),
