@@ -7,11 +7,12 @@ import { withRetries } from '../github/retry';
 import { printable } from '../render/terminal-text';
 import { UserError } from '../report/user-error';
 import { analyzeSubject } from './analyze-subject';
-import { failStep } from './annotations';
+import { failStep, remark } from './annotations';
 import { placeComment, type CommentPlace } from './comment';
 import { publishFailure, publishReport, publishSkip } from './publish';
 import { reasonOf } from './reason';
 import { locateCheckout } from './repository/checkout';
+import { Outage } from './repository/prepare';
 import { checkInputs, readInput, readToken } from './step-values';
 import { readWorkflow } from './workflow';
 
@@ -41,7 +42,9 @@ async function step(): Promise<void> {
     const isExpected = error instanceof UserError;
     if (!isExpected && error instanceof Error) for (const line of error.stack?.split('\n') ?? []) info(printable(line));
     const reason = isExpected ? error.message : `Counterweight failed unexpectedly: ${reasonOf(error)}`;
-    failStep(reason);
+    // A step that is told never to fail should not stop a team's work while GitHub is down.
+    if (error instanceof Outage && readInput('fail-on') === 'never') remark('warning', reason);
+    else failStep(reason);
     await publishFailure(reason, place);
   } finally {
     saveState('unsettled', '');

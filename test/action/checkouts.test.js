@@ -131,11 +131,48 @@ test('the token is in no log, command line or file', async () => {
   expect(shown).not.toContain(basic(hub));
 });
 
-test('a fetch that fails once is repeated', async () => {
+/** Git shows the body of a refusal only if it is plain text. */
+const gitRefusal = (status, words) => ({ status, headers: { 'content-type': 'text/plain' }, body: Buffer.from(words) });
+
+test.concurrent.each([
+  [401, 404],
+  [429, 503],
+])('a fetch that gets %i and then %i is tried a third time', async (...statuses) => {
   const { hub, run } = await openScene(origin);
-  const refusals = [refusal(503, 'Unavailable')];
-  hub.intercept = () => refusals.shift();
-  expect((await run()).report).toEqual(expected);
+  hub.intercept = () => (statuses.length > 0 ? gitRefusal(statuses.shift(), 'Not yet.') : undefined);
+  expect(await run()).toMatchObject({ report: expected, waits: [10, 20], warnings: [] });
+});
+
+test.concurrent('a head that the server does not have yet is waited for', async () => {
+  const { hub, event, run } = await openScene(origin);
+  const stale = scratchFolder();
+  origin.git('clone', '-q', '--no-local', '--single-branch', origin.dir, stale);
+  hub.folder = stale;
+  hub.intercept = async (_, usual) => {
+    const reply = await usual();
+    if (reply.body.includes?.('not our ref')) hub.folder = origin.dir;
+    return reply;
+  };
+  expect(await run({ event: { ...event, name: 'pull_request_target' } })).toMatchObject({
+    report: expected,
+    waits: [10],
+  });
+});
+
+test.concurrent.each([
+  [503, 'error', 'errors', 'Run the job again'],
+  [503, 'never', 'warnings', 'Run the job again'],
+  [404, 'never', 'errors', 'contents: read'],
+])("a lasting %i with fail-on: %s is among the %s, in the server's words", async (status, failOn, kind, remedy) => {
+  const { hub, run } = await openScene(origin);
+  hub.intercept = (line) => (line.includes('.git/') ? gitRefusal(status, 'Closed for\nthe day.\n') : undefined);
+  expect(await run({ inputs: { 'fail-on': failOn } })).toMatchObject({
+    status: kind === 'errors' ? 1 : 0,
+    waits: [10, 20],
+    [kind]: [{ message: expect.stringMatching(`the server said: Closed for the day.*${remedy}`) }],
+    outputs: { verdict: 'fail', 'run-all-tests': 'true' },
+    summary: expect.stringContaining('could not analyse'),
+  });
 });
 
 describe('when the server will not serve git', () => {

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { startGitHub } from '../stand-in/github.mjs';
 import { pushPullRequest } from '../stand-in/pull-request.mjs';
 import { runAction } from '../stand-in/runner.mjs';
@@ -44,12 +45,17 @@ export async function openScene(origin, pull) {
   const scene = {
     hub,
     push: (options) => (scene.event = pushPullRequest(hub, origin.git, options)),
-    async run(options) {
-      const run = await runAction({ hub, event: scene.event, folder: scratchFolder(), ...options });
+    async run(options = {}) {
+      const env = {
+        NODE_OPTIONS: `--require ${JSON.stringify(resolve('test/stand-in/no-waiting.cjs'))}`,
+        ...options.env,
+      };
+      const run = await runAction({ hub, event: scene.event, folder: scratchFolder(), ...options, env });
       const path = run.outputs['report-path'];
       const said = (kind) => run.commands.filter(({ command }) => command === kind);
       const report = path && JSON.parse(readFileSync(path, 'utf8'));
-      return { ...run, report, errors: said('error'), warnings: said('warning'), notices: said('notice') };
+      const waits = [...run.log.matchAll(/Trying again in (\d+) s/g)].map(([, seconds]) => Number(seconds));
+      return { ...run, report, waits, errors: said('error'), warnings: said('warning'), notices: said('notice') };
     },
     /** Runs in a full clone, which spares the fetching that `checkouts.test.js` covers. */
     runInClone: (options) => scene.run({ workspace: origin.dir, ...options }),

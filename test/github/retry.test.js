@@ -2,7 +2,6 @@ import { HARMLESS, REGRESSION, createOrigin, earlierComment, openScene } from '.
 import { refusal } from '../stand-in/rest.mjs';
 
 const origin = createOrigin({ change: HARMLESS, other: REGRESSION });
-const waits = ({ log }) => [...log.matchAll(/Trying again in (\d+) s/g)].map(([, seconds]) => Number(seconds));
 const exhausted = (seconds) => ({
   'x-ratelimit-remaining': '0',
   'x-ratelimit-reset': String(Math.floor(Date.now() / 1000) + seconds),
@@ -27,7 +26,7 @@ test.concurrent('a rate limit is waited out by retry-after first, then by x-rate
     refusal(403, 'API rate limit exceeded for installation', exhausted(0)),
   ];
   hub.intercept = () => refusals.shift();
-  expect(waits(await runInClone())).toEqual([0, 1]);
+  expect((await runInClone()).waits).toEqual([0, 1]);
   expect(hub.comments).toHaveLength(1);
 });
 
@@ -35,8 +34,7 @@ test.concurrent('a rate limit that names no time is given a minute', async () =>
   const { hub, runInClone } = await openScene(origin);
   const headers = { ...exhausted(3600), 'x-ratelimit-remaining': '900' };
   hub.intercept = () => refusal(403, 'You have exceeded a secondary rate limit', headers);
-  const onStart = (child) => child.stdout.on('data', (text) => text.includes('Trying again') && child.kill());
-  expect(waits(await runInClone({ onStart }))).toEqual([60]);
+  expect((await runInClone()).waits).toEqual([60, 60]);
 });
 
 test.concurrent('a rate limit that ends in an hour is named and not waited for', async () => {
@@ -54,7 +52,7 @@ test.concurrent('server errors are retried three times, and then the step still 
   hub.intercept = () => refusal(502, 'Bad Gateway', hub.requests.length > 2 ? { 'retry-after': '0' } : {});
   const run = await runInClone();
   expect(run).toMatchObject({ status: 0, warnings: [{ message: expect.stringContaining('502') }] });
-  expect(waits(run)).toEqual([1, 2, 0]);
+  expect(run.waits).toEqual([1, 2, 0]);
   expect(hub.requests).toHaveLength(4);
 });
 

@@ -64,8 +64,17 @@ function asEnvironment(settings: Setting[]): Record<string, string> {
   return env;
 }
 
-/** Only git's own complaints are kept, since a trace may hold the request headers. */
+/** Only the server's words and git's own complaints are kept, since a trace may hold the request headers. */
 function complaint(stderr: string): string | undefined {
-  const complaints = [...stderr.matchAll(/^(?:fatal|error): (.*)/gm)].map((match) => match[1]);
-  return [...new Set(complaints)].slice(0, 3).join('; ') || undefined;
+  const said = (prefix: RegExp) => {
+    const found = lines(stderr).flatMap((line) => (prefix.test(line) ? line.replace(prefix, '').trim() : []));
+    return [...new Set(found)].filter(Boolean).slice(0, 3);
+  };
+  const [own, server] = [
+    said(/^(?:fatal|error): /).join('; '),
+    said(/^remote: /)
+      .join(' ')
+      .slice(0, 500),
+  ];
+  return [own.replace(/\.$/, ''), server && `(the server said: ${server})`].filter(Boolean).join(' ') || undefined;
 }

@@ -1,5 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { info } from '@actions/core';
 import { GitError } from '../../git/run';
+import { printable } from '../../render/terminal-text';
 import { lines, type Git, type Setting } from './git';
 
 export interface Origin {
@@ -10,7 +12,19 @@ export interface Origin {
 }
 
 /** The server could not be reached, or would not serve the repository. */
-export class FetchError extends Error {}
+export class FetchError extends Error {
+  /** The server turned the token away, which the workflow must mend. Anything else may pass by itself. */
+  readonly isRefusal: boolean;
+
+  constructor(complaint: string) {
+    const isRefusal = REFUSED.test(complaint) && !/rate limit/i.test(complaint);
+    const remedy = isRefusal
+      ? 'Check that the token may read the repository: the job needs `contents: read` in its `permissions`.'
+      : "Run the job again, or check the runner's network and proxy.";
+    super(`${complaint}. ${remedy}`);
+    this.isRefusal = isRefusal;
+  }
+}
 
 /** A fetch passes over objects that the server no longer has. */
 export interface Remote {
@@ -23,22 +37,25 @@ export interface Remote {
 }
 
 const FETCH = ['fetch', '--quiet', '--no-tags', '--no-recurse-submodules', '--no-write-fetch-head', '--stdin'];
-const RETRIES = 2;
+/** As long as `actions/checkout` waits, and like it whatever the status: a fresh token can be refused for a moment. */
+const WAITS_SECONDS = [10, 20];
 const MOST_GONE = 10;
 const GONE = /(?:not our ref|unadvertised object) (\w+)/;
-const REFUSED = /could not read Username|Authentication failed|not found|error: 40[134]/i;
+const REFUSED = /could not read Username|Authentication failed|repository '.*' not found|(?:error:|HTTP) 40[134]/i;
 
-export function connect(git: Git, origin: Origin): Remote {
+/** A commit that is gone is not waited for, unless it is `head`, which may be too fresh for the server to have. */
+export function connect(git: Git, origin: Origin, head: string): Remote {
   const call = async (args: string[], input: string[] = [], extra: Setting[] = []): Promise<string> => {
     for (let retry = 0; ; retry++) {
       try {
         return await git(args, { input, settings: [...settingsFor(origin), ...extra] });
       } catch (error) {
         if (!(error instanceof GitError)) throw error;
-        if (REFUSED.test(error.message))
-          throw new FetchError('the server refused the token. Add `contents: read` to the `permissions` of the job');
-        if (retry === RETRIES || GONE.test(error.message)) throw new FetchError(error.message);
-        await sleep(500 * 2 ** retry);
+        const seconds = WAITS_SECONDS[retry];
+        const gone = GONE.exec(error.message)?.[1];
+        if (seconds === undefined || (gone && gone !== head)) throw new FetchError(error.message);
+        info(`A fetch failed: ${printable(error.message)}. Trying again in ${seconds} s.`);
+        await sleep(seconds * 1000);
       }
     }
   };

@@ -11,6 +11,9 @@ import { openHistory } from './history';
 import { FetchError, connect, type Origin } from './origin';
 import { createScratch, openLender, type Lender, type Scratch } from './scratch';
 
+/** The server is down or out of reach, through no fault of the change or the workflow. */
+export class Outage extends UserError {}
+
 export interface Prepared extends Comparison {
   cwd: string;
   /** Why the repository may hold less than the engine reads. */
@@ -38,9 +41,10 @@ export async function prepareRepository(
     if (!(error instanceof FetchError)) throw error;
     scratch = await createScratch(join(folder, 'borrowed'), format);
     comparison = lender && (await borrowInto(scratch, lender, origin, subject));
-    if (!comparison) throw new UserError(`The commits to compare could not be fetched: ${error.message}.`);
+    if (!comparison)
+      throw new (error.isRefusal ? UserError : Outage)(`The commits to compare could not be fetched: ${error.message}`);
     if (lender?.isShallow || (await lacksContents(scratch, comparison)))
-      warning = `Only the checkout's history was used, because a fetch failed: ${error.message}.`;
+      warning = `Only the checkout's history was used, because a fetch failed: ${error.message}`;
   }
   if (!comparison) return undefined;
   if (scope) await checkScope(scratch, comparison, scope);
@@ -48,7 +52,7 @@ export async function prepareRepository(
 }
 
 async function fetchInto(scratch: Scratch, lender: Lender | undefined, origin: Origin, subject: Subject) {
-  const remote = connect(scratch.git, origin);
+  const remote = connect(scratch.git, origin, subject.head);
   const isWhole = lender?.isShallow === false;
   if (isWhole) await scratch.borrowObjects(lender);
   const history = openHistory(scratch, remote, isWhole);
