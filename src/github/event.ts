@@ -48,7 +48,9 @@ export async function readSubject(
   if (pull) return pullSubject(pull, context.eventName === 'pull_request_target' ? undefined : context.sha);
   if (group) return { head: group.head_sha, bases: [{ revision: group.base_sha }] };
   if (context.eventName === 'push') return pushSubject();
-  if (!run) return { head: context.sha, bases: context.ref === defaultBranch ? [] : [{ revision: defaultBranch }] };
+  // The payload of a deployment holds a `workflow_run` too: the run that deployed.
+  if (context.eventName !== 'workflow_run' || !run)
+    return { head: context.sha, bases: context.ref === defaultBranch ? [] : [{ revision: defaultBranch }] };
   if (!run.event.startsWith('pull_request')) return { skipped: 'The workflow run was not for a pull request.' };
   const found = await findPull(run);
   return found ? pullSubject(found) : { skipped: `No open pull request has ${run.head_sha} as its head any more.` };

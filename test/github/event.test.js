@@ -117,6 +117,13 @@ describe('workflow_run', () => {
   });
 });
 
+test.concurrent('deployment_status judges the deployed commit, whatever run deployed it', async () => {
+  const scene = await openScene(origin, null);
+  const payload = { workflow_run: { event: 'push', head_sha: head, head_branch: 'change' } };
+  const run = await scene.run({ event: { name: 'deployment_status', sha: head, ref: '', payload } });
+  expect(run).toMatchObject({ status: 1, report: { base: mergedIn, head } });
+});
+
 describe('the base and head inputs', () => {
   const event = onMain('workflow_dispatch', {});
 
