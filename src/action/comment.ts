@@ -26,7 +26,8 @@ export async function writeComment(place: CommentPlace, markdown: string, create
   const { repository, runId, isRerun } = readWorkflow();
   const { pullNumber, head, key } = place;
   const token = readToken();
-  const sticky = { repository, pullNumber, key, stamp: { head, runId }, isRerun, markdown, create };
+  const isWorkflowToken = token === readInput('fallback-token');
+  const sticky = { repository, pullNumber, key, stamp: { head, runId }, isRerun, isWorkflowToken, markdown, create };
   try {
     const client = createClient(token);
     const outcome = await withRetries(() => settleComment(client, sticky), info);

@@ -19,3 +19,10 @@ export function isRateLimit({ status, message, response }: Refusal): boolean {
 export function isTransient(error: unknown): error is Refusal {
   return isRefusal(error) && (error.status >= 500 || isRateLimit(error));
 }
+
+/** GraphQL reports its rate limit as an error in an answer of status 200. This gives it the form that it has in REST. */
+export function fromGraphql(error: unknown): unknown {
+  const { errors, headers = {} } = error as { errors?: { type?: string }[]; headers?: Record<string, string> };
+  if (!errors?.some(({ type }) => type?.startsWith('RATE_LIMIT'))) return error;
+  return Object.assign(new Error('GraphQL rate limit exceeded'), { status: 429, response: { headers } });
+}

@@ -11,6 +11,8 @@ export interface StickyComment {
   stamp: Stamp;
   /** A re-run keeps its old run id, yet someone has just asked for its result. */
   isRerun: boolean;
+  /** Whether the token is the job's own, whose user is known. */
+  isWorkflowToken: boolean;
   markdown: string;
   /** Whether to add a comment where there is none. One that exists is always brought up to date. */
   create: boolean;
@@ -72,7 +74,7 @@ async function listOurs(client: Client, sticky: StickyComment, knownViewer?: str
     return stamp ? [{ id, url, body, stamp, author: user?.login }] : [];
   });
   if (marked.length === 0) return [];
-  const viewer = knownViewer ?? (await findViewer(client));
+  const viewer = knownViewer ?? (await findViewer(client, sticky.isWorkflowToken));
   return marked.filter(({ author }) => isWrittenBy(viewer, author)).sort((a, b) => a.id - b.id);
 }
 

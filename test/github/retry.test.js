@@ -68,3 +68,27 @@ test.concurrent('a push during a wait stops the retry from overwriting the comme
   expect(writes()).toEqual(['PATCH']);
   expect(hub.comments[0].body).toBe(earlierComment());
 });
+
+describe("GraphQL's rate limit, which comes with status 200", () => {
+  const limited = (seconds) => ({
+    headers: exhausted(seconds),
+    body: { errors: [{ type: 'RATE_LIMITED', message: 'API rate limit exceeded' }] },
+  });
+
+  test.concurrent("is waited out, so that an app's comment is not doubled", async () => {
+    const { hub, runInClone, writes } = await openScene(origin);
+    hub.viewer = 'review-app[bot]';
+    hub.addComment(7, earlierComment());
+    const replies = [limited(0)];
+    hub.intercept = (line) => (line.endsWith('/graphql') ? replies.shift() : undefined);
+    const { waits } = await runInClone({ inputs: { 'fallback-token': 'the-token-of-the-job' } });
+    expect([waits, writes()]).toEqual([[1], ['PATCH']]);
+  });
+
+  test.concurrent("does not hold up the job's own token", async () => {
+    const { hub, runInClone, writes } = await openScene(origin);
+    hub.addComment(7, earlierComment());
+    hub.intercept = (line) => (line.endsWith('/graphql') ? limited(3600) : undefined);
+    expect([(await runInClone()).waits, writes()]).toEqual([[], ['PATCH']]);
+  });
+});
