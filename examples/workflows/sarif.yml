@@ -1,4 +1,4 @@
-# Shows the findings in code scanning.
+# Shows the findings in code scanning. A private repository needs GitHub Code Security turned on.
 # Replace OWNER with the account that hosts Counterweight.
 name: Counterweight
 on: pull_request

@@ -1,5 +1,5 @@
-import { createHash } from 'node:crypto';
 import type { Log, ReportingDescriptor, Result } from 'sarif';
+import { code } from '../report/phrases';
 import type { Finding, Report } from '../report/report';
 import { RULE_CATALOGUE, type RuleName } from '../report/rule-catalogue';
 import { renderJson } from './json';
@@ -10,21 +10,9 @@ const RULE_NAMES = Object.keys(RULE_CATALOGUE) as RuleName[];
 
 /**
  * Accepted findings are left out: GitHub code scanning disregards `suppressions`, and would raise an alert for each.
+ * There are no fingerprints: `upload-sarif` computes the one that counts, and warns of any that differs.
  */
 export function renderSarif({ findings, blindSpots, warnings }: Report): string {
-  const repeats = new Map<string, number>();
-  const results = findings.map((finding): Result => {
-    const hash = fingerprint(finding);
-    repeats.set(hash, (repeats.get(hash) ?? 0) + 1);
-    return {
-      ruleId: finding.rule,
-      ruleIndex: RULE_NAMES.indexOf(finding.rule),
-      level: finding.severity,
-      message: messageOf(`${finding.message} Fix: ${finding.fix}`),
-      locations: [locationOf(finding)],
-      partialFingerprints: { primaryLocationLineHash: `${hash}:${repeats.get(hash)}` },
-    };
-  });
   const toolExecutionNotifications = [
     ...blindSpots.map(({ file, reason }) => ({
       level: 'warning' as const,
@@ -40,11 +28,26 @@ export function renderSarif({ findings, blindSpots, warnings }: Report): string 
       {
         tool: { driver: { name: 'Counterweight', rules: RULE_NAMES.map(describeRule) } },
         invocations: [{ executionSuccessful: true, toolExecutionNotifications }],
-        results,
+        results: findings.map(resultOf),
       },
     ],
   };
   return renderJson(log);
+}
+
+/** A pull request shows only the alerts on lines of its diff, so a result stands at the change that caused it. */
+function resultOf(finding: Finding): Result {
+  const { rule, severity, file, line, message, fix, causedBy } = finding;
+  const { text } = messageOf(`${causedBy ? `At ${code(`${file}:${line}`)}: ` : ''}${message} Fix: ${fix}`);
+  return {
+    ruleId: rule,
+    ruleIndex: RULE_NAMES.indexOf(rule),
+    level: severity,
+    // Code scanning shows a related location only where the message links to it.
+    message: { text: causedBy ? `${text} [See the use](1).` : text },
+    locations: [locationOf(causedBy ?? finding)],
+    ...(causedBy && { relatedLocations: [{ id: 1, ...locationOf(finding), message: { text: 'The use' } }] }),
+  };
 }
 
 function describeRule(id: RuleName): ReportingDescriptor {
@@ -68,13 +71,4 @@ function messageOf(sentence: string): { text: string } {
 function locationOf({ file, line }: Place) {
   const artifactLocation = { uri: encodePath(file), uriBaseId: '%SRCROOT%' };
   return { physicalLocation: { artifactLocation, region: { startLine: Math.max(line, 1) } } };
-}
-
-/** Lines and counts are left out, so that an alert stays the same one when code above it moves or history grows. */
-function fingerprint({ rule, file, message }: Finding): string {
-  const names = message.match(/`[^`]+`/g)?.map((name) => name.replace(/:\d+`$/, '`'));
-  return createHash('sha256')
-    .update(JSON.stringify([rule, file, names]))
-    .digest('hex')
-    .slice(0, 16);
 }

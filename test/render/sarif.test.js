@@ -11,8 +11,6 @@ const keywords = Object.fromEntries(Object.entries(schema).filter(([key]) => key
 const validate = addFormats(new Ajv({ strict: false, unicodeRegExp: false })).compile(keywords);
 const logOf = (subject) => JSON.parse(renderSarif(subject));
 const errorsIn = (log) => (validate(log) ? [] : validate.errors);
-const hashesOf = (...findings) =>
-  logOf(report({ findings })).runs[0].results.map((result) => result.partialFingerprints.primaryLocationLineHash);
 
 test('is valid by the SARIF 2.1.0 schema, whatever the names', () => {
   expect(errorsIn(logOf(report()))).toEqual([]);
@@ -38,7 +36,17 @@ test('a result has its rule, place and fix, and a rule has what code scanning ne
   expect(invocations[0].toolExecutionNotifications[0].message.text).toContain('syntax error');
 });
 
-test('a fingerprint survives a move of the line, and tells findings apart', () => {
-  expect(hashesOf(finding({ line: 40 }))).toEqual(hashesOf(finding()));
-  expect(new Set(hashesOf(finding(), finding(), finding({ message: '`other`' }))).size).toBe(3);
+test('a finding on an untouched line stands at its cause, with the use as a related location and no fingerprint', () => {
+  const findings = [finding({ file: 'use.ts', line: 9, causedBy: { file: 'cause.ts', line: 2 } })];
+  const log = logOf(report({ findings }));
+  const at = (uri, startLine) => ({ physicalLocation: { artifactLocation: { uri }, region: { startLine } } });
+  expect(errorsIn(log)).toEqual([]);
+  expect(log.runs[0].results).toMatchObject([
+    {
+      message: { text: expect.stringMatching(/^At `use\.ts:9`: .*\]\(1\)/) },
+      locations: [at('cause.ts', 2)],
+      relatedLocations: [{ id: 1, ...at('use.ts', 9) }],
+    },
+  ]);
+  expect(JSON.stringify(log)).not.toMatch(/fingerprint/i);
 });
