@@ -19,7 +19,7 @@ jobs:
     # Debian, for its Chromium package, with the oldest Node that the CLI supports.
     container: node:20.19-bookworm
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
         with:
           persist-credentials: false
       # The container's user does not own the workspace.
@@ -34,7 +34,7 @@ jobs:
       contents: read
       pull-requests: write
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
         with:
           persist-credentials: false
       - uses: ./

@@ -10,7 +10,7 @@ jobs:
   test:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v6
+      - uses: actions/checkout@v7
         with:
           # The list is made for the head commit. The test merge may have gained or lost tests.
           ref: ${{ github.event.pull_request.head.sha }}
@@ -22,7 +22,7 @@ jobs:
         with:
           comment: never
           fail-on: never
-      - uses: actions/setup-node@v6
+      - uses: actions/setup-node@v7
         with:
           node-version: 24
       - run: npm ci

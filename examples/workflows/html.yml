@@ -13,7 +13,7 @@ jobs:
     steps:
       - uses: OWNER/counterweight@main
         id: counterweight
-      - uses: actions/upload-artifact@v5
+      - uses: actions/upload-artifact@v7
         if: ${{ !cancelled() && steps.counterweight.outputs.html-path }}
         with:
           name: counterweight
