@@ -28,6 +28,8 @@ export interface TestOrigin {
 export interface TestSelection {
   /** For each origin, the tests that reach it. */
   byOrigin: string[][];
+  /** The tests that reach an origin by themselves, with no set-up file, and in how few uses. */
+  stepsFrom: (origin: number) => Map<string, number>;
   pathTo(test: string): string[];
   /** A file that the runner loads for every test, and that reaches an origin. */
   setupFile?: string;
@@ -39,16 +41,18 @@ type SetupScope = (file: string) => string | undefined;
 /** Finds the tests that reach each origin, at any depth. */
 export function selectTests(graph: Graph, origins: TestOrigin[], scopeOf: SetupScope): TestSelection {
   const tests = origins.length > 0 ? graph.codebase.tests() : [];
-  if (tests.length === 0) return { byOrigin: origins.map(() => []), pathTo: () => [] };
+  if (tests.length === 0) return { byOrigin: origins.map(() => []), stepsFrom: () => new Map(), pathTo: () => [] };
   const { starts, nodes, firstReach } = explore(graph, origins, scopeOf);
   propagate(nodes);
 
   const ends = [...firstReach.keys()];
   const setups = new Set<string>();
   const servedBy = (setup: string): string[] => tests.filter((test) => isWithin(scopeOf(setup) ?? '', test));
-  const byOrigin = starts.map((group, origin) => {
+  const reachedBy = starts.map((group) => {
     const digits = union(0n, group).toString(2);
-    const reached = ends.filter((_, index) => digits[digits.length - 1 - index] === '1');
+    return ends.filter((_, index) => digits[digits.length - 1 - index] === '1');
+  });
+  const byOrigin = reachedBy.map((reached, origin) => {
     const loaded = origins[origin]?.runs ? reached.filter((file) => scopeOf(file) !== undefined) : [];
     for (const file of loaded) setups.add(file);
     const own = reached.filter((file) => isTest(graph, file));
@@ -63,7 +67,12 @@ export function selectTests(graph: Graph, origins: TestOrigin[], scopeOf: SetupS
     }
     return path;
   };
-  return { byOrigin, pathTo, setupFile: [...setups].find((file) => servedBy(file).length === tests.length) };
+  const stepsFrom = (origin: number): Map<string, number> => {
+    const steps = countSteps(starts[origin] ?? []);
+    const own = (reachedBy[origin] ?? []).filter((file) => isTest(graph, file));
+    return new Map(own.map((test) => [test, Math.max(steps.get(test) ?? Infinity, 1)]));
+  };
+  return { byOrigin, stepsFrom, pathTo, setupFile: [...setups].find((file) => servedBy(file).length === tests.length) };
 }
 
 /** Walks outwards from the origins. Tests and set-up files get their bits in the order of `firstReach`. */
@@ -137,4 +146,19 @@ function propagate(nodes: Node[]): void {
     node.tests = tests;
     for (const dependent of dependents.get(node) ?? []) pending.add(dependent);
   }
+}
+
+/** Each origin is walked by itself, and past so many nodes one test is as far as another. */
+const MOST_NODES_COUNTED = 2000;
+
+/** How far each whole file is from the starts. To reach a method's class is not to come near the method. */
+function countSteps(starts: Node[]): Map<string, number> {
+  const steps = new Map(starts.map((node) => [node, 0]));
+  const files = new Map<string, number>();
+  for (const [{ subject, through, provided }, count] of steps) {
+    if (subject.symbol === undefined && !files.has(subject.file)) files.set(subject.file, count);
+    if (steps.size > MOST_NODES_COUNTED) continue;
+    for (const next of provided?.through ?? through) if (!steps.has(next)) steps.set(next, count + 1);
+  }
+  return files;
 }

@@ -4,8 +4,10 @@ import type { Commit } from '../../git/history';
 import type { Graph } from '../../graph/graph';
 import type { Change, Report } from '../../report/report';
 import type { Origin, Step } from '../callers';
+import { findClosestTests } from './closest/closest';
 import { otherSubjects, subjectsOfChange } from './origins';
 import { setupFinder, untraceableReason } from './runner';
+import { titlesIn } from './runners/titles';
 import { selectTests } from './select';
 
 export interface TracedChange {
@@ -49,16 +51,16 @@ export function findTests(
   if (selection.setupFile !== undefined && runAllTests.length === 0)
     runAllTests.push({ file: selection.setupFile, reason: 'a set-up file for tests runs the changed code' });
   const reached = distinct(selection.byOrigin.flat()).sort();
-  const closest = (tests: string[]): string[] =>
-    tests.toSorted((a, b) => commitsTo(b).length - commitsTo(a).length).slice(0, 5);
+  const changes = traced.map(({ change }) => change);
+  const closest = findClosestTests(diff, changes, { stepsFrom: selection.stepsFrom, commitsTo, titlesIn });
   return {
-    ofChanges: traced.map((_, index) => {
-      const tests = selection.byOrigin[index] ?? [];
-      return { tests, closestTests: closest(tests) };
-    }),
+    ofChanges: traced.map((_, index) => ({
+      tests: selection.byOrigin[index] ?? [],
+      closestTests: closest.ofChanges[index] ?? [],
+    })),
     overall: {
       affectedTests: runAllTests.length > 0 ? allTests : reached,
-      closestTests: closest(reached),
+      closestTests: closest.overall,
       editedTests: diff.paths.filter((path) => codebase.tree.has(path) && codebase.roleOf(path) === 'test'),
       testPaths: reached.map((file) => ({ file, path: selection.pathTo(file) })),
       runAllTests,

@@ -1,0 +1,101 @@
+import { analyzeEdits, bySymbol } from '../support/edited';
+
+const testOf = (name, from, title = 'works', body = '') =>
+  `import { ${name} } from '${from}';\ntest('${title}', () => { ${name}(); ${body} });`;
+const IDLE = `test('works', () => {});`;
+const RATE = { 'src/rate.ts': 'export const rate = () => EDIT;' };
+const closest = async (files, options) => bySymbol(await analyzeEdits(files, options), (each) => each.closestTests);
+/** Two tests that nothing but the rest of the case tells apart. Without it, `a` comes first. */
+const TWINS = {
+  ...RATE,
+  'test/a.test.ts': testOf('rate', '../src/rate'),
+  'test/z.test.ts': testOf('rate', '../src/rate'),
+};
+
+test.each([
+  [
+    'uses the symbol itself',
+    {
+      'src/sum.ts': `import { rate } from './rate';\nexport const sum = () => rate();`,
+      'test/a.test.ts': testOf('sum', '../src/sum'),
+    },
+  ],
+  ['names the symbol in a title', { 'test/z.test.ts': testOf('rate', '../src/rate', 'gives the rate') }],
+  [
+    'holds a word of the edited lines',
+    {
+      'src/rate.ts': 'export const rate = (order) => order.surcharge * EDIT;',
+      'test/z.test.ts': testOf('rate', '../src/rate', 'works', 'rate({ surcharge: 1 });'),
+    },
+  ],
+  ['the pull request edits', { 'test/z.test.ts': testOf('rate', '../src/rate', 'works', 'EDIT') }],
+  [
+    'changed with the file before',
+    {},
+    {
+      history: [
+        [['src/rate.ts', 'test/z.test.ts'], 2],
+        [['test/a.test.ts'], 4],
+      ],
+    },
+  ],
+])('the first test is the one that %s', async (_, files, options = {}) => {
+  const report = await analyzeEdits({ ...TWINS, ...files }, options);
+  expect([report.closestTests[0], report.changes[0].closestTests[0]]).toEqual(['test/z.test.ts', 'test/z.test.ts']);
+});
+
+test('names at most five, the namesake first', async () => {
+  const names = ['a', 'b', 'c', 'd', 'e', 'f'];
+  const files = Object.fromEntries(
+    names.map((name) => [`test/${name}.test.ts`, testOf('rate', '../src/rate', 'rate')]),
+  );
+  const { rate } = await closest({ ...RATE, ...files, 'test/rate.test.ts': testOf('rate', '../src/rate', 'rate') });
+  expect(rate).toEqual(['rate', 'a', 'b', 'c', 'd'].map((name) => `test/${name}.test.ts`));
+});
+
+test('names no test that only reaches the change from afar', async () => {
+  const step = (name, next) => `import { ${next} } from './${next}';\nexport const ${name} = () => ${next}();`;
+  const files = {
+    ...RATE,
+    'src/sum.ts': step('sum', 'rate'),
+    'src/bill.ts': step('bill', 'sum'),
+    'test/a.test.ts': testOf('bill', '../src/bill'),
+  };
+  expect(await analyzeEdits(files)).toMatchObject({
+    affectedTests: ['test/a.test.ts'],
+    closestTests: [],
+    changes: [{ closestTests: [] }],
+  });
+});
+
+test('a namesake that does not reach a symbol is not its test, but is where one would go', async () => {
+  const report = await analyzeEdits({
+    'src/rate.ts': 'export const rate = () => 0;\nexport const fee = () => EDIT;',
+    'test/rate.test.ts': testOf('rate', '../src/rate'),
+  });
+  expect(report).toMatchObject({ closestTests: ['test/rate.test.ts'], changes: [{ symbol: 'fee', closestTests: [] }] });
+});
+
+test('names a test that no import links if history ties it', async () => {
+  const files = { ...RATE, 'e2e/checkout.spec.ts': IDLE, 'e2e/login.spec.ts': IDLE };
+  const history = [
+    [['src/rate.ts', 'e2e/checkout.spec.ts'], 2],
+    [['e2e/login.spec.ts'], 4],
+  ];
+  expect(await closest(files, { history })).toEqual({ rate: ['e2e/checkout.spec.ts'] });
+});
+
+test('names a test that no import links if its name ties it', async () => {
+  const files = { ...RATE, 'e2e/rate.spec.ts': IDLE, 'e2e/login.spec.ts': IDLE, 'e2e/cart.spec.ts': IDLE };
+  expect(await closest(files)).toEqual({ rate: ['e2e/rate.spec.ts'] });
+});
+
+test('imported data has the tests of its readers, and prose has none', async () => {
+  const files = {
+    'src/rates.json': '[EDIT]',
+    'test/a.test.ts': `import rates from '../src/rates.json';\ntest('works', () => rates);`,
+    'test/guide.test.ts': IDLE,
+    'guide.md': 'EDIT',
+  };
+  expect((await analyzeEdits(files)).closestTests).toEqual(['test/a.test.ts']);
+});
