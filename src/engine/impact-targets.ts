@@ -8,6 +8,7 @@ import { type SymbolId, idOf } from '../graph/symbol-id';
 import type { ImpactTarget } from '../report/impact';
 import { code, count, listOf } from '../report/phrases';
 import { UserError } from '../report/user-error';
+import { symbolsOnLine } from './impact-line';
 import type { Snapshot } from './snapshot';
 
 const MOST_CANDIDATES = 10;
@@ -22,6 +23,10 @@ export function findTarget(snapshot: Snapshot, text: string, fromRoot: (path: st
       .find((each) => path !== '' && tree.paths.some((file) => isWithin(each, file)));
   const whole = existing(text);
   if (whole !== undefined && (tree.has(whole) || !/^[\w$]+$/.test(text))) return { file: whole || '.' };
+  // Compilers and editors add a column.
+  const [, path, line] = /^(.+?):(\d+)(?::\d+)?$/.exec(text) ?? [];
+  const lined = path === undefined ? undefined : existing(path);
+  if (lined !== undefined && tree.has(lined)) return targetAt(graph, lined, Number(line));
   // Both a path and a private member may hold `#`.
   for (const { index } of text.matchAll(/#/g)) {
     const file = existing(text.slice(0, index));
@@ -32,7 +37,7 @@ export function findTarget(snapshot: Snapshot, text: string, fromRoot: (path: st
     throw ambiguous(text, [...[only, ...others].map(idOf), ...(whole === undefined ? [] : [`${whole}/`])]);
   if (only) return only;
   if (whole !== undefined) return { file: whole };
-  throw unknown(graph, text);
+  throw unknown(graph, path ?? text);
 }
 
 /** The files that a target is or holds. */
@@ -76,6 +81,17 @@ function symbolIn(graph: Graph, file: string, name: string): SymbolId {
   const advice =
     nearest.length > 0 ? `It has ${candidates(nearest.map(({ symbol }) => symbol))}.` : 'Name the file alone.';
   throw new UserError(`${code(file)} has no symbol ${code(name)}. ${problem ?? advice}`);
+}
+
+/** A line outside every symbol, such as an import, may bear on them all. */
+function targetAt({ codebase }: Graph, file: string, line: number): ImpactTarget {
+  const lines = codebase.tree.read(file)?.replace(/\n$/, '').split('\n').length;
+  if (lines !== undefined && (line < 1 || line > lines))
+    throw new UserError(`${code(file)} has no line ${line}. Give one from 1 to ${lines}, or name the file alone.`);
+  const parsed = codebase.roleOf(file) === 'asset' ? undefined : codebase.parse(file);
+  const [only, ...others] = (parsed ? symbolsOnLine(parsed, line) : []).map((symbol) => ({ file, symbol }));
+  if (only && others.length > 0) throw ambiguous(`${file}:${line}`, [only, ...others].map(idOf));
+  return only ?? { file };
 }
 
 /** The product's own symbols outrank those of examples and scripts. */

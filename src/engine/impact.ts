@@ -5,7 +5,7 @@ import { openSession } from './session';
 import { type SnapshotRequest, readSnapshot } from './snapshot';
 
 export interface ImpactRequest extends SnapshotRequest {
-  /** Each is `FILE`, `FOLDER`, `FILE#SYMBOL` or `SYMBOL`. Paths count from `cwd`. */
+  /** Each is `FILE`, `FOLDER`, `FILE:LINE`, `FILE#SYMBOL` or `SYMBOL`. Paths count from `cwd`. */
   targets: string[];
   /** What is to change. Default: `body`. */
   change?: 'body' | 'signature';

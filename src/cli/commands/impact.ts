@@ -17,6 +17,7 @@ export const impact: CliCommand<ImpactFlags, DigestFormat> = {
   examples: [
     ['src/cart/total.ts', 'everything in a file or folder'],
     ['src/cart/cart.ts#Cart.add', 'one symbol'],
+    ['src/cart/cart.ts:12', 'the symbol at a line'],
     ['total --change signature', 'a symbol by its name alone'],
     ['rate --to checkout', 'how one depends on the other'],
   ],

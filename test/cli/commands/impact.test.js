@@ -8,6 +8,11 @@ let repository;
 beforeAll(() => {
   repository = createRepository();
   repository.commit({
+    'package.json': { name: 'shop' },
+    'yarn.lock': '',
+    'docs/package.json': { name: 'site' },
+    'src/log/log.ts':
+      'export const a = 1, b = 2;\nexport function log() {\n  return 1;\n}\n\nexport class Sink {\n  open() {}\n\n  close() {}\n}\n',
     CODEOWNERS: 'src/cart/ @shop/cart\n',
     'src/money/round.ts': 'export const round = (n: number) => n;\nexport const format = () => 1;\n',
     'src/billing/rate.ts': RATE,
@@ -60,6 +65,33 @@ test.each([
   expect(changes.map(({ symbol }) => symbol).sort()).toEqual(symbols);
 });
 
+test('takes each place that a result prints', () => {
+  const [change] = impactOf('rate').changes;
+  const places = [change, ...change.callers];
+  expect(impactOf(...places.map(({ file, line }) => `${file}:${line}`)).targets).toEqual(
+    places.map(({ file, symbol }) => ({ file, symbol })),
+  );
+});
+
+test('a line means the symbol around it, and with none the whole file', () => {
+  const { targets } = impactOf(...['3:10', '4', '5', '8'].map((line) => `src/log/log.ts:${line}`), 'package.json:2');
+  expect(targets.map(({ file, symbol }) => symbol ?? file)).toEqual([
+    'log',
+    'log',
+    'src/log/log.ts',
+    'Sink',
+    'package.json',
+  ]);
+});
+
+test("a manifest or a lockfile asks for all tests, but not a docs site's", () => {
+  expect(impactOf('package.json', 'docs/package.json')).toMatchObject({
+    runAllTests: [{ file: 'package.json' }],
+    affectedTests: ['test/mail.test.ts', 'test/rate.test.ts'],
+  });
+  expect(impactOf('yarn.lock').runAllTests).toMatchObject([{ file: 'yarn.lock' }]);
+});
+
 test('follows a barrel as a whole', () => {
   expect(impactOf('src/billing/index.ts')).toMatchObject({
     changes: [],
@@ -93,6 +125,9 @@ test.each([
   [['rund'], /No file or symbol is called `rund`.*`src\/money\/round.ts#round`/],
   [['src/cart/route.ts'], /The nearest: `src\/cart\/routes.ts`/],
   [['src/cart/cart.ts#totl'], /has no symbol `totl`. It has `Cart.total`/],
+  [['src/cart/route.ts:3'], /The nearest: `src\/cart\/routes.ts`/],
+  [['src/cart/cart.ts:8'], /has no line 8. Give one from 1 to 7/],
+  [['src/log/log.ts:1'], /2 meanings.*#a` and .*#b`/],
   [['../outside.ts'], /No file or symbol/],
   [['rate', '--to', 'rate'], /both ends/],
   [[], /missing required argument/],
