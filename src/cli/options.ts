@@ -1,7 +1,6 @@
 import { extname } from 'node:path';
 import { InvalidArgumentError, Option } from 'commander';
 import { describeRange, isInRange, NUMBER_SETTINGS, type NumberSetting } from '../config/numbers';
-import { REPORT_FORMATS } from '../render/formats';
 import { UserError } from '../report/user-error';
 
 export interface SharedFlags {
@@ -15,7 +14,8 @@ export interface SharedFlags {
   timing?: boolean;
 }
 
-const FORMAT_BY_EXTENSION = new Map([
+const FORMAT_BY_EXTENSION = new Map<string, string>([
+  ...['', '.txt', '.log', '.out'].map((extension) => [extension, 'text'] as const),
   ['.md', 'markdown'],
   ['.mmd', 'mermaid'],
   ['.htm', 'html'],
@@ -49,13 +49,13 @@ export function textOption(flags: string, description: string): Option {
 }
 
 export function chooseFormat({ format, output = '' }: SharedFlags, formats: readonly string[]): string {
+  if (format !== undefined) return format;
   const extension = extname(output).toLowerCase();
   const implied = FORMAT_BY_EXTENSION.get(extension) ?? extension.slice(1);
-  if (format === undefined && REPORT_FORMATS.some((each) => each === implied) && !formats.includes(implied))
-    throw new UserError(
-      `This command cannot write ${implied}, as ${extension} asks. Its formats are ${formats.join(', ')}.`,
-    );
-  return format ?? (formats.includes(implied) ? implied : 'text');
+  if (formats.includes(implied)) return implied;
+  throw new UserError(
+    `This command cannot write ${implied}, as ${extension} asks. Change the extension, or give --format: ${formats.join(', ')}.`,
+  );
 }
 
 function settingOption(name: NumberSetting, flags: string, description: string): Option {

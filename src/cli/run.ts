@@ -28,6 +28,7 @@ export async function run(args: string[]): Promise<number> {
   const program = createProgram(main.usage);
   define(program, main);
   for (const definition of others) define(program.command(definition.usage).allowExcessArguments(false), definition);
+  program.helpCommand('help [command]', 'print the help of a command');
   program.version(version, '-v, --version', 'print the version');
 
   try {

@@ -1,4 +1,5 @@
 import { type Repository, findMergeBase, resolveCommit, resolveDefaultBranch, resolveRange } from '../git/repository';
+import { code } from '../report/phrases';
 import type { FailOn, Report } from '../report/report';
 import { UserError } from '../report/user-error';
 import type { AnalyzeRequest } from './request';
@@ -7,7 +8,19 @@ import { STAGED, type Session, WORKING_TREE, openSession, readVersions } from '.
 /** Compares head with its merge base. Throws a `UserError` if the request or the config is at fault. */
 export async function analyze(request: AnalyzeRequest = {}): Promise<Report> {
   const session = await openSession(request);
-  return analyzeVersions(session, await chooseVersions(session.repository, request), request.failOn);
+  const { tip, ...versions } = await chooseVersions(session.repository, request);
+  const report = await analyzeVersions(session, versions, request.failOn);
+  if (tip !== versions.base || report.files.changed > 0) return report;
+  return { ...report, warnings: [...report.warnings, comparedWithItself(request)] };
+}
+
+/** Such a pass says nothing about the work that the user had in mind. */
+function comparedWithItself({ base, head, staged, scope }: AnalyzeRequest): string {
+  const target = base === undefined ? 'the default branch' : code(base);
+  const edits =
+    head === undefined ? ` and nothing is ${staged ? 'staged' : 'edited'}${scope ? ` in ${code(scope)}` : ''}` : '';
+  const example = code(`--base ${head ?? 'HEAD'}~1`);
+  return `${code(head ?? 'HEAD')} was compared with itself: it has no commit that ${target} lacks${edits}. Name an earlier base, as in ${example}.`;
 }
 
 export async function analyzeVersions(
@@ -33,13 +46,13 @@ export function checkFailOn(failOn: FailOn): void {
 async function chooseVersions(
   repository: Repository,
   { base, head, staged }: AnalyzeRequest,
-): Promise<{ base: string; head: string }> {
+): Promise<{ base: string; head: string; tip: string }> {
   if (staged && head !== undefined)
     throw new UserError('The index and a ref cannot both be head. Drop --staged or --head.');
   const { mergeBase, tip } =
     (base === undefined ? undefined : await resolveRange(repository, base, head ?? 'HEAD')) ??
     (await resolveInSteps(repository, base, head ?? 'HEAD'));
-  return { base: mergeBase, head: head !== undefined ? tip : staged ? STAGED : WORKING_TREE };
+  return { base: mergeBase, head: head !== undefined ? tip : staged ? STAGED : WORKING_TREE, tip };
 }
 
 async function resolveInSteps(

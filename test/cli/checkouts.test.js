@@ -119,6 +119,10 @@ describe('uncommitted work', () => {
     ]);
   });
 
+  test('edits on the default branch are something to compare', () => {
+    expect(reportOf(repository.dir).warnings).toEqual([]);
+  });
+
   test('--staged has only the index', () => {
     expect(changesOf(reportOf(repository.dir, ['--staged']))).toEqual(['staged.ts#staged:body']);
   });

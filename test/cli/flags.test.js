@@ -12,12 +12,17 @@ describe('the gate', () => {
     [[], 1, 'fail'],
     [['--fail-on', 'never'], 0, 'warn'],
     [['--min-balance', '1'], 0, 'pass'],
-    [['--head', 'main'], 0, 'pass'],
-    [['--base', 'change'], 0, 'pass'],
     [['--scope', 'src/billing'], 0, 'pass'],
   ])('%j exits with %i', (args, status, verdict) => {
     const run = runCli(repository.dir, [...args, '--format', 'json']);
     expect([run.status, JSON.parse(run.stdout).verdict, run.stderr]).toEqual([status, verdict, '']);
+  });
+
+  test.each([
+    [['--head', 'main'], /`main` was compared with itself.*the default branch lacks\. .*`--base main~1`/],
+    [['--base', 'change'], /`HEAD` was compared with itself.*`change` lacks and nothing is edited.*`--base HEAD~1`/],
+  ])('%j passes, and says that nothing was compared', (args, message) => {
+    expect(runCli(repository.dir, args)).toMatchObject({ status: 0, stderr: expect.stringMatching(message) });
   });
 
   test('--config and --fail-on warning, from another folder', () => {
@@ -58,6 +63,7 @@ describe('bad input gets one line and exit code 2', () => {
     [['--base', 'no-such-branch'], /no-such-branch/],
     [['--head', 'no-such-branch'], /no-such-branch/],
     [['--config', 'gone.yml'], /gone\.yml.*no such file/],
+    [['--output', 'graph.png'], /cannot write png.*--format: text, markdown/],
     [['--cwd', 'gone'], /gone/],
   ])('%j', (args, message) => {
     expectRefusal(runCli(repository.dir, args), message);
@@ -81,6 +87,11 @@ describe('help', () => {
   test('--version is that of the package', () => {
     const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
     expect(runCli(scratchFolder(), ['--version'])).toEqual({ status: 0, stdout: `${version}\n`, stderr: '' });
+  });
+
+  test.each([[[]], [['impact']]])('`help` with %j is the same as --help', (command) => {
+    const folder = scratchFolder();
+    expect(runCli(folder, ['help', ...command])).toEqual({ ...runCli(folder, [...command, '--help']), status: 0 });
   });
 
   test('the manual has every flag of --help', () => {
