@@ -29,6 +29,8 @@ inputs:
     description: "A branch, tag or commit. Head is compared with its merge base with this. Default: the event's."
   head:
     description: "The branch, tag or commit to analyse. Default: the event's."
+  coverage:
+    description: An LCOV file from a test run of head, relative to `working-directory`. It shows which changed lines no test ran.
   fallback-token:
     description: Leave unset. It stands in for a `github-token` that is empty, as a secret is in a run from a fork.
     default: ${{ github.token }}
@@ -46,6 +48,8 @@ outputs:
     description: After minus before. Empty if either is.
   affected-tests:
     description: A JSON array of the test files that reach the change. Rely on it only if `run-all-tests` is `false`.
+  closest-tests:
+    description: 'A JSON array of at most five test files, best first: those to read or edit. It is no safe list to run.'
   run-all-tests:
     description: '`true` if a change cannot be traced, the list is too long for an output or there is no report; else `false`.'
   report-path:

@@ -1,5 +1,5 @@
 import { mkdtemp, rm } from 'node:fs/promises';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { info } from '@actions/core';
 import { noBaseError, type Skipped, type Subject } from '../github/event';
 import type { Report } from '../report/report';
@@ -13,15 +13,18 @@ import { readWorkflow } from './workflow';
 const REPOSITORY_VARIABLES = ['GIT_DIR', 'GIT_WORK_TREE', 'GIT_COMMON_DIR', 'GIT_INDEX_FILE', 'GIT_OBJECT_DIRECTORY'];
 
 export async function analyzeSubject(subject: Subject, checkout: Checkout): Promise<Report | Skipped> {
+  const { repositoryUrl, sha, temp, workspace } = readWorkflow();
+  const coverage = readInput('coverage');
   const settings = {
     failOn: readInput('fail-on'),
     minBalance: readInput('min-balance'),
     depth: readInput('depth'),
     configPath: readInput('config'),
     scope: checkout.scope,
+    // The engine runs in the scratch repository.
+    coverage: coverage && resolve(workspace, readInput('working-directory'), coverage),
   };
   const wanted = withInputs(subject);
-  const { repositoryUrl, sha, temp } = readWorkflow();
   for (const name of REPOSITORY_VARIABLES) Reflect.deleteProperty(process.env, name);
   const folder = await mkdtemp(join(temp, 'counterweight-git-'));
   try {

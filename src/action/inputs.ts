@@ -61,6 +61,11 @@ export const INPUTS = {
     description: "The branch, tag or commit to analyse. Default: the event's.",
     parse: String,
   },
+  coverage: {
+    description:
+      'An LCOV file from a test run of head, relative to `working-directory`. It shows which changed lines no test ran.',
+    parse: (text) => text.replaceAll('\\', '/') || undefined,
+  },
   'fallback-token': {
     description: 'Leave unset. It stands in for a `github-token` that is empty, as a secret is in a run from a fork.',
     default: WORKFLOW_TOKEN,

@@ -9,6 +9,8 @@ export const OUTPUTS = {
   'balance-delta': 'After minus before. Empty if either is.',
   'affected-tests':
     'A JSON array of the test files that reach the change. Rely on it only if `run-all-tests` is `false`.',
+  'closest-tests':
+    'A JSON array of at most five test files, best first: those to read or edit. It is no safe list to run.',
   'run-all-tests':
     '`true` if a change cannot be traced, the list is too long for an output or there is no report; else `false`.',
   'report-path': 'The file that holds the whole report as JSON.',
@@ -23,9 +25,9 @@ export type Outputs = Partial<Record<keyof typeof OUTPUTS, string | number | boo
 const MAX_LIST_BYTES = 120_000;
 
 /** With no report, a later step must not conclude that no test is affected. */
-export const NO_REPORT: Outputs = { 'affected-tests': '[]', 'run-all-tests': true };
+export const NO_REPORT: Outputs = { 'affected-tests': '[]', 'closest-tests': '[]', 'run-all-tests': true };
 
-export function reportOutputs({ verdict, risk, balance, affectedTests, runAllTests }: Report): Outputs {
+export function reportOutputs({ verdict, risk, balance, affectedTests, closestTests, runAllTests }: Report): Outputs {
   const tests = JSON.stringify(affectedTests);
   const fits = Buffer.byteLength(tests) <= MAX_LIST_BYTES;
   return {
@@ -35,5 +37,6 @@ export function reportOutputs({ verdict, risk, balance, affectedTests, runAllTes
     'balance-after': balance.after,
     'balance-delta': balance.delta,
     ...(fits ? { 'affected-tests': tests, 'run-all-tests': runAllTests.length > 0 } : NO_REPORT),
+    'closest-tests': JSON.stringify(closestTests),
   };
 }

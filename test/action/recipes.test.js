@@ -29,6 +29,10 @@ test.each(readdirSync('examples/workflows'))(
   },
 );
 
+test.each(['affected-tests.yml', 'coverage.yml', 'sarif.yml'])('%s checks out head, and not the test merge', (name) => {
+  expect(stepsOf(name)[0].with.ref).toBe('${{ github.event.pull_request.head.sha }}');
+});
+
 describe('the recipe for affected tests', () => {
   function argumentsOfNpx(tests, all) {
     const folder = scratchFolder();

@@ -8,6 +8,7 @@ interface CheckFlags {
   base?: string;
   head?: string;
   staged?: boolean;
+  coverage?: string;
   failOn: FailOn;
 }
 
@@ -28,12 +29,15 @@ export const check: CliCommand<CheckFlags, Format> = {
       .addOption(textOption('--base <ref>', 'compare with where head left this ref (default: the default branch)'))
       .addOption(textOption('--head <ref>', 'the commit to judge (default: the working tree)'))
       .addOption(new Option('--staged', 'judge the staged files').conflicts('head'))
+      .addOption(
+        textOption('--coverage <file>', 'an LCOV file from a test run of head, to show changed lines that no test ran'),
+      )
       .addOption(failOnOption());
   },
 
-  async run(request, { base, head, staged, failOn }) {
+  async run(request, { base, head, staged, coverage, failOn }) {
     const { analyze } = await import('../../engine/analyze');
-    const report = await analyze({ ...request, base, head, staged, failOn });
+    const report = await analyze({ ...request, base, head, staged, coverage, failOn });
     return {
       gateFailed: report.verdict === 'fail',
       headline: `Verdict: ${report.verdict}`,
