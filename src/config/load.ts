@@ -3,6 +3,7 @@ import { UserError } from '../report/user-error';
 import { anchorGlobs } from './anchor-globs';
 import { defaultConfig, type Config } from './config';
 import { findInTree, readFromDisk, type ConfigFile, type FileTree } from './locate';
+import { warnOfNearMiss } from './near-miss';
 import { checkedOverrides } from './numbers';
 
 export interface ConfigSources {
@@ -31,11 +32,12 @@ export async function loadConfig(sources: ConfigSources): Promise<{ config: Conf
   const file = request.configFile
     ? await validate(readFromDisk(request.configFile, request.cwd))
     : await chooseSide(sources, warnings);
+  if (!file) warnings.push(...(await warnOfNearMiss(head, request.scope)));
   if (!file) return { config: { ...defaultConfig(), ...overrides }, warnings };
 
   for (const path of file.shadows) warnings.push(`\`${path}\` is ignored, as \`${file.path}\` comes first. Keep one.`);
-  const paths = base === head ? head.paths : [...head.paths, ...base.paths];
-  const anchored = anchorGlobs(file.config, { file: file.path, folder: file.folder, paths });
+  const trees = base === head ? [head] : [head, base];
+  const anchored = anchorGlobs(file.config, { file: file.path, folder: file.folder, trees });
   return { config: { ...anchored.config, ...overrides }, warnings: [...warnings, ...anchored.warnings] };
 }
 

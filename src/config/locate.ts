@@ -17,7 +17,7 @@ export interface ConfigFile {
   shadows: string[];
 }
 
-const NAMES = ['.counterweight.yml', '.counterweight.yaml', '.counterweight.json'];
+export const NAMES = ['.counterweight.yml', '.counterweight.yaml', '.counterweight.json'];
 
 export function findInTree(tree: FileTree, where: { configPath?: string; scope?: string }): ConfigFile | undefined {
   const { configPath, scope } = where;
@@ -46,6 +46,6 @@ function firstOf(tree: FileTree, folder: string, names: string[]): ConfigFile | 
   return first && { ...first, folder, shadows: others.map(({ path }) => path) };
 }
 
-function fromRoot(path: string): string {
+export function fromRoot(path: string): string {
   return posix.join('/', path.replaceAll('\\', '/')).replace(/^\/|\/$/g, '');
 }

@@ -66,6 +66,46 @@ describe('which config applies', () => {
   });
 });
 
+describe('a config that is not read', () => {
+  test.each([
+    'counterweight.yml',
+    '.Counterweight.YML',
+    '.counterwieght.yml',
+    '.counterweight',
+    '.counterweightrc',
+    '.counterweight.yml.txt',
+    'counterweight.config.ts',
+    '.github/counterweight.yaml',
+    `.config/${YML}`,
+    '.counterweight/config.yml',
+  ])('%s is named', async (path) => {
+    expect(await outcome({ [path]: 'depth: 1' })).toEqual([
+      3,
+      expect.stringMatching(`^\`${path}\` is not read.*to \`${YML}\``),
+    ]);
+  });
+
+  test("a folder's is named, unless the run is for another folder", async () => {
+    const files = { [`web/${YML}`]: 'depth: 1' };
+    expect(await outcome(files)).toEqual([3, warning('`working-directory` to `web`')]);
+    expect(await outcome(files, files, { scope: 'api' })).toEqual([3]);
+  });
+
+  test('a workflow, a saved report, source and the settings of other tools are not taken for one', async () => {
+    const others = [
+      '.github/workflows/counterweight.yml',
+      'counterweight.ts',
+      'contributors.json',
+      `test/fixtures/a/${YML}`,
+    ];
+    const files = {
+      ...Object.fromEntries(others.map((path) => [path, ''])),
+      'counterweight.json': '{ "schemaVersion": 1 }',
+    };
+    expect(await outcome(files)).toEqual([3]);
+  });
+});
+
 describe('overrides', () => {
   test('win over the file', async () => {
     const files = { [YML]: 'depth: 1\nminBalance: 2' };
@@ -95,6 +135,44 @@ describe('globs', () => {
     const text = 'boundaries: [{ from: src, deny: [pg, "@aws-sdk/*", "node:fs", lodash/fp, src/dbb/**] }]';
     const { warnings } = await load({ [YML]: text, 'src/db/a.ts': '' });
     expect(warnings).toEqual([warning('`src/dbb/**` under `boundaries[0].deny`')]);
+  });
+
+  const APPLICATION = {
+    'package.json': '{ "dependencies": { "redis": "5", "lodash": "4" } }',
+    'src/redis/a.ts': '',
+    'src/domain/b.ts': '',
+    'src/util/c.ts': '',
+  };
+  const warningsFor = async (boundary) =>
+    (await load({ ...APPLICATION, [YML]: JSON.stringify({ boundaries: [{ from: 'src', deny: 'pg', ...boundary }] }) }))
+      .warnings;
+
+  test('packages and aliases, installed or not, get no warning', async () => {
+    const deny = [
+      'redis',
+      'lodash/**',
+      'moment',
+      'chart.js',
+      '{pg,mysql2}',
+      'eslint-*',
+      'util',
+      'fs/**',
+      '~/db/**',
+      '$lib/*',
+    ];
+    expect(await warningsFor({ deny, allow: deny })).toEqual([]);
+  });
+
+  test.each([
+    ['deny', 'domain/**', 'Did you mean `**/domain/**`?'],
+    ['deny', 'a.ts', 'Did you mean `**/a.ts`?'],
+    ['deny', 'scr/domain/**', 'Correct or remove it; a package'],
+    ['deny', 'src\\domain', 'Did you mean `src/domain`?'],
+    ['deny', 'Src/Domain', 'Check its letter case.'],
+    ['allow', 'domain/b.ts', 'Did you mean `**/domain/b.ts`?'],
+    ['from', 'redis', 'Did you mean `**/redis`?'],
+  ])('%s: %s gets a warning', async (key, glob, hint) => {
+    expect(await warningsFor({ [key]: glob })).toEqual([warning(`\`boundaries[0].${key}\` matches no file. ${hint}`)]);
   });
 
   test("those of a scope's config count from its folder", async () => {
