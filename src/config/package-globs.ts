@@ -3,6 +3,7 @@ import { builtinModules } from 'node:module';
 import { nameOf } from '../git/paths';
 import { matcher } from './globs';
 import type { FileTree } from './locate';
+import { parseLooseJson } from './loose-json';
 
 /** A scope, an import alias such as `~/db` or `#db`, or a scheme such as `node:`. */
 const SPECIFIER = /^(?:[@~#$]|\w+:)/;
@@ -11,17 +12,10 @@ const SPECIFIER = /^(?:[@~#$]|\w+:)/;
 export function packageNames(tree: FileTree): string[] {
   return tree.paths
     .filter((path) => nameOf(path) === 'package.json' && !path.includes('node_modules/'))
-    .flatMap((path) => {
-      try {
-        const fields = Object.entries(JSON.parse(tree.read(path) ?? '') as object) as [string, unknown][];
-        return fields.flatMap(([key, value]) =>
-          key === 'name' ? String(value) : /dependencies$/i.test(key) ? Object.keys(value ?? {}) : [],
-        );
-      } catch {
-        // The analysis lists such a manifest as a blind spot.
-        return [];
-      }
-    });
+    .flatMap((path) => Object.entries<unknown>({ ...(parseLooseJson(tree.read(path) ?? '') as object) }))
+    .flatMap(([key, value]) =>
+      key === 'name' ? String(value) : /dependencies$/i.test(key) ? Object.keys(value ?? {}) : [],
+    );
 }
 
 /**

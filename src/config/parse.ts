@@ -1,17 +1,21 @@
 import { closest, distance } from 'fastest-levenshtein';
 import { LineCounter, isMap, isNode, isScalar, isSeq, parseDocument, visit, type Document } from 'yaml';
 import type * as z from 'zod/mini';
+import { RULE_CATALOGUE } from '../report/rule-catalogue';
 import { UserError } from '../report/user-error';
 import type { Config } from './config';
+import { plainJson } from './loose-json';
 import { configSchema } from './schema';
 
 type KeyPath = readonly PropertyKey[];
 
 const MAX_PROBLEMS = 3;
+const MAY_BE_EMPTY = /^(exclude|tests|subdomains|core|supporting|generic|boundaries|allow|reason|rules)$/;
 const QUOTE_HINT = 'Put quotes round a glob or name that starts with `*`, `!` or `@`.';
 
 /** Reads YAML or JSON, which is YAML too. Throws a UserError that gives the file, line and key of each problem. */
-export function parseConfig(file: string, text: string): Config {
+export function parseConfig(file: string, written: string): Config {
+  const text = asYaml(file, written);
   const lineCounter = new LineCounter();
   const document = parseDocument(text, { lineCounter, prettyErrors: false, merge: true, logLevel: 'error' });
   const at = (offset: number) => `\`${file}:${lineCounter.linePos(offset).line}\``;
@@ -31,6 +35,14 @@ export function parseConfig(file: string, text: string): Config {
     .map(({ offset, message }) => `${at(offset)}: ${message}`);
   const rest = problems.length > MAX_PROBLEMS ? ` And ${problems.length - MAX_PROBLEMS} more.` : '';
   throw new UserError(`Invalid config at ${problems.slice(0, MAX_PROBLEMS).join(' At ')}${rest}`);
+}
+
+/** Takes out what the YAML parser would stumble over, and keeps each line where it is. */
+function asYaml(file: string, written: string): string {
+  // Text copied from a web page has no-break spaces for its indentation and between its words.
+  const text = written.replace(/\r{0,2}\n|\r/g, '\n').replaceAll('\u00a0', ' ');
+  // In YAML, `/*` is part of a glob.
+  return /\.json[c5]?$/i.test(file) && /^\s*[{/]/.test(text) ? plainJson(text) : text;
 }
 
 function syntaxFault(document: Document, text: string): { offset: number; message: string } | undefined {
@@ -53,15 +65,16 @@ function syntaxFault(document: Document, text: string): { offset: number; messag
 
 function valuesOf(document: Document, file: string): unknown {
   try {
-    // A key whose entries are all commented out holds null, and means the default.
-    return document.toJS({ reviver: (key, value) => (value === null && isSection(key) ? undefined : value) }) ?? {};
+    return document.toJS({ reviver: (key, value) => asMeant(String(key), value) }) ?? {};
   } catch (error) {
     throw new UserError(`Invalid config in \`${file}\`: ${(error as Error).message}. Write the values out in full.`);
   }
 }
 
-function isSection(key: unknown): boolean {
-  return /^(exclude|tests|subdomains|core|supporting|generic|boundaries|allow|rules)$/.test(String(key));
+function asMeant(key: string, value: unknown): unknown {
+  if (typeof value === 'string' && Object.hasOwn(RULE_CATALOGUE, key)) return value.trim().toLowerCase();
+  // A key whose entries are all commented out holds null, and means the default.
+  return value === null && MAY_BE_EMPTY.test(key) ? undefined : value;
 }
 
 function explain(issue: z.core.$ZodIssue): { path: KeyPath; message: string }[] {
@@ -81,6 +94,8 @@ function explain(issue: z.core.$ZodIssue): { path: KeyPath; message: string }[] 
 }
 
 function suggest(written: string, valid: string[]): string {
+  const sameLetters = valid.find((name) => name.toLowerCase() === written.toLowerCase());
+  if (sameLetters) return `Did you mean \`${sameLetters}\`?`;
   const nearest = valid.find((name) => written.length > 2 && name.startsWith(written)) ?? closest(written, valid);
   if (distance(written, nearest) <= nearest.length / 2) return `Did you mean \`${nearest}\`?`;
   return `Use one of ${valid.map((name) => `\`${name}\``).join(', ')}.`;

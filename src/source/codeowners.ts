@@ -25,14 +25,24 @@ export function readOwners(read: (path: string) => string | undefined): (path: s
 function readRules(read: (path: string) => string | undefined): OwnerRule[] {
   for (const location of LOCATIONS) {
     const text = read(location);
-    if (text !== undefined) return text.split(/\r\n?|\n/).flatMap(parseLine);
+    if (text !== undefined) return withOneSpelling(text.split(/\r\n?|\n/).flatMap(parseLine));
   }
   return [];
+}
+
+/** To GitHub, `@Acme/Cart` and `@acme/cart` are one owner. The first spelling stands for the others. */
+function withOneSpelling(rules: OwnerRule[]): OwnerRule[] {
+  const written = rules.flatMap(({ owners }) => owners).toReversed();
+  const spellings = new Map(written.map((owner) => [owner.toLowerCase(), owner]));
+  return rules.map(({ matches, owners }) => ({
+    matches,
+    owners: [...new Set(owners.map((owner) => spellings.get(owner.toLowerCase()) ?? owner))],
+  }));
 }
 
 function parseLine(line: string): OwnerRule[] {
   const [pattern, ...owners] = line.replace(/(^|\s)#.*/, '').match(/(?:\\.|\S)+/g) ?? [];
   // GitHub has neither negation nor character ranges, and skips a line that it cannot read.
   if (!pattern || /^!|(?<!\\)[[\]]/.test(pattern) || !owners.every((owner) => OWNER.test(owner))) return [];
-  return [{ matches: gitPattern(pattern, { matchesBelow: !pattern.endsWith('/*') }), owners: [...new Set(owners)] }];
+  return [{ matches: gitPattern(pattern, { matchesBelow: !pattern.endsWith('/*') }), owners }];
 }

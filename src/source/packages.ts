@@ -1,5 +1,6 @@
 import { memoize, sortBy } from '../collections';
 import { matcher } from '../config/globs';
+import { parseLooseJson } from '../config/loose-json';
 import { folderOf, foldersUpFrom, isWithin, joinPath, nameOf, pathBelow } from '../git/paths';
 import type { Tree } from '../git/tree';
 
@@ -32,12 +33,8 @@ export function dependenciesOf(manifest: Manifest): [string, unknown][] {
 }
 
 export function readManifest(text: string | undefined): Manifest | undefined {
-  try {
-    const value: unknown = JSON.parse(text ?? '');
-    return isRecord(value) ? value : undefined;
-  } catch {
-    return undefined;
-  }
+  const value = text === undefined ? undefined : parseLooseJson(text);
+  return isRecord(value) ? value : undefined;
 }
 
 export async function readPackages(tree: Tree): Promise<Packages> {

@@ -21,12 +21,29 @@ test('JSON indented with tabs, and `off` unquoted in YAML, are read', () => {
   expect(parseConfig('c.yml', 'rules:\n  new-cycle: off\n').rules).toEqual({ 'new-cycle': 'off' });
 });
 
+test('no-break spaces, a severity in capitals and an empty reason are read as meant', () => {
+  const text = 'rules:\n\u00a0\u00a0new-cycle:\u00a0Error\nboundaries:\n  - { from: Ui, deny: Db, reason: }\n';
+  expect(parseConfig('c.yml', text)).toMatchObject({
+    rules: { 'new-cycle': 'error' },
+    boundaries: [{ from: ['Ui'], deny: ['Db'] }],
+  });
+});
+
+test('JSON may have comments and trailing commas, and its globs and line numbers stay', () => {
+  const text = '// Gate\n{\n\t/* It\'s "old":\n\t*/ "exclude": ["a/**/*.ts", "b//c",], // Why\n\t"depth": 2,\n}\n';
+  expect(parseConfig('c.json', text)).toMatchObject({ exclude: ['a/**/*.ts', 'b//c'], depth: 2 });
+  expect(() => parseConfig('c.json', text.replace('depth', 'dept'))).toThrow('`c.json:5`');
+  expect(parseConfig('c.yml', '{ exclude: a/**/*.ts }').exclude).toEqual(['a/**/*.ts']);
+});
+
 test.each([
+  ['# Gate\rdepth: 2\r\nminBalanse: 4\n', '`c.yml:3`: unknown key'],
   ['depth: 2\nminBalanse: 4\n', '`c.yml:2`: unknown key `minBalanse`. Did you mean `minBalance`?'],
   ['rules:\n\n  new-cycles: error\n', '`c.yml:3`: unknown key `rules.new-cycles`. Did you mean `new-cycle`?'],
   ['subdomains:\n  vital: a\n', 'unknown key `subdomains.vital`. Use one of `core`, `supporting`, `generic`.'],
   ['rules:\n  new-cycle: warn\n', '`c.yml:2`: `rules.new-cycle` cannot be `"warn"`. Did you mean `warning`?'],
   ['rules: { new-cycle: false }', 'cannot be `false`. Use one of `off`, `note`, `warning`, `error`.'],
+  ['MINBALANCE: 4\n', 'Did you mean `minBalance`?'],
   ['minBalance: 11\n', '`c.yml:1`: `minBalance` must be a whole number from 1 to 10, not `11`.'],
   ['depth: "3"\n', '`depth` must be a whole number, 1 or more, not `"3"`.'],
   ['exclude: [""]\n', '`exclude[0]` must be a glob or a list of globs, not empty.'],

@@ -14,3 +14,15 @@ test.each([
 ])('%s', (_, bytes) => {
   expect(decodeText(bytes)).toBe(TEXT);
 });
+
+test.each([
+  ['bare carriage returns end lines', 'a\r\rb\rc\n', 'a\n\nb\nc\n'],
+  ['a stray one adds no line that git would not count', 'a\rb\nc\n', 'a\rb\nc\n'],
+  ['nor does one that a conversion doubled', 'a\r\r\nb\r\r\n', 'a\r\r\nb\r\r\n'],
+])('%s', (_, saved, read) => {
+  expect(decodeText(Buffer.from(saved))).toBe(read);
+});
+
+test('a stray byte leaves the rest UTF-8', () => {
+  expect(decodeText(Buffer.concat([Buffer.from(TEXT), Buffer.from([0x92])]))).toBe(`${TEXT}\uFFFD`);
+});
