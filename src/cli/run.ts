@@ -19,7 +19,7 @@ export async function run(args: string[]): Promise<number> {
       .description(definition.summary)
       .addHelpText('after', `\nExamples:\n${listExamples(command, definition)}\n\n${EXIT_CODES}`)
       .action(async () => {
-        if (!command.parent) refuseOperands(command);
+        if (!command.parent) refuseOperand(command.args[0], command);
         code = await execute(definition, command.opts(), command.args);
       });
   };
@@ -28,7 +28,16 @@ export async function run(args: string[]): Promise<number> {
   const program = createProgram(main.usage);
   define(program, main);
   for (const definition of others) define(program.command(definition.usage).allowExcessArguments(false), definition);
-  program.helpCommand('help [command]', 'print the help of a command');
+  // Commander's own `help` would end with the exit code that is kept ready for a crash.
+  program
+    .command('help [command]')
+    .description('print the help of a command')
+    .action((name?: string) => {
+      const command = name === undefined ? program : program.commands.find((each) => each.name() === name);
+      if (!command) refuseOperand(name, program);
+      command?.outputHelp();
+      code = EXIT.passed;
+    });
   program.version(version, '-v, --version', 'print the version');
 
   try {
@@ -55,7 +64,7 @@ function createProgram(name: string): Command {
     });
 }
 
-function refuseOperands({ args: [operand], commands }: Command): void {
+function refuseOperand(operand: string | undefined, { commands }: Command): void {
   if (operand === undefined) return;
   const known = commands.length > 0 ? ` The commands are ${commands.map((each) => each.name()).join(', ')}.` : '';
   throw new UserError(`Unknown command \`${operand}\`.${known} To compare with a ref, use --base.`);

@@ -51,6 +51,7 @@ describe('bad input gets one line and exit code 2', () => {
   test.each([
     [['--bas', 'main'], /unknown option '--bas'.*Did you mean --base\?/],
     [['main'], /Unknown command `main`.*--base/],
+    [['help', 'helth'], /Unknown command `helth`.*health/],
     [['--format', 'xml'], /xml.*text, markdown/],
     [['--fail-on', 'note'], /error, warning, never/],
     [['--depth', '0'], /--depth.*1 or more/],
