@@ -1,6 +1,7 @@
 import type { Binding, Import, Outline, Target } from '../parsed-file';
 import ts from './compiler';
-import { accessedName, pickedName, unwrap } from './syntax';
+import { requireNames } from './scan-imports';
+import { accessedName, namePath, pickedName, unwrap } from './syntax';
 
 /** Collects what a file imports and exports at its top level. */
 export class ModuleLinks implements Omit<Outline, 'declarations' | 'keepsImports'> {
@@ -104,4 +105,15 @@ export class ModuleLinks implements Omit<Outline, 'declarations' | 'keepsImports
   }
 }
 
-export const isRequire = (callee: ts.Node): boolean => ts.isIdentifier(callee) && callee.text === 'require';
+const requireNamesBySource = new WeakMap<ts.SourceFile, ReturnType<typeof requireNames>>();
+
+/** Whether it is `require`, or a function that `createRequire` makes. */
+export function isRequire(callee: ts.Node): boolean {
+  if (ts.isIdentifier(callee) && callee.text === 'require') return true;
+  if (!ts.isIdentifier(callee) && !ts.isCallExpression(callee)) return false;
+  const source = callee.getSourceFile();
+  let names = requireNamesBySource.get(source);
+  if (!names) requireNamesBySource.set(source, (names = requireNames(source.text)));
+  if (ts.isIdentifier(callee)) return names.loaders.includes(callee.text);
+  return names.makers.length > 0 && names.makers.includes(namePath(callee.expression)?.at(-1) ?? '');
+}

@@ -14,22 +14,42 @@ const KEYWORDS = [
   ...ACTUAL_CALLS,
 ];
 const GAP = String.raw`\s*(?:(?:\/\*[^]{0,200}?\*\/|\/\/[^\n]*\n)\s*){0,4}`;
-const SPECIFIER = new RegExp(
-  String.raw`\b(${KEYWORDS.join('|')})(?:<[^\n(]{0,200}>)?${GAP}(?:\(\[?${GAP})?(?:'([^'\n]+)'|"([^"\n]+)"|\x60([^\x60\n]+)\x60)( ?\+)?`,
-  'g',
-);
+const specifierAfter = (start: string, keywords: string[]): RegExp =>
+  new RegExp(
+    String.raw`${start}(${keywords.join('|')})(?:<[^\n(]{0,200}>)?${GAP}(?:\(\[?${GAP})?(?:'([^'\n]+)'|"([^"\n]+)"|\x60([^\x60\n]+)\x60)( ?\+)?`,
+    'g',
+  );
+const SPECIFIER = specifierAfter('\\b', KEYWORDS);
+const literally = (name: string): string => name.replaceAll('$', '\\$');
+
+/** The names by which a file knows `createRequire`, and those that it gives to what that makes. */
+export function requireNames(text: string): { makers: string[]; loaders: string[] } {
+  if (!text.includes('createRequire')) return { makers: [], loaders: [] };
+  const captured = (pattern: RegExp): string[] => [...text.matchAll(pattern)].map(([, name = '']) => name);
+  const makers = ['createRequire', ...captured(/\bcreateRequire(?:\s+as\s+|\s*:\s*)([\w$]+)/g)];
+  const made = String.raw`(?<![\w$])([\w$]+)\s*(?::[\w\s.]+)?=\s*(?:[\w$.()'":]+\.)?(?:${makers.map(literally).join('|')})\s*\(`;
+  return { makers, loaders: captured(new RegExp(made + String.raw`(?![^()]*\)\s*[(.])`, 'g')) };
+}
+
+function specifierPattern(text: string): RegExp {
+  const { makers, loaders } = requireNames(text);
+  if (makers.length === 0) return SPECIFIER;
+  const madeOnTheSpot = makers.map((name) => String.raw`${literally(name)}\((?:[^()]|\([^()]*\))*\)`);
+  return specifierAfter('(?<![\\w$])', [...KEYWORDS, ...loaders.map(literally), ...madeOnTheSpot]);
+}
 
 /** Finds import specifiers by text alone, at a small fraction of the cost of parsing. */
 export function scanImports(text: string): ImportHint[] {
   const hints: ImportHint[] = [];
-  SPECIFIER.lastIndex = 0;
-  for (let match; (match = SPECIFIER.exec(text));) {
+  const search = specifierPattern(text);
+  search.lastIndex = 0;
+  for (let match; (match = search.exec(text));) {
     const written = match[2] ?? match[3] ?? match[4] ?? '';
     const pattern = match[1] === 'meta.glob' || match[5] !== undefined || match[4]?.includes('${') === true;
     const specifier = pattern ? `${written.replaceAll(/\$\{[^}]*\}/g, '*')}${match[5] ? '*' : ''}` : written;
     if (match[1] !== 'URL' || specifier.startsWith('.')) hints.push({ specifier, position: match.index, pattern });
     // In a comment, `from` may be followed by a quote that swallows the real import after it.
-    SPECIFIER.lastIndex = match.index + (match[1]?.length ?? 1);
+    search.lastIndex = match.index + (match[1]?.length ?? 1);
   }
   return /templateUrl|require\.context|autoload/.test(text)
     ? [...hints, ...scanTemplates(text), ...scanFolders(text)]
