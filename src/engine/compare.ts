@@ -1,5 +1,6 @@
-import { findChanges } from '../change/diff';
-import { append, sortBy } from '../collections';
+import { type Sides, findChanges } from '../change/diff';
+import { pairFiles } from '../change/files';
+import { append, lazy, sortBy } from '../collections';
 import type { Config } from '../config/config';
 import { loadConfig } from '../config/load';
 import type { OwnersOf } from '../coupling/distance';
@@ -18,7 +19,7 @@ import { UserError } from '../report/user-error';
 import { applyRules, verdictOf } from '../rules/judge';
 import { openCodebase } from '../source/codebase';
 import { readOwners } from '../source/codeowners';
-import { isWorthReading } from '../source/roles';
+import { type Origin, isWorthReading } from '../source/roles';
 import { typescript } from '../source/typescript';
 import type { Session } from './session';
 
@@ -42,10 +43,7 @@ export async function compare(
   const paths = changedPaths(base, head, request.scope);
 
   request.onProgress?.('Finding changed symbols');
-  const diff = findChanges(
-    { base: await openGraph(session, base, config), head: await openGraph(session, head, config) },
-    paths,
-  );
+  const diff = findChanges(await openSides(session, { base, head }, paths, config), paths);
   const churn = measureChurn(history, diff.base.codebase, config);
   const ownersOf = readOwners(base.read);
 
@@ -60,7 +58,7 @@ export async function compare(
       });
 
   request.onProgress?.('Weighing couplings');
-  const balance = weighCouplings(diff, { minBalance: config.minBalance, churn, ownersOf });
+  const balance = weighCouplings(diff, { ...config, churn, ownersOf });
 
   request.onProgress?.('Applying rules');
   const { findings, accepted } = applyRules({ diff, changes: impact.changes, balance, churn, config });
@@ -84,15 +82,31 @@ export async function compare(
       ownersOf,
     ),
     blindSpots: [...(source > 0 ? historyBlindSpots(history) : []), ...findBlindSpots(diff)],
-    leftOut: paths
-      .filter((path) => head.has(path) && diff.head.codebase.roleOf(path) === 'generated')
-      .map((file) => ({ file, reason: 'generated' })),
+    leftOut: paths.flatMap((file) => {
+      const reason = (head.has(file) ? diff.head : diff.base).codebase.exemptionOf(file);
+      return reason === undefined ? [] : { file, reason };
+    }),
     warnings,
   };
 }
 
-export async function openGraph({ cache }: Session, tree: Tree, config: Config): Promise<Graph> {
-  return createGraph(await openCodebase(tree, config, typescript, cache));
+export async function openGraph({ cache }: Session, tree: Tree, config: Config, origin?: Origin): Promise<Graph> {
+  return createGraph(await openCodebase(tree, config, typescript, cache, origin));
+}
+
+async function openSides(
+  session: Session,
+  trees: Record<keyof Sides, Tree>,
+  paths: string[],
+  config: Config,
+): Promise<Sides> {
+  const base = await openGraph(session, trees.base, config);
+  const formerPaths = lazy(() => new Map(pairFiles({ base, head }, paths).map(({ before, after }) => [after, before])));
+  const head: Graph = await openGraph(session, trees.head, config, {
+    codebase: base.codebase,
+    pathOf: (path) => (trees.base.has(path) ? path : formerPaths().get(path)),
+  });
+  return { base, head };
 }
 
 /** The folder that a request is confined to, which one of the trees must have. */

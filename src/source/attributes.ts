@@ -12,11 +12,8 @@ interface Mark {
 const FILE_NAME = '.gitattributes';
 const MARK = /^([-!]?)(linguist-(?:generated|vendored))(?:=(.*))?$/;
 
-/**
- * Whether `.gitattributes` files mark a path as generated or vendored: true if either is set, false if one is
- * explicitly unset, undefined if they say nothing.
- */
-export function readGeneratedMarks(tree: FileTree): (path: string) => boolean | undefined {
+/** How `.gitattributes` files mark a path: false if a mark is explicitly unset, undefined if they say nothing. */
+export function readMarks(tree: FileTree): (path: string) => 'generated' | 'vendored' | false | undefined {
   const files = tree.paths
     .filter((path) => path === FILE_NAME || path.endsWith(`/${FILE_NAME}`))
     // Deeper files override shallower ones, as later lines do earlier ones.
@@ -27,12 +24,13 @@ export function readGeneratedMarks(tree: FileTree): (path: string) => boolean | 
     const values = new Map<string, boolean | undefined>();
     for (const file of files) {
       if (!path.startsWith(file.folder)) continue;
-      file.marks ??= (tree.read(file.path) ?? '').split(/\r?\n/).flatMap(parseLine);
+      file.marks ??= (tree.read(file.path) ?? '').split(/\r\n?|\n/).flatMap(parseLine);
       for (const mark of file.marks)
         if (mark.matches(path.slice(file.folder.length))) values.set(mark.attribute, mark.value);
     }
-    const stated = [...values.values()].filter((value) => value !== undefined);
-    return stated.length === 0 ? undefined : stated.includes(true);
+    if (values.get('linguist-generated')) return 'generated';
+    if (values.get('linguist-vendored')) return 'vendored';
+    return [...values.values()].includes(false) ? false : undefined;
   };
 }
 

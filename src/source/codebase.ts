@@ -5,11 +5,11 @@ import type { ImportHint, Language, Project } from './language';
 import { type Meanings, createMeanings } from './meanings';
 import { type Packages, readPackages } from './packages';
 import type { ParsedFile } from './parsed-file';
-import { type Role, isWorthReading, roleFinder } from './roles';
+import { type Origin, type Roles, findRoles, isWorthReading } from './roles';
 import { wordSearch } from './word-index';
 
 /** The code of one tree. Nothing is parsed until it is asked for. */
-export interface Codebase {
+export interface Codebase extends Roles {
   tree: Tree;
   packages: Packages;
   project: Project;
@@ -17,7 +17,6 @@ export interface Codebase {
   meanings: Meanings;
   /** Every file that may be parsed. */
   files: string[];
-  roleOf(path: string): Role;
   textOf(path: string): string;
   hintsOf(path: string): ImportHint[];
   /** Whether a file may export a name that it imports. */
@@ -55,9 +54,9 @@ export async function openCodebase(
   config: Config,
   language: Language,
   cache: FileCache,
+  origin?: Origin,
 ): Promise<Codebase> {
   const packages = await readPackages(tree);
-  const roleOf = roleFinder(tree, packages, config);
   const files = tree.paths.filter(isWorthReading);
   const textOf = (path: string): string => tree.read(path) ?? '';
   const idOf = (path: string): string => tree.listing.get(path)?.id ?? '';
@@ -87,6 +86,13 @@ export async function openCodebase(
     return file ? ask(file) : tree.has(path) ? (tree.problemWith(path) ?? MINIFIED) : undefined;
   };
   const project = language.openProject(tree, packages, parse, () => meanings);
+  const hintsOf = (path: string): ImportHint[] => {
+    let hints = cache.hints.get(idOf(path));
+    if (!hints) cache.hints.set(idOf(path), (hints = language.scanImports(textOf(path))));
+    return hints;
+  };
+  const roles = findRoles({ tree, packages, files, hintsOf, project, parse, textOf }, config, origin);
+  const { roleOf } = roles;
   const meanings = createMeanings({ tree, project, roleOf, textOf, parse });
 
   return {
@@ -94,16 +100,12 @@ export async function openCodebase(
     packages,
     language,
     files,
-    roleOf,
+    ...roles,
     textOf,
     parse,
     project,
     meanings,
-    hintsOf(path) {
-      let hints = cache.hints.get(idOf(path));
-      if (!hints) cache.hints.set(idOf(path), (hints = language.scanImports(textOf(path))));
-      return hints;
-    },
+    hintsOf,
     mayHandOn: (path, localName) => handedOn(path).includes(localName),
     problemWith: problemFinder((file) => file.problem()),
     knownProblemWith: problemFinder((file) => file.knownProblem()),

@@ -1,4 +1,4 @@
-import { readGeneratedMarks } from '../../src/source/attributes';
+import { readMarks } from '../../src/source/attributes';
 import { fileTree } from '../support/file-tree';
 import { createRepository } from '../support/repository';
 
@@ -30,7 +30,7 @@ test('patterns and precedence agree with git', () => {
   const meaning = { set: true, true: true, unset: false, false: false };
   const byGit = repository.git('check-attr', 'linguist-generated', '--', ...paths).split('\n');
 
-  const isGenerated = readGeneratedMarks(fileTree(files));
+  const isGenerated = (path) => readMarks(fileTree(files))(path) && true;
   expect(paths.map((path) => [path, isGenerated(path)])).toEqual(
     byGit.map((line) => line.split(': ')).map(([path, , state]) => [path, meaning[state]]),
   );
@@ -39,8 +39,5 @@ test('patterns and precedence agree with git', () => {
 
 test('either mark is enough', () => {
   const text = 'lib/** linguist-vendored -linguist-generated\nlib/ours.js -linguist-vendored\n';
-  expect(['lib/a.js', 'lib/ours.js'].map(readGeneratedMarks(fileTree({ '.gitattributes': text })))).toEqual([
-    true,
-    false,
-  ]);
+  expect(['lib/a.js', 'lib/ours.js'].map(readMarks(fileTree({ '.gitattributes': text })))).toEqual(['vendored', false]);
 });
