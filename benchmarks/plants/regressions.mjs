@@ -14,13 +14,24 @@ function plantCall(kind, rules, file, target) {
   return { kind, name: `${file.path} -> ${target.path}`, file: file.path, rules, edits };
 }
 
+/** Five files that use a module may make it a layer to call, so calls are planted only where fewer import it. */
 export function farCalls(product, volatile) {
+  const byPath = new Map(product.map((file) => [file.path, file]));
+  const moduleOf = (file) => file && `${file.owner}/${file.module}`;
+  const users = new Map();
+  for (const file of product)
+    for (const used of new Set(file.imports.map(({ target }) => moduleOf(byPath.get(target))))) {
+      const pair = `${moduleOf(file)} ${used}`;
+      users.set(pair, (users.get(pair) ?? 0) + 1);
+    }
+  const mayFollowLayering = (file, target) => users.get(`${moduleOf(file)} ${moduleOf(target)}`) >= 5;
   return volatile.flatMap((target) =>
     product
       .filter(
         (file) =>
           file.owner === target.owner && file.module && file.module !== target.module && isStrangerTo(file, target),
       )
+      .filter((file) => !mayFollowLayering(file, target))
       .map((file) => plantCall('far call', ['balance-regression'], file, target)),
   );
 }

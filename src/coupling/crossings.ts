@@ -45,7 +45,8 @@ export function strengthAcross(graph: Graph, crossing: Crossing, natural: Streng
       entryFiles.includes(imported) ||
       (!specifier.startsWith('.') && project.entriesOf(imported).length > 0);
     if (isEntry) return { ...weak, seen: `${natural.seen} through the entry point of ${name}` };
-    if (entryFiles.length > 0) return intrusive('entry-point', ` past the entry points of ${name}`);
+    if (entryFiles.length > 0)
+      return { ...intrusive('entry-point', ` past the entry points of ${name}`), strengthWithin: natural.strength };
   }
   // As in Go, `a/internal/` is for the code under `a/` alone.
   const internal = foldersUpFrom(folderOf(imported)).find(

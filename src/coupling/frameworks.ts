@@ -1,9 +1,7 @@
 // Where a framework makes the objects or calls the code, an import says less than it seems to.
-import { folderOf } from '../git/paths';
 import type { Graph } from '../graph/graph';
 import type { SymbolId } from '../graph/symbol-id';
 import { pathRoutesOf } from '../impact/path-routes';
-import { moduleOf } from '../source/layout';
 import type { Declaration, Reference } from '../source/parsed-file';
 import { mentions } from '../source/word-index';
 
@@ -34,18 +32,4 @@ export function isOfferedService(graph: Graph, service: SymbolId): boolean {
 export function isRouteFile({ codebase }: Graph, file: string): boolean {
   const exported = [...(codebase.parse(file)?.outline.exports.values() ?? [])];
   return exported.some(({ path: [symbol = ''] }) => pathRoutesOf(codebase, { file, symbol }).length > 0);
-}
-
-/** Whether some page or route already imports from the folder of `to`, and from outside its module. */
-export function isUsedByRoutes(graph: Graph, to: string): boolean {
-  const { files, packages } = graph.codebase;
-  return files
-    .filter((file) => folderOf(file) === folderOf(to))
-    .flatMap((file) => graph.imports.importersOf(file))
-    .some(
-      (edge) =>
-        moduleOf(packages, edge.from) !== moduleOf(packages, to) &&
-        !graph.imports.clauseOf(edge).typeOnly &&
-        isRouteFile(graph, edge.from),
-    );
 }

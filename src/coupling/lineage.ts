@@ -1,5 +1,7 @@
 import type { Diff } from '../change/diff';
+import { wasUnjudged } from '../change/revealed';
 import { append, distinct, groupBy } from '../collections';
+import { mayBeAlias, seeThrough } from '../graph/aliases';
 import { idOf } from '../graph/symbol-id';
 import { moduleOf } from '../source/layout';
 import { isUntypedPath } from '../source/typescript/file-types';
@@ -76,15 +78,36 @@ export function covers(before: Coupling, { score: { strength, distance } }: Coup
   return before.score.distance >= distance && before.links.some(wasAsStrong);
 }
 
-/** Whether a coupling's strongest uses stood in JavaScript already, and the new types only show where they lead. */
+/** Whether a coupling's strongest uses stood already: unjudged, or in JavaScript whose new types show where they lead. */
 export function isOnlyRevealed(diff: Diff, { links, score }: Coupling): boolean {
-  return links.every(({ strength, from, typedMember }) => {
-    if (strength < score.strength) return true;
+  return links.every(({ strength, from, typedMember, reference }) => {
+    if (strength < score.strength || (reference && wasUnjudged(diff, from.file, reference))) return true;
     const oldFile = typedMember === undefined ? undefined : (diff.atBase(from)?.file ?? diff.fileAtBase(from.file));
     if (oldFile === undefined || !isUntypedPath(oldFile) || isUntypedPath(from.file)) return false;
     return diff.base.codebase
       .parse(oldFile)
       ?.uses()
       .members.has(typedMember ?? '');
+  });
+}
+
+/** Whether a barrel only hands things on to files of the change, which are then judged in its place. */
+export function isOnlyHandedOn({ head, paths }: Diff, { to, links, score }: Coupling): boolean {
+  return links.every(({ strength, from }) => {
+    if (strength < score.strength) return true;
+    const declaration = head.declarationOf(from);
+    const holder = declaration?.member?.holder ?? from.symbol;
+    if (!declaration || !mayBeAlias(declaration)) return false;
+    const mentions = head
+      .mentionsOf({ file: from.file, symbol: holder })
+      .filter(({ rest: [name] }) => !declaration.member || name === undefined || name === declaration.member.name);
+    return (
+      mentions.length > 0 &&
+      mentions.every(({ file, reference }) => {
+        const meaning = head.meanings.of(file, reference);
+        const isJudged = file !== from.file && paths.includes(file) && head.codebase.roleOf(file) === 'source';
+        return isJudged && meaning.kind === 'symbol' && seeThrough(head, meaning).file === to;
+      })
+    );
   });
 }

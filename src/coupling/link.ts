@@ -1,4 +1,5 @@
 import type { SymbolId } from '../graph/symbol-id';
+import type { Reference } from '../source/parsed-file';
 
 /** How a link goes round a declared boundary. */
 export type Intrusion = 'entry-point' | 'internal-folder' | 'hidden-member' | 'patch';
@@ -7,11 +8,15 @@ export type Intrusion = 'entry-point' | 'internal-folder' | 'hidden-member' | 'p
 export interface Link {
   from: SymbolId;
   to: SymbolId;
+  /** What the dependent names, if that only hands on `to`. */
+  alias?: SymbolId;
+  /** The use of an import that it rests on. */
+  reference?: Reference;
   line: number;
   /** The line of the import that it comes through. */
   importLine?: number;
   strength: number;
-  /** What its strength would be within one package, if an entry point weakens it. */
+  /** What its strength would be within one package, if it goes through an entry point or round one. */
   strengthWithin?: number;
   /** What was seen, as a phrase: "calls `rate`". */
   seen: string;

@@ -9,9 +9,9 @@ import { STRENGTH, meanBalance } from './balance';
 import { type Copy, findCopies } from './copies';
 import { type Coupling, evidenceOf, scoreCouplings } from './couplings';
 import type { OwnersOf } from './distance';
-import { isRouteFile, isUsedByRoutes } from './frameworks';
-import { covers, isOnlyRevealed, traceLineage } from './lineage';
+import { covers, isOnlyHandedOn, isOnlyRevealed, traceLineage } from './lineage';
 import type { Link } from './link';
+import { type Precedent, precedentFinder } from './precedent';
 import { findLinks } from './strength';
 import { type Churn, volatilityOf } from './volatility';
 
@@ -22,6 +22,8 @@ export interface Shift {
   /** It is new, or its strength or distance rose. */
   worsened: boolean;
   regression: boolean;
+  /** Why it is no regression, though it is worse and under the minimum. */
+  precedent?: Precedent;
 }
 
 export interface Balance {
@@ -35,12 +37,15 @@ export interface Balance {
 
 export interface BalanceSettings {
   minBalance: number;
+  /** Whether a coupling may follow an established layering. */
+  precedent: boolean;
   churn: Churn;
   ownersOf: OwnersOf;
 }
 
 /** Scores the couplings that leave the touched files, on both sides, and finds those that differ. */
-export function weighCouplings(diff: Diff, { minBalance, churn, ownersOf }: BalanceSettings): Balance {
+export function weighCouplings(diff: Diff, settings: BalanceSettings): Balance {
+  const { minBalance, churn, ownersOf } = settings;
   const { base, head } = diff;
   const touched = {
     before: diff.pairs.flatMap(({ before }) => before ?? []),
@@ -64,18 +69,23 @@ export function weighCouplings(diff: Diff, { minBalance, churn, ownersOf }: Bala
   );
 
   const lineage = traceLineage(diff, before, after);
+  const precedentFor = precedentFinder(diff);
+  const isCore = (file: string): boolean =>
+    (churn.subdomainOf(file) ?? churn.subdomainOf(diff.fileAtBase(file) ?? file)) === 'core';
   const shifts: Shift[] = [];
   for (const [coupling, forebears] of lineage) {
     const { strength, distance, volatility, balance } = coupling.score;
     const covering = forebears.filter((forebear) => covers(forebear, coupling));
-    const worsened = covering.length === 0 && !isOnlyRevealed(diff, coupling) && !followsOtherRoutes(diff, coupling);
+    const worsened = covering.length === 0 && !isOnlyRevealed(diff, coupling) && !isOnlyHandedOn(diff, coupling);
+    const isUnbalanced = worsened && balance < minBalance;
+    const precedent = isUnbalanced && settings.precedent && !isCore(coupling.to) ? precedentFor(coupling) : undefined;
     const [old] = sortBy(
       covering.length === 0 ? forebears : covering,
       ({ from, to }) => Number(from !== coupling.from) + Number(to !== coupling.to),
       ({ score }) => score.balance,
     );
     if (old?.score.strength !== strength || old.score.distance !== distance || old.score.volatility !== volatility)
-      shifts.push({ before: old, after: coupling, worsened, regression: worsened && balance < minBalance });
+      shifts.push({ before: old, after: coupling, worsened, regression: isUnbalanced && !precedent, precedent });
   }
   const carriedOn = new Set([...lineage.values()].flat());
   for (const coupling of before)
@@ -91,11 +101,6 @@ export function weighCouplings(diff: Diff, { minBalance, churn, ownersOf }: Bala
     shifts,
     copies,
   };
-}
-
-/** A page cannot be handed what it needs, so one more that calls what pages already call makes the design no worse. */
-function followsOtherRoutes({ base, head }: Diff, { from, to, score }: Coupling): boolean {
-  return score.strength === STRENGTH.functional && isRouteFile(head, from) && isUsedByRoutes(base, to);
 }
 
 /** Untouched files whose couplings change all the same, as what they import through a barrel now stands elsewhere. */

@@ -1,5 +1,6 @@
 import { declarationsIn } from '../change/declarations';
 import { groupBy } from '../collections';
+import { seeThrough } from '../graph/aliases';
 import type { Graph } from '../graph/graph';
 import type { Meaning } from '../source/meanings';
 import { code } from '../report/phrases';
@@ -35,7 +36,9 @@ export function findLinks(graph: Graph, file: string): Link[] {
   for (const reference of references) {
     if (!reference.import) continue;
     const { specifier } = reference.import;
-    for (const meaning of symbolsMeant(graph, file, reference)) {
+    for (const named of symbolsMeant(graph, file, reference)) {
+      // To assign to an alias leaves what it stood for alone.
+      const meaning = reference.usage === 'write' ? named : seeThrough(graph, named);
       if (meaning.file === file || graph.codebase.roleOf(meaning.file) !== 'source') continue;
       const add = (owner: string, line: number, target: Declaration, natural: Strength, typedMember?: string): void => {
         const crossing = { file, specifier, home: meaning.file, target };
@@ -43,6 +46,8 @@ export function findLinks(graph: Graph, file: string): Link[] {
         links.push({
           from: { file, symbol: owner },
           to: { file: meaning.file, symbol: target.name },
+          alias: meaning === named ? undefined : { file: named.file, symbol: (named.member ?? named.declaration).name },
+          reference: typedMember === undefined ? reference : undefined,
           line,
           importLine: reference.import?.line,
           typedMember,

@@ -1,7 +1,10 @@
 // The three rules that judge a single coupling.
+import { isEdited, whereGained } from '../change/causes';
+import type { Diff } from '../change/diff';
 import { STRENGTH } from '../coupling/balance';
 import { type Coupling, pairKey } from '../coupling/couplings';
 import { DISTANCE } from '../coupling/distance';
+import type { Precedent } from '../coupling/precedent';
 import { remedyFor } from '../coupling/remedy';
 import type { Shift } from '../coupling/shifts';
 import { code, count } from '../report/phrases';
@@ -11,7 +14,7 @@ export const balanceRegression: Rule = (evidence) =>
   observe(
     evidence,
     ({ regression }) => regression,
-    (coupling, before) => {
+    (coupling, { before }) => {
       const { balance } = coupling.score;
       const score = before ? `Balance falls from ${before.score.balance} to ${balance}` : `Balance is ${balance}`;
       const change = before && before.score.balance <= balance ? `Balance stays at ${balance}` : score;
@@ -31,28 +34,46 @@ export const intrusiveAccess: Rule = (evidence) =>
 export const balanceStrain: Rule = (evidence) =>
   observe(
     evidence,
-    ({ worsened, before, after }) =>
-      worsened && after?.score.balance === evidence.config.minBalance && before?.score.balance !== after.score.balance,
-    (coupling) =>
-      `${whyItMatters(evidence, coupling)} Balance is ${coupling.score.balance} of 10, the least that passes.`,
+    ({ worsened, precedent, before, after }) =>
+      precedent !== undefined ||
+      (worsened &&
+        after?.score.balance === evidence.config.minBalance &&
+        before?.score.balance !== after.score.balance),
+    (coupling, { precedent }) =>
+      `${whyItMatters(evidence, coupling)} Balance is ${coupling.score.balance} of 10, ${precedent ? `but it follows a precedent: ${describePrecedent(precedent)}` : 'the least that passes'}.`,
   );
+
+function describePrecedent({ from, to, files }: Precedent): string {
+  return from === undefined
+    ? `a router also loads ${code(files[0])}, which already uses ${code(to)}`
+    : `${files.length} or more files of ${code(from)}, such as ${code(files[0])}, already use ${code(to)}`;
+}
 
 function observe(
   { diff, balance, churn }: Evidence,
   applies: (shift: Shift) => boolean,
-  explain: (coupling: Coupling, before?: Coupling) => string,
+  explain: (coupling: Coupling, shift: Shift) => string,
 ): Observation[] {
-  return balance.shifts.filter(applies).flatMap(({ before, after }) => {
+  return balance.shifts.filter(applies).flatMap((shift) => {
+    const { before, after } = shift;
     if (!after) return [];
     return {
       file: after.from,
       line: after.links[0].line,
-      message: explain(after, before),
+      message: explain(after, shift),
       fix: remedyFor(diff.head, churn, after, before),
       acceptLines: after.links.flatMap(({ line, importLine }) => [line, importLine ?? line]),
       cause: pairKey(after.from, after.to),
+      causedBy: causeOf(diff, after),
     };
   });
+}
+
+/** A use that stays as it was has been led elsewhere by its import, or by a move of what it names. */
+function causeOf(diff: Diff, { from, to, links: [link] }: Coupling): Observation['causedBy'] {
+  if (link.importLine !== undefined && isEdited(diff, from, link.importLine))
+    return { file: from, line: link.importLine };
+  return whereGained(diff, to, link.to.symbol, diff.head.declarationOf(link.to)?.line);
 }
 
 function whatItDoes({ links: [{ from, seen }] }: Coupling): string {

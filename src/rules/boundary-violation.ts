@@ -1,11 +1,14 @@
 import { isBuiltin } from 'node:module';
 import type { Diff } from '../change/diff';
+import { isOnlyMended } from '../change/revealed';
 import { distinct, distinctBy, groupBy, memoize } from '../collections';
 import { matcher } from '../config/globs';
 import { pairKey } from '../coupling/couplings';
+import { seeThrough } from '../graph/aliases';
 import type { Graph } from '../graph/graph';
 import { type SymbolId, idOf } from '../graph/symbol-id';
 import { code } from '../report/phrases';
+import type { Import } from '../source/parsed-file';
 import { mentions } from '../source/word-index';
 import type { Observation, Rule } from './rule';
 
@@ -14,6 +17,7 @@ interface Dependency {
   target: string;
   /** Other names that a boundary may use for it. */
   aliases: string[];
+  import: Import;
   line: number;
   /** The lines that use it. */
   uses: number[];
@@ -38,8 +42,11 @@ export const boundaryViolation: Rule = ({ diff, config }) =>
       const found = violations(diff.head, file);
       if (file === undefined || found.length === 0) return [];
       const isOld = oldDebt(diff, formerHomes(diff, file).flatMap(violationsAtBase));
+      // A file that moves into the boundary is judged anew.
+      const isMended = (each: Dependency): boolean =>
+        applies(diff.fileAtBase(file) ?? '') && isOnlyMended(diff, file, each.import);
       return distinctBy(
-        found.filter((each) => !isOld(each)),
+        found.filter((each) => !isOld(each) && !isMended(each)),
         ({ line }) => line,
       ).map(({ target, line, uses, symbols }): Observation => ({
         file,
@@ -68,11 +75,8 @@ function formerHomes(diff: Diff, file: string): string[] {
 }
 
 /** What a file imports, and what defines the names that it imports: a barrel hides nothing, unless it is allowed. */
-function dependenciesOf(
-  { codebase, meanings }: Graph,
-  file: string,
-  isAllowed: (path: string) => boolean,
-): Dependency[] {
+function dependenciesOf(graph: Graph, file: string, isAllowed: (path: string) => boolean): Dependency[] {
+  const { codebase, meanings } = graph;
   const parsed = codebase.parse(file);
   if (!parsed) return [];
   const namesTaken = groupBy([...parsed.outline.bindings, ...parsed.uses().references], (name) => name.import);
@@ -81,7 +85,7 @@ function dependenciesOf(
     const resolution = codebase.project.resolve(file, specifier);
     if (resolution.kind === 'missing') return [];
     const names = namesTaken.get(each) ?? [];
-    const place = { line, uses: names.map((name) => name.line) };
+    const place = { import: each, line, uses: names.map((name) => name.line) };
     // `fs` and `node:fs` are one module.
     const aliases = specifier.startsWith('.')
       ? []
@@ -89,9 +93,9 @@ function dependenciesOf(
     if (resolution.kind === 'package') return [{ target: resolution.name, aliases, symbols: [], ...place }];
     const symbols = names
       .map((name) => meanings.of(file, name))
-      .flatMap((meaning) =>
-        meaning.kind === 'symbol' ? { file: meaning.file, symbol: meaning.declaration.name } : [],
-      );
+      .filter((meaning) => meaning.kind === 'symbol')
+      .flatMap((meaning) => (isAllowed(meaning.file) ? meaning : distinct([meaning, seeThrough(graph, meaning)])))
+      .map((meaning) => ({ file: meaning.file, symbol: meaning.declaration.name }));
     const definers = isAllowed(resolution.path) ? [] : [...groupBy(symbols, (symbol) => symbol.file)];
     return [[resolution.path, symbols] as const, ...definers].map(([target, taken]) => ({
       target,

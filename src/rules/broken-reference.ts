@@ -1,20 +1,23 @@
+import { whereLost } from '../change/causes';
 import type { Diff } from '../change/diff';
 import { distinct, groupBy, sortBy } from '../collections';
 import { code, count } from '../report/phrases';
 import type { Meaning } from '../source/meanings';
-import type { Import, ParsedFile } from '../source/parsed-file';
+import type { ParsedFile } from '../source/parsed-file';
 import { isUntypedPath } from '../source/typescript/file-types';
 import { acceptedReason } from './accepts';
-import { leadsNowhere, suspectsOf } from './lost-imports';
+import { closedSubpaths } from './closed-subpaths';
+import { leadsNowhere, mustWork, suspectsOf } from './lost-imports';
 import { type Breakage, lostMembers } from './lost-members';
 import type { Rule } from './rule';
 
 export const brokenReference: Rule = ({ diff }) => {
   const { head } = diff;
   const broken = sortBy(
-    [...suspectsOf(diff).flatMap((file) => breakagesIn(diff, file)), ...lostMembers(diff)],
+    [...suspectsOf(diff).flatMap((file) => breakagesIn(diff, file)), ...lostMembers(diff), ...closedSubpaths(diff)],
     // An accept in one file must not stand for the others.
     ({ file, line, standingAccepts }) => Number(acceptedReason(head, file, [line], standingAccepts) !== undefined),
+    ({ doubtful }) => Number(doubtful ?? false),
     ({ file }) => Number(!head.isReported(file)),
     ({ file }) => file,
     ({ line }) => line,
@@ -26,8 +29,6 @@ export const brokenReference: Rule = ({ diff }) => {
     return { ...first, message: first.message + more };
   });
 };
-
-const mustWork = ({ guarded, kind }: Import): boolean => !guarded && kind !== 'mock';
 
 function breakagesIn(diff: Diff, file: string): Breakage[] {
   const parsed = diff.head.codebase.parse(file);
@@ -62,7 +63,8 @@ function lostFiles(diff: Diff, file: string, oldFile: string, parsed: ParsedFile
       moved === was.path
         ? `${code(specifier)} no longer leads to ${code(moved)} from here, but this file still imports it.`
         : `${code(was.path)} is now ${code(moved)}, but this file still imports the old path.`;
-    return { ...place, message, fix: `Point the import at ${code(entryFrom(diff, file, moved) ?? moved)}.` };
+    const causedBy = moved === was.path ? undefined : { file: moved, line: 1 };
+    return { ...place, causedBy, message, fix: `Point the import at ${code(entryFrom(diff, file, moved) ?? moved)}.` };
   });
 }
 
@@ -85,12 +87,29 @@ function lostNames(diff: Diff, file: string, oldFile: string, parsed: ParsedFile
       cause: was.kind === 'symbol' ? `${was.file}#${was.declaration.name}` : `${now.file}#${now.name}`,
       message: `${code(now.file)} no longer ${now.name === 'default' ? 'has' : 'exports'} ${what}, but this file still imports it.`,
       fix: fixFor(diff, was, file, now.file, what),
+      causedBy: whereUnexported(diff, was, now.file, now.name),
     };
   });
 }
 
+/** A name is lost in a barrel that handed it on, or else where it was declared. */
+function whereUnexported(diff: Diff, was: Meaning, exporter: string, name: string): Breakage['causedBy'] {
+  const home = was.kind === 'symbol' ? was : undefined;
+  const barrel = diff.rewiredExports.find(
+    (each) =>
+      each.name === name &&
+      each.after.kind === 'absent' &&
+      each.before.kind === 'symbol' &&
+      each.before.file === home?.file &&
+      each.file !== diff.fileAtHead(home.file),
+  );
+  const lostIn = (file: string, line?: number) => whereLost(diff, diff.fileAtBase(file) ?? file, name, line);
+  return (barrel && lostIn(barrel.file)) ?? (home && lostIn(home.file, home.declaration.line)) ?? lostIn(exporter);
+}
+
 /** `module.exports = Mailer` has become `{ Mailer }`, and the module is still called. */
-function lostValues({ base, head }: Diff, file: string, oldFile: string, parsed: ParsedFile): Breakage[] {
+function lostValues(diff: Diff, file: string, oldFile: string, parsed: ParsedFile): Breakage[] {
+  const { base, head } = diff;
   return parsed.uses().references.flatMap((reference) => {
     const { import: from, path, usage, line } = reference;
     if (!from || !mustWork(from) || path.length > 0 || (usage !== 'call' && usage !== 'construct')) return [];
@@ -104,6 +123,7 @@ function lostValues({ base, head }: Diff, file: string, oldFile: string, parsed:
       cause: `${was.file}#${was.declaration.name}`,
       message: `${code(now.file)} now exports an object of names, but this file still calls the module itself.`,
       fix: `Take the name that it needs from the module, or assign ${code('module.exports')} as before.`,
+      causedBy: whereLost(diff, was.file, 'exports'),
     };
   });
 }

@@ -1,3 +1,4 @@
+import { whereLost } from '../change/causes';
 import type { Diff } from '../change/diff';
 import { distinctBy } from '../collections';
 import { type SymbolId, idOf } from '../graph/symbol-id';
@@ -6,21 +7,23 @@ import { code } from '../report/phrases';
 import type { Rule } from './rule';
 
 export const deadExport: Rule = ({ diff, balance }) => {
-  const stillUsed = new Set(balance.after.flatMap(({ links }) => links.map(({ to }) => idOf(to))));
+  const stillUsed = new Set(balance.after.flatMap(({ links }) => links.map(({ to, alias = to }) => idOf(alias))));
   const dropped = balance.before
     .flatMap(({ links }) => links)
-    .flatMap(({ from, to }) => {
+    .flatMap(({ from, line, ...link }) => {
+      const to = link.alias ?? link.to;
       const target = diff.atHead({ file: to.file, symbol: diff.base.declarationOf(to)?.member?.holder ?? to.symbol });
-      return target && !stillUsed.has(idOf(diff.atHead(to) ?? to)) ? { target, user: from.file } : [];
+      return target && !stillUsed.has(idOf(diff.atHead(to) ?? to)) ? { target, user: from.file, line } : [];
     });
   return distinctBy(dropped, ({ target }) => idOf(target))
     .filter(({ target }) => isDeadExport(diff.head, target))
     .filter(({ target, user }) => !stillImports(diff, user, target.symbol))
-    .map(({ target, user }) => ({
+    .map(({ target, user, line }) => ({
       file: target.file,
       line: diff.head.declarationOf(target)?.line ?? 1,
       message: `The last use of ${nameOf(target)}, in ${code(user)}, is gone.`,
       fix: `Delete ${nameOf(target)}.`,
+      causedBy: whereLost(diff, user, target.symbol, line),
     }));
 };
 

@@ -1,3 +1,4 @@
+import { whereGained } from '../change/causes';
 import { groupBy } from '../collections';
 import { pairKey } from '../coupling/couplings';
 import { remedyForCopy } from '../coupling/remedy-boundaries';
@@ -5,7 +6,8 @@ import { code, count } from '../report/phrases';
 import { moduleOf } from '../source/layout';
 import type { Rule } from './rule';
 
-export const duplicatedLogic: Rule = ({ diff: { head }, balance }) => {
+export const duplicatedLogic: Rule = ({ diff, balance }) => {
+  const { head } = diff;
   const moduleAt = (file: string): string => moduleOf(head.codebase.packages, file);
   const copies = balance.copies.filter(
     ({ kind, symbol, twin }) => kind === 'diverged' || moduleAt(symbol.file) !== moduleAt(twin.file),
@@ -15,7 +17,8 @@ export const duplicatedLogic: Rule = ({ diff: { head }, balance }) => {
       const other = `${code(twin.symbol)} in ${code(twin.file)}`;
       const more =
         group.length > 1 ? ` The same goes for ${count(group.length - 1, 'more function')} of the two files.` : '';
-      const place = { file: symbol.file, line, cause, acceptLines: group.map((copy) => copy.line) };
+      const causedBy = whereGained(diff, symbol.file, '', line);
+      const place = { file: symbol.file, line, cause, causedBy, acceptLines: group.map((copy) => copy.line) };
       if (kind === 'diverged')
         return {
           ...place,

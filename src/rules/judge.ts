@@ -1,3 +1,4 @@
+import { isEdited } from '../change/causes';
 import { distinctBy, sortBy } from '../collections';
 import { code } from '../report/phrases';
 import type { AcceptedFinding, FailOn, Finding, Verdict } from '../report/report';
@@ -43,7 +44,11 @@ export function applyRules(evidence: Evidence): { findings: Finding[]; accepted:
       RULES[rule](evidence),
       ({ file }) => file,
       ({ line }) => line,
-    ).map((observation) => ({ ...observation, rule, severity }));
+    ).map((observation) => ({
+      ...observation,
+      rule,
+      severity: observation.doubtful && severity === 'error' ? 'warning' : severity,
+    }));
   });
   // Of two equally grave rules, a boundary that the team wrote down says more than a score.
   const ranked = sortBy(
@@ -62,8 +67,9 @@ export function applyRules(evidence: Evidence): { findings: Finding[]; accepted:
     const reason = accepts.find(Boolean);
     const hint =
       accepts.length > 0 ? ` To accept it, the comment needs a reason: ${code('// counterweight-accept: <why>')}.` : '';
+    const isUntouched = causedBy && !isEdited(evidence.diff, file, line);
     if (reason === undefined)
-      findings.push({ rule, severity, file, line, message, fix: fix + hint, ...(causedBy && { causedBy }) });
+      findings.push({ rule, severity, file, line, message, fix: fix + hint, ...(isUntouched && { causedBy }) });
     else accepted.push({ rule, file, line, reason });
   }
   return { findings, accepted };

@@ -1,11 +1,14 @@
 // Where a change may have broken an import, and whether one certainly leads nowhere.
 import { isBuiltin } from 'node:module';
 import type { Diff } from '../change/diff';
+import { type RewiredExport, findRewiredExports } from '../change/rewiring';
 import { folderOf, foldersUpFrom, joinPath, pathBelow } from '../git/paths';
 import type { Tree } from '../git/tree';
+import type { Graph } from '../graph/graph';
 import type { Codebase } from '../source/codebase';
 import { gitPattern } from '../source/git-pattern';
 import { dependenciesOf } from '../source/packages';
+import type { Import } from '../source/parsed-file';
 import { mentions } from '../source/word-index';
 
 /** The files in which an import may have stopped working. */
@@ -28,7 +31,7 @@ export function suspectsOf(diff: Diff): string[] {
     for (const file of head.codebase.files)
       if (head.codebase.hintsOf(file).some(({ specifier }) => `${specifier}/`.startsWith(`${name}/`)))
         suspects.add(file);
-  for (const { file, name, after } of diff.rewiredExports) {
+  for (const { file, name, after } of [...diff.rewiredExports, ...rewiredInExempt(diff)]) {
     if (name === 'default' && after.kind === 'module')
       for (const { from } of head.imports.importersOf(file)) suspects.add(from);
     if (after.kind !== 'absent') continue;
@@ -45,10 +48,22 @@ export function suspectsOf(diff: Diff): string[] {
         if (wholesale && handsOnModules(head.codebase, edge.from)) barrels.add(edge.from);
       }
   }
-  return [...suspects].filter(
-    (file) =>
-      ['source', 'peripheral', 'test', 'support'].includes(head.codebase.roleOf(file)) && !/fixtures?_*\//.test(file),
-  );
+  return [...suspects].filter((file) => isChecked(head, file));
+}
+
+export const isChecked = ({ codebase }: Graph, file: string): boolean =>
+  ['source', 'peripheral', 'test', 'support'].includes(codebase.roleOf(file)) && !/fixtures?_*\//.test(file);
+
+export const mustWork = ({ guarded, kind }: Import): boolean => !guarded && kind !== 'mock';
+
+/** A file that is not reported on can still break those that are. */
+function rewiredInExempt(diff: Diff): RewiredExport[] {
+  const { codebase, imports } = diff.head;
+  const pairs = diff.paths
+    .filter((path) => codebase.tree.has(path) && codebase.roleOf(path) === 'generated')
+    .map((after) => ({ before: diff.fileAtBase(after), after }))
+    .filter(({ before, after }) => before !== undefined && imports.importersOf(after).length > 0);
+  return findRewiredExports(diff, diff, pairs);
 }
 
 const lostPackageNames = ({ base, head }: Diff): string[] =>

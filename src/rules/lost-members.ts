@@ -1,4 +1,5 @@
 // Members that are gone and still named, where the types leave no doubt.
+import { whereLost } from '../change/causes';
 import type { Diff, SymbolChange } from '../change/diff';
 import { memoize } from '../collections';
 import type { SymbolId } from '../graph/symbol-id';
@@ -14,6 +15,8 @@ import type { Observation } from './rule';
 export type Breakage = Observation & { cause: string };
 
 interface Loss {
+  /** At base: the member, or the enum that had it. */
+  old: SymbolId;
   holder: SymbolId;
   name: string;
   uses: { file: string; occurrence: Occurrence & { forced?: boolean } }[];
@@ -27,7 +30,7 @@ export function lostMembers(diff: Diff): Breakage[] {
   return diff.changes
     .flatMap((change) => [...removedMember(diff, change), ...removedVariants(diff, change)])
     .filter(({ holder, name, uses }) => uses.length > 0 && !isUntypedPath(holder.file) && !mayBeElsewhere(diff, name))
-    .flatMap(({ holder, name, uses }) =>
+    .flatMap(({ old, holder, name, uses }) =>
       uses
         .filter(
           ({ file, occurrence }) => !isUntypedPath(file) && !occurrence.forced && !isExcused(file, occurrence.line),
@@ -38,6 +41,7 @@ export function lostMembers(diff: Diff): Breakage[] {
           cause: `${holder.file}#${holder.symbol}.${name}`,
           message: `${code(holder.symbol)} no longer has ${code(name)}, but this file still uses it.`,
           fix: `Restore ${code(name)} in ${code(holder.file)}, or update the use.`,
+          causedBy: whereLost(diff, old.file, name, diff.base.declarationOf(old)?.line),
         })),
     );
 }
@@ -48,7 +52,7 @@ function removedMember(diff: Diff, { before, after }: SymbolChange): Loss[] {
   if (!holder || member.name === 'constructor') return [];
   const uses = findLeftoverUsers(diff, before).filter(({ certainty }) => certainty === 'named');
   return uses.length > 0 && !mayStillHave(diff, holder, member.name) && !isUsedLess(diff, member.holder, holder.symbol)
-    ? [{ holder, name: member.name, uses }]
+    ? [{ old: before, holder, name: member.name, uses }]
     : [];
 }
 
@@ -85,6 +89,7 @@ function removedVariants({ base, head }: Diff, { before, after }: SymbolChange):
     (name) => !mentions(text, name) && !head.declarationOf({ ...after, symbol: `${after.symbol}.${name}` }),
   );
   return lost.map((name) => ({
+    old: before,
     holder: after,
     name,
     uses: head

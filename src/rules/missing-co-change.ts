@@ -1,3 +1,4 @@
+import { whereGained } from '../change/causes';
 import { distinctBy, groupBy, sortBy } from '../collections';
 import { companionsOf } from '../coupling/co-change';
 import { code, listOf } from '../report/phrases';
@@ -29,9 +30,11 @@ export const missingCoChange: Rule = ({ diff, churn }) => {
     const counts = companions.map(({ together }) => together);
     const times = `${Math.min(...counts) < Math.max(...counts) ? 'at least ' : ''}${Math.min(...counts)}`;
     const edit = diff.changes.find(({ after }) => after?.file === cause)?.after;
+    const line = (edit && head.declarationOf(edit)?.line) ?? 1;
     return {
       file: cause,
-      line: (edit && head.declarationOf(edit)?.line) ?? 1,
+      line,
+      causedBy: whereGained(diff, cause, '', line),
       message: `${names} changed in ${times} of the last ${companions[0]?.of} commits to this file, but not here.`,
       fix: `Check whether ${names} ${companions.length > 1 ? 'need' : 'needs'} to follow.`,
     };

@@ -1,3 +1,4 @@
+import { isOnlyMended } from '../change/revealed';
 import { distinct, sortBy } from '../collections';
 import { cutFor, describeLoop, easiestCut } from '../coupling/cuts';
 import { isWiring } from '../coupling/frameworks';
@@ -23,6 +24,7 @@ export const newCycle: Rule = ({ diff }) => {
   );
   const loops = added
     .filter(({ from, edge }) => components.get(from) === components.get(edge.to) && !isRelation(head, from, edge))
+    .filter(({ from, edge }) => !isOnlyMended(diff, from, edge.import))
     // An old file's import of a new one is seldom the mistake; the way back is.
     .map((each) => ({ ...each, isOfNewFile: diff.fileAtBase(each.edge.to) === undefined }));
 

@@ -21,6 +21,8 @@ export interface Observation extends Omit<Finding, 'rule' | 'severity'> {
   standingAccepts?: string[];
   /** Observations with the same cause give one finding: the gravest. */
   cause?: string;
+  /** It may be wrong, so it is a warning at most. */
+  doubtful?: boolean;
 }
 
 export type Rule = (evidence: Evidence) => Observation[];

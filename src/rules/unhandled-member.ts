@@ -1,9 +1,11 @@
+import { whereGained } from '../change/causes';
 import { code, listOf } from '../report/phrases';
 import { mentions } from '../source/word-index';
 import type { Observation, Rule } from './rule';
 
-export const unhandledMember: Rule = ({ diff: { base, head, changes } }) =>
-  changes.flatMap(({ before, after }) => {
+export const unhandledMember: Rule = ({ diff }) =>
+  diff.changes.flatMap(({ before, after }) => {
+    const { base, head } = diff;
     if (!before || !after || !head.isReported(after.file) || !base.declarationOf(before) || !head.declarationOf(after))
       return [];
     const { codebase } = head;
@@ -40,6 +42,7 @@ export const unhandledMember: Rule = ({ diff: { base, head, changes } }) =>
           line,
           message: `${code(after.symbol)} gains ${names}. This ${code('switch')} names every other member, but not ${unhandled.length > 1 ? 'those' : 'that one'}.`,
           fix: `Add a case for ${names}${owner.startsWith('<') ? '' : ` in ${code(owner)}`}.`,
+          causedBy: whereGained(diff, after.file, unhandled[0] ?? '', head.declarationOf(after)?.line),
         };
       }),
     );

@@ -64,7 +64,10 @@ describe('routing by path', () => {
 
   test('a page may use what other pages do, and a component beside it may not', async () => {
     const report = await judge({ 'app/home/page.tsx': page }, { 'app/blog/page.tsx': page, 'app/blog/list.tsx': page });
-    expect(findingList(report)).toEqual(['balance-regression app/blog/list.tsx:3']);
+    expect(findingList(report)).toEqual([
+      'balance-regression app/blog/list.tsx:3',
+      'balance-strain app/blog/page.tsx:3',
+    ]);
   });
 
   test('the first page to use it fails, with a fix that a page can follow', async () => {

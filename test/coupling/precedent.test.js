@@ -1,0 +1,68 @@
+import { HOT_RATE, PLAIN_TOTAL, RATE, TOTAL, findingList, rate, reportOn, totalVia } from '../support/pull-request';
+
+const many = (folder, count, text) =>
+  Object.fromEntries(Array.from({ length: count }, (_, index) => [`${folder}/file${index}.ts`, text]));
+const judge = (base, head = { [TOTAL]: totalVia() }) =>
+  reportOn({ base: { [RATE]: rate(), [TOTAL]: PLAIN_TOTAL, ...base }, history: HOT_RATE, head });
+const layered = many('src/cart', 5, totalVia());
+const callingBack = (count) => ({
+  'src/cart/sum.ts': PLAIN_TOTAL,
+  ...many('src/billing', count, "import { total } from '../cart/sum';\nexport const due = () => total(1);\n"),
+});
+
+test('a call along an established layering is a note that names it', async () => {
+  const report = await judge({ ...layered, ...callingBack(1) });
+  expect([report.verdict, findingList(report)]).toEqual(['pass', [`balance-strain ${TOTAL}:3`]]);
+  expect(report.findings[0].message).toContain(
+    '5 or more files of `src/cart`, such as `src/cart/file0.ts`, already use `src/billing`',
+  );
+  expect(report.couplings[0].regression).toBe(false);
+});
+
+test('a layering counts through a barrel outside both modules', async () => {
+  const base = { 'src/index.ts': "export * from './billing/rate';\n", ...many('src/cart', 5, totalVia('..')) };
+  expect((await judge(base)).verdict).toBe('pass');
+});
+
+test.each([
+  ['four files', many('src/cart', 4, totalVia())],
+  ['files of another module', many('src/shop', 5, totalVia())],
+  ['tests', many('src/cart/__tests__', 5, totalVia('../../billing/rate'))],
+  ['types', many('src/cart', 5, "import { rate } from '../billing/rate';\nexport type Rate = typeof rate;\n")],
+  ['use both ways', { ...layered, ...callingBack(4) }],
+  ['a declared core', { ...layered, '.counterweight.yml': 'subdomains: { core: [src/billing/**] }' }],
+  ['a config that turns it off', { ...layered, '.counterweight.yml': 'precedent: false' }],
+])('no precedent: %s', async (_, base) => {
+  expect(findingList(await judge(base))).toEqual([`balance-regression ${TOTAL}:3`]);
+});
+
+test('a change sets no precedent for itself', async () => {
+  expect((await judge({}, many('src/cart', 6, totalVia()))).verdict).toBe('fail');
+});
+
+describe('past an entry point that many files go round', () => {
+  const HIDDEN = 'packages/billing/hidden.ts';
+  const using = (use) => `import { Rate, rate } from '../billing/hidden';\nexport const total = ${use};\n`;
+  const adding = async (use) =>
+    findingList(
+      await reportOn({
+        base: {
+          'package.json': '{ "workspaces": ["packages/*"] }',
+          'packages/billing/package.json': '{ "name": "billing", "main": "index.ts" }',
+          'packages/billing/index.ts': '',
+          'packages/cart/package.json': '{ "name": "cart" }',
+          [HIDDEN]: `export type Rate = { cents: number };\n${rate()}`,
+          ...many('packages/cart', 10, using('() => rate(1)')),
+        },
+        history: [[[HIDDEN], 11]],
+        head: { 'packages/cart/total.ts': using(use) },
+      }),
+    );
+
+  test.each([
+    ['(given: Rate) => given', 'intrusive-access'],
+    ['() => rate(2)', 'balance-regression'],
+  ])('%s is %s', async (use, rule) => {
+    expect(await adding(use)).toEqual([`${rule} packages/cart/total.ts:2`]);
+  });
+});
