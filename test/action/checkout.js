@@ -9,6 +9,8 @@ export function checkOut(
 ) {
   const git = (...args) => execFileSync('git', args, { cwd: folder, stdio: 'pipe' });
   git('init', '-q', `--object-format=${event.sha.length === 64 ? 'sha256' : 'sha1'}`);
+  // Newer versions of git would repack in the background, while a test watches the folder for changes.
+  git('config', 'maintenance.auto', 'false');
   // The stand-in shares this thread, so it could not answer a fetch that blocks.
   git('remote', 'add', 'origin', pathToFileURL(hub.folder).href);
   git('config', 'remote.origin.uploadpack', 'git -c uploadpack.allowFilter=true upload-pack');

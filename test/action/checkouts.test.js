@@ -65,13 +65,19 @@ describe('gives the same report, in few fetches, and leaves the workspace as it 
   });
 });
 
-test("a full clone that lacks a fork's commits fetches only those", async () => {
+test("a full clone that lacks a fork's commits is out of the fetch's sight, which would repack it", async () => {
   const scene = await openScene(origin);
-  const workspace = scratchFolder();
+  const [workspace, folder] = [scratchFolder(), scratchFolder()];
   origin.git('clone', '-q', '--no-local', '--single-branch', origin.dir, workspace);
-  const run = await scene.run({ workspace, event: { ...scene.event, name: 'pull_request_target' } });
+  const seen = join(folder, 'seen');
+  const look = `[ "$1" != fetch ] || git count-objects -v >>"${seen}"`;
+  writeFileSync(join(folder, 'git'), gitWrapper(look), { mode: 0o755 });
+  const env = { PATH: `${folder}:${process.env.PATH}` };
+  const run = await scene.run({ workspace, env, event: { ...scene.event, name: 'pull_request_target' } });
   expect(run.report).toEqual(expected);
-  expect(scene.hub.packs.bytes).toBeLessThan(3000);
+  expect(scene.hub.packs.bytes).toBeLessThan(10_000);
+  expect(readFileSync(seen, 'utf8')).toContain('in-pack');
+  expect(readFileSync(seen, 'utf8')).not.toContain('alternate');
 });
 
 test('a server that cannot filter gives the same report', async () => {

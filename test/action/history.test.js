@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import { scratchFolder } from '../support/repository.js';
 import { REGRESSION, createOrigin, openScene } from './scene.js';
 
 const DAY = 86_400;
@@ -13,19 +14,27 @@ function extend({ dir, git }, branch, count, secondsApart) {
   execFileSync('git', ['fast-import', '--quiet'], { cwd: dir, input: commits.join('\n') });
 }
 
-async function runAfter(secondsApart) {
+async function runAfter(secondsApart, { inClone = false } = {}) {
   const origin = createOrigin({});
   extend(origin, 'main', 1200, secondsApart);
   origin.git('checkout', '-q', '-b', 'change');
   origin.commit(REGRESSION);
-  const { hub, run } = await openScene(origin);
-  return { ...(await run()), hub };
+  const { hub, event, run } = await openScene(origin);
+  if (!inClone) return { ...(await run()), hub };
+  const workspace = scratchFolder();
+  origin.git('clone', '-q', '--no-local', '--single-branch', '--branch=main', origin.dir, workspace);
+  return run({ workspace, event });
 }
 
 test.concurrent('history is deepened until the six months before the base are whole', async () => {
   const { report, hub } = await runAfter(60);
   expect(report).toMatchObject({ blindSpots: [], couplings: [{ after: { volatility: 10 } }] });
   expect(hub.packs.count).toBe(4);
+});
+
+test.concurrent("the fetch of a fork's commits does not cut a full clone's history short", async () => {
+  const { report } = await runAfter(60, { inClone: true });
+  expect(report).toMatchObject({ blindSpots: [], couplings: [{ after: { volatility: 10 } }] });
 });
 
 test.concurrent('older history is left on the server', async () => {

@@ -19,12 +19,13 @@ const INSTALL = 'Install git 2.31 or later in the runner or its container.';
 const QUIET_ENVIRONMENT = { GIT_TERMINAL_PROMPT: '0', GIT_ASKPASS: '', GIT_TRACE_REDACT: '1', LC_ALL: 'C' };
 
 /** Naming the git directory spares git the search that refuses a folder for its "dubious ownership". */
-export function gitAt(gitDirectory: string): Git {
+export function gitAt(gitDirectory: string, objectDirectory?: string): Git {
   return (args, { input = [], settings = [] } = {}) =>
     new Promise((resolve, reject) => {
       const program = findGit();
       if (!program) throw new UserError(`git is not on PATH. ${INSTALL}`);
-      const env = { ...programEnvironment(), ...QUIET_ENVIRONMENT, ...asEnvironment(settings), GIT_DIR: gitDirectory };
+      const place = { GIT_DIR: gitDirectory, GIT_OBJECT_DIRECTORY: objectDirectory };
+      const env = { ...programEnvironment(), ...QUIET_ENVIRONMENT, ...asEnvironment(settings), ...place };
       const child = execFile(program, args, { env, maxBuffer: Infinity }, (error, stdout, stderr) => {
         if (!error) resolve(stdout.trimEnd());
         else if (typeof error.code === 'string')

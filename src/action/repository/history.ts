@@ -9,7 +9,8 @@ import type { Scratch } from './scratch';
  * `--shallow-since` is no help: the date is unknown before the merge base is, and it cuts both parents off a merge
  * that has one old parent.
  */
-const DEPTHS = [1000, 16_000, 0x7fffffff];
+const NO_LIMIT = 0x7fffffff;
+const DEPTHS = [1000, 16_000, NO_LIMIT];
 
 /** The commit graph, fetched as far as each question needs. */
 export interface History {
@@ -20,14 +21,13 @@ export interface History {
   mergeBase(base: string, head: string): Promise<string | undefined>;
 }
 
-/** `isWhole` says that the commits already there have all their ancestors, so a fetch brings only what is new. */
-export function openHistory(scratch: Scratch, remote: Remote | undefined, isWhole: boolean): History {
+export function openHistory(scratch: Scratch, remote: Remote | undefined): History {
   const { git } = scratch;
   const asked = new Set<string>();
   let step = 0;
   const deepen = async (ids: string[]) => {
     if (!remote || step === DEPTHS.length - 1 || (await scratch.boundary()).length === 0) return false;
-    await remote.fetchCommits(ids, DEPTHS[++step]);
+    await remote.fetchCommits(ids, DEPTHS[++step] ?? NO_LIMIT);
     return true;
   };
   const isCutShort = async (base: string, head: string, found: string) => {
@@ -42,8 +42,7 @@ export function openHistory(scratch: Scratch, remote: Remote | undefined, isWhol
     async obtain(ids) {
       const fresh = ids.filter((id) => !asked.has(id));
       for (const id of fresh) asked.add(id);
-      if (fresh.length > 0)
-        await remote?.fetchCommits(await scratch.missing(fresh), isWhole ? undefined : DEPTHS[step]);
+      if (fresh.length > 0) await remote?.fetchCommits(await scratch.missing(fresh), DEPTHS[step] ?? NO_LIMIT);
     },
     async resolve({ id, steps }) {
       for (;;) {

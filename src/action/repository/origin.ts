@@ -30,8 +30,8 @@ export class FetchError extends Error {
 export interface Remote {
   /** The id that each of these refs has on the server, if it exists. */
   listRefs(refs: string[]): Promise<Map<string, string>>;
-  /** Fetches commits without their trees, to the given depth if any. */
-  fetchCommits(ids: string[], depth?: number): Promise<void>;
+  /** Fetches commits without their trees, to the given depth. */
+  fetchCommits(ids: string[], depth: number): Promise<void>;
   /** Fetches these blobs, or these trees with their subtrees, in one request. */
   fetchObjects(ids: string[]): Promise<void>;
 }
@@ -61,7 +61,7 @@ export function connect(git: Git, origin: Origin, head: string): Remote {
   };
   return {
     fetchCommits(ids, depth) {
-      const args = [...FETCH, '--filter=tree:0', ...(depth ? [`--depth=${depth}`] : []), 'origin'];
+      const args = [...FETCH, '--filter=tree:0', `--depth=${depth}`, 'origin'];
       return skippingGone(ids, (wanted) => call(args, wanted.map(keptAsRef)));
     },
     async listRefs(refs) {

@@ -52,14 +52,13 @@ export async function prepareRepository(
 }
 
 async function fetchInto(scratch: Scratch, lender: Lender | undefined, origin: Origin, subject: Subject) {
-  const remote = connect(scratch.git, origin, subject.head);
-  const isWhole = lender?.isShallow === false;
-  if (isWhole) await scratch.borrowObjects(lender);
-  const history = openHistory(scratch, remote, isWhole);
+  const remote = connect(scratch.receiver, origin, subject.head);
+  if (lender?.isShallow === false) await scratch.borrowObjects(lender);
+  const history = openHistory(scratch, remote);
   const comparison = await chooseComparison(subject, history, { remote, lender, sha: origin.sha });
   if (!comparison) return undefined;
   const { base, head } = comparison;
-  // Any sooner, git would take a shallow checkout's commits for proof that their ancestors are here too.
+  // Any sooner, a shallow checkout's commits would count as here, and their ancestors would not be fetched.
   if (lender?.isShallow) await scratch.borrowObjects(lender);
   await remote.fetchObjects(await scratch.missing(await neededTrees(scratch, base, head)));
   await remote.fetchObjects(await scratch.missing(await neededBlobs(scratch, base, head)));
@@ -71,7 +70,7 @@ async function borrowInto(scratch: Scratch, lender: Lender, { sha }: Origin, sub
   await scratch.borrowObjects(lender);
   if (lender.isShallow) await scratch.borrowBoundary(lender);
   try {
-    const comparison = await chooseComparison(subject, openHistory(scratch, undefined, true), { lender, sha });
+    const comparison = await chooseComparison(subject, openHistory(scratch, undefined), { lender, sha });
     const lacking =
       comparison && (await scratch.missing(await changedBlobs(scratch, comparison.base, comparison.head)));
     return lacking?.length === 0 ? comparison : undefined;

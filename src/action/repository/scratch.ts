@@ -1,5 +1,5 @@
-import { copyFile, mkdir, readFile, writeFile } from 'node:fs/promises';
-import { join, resolve } from 'node:path';
+import { appendFile, copyFile, mkdir, readFile, writeFile } from 'node:fs/promises';
+import { dirname, join, resolve } from 'node:path';
 import { checkVersion, gitAt, lines, orNothing, type Git } from './git';
 
 /** The job's checkout. It is only ever read. */
@@ -13,6 +13,11 @@ export interface Lender {
 export interface Scratch {
   folder: string;
   git: Git;
+  /**
+   * The same repository without what it borrows, to fetch into. From git 2.48 a filtered fetch copies every object in
+   * sight that the fetched ones lead to, which in a full clone is all of history.
+   */
+  receiver: Git;
   /** Makes the checkout's objects readable from here, without copying them. */
   borrowObjects(lender: Lender): Promise<void>;
   /** Makes history end where the checkout's does. */
@@ -36,12 +41,15 @@ export async function createScratch(folder: string, objectFormat: string): Promi
   const store = join(folder, '.git');
   const git = gitAt(store);
   await checkVersion(git);
-  await mkdir(join(store, 'objects', 'info'), { recursive: true });
+  const [received, alternates] = [join(store, 'received'), join(store, 'objects', 'info', 'alternates')];
+  for (const path of [join(received, 'pack'), dirname(alternates)]) await mkdir(path, { recursive: true });
+  await writeFile(alternates, `${received}\n`);
   await git(['init', '--quiet', '--template=', `--object-format=${objectFormat}`]);
   return {
     folder,
     git,
-    borrowObjects: (lender) => writeFile(join(store, 'objects', 'info', 'alternates'), join(lender.store, 'objects')),
+    receiver: gitAt(store, received),
+    borrowObjects: (lender) => appendFile(alternates, `${join(lender.store, 'objects')}\n`),
     borrowBoundary: (lender) => copyFile(join(lender.store, 'shallow'), join(store, 'shallow')),
     boundary: async () => lines((await readFile(join(store, 'shallow'), 'utf8').catch(() => '')).trim()),
     async missing(ids) {
