@@ -4,6 +4,7 @@ import type { Graph } from '../graph/graph';
 import { code } from '../report/phrases';
 import { moduleOf } from '../source/layout';
 import type { Declaration } from '../source/parsed-file';
+import { isSpelledOut } from '../source/typescript/subpaths';
 import { STRENGTH } from './balance';
 import type { Intrusion, Link } from './link';
 
@@ -52,7 +53,8 @@ export function strengthAcross(graph: Graph, crossing: Crossing, natural: Streng
   const internal = foldersUpFrom(folderOf(imported)).find(
     (folder) => /^_?internals?$/.test(nameOf(folder)) && !isWithin(folderOf(folder), file),
   );
-  if (internal !== undefined) return intrusive('internal-folder', ` inside ${code(`${internal}/`)}`);
+  if (internal !== undefined && !isSpelledOut(theirs, specifier))
+    return intrusive('internal-folder', ` inside ${code(`${internal}/`)}`);
   // A local module that hands on another package's export has come in by that package's way.
   return defining !== theirs && defining !== ours && defining.workspace ? { ...natural, ...weak } : natural;
 }

@@ -72,3 +72,20 @@ describe('old debt that comes to light', () => {
       expect((await judge(base, { [TOTAL]: totalVia() })).verdict).toBe('fail');
   });
 });
+
+test.each([
+  ['#rate', 8],
+  ['shop/rate', 8],
+  ['../billing/internal/rate', 10],
+])(
+  'an internal folder is open by a name that the manifest spells out: %s has strength %i',
+  async (specifier, strength) => {
+    const path = './src/billing/internal/rate.ts';
+    const manifest = JSON.stringify({ name: 'shop', imports: { '#rate': path }, exports: { './rate': path } });
+    const { couplings } = await reportOn({
+      base: { 'package.json': manifest, [path.slice(2)]: rate() },
+      head: { [TOTAL]: totalVia(specifier) },
+    });
+    expect(couplings.map(({ after }) => after.strength)).toEqual([strength]);
+  },
+);

@@ -23,3 +23,11 @@ export function subpathFor({ name = '', manifest: { exports } }: Package, specif
           .sort((a, b) => b.indexOf('*') - a.indexOf('*') || b.length - a.length);
   return key !== undefined && leadsSomewhere(map[key]) ? key : undefined;
 }
+
+/** Whether a manifest spells a specifier out, under `exports` or `imports`. A wildcard picks no file in particular. */
+export function isSpelledOut({ name, manifest }: Package, specifier: string): boolean {
+  const [map, key] = specifier.startsWith(`${name}/`)
+    ? [manifest.exports, `.${specifier.slice(name?.length)}`]
+    : [manifest.imports, specifier];
+  return isRecord(map) && Object.hasOwn(map, key);
+}
