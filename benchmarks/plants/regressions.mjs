@@ -14,7 +14,7 @@ function plantCall(kind, rules, file, target) {
   return { kind, name: `${file.path} -> ${target.path}`, file: file.path, rules, edits };
 }
 
-/** Five files that use a module may make it a layer to call, so calls are planted only where fewer import it. */
+/** Calls are planted only where the imports are too few to set a precedent. */
 export function farCalls(product, volatile) {
   const byPath = new Map(product.map((file) => [file.path, file]));
   const moduleOf = (file) => file && `${file.owner}/${file.module}`;
@@ -24,7 +24,9 @@ export function farCalls(product, volatile) {
       const pair = `${moduleOf(file)} ${used}`;
       users.set(pair, (users.get(pair) ?? 0) + 1);
     }
-  const mayFollowLayering = (file, target) => users.get(`${moduleOf(file)} ${moduleOf(target)}`) >= 5;
+  const mayFollowLayering = (file, target) =>
+    users.get(`${moduleOf(file)} ${moduleOf(target)}`) >= 5 ||
+    file.imports.filter((each) => moduleOf(byPath.get(each.target)) === moduleOf(target)).length >= 3;
   return volatile.flatMap((target) =>
     product
       .filter(

@@ -3,6 +3,7 @@ import type { Diff } from '../change/diff';
 import { distinct, memoize } from '../collections';
 import { folderOf, foldersUpFrom, isWithin } from '../git/paths';
 import type { Graph } from '../graph/graph';
+import { code } from '../report/phrases';
 import { moduleOf } from '../source/layout';
 import { STRENGTH } from './balance';
 import { type Coupling, pairKey } from './couplings';
@@ -10,48 +11,73 @@ import { isRouteFile } from './frameworks';
 import type { Link } from './link';
 import { findLinks } from './strength';
 
-export interface Precedent {
-  /** The folder whose files set it; none if pages and routes do. */
-  from?: string;
-  to: string;
-  /** Enough of those files to establish it. */
-  files: [string, ...string[]];
-}
+/** What stood at base, as a phrase: "this file already extends `Driver`". */
+export type Precedent = string;
 
 /** A folder, and the files that count as its own. */
 interface Layer {
   folder: string;
+  /** A package has the same folder as the module of the files at its root. */
+  isPackage?: true;
   holds: (file: string) => boolean;
 }
 
 const FEWEST_FILES = 5;
 /** Use runs mostly one way if more than this many couplings go with it for each that goes against it. */
 const ONE_WAY = 1.5;
+/** A module may be too small for five users. A file that calls this many files of a layer is its own precedent. */
+const FEWEST_OWN = 3;
 /** Entry points that this many files of a package go round are no boundary to that package. */
 const DEEP_BY_HABIT = 10;
+
+const isCall = ({ strength }: Link): boolean => strength === STRENGTH.functional;
 
 export function precedentFinder(diff: Diff): (coupling: Coupling) => Precedent | undefined {
   const { base, head } = diff;
   const linksOf = memoize((file: string) => findLinks(base, file));
-  const couplingsTo =
-    ({ holds }: Layer, counts: (link: Link) => boolean) =>
-    (file: string) =>
-      distinct(linksOf(file).flatMap((link) => (counts(link) && holds(link.to.file) ? link.to.file : []))).length;
-  const isCall = ({ strength }: Link): boolean => strength === STRENGTH.functional;
+  const couplings = (file: string, { holds }: Layer, counts = isCall): number =>
+    distinct(linksOf(file).flatMap((link) => (counts(link) && holds(link.to.file) ? link.to.file : []))).length;
+  const against = byLayers((upper, lower) =>
+    importersOf(base, upper, lower.holds).reduce((sum, file) => sum + couplings(file, upper), 0),
+  );
 
-  const layering = byLayers((upper, lower) => {
+  /** Counting parses a file, so it stops as soon as it has enough. */
+  function gather(upper: Layer, lower: Layer, fewest: number, counts: typeof isCall): Precedent | undefined {
     const candidates = importersOf(base, lower, upper.holds);
-    if (candidates.length < FEWEST_FILES) return undefined;
-    const against = importersOf(base, upper, lower.holds)
-      .map(couplingsTo(upper, isCall))
-      .reduce((sum, each) => sum + each, 0);
-    return gather(candidates, couplingsTo(lower, isCall), FEWEST_FILES, ONE_WAY * against);
-  });
+    const files: string[] = [];
+    let along = 0;
+    for (const file of candidates.length < fewest ? [] : candidates) {
+      const found = couplings(file, lower, counts);
+      if (found > 0) files.push(file);
+      along += found;
+      if (files.length >= fewest && along > ONE_WAY * against(upper, lower))
+        return `${files.length} or more files of ${code(upper.folder)}, such as ${code(files[0] ?? file)}, already use ${code(lower.folder)}`;
+    }
+    return undefined;
+  }
+  const layering = byLayers((upper, lower) => gather(upper, lower, FEWEST_FILES, isCall));
+  const habit = byLayers((upper, lower) =>
+    gather(upper, lower, DEEP_BY_HABIT, ({ intrusion }) => intrusion === 'entry-point'),
+  );
 
-  const habit = byLayers((upper, lower) => {
-    const goesRound = couplingsTo(lower, ({ intrusion }) => intrusion === 'entry-point');
-    return gather(importersOf(base, lower, upper.holds), goesRound, DEEP_BY_HABIT, 0);
-  });
+  function ownLayering(file: string, upper: Layer, lower: Layer): Precedent | undefined {
+    const called = couplings(file, lower);
+    return called >= FEWEST_OWN && gather(upper, lower, 1, isCall) !== undefined
+      ? `this file already calls ${called} files of ${code(lower.folder)}`
+      : undefined;
+  }
+
+  /** A subclass runs its base's code already, so a helper that stands beside the base binds it no tighter. */
+  function inheritance({ from, to, links }: Coupling): Precedent | undefined {
+    const parent = linksOf(diff.fileAtBase(from) ?? from).find(
+      (link) =>
+        link.to.file === diff.fileAtBase(to) &&
+        link.reference?.usage === 'extend' &&
+        base.declarationOf(link.to)?.kind === 'class',
+    );
+    const callsHelpers = links.filter(isCall).every((link) => head.declarationOf(link.to)?.kind === 'function');
+    return parent && callsHelpers ? `this file already extends ${code(parent.to.symbol)}` : undefined;
+  }
 
   /** A page cannot be handed what it needs, so for it one other page is precedent enough. */
   const amongRoutes = memoize((folder: string): Precedent | undefined => {
@@ -62,7 +88,7 @@ export function precedentFinder(diff: Diff): (coupling: Coupling) => Precedent |
         base.imports.importersOf(file).filter(({ from }) => moduleOf(packages, from) !== moduleOf(packages, file)),
       )
       .find((edge) => !base.imports.clauseOf(edge).typeOnly && isRouteFile(base, edge.from));
-    return page && { to: folder, files: [page.from] };
+    return page && `a router also loads ${code(page.from)}, which already uses ${code(folder)}`;
   });
 
   /** A file is judged where it now stands, unless its whole module is new or renamed. */
@@ -71,15 +97,16 @@ export function precedentFinder(diff: Diff): (coupling: Coupling) => Precedent |
     const [old = file, module] = [diff.fileAtBase(file), moduleOf(packages, file)];
     return old === file || files.some((each) => moduleOf(packages, each) === module) ? file : old;
   };
-  const packageAround = (file: string): Layer => {
-    const { packages } = base.codebase;
-    return { folder: packages.of(file).folder || '.', holds: (each) => packages.of(each) === packages.of(file) };
-  };
-  return ({ from, to, links, score }) => {
-    if (takesOnlyDataPastEntries(links)) return habit(packageAround(from), packageAround(to));
+  return (coupling) => {
+    const { from, to, links, score } = coupling;
+    if (takesOnlyDataPastEntries(links)) return habit(packageAround(base, from), packageAround(base, to));
     if (score.strength !== STRENGTH.functional) return undefined;
     const layers = layersOf(base, placeAtBase(from), placeAtBase(to));
-    return (layers && layering(...layers)) ?? (isRouteFile(head, from) ? amongRoutes(folderOf(to)) : undefined);
+    return (
+      (layers && (layering(...layers) ?? ownLayering(placeAtBase(from), ...layers))) ??
+      inheritance(coupling) ??
+      (isRouteFile(head, from) ? amongRoutes(folderOf(to)) : undefined)
+    );
   };
 }
 
@@ -88,18 +115,27 @@ const takesOnlyDataPastEntries = (links: Link[]): boolean =>
   links.every(({ strength, strengthWithin = strength }) => strengthWithin <= STRENGTH.model);
 
 /** Searches each pair of layers once. */
-function byLayers(find: (upper: Layer, lower: Layer) => Precedent['files'] | undefined) {
-  const known = new Map<string, Precedent['files'] | undefined>();
-  return (upper: Layer, lower: Layer): Precedent | undefined => {
-    const key = pairKey(upper.folder, lower.folder);
+function byLayers<Value>(find: (upper: Layer, lower: Layer) => Value): typeof find {
+  const known = new Map<string, Value>();
+  return (upper, lower) => {
+    const key = `${upper.isPackage} ${pairKey(upper.folder, lower.folder)}`;
     if (!known.has(key)) known.set(key, find(upper, lower));
-    const files = known.get(key);
-    return files && { from: upper.folder, to: lower.folder, files };
+    return known.get(key) as Value;
   };
 }
 
-/** The modules of two files or, within one module, the folders at which their paths part. */
-function layersOf({ codebase: { packages } }: Graph, from: string, to: string): [Layer, Layer] | undefined {
+function packageAround({ codebase: { packages } }: Graph, file: string): Layer {
+  return {
+    folder: packages.of(file).folder || '.',
+    isPackage: true,
+    holds: (each) => packages.of(each) === packages.of(file),
+  };
+}
+
+/** The packages, modules or folders at which two paths part. */
+function layersOf(graph: Graph, from: string, to: string): [Layer, Layer] | undefined {
+  const { packages } = graph.codebase;
+  if (packages.of(from) !== packages.of(to)) return [packageAround(graph, from), packageAround(graph, to)];
   const module = (folder: string): Layer => ({ folder, holds: (file) => moduleOf(packages, file) === folder });
   const [ours, theirs] = [moduleOf(packages, from), moduleOf(packages, to)];
   if (ours !== theirs) return [module(ours), module(theirs)];
@@ -122,17 +158,4 @@ function importersOf({ codebase, imports }: Graph, { holds }: Layer, includes: (
       codebase.roleOf(file) === 'source' &&
       imports.importsOf(file).some(({ to, edge }) => (holds(to) || handsOn(to)) && !imports.clauseOf(edge).typeOnly),
   );
-}
-
-/** Enough files that have couplings, with more than `toBeat` in all. Counting parses a file, so it stops when it can. */
-function gather(candidates: string[], countIn: (file: string) => number, fewest: number, toBeat: number) {
-  const files: string[] = [];
-  let couplings = 0;
-  for (const file of candidates) {
-    const found = countIn(file);
-    if (found > 0) files.push(file);
-    couplings += found;
-    if (files.length >= fewest && couplings > toBeat) return files as Precedent['files'];
-  }
-  return undefined;
 }

@@ -4,7 +4,6 @@ import type { Diff } from '../change/diff';
 import { STRENGTH } from '../coupling/balance';
 import { type Coupling, pairKey } from '../coupling/couplings';
 import { DISTANCE } from '../coupling/distance';
-import type { Precedent } from '../coupling/precedent';
 import { remedyFor } from '../coupling/remedy';
 import type { Shift } from '../coupling/shifts';
 import { code, count } from '../report/phrases';
@@ -40,14 +39,8 @@ export const balanceStrain: Rule = (evidence) =>
         after?.score.balance === evidence.config.minBalance &&
         before?.score.balance !== after.score.balance),
     (coupling, { precedent }) =>
-      `${whyItMatters(evidence, coupling)} Balance is ${coupling.score.balance} of 10, ${precedent ? `but it follows a precedent: ${describePrecedent(precedent)}` : 'the least that passes'}.`,
+      `${whyItMatters(evidence, coupling)} Balance is ${coupling.score.balance} of 10, ${precedent ? `but it follows a precedent: ${precedent}` : 'the least that passes'}.`,
   );
-
-function describePrecedent({ from, to, files }: Precedent): string {
-  return from === undefined
-    ? `a router also loads ${code(files[0])}, which already uses ${code(to)}`
-    : `${files.length} or more files of ${code(from)}, such as ${code(files[0])}, already use ${code(to)}`;
-}
 
 function observe(
   { diff, balance, churn }: Evidence,

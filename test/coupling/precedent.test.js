@@ -24,6 +24,21 @@ test('a layering counts through a barrel outside both modules', async () => {
   expect((await judge(base)).verdict).toBe('pass');
 });
 
+test('between packages, any part of one sets it for the rest', async () => {
+  const report = await reportOn({
+    base: {
+      'package.json': '{ "workspaces": ["src/*"] }',
+      'src/billing/package.json': '{ "name": "billing" }',
+      'src/cart/package.json': '{ "name": "cart" }',
+      [RATE]: rate(),
+      ...many('src/cart/lines', 5, totalVia('billing/rate')),
+    },
+    history: HOT_RATE,
+    head: { [TOTAL]: totalVia('billing/rate') },
+  });
+  expect(findingList(report)).toEqual([`balance-strain ${TOTAL}:3`]);
+});
+
 test.each([
   ['four files', many('src/cart', 4, totalVia())],
   ['files of another module', many('src/shop', 5, totalVia())],
@@ -34,6 +49,24 @@ test.each([
   ['a config that turns it off', { ...layered, '.counterweight.yml': 'precedent: false' }],
 ])('no precedent: %s', async (_, base) => {
   expect(findingList(await judge(base))).toEqual([`balance-regression ${TOTAL}:3`]);
+});
+
+test('a file that calls three files of a module is its own precedent, unless use runs both ways', async () => {
+  const imports = [0, 1, 2].map((n) => `import { total as t${n} } from '../billing/lib/file${n}';\n`).join('');
+  const old = `${imports}export const all = () => t0(1) + t1(1) + t2(1);\n`;
+  const base = { ...many('src/billing/lib', 3, PLAIN_TOTAL), [TOTAL]: old };
+  const head = { [TOTAL]: totalVia() + old };
+  expect((await judge(base, head)).findings[0].message).toContain('already calls 3 files of `src/billing`');
+  expect((await judge({ ...base, ...callingBack(2) }, head)).verdict).toBe('fail');
+});
+
+test('a subclass may call a helper beside its base', async () => {
+  const subclass = "import { Plan } from '../billing/rate';\nexport class Basic extends Plan {}\n";
+  const { findings } = await judge(
+    { [RATE]: `export abstract class Plan {}\n${rate()}`, [TOTAL]: subclass },
+    { [TOTAL]: totalVia() + subclass },
+  );
+  expect(findings.map(({ message }) => message)).toEqual([expect.stringContaining('already extends `Plan`')]);
 });
 
 test('a change sets no precedent for itself', async () => {
