@@ -1,10 +1,11 @@
-import { append, distinct } from '../../collections';
-import { isWithin } from '../../git/paths';
+import { append, distinct, memoize } from '../../collections';
 import type { Graph } from '../../graph/graph';
 import { type Budget, createBudget } from './budget';
 import { reachersOfFile } from './file-reach';
 import { memberReachFinder } from './member-reach';
-import { type Reachers, type Subject, isTest } from './subject';
+import { calledByRunner } from './runners/loading';
+import { traceSetup } from './setup-trace';
+import { type Reachers, type SetupScope, type Subject, isTest } from './subject';
 import { reachersOfSymbol } from './symbol-reach';
 
 /** A set of tests and set-up files, one bit for each. */
@@ -31,12 +32,9 @@ export interface TestSelection {
   /** The tests that reach an origin by themselves, with no set-up file, and in how few uses. */
   stepsFrom: (origin: number) => Map<string, number>;
   pathTo(test: string): string[];
-  /** A file that the runner loads for every test, and that reaches an origin. */
-  setupFile?: string;
+  /** A file that the runner loads for every test, and that reaches an origin. Untraced, it is only known to load it. */
+  setup?: { file: string; traced: boolean };
 }
-
-/** The folder for whose tests the runner loads a file, if it does. */
-type SetupScope = (file: string) => string | undefined;
 
 /** Finds the tests that reach each origin, at any depth. */
 export function selectTests(graph: Graph, origins: TestOrigin[], scopeOf: SetupScope): TestSelection {
@@ -47,19 +45,21 @@ export function selectTests(graph: Graph, origins: TestOrigin[], scopeOf: SetupS
 
   const ends = [...firstReach.keys()];
   const setups = new Set<string>();
-  const servedBy = (setup: string): string[] => tests.filter((test) => isWithin(scopeOf(setup) ?? '', test));
   const reachedBy = starts.map((group) => {
     const digits = union(0n, group).toString(2);
     return ends.filter((_, index) => digits[digits.length - 1 - index] === '1');
   });
-  const byOrigin = reachedBy.map((reached, origin) => {
-    const loaded = origins[origin]?.runs ? reached.filter((file) => scopeOf(file) !== undefined) : [];
+  const near = new Set(nodes.map(({ subject }) => subject.file));
+  const traceOf = memoize((setup: string) => traceSetup(graph, setup, near));
+  const byOrigin = origins.map(({ subjects, runs }, origin) => {
+    const reached = reachedBy[origin] ?? [];
+    const loaded = reached.filter((file) => runs && scopeOf(file) !== undefined && subjects.some(traceOf(file).runs));
     for (const file of loaded) setups.add(file);
     const own = reached.filter((file) => isTest(graph, file));
-    return distinct([...own, ...loaded.flatMap(servedBy)]).sort();
+    return distinct([...own, ...loaded.flatMap((file) => scopeOf(file) ?? [])]).sort();
   });
   const pathTo = (test: string): string[] => {
-    const end = firstReach.has(test) ? test : [...setups].find((file) => isWithin(scopeOf(file) ?? '', test));
+    const end = firstReach.has(test) ? test : [...setups].find((file) => scopeOf(file)?.includes(test));
     const path: string[] = [];
     for (let node = firstReach.get(end ?? test); node; node = node.parent) {
       const { file, symbol } = node.subject;
@@ -72,7 +72,13 @@ export function selectTests(graph: Graph, origins: TestOrigin[], scopeOf: SetupS
     const own = (reachedBy[origin] ?? []).filter((file) => isTest(graph, file));
     return new Map(own.map((test) => [test, Math.max(steps.get(test) ?? Infinity, 1)]));
   };
-  return { byOrigin, stepsFrom, pathTo, setupFile: [...setups].find((file) => servedBy(file).length === tests.length) };
+  const file = [...setups].find((each) => scopeOf(each)?.length === tests.length);
+  return {
+    byOrigin,
+    stepsFrom,
+    pathTo,
+    setup: file === undefined ? undefined : { file, traced: traceOf(file).complete },
+  };
 }
 
 /** Walks outwards from the origins. Tests and set-up files get their bits in the order of `firstReach`. */
@@ -103,7 +109,11 @@ function explore(graph: Graph, origins: TestOrigin[], scopeOf: SetupScope) {
       bits.set(file, node.tests);
       if (!firstReach.has(file)) firstReach.set(file, node);
     }
-    node.through = through.map(link);
+    const isCalled =
+      symbol !== undefined &&
+      scopeOf(file) !== undefined &&
+      calledByRunner(graph, file).some((name) => symbol === name || symbol.startsWith(`${name}.`));
+    node.through = [...through, ...(isCalled ? [{ file }] : [])].map(link);
     node.provided = provided && {
       through: provided.through.map(link),
       holder: link(provided.holder),

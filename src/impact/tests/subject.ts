@@ -16,6 +16,9 @@ export interface Reachers {
   provided?: { holder: Subject; through: Subject[] };
 }
 
+/** The tests for which the runner loads a file, if it does. */
+export type SetupScope = (file: string) => string[] | undefined;
+
 export const isTest = ({ codebase }: Graph, file: string): boolean => codebase.roleOf(file) === 'test';
 export const wholeFile = (file: string): Subject => ({ file });
 

@@ -66,7 +66,7 @@ export function unseenUsersOf(graph: Graph, target: SymbolId, known: string[]): 
 }
 
 /** Its specifier is computed, its file cannot be analysed, or it loads by path, as a worker is loaded. */
-function isOpaque(graph: Graph, { from, hint }: Edge): boolean {
+export function isOpaque(graph: Graph, { from, hint }: Edge): boolean {
   const { codebase } = graph;
   if (hint.pattern) return true;
   if (isTest(graph, from)) return codebase.textOf(from).startsWith('URL', hint.position);

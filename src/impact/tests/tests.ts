@@ -48,8 +48,12 @@ export function findTests(
           const reason = untraceableReason(diff, file, scopeOf);
           return reason === undefined ? [] : { file, reason };
         });
-  if (selection.setupFile !== undefined && runAllTests.length === 0)
-    runAllTests.push({ file: selection.setupFile, reason: 'a set-up file for tests runs the changed code' });
+  const { setup } = selection;
+  if (setup && runAllTests.length === 0)
+    runAllTests.push({
+      file: setup.file,
+      reason: `a set-up file for tests ${setup.traced ? 'runs' : 'loads'} the changed code`,
+    });
   const reached = distinct(selection.byOrigin.flat()).sort();
   const changes = traced.map(({ change }) => change);
   const closest = findClosestTests(diff, changes, { stepsFrom: selection.stepsFrom, commitsTo, titlesIn });
