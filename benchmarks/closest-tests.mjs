@@ -1,11 +1,11 @@
 // Whether the tests that an author edited are among the closest, and how often all tests are said to need running.
+import { resolve } from 'node:path';
 import { percent } from './accuracy/saved-truth.mjs';
 import { git, scratchFolder } from './checkout.mjs';
 import { isTest, listCommits, withoutTestEdits } from './closest/commits.mjs';
 import { rankByName } from './closest/file-names.mjs';
 import { runBenchmark } from './command-line.mjs';
 import { loadSource } from './source-modules.mjs';
-import { resolve } from 'node:path';
 
 const usage = `node benchmarks/closest-tests.mjs CHECKOUT [--count N] [--skip N] [--only closest|run-all] [--verbose]
 Each measure takes the latest N commits that suit it, after those skipped. --verbose lists each miss and each "run all".`;
@@ -27,7 +27,8 @@ await runBenchmark({ usage, operands: [1], flags }, async ([checkout], { count, 
   const clone = scratchFolder();
   git(clone, ['clone', '-q', '--shared', '--no-checkout', resolve(checkout), '.']);
   const { openSession, analyzeVersions } = loadSource('engine/session', 'engine/analyze');
-  const session = await openSession({ cwd: clone });
+  // Tests are found at any depth, so following callers further would only take time.
+  const session = await openSession({ cwd: clone, depth: 1 });
   const commits = listCommits(clone);
   const replay = {
     clone,
@@ -66,11 +67,12 @@ async function measureClosest({ clone, latest, reportOn, explain }) {
 
 async function measureRunAll({ latest, reportOn, explain }) {
   const commits = latest(({ edits }) => !edits.some(({ path }) => SETTINGS.test(path)));
-  let [all, nearlyAll, selected] = [0, 0, 0];
+  let [all, bySetup, nearlyAll, selected] = [0, 0, 0, 0];
   for (const { commit, parent } of commits) {
     const { runAllTests, affectedTests, testCount, testPaths } = await reportOn(parent, commit);
     const part = affectedTests.length / Math.max(testCount, 1);
     all += runAllTests.length > 0;
+    bySetup += testPaths.some(({ path: [nearest = ''] }) => !nearest.includes('#') && SETTINGS.test(nearest));
     nearlyAll += part > NEARLY_ALL;
     selected += part;
     const route = testPaths[testPaths.length >> 1]?.path.join(' → ');
@@ -79,7 +81,7 @@ async function measureRunAll({ latest, reportOn, explain }) {
   }
   const share = (part) => `${part} (${percent(part, commits.length)})`;
   console.log(
-    `${commits.length} commits that edit no settings: "run all" in ${share(all)}, over ${100 * NEARLY_ALL}% of tests in ${share(nearlyAll)}; ${percent(selected, commits.length)} of tests on average.`,
+    `${commits.length} commits that edit no settings: "run all" in ${share(all)}, tests selected through a config or set-up file in ${share(bySetup)}, over ${100 * NEARLY_ALL}% of tests in ${share(nearlyAll)}; ${percent(selected, commits.length)} of tests on average.`,
   );
   return all <= MOST_RUN_ALL * commits.length;
 }
