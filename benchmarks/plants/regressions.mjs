@@ -14,13 +14,20 @@ function plantCall(kind, rules, file, target) {
   return { kind, name: `${file.path} -> ${target.path}`, file: file.path, rules, edits };
 }
 
-/** Calls are planted only where the imports are too few to set a precedent. */
+/** Calls are planted only where the imports, followed through barrels, are too few to set a precedent. */
 export function farCalls(product, volatile) {
   const byPath = new Map(product.map((file) => [file.path, file]));
   const moduleOf = (file) => file && `${file.owner}/${file.module}`;
+  const usedBy = (start) => {
+    const used = new Set(start.imports.map(({ target }) => byPath.get(target)));
+    for (const file of used)
+      if (/^export [^;=(]*\bfrom ['"]/m.test(file?.text ?? ''))
+        for (const { target } of file.imports) used.add(byPath.get(target));
+    return [...used];
+  };
   const users = new Map();
   for (const file of product)
-    for (const used of new Set(file.imports.map(({ target }) => moduleOf(byPath.get(target))))) {
+    for (const used of new Set(usedBy(file).map(moduleOf))) {
       const pair = `${moduleOf(file)} ${used}`;
       users.set(pair, (users.get(pair) ?? 0) + 1);
     }
