@@ -174,6 +174,17 @@ describe('a runner’s config', () => {
   const aliasTo = (path) =>
     `export default { resolve: { alias: { rate: new URL('${path}', import.meta.url).pathname } } };`;
 
+  test('speaks for its own package, though others depend on that', async () => {
+    const files = {
+      ...SHOP,
+      'package.json': { dependencies: { cart: '1' } },
+      'cart/package.json': { name: 'cart' },
+      'cart/vitest.config.ts': `import { rate } from '../src/rate';\nexport default { plugins: [rate()] };`,
+      'cart/b.test.ts': IDLE,
+    };
+    expect(await selection(files)).toEqual(['cart/b.test.ts']);
+  });
+
   test('runs no source whose path it takes', async () => {
     expect(await selection({ ...SHOP, 'vitest.config.ts': aliasTo('./src/rate.ts') })).toEqual([]);
   });

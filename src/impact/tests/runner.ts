@@ -14,6 +14,8 @@ const LOCKFILE = /^(?:package-lock\.json|npm-shrinkwrap\.json|yarn\.lock|pnpm-lo
 const BUILD_CONFIG =
   /^(?:[tj]sconfig.*\.json|babel\.config\..*|\.babelrc.*|\.swcrc|pnpm-workspace\.yaml|\.nvmrc|\.node-version|\.env(?:\.test.*)?|deno\.jsonc?)$/;
 const CONVENTIONAL_SETUP = /(?:^|\/)(?:setupTests?|(?:jest|vitest)[.-]setup)\.\w+$|^__mocks__\//;
+/** Runner configs that also build their package, or are there to be lent. */
+const SERVES_DEPENDENTS = /^(?:vite\.config|jest[.-]preset)\b/;
 const RUN_FIELDS = [
   ...DEPENDENCY_FIELDS,
   'overrides',
@@ -59,7 +61,8 @@ export function setupFinder(codebase: Codebase): SetupScope {
     return codebase.tests().filter((test) => isShared || isWithin(folder, test));
   };
   return memoize((file: string) => {
-    if (isRunnerConfig(file) || buildsAnExample(codebase, file)) return testsAround(file);
+    const isAtRoot = folderOf(file) === packages.of(file).folder;
+    if ((isAtRoot && SERVES_DEPENDENTS.test(nameOf(file))) || buildsAnExample(codebase, file)) return testsAround(file);
     return servedBy(file) ?? (CONVENTIONAL_SETUP.test(file) ? testsAround(file) : undefined);
   });
 }

@@ -1,11 +1,11 @@
-// The set-up files that configs name, and the tests that each is there for.
+// Configs and the set-up files that they name, and the tests that each is there for.
 import { append, distinct, lazy } from '../../../collections';
 import { folderOf, isWithin, joinPath } from '../../../git/paths';
 import type { Codebase } from '../../../source/codebase';
 import type { Role } from '../../../source/roles';
 import { isSourcePath, withoutExtension } from '../../../source/typescript/file-types';
 import type { SetupScope } from '../subject';
-import { type RunnerConfig, findConfigs } from './configs';
+import { type RunnerConfig, findConfigs, isRunnerConfig } from './configs';
 import type { TestProject } from './projects';
 
 const SETUP_SETTING =
@@ -47,6 +47,13 @@ export function namedSetupFinder(codebase: Codebase): SetupScope {
   };
 
   return (file) => {
+    if (isRunnerConfig(file)) {
+      const borrowers =
+        configs()
+          .find(({ path }) => path === file)
+          ?.borrowers() ?? [];
+      return distinct([file, ...borrowers].flatMap(inPackageOf)).sort();
+    }
     if (!isSourcePath(file)) return undefined;
     const setup = withoutExtension(file);
     const served = [
