@@ -174,12 +174,15 @@ describe('a runner’s config', () => {
   const aliasTo = (path) =>
     `export default { resolve: { alias: { rate: new URL('${path}', import.meta.url).pathname } } };`;
 
-  test('speaks for its own package, though others depend on that', async () => {
+  test.each([
+    ['others depend on that', 'vitest', { workspaces: ['cart'] }],
+    ['an installed one has the same name', 'vite', {}],
+  ])('speaks for its own package, though %s', async (_, tool, manifest) => {
     const files = {
       ...SHOP,
-      'package.json': { dependencies: { cart: '1' } },
+      'package.json': { ...manifest, dependencies: { cart: '1' } },
       'cart/package.json': { name: 'cart' },
-      'cart/vitest.config.ts': `import { rate } from '../src/rate';\nexport default { plugins: [rate()] };`,
+      [`cart/${tool}.config.ts`]: `import { rate } from '../src/rate';\nexport default { plugins: [rate()] };`,
       'cart/b.test.ts': IDLE,
     };
     expect(await selection(files)).toEqual(['cart/b.test.ts']);

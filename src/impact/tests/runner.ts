@@ -56,8 +56,11 @@ export function setupFinder(codebase: Codebase): SetupScope {
   const servedBy = namedSetupFinder(codebase);
   // A package that others depend on may lend them its settings, or be built by them.
   const testsAround = (file: string): string[] => {
-    const { folder, name } = packages.of(file);
-    const isShared = packages.all.some(({ manifest }) => dependenciesOf(manifest).some(([each]) => each === name));
+    const { folder, name, workspace } = packages.of(file);
+    // Outside a workspace, a dependency of the same name comes from a registry unless it gives a path.
+    const isShared = packages.all
+      .flatMap(({ manifest }) => dependenciesOf(manifest))
+      .some(([each, range]) => each === name && (workspace || /^(?:file:|link:|portal:|\.)/.test(String(range))));
     return codebase.tests().filter((test) => isShared || isWithin(folder, test));
   };
   return memoize((file: string) => {
