@@ -1,6 +1,5 @@
 import type { Meaning } from '../source/meanings';
 import type { Declaration } from '../source/parsed-file';
-import { aliasedBy } from '../source/typescript/aliases';
 import type { Graph } from './graph';
 
 type Found = Extract<Meaning, { kind: 'symbol' }>;
@@ -26,7 +25,7 @@ export function seeThrough(graph: Graph, meaning: Found): Found {
 function handedOnBy({ codebase, meanings }: Graph, { file, declaration, member, rest }: Found): Found | undefined {
   const named = member ?? declaration;
   const parsed = mayBeAlias(named) ? codebase.parse(file) : undefined;
-  return (parsed ? aliasedBy(parsed, named.name, rest) : [])
+  return (parsed?.aliasedBy(named.name, rest) ?? [])
     .map((target) => meanings.of(file, target))
     .find((each) => each.kind === 'symbol');
 }

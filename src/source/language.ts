@@ -32,6 +32,10 @@ export interface Entry {
   kind: 'export' | 'bin';
   /** The specifier to import, or the command to run. */
   name: string;
+  /** The specifier once the package is published, if that is under another name. */
+  publishedName?: string;
+  /** A pattern leads to the file, which is not itself declared. */
+  wildcard?: boolean;
   /** A wildcard that leads to types alone, so that no code can be loaded by it. */
   typesOnly?: boolean;
 }

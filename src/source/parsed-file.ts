@@ -1,3 +1,5 @@
+import type { Behaviour, CallSite, Part, Route } from './behaviour';
+
 /** The symbol that stands for a file's top-level statements. */
 export const MODULE = '<module>';
 
@@ -33,6 +35,8 @@ export interface Declaration {
   runsOnLoad: boolean;
   /** It is typed by, extends or implements something else. */
   derived: boolean;
+  /** A component's markup. */
+  markup?: string;
 }
 
 export interface Import {
@@ -87,8 +91,10 @@ export interface Occurrence {
   argumentCount?: number;
   /** Loading the file runs it. */
   eager: boolean;
-  /** The HTTP route whose handler it stands in. */
-  route?: string;
+  /** The route whose handler it stands in, or at which it is mounted. */
+  route?: Route;
+  /** Where it ends in the text, if it is in the file's own syntax. */
+  position?: number;
 }
 
 export interface Reference extends Occurrence, Target {
@@ -132,6 +138,8 @@ export interface Uses {
   /** Imports inside declarations and statements. */
   imports: Import[];
   switches: Switch[];
+  /** The routes that are served. */
+  routes: (Route & { owner: string })[];
   /** Imports whose specifier is computed. */
   computedImports: { owner: string; line: number }[];
   /** Reads of environment variables. */
@@ -146,9 +154,12 @@ export interface Uses {
 export interface Shape {
   signature: string;
   whole: string;
-  /** For a type: the whole less its optional members, and each of those. */
-  required: string;
-  optional: string[];
+}
+
+/** A line that holds code, trimmed. */
+export interface CodeLine {
+  line: number;
+  text: string;
 }
 
 export interface Arity {
@@ -189,6 +200,15 @@ export interface ParsedFile extends UseQueries {
   /** A declaration's own text, without that of its members. */
   textOf(name: string): string;
   shapeOf(name: string): Shape;
+  linesOf(name: string): CodeLine[];
+  behaviourOf(name: string): Behaviour;
+  /** What a declaration, followed by the names in `rest`, may only be another name for. */
+  aliasedBy(name: string, rest: string[]): Target[];
+  partsOf(name: string): Part[];
+  /** The prefix that a router gives its own routes. */
+  routePrefixOf(name: string): string;
+  /** `undefined` if the occurrence is no call. */
+  callSiteOf(occurrence: Occurrence): CallSite | undefined;
   /** One for each overload; `undefined` where the declaration does not settle it. */
   aritiesOf(name: string): Arity[] | undefined;
   /** Cyclomatic complexity. */

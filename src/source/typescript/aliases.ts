@@ -1,19 +1,20 @@
 // Declarations that only give another name to something: `const levy = rate`, `const billing = { rate }`.
-import type { ParsedFile, Target } from '../parsed-file';
+import type { Target } from '../parsed-file';
 import ts from './compiler';
+import type { Declared } from './declarations';
 import { withoutFreeze } from './kinds';
-import type { TypeScriptFile } from './parse';
 import { isAssignment, namePath, pickedName, propertyName } from './syntax';
 
-/** What a declaration, followed by the names in `rest`, may stand for. There are several where objects are spread. */
-export function aliasedBy(parsed: ParsedFile, name: string, rest: string[]): Target[] {
-  const file = parsed as TypeScriptFile;
-  const declared = file.declared.get(name);
-  if (!declared || declared.traits === 'mutable' || declared.member?.style === 'instance') return [];
+export function aliasedBy(
+  declared: Declared,
+  rest: string[],
+  targetOf: (path: string[]) => Target | undefined,
+): Target[] {
+  if (declared.traits === 'mutable' || declared.member?.style === 'instance') return [];
   const values = declared.container ? [declared.container] : declared.nodes;
   return values
-    .flatMap((node) => pathsIn(node, name, rest))
-    .map((path) => file.targetOf(path))
+    .flatMap((node) => pathsIn(node, declared.name, rest))
+    .map(targetOf)
     .filter((target) => target !== undefined);
 }
 

@@ -1,7 +1,8 @@
 import type { Arity } from '../parsed-file';
 import ts from './compiler';
 import type { Declared } from './declarations';
-import { descend, isAssignment, isFunctionValue, unwrap } from './syntax';
+import { functionIn } from './kinds';
+import { descend } from './syntax';
 
 const Kind = ts.SyntaxKind;
 const ARITHMETIC = new Set([Kind.AsteriskToken, Kind.SlashToken, Kind.MinusToken, Kind.PlusToken, Kind.PercentToken]);
@@ -10,7 +11,9 @@ const ARITHMETIC = new Set([Kind.AsteriskToken, Kind.SlashToken, Kind.MinusToken
 export function aritiesOf(declared: Declared, source: ts.SourceFile): Arity[] | undefined {
   // An annotation or a decorator gives the function another signature than the one written on it.
   if (declared.derived || declared.implicit) return undefined;
-  const functions = declared.nodes.map(functionIn);
+  const functions = declared.nodes.map((node) =>
+    ts.isAccessor(node) || declared.kind === 'computed' ? undefined : functionIn(node),
+  );
   if (functions.length === 0 || !functions.every((each) => each !== undefined)) return undefined;
   const overloads = functions.filter(({ body }) => !body);
   const isJavaScript = (source.flags & ts.NodeFlags.JavaScriptFile) !== 0;
@@ -41,14 +44,6 @@ function followsOptional(
 
 function outerType({ type }: ts.ParameterDeclaration, source: ts.SourceFile): string {
   return !type || ts.isFunctionTypeNode(type) ? '' : type.getText(source);
-}
-
-function functionIn(node: ts.Node): ts.FunctionLikeDeclaration | undefined {
-  if (ts.isFunctionDeclaration(node) || ts.isMethodDeclaration(node) || ts.isConstructorDeclaration(node)) return node;
-  let value = (node as ts.VariableDeclaration).initializer ?? (node as Partial<ts.ExpressionStatement>).expression;
-  while (value && isAssignment(value)) value = value.right;
-  const inner = value && unwrap(value);
-  return inner && isFunctionValue(inner) ? inner : undefined;
 }
 
 /**

@@ -80,7 +80,12 @@ function shifted(uses: Uses, characters: number, lines: number, imports: Map<Imp
   const moved = <Place extends { line: number }>(place: Place): Place => ({ ...place, line: place.line + lines });
   const references = new Map<Reference | undefined, Reference>();
   for (const each of uses.references)
-    references.set(each, { ...each, line: each.line + lines, import: each.import && imports.get(each.import) });
+    references.set(each, {
+      ...each,
+      line: each.line + lines,
+      position: each.position && each.position + characters,
+      import: each.import && imports.get(each.import),
+    });
   const movedUse = (use: MemberUse): MemberUse => ({
     ...use,
     line: use.line + lines,
@@ -93,7 +98,10 @@ function shifted(uses: Uses, characters: number, lines: number, imports: Map<Imp
     members: new Map([...uses.members].map(([name, each]) => [name, each.map(movedUse)])),
     switches: uses.switches.map((each) => ({ ...moved(each), position: each.position + characters })),
     computedImports: uses.computedImports.map(moved),
-    computedCalls: uses.computedCalls.map(moved),
+    computedCalls: uses.computedCalls.map((each) => ({
+      ...moved(each),
+      position: each.position && each.position + characters,
+    })),
     environment: uses.environment.map(moved),
   };
 }

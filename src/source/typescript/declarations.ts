@@ -10,8 +10,6 @@ export interface Declared extends Declaration {
   traits: string;
   /** The class or object literal whose members are declarations of their own. */
   container?: ts.ClassLikeDeclaration | ts.ObjectLiteralExpression;
-  /** A component's markup. */
-  markup?: string;
 }
 
 type Member = NonNullable<Declaration['member']>;

@@ -87,11 +87,16 @@ export function createEntries(
           );
         if (star === undefined) continue;
         const typesOnly = wildcards.every((each) => each.name !== name || isDeclarationPath(each.target));
-        entries.push({ kind, name: name.replace('*', () => star), typesOnly });
+        entries.push({ kind, name: name.replace('*', () => star), wildcard: true, typesOnly });
       }
-      return distinctBy(entries, ({ kind, name }) => kind + name).map(({ kind, name, typesOnly }) => ({
+      const { publishConfig } = owner.manifest;
+      const published =
+        isRecord(publishConfig) && typeof publishConfig.name === 'string' ? publishConfig.name : undefined;
+      return distinctBy(entries, ({ kind, name }) => kind + name).map(({ kind, name, wildcard, typesOnly }) => ({
         kind,
         name,
+        publishedName: published && published + name.slice(owner.name?.length),
+        wildcard,
         typesOnly,
       }));
     }),

@@ -2,15 +2,21 @@ import { lazy, memoize } from '../../collections';
 import { LIMITS } from '../../report/limits';
 import type { ParsedFile, Target } from '../parsed-file';
 import { readAccepts } from './accepts';
+import { aliasedBy } from './aliases';
 import { aritiesOf } from './arity';
+import { behaviourOf } from './behaviour';
+import { callSiteAt } from './behaviour/call-sites';
 import { type Walked, carrier } from './carry-over';
 import ts from './compiler';
 import { declareComponent, splitComponent } from './components';
 import type { Declared } from './declarations';
 import { isComponentPath, isUntypedPath } from './file-types';
 import { adopt, parseLazily, syntaxErrorsOf } from './lazy-bodies';
+import { linesOf } from './lines';
 import { complexityOf, logicOf } from './logic';
 import { OutlineBuilder } from './outline';
+import { partsOf } from './parts';
+import { ownPrefixOf } from './routes';
 import { shapeOf } from './shape';
 import { lineFinder, withinStack } from './syntax';
 import { indexUses } from './use-index';
@@ -82,6 +88,9 @@ export function parse(path: string, text: string, otherVersion?: ParsedFile): Ty
   const textOf = about(
     ({ nodes, traits, markup = '' }) => traits + nodes.map((node) => node.getText(source)).join('\n') + markup,
   );
+  const targetOf = ([first = '', ...rest]: string[]): Target | undefined =>
+    names.has(first) || links.locals.has(first) ? links.targetOf([first, ...rest]) : undefined;
+  const lines = lazy(() => text.split('\n'));
   const carried =
     otherVersion && !component ? carrier(new WeakRef(otherVersion as TypeScriptFile), builder) : undefined;
   const { walked, ...queries } = indexUses(builder, textOf, component, () => (isTooDeep = true), carried);
@@ -92,8 +101,11 @@ export function parse(path: string, text: string, otherVersion?: ParsedFile): Ty
     known: (declared) => (hasBrokenBody || isTooDeep ? undefined : walked.get(declared)),
     source,
     declared: declarations.byName,
-    targetOf: ([first = '', ...rest]) =>
-      names.has(first) || links.locals.has(first) ? links.targetOf([first, ...rest]) : undefined,
+    targetOf,
+    aliasedBy(name, rest) {
+      const declared = declarations.byName.get(name);
+      return declared ? aliasedBy(declared, rest, targetOf) : [];
+    },
     outline: {
       ...links,
       declarations: declarations.byName,
@@ -110,11 +122,15 @@ export function parse(path: string, text: string, otherVersion?: ParsedFile): Ty
       (declared) =>
         withinStack(() => shapeOf(declared, source)) ?? {
           signature: '',
-          required: textOf(declared.name),
-          optional: [],
           whole: textOf(declared.name),
         },
     ),
+    linesOf: about((declared) => linesOf(declared, builder, lines())),
+    behaviourOf: about((declared) => withinStack(() => behaviourOf(declared, builder)) ?? {}),
+    partsOf: about((declared) => withinStack(() => partsOf(declared, builder)) ?? []),
+    routePrefixOf: about(ownPrefixOf),
+    callSiteOf: ({ position }) =>
+      position === undefined ? undefined : withinStack(() => callSiteAt(source, position)),
     aritiesOf: about((declared) => aritiesOf(declared, source)),
     complexityOf: about((declared) => withinStack(() => complexityOf(declared)) ?? 1),
     logicOf: about((declared) => withinStack(() => logicOf(declared)) ?? { tokens: [], landmarks: [], steps: 0 }),

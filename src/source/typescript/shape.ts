@@ -31,16 +31,7 @@ export function shapeOf(declared: Declared, source: ts.SourceFile): Shape {
   const ownName = declared.member?.name ?? declared.name;
   const write = (value: unknown): string => JSON.stringify(value, (key, inner) => normalise(key, inner, ownName));
   const isBodyOnly = declared.kind === 'module' || declared.kind === 'namespace';
-  const optional: string[] = [];
-  const withoutOptional = (key: string, inner: unknown): unknown => {
-    if (!Array.isArray(inner) || (key !== 'body' && key !== 'members')) return normalise(key, inner, ownName);
-    const members = inner as Tree[];
-    optional.push(...members.filter((member) => member.optional).map(write));
-    return members.filter((member) => !member.optional);
-  };
   return {
-    required: declared.kind === 'type' ? JSON.stringify(nodes, withoutOptional) : '',
-    optional,
     signature: declared.traits + write(isBodyOnly ? [] : nodes.map(signatureOf).filter(Boolean)),
     whole:
       declared.traits +
@@ -61,8 +52,15 @@ function withoutExport(node: Tree, { kind }: Declared): Tree {
 /** What a user of the declaration depends on: no bodies, values or parameter names. */
 function signatureOf(node: Tree): unknown {
   if (FUNCTION.test(node.type)) {
+    // A written result says all that `async` would.
     const { typeParameters, returnType, async, generator } = node;
-    return { parameters: (node.params as Tree[]).map(parameterOf), typeParameters, returnType, async, generator };
+    return {
+      parameters: (node.params as Tree[]).map(parameterOf),
+      typeParameters,
+      returnType,
+      async: async && !returnType,
+      generator,
+    };
   }
   const ofValue = (value: unknown): unknown =>
     isTree(value) && FUNCTION.test(value.type) ? signatureOf(value) : undefined;
@@ -89,6 +87,5 @@ function signatureOf(node: Tree): unknown {
 function parameterOf(node: Tree): unknown {
   if (node.type === 'TSParameterProperty') return parameterOf(node.parameter as Tree);
   const target = node.type === 'AssignmentPattern' ? (node.left as Tree) : node;
-  const keys = target.type === 'ObjectPattern' ? (target.properties as Tree[]).map(({ key }) => key) : undefined;
-  return [node.type === 'RestElement', target !== node || target.optional, target.typeAnnotation ?? keys];
+  return [node.type === 'RestElement', target !== node || target.optional, target.typeAnnotation];
 }

@@ -1,13 +1,12 @@
 // How an expression is used, read from the syntax around it.
 import type { Usage } from '../parsed-file';
 import ts from './compiler';
-import { accessedName, isFunctionValue, isWrapper, namePath } from './syntax';
+import { accessedName, isWrapper, namePath } from './syntax';
 
 const Kind = ts.SyntaxKind;
 const RUNS_CALLBACK =
   /^(?:map|flatMap|forEach|filter|reduce|reduceRight|find|some|every|sort|toSorted|from|replace|replaceAll)$/;
 const FALLBACKS = new Set([Kind.AmpersandAmpersandToken, Kind.BarBarToken, Kind.QuestionQuestionToken]);
-const HTTP_VERB = /^(?:get|post|put|patch|delete|head|options|all)$/i;
 
 export function outermostWrapper(node: ts.Node): ts.Node {
   let current = node;
@@ -124,33 +123,4 @@ export function isRunAtOnce(value: ts.Node): boolean {
     call.expression === node ||
     (ts.isPropertyAccessExpression(call.expression) && RUNS_CALLBACK.test(call.expression.name.text))
   );
-}
-
-/** `GET /cart` for `app.get('/cart', handler)`. A client's `http.get('/cart', options)` looks alike but for its name. */
-export function routeOfCall({
-  expression: callee,
-  arguments: [path, ...handlers],
-}: ts.CallExpression): string | undefined {
-  if (!path || handlers.length === 0 || !ts.isStringLiteralLike(path) || !path.text.startsWith('/')) return undefined;
-  if (!ts.isPropertyAccessExpression(callee) || !HTTP_VERB.test(callee.name.text)) return undefined;
-  const serves =
-    /app|router?|routes|server|fastify/i.test(namePath(callee.expression)?.at(-1) ?? '') ||
-    handlers.some(isFunctionValue);
-  return serves ? `${callee.name.text.toUpperCase()} ${path.text}` : undefined;
-}
-
-/** `GET /cart/:id` for a method with `@Get(':id')` in a class with `@Controller('cart')`. */
-export function routeOfMethod(method: ts.MethodDeclaration): string | undefined {
-  const decoration = (node: ts.Node, pattern: RegExp): [string, string] | undefined => {
-    for (const { expression: call } of (ts.canHaveDecorators(node) && ts.getDecorators(node)) || []) {
-      if (!ts.isCallExpression(call) || !ts.isIdentifier(call.expression) || !pattern.test(call.expression.text))
-        continue;
-      const [path] = call.arguments;
-      return [call.expression.text, path && ts.isStringLiteralLike(path) ? path.text : ''];
-    }
-    return undefined;
-  };
-  const [verb, path] = decoration(method, HTTP_VERB) ?? [];
-  const segments = `${decoration(method.parent, /Controller$/)?.[1] ?? ''}/${path}`.split('/').filter(Boolean);
-  return verb && `${verb.toUpperCase()} /${segments.join('/')}`;
 }

@@ -89,7 +89,15 @@ function merge(parts: Uses[]): Uses {
     addAll(part.strings, whole.strings);
     for (const name of part.dispatchers) whole.dispatchers.add(name);
   }
-  const lists = ['references', 'imports', 'switches', 'computedImports', 'computedCalls', 'environment'] as const;
+  const lists = [
+    'references',
+    'imports',
+    'switches',
+    'routes',
+    'computedImports',
+    'computedCalls',
+    'environment',
+  ] as const;
   return Object.assign(
     whole,
     Object.fromEntries(lists.map((list) => [list, parts.flatMap((part): unknown[] => part[list])])),

@@ -1,5 +1,6 @@
 import { append } from '../../collections';
 import { LIMITS } from '../../report/limits';
+import type { Route } from '../behaviour';
 import type { Import, Occurrence, Reference, Target, Uses } from '../parsed-file';
 import { exportedPath } from './assignments';
 import ts from './compiler';
@@ -8,18 +9,10 @@ import { isGuarded, isOnlyForMain, isUse, loadingKind, picksAt, picksFromModule 
 import { type Taken, annotatedName, takenByAccess, takenByPattern, takenByType } from './member-uses';
 import { isRequire } from './module-links';
 import type { OutlineBuilder } from './outline';
+import { routeOfCall, routeOfMethod } from './routes';
 import { localDeclaration } from './scopes';
 import { isAssignment, isWrapper } from './syntax';
-import {
-  followChain,
-  isArgument,
-  isProbed,
-  isRunAtOnce,
-  outermostWrapper,
-  routeOfCall,
-  routeOfMethod,
-  usageOf,
-} from './usage';
+import { followChain, isArgument, isProbed, isRunAtOnce, outermostWrapper, usageOf } from './usage';
 import { casesOf } from './variants';
 
 const Kind = ts.SyntaxKind;
@@ -33,7 +26,15 @@ const FUNCTIONS = new Set([
 const NAME_LIKE = /^[\w$]{2,60}$/;
 
 export function noUses(): Uses {
-  const lists = { references: [], imports: [], switches: [], computedImports: [], computedCalls: [], environment: [] };
+  const lists = {
+    references: [],
+    imports: [],
+    switches: [],
+    routes: [],
+    computedImports: [],
+    computedCalls: [],
+    environment: [],
+  };
   return { ...lists, members: new Map(), strings: new Map(), dispatchers: new Set() };
 }
 
@@ -45,7 +46,7 @@ export class UseCollector {
   private owner!: Declared;
   private depth = 0;
   private deferred = false;
-  private route: string | undefined;
+  private route: Route | undefined;
 
   constructor(private readonly outline: OutlineBuilder) {}
 
@@ -81,7 +82,7 @@ export class UseCollector {
     const { deferred, route } = this;
     if (FUNCTIONS.has(kind)) {
       this.deferred ||= !isRunAtOnce(node);
-      if (ts.isMethodDeclaration(node) && node.modifiers) this.route = routeOfMethod(node) ?? route;
+      if (ts.isMethodDeclaration(node) && node.modifiers) this.enter(routeOfMethod(node, this.topLevelName));
     } else if (kind === CallExpression || kind === NewExpression) this.readCall(node as ts.CallExpression);
     else if (kind === ObjectBindingPattern)
       for (const taken of takenByPattern(node as ts.ObjectBindingPattern)) this.addMember(taken);
@@ -89,7 +90,10 @@ export class UseCollector {
     else if (kind === IndexedAccessType || kind === TypeQuery)
       for (const name of takenByType(node as ts.TypeQueryNode)) this.addMemberType(name);
     else if (kind === SwitchStatement) this.readSwitch(node as ts.SwitchStatement);
-    ts.forEachChild(node, this.visit);
+    const served =
+      kind === CallExpression ? routeOfCall(node as ts.CallExpression, this.topLevelName, this.outline) : undefined;
+    if (served) this.visitRoute(node as ts.CallExpression, served);
+    else ts.forEachChild(node, this.visit);
     if (kind === PropertyAccessExpression || kind === ElementAccessExpression)
       this.readAccess(node as ts.PropertyAccessExpression);
     this.deferred = deferred;
@@ -97,12 +101,36 @@ export class UseCollector {
     this.depth--;
   };
 
+  private get topLevelName(): string {
+    return this.owner.member?.holder ?? this.owner.name;
+  }
+
+  /** The router, and the earlier links of a chain, stand outside the route. So does a `use` inside a handler. */
+  private visitRoute(call: ts.CallExpression, route: Route): void {
+    this.visit(call.expression);
+    if (route.verb || !this.route?.verb) this.enter(route);
+    for (const each of [...(call.typeArguments ?? []), ...call.arguments]) this.visit(each);
+  }
+
+  private enter(route: Route | undefined): void {
+    if (route?.verb) this.uses.routes.push({ ...route, owner: this.owner.name });
+    this.route = route ?? this.route;
+  }
+
   private occurrence(node: ts.Node, position = node.end): Occurrence {
     const { usage, argumentCount } = usageOf(node);
     const runs =
       usage === 'call' || usage === 'construct' || (usage === 'value' && !this.deferred && isRunAtOnce(node));
     const line = this.outline.lineAt(position);
-    return { owner: this.owner.name, line, usage, argumentCount, eager: runs && !this.deferred, route: this.route };
+    return {
+      owner: this.owner.name,
+      line,
+      usage,
+      argumentCount,
+      eager: runs && !this.deferred,
+      route: this.route,
+      position,
+    };
   }
 
   private refer(target: Target, node: ts.Node, viaThis = false, forced = false): Reference {
@@ -133,7 +161,7 @@ export class UseCollector {
   private readIdentifier(node: ts.Identifier): void {
     const { links, names, declarations } = this.outline;
     const name = node.escapedText.toString().startsWith('___') ? node.text : (node.escapedText as string);
-    const scope = this.owner.member?.holder ?? this.owner.name;
+    const scope = this.topLevelName;
     // Inside a namespace, its members are in scope by their own names.
     const isSibling =
       declarations.byName.get(scope)?.kind === 'namespace' && declarations.byName.has(`${scope}.${name}`);
@@ -161,7 +189,7 @@ export class UseCollector {
       (around) => (FUNCTIONS.has(around.kind) && !ts.isArrowFunction(around)) || ts.isClassElement(around),
     );
     if (!binder || !this.isOwnerItself(binder)) return;
-    const holder = this.owner.member?.holder ?? this.owner.name;
+    const holder = this.topLevelName;
     if (usageOf(node).usage === 'index') this.uses.dispatchers.add(holder);
     if (usageOf(node).usage === 'construct') this.refer({ path: [holder] }, node, true);
     const isExportedMethod = !this.owner.member && !this.outline.names.has(holder);
@@ -206,7 +234,6 @@ export class UseCollector {
   private readCall(call: ts.CallExpression | ts.NewExpression): void {
     const [specifier] = call.arguments ?? [];
     if (!specifier) return;
-    if (ts.isCallExpression(call)) this.route = routeOfCall(call) ?? this.route;
     const kind = loadingKind(call);
     if (!kind) return;
     if (!ts.isStringLiteralLike(specifier)) {
