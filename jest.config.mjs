@@ -1,3 +1,6 @@
+// An internal error must fail a test, not turn into a blind spot. The bundles that tests start inherit this.
+process.env.COUNTERWEIGHT_STRICT = '1';
+
 export default {
   roots: ['<rootDir>/test'],
   testMatch: ['**/*.test.js'],

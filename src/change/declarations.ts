@@ -2,6 +2,7 @@ import { groupBy } from '../collections';
 import type { Graph } from '../graph/graph';
 import type { SymbolId } from '../graph/symbol-id';
 import type { ChangeKind } from '../report/report';
+import type { Signature } from '../source/behaviour';
 import { type Declaration, MODULE, type ParsedFile } from '../source/parsed-file';
 import type { Sides, SymbolChange } from './diff';
 import type { FilePair } from './files';
@@ -71,12 +72,26 @@ export function compareSymbol(sides: Sides, before: SymbolId, after: SymbolId): 
 function editOf({ base, head }: Sides, before: SymbolId, after: SymbolId): ChangeKind | undefined {
   const [old, current] = [base.codebase.parse(before.file), head.codebase.parse(after.file)];
   if (!old || !current) return undefined;
-  if (before.file === after.file && exportedNames(old).has(before.symbol) && !exportedNames(current).has(after.symbol))
-    return 'signature';
+  if (before.file === after.file && isExported(base, before) && !isExported(head, after)) return 'signature';
   if (old.textOf(before.symbol) === current.textOf(after.symbol)) return undefined;
   const [then, now] = [old.shapeOf(before.symbol), current.shapeOf(after.symbol)];
   if (then.whole === now.whole) return undefined;
-  return then.signature === now.signature ? 'body' : 'signature';
+  if (then.signature !== now.signature) return 'signature';
+  const [was, is] = [old.behaviourOf(before.symbol).signature, current.behaviourOf(after.symbol).signature];
+  return was && is && isReordered(was, is) ? 'signature' : 'body';
+}
+
+/** Whether a named parameter stands at another place than before. */
+export function isReordered(then: Signature, now: Signature): boolean {
+  return then.parameters.some(({ name }, index) => {
+    const place = name === '' ? -1 : now.parameters.findIndex((each) => each.name === name);
+    return place >= 0 && place !== index;
+  });
+}
+
+export function isExported({ codebase }: Graph, { file, symbol }: SymbolId): boolean {
+  const parsed = codebase.parse(file);
+  return parsed !== undefined && exportedNames(parsed).has(symbol);
 }
 
 const exportedByFile = new WeakMap<ParsedFile, Set<string | undefined>>();

@@ -1,6 +1,7 @@
 import type { Graph } from '../graph/graph';
 import { type SymbolId, idOf } from '../graph/symbol-id';
 import type { BlindSpot, ChangeKind } from '../report/report';
+import type { Mishaps } from '../source/mishaps';
 import { compareDeclarations } from './declarations';
 import { type FilePair, pairFiles } from './files';
 import { matchMoves } from './moves';
@@ -33,6 +34,7 @@ export interface Diff extends Sides, Identity {
   changes: SymbolChange[];
   rewiredExports: RewiredExport[];
   unreadable: BlindSpot[];
+  mishaps: Mishaps;
 }
 
 export const subjectOf = ({ before, after }: SymbolChange): SymbolId => (after ?? before) as SymbolId;
@@ -41,31 +43,45 @@ export const subjectOf = ({ before, after }: SymbolChange): SymbolId => (after ?
 export function findChanges(sides: Sides, paths: string[]): Diff {
   const all = pairFiles(sides, paths);
   const unreadable: BlindSpot[] = [];
-  const pairs = all.filter(({ before, after }) => {
-    const role = after === undefined ? sides.base.codebase.roleOf(before ?? '') : sides.head.codebase.roleOf(after);
-    if (role !== 'source' && role !== 'peripheral' && role !== 'support') return false;
-    const now = after === undefined ? undefined : sides.head.codebase.problemWith(after);
-    const then = before === undefined ? undefined : sides.base.codebase.problemWith(before);
-    const reason = now ?? (then && `Its old version cannot be compared. ${then}`);
-    if (reason && role !== 'support' && (now !== undefined || after !== undefined))
-      unreadable.push({ file: after ?? '', reason });
-    return reason === undefined;
+  const { mishaps } = sides.head.codebase;
+  const inFile = <Value>({ before, after }: FilePair, work: () => Value): Value | undefined =>
+    mishaps.attempt({ file: after ?? before ?? '.' }, 'what changed in this file', work);
+  const compared = all.flatMap((pair) => {
+    const found = inFile(pair, () =>
+      isComparable(sides, pair, unreadable) ? compareDeclarations(sides, pair) : undefined,
+    );
+    return found ? { pair, found } : [];
   });
-  const { changes, matches } = matchMoves(
-    sides,
-    pairs.flatMap((pair) => compareDeclarations(sides, pair)),
-  );
+  const pairs = compared.map(({ pair }) => pair);
+  const byName = compared.flatMap(({ found }) => found);
+  const { changes = byName, matches = [] } =
+    mishaps.attempt({ file: '.' }, 'what was moved', () => matchMoves(sides, byName)) ?? {};
   const identity = createIdentity(sides, all, matches);
-  changes.push(...findRewiredSymbols(sides, identity, pairs, changes));
+  const edited = new Set(changes.flatMap(({ after }) => (after ? idOf(after) : [])));
   return {
     ...sides,
     ...identity,
     paths,
     pairs,
-    changes,
+    changes: [
+      ...changes,
+      ...pairs.flatMap((pair) => inFile(pair, () => findRewiredSymbols(sides, identity, [pair], edited)) ?? []),
+    ],
     unreadable,
-    rewiredExports: findRewiredExports(sides, identity, pairs),
+    mishaps,
+    rewiredExports: pairs.flatMap((pair) => inFile(pair, () => findRewiredExports(sides, identity, [pair])) ?? []),
   };
+}
+
+/** Whether a file is code that can be read on both sides. If it cannot be, that is added to `unreadable`. */
+function isComparable({ base, head }: Sides, { before, after }: FilePair, unreadable: BlindSpot[]): boolean {
+  const role = after === undefined ? base.codebase.roleOf(before ?? '') : head.codebase.roleOf(after);
+  if (role !== 'source' && role !== 'peripheral' && role !== 'support') return false;
+  const now = after === undefined ? undefined : head.codebase.problemWith(after);
+  const then = before === undefined ? undefined : base.codebase.problemWith(before);
+  const reason = now ?? (then && `Its old version cannot be compared. ${then}`);
+  if (reason && role !== 'support' && after !== undefined) unreadable.push({ file: after, reason });
+  return reason === undefined;
 }
 
 function createIdentity({ base, head }: Sides, pairs: FilePair[], matches: [SymbolId, SymbolId][]): Identity {

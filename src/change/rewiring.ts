@@ -39,9 +39,8 @@ export function findRewiredSymbols(
   { base, head }: Sides,
   identity: Identity,
   pairs: FilePair[],
-  known: SymbolChange[],
+  edited: Set<string>,
 ): SymbolChange[] {
-  const edited = new Set(known.flatMap(({ after }) => (after ? idOf(after) : [])));
   return keptPairs(pairs).flatMap(({ before, after }) => {
     const [old, current] = [base.codebase.parse(before), head.codebase.parse(after)];
     if (!old || !current) return [];

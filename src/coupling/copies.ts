@@ -28,7 +28,7 @@ export function findCopies(diff: Diff): Copy[] {
     const old = diff.atBase(symbol);
     return old && logicAt(base, old);
   };
-  return edited.flatMap((symbol): Copy | [] => {
+  const copyAt = (symbol: SymbolId): Copy | [] => {
     const [before, after] = [oldLogic(symbol), logicAt(head, symbol)];
     const line = head.declarationOf(symbol)?.line ?? 1;
     if (before && likenessOf(before, after) === 1) return [];
@@ -43,7 +43,8 @@ export function findCopies(diff: Diff): Copy[] {
       (each) => !editedIds.has(idOf(each)) || oldLogic(each) !== undefined || idOf(each) < idOf(symbol),
     );
     return twin ? { symbol, line, twin, kind: 'copied' } : [];
-  });
+  };
+  return edited.flatMap((symbol) => diff.mishaps.attempt(symbol, 'the copies', () => copyAt(symbol)) ?? []);
 }
 
 /** A copy that now uses its twin is the cure, not a divergence. */

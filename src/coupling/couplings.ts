@@ -34,4 +34,6 @@ export function scoreCouplings(graph: Graph, links: Link[], { ownersOf, volatili
   });
 }
 
-export const evidenceOf = ({ from, links: [{ line, seen }] }: Coupling): Evidence => ({ file: from, line, seen });
+export function evidenceOf({ from: file, links: [{ from, to, line, seen }] }: Coupling): Evidence {
+  return { file, line, seen, user: from.symbol, used: to.symbol };
+}

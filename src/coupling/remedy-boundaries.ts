@@ -2,7 +2,7 @@
 import { isWithin } from '../git/paths';
 import type { Graph } from '../graph/graph';
 import type { SymbolId } from '../graph/symbol-id';
-import { publicNamesOf } from '../impact/entry-points';
+import { publicNamesOf } from '../impact/public-names';
 import { code } from '../report/phrases';
 import { dependenciesOf } from '../source/packages';
 import type { Problem } from './remedy';

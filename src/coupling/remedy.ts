@@ -5,7 +5,7 @@ import { folderOf } from '../git/paths';
 import type { Graph } from '../graph/graph';
 import { type SymbolId, idOf } from '../graph/symbol-id';
 import { findNamedUsers } from '../graph/users';
-import { publicNamesOf } from '../impact/entry-points';
+import { publicNamesOf } from '../impact/public-names';
 import { code, listOf } from '../report/phrases';
 import { moduleOf } from '../source/layout';
 import { mentions } from '../source/word-index';

@@ -43,30 +43,40 @@ export interface BalanceSettings {
   ownersOf: OwnersOf;
 }
 
+export const NO_BALANCE: Balance = {
+  headline: { before: null, after: null, delta: null },
+  before: [],
+  after: [],
+  shifts: [],
+  copies: [],
+};
+
 /** Scores the couplings that leave the touched files, on both sides, and finds those that differ. */
 export function weighCouplings(diff: Diff, settings: BalanceSettings): Balance {
   const { minBalance, churn, ownersOf } = settings;
   const { base, head } = diff;
-  const touched = {
-    before: diff.pairs.flatMap(({ before }) => before ?? []),
-    after: diff.pairs.flatMap(({ after }) => after ?? []),
-  };
-  const bystanders = findBystanders(diff);
-  const linksOf = (graph: Graph, files: string[]): Link[] =>
-    [...files, ...bystanders].flatMap((file) => findLinks(graph, file));
+  const { mishaps } = diff;
+  const bystanders =
+    mishaps.attempt({ file: '.' }, 'couplings through barrels', () => findBystanders(diff)) ?? new Set();
+  const links: Record<'before' | 'after', Link[][]> = { before: [], after: [] };
+  for (const pair of [...diff.pairs, ...[...bystanders].map((file) => ({ before: file, after: file }))]) {
+    const linksOf = (graph: Graph, file?: string): Link[] => (file === undefined ? [] : findLinks(graph, file));
+    // With one side alone, every old coupling would look new.
+    mishaps.attempt({ file: pair.after ?? pair.before ?? '.' }, 'the couplings of this file', () => {
+      const [then, now] = [linksOf(base, pair.before), linksOf(head, pair.after)];
+      links.before.push(then);
+      links.after.push(now);
+    });
+  }
   const copies = findCopies(diff);
-  const before = scoreCouplings(base, linksOf(base, touched.before), {
+  const before = scoreCouplings(base, links.before.flat(), {
     ownersOf,
     volatilityOf: (file) => volatilityOf(churn, file),
   });
-  const after = scoreCouplings(
-    head,
-    [...linksOf(head, touched.after), ...copies.flatMap((copy) => symmetricLink(head, copy))],
-    {
-      ownersOf,
-      volatilityOf: (file) => volatilityOf(churn, file, diff.fileAtBase(file)),
-    },
-  );
+  const after = scoreCouplings(head, [...links.after.flat(), ...copies.flatMap((copy) => symmetricLink(head, copy))], {
+    ownersOf,
+    volatilityOf: (file) => volatilityOf(churn, file, diff.fileAtBase(file)),
+  });
 
   const lineage = traceLineage(diff, before, after);
   const precedentFor = precedentFinder(diff);

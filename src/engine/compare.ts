@@ -4,14 +4,15 @@ import { append, lazy, sortBy } from '../collections';
 import type { Config } from '../config/config';
 import { loadConfig } from '../config/load';
 import type { OwnersOf } from '../coupling/distance';
-import { describeShifts, weighCouplings } from '../coupling/shifts';
+import { NO_BALANCE, describeShifts, weighCouplings } from '../coupling/shifts';
 import { measureChurn } from '../coupling/volatility';
 import type { History } from '../git/history';
 import { isWithin, joinPath } from '../git/paths';
 import { type Tree, differingPaths } from '../git/tree';
 import { type Graph, createGraph } from '../graph/graph';
 import { findBlindSpots } from '../impact/blind-spots';
-import { NO_IMPACT, findImpact } from '../impact/impact';
+import { readCoverage } from '../impact/coverage';
+import { NO_IMPACT, findImpact, withMishaps } from '../impact/impact';
 import { LIMITS } from '../report/limits';
 import type { BlindSpot, Caller, FailOn, Owner, Report } from '../report/report';
 import { RULE_CATALOGUE } from '../report/rule-catalogue';
@@ -19,8 +20,10 @@ import { UserError } from '../report/user-error';
 import { applyRules, verdictOf } from '../rules/judge';
 import { openCodebase } from '../source/codebase';
 import { readOwners } from '../source/codeowners';
+import { Mishaps } from '../source/mishaps';
 import { type Origin, isWorthReading } from '../source/roles';
 import { typescript } from '../source/typescript';
+import { readCoverageFile } from './coverage-file';
 import type { Session } from './session';
 
 interface Comparison {
@@ -38,7 +41,7 @@ export async function compare(
 ): Promise<Report> {
   const { request } = session;
   const { config, warnings } = session.config
-    ? { config: session.config, warnings: [] }
+    ? { config: session.config, warnings: [] as string[] }
     : await loadConfig({ base, head, request });
   const paths = changedPaths(base, head, request.scope);
 
@@ -48,20 +51,27 @@ export async function compare(
   const ownersOf = readOwners(base.read);
 
   request.onProgress?.('Following callers and tests');
+  const coverageFile = readCoverageFile(request);
+  const coverage = coverageFile && readCoverage(coverageFile, diff.head.codebase.files);
+  if (coverage && 'problem' in coverage) warnings.push(coverage.problem);
   const needsImpact =
     !session.findingsOnly || (config.rules['blast-radius'] ?? RULE_CATALOGUE['blast-radius'].severity) !== 'off';
   const impact = !needsImpact
     ? NO_IMPACT
     : findImpact(diff, {
         depth: config.depth,
+        coverage: coverage && 'unrunIn' in coverage ? coverage : undefined,
         commitsTo: (file) => churn.commitsTo(diff.fileAtBase(file) ?? file),
       });
 
   request.onProgress?.('Weighing couplings');
-  const balance = weighCouplings(diff, { ...config, churn, ownersOf });
+  const balance =
+    diff.mishaps.attempt({ file: '.' }, 'the couplings', () => weighCouplings(diff, { ...config, churn, ownersOf })) ??
+    NO_BALANCE;
 
   request.onProgress?.('Applying rules');
   const { findings, accepted } = applyRules({ diff, changes: impact.changes, balance, churn, config });
+  const blindSpots = findBlindSpots(diff);
   const source = paths.filter(
     (path) => isWorthReading(path) && (head.has(path) ? diff.head : diff.base).codebase.roleOf(path) !== 'generated',
   ).length;
@@ -73,7 +83,7 @@ export async function compare(
     minBalance: config.minBalance,
     risk: impact.changes[0]?.risk.level ?? 'low',
     files: { changed: paths.length, source },
-    ...impact,
+    ...withMishaps(diff, impact),
     couplings: describeShifts(diff, balance.shifts, config.minBalance),
     findings,
     accepted,
@@ -81,7 +91,7 @@ export async function compare(
       impact.changes.flatMap(({ callers }) => callers),
       ownersOf,
     ),
-    blindSpots: [...(source > 0 ? historyBlindSpots(history) : []), ...findBlindSpots(diff)],
+    blindSpots: [...(source > 0 ? historyBlindSpots(history) : []), ...blindSpots],
     leftOut: paths.flatMap((file) => {
       const reason = (head.has(file) ? diff.head : diff.base).codebase.exemptionOf(file);
       return reason === undefined ? [] : { file, reason };
@@ -90,8 +100,14 @@ export async function compare(
   };
 }
 
-export async function openGraph({ cache }: Session, tree: Tree, config: Config, origin?: Origin): Promise<Graph> {
-  return createGraph(await openCodebase(tree, config, typescript, cache, origin));
+export async function openGraph(
+  { cache, strict }: Session,
+  tree: Tree,
+  config: Config,
+  origin?: Origin,
+): Promise<Graph> {
+  const mishaps = origin?.codebase.mishaps ?? new Mishaps(strict);
+  return createGraph(await openCodebase(tree, config, typescript, cache, mishaps, origin));
 }
 
 async function openSides(

@@ -6,7 +6,7 @@ import { type Listing, Tree, listCommit } from '../git/tree';
 import { FileCache } from '../source/codebase';
 import { isWorthReading } from '../source/roles';
 import { isProjectPath } from '../source/typescript/file-types';
-import type { Request } from './request';
+import type { AnalyzeRequest, Request } from './request';
 
 export const WORKING_TREE = 'working-tree';
 export const STAGED = 'staged';
@@ -15,16 +15,23 @@ export const STAGED = 'staged';
 export interface Session {
   repository: Repository;
   cache: FileCache;
-  request: Request;
+  request: AnalyzeRequest;
   /** Settings that stand in for those of each base commit. */
   config?: Config;
   /** Leaves callers and tests out of each report, unless a rule needs them. */
   findingsOnly?: boolean;
+  /** An internal error ends the run, rather than becoming a blind spot. */
+  strict: boolean;
 }
 
 export async function openSession(request: Request): Promise<Session> {
   request.onProgress?.('Reading git');
-  return { repository: await openRepository(resolve(request.cwd ?? '.')), cache: new FileCache(), request };
+  return {
+    repository: await openRepository(resolve(request.cwd ?? '.')),
+    cache: new FileCache(),
+    request,
+    strict: process.env.COUNTERWEIGHT_STRICT === '1',
+  };
 }
 
 const SETTINGS =

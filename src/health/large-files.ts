@@ -5,7 +5,7 @@ import type { Coupling } from '../coupling/couplings';
 import type { Link } from '../coupling/link';
 import { VOLATILITY } from '../coupling/volatility';
 import { folderOf, nameOf, stemOf } from '../git/paths';
-import { publicNamesOf } from '../impact/entry-points';
+import { publicNamesOf } from '../impact/public-names';
 import { code, count, listOf } from '../report/phrases';
 import { MODULE } from '../source/parsed-file';
 import { branchesIn, measureFile } from './files';

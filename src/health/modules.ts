@@ -1,7 +1,7 @@
 import { distinct, groupBy, sortBy } from '../collections';
 import { meanBalance } from '../coupling/balance';
 import { isWithin } from '../git/paths';
-import { publicNamesOf } from '../impact/entry-points';
+import { publicNamesOf } from '../impact/public-names';
 import type { ModuleHealth } from '../report/health';
 import { code, listOf } from '../report/phrases';
 import { exportsOf } from './dead-exports';

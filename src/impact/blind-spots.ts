@@ -16,6 +16,14 @@ const OTHER_LANGUAGE = /\.(?:py|go|rs|java|kt|rb|php|cs|swift|c|cc|cpp|astro|cof
 
 /** What could not be analysed and bears on the change. */
 export function findBlindSpots(diff: Diff): BlindSpot[] {
+  const spots = diff.mishaps.attempt({ file: '.' }, 'other blind spots', () => findUnseen(diff)) ?? [];
+  return sortBy(
+    distinctBy([...spots, ...diff.mishaps.blindSpots], ({ file, reason }) => file + reason),
+    ({ file }) => file,
+  );
+}
+
+function findUnseen(diff: Diff): BlindSpot[] {
   const { head } = diff;
   const { codebase } = head;
   const files = diff.pairs.flatMap(({ after }) => (after !== undefined && head.isReported(after) ? after : []));
@@ -25,10 +33,13 @@ export function findBlindSpots(diff: Diff): BlindSpot[] {
     ...diff.unreadable,
     ...files.flatMap((file) => unresolvedIn(diff, file, (symbol) => ids.has(idOf({ file, symbol })))),
     ...files.flatMap((file) => codebase.project.configProblems(file)),
-    ...files.flatMap((file) => {
-      const { folder, problem } = codebase.packages.of(file);
-      return problem === undefined ? [] : { file: joinPath(folder, 'package.json'), reason: problem };
-    }),
+    // A workspace whose manifest is broken has no name, so nothing shows which imports meant it.
+    ...(files.length > 0 ? codebase.packages.all : []).flatMap((owner) =>
+      owner.problem !== undefined &&
+      (owner.workspace || owner.folder === '' || files.some((file) => codebase.packages.of(file) === owner))
+        ? { file: joinPath(owner.folder, 'package.json'), reason: owner.problem }
+        : [],
+    ),
     ...hiddenUsers(diff, changed),
     ...templatesNamingChanges(diff),
     ...diff.paths.flatMap((file) =>
@@ -43,10 +54,7 @@ export function findBlindSpots(diff: Diff): BlindSpot[] {
       file: foreign[0],
       reason: `Only TypeScript and JavaScript are analysed${foreign.length > 1 ? `; ${foreign.length - 1} more changed files are in other languages too` : ''}.`,
     });
-  return sortBy(
-    distinctBy(spots, ({ file, reason }) => file + reason),
-    ({ file }) => file,
-  );
+  return spots;
 }
 
 function unresolvedIn({ head: { codebase } }: Diff, file: string, isChanged: (symbol: string) => boolean): BlindSpot[] {

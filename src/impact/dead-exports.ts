@@ -3,7 +3,7 @@ import type { Graph } from '../graph/graph';
 import type { SymbolId } from '../graph/symbol-id';
 import { isUntypedPath } from '../source/typescript/file-types';
 import { mentions } from '../source/word-index';
-import { publicNamesOf } from './entry-points';
+import { isImportable } from './public-names';
 
 /** A host finds these by name, from settings that are no code. */
 const HOSTED = /^(?:handler|middleware)$/;
@@ -11,7 +11,7 @@ const HOSTED = /^(?:handler|middleware)$/;
 /** Whether a top-level symbol is exported, is no part of a package's API, and is used nowhere, not even by a test. */
 export function isDeadExport(graph: Graph, target: SymbolId): boolean {
   const exposures = graph.exposuresOf(target);
-  if (exposures.length === 0 || HOSTED.test(target.symbol) || publicNamesOf(graph, target).length > 0) return false;
+  if (exposures.length === 0 || HOSTED.test(target.symbol) || isImportable(graph, target)) return false;
   if (findAutoImportUsers(graph, target).length > 0) return false;
   const isOpaque = exposures.some(({ importers }) =>
     importers.some(

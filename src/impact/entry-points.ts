@@ -1,26 +1,15 @@
-import { distinct, distinctBy, sortBy } from '../collections';
+import { distinctBy } from '../collections';
 import type { Graph } from '../graph/graph';
 import { type SymbolId, idOf } from '../graph/symbol-id';
 import { type User, findNamedUsers, ownerOf } from '../graph/users';
 import type { EntryPoint } from '../report/report';
 import type { Step } from './callers';
 import { pathRoutesOf } from './path-routes';
+import { publicNamesOf } from './public-names';
+import { namesOfRoute } from './routes';
 
 /** How many symbols past the chosen depth are searched for routes, pages and commands. */
 const FURTHER_SYMBOLS = 40;
-
-/** The specifiers by which a package's users can import a symbol, or the class or object that holds it. */
-export function publicNamesOf(graph: Graph, symbol: SymbolId): string[] {
-  const { packages, project } = graph.codebase;
-  const declaration = graph.declarationOf(symbol);
-  if (!declaration || declaration.visibility === 'private' || declaration.visibility === 'internal') return [];
-  const names = graph
-    .exposuresOf({ file: symbol.file, symbol: declaration.member?.holder ?? symbol.symbol })
-    .flatMap(({ file }) => (packages.of(file).name ? project.entriesOf(file) : []))
-    .filter(({ kind, typesOnly }) => kind === 'export' && !typesOnly)
-    .map(({ name }) => name);
-  return sortBy(distinct(names), ({ length }) => length, String);
-}
 
 /** The ways into the program that lead to a symbol. */
 export function findEntryPoints(graph: Graph, origin: SymbolId, steps: Step[], depth: number): EntryPoint[] {
@@ -33,7 +22,7 @@ export function findEntryPoints(graph: Graph, origin: SymbolId, steps: Step[], d
   const users = [...inner.flatMap((symbol) => graph.likelyUsersOf(symbol)), ...beyond].filter(isProduct);
   const symbols = distinctBy([...inner, ...outermost, ...beyond.map(ownerOf)], idOf).filter(isProduct);
   const found = [
-    ...users.flatMap(routeAround),
+    ...users.flatMap((user) => routesAround(graph, user)),
     ...symbols.flatMap((symbol) => [...commandsOf(graph, symbol), ...pathRoutesOf(codebase, symbol)]),
     ...inner.flatMap((symbol) => exportOf(graph, symbol)),
   ];
@@ -56,9 +45,10 @@ function usersBeyond(graph: Graph, inner: SymbolId[], outermost: SymbolId[]): Us
   return users;
 }
 
-function routeAround(user: User): EntryPoint[] {
+function routesAround(graph: Graph, user: User): EntryPoint[] {
   const { route } = user.occurrence;
-  return route ? [{ kind: 'route', name: route, ...ownerOf(user) }] : [];
+  const names = route?.verb ? namesOfRoute(graph, user.file, route) : [];
+  return names.map((name) => ({ kind: 'route', name, ...ownerOf(user) }));
 }
 
 function commandsOf({ codebase }: Graph, id: SymbolId): EntryPoint[] {

@@ -1,10 +1,10 @@
 import { type Diff, type SymbolChange, subjectOf } from '../change/diff';
-import { sortBy } from '../collections';
+import { distinct, sortBy } from '../collections';
 import { type SymbolId, idOf } from '../graph/symbol-id';
-import type { Change, Report } from '../report/report';
+import type { Report } from '../report/report';
 import { type Origin, traceCallers } from './callers';
+import { type ImpactSettings, changeDescriber } from './describe';
 import { findLeftoverUsers, findStrandedUsers } from './leftover-users';
-import { type ReachSettings, reachDescriber } from './reach';
 import { type TestImpact, type TracedChange, findTests } from './tests/tests';
 
 export type Impact = Pick<Report, 'changes'> & TestImpact;
@@ -20,45 +20,57 @@ export const NO_IMPACT: Impact = {
 };
 
 /** What the changes can break: their callers, the tests that reach them, and their risk. */
-export function findImpact(diff: Diff, settings: Omit<ReachSettings, 'isChanged'>): Impact {
-  const { base, head } = diff;
-  const changedIds = new Set(diff.changes.flatMap(({ after }) => (after ? idOf(after) : [])));
-  const wholeIds = new Set(
-    diff.changes.flatMap(({ kind, after }) => (after && (kind === 'added' || kind === 'moved') ? idOf(after) : [])),
-  );
-  const isChanged = (id: SymbolId): boolean =>
-    changedIds.has(idOf(id)) ||
-    wholeIds.has(idOf({ file: id.file, symbol: head.declarationOf(id)?.member?.holder ?? '' }));
-  const traced = diff.changes.map((change): TracedChange => {
-    const [origin, home] = [originOf(diff, change), change.after ? head : base];
-    const steps = home.isReported(origin.file) ? traceCallers(head, origin, settings.depth) : [];
-    return { change, origin, home, steps };
-  });
-  const { ofChanges, overall } = findTests(diff, traced, settings.commitsTo);
-  const describe = reachDescriber(head, { ...settings, isChanged });
-  const changes = traced.flatMap(({ change: { kind, before, after }, ...rest }, index): Change | [] => {
-    if (!rest.home.isReported(rest.origin.file)) return [];
-    const { tests = [], closestTests = [] } = ofChanges[index] ?? {};
-    const { file, line, symbol, ...reach } = describe({ ...rest, change: kind, tests, closestTests });
-    return {
-      file,
-      line,
-      symbol,
-      change: kind,
-      ...(before && after && before.file !== after.file ? { movedFrom: before.file } : {}),
-      ...reach,
+export function findImpact(diff: Diff, settings: ImpactSettings): Impact {
+  const { base, head, mishaps } = diff;
+  const traced = diff.changes.flatMap((change) => {
+    const trace = (): TracedChange => {
+      const [origin, home] = [originOf(diff, change), change.after ? head : base];
+      const steps = home.isReported(origin.file) ? traceCallers(head, origin, settings.depth) : [];
+      return { change, origin, home, steps };
     };
+    return mishaps.attempt(subjectOf(change), 'the callers', trace) ?? [];
+  });
+  const { ofChanges = [], overall = NO_IMPACT } =
+    mishaps.attempt({ file: '.' }, 'which tests are affected', () => findTests(diff, traced, settings.commitsTo)) ?? {};
+  const describe = changeDescriber(diff, settings, changedFinder(diff));
+  const changes = traced.flatMap((each, index) => {
+    const tests = ofChanges[index] ?? { tests: head.codebase.tests(), closestTests: [] };
+    return (
+      (each.home.isReported(each.origin.file) &&
+        mishaps.attempt(each.origin, 'the effects', () => describe(each, tests))) ||
+      []
+    );
   });
   return {
+    ...overall,
     changes: sortBy(
       changes,
       ({ risk }) => -risk.score,
+      ({ risk }) => -risk.likelihood,
       ({ file }) => file,
       ({ line }) => line,
       ({ symbol }) => symbol,
     ),
-    ...overall,
   };
+}
+
+/** What an internal error hid may reach any test. */
+export function withMishaps({ head, mishaps }: Diff, impact: Impact): Impact {
+  const tests = head.codebase.tests();
+  const files = distinct(mishaps.blindSpots.map(({ file }) => file));
+  if (files.length === 0 || tests.length === 0) return impact;
+  const reasons = files.map((file) => ({ file, reason: 'an internal error hid part of the change' }));
+  return { ...impact, affectedTests: tests, testCount: tests.length, runAllTests: [...impact.runAllTests, ...reasons] };
+}
+
+/** Returns a test for the symbols of the diff. A class or object that is new or moved brings its members. */
+function changedFinder({ head, changes }: Diff): (id: SymbolId) => boolean {
+  const changed = new Set(changes.flatMap(({ after }) => (after ? idOf(after) : [])));
+  const whole = new Set(
+    changes.flatMap(({ kind, after }) => (after && (kind === 'added' || kind === 'moved') ? idOf(after) : [])),
+  );
+  return (id) =>
+    changed.has(idOf(id)) || whole.has(idOf({ file: id.file, symbol: head.declarationOf(id)?.member?.holder ?? '' }));
 }
 
 function originOf(diff: Diff, change: SymbolChange): Origin {

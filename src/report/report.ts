@@ -74,14 +74,65 @@ export interface Change extends Reach {
   change: ChangeKind;
   /** The file that held it at base, if that was another one. */
   movedFrom?: string;
+  /** What changed in a few words, such as "logic, 24 lines". Empty for a change that is not yet made. */
+  summary: string;
+  /** What a caller can notice, where that is certain. Gravest first. */
+  effects: Effect[];
+  /** Only its declaration changed, and nothing that worked can notice. */
+  compatible: boolean;
+  /** The innermost named functions or registered handlers that hold the edits, the most edited first. */
+  within: string[];
+  edit: EditExtent;
+  /** The added lines that no test ran. Present only if coverage was given and measures the file. */
+  uncoveredLines?: number[];
+}
+
+export type EffectKind = 'parameters' | 'default' | 'async' | 'throws' | 'empty-result' | 'members' | 'value';
+
+export interface Effect {
+  kind: EffectKind;
+  detail: string;
+  /** The direct callers outside the diff that notice it, each with the line of its use. */
+  exposed: { file: string; symbol: string; line: number }[];
+}
+
+/** Lines of code: comments and blank lines do not count. */
+export interface EditExtent {
+  /** Lines added, removed or replaced. */
+  size: number;
+  /** How many of those stand in `within`. */
+  sizeWithin: number;
+  /** At head: where the first edit is. */
+  line?: number;
+  /** At head: the first and last line of each run of added lines. */
+  added: [number, number][];
+  /** How many lines it removes or replaces. */
+  removed: number;
 }
 
 export interface Risk {
-  /** 0 to 100. */
+  /** `likelihood × reach / 100`, from 0 to 100. */
   score: number;
+  /** How likely the change is to hold a fault, from 0 to 100. */
+  likelihood: number;
+  /** What a fault would cost, from 0 to 100. */
+  reach: number;
+  /** What `likelihood` is computed from. */
+  signals: RiskSignals;
   level: RiskLevel;
   /** Weightiest first. */
   reasons: string[];
+}
+
+export interface RiskSignals {
+  /** In the lines of code that it adds. */
+  characters: number;
+  /** Other changed symbols in its file. */
+  neighbours: number;
+  isNew: boolean;
+  isType: boolean;
+  /** Most of what it adds was moved, reformatted or swept in, as by a rename. */
+  isMechanical: boolean;
 }
 
 /** A non-test symbol that uses another: calls, JSX, types, values. An import or re-export alone is no use. */
@@ -120,6 +171,9 @@ export interface Evidence {
   file: string;
   line: number;
   seen: string;
+  /** The symbol of the dependent, and the one of the dependency that it uses. */
+  user: string;
+  used: string;
 }
 
 export interface CouplingDelta {

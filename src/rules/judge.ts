@@ -41,7 +41,7 @@ export function applyRules(evidence: Evidence): { findings: Finding[]; accepted:
     const severity = evidence.config.rules[rule] ?? RULE_CATALOGUE[rule].severity;
     if (severity === 'off') return [];
     return sortBy(
-      RULES[rule](evidence),
+      evidence.diff.mishaps.attempt({ file: '.' }, `the findings of ${code(rule)}`, () => RULES[rule](evidence)) ?? [],
       ({ file }) => file,
       ({ line }) => line,
     ).map((observation) => ({

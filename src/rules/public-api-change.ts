@@ -1,10 +1,12 @@
+import { keepsInterface } from '../change/compatibility';
 import type { Diff, SymbolChange } from '../change/diff';
 import type { RewiredExport } from '../change/rewiring';
+import { versionsOf } from '../change/versions';
 import { distinct, groupBy } from '../collections';
 import { joinPath } from '../git/paths';
 import type { Graph } from '../graph/graph';
 import type { SymbolId } from '../graph/symbol-id';
-import { publicNamesOf } from '../impact/entry-points';
+import { publicNamesOf } from '../impact/public-names';
 import { code, listOf } from '../report/phrases';
 import type { Meaning } from '../source/meanings';
 import type { Observation, Rule } from './rule';
@@ -63,7 +65,8 @@ function ofSymbol(diff: Diff, change: SymbolChange): ApiChange | undefined {
       .ancestorsOf(holder)
       .some(({ file, symbol }) => head.declarationOf({ file, symbol: `${symbol}.${member.name}` }));
   const isStillPublic = after ? publicNamesOf(head, after).length > 0 : member?.name === 'constructor';
-  if (isInherited || (after && isStillPublic && onlyGainsOptionalMembers(diff, before, after))) return undefined;
+  const versions = versionsOf(diff, change);
+  if (isInherited || (isStillPublic && versions && keepsInterface(versions))) return undefined;
   const place = after ?? holder;
   const file =
     place?.file ??
@@ -91,17 +94,6 @@ function heirOf(diff: Diff, removed: SymbolId): Meaning | undefined {
       return entry === undefined ? undefined : diff.head.meanings.ofExport(entry, path);
     });
   return heirs.every((heir) => heir && heir.kind !== 'absent') ? heirs[0] : undefined;
-}
-
-function onlyGainsOptionalMembers({ base, head }: Diff, before: SymbolId, after: SymbolId): boolean {
-  if (head.declarationOf(after)?.kind !== 'type') return false;
-  const [then, now] = [
-    base.codebase.parse(before.file)?.shapeOf(before.symbol),
-    head.codebase.parse(after.file)?.shapeOf(after.symbol),
-  ];
-  return (
-    then !== undefined && then.required === now?.required && then.optional.every((each) => now.optional.includes(each))
-  );
 }
 
 function ofExport({ base, head }: Diff, { file, name, after }: RewiredExport): ApiChange | undefined {

@@ -1,59 +1,48 @@
 import type { Diff } from '../change/diff';
+import { effectsOf } from '../change/effects/effects';
 import { distinct, memoize, sortBy } from '../collections';
 import type { Graph } from '../graph/graph';
 import type { SymbolId } from '../graph/symbol-id';
 import { type User, ownerOf } from '../graph/users';
+import { useOf } from '../impact/exposed';
 import { code, count } from '../report/phrases';
-import type { Arity } from '../source/parsed-file';
 import { uncheckedLines } from '../source/typescript/directives';
 import { acceptedReason } from './accepts';
-import { type ArityChange, admits, findArityChanges } from './arity-changes';
 import type { Observation, Rule } from './rule';
 
 export const staleCaller: Rule = ({ diff }) => {
   const { head } = diff;
   const isUntouched = untouchedFinder(diff);
-  return findArityChanges(diff).flatMap((change) => {
-    const stale = sortBy(
-      callsOf(head, change.target).filter((user) => {
-        const passed = user.occurrence.argumentCount;
-        return passed !== undefined && admits(change.was, passed) && !admits(change.is, passed) && isUntouched(user);
+  return diff.changes.flatMap((change): Observation | [] => {
+    const { after: target } = change;
+    const effects =
+      target && head.isReported(target.file) ? effectsOf(diff, change).filter(({ faultIn }) => faultIn) : [];
+    if (!target || effects.length === 0) return [];
+    const [first, ...others] = sortBy(
+      callsOf(head, target).flatMap((user) => {
+        const use = useOf(head, user);
+        const fault = effects.map(({ faultIn }) => faultIn?.(use)).find(Boolean);
+        return fault && isUntouched(user) ? { file: user.file, line: user.occurrence.line, ...fault } : [];
       }),
       // An accept at one call must not stand for the others.
-      ({ file, occurrence }) => Number(acceptedReason(head, file, [occurrence.line]) !== undefined),
+      ({ file, line }) => Number(acceptedReason(head, file, [line]) !== undefined),
       ({ file }) => Number(!head.isReported(file)),
       ({ file }) => file,
-      ({ occurrence }) => occurrence.line,
+      ({ line }) => line,
     );
-    const [first, ...others] = stale;
-    return first ? describe(change, first, others) : [];
+    if (!first) return [];
+    const name = target.symbol === 'default' ? `The default export of ${code(target.file)}` : code(target.symbol);
+    const files = count(distinct(others.map(({ file }) => file)).length, 'file');
+    const more = ` ${count(others.length, 'more call')} in ${files} ${others.length > 1 ? 'are' : 'is'} out of date too.`;
+    return {
+      file: first.file,
+      line: first.line,
+      message: `${name} ${first.problem}.${others.length > 0 ? more : ''}`,
+      fix: first.fix,
+      causedBy: { file: target.file, line: head.declarationOf(target)?.line ?? 1 },
+    };
   });
 };
-
-function describe({ target, is }: ArityChange, { file, occurrence }: User, others: User[]): Observation {
-  const passed = occurrence.argumentCount ?? 0;
-  const name = target.symbol === 'default' ? `The default export of ${code(target.file)}` : code(target.symbol);
-  const files = count(distinct(others.map((other) => other.file)).length, 'file');
-  const more =
-    others.length > 0
-      ? ` ${count(others.length, 'more call')} in ${files} ${others.length > 1 ? 'are' : 'is'} out of date too.`
-      : '';
-  return {
-    file,
-    line: occurrence.line,
-    message: `${name} now ${demandOf(is, passed)}, but this call still passes ${passed}.${more}`,
-    fix: is.every(({ min }) => passed < min)
-      ? `Pass the new argument, or give it a default in ${code(target.file)}.`
-      : `Update the call to match ${code(target.symbol)} in ${code(target.file)}.`,
-  };
-}
-
-function demandOf(arities: Arity[], passed: number): string {
-  const [least, most] = [Math.min(...arities.map(({ min }) => min)), Math.max(...arities.map(({ max }) => max))];
-  if (passed < least) return `needs ${count(least, 'argument')}`;
-  if (passed <= most) return `has no form with ${count(passed, 'argument')}`;
-  return most === 0 ? 'takes no arguments' : `takes at most ${count(most, 'argument')}`;
-}
 
 /** Tests are not callers, but a test that no longer compiles is broken all the same. */
 function callsOf(graph: Graph, target: SymbolId): User[] {

@@ -3,6 +3,7 @@ import type { Config } from '../config/config';
 import type { Tree } from '../git/tree';
 import type { ImportHint, Language, Project } from './language';
 import { type Meanings, createMeanings } from './meanings';
+import type { Mishaps } from './mishaps';
 import { type Packages, readPackages } from './packages';
 import type { ParsedFile } from './parsed-file';
 import { type Origin, type Roles, findRoles, isWorthReading } from './roles';
@@ -15,6 +16,7 @@ export interface Codebase extends Roles {
   project: Project;
   language: Language;
   meanings: Meanings;
+  mishaps: Mishaps;
   /** Every file that may be parsed. */
   files: string[];
   textOf(path: string): string;
@@ -54,6 +56,7 @@ export async function openCodebase(
   config: Config,
   language: Language,
   cache: FileCache,
+  mishaps: Mishaps,
   origin?: Origin,
 ): Promise<Codebase> {
   const packages = await readPackages(tree);
@@ -65,11 +68,12 @@ export async function openCodebase(
     const text = isWorthReading(path) && tree.has(path) ? tree.read(path) : undefined;
     if (text === undefined || isMinified(text)) return undefined;
     const versions = cache.parsed.get(path) ?? [];
-    const version = versions.find(({ id }) => id === idOf(path)) ?? {
-      id: idOf(path),
-      file: language.parse(path, text, versions[0]?.file),
-    };
-    cache.parsed.set(path, [version, ...versions.filter((each) => each !== version)].slice(0, VERSIONS_KEPT));
+    const file =
+      versions.find(({ id }) => id === idOf(path))?.file ??
+      mishaps.attempt({ file: path }, 'this file', () => language.parse(path, text, versions[0]?.file));
+    if (!file) return undefined;
+    const version = { id: idOf(path), file };
+    cache.parsed.set(path, [version, ...versions.filter((each) => each.file !== file)].slice(0, VERSIONS_KEPT));
     return version.file;
   });
   const search = lazy(() =>
@@ -83,7 +87,11 @@ export async function openCodebase(
   const handedOn = memoize((path: string) => language.scanHandedOn(textOf(path)));
   const problemFinder = (ask: (file: ParsedFile) => string | undefined) => (path: string) => {
     const file = parse(path);
-    return file ? ask(file) : tree.has(path) ? (tree.problemWith(path) ?? MINIFIED) : undefined;
+    return file
+      ? ask(file)
+      : tree.has(path)
+        ? (tree.problemWith(path) ?? (isMinified(textOf(path)) ? MINIFIED : 'It could not be parsed.'))
+        : undefined;
   };
   const project = language.openProject(tree, packages, parse, () => meanings);
   const hintsOf = (path: string): ImportHint[] => {
@@ -105,6 +113,7 @@ export async function openCodebase(
     parse,
     project,
     meanings,
+    mishaps,
     hintsOf,
     mayHandOn: (path, localName) => handedOn(path).includes(localName),
     problemWith: problemFinder((file) => file.problem()),

@@ -55,6 +55,8 @@ test('strength is the strongest evidence', async () => {
     file: 'src/b/method.ts',
     line: 2,
     seen: 'calls `Store.save`',
+    user: 'use',
+    used: 'Store.save',
   });
 });
 

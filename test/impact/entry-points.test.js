@@ -22,7 +22,35 @@ test('names the exports and commands of a package that is not built', async () =
       'src/tools/round.ts': 'export const round = () => EDIT;',
       'src/hidden.ts': 'export const hidden = () => EDIT;',
     }),
-  ).toEqual({ price: ['bin till', 'export shop'], round: ['export shop/tools/round'], hidden: [] });
+  ).toEqual({ price: ['bin till', 'export shop'], round: [], hidden: [] });
+});
+
+test('a public import is one that a user would write', async () => {
+  const edited = (name) => `export const ${name} = () => EDIT;`;
+  expect(
+    await entryPoints({
+      'package.json': { name: 'app', private: true, main: 'app.ts', workspaces: ['*'] },
+      'app.ts': `import 'wild/used';\nimport 'open/src/deep';\n${edited('app')}`,
+      'wild/package.json': { name: 'wild', exports: { '.': './index.ts', './*': './*.ts' } },
+      'wild/index.ts': '/** @internal */\nexport class Hidden {\n  run() {\n    return EDIT;\n  }\n}',
+      'wild/used.ts': edited('used'),
+      'wild/unused.ts': edited('unused'),
+      'only/package.json': { name: 'only', publishConfig: { name: '@acme/only' }, exports: { './*': './*.ts' } },
+      'only/part.ts': edited('part'),
+      'open/package.json': { name: 'open', main: 'src/index.ts' },
+      'open/src/index.ts': '',
+      'open/src/deep.ts': edited('deep'),
+      'open/src/other.ts': edited('other'),
+    }),
+  ).toEqual({
+    app: [],
+    'Hidden.run': [],
+    used: ['export wild/used'],
+    unused: [],
+    part: ['export @acme/only/part'],
+    deep: ['export open/src/deep'],
+    other: [],
+  });
 });
 
 test('names the routes that a server registers or decorates', async () => {

@@ -8,7 +8,7 @@ import { parse } from 'yaml';
 const manifest = parse(readFileSync('action.yml', 'utf8'));
 
 /**
- * Runs the Action as a runner does: by action.yml, with its defaults, in an environment that inherits only PATH.
+ * Runs the Action as a runner does: by action.yml, with its defaults, in an environment that inherits only PATH and strict mode.
  * `event` is `{ name, sha, ref, payload }`, and `folder` takes the job's files. Given `state`, it runs the post step.
  * `root` is the folder that holds dist/.
  */
@@ -22,6 +22,7 @@ export async function runAction({ hub, event, folder, workspace, inputs = {}, en
   ]);
   const variables = {
     PATH: process.env.PATH,
+    COUNTERWEIGHT_STRICT: process.env.COUNTERWEIGHT_STRICT,
     HOME: directory('home'),
     CI: 'true',
     GITHUB_ACTIONS: 'true',

@@ -1,0 +1,102 @@
+// A change in a few words, for a reader who has not seen the diff.
+import { code, count, listOf } from '../report/phrases';
+import type { Slot } from '../source/behaviour';
+import { grows, losesExport } from './compatibility';
+import type { Diff, SymbolChange } from './diff';
+import { type Edit, sizeOf } from './edits';
+import { type Versions, versionsOf } from './versions';
+
+export function summarise(diff: Diff, change: SymbolChange, { hunks }: Edit): string {
+  const { kind, after } = change;
+  const size = count(sizeOf(hunks), 'line');
+  if (kind === 'added') return `new, ${size}`;
+  if (kind === 'removed') return 'removed';
+  if (kind === 'moved') return 'moved here';
+  const versions = versionsOf(diff, change);
+  if (versions && losesExport(versions)) return 'no longer exported';
+  if (hunks.length === 0) return 'its imports changed';
+  const said = versions && kind === 'signature' ? describeDeclaration(versions) : [];
+  const { kind: declared, markup } = (after && diff.head.declarationOf(after)) ?? {};
+  const isData = declared === 'data' || declared === 'object' || declared === 'enum';
+  const rest = `${declared === 'type' ? 'type' : isData ? 'data' : markup === undefined ? 'logic' : 'markup'}, ${size}`;
+  if (said.length === 0) return kind === 'signature' && declared !== 'type' && !isData ? `signature, ${size}` : rest;
+  return [...said.slice(0, 2), ...(said.length > 2 || versions?.then.body !== versions?.now.body ? [rest] : [])].join(
+    '; ',
+  );
+}
+
+function describeDeclaration({ then, now }: Versions): string[] {
+  const [was, is] = [then, now].map(({ graph, file, symbol }) => graph.codebase.parse(file)?.variantsOf(symbol));
+  if (was && is)
+    return [
+      ...phrase(
+        '',
+        is.filter((name) => !was.includes(name)),
+        ' added',
+      ),
+      ...phrase(
+        '',
+        was.filter((name) => !is.includes(name)),
+        ' removed',
+      ),
+    ];
+  if (then.form?.members && now.form?.members) return describeSlots(then.form.members.own, now.form.members.own);
+  const [old, current] = [then.signature ?? then.form?.signature, now.signature ?? now.form?.signature];
+  if (!old || !current) return [];
+  const slotsOf = ({ parameters }: typeof old): Slot[] =>
+    parameters.flatMap((each) => (each.name ? each : (each.type?.members?.own ?? [])));
+  const hasOtherResult = then.result?.type && now.result?.type && then.result.type.key !== now.result.type.key;
+  return [...describeSlots(slotsOf(old), slotsOf(current)), ...(hasOtherResult ? ['return type changed'] : [])];
+}
+
+function describeSlots(old: Slot[], current: Slot[]): string[] {
+  const before = new Map(old.map((slot) => [slot.name, slot]));
+  const named = (keep: (slot: Slot, was: Slot | undefined) => boolean | undefined): string[] =>
+    current.filter((slot) => keep(slot, before.get(slot.name))).map(({ name }) => name);
+  const isWider = (slot: Slot, was: Slot): boolean | undefined =>
+    was.type?.alternatives.every((each) => slot.type?.alternatives.includes(each));
+  const isRetyped = (slot: Slot, was?: Slot): was is Slot =>
+    was?.type !== undefined &&
+    slot.type !== undefined &&
+    old.every((each) => each.name !== slot.name || each.type?.key !== slot.type?.key);
+  return [
+    ...phrase(
+      'required ',
+      named((slot, was) => !was && !slot.optional),
+      ' added',
+    ),
+    ...phrase(
+      '',
+      named((slot, was) => was?.optional && !slot.optional),
+      ' now required',
+    ),
+    ...phrase(
+      '',
+      named((slot, was) => isRetyped(slot, was) && !isWider(slot, was) && !grows(was.type, slot.type)),
+      ' retyped',
+    ),
+    ...phrase(
+      'optional ',
+      named((slot, was) => !was && slot.optional),
+      ' added',
+    ),
+    ...phrase(
+      '',
+      named((slot, was) => was && !was.optional && slot.optional),
+      ' now optional',
+    ),
+    ...phrase(
+      '',
+      named((slot, was) => isRetyped(slot, was) && isWider(slot, was)),
+      ' widened',
+    ),
+    ...phrase(
+      '',
+      named((slot, was) => isRetyped(slot, was) && grows(was.type, slot.type)),
+      ' extended',
+    ),
+  ];
+}
+
+const phrase = (start: string, names: string[], end: string): string[] =>
+  names.length > 0 ? [start + listOf([...new Set(names)].map(code)) + end] : [];

@@ -1,0 +1,135 @@
+import { isCompatible } from '../change/compatibility';
+import { type Diff, type SymbolChange, subjectOf } from '../change/diff';
+import { type Edit, findEdits, sizeOf } from '../change/edits';
+import type { SymbolEffect } from '../change/effects/effect';
+import { effectsOf } from '../change/effects/effects';
+import { summarise } from '../change/summary';
+import { versionsOf } from '../change/versions';
+import { distinctBy, groupBy } from '../collections';
+import type { Commit } from '../git/history';
+import type { Graph } from '../graph/graph';
+import type { SymbolId } from '../graph/symbol-id';
+import type { User } from '../graph/users';
+import type { Change, EntryPoint } from '../report/report';
+import { moduleOf } from '../source/layout';
+import { type Origin, toCaller } from './callers';
+import type { Coverage } from './coverage';
+import { findEntryPoints } from './entry-points';
+import { useOf, withExposed } from './exposed';
+import { publicNamesOf } from './public-names';
+import { assessRisk } from './risk/risk';
+import { findRenamedRoutes } from './routes';
+import type { TracedChange } from './tests/tests';
+import { findEditedParts } from './within';
+
+export interface ImpactSettings {
+  depth: number;
+  /** Commits to a file at head, in six months. */
+  commitsTo: (file: string) => Commit[];
+  coverage?: Coverage;
+}
+
+/** Returns a function that puts what was traced for one change into the report's terms. */
+export function changeDescriber(
+  diff: Diff,
+  { depth, coverage }: ImpactSettings,
+  isChanged: (symbol: SymbolId) => boolean,
+): (traced: TracedChange, tests: Pick<Change, 'tests' | 'closestTests'>) => Change {
+  const { base, head } = diff;
+  const edits = findEdits(diff);
+  const byFile = groupBy(diff.changes, (change) => subjectOf(change).file);
+  // With one graph on both sides, the change is one that is not yet made.
+  const isPlanned = base === head;
+  return ({ change, origin, home, steps }, { tests, closestTests }) => {
+    const { kind, before, after } = change;
+    const { file, symbol } = origin;
+    const declaration = home.declarationOf(origin);
+    const edit = edits.get(change) as Edit;
+    const versions = isPlanned ? undefined : versionsOf(diff, change);
+    const symbolEffects = effectsOf(diff, change);
+    const effects = withExposed(head, symbolEffects, origin, isChanged);
+    const compatible = kind === 'signature' && effects.length === 0 && versions !== undefined && isCompatible(versions);
+    const parts = findEditedParts(diff, change, edit);
+    const callers = steps.map((step) => toCaller(head, step, isChanged));
+    const entryPoints = distinctBy(
+      [
+        ...parts.flatMap(({ name, isRoute }): EntryPoint | [] =>
+          isRoute ? { kind: 'route', name, file, symbol } : [],
+        ),
+        ...findRenamedRoutes(diff, change),
+        ...findEntryPoints(head, { file, symbol }, steps, depth),
+      ],
+      (entry) => `${entry.kind} ${entry.name}`,
+    );
+    const typeOnly = declaration?.kind === 'type' || (declaration?.contract === true && declaration.kind !== 'class');
+    const added = edit.hunks.flatMap((hunk) => hunk.added);
+    const changedLines = added.map(({ line }) => line);
+    const uncoveredLines = typeOnly || !after ? undefined : coverage?.unrunIn(file, changedLines);
+    const isProduct = (each: { file: string }): boolean => home.codebase.roleOf(each.file) === 'source';
+    const described = {
+      file,
+      line:
+        declaration?.line ??
+        home.codebase.parse(file)?.outline.imports.find((each) => each.kind === 'effect')?.line ??
+        1,
+      symbol,
+      change: kind,
+      ...(before && after && before.file !== after.file ? { movedFrom: before.file } : {}),
+      module: moduleOf(home.codebase.packages, file),
+      summary: isPlanned ? '' : summarise(diff, change, edit),
+      effects,
+      compatible,
+      within: parts.map(({ name }) => name),
+      edit: {
+        size: sizeOf(edit.hunks),
+        sizeWithin: parts.reduce((sum, { size }) => sum + size, 0),
+        line: edit.hunks[0]?.line || undefined,
+        added: rangesOf(changedLines),
+        removed: edit.hunks.reduce((sum, { removed }) => sum + removed.length, 0),
+      },
+      ...(uncoveredLines && { uncoveredLines }),
+    };
+    const risk = assessRisk({
+      ...described,
+      isPlanned,
+      typeOnly,
+      callers: callers.filter((caller) => head.codebase.roleOf(caller.file) === 'source'),
+      // That a command's own file reaches the command says nothing.
+      entryPoints: entryPoints.filter((entry) => entry.kind !== 'bin' || entry.file !== file),
+      publicName: publicNamesOf(home, origin)[0],
+      isPeripheral: !isProduct(origin),
+      breakage: breakageOf(head, change, origin, symbolEffects),
+      untested:
+        !typeOnly && after !== undefined && isProduct(origin) && tests.length === 0 && head.codebase.tests().length > 0,
+      signals: {
+        characters: added.reduce((sum, { text }) => sum + text.length + 1, 0),
+        neighbours: (byFile.get(file)?.length ?? 1) - 1,
+        isNew: kind === 'added',
+        isType: typeOnly,
+        isMechanical: edit.isMechanical,
+      },
+    });
+    return { ...described, risk, callers, tests, closestTests, typeOnly, entryPoints };
+  };
+}
+
+/** Why a use is certain to fail, if one is. */
+function breakageOf(head: Graph, { after }: SymbolChange, origin: Origin, effects: SymbolEffect[]): string | undefined {
+  const isSure = ({ certainty }: User): boolean => certainty === 'named';
+  if (!after) return origin.users?.some(isSure) ? 'removed but still used' : undefined;
+  if (origin.users) return 'an import no longer leads to it';
+  const users = effects.some(({ faultIn }) => faultIn) ? head.usersOf(after).filter(isSure) : [];
+  return users.some((user) => effects.some(({ faultIn }) => faultIn?.(useOf(head, user))))
+    ? 'a call no longer fits'
+    : undefined;
+}
+
+function rangesOf(lines: number[]): [number, number][] {
+  const ranges: [number, number][] = [];
+  for (const line of lines) {
+    const last = ranges.at(-1);
+    if (last?.[1] === line - 1) last[1] = line;
+    else ranges.push([line, line]);
+  }
+  return ranges;
+}

@@ -1,0 +1,74 @@
+import { describeExposure } from '../../report/exposure';
+import { count } from '../../report/phrases';
+import type { Change, EffectKind, Risk, RiskLevel, RiskSignals } from '../../report/report';
+import { likelihoodOf } from './likelihood';
+import { type ReachFacts, reachOf } from './reach';
+
+export interface RiskFacts extends ReachFacts, Pick<Change, 'compatible' | 'edit' | 'uncoveredLines'> {
+  signals: RiskSignals;
+  /** The change is not yet made, so that there is no edit to judge. */
+  isPlanned: boolean;
+  /** Why a use of it is certain to fail. */
+  breakage?: string;
+  /** No test is seen to reach it. */
+  untested: boolean;
+}
+
+const LEVELS: [number, RiskLevel][] = [
+  [75, 'critical'],
+  [50, 'high'],
+  [25, 'medium'],
+];
+/** The least likelihood where a caller is exposed. A new default, value or error is mostly meant to reach it. */
+const WHEN_EXPOSED: Record<EffectKind, number> = {
+  parameters: 85,
+  async: 85,
+  'empty-result': 85,
+  members: 85,
+  throws: 45,
+  default: 45,
+  value: 35,
+};
+/** For a change that is not yet made. */
+const UNKNOWN_EDIT = 60;
+/** The fewest lines that are worth giving as a reason. */
+const SIZEABLE = 5;
+const LEAST_REACH_OF_A_BREAK = 60;
+
+/** `likelihood × reach / 100`. The first reason is the one that explains the level. */
+export function assessRisk(facts: RiskFacts): Risk {
+  const { signals, breakage, effects, callers } = facts;
+  const fitted = facts.isPlanned ? UNKNOWN_EDIT : likelihoodOf(signals);
+  const noticed = effects.find(({ exposed }) => exposed.length > 0);
+  const floor = breakage ? 100 : noticed ? WHEN_EXPOSED[noticed.kind] : 0;
+  const cost = facts.compatible ? { reach: 0, reasons: ['breaks nothing'] } : reachOf(facts);
+  const likelihood = Math.round(Math.max(fitted, floor));
+  const reach = Math.round(breakage ? Math.max(cost.reach, LEAST_REACH_OF_A_BREAK) : cost.reach);
+  const score = Math.round((likelihood * reach) / 100);
+
+  const [gap] = describeTestGap(facts);
+  const size = facts.edit.size >= SIZEABLE && `${count(facts.edit.size, 'line')}${signals.isNew ? ' added' : ''}`;
+  const reasons = [
+    noticed && describeExposure(noticed, callers),
+    breakage,
+    // Neither factor explains a level alone.
+    [size, cost.reasons[0], gap].filter(Boolean).join(', '),
+    ...cost.reasons.slice(1),
+  ].filter((reason): reason is string => Boolean(reason));
+  const [first = 'no callers outside the diff', ...others] = reasons;
+  return {
+    score,
+    level: LEVELS.find(([least]) => score >= least)?.[1] ?? 'low',
+    likelihood,
+    reach,
+    signals,
+    reasons: [first, ...others],
+  };
+}
+
+/** Coverage, where there is any, replaces the guess. */
+function describeTestGap({ uncoveredLines, untested, compatible }: RiskFacts): string[] {
+  if (uncoveredLines)
+    return uncoveredLines.length > 0 ? [`no test ran ${count(uncoveredLines.length, 'changed line')}`] : [];
+  return untested && !compatible ? ['no test reaches it'] : [];
+}

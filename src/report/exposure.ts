@@ -1,0 +1,34 @@
+import { distinctBy } from '../collections';
+import type { Change, Effect, EffectKind } from './report';
+
+/** What an exposed caller does, said of one and of several. */
+const HABITS: Record<EffectKind, [one: string, several: string]> = {
+  parameters: ['passes the old arguments', 'pass the old arguments'],
+  async: ['doesn’t await it', 'don’t await it'],
+  'empty-result': ['doesn’t check', 'don’t check'],
+  members: ['still reads it', 'still read it'],
+  throws: ['doesn’t catch it', 'don’t catch it'],
+  default: ['relies on it', 'rely on it'],
+  value: ['uses it', 'use it'],
+};
+
+export const habitOf = (kind: EffectKind): string => HABITS[kind][0];
+
+/** "2 of 9 callers don’t check". */
+export function describeExposure({ kind, exposed: { length } }: Effect, callers: Change['callers']): string {
+  const direct = callers.filter(({ depth, inDiff }) => depth === 1 && !inDiff).length;
+  const subject = direct > length ? `${length} of ${direct} callers` : length === 1 ? '1 caller' : `${length} callers`;
+  return `${subject} ${HABITS[kind][length === 1 ? 0 : 1]}`;
+}
+
+/** Each exposed caller once, with the gravest effect that it notices. */
+export function exposedCallers(
+  changes: Pick<Change, 'effects'>[],
+): (Effect['exposed'][number] & { kind: EffectKind })[] {
+  return distinctBy(
+    changes.flatMap(({ effects }) =>
+      effects.flatMap(({ kind, exposed }) => exposed.map((each) => ({ ...each, kind }))),
+    ),
+    ({ file, symbol }) => `${file}#${symbol}`,
+  );
+}
