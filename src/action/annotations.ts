@@ -1,6 +1,10 @@
 import * as core from '@actions/core';
+import { placeLabel } from '../render/links';
 import { printable } from '../render/terminal-text';
-import type { Finding } from '../report/report';
+import { symbolLabel } from '../render/wording/symbols';
+import { describeExposure } from '../report/exposure';
+import { listOf } from '../report/phrases';
+import type { Finding, Report } from '../report/report';
 import { RULE_CATALOGUE, type Severity } from '../report/rule-catalogue';
 
 const MAX_CHARACTERS = 4096;
@@ -19,6 +23,27 @@ export function annotateFindings(findings: Finding[]): void {
     const title = `${RULE_CATALOGUE[rule].title} (${rule})`;
     annotate(severity, [message, `Fix: ${fix}`], { title, file: printable(file), startLine: Math.max(line, 1) });
   }
+}
+
+/** An effect is noted on the symbol that has it: its callers stand outside the diff, where no one would see a note. */
+export function annotateEffects({ changes, findings }: Report): void {
+  const reported = new Set(findings.map(({ causedBy }) => causedBy && placeLabel(causedBy)));
+  for (const change of changes.filter((each) => !reported.has(placeLabel(each))))
+    for (const effect of change.effects.filter(({ exposed }) => exposed.length > 0)) {
+      const callers = effect.exposed.map((caller) => `${symbolLabel(caller)} (${placeLabel(caller)})`);
+      annotate(
+        'note',
+        [
+          `${symbolLabel(change)}: ${effect.detail}.`,
+          `${describeExposure(effect, change.callers)}: ${listOf(callers, 5)}.`,
+        ],
+        {
+          title: 'Callers will notice',
+          file: printable(change.file),
+          startLine: change.line,
+        },
+      );
+    }
 }
 
 export function failStep(reason: string): void {

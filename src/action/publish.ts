@@ -5,7 +5,7 @@ import { renderReport } from '../render/formats';
 import { prose } from '../render/markdown/escape';
 import { count } from '../report/phrases';
 import type { Report } from '../report/report';
-import { annotateFindings, failStep, remark } from './annotations';
+import { annotateEffects, annotateFindings, failStep, remark } from './annotations';
 import { writeComment, type CommentPlace } from './comment';
 import { NO_REPORT, reportOutputs } from './outputs';
 import { reasonOf } from './reason';
@@ -40,6 +40,7 @@ export async function publishReport(report: Report, place: CommentPlace | undefi
     await writeComment(place, markdown, isWorthSaying);
   }
   annotateFindings(report.findings);
+  annotateEffects(report);
   if (report.verdict === 'fail') failStep(gateReason(report));
 }
 

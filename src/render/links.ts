@@ -25,8 +25,11 @@ export function isCommit(revision: string): boolean {
   return /^[\da-f]{7,64}$/.test(revision);
 }
 
-export function placeOfChange({ change, file, line, movedFrom }: Change): Place {
-  return change === 'removed' ? { file: movedFrom ?? file, line, atBase: true } : { file, line };
+/** An edit to a body is linked where it starts. */
+export function placeOfChange({ change, file, line, movedFrom, edit }: Change): Place {
+  return change === 'removed'
+    ? { file: movedFrom ?? file, line, atBase: true }
+    : { file, line: change === 'body' ? (edit.line ?? line) : line };
 }
 
 export function placeOfCoupling({ evidence: { file, line }, after }: CouplingDelta): Place {

@@ -32,13 +32,22 @@ describe.each([
         mermaid.initialize({ startOnLoad: false, theme });
         document.body.innerHTML = (await mermaid.render('diagram', source)).svg;
         const all = (selector) => [...document.querySelectorAll(selector)];
-        return {
+        const drawn = {
           width: document.querySelector('svg').viewBox.baseVal.width,
           labels: all('.node .nodeLabel').map((label) => label.textContent),
           groups: all('.cluster .nodeLabel').map((label) => label.textContent),
           tags: [...new Set(all('.nodeLabel *').map((tag) => tag.localName))],
           arrows: all('path.flowchart-link').length,
         };
+        // GitHub sanitises the drawing once Mermaid has measured it, and keeps few tags in a label.
+        for (const tag of all('.nodeLabel :not(p, b, br, span)')) tag.replaceWith(...tag.childNodes);
+        const clipped = all('.nodeLabel').filter((label) => {
+          const range = document.createRange();
+          range.selectNodeContents(label);
+          const [text, box] = [range, label.closest('foreignObject')].map((each) => each.getBoundingClientRect());
+          return text.width > box.width + 1 || text.height > box.height + 1;
+        });
+        return { ...drawn, clipped: clipped.map((label) => label.textContent) };
       },
       source,
       theme,
@@ -50,7 +59,9 @@ describe.each([
 
   test.each(['default', 'dark'])('draws the graph in the %s theme', async (theme) => {
     const { labels, groups, arrows } = await draw(await renderReport(shopReport(), 'mermaid'), theme);
-    expect(labels).toEqual(expect.arrayContaining(['totaltotal.ts', 'checkoutcheckout.ts', 'payroutes.ts']));
+    expect(labels).toEqual(
+      expect.arrayContaining(['totaltotal.ts', 'checkoutcheckout.tsdoesn’t check', 'payroutes.ts']),
+    );
     expect(groups.sort()).toEqual(['src/billing', 'src/cart', 'src/orders', 'src/web']);
     expect(arrows).toBe(4);
   });
@@ -62,6 +73,18 @@ describe.each([
     const { width, arrows } = await draw(await renderReport(subject, 'mermaid'));
     expect(arrows).toBeGreaterThan(1);
     expect(GITHUB_COLUMN / width).toBeGreaterThan(0.75);
+  });
+
+  test('no label is clipped once GitHub has sanitised it, as one in <small> would be', async () => {
+    const source = await renderReport(shopReport(), 'mermaid');
+    expect((await draw(source)).clipped).toEqual([]);
+    const small = source.replaceAll(/<span [^>]*>/g, '<small>').replaceAll('</span>', '</small>');
+    expect((await draw(small)).clipped).not.toEqual([]);
+  });
+
+  test('a caption keeps its last entity', async () => {
+    const nodes = [{ id: 'a', kind: 'plain', title: 'a', captions: ['_app_.ts'] }];
+    expect((await draw(writeFlowchart({ nodes, edges: [] }))).labels).toEqual(['a_app_.ts']);
   });
 
   test('hostile names stay text', async () => {

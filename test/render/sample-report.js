@@ -7,6 +7,8 @@ export const score = (strength, distance, volatility, balance) => ({ strength, d
 export const risk = (level, reason = 'its behaviour changed') => ({
   score: { low: 10, medium: 35, high: 60, critical: 85 }[level],
   level,
+  likelihood: 90,
+  reach: 70,
   reasons: [reason],
 });
 
@@ -16,8 +18,15 @@ function located(key) {
 }
 
 export function change(key, more = {}) {
-  const reach = { callers: [], tests: [], typeOnly: false, entryPoints: [] };
-  return { ...located(key), change: 'body', risk: risk('low'), ...reach, ...more };
+  const reach = { callers: [], tests: [], closestTests: [], typeOnly: false, entryPoints: [] };
+  const edit = {
+    summary: 'logic, 2 lines',
+    effects: [],
+    compatible: false,
+    within: [],
+    edit: { size: 2, sizeWithin: 0 },
+  };
+  return { ...located(key), change: 'body', risk: risk('low'), ...reach, ...edit, ...more };
 }
 
 export function caller(key, path, more = {}) {
@@ -37,7 +46,7 @@ export function finding(more = {}) {
 }
 
 export function coupling(from, to, more = {}) {
-  const evidence = { file: from, line: 4, seen: 'calls `rate`' };
+  const evidence = { file: from, line: 4, seen: 'calls `rate`', user: 'total', used: 'rate' };
   return {
     from,
     to,
@@ -63,8 +72,16 @@ export function report(more = {}) {
     risk: 'low',
     files: { changed: 1, source: 1 },
     testCount: 12,
-    ...{ changes: [], affectedTests: [], testPaths: [], runAllTests: [], couplings: [] },
-    ...{ findings: [], accepted: [], owners: [], blindSpots: [], warnings: [] },
+    ...{
+      changes: [],
+      affectedTests: [],
+      closestTests: [],
+      editedTests: [],
+      testPaths: [],
+      runAllTests: [],
+      couplings: [],
+    },
+    ...{ findings: [], accepted: [], owners: [], blindSpots: [], leftOut: [], warnings: [] },
     ...more,
   };
 }
@@ -79,18 +96,21 @@ export function shopReport(more = {}) {
     changes: [
       change(total, {
         change: 'signature',
-        risk: risk('high', 'used in 2 other modules'),
+        risk: risk('high', '1 of 2 callers doesn’t check'),
+        effects: [{ kind: 'empty-result', detail: 'may now return `null`', exposed: [located(checkout)] }],
         callers: [
           caller(checkout, [total]),
           caller('src/cart/badge.ts#Badge.draw', [total], { probable: true }),
           caller('src/web/routes.ts#pay', [checkout, total]),
         ],
         tests: ['test/checkout.test.ts'],
+        closestTests: ['test/checkout.test.ts'],
         entryPoints: [{ kind: 'route', name: 'POST /pay', file: 'src/web/routes.ts', symbol: 'pay' }],
       }),
-      change('src/cart/legacy.ts#oldTotal', { change: 'removed', line: 9 }),
+      change('src/cart/legacy.ts#oldTotal', { change: 'removed', summary: 'removed', line: 9 }),
     ],
     affectedTests: ['test/checkout.test.ts'],
+    closestTests: ['test/checkout.test.ts'],
     testPaths: [{ file: 'test/checkout.test.ts', path: [checkout, total] }],
     couplings: [
       coupling('src/cart/total.ts', 'src/billing/rate.ts', { regression: true }),

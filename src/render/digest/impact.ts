@@ -29,7 +29,7 @@ export function impactDigest(result: WhatIf, all: boolean, repositoryUrl?: strin
     ...byDepth.map(([depth, group]) => ({
       title: depth === 1 ? count(group.length, 'direct caller') : `${count(group.length, 'caller')} at depth ${depth}`,
       entries: group.map((caller) => ({
-        title: `${code(symbolLabel(caller.symbol))} ${describeCaller(caller)}`,
+        title: `${code(symbolLabel(caller))} ${describeCaller(caller)}`,
         place: caller,
       })),
     })),
@@ -71,7 +71,7 @@ export function impactDigest(result: WhatIf, all: boolean, repositoryUrl?: strin
 
 function riskEntry({ file, line, symbol, risk }: Change): Entry {
   return {
-    title: `${code(symbolLabel(symbol))}: ${risk.level}, ${risk.score} of 100`,
+    title: `${code(symbolLabel({ file, symbol }))}: ${risk.level}, ${risk.score} of 100`,
     tone: RISK_TONES[risk.level],
     place: { file, line },
     // The reasons are worded for a pull request, and here there is no diff.
@@ -81,11 +81,11 @@ function riskEntry({ file, line, symbol, risk }: Change): Entry {
 
 function dependencyEntry({ file, symbols, score }: Dependency): Entry {
   const balance = score ? ` (balance ${score.balance}: ${describeScore(score)})` : '';
-  return fileEntry({ file, reason: listOf(symbols.map((symbol) => code(symbolLabel(symbol)))) + balance });
+  return fileEntry({ file, reason: listOf(symbols.map((symbol) => code(symbolLabel({ file, symbol })))) + balance });
 }
 
 export function chainDigest({ head, targets, to, steps }: Chain, repositoryUrl?: string): Digest {
-  const names = steps.map(({ symbol }) => code(symbolLabel(symbol)));
+  const names = steps.map((step) => code(symbolLabel(step)));
   const entries = steps.map(({ file, line, probable }, index) => ({
     title:
       index === steps.length - 1

@@ -18,7 +18,7 @@ export function reportGraph(report: Report, explain: (change: Change) => Section
     symbols.set(symbolKey(change), { file, name, place: placeOfChange(change), ...marks });
   }
   // Callers come nearest first, so the symbol that each one uses is known by then.
-  for (const caller of report.changes.flatMap(({ callers }) => callers)) {
+  for (const caller of report.changes.flatMap(({ callers, compatible }) => (compatible ? [] : callers))) {
     const { file, symbol, line, probable, path } = caller;
     const place = { file, line };
     if (!symbols.has(symbolKey(caller))) symbols.set(symbolKey(caller), { file, name: symbol, place });

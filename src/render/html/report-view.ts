@@ -1,14 +1,15 @@
+import { describeExposure } from '../../report/exposure';
 import { code } from '../../report/phrases';
 import type { Change, CouplingDelta, Report } from '../../report/report';
 import { RULE_CATALOGUE } from '../../report/rule-catalogue';
 import { linkTarget, placeOfChange, placeOfCoupling } from '../links';
-import { CHANGE_WORDS, isUntested } from '../wording/changes';
+import { describeUncovered, isUntested, nameOfChange, whatChanged } from '../wording/changes';
 import { balanceShift, describeImprovement } from '../wording/couplings';
 import { describeVerdict, headlineFacts, revisionLabel } from '../wording/headline';
 import { shortPath } from '../wording/paths';
 import { capitalise } from '../wording/sentence';
-import { callerCount, describeEntryPoints, describeFiles, symbolLabel } from '../wording/symbols';
-import { nearestTests } from '../wording/tests';
+import { describeEntryPoints, describeFiles, symbolLabel } from '../wording/symbols';
+import { describeTestEdits, nearestTests } from '../wording/tests';
 import { reportGraph } from './report-graph';
 import type { ExplorerView, Item, Section } from './view';
 
@@ -57,7 +58,9 @@ function overview(report: Report): Section[] {
     { title: 'Findings', items: findings },
     { title: 'Accepted in the code', items: accepted },
     { title: 'Changes, riskiest first', items: report.changes.map(changeItem) },
+    { title: `Tests to read. ${describeTestEdits(report)}`, items: report.closestTests.map(fileItem) },
     { title: 'Blind spots', items: report.blindSpots.map(reasonItem) },
+    { title: 'Left out', items: report.leftOut.map(reasonItem) },
     { title: 'Changed dependencies', items: report.couplings.map(couplingItem) },
     { title: 'Changes that call for all tests', items: report.runAllTests.map(reasonItem) },
     { title: 'Affected tests', items: tests },
@@ -77,9 +80,9 @@ function reasonItem({ file, reason }: { file: string; reason: string }): Item {
 function changeItem(change: Change): Item {
   const { file, symbol, risk } = change;
   return {
-    title: `${code(symbolLabel(symbol))} ${CHANGE_WORDS[change.change]}`,
+    title: `${code(nameOfChange(change).name)}: ${whatChanged(change)}`,
     tone: RISK_TONES[risk.level],
-    sentences: [`${capitalise(risk.level)} risk · outside callers: ${callerCount(change)}`],
+    sentences: [[`${capitalise(risk.level)} risk`, ...risk.reasons.slice(0, 1)].join(' · ')],
     place: placeOfChange(change),
     target: { file, symbol },
   };
@@ -104,7 +107,21 @@ function changeSections(change: Change, testCount: number): Section[] {
   const { risk, tests, movedFrom } = change;
   const sentences = (...titles: (string | false | undefined)[]) => titles.flatMap((title) => (title ? { title } : []));
   return [
-    { title: `Why the risk is ${risk.score} of 100`, items: sentences(...risk.reasons) },
+    { title: 'What changed', items: sentences(whatChanged(change), describeUncovered(change)) },
+    { title: 'Edited inside it', items: sentences(...change.within.map(code)) },
+    ...change.effects.map((effect) => ({
+      title: capitalise(describeExposure(effect, change.callers)),
+      items: effect.exposed.map(({ line, ...end }) => ({
+        title: code(symbolLabel(end)),
+        place: { file: end.file, line },
+        target: end,
+      })),
+    })),
+    {
+      title: `Risk ${risk.score} of 100: likelihood ${risk.likelihood}, reach ${risk.reach}`,
+      items: sentences(...risk.reasons),
+    },
+    { title: 'Closest tests', items: change.closestTests.map(fileItem) },
     { title: 'Moved from', items: sentences(movedFrom && code(movedFrom)) },
     { title: 'Entry points reached', items: sentences(describeEntryPoints([change], 10)) },
     {

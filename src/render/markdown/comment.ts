@@ -1,60 +1,132 @@
+import { distinctBy } from '../../collections';
 import { listOf } from '../../report/phrases';
-import type { CouplingDelta, Report } from '../../report/report';
+import type { Change, CouplingDelta, Report } from '../../report/report';
 import { isCommit, linkTarget } from '../links';
 import { writeFlowchart } from '../mermaid/flowchart';
 import { drawImpact, legendOf } from '../mermaid/impact-diagram';
 import type { RenderOptions } from '../options';
-import { describeOthers, splitChanges } from '../wording/changes';
+import {
+  callersToRead,
+  describeOthers,
+  describeUncovered,
+  isSmallAndSafe,
+  isUntested,
+  splitChanges,
+  whatChanged,
+} from '../wording/changes';
 import { describeImprovement } from '../wording/couplings';
 import { describeVerdict, headlineFacts, revisionLabel } from '../wording/headline';
-import { describeEntryPoints, outsideCallers } from '../wording/symbols';
-import { fold, limited, link, paragraphs, withinBytes, type Page } from './blocks';
-import { blindSpotsFold, callersFold, couplingsFold, ownersFold, testsFold, warningsFold } from './details';
+import { distinctNames } from '../wording/paths';
+import { shorten } from '../wording/sentence';
+import { describeEntryPoints, symbolKey, symbolLabel } from '../wording/symbols';
+import { describeTestEdits, testsToRead } from '../wording/tests';
+import { fold, limited, link, paragraphs, placeLink, withinBytes, type Page } from './blocks';
+import {
+  blindSpotsFold,
+  callersFold,
+  couplingsFold,
+  leftOutFold,
+  ownersFold,
+  testsFold,
+  warningsFold,
+} from './details';
 import { prose } from './escape';
 import { acceptedBlock, findingBlock, findingsFold, splitFindings } from './findings';
-import { riskTable } from './risk-table';
+import { changeLink, riskTable } from './risk-table';
 
 const ICONS = { pass: '✅', warn: '⚠️', fail: '❌' };
-
 /** With less room than this for each list, the graph gives way to the rows. */
 const ROWS_BESIDE_GRAPH = 3;
+const LONGEST_IN_A_LINE = 60;
 
 export function renderComment(report: Report, { repositoryUrl, detailsUrl, maxBytes }: RenderOptions): string {
   const verdict = `${ICONS[report.verdict]} **Counterweight ${describeVerdict(report)}**`;
   const headline = [verdict, ...headlineFacts(report)].join(' · ');
   const changes = splitChanges(report.changes);
-  const callers = outsideCallers(report.changes);
-  const entryPoints = describeEntryPoints(report.changes, 3);
+  const entryPoints = describeEntryPoints(report.changes.map(withOwnExports), 3);
   const graph = graphBlock(report);
 
   const write = (rows: number) => {
     const page: Page = { links: linkTarget(report, repositoryUrl), rows, detailsUrl };
     const findings = splitFindings(report.findings, page);
     const others = [...changes.leading.slice(rows), ...changes.others];
-    return paragraphs([
-      headline,
-      ...findings.leading.map((finding) => findingBlock(finding, page)),
-      acceptedBlock(report.accepted, page),
-      rows > 0 && credit(report.couplings),
-      riskTable(changes.leading.slice(0, rows), report.testCount, page),
-      rows > 0 && entryPoints !== '' && `**Entry points affected:** ${prose(entryPoints)}.`,
-      rows >= ROWS_BESIDE_GRAPH && graph,
-      findingsFold(findings.others, findings.leading.length > 0, page),
+    const table = riskTable(changes.leading.slice(0, rows), report.testCount, page);
+    const tests = rows > 0 && testsLine(report, page);
+    const reached = rows > 0 && entryPoints !== '' && `**Reaches** ${prose(entryPoints)}.`;
+    const drawn = rows >= ROWS_BESIDE_GRAPH && graph;
+    const notes = findingsFold(findings.others, findings.leading.length > 0, page);
+    const evidence = [
       fold(
         describeOthers(others),
         limited(others, page, (shown) => riskTable(shown, report.testCount, page)),
       ),
-      callersFold(callers, page),
+      callersFold(report.changes, page),
       couplingsFold(report, page),
       testsFold(report, page),
       ownersFold(report.owners, page),
-      // Where nothing else was seen, the blind spots are all there is to know about the pass.
+      leftOutFold(report.leftOut, page),
+    ];
+    // Where nothing else was seen, the blind spots are all there is to know about the pass.
+    const doubts = [
       blindSpotsFold(report.blindSpots, report.changes.length === 0, page),
       warningsFold(report.warnings, page),
-      footer(report, page),
+    ];
+    const closing = footer(report, page);
+    if (isSmallAndSafe(report) && rows > 0) {
+      const details = paragraphs([table, reached, credit(report.couplings), drawn, ...evidence, closing]);
+      const gist = [gistOf(report, changes.leading, page), tests].filter(Boolean).join('<br>');
+      return paragraphs([
+        headline,
+        gist,
+        notes,
+        ...doubts,
+        fold(drawn ? 'Risk table and graph' : 'Risk table', details),
+      ]);
+    }
+    return paragraphs([
+      headline,
+      ...findings.leading.map((finding) => findingBlock(finding, page)),
+      acceptedBlock(report.accepted, page),
+      table,
+      [tests, reached, rows > 0 && credit(report.couplings)].filter(Boolean).join('<br>'),
+      drawn,
+      notes,
+      ...evidence,
+      ...doubts,
+      closing,
     ]);
   };
   return withinBytes(write, [`${headline}\n\nThe rest is left out for length.`, verdict], maxBytes);
+}
+
+/** Nearly all of a library is behind some public import, so only a changed symbol's own is news. */
+function withOwnExports(change: Change): Change {
+  const entryPoints = change.entryPoints.filter(
+    (entry) => entry.kind !== 'export' || symbolKey(entry) === symbolKey(change),
+  );
+  return { ...change, entryPoints };
+}
+
+/** A small change in one line. */
+function gistOf({ testCount }: Report, changes: Change[], page: Page): string {
+  const items = changes.map((change) => {
+    const gap =
+      describeUncovered(change) || (isUntested(change, testCount) && !change.compatible ? 'no test reaches it' : '');
+    return `${changeLink(change, page, LONGEST_IN_A_LINE)} (${prose(shorten([whatChanged(change), gap].filter(Boolean).join('; '), 240))})`;
+  });
+  const callers = distinctBy(changes.flatMap(callersToRead), symbolKey);
+  const links = callers
+    .slice(0, 2)
+    .map((caller) => placeLink(caller, page, shorten(symbolLabel(caller), LONGEST_IN_A_LINE)));
+  const more = callers.length > links.length ? [`${callers.length - links.length} more`] : [];
+  return `Low risk: ${listOf(items)}${callers.length > 0 ? `, used by ${listOf([...links, ...more])}` : ''}.`;
+}
+
+function testsLine(report: Report, page: Page): string {
+  const files = testsToRead(report);
+  const names = distinctNames(files);
+  const links = files.map((file) => placeLink({ file, line: 0 }, page, names.get(file)));
+  return files.length > 0 ? `**Tests to read:** ${links.join(', ')}. ${prose(describeTestEdits(report, names))}` : '';
 }
 
 function credit(couplings: CouplingDelta[]): string {

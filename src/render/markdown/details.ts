@@ -1,27 +1,29 @@
 import { count } from '../../report/phrases';
-import type { BlindSpot, Caller, CouplingDelta, Owner, Report } from '../../report/report';
+import type { BlindSpot, Change, CouplingDelta, Owner, Report } from '../../report/report';
 import { placeOfCoupling } from '../links';
-import { BALANCE_EXPLAINED, balanceShift, describeScore } from '../wording/couplings';
+import { BALANCE_EXPLAINED, balanceShift, describeScore, notableCouplings } from '../wording/couplings';
 import { capitalise, shorten } from '../wording/sentence';
-import { describeCaller, describeFiles, symbolLabel } from '../wording/symbols';
+import { describeCallers, describeFiles, symbolLabel } from '../wording/symbols';
 import { nearestTests, type AffectedTest } from '../wording/tests';
 import { fold, limited, limitedBullets, paragraphs, placeLink, table, type Page } from './blocks';
 import { codeSpan, prose } from './escape';
 
-export function callersFold(callers: Caller[], page: Page): string {
+/** Those that will notice come first. */
+export function callersFold(changes: Change[], page: Page): string {
+  const callers = describeCallers(changes);
   const files = new Set(callers.map(({ file }) => file));
   return fold(
-    `${count(callers.length, 'caller')} outside the diff, in ${count(files.size, 'file')}`,
+    `${count(callers.length, 'caller')} outside the diff${callers.some(({ depth }) => depth > 1) ? ', direct or not' : ''}, in ${count(files.size, 'file')}`,
     limitedBullets(
       callers,
       page,
-      (caller) =>
-        `${codeSpan(symbolLabel(caller.symbol))} in ${placeLink(caller, page)} ${prose(describeCaller(caller))}`,
+      (caller) => `${codeSpan(symbolLabel(caller))} in ${placeLink(caller, page)} ${prose(caller.use)}`,
     ),
   );
 }
 
-export function couplingsFold({ couplings, minBalance }: Report, page: Page): string {
+export function couplingsFold(report: Report, page: Page): string {
+  const [couplings, { minBalance }] = [notableCouplings(report), report];
   if (couplings.length === 0) return '';
   const row = (coupling: CouplingDelta) => {
     const score = coupling.after ?? coupling.before;
@@ -64,6 +66,13 @@ export function blindSpotsFold(blindSpots: BlindSpot[], open: boolean, page: Pag
     `🔍 ${count(blindSpots.length, 'blind spot')}: what the analysis could not see`,
     limitedBullets(blindSpots, page, (spot) => fileWithReason(spot, page)),
     open,
+  );
+}
+
+export function leftOutFold(leftOut: Report['leftOut'], page: Page): string {
+  return fold(
+    `${count(leftOut.length, 'changed file')} left out of the analysis`,
+    limitedBullets(leftOut, page, (file) => fileWithReason(file, page)),
   );
 }
 

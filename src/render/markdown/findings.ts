@@ -18,7 +18,7 @@ export function splitFindings(findings: Finding[], { rows }: Page): { leading: F
 }
 
 export function findingBlock(finding: Finding, page: Page): string {
-  return findingLines(finding, page).join('<br>\n');
+  return findingLines(finding, page).join('<br>');
 }
 
 export function findingsFold(others: Finding[], hasLeading: boolean, page: Page): string {
@@ -30,7 +30,7 @@ export function findingsFold(others: Finding[], hasLeading: boolean, page: Page)
   );
   return fold(
     `${count(others.length, noun)}: ${titles.slice(0, 3).join('; ')}${titles.length > 3 ? '; …' : ''}`,
-    limitedBullets(others, page, (finding) => findingLines(finding, page).join('<br>')),
+    limitedBullets(others, page, (finding) => findingBlock(finding, page)),
   );
 }
 

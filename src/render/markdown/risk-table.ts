@@ -1,9 +1,9 @@
 import type { Change, RiskLevel } from '../../report/report';
 import { placeOfChange } from '../links';
-import { isUntested } from '../wording/changes';
-import { distinctEnds } from '../wording/paths';
+import { callersToRead, describeUncovered, isUntested, nameOfChange, splitName, whatChanged } from '../wording/changes';
+import { distinctEnds, shortPath } from '../wording/paths';
 import { shorten } from '../wording/sentence';
-import { callerCount, symbolLabel } from '../wording/symbols';
+import { isNameless } from '../wording/symbols';
 import { placeLink, table, type Page } from './blocks';
 import { escapeText, prose } from './escape';
 
@@ -13,32 +13,57 @@ const RISK_WORDS: Record<RiskLevel, string> = {
   medium: '🟡&nbsp;medium',
   low: 'low',
 };
+/** Code does not wrap at GitHub's width, so names in the five columns must be short. */
+const LONGEST = { symbol: 32, caller: 24, test: 26, caption: 44, sentence: 240 };
 
+/** A column that no row fills is left out. */
 export function riskTable(changes: Change[], testCount: number, page: Page): string {
-  const hasTests = testCount > 0;
   const ends = distinctEnds(changes.map(({ file }) => file));
+  const columns = Object.entries({
+    Symbol: changes.map((change) => symbolCell(change, ends.get(change.file) ?? change.file, page)),
+    'What changed': changes.map((change) => prose(shorten(whatChanged(change), LONGEST.sentence))),
+    Risk: changes.map(riskCell),
+    'Look at': changes.map((change) => callersCell(change, page)),
+    'Closest test': changes.map((change) => testCell(change, testCount, page)),
+  }).filter(([, cells]) => cells.some(Boolean));
   return table(
-    ['Symbol', 'Change', 'Risk', 'Outside callers:', ...(hasTests ? ['Tests:'] : [])],
-    changes.map((change) => [
-      symbolCell(change, ends.get(change.file) ?? change.file, page),
-      change.change,
-      riskCell(change),
-      callerCount(change),
-      ...(hasTests ? [testsCell(change, testCount)] : []),
-    ]),
+    columns.map(([heading]) => heading),
+    changes.map((_, row) => columns.map(([, cells]) => cells[row] ?? '')),
   );
 }
 
+const captioned = (main: string, caption: string): string =>
+  caption ? `${main}<br><sub>${escapeText(shorten(caption, LONGEST.caption))}</sub>` : main;
+
+export function changeLink(change: Change, page: Page, longest = LONGEST.symbol): string {
+  return placeLink(placeOfChange(change), page, shorten(nameOfChange(change).name, longest));
+}
+
 function symbolCell(change: Change, where: string, page: Page): string {
-  const symbol = placeLink(placeOfChange(change), page, shorten(symbolLabel(change.symbol), 40));
-  return `${symbol}<br><sub>${escapeText(shorten(where, 52))}</sub>`;
+  return captioned(captioned(changeLink(change, page), nameOfChange(change).around ?? ''), where);
 }
 
+/** Nothing explains a low risk. */
 function riskCell({ risk: { level, reasons } }: Change): string {
-  return RISK_WORDS[level] + (reasons[0] ? ` · ${prose(shorten(reasons[0], 200))}` : '');
+  return (
+    RISK_WORDS[level] + (level !== 'low' && reasons[0] ? ` · ${prose(shorten(reasons[0], LONGEST.sentence))}` : '')
+  );
 }
 
-function testsCell(change: Change, testCount: number): string {
-  if (isUntested(change, testCount)) return '**none**';
-  return change.tests.length > 0 ? String(change.tests.length) : '–';
+function callersCell(change: Change, page: Page): string {
+  const [first, ...others] = callersToRead(change);
+  if (!first) return '';
+  const caption = [
+    `${isNameless(first) ? 'line ' : `${shortPath(first.file)}:`}${first.line}${first.probable ? ' (probable)' : ''}`,
+    ...(others.length > 0 ? [`+${others.length} more`] : []),
+  ];
+  return captioned(placeLink(first, page, shorten(splitName(first).name, LONGEST.caller)), caption.join(' '));
+}
+
+function testCell(change: Change, testCount: number, page: Page): string {
+  const [file] = change.compatible ? [] : change.closestTests;
+  const closest = file === undefined ? '' : placeLink({ file, line: 0 }, page, shorten(shortPath(file), LONGEST.test));
+  const uncovered = describeUncovered(change);
+  if (uncovered) return [closest, `**${uncovered}**`].filter(Boolean).join('<br>');
+  return closest || (isUntested(change, testCount) && !change.compatible ? '**none**' : '');
 }

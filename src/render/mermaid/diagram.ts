@@ -7,7 +7,7 @@ export interface Diagram {
 export interface DiagramNode {
   id: string;
   /** Each has a shape or a border of its own, so none depends on colour. */
-  kind: 'changed' | 'plain' | 'regression' | 'remainder';
+  kind: 'changed' | 'exposed' | 'plain' | 'regression' | 'remainder';
   title: string;
   /** Smaller lines under the title. */
   captions: string[];

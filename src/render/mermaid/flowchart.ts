@@ -19,11 +19,23 @@ const GREY = '#8b949e';
 /** Every fill comes with a text colour, since the theme's own may not show on it. */
 const NODE_STYLES = {
   changed: 'fill:#fff1c2,color:#1f2328,stroke:#b58407,stroke-width:3px',
+  exposed: 'fill:#ffe7d1,color:#1f2328,stroke:#d1600f,stroke-width:2px',
   regression: `fill:#ffe0dd,color:#1f2328,stroke:${RED},stroke-width:3px`,
   remainder: `fill-opacity:0,stroke:${GREY},stroke-dasharray:4 3`,
 };
 const GROUP_STYLE = `fill-opacity:0,stroke:${GREY}`;
-const SHAPES = { changed: ['[', ']'], plain: ['(', ')'], regression: ['{{', '}}'], remainder: ['(', ')'] } as const;
+const SHAPES = {
+  changed: ['[', ']'],
+  exposed: ['>', ']'],
+  plain: ['(', ')'],
+  regression: ['{{', '}}'],
+  remainder: ['(', ')'],
+} as const;
+/**
+ * GitHub strips `<small>` once Mermaid has measured it. The space matters: Mermaid takes `style…:…#…;` with none for a
+ * style statement, and cuts the `;` off the caption's last entity.
+ */
+const SMALLER = "<span style='font-size:smaller' >";
 const ARROWS = { plain: '-->', probable: '-.->', regression: '==>' };
 
 /** Ids are generated: a name from the repository could be a keyword, such as `end`. */
@@ -33,7 +45,7 @@ export function writeFlowchart({ nodes, edges }: Diagram): string {
   const regressions = edges.flatMap(({ kind }, index) => (kind === 'regression' ? index : []));
   const lines = [
     `%%{init: ${JSON.stringify(SETTINGS)}}%%`,
-    ...framesOf({ nodes, edges }).flatMap(({ group, members }, index) => [
+    ...framesOf(nodes).flatMap(({ group, members }, index) => [
       `subgraph g${index}["${mermaidText(shorten(group, LONGEST_TITLE))}"]`,
       // A frame that no arrow leaves would otherwise be laid out downwards.
       '  direction LR',
@@ -56,6 +68,6 @@ function labelOf({ kind, title, captions }: DiagramNode): string {
   const name = mermaidText(shorten(title, LONGEST_TITLE));
   return [
     kind === 'changed' ? `<b>${name}</b>` : name,
-    ...captions.map((caption) => `<small>${mermaidText(shorten(caption, LONGEST_CAPTION))}</small>`),
+    ...captions.map((caption) => `${SMALLER}${mermaidText(shorten(caption, LONGEST_CAPTION))}</span>`),
   ].join('<br>');
 }

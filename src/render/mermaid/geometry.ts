@@ -1,3 +1,4 @@
+import { groupBy } from '../../collections';
 import { LONGEST_CAPTION, LONGEST_TITLE, type Diagram, type DiagramNode } from './diagram';
 
 /** Pixels, as measured in Chromium with Mermaid's default font. */
@@ -5,20 +6,42 @@ const TITLE_CHARACTER = 8.4;
 const CAPTION_CHARACTER = 6.4;
 const COLUMN_PADDING = 88;
 
-/** The nodes by column, the used ones first. Those on or behind a cycle get none. */
-function columnsOf({ nodes, edges }: Diagram): DiagramNode[][] {
-  const ids = new Set(nodes.map(({ id }) => id));
-  const column = nodes.filter(({ id }) => !edges.some(({ from, to }) => from === id && ids.has(to)));
-  return column.length === 0
-    ? []
-    : [column, ...columnsOf({ nodes: nodes.filter((node) => !column.includes(node)), edges })];
+/**
+ * The column of each node, the used ones first; `undefined` for a cycle. The layout pulls the nodes of a frame into one
+ * column unless arrows lead from one to the other, at the price of more columns.
+ */
+function columnsOf({ nodes, edges }: Diagram): Map<string, number> | undefined {
+  const columns = new Map(nodes.map(({ id }) => [id, 0]));
+  const at = (id: string): number => columns.get(id) ?? 0;
+  const settle = (): boolean => {
+    for (let round = 0; round <= nodes.length; round++) {
+      const tight = edges.filter(({ from, to }) => at(from) <= at(to));
+      if (tight.length === 0) return true;
+      for (const { from, to } of tight) columns.set(from, Math.max(at(from), at(to) + 1));
+    }
+    return false;
+  };
+  if (!settle()) return undefined;
+  const users = (id: string): Set<string> => {
+    const found = new Set([id]);
+    for (const target of found) for (const { from, to } of edges) if (to === target) found.add(from);
+    return found;
+  };
+  for (const { members } of framesOf(nodes)) {
+    const outermost = members.filter(({ id }) => members.every((other) => other.id === id || !users(id).has(other.id)));
+    const column = Math.max(...members.map(({ id }) => at(id)));
+    for (const { id } of outermost) columns.set(id, column);
+    settle();
+  }
+  return columns;
 }
 
 /** About how wide the diagram comes out from left to right. A cycle counts as endless. */
 export function estimateWidth(diagram: Diagram): number {
   const columns = columnsOf(diagram);
-  if (columns.flat().length < diagram.nodes.length) return Infinity;
-  return columns.reduce((sum, column) => sum + Math.max(...column.map(nodeWidth)) + COLUMN_PADDING, 0);
+  if (!columns) return Infinity;
+  const groups = [...groupBy(diagram.nodes, ({ id }) => columns.get(id)).values()];
+  return groups.reduce((sum, column) => sum + Math.max(...column.map(nodeWidth)) + COLUMN_PADDING, 0);
 }
 
 function nodeWidth({ title, captions, group = '' }: DiagramNode): number {
@@ -28,22 +51,9 @@ function nodeWidth({ title, captions, group = '' }: DiagramNode): number {
   );
 }
 
-/**
- * The layout pulls the nodes of a frame into one column, at the price of more columns and long arrows. So a group gets
- * a frame for each part of it that shares neither a column nor an arrow with the rest.
- */
-export function framesOf(diagram: Diagram): { group: string; members: DiagramNode[] }[] {
-  const columns = columnsOf(diagram);
-  const columnOf = (node: DiagramNode) => columns.findIndex((column) => column.includes(node));
-  const uses = (a: DiagramNode, b: DiagramNode) => diagram.edges.some(({ from, to }) => from === a.id && to === b.id);
-  const belong = (a: DiagramNode, b: DiagramNode) =>
-    a.group === b.group && (columnOf(a) === columnOf(b) || uses(a, b) || uses(b, a));
-  const frames: { group: string; members: DiagramNode[] }[] = [];
-  for (const node of diagram.nodes) {
-    if (node.group === undefined || frames.some(({ members }) => members.includes(node))) continue;
-    const members = new Set([node]);
-    for (const member of members) for (const other of diagram.nodes) if (belong(member, other)) members.add(other);
-    frames.push({ group: node.group, members: [...members] });
-  }
-  return frames;
+/** One frame for each group. */
+export function framesOf(nodes: DiagramNode[]): { group: string; members: DiagramNode[] }[] {
+  return [...groupBy(nodes, ({ group }) => group)].flatMap(([group, members]) =>
+    group === undefined ? [] : { group, members },
+  );
 }

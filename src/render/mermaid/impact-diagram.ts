@@ -1,55 +1,67 @@
 import { count } from '../../report/phrases';
 import type { Change, Report } from '../../report/report';
 import { splitChanges } from '../wording/changes';
-import { openRegressions } from '../wording/couplings';
-import { isOutsideDiff, symbolKey } from '../wording/symbols';
+import { directCallers, symbolKey } from '../wording/symbols';
 import type { Diagram, DiagramEdge, DiagramNode } from './diagram';
-import { callerPieces, changeNode, regressionPiece } from './impact-pieces';
+import { Pieces } from './impact-pieces';
 import { Sketch } from './sketch';
 
-const MAX_REGRESSIONS = 4;
+const MAX_FINDINGS = 4;
 const MAX_CHANGES = 4;
-/** Beside those of the regressions. Mermaid stacks them, and more than this outgrow a screen. */
-const NODES_FOR_CALLERS = 12;
+/** Beside those of the findings. Mermaid stacks them, and more than this outgrow a screen. */
+const NODES_FOR_CALLERS = 11;
 const MAX_ARROWS_IN = 4;
 
-/** The regressions, and the riskiest changes that reach outside the diff. With neither, it has no edges. */
+/** What the findings are about, then exposed callers, then other callers, and last how the changes use one another. */
 export function drawImpact(report: Report): Diagram {
   const sketch = new Sketch();
-  const regressions = [...openRegressions(report)];
-  const drawn = regressions.slice(0, MAX_REGRESSIONS).filter((it) => sketch.offer(regressionPiece(it, report.changes)));
+  const pieces = new Pieces(report);
+  const ofFindings = pieces.ofFindings();
+  const drawn = ofFindings.slice(0, MAX_FINDINGS).filter((piece) => sketch.offer(piece));
+  const maxNodes = sketch.nodes.length + NODES_FOR_CALLERS;
   const { leading, others } = splitChanges(report.changes);
-  const reaching = [...leading, ...others].filter(({ callers }) => callers.some(isOutsideDiff));
-  drawCallers(sketch, reaching.slice(0, MAX_CHANGES), report.changes);
-  if (sketch.nodes.length === 0) sketch.offer({ nodes: leading.map(changeNode), edges: [] });
+  const ranked = [...leading, ...others].filter(({ compatible }) => !compatible);
+  const draw = (piecesOf: (change: Change) => Diagram[]): void => {
+    const subjects: [string, Diagram[]][] = [];
+    for (const change of ranked) {
+      const own = subjects.length < MAX_CHANGES ? piecesOf(change) : [];
+      if (own.length > 0) subjects.push([symbolKey(change), own]);
+    }
+    drawInTurns(sketch, subjects, maxNodes);
+  };
+  draw((change) => pieces.ofExposed(change));
+  draw((change) => pieces.ofCallers(change));
+  if (sketch.edges.length === 0) draw((change) => pieces.withinDiff(change));
+  else
+    for (const piece of ranked.filter((it) => sketch.has(symbolKey(it))).flatMap((it) => pieces.withinDiff(it)))
+      if (piece.nodes.every(({ id }) => sketch.has(id))) sketch.offer(piece);
+  if (sketch.nodes.length === 0) sketch.offer({ nodes: leading.map((change) => pieces.nodeOf(change)), edges: [] });
 
-  const undrawn = (sketch.edges.length > 0 ? reaching : report.changes).filter((it) => !sketch.has(symbolKey(it)));
+  const candidates = sketch.edges.length > 0 ? ranked.filter((it) => directCallers([it]).length > 0) : report.changes;
+  const undrawn = candidates.filter((it) => !sketch.has(symbolKey(it)));
   const [title, ...captions] = [
     report.changes.length + drawn.length === 0 ? 'No symbol changed' : '',
     undrawn.length > 0 ? count(undrawn.length, 'more change') : '',
-    regressions.length > drawn.length ? count(regressions.length - drawn.length, 'more tight coupling') : '',
+    ofFindings.length > drawn.length ? count(ofFindings.length - drawn.length, 'more finding') : '',
   ].filter(Boolean);
   const remainder: DiagramNode[] = title ? [{ id: 'rest', kind: 'remainder', title, captions }] : [];
-  const nodes = sketch.nodes.map((node) => withCallerCount(node, sketch, reaching));
+  const nodes = sketch.nodes.map((node) => withCallerCount(node, sketch, ranked));
   return { nodes: [...nodes, ...remainder], edges: sketch.edges };
 }
 
-export function legendOf({ edges }: Diagram): string {
+export function legendOf({ nodes, edges }: Diagram): string {
   const has = (kind: DiagramEdge['kind']) => edges.some((edge) => edge.kind === kind);
   return [
     'Arrows point at what is used. Bold boxes changed.',
-    has('regression') ? ' A thick arrow to a hexagon is too tight a coupling.' : '',
+    nodes.some(({ kind }) => kind === 'exposed') ? ' A flag is a caller that will notice.' : '',
+    has('regression') ? ' A thick arrow is a finding.' : '',
     has('probable') ? ' A dotted arrow is a probable use, matched by name only.' : '',
   ].join('');
 }
 
 /** The changes take turns, which shares the room among them. */
-function drawCallers(sketch: Sketch, subjects: Change[], changes: Change[]): void {
-  const maxNodes = sketch.nodes.length + NODES_FOR_CALLERS;
-  const changed = new Map(changes.map((change) => [symbolKey(change), changeNode(change)]));
-  const turns = subjects.flatMap((change) =>
-    callerPieces(change, changed).map((piece, turn) => ({ subject: symbolKey(change), piece, turn })),
-  );
+function drawInTurns(sketch: Sketch, subjects: [string, Diagram[]][], maxNodes: number): void {
+  const turns = subjects.flatMap(([subject, pieces]) => pieces.map((piece, turn) => ({ subject, piece, turn })));
   for (const { subject, piece } of turns.sort((a, b) => a.turn - b.turn)) {
     // A second arrow from a caller is what tangles a graph, so it is drawn only to a change that would have none.
     const addsNews =
@@ -61,8 +73,7 @@ function drawCallers(sketch: Sketch, subjects: Change[], changes: Change[]): voi
 
 /** The count stands in the change's own box: as a node, it would fall outside every frame and cross them all. */
 function withCallerCount(node: DiagramNode, sketch: Sketch, changes: Change[]): DiagramNode {
-  const drawn = sketch.leadingTo(node.id);
-  const callers = changes.find((change) => symbolKey(change) === node.id)?.callers ?? [];
-  const rest = callers.filter((caller) => isOutsideDiff(caller) && !drawn.has(symbolKey(caller))).length;
+  const callers = directCallers(changes.filter((change) => symbolKey(change) === node.id));
+  const rest = callers.filter((caller) => !sketch.draws({ from: symbolKey(caller), to: node.id })).length;
   return rest > 0 ? { ...node, captions: [...node.captions, `${count(rest, 'caller')} not drawn`] } : node;
 }

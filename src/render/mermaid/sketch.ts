@@ -17,15 +17,8 @@ export class Sketch implements Diagram {
     return this.edges.filter(({ to }) => to === id).length;
   }
 
-  draws(edge: DiagramEdge): boolean {
+  draws(edge: Pick<DiagramEdge, 'from' | 'to'>): boolean {
     return this.edges.some(({ from, to }) => from === edge.from && to === edge.to);
-  }
-
-  /** The node, and those from which arrows lead to it. */
-  leadingTo(id: string): Set<string> {
-    const found = new Set([id]);
-    for (const target of found) for (const { from, to } of this.edges) if (to === target) found.add(from);
-    return found;
   }
 
   /** Adds all of the piece or none of it. */

@@ -3,26 +3,24 @@ import type { Change, Finding, Report, RiskLevel } from '../../report/report';
 import { RULE_CATALOGUE } from '../../report/rule-catalogue';
 import { placeLabel, placeOfChange } from '../links';
 import type { RenderOptions } from '../options';
-import { describeOthers, isUntested, splitChanges } from '../wording/changes';
-import { balanceShift, describeImprovement, describeScore } from '../wording/couplings';
+import {
+  callersToRead,
+  describeOthers,
+  describeUncovered,
+  isUntested,
+  nameOfChange,
+  splitChanges,
+  whatChanged,
+} from '../wording/changes';
+import { balanceShift, describeImprovement, describeScore, notableCouplings } from '../wording/couplings';
 import { describeVerdict, headlineFacts, revisionLabel } from '../wording/headline';
 import { shorten } from '../wording/sentence';
-import {
-  callerCount,
-  describeCaller,
-  describeEntryPoints,
-  describeFiles,
-  outsideCallers,
-  symbolLabel,
-} from '../wording/symbols';
-import { nearestTests } from '../wording/tests';
+import { describeCallers, describeEntryPoints, describeFiles, symbolLabel } from '../wording/symbols';
+import { describeTestEdits, nearestTests, testsToRead } from '../wording/tests';
 import { Screen, type Tone } from './screen';
 
 const MAX_FINDINGS = 50;
 const MAX_ITEMS = 10;
-/** What a loose coupling scores at worst. */
-const SOUND_BALANCE = 8;
-
 const VERDICTS = { pass: ['✓', 'green'], warn: ['!', 'yellow'], fail: ['✗', 'red'] } as const;
 const SEVERITY_TONES = { error: 'red', warning: 'yellow', note: 'plain' } as const;
 const RISK_TONES: Record<RiskLevel, Tone> = { critical: 'red', high: 'red', medium: 'yellow', low: 'plain' };
@@ -61,20 +59,28 @@ function writeChanges(screen: Screen, { changes, testCount }: Report): void {
     leading.map((change) => ({
       cells: [
         { text: change.risk.level, tone: RISK_TONES[change.risk.level] },
-        { text: change.change },
-        { text: shorten(symbolLabel(change.symbol), 60), tone: 'bold' },
+        { text: shorten(nameOfChange(change).name, 60), tone: 'bold' },
         { text: placeLabel(placeOfChange(change)), tone: 'cyan' },
       ],
-      details: [describeReach(change, testCount)],
+      details: describeChange(change, testCount),
     })),
   );
   if (others.length > 0) screen.write(describeOthers(others), { indent: 2, tone: 'dim' });
 }
 
-function describeReach(change: Change, testCount: number): string {
-  const tests = isUntested(change, testCount) ? 'none' : change.tests.length;
-  const facts = [change.risk.reasons[0], `callers: ${callerCount(change)}`, tests ? `tests: ${tests}` : ''];
-  return facts.filter(Boolean).join(' · ');
+function describeChange(change: Change, testCount: number): string[] {
+  const { risk, closestTests, compatible } = change;
+  const [first, ...others] = callersToRead(change);
+  const test = closestTests[0] ?? (isUntested(change, testCount) && 'none');
+  return [
+    [nameOfChange(change).around, whatChanged(change), risk.level !== 'low' && risk.reasons[0]],
+    [
+      first &&
+        `look at ${symbolLabel(first)}, ${placeLabel(first)}${others.length > 0 ? ` and ${others.length} more` : ''}`,
+      !compatible && test && `closest test: ${test}`,
+      describeUncovered(change),
+    ],
+  ].flatMap((facts) => facts.filter(Boolean).join(' · ') || []);
 }
 
 function lists(report: Report): [string, string[]][] {
@@ -82,27 +88,25 @@ function lists(report: Report): [string, string[]][] {
   const withReason = ({ file, reason }: { file: string; reason: string }) =>
     file === '.' ? reason : `${file}: ${reason}`;
   return [
+    [`Tests to read. ${describeTestEdits(report)}`, testsToRead(report)],
     ['Entry points reached', [describeEntryPoints(changes, 4)].filter(Boolean)],
     [
       'Callers outside the diff',
-      outsideCallers(changes).map(
-        (caller) => `${placeLabel(caller)} ${symbolLabel(caller.symbol)} ${describeCaller(caller)}`,
-      ),
+      describeCallers(changes).map((caller) => `${placeLabel(caller)} ${symbolLabel(caller)} ${caller.use}`),
     ],
     ['Accepted in the code', accepted.map((item) => `${placeLabel(item)} (${item.rule}): ${item.reason}`)],
     ['Improves the design', couplings.filter(({ improvement }) => improvement).map(describeImprovement)],
     [
       'New or changed dependencies to watch (balance: 1 is worst, 10 best)',
-      couplings.flatMap(({ from, to, before, after, improvement }) =>
-        after && !improvement && after.balance < Math.max(SOUND_BALANCE, report.minBalance)
-          ? `${from} → ${to}: ${balanceShift({ before, after })} (${describeScore(after)})`
-          : [],
+      notableCouplings(report).flatMap(({ from, to, before, after, improvement }) =>
+        after && !improvement ? `${from} → ${to}: ${balanceShift({ before, after })} (${describeScore(after)})` : [],
       ),
     ],
     runAllTests.length > 0 && testCount > 0
       ? ['Run all tests, because of', runAllTests.map(withReason)]
       : [count(affectedTests.length, 'affected test file'), nearestTests(report).map(({ file }) => file)],
     ['Owners to ask', owners.map(({ owner, files }) => `${owner} owns ${describeFiles(files, 3)}`)],
+    ['Left out', report.leftOut.map(withReason)],
     ['Blind spots', blindSpots.map(withReason)],
   ];
 }

@@ -38,11 +38,12 @@ export function describeImprovement({ from, to, before, after }: CouplingDelta):
   return `${code(from)} ${how} ${code(to)} (balance ${balanceShift({ before, after })})`;
 }
 
-/** The regressions that still stand as findings, as opposed to those accepted or with their rule turned off. */
-export function openRegressions({ couplings, findings }: Report): Set<CouplingDelta> {
-  const reported = findings.filter(({ rule }) => rule === 'balance-regression');
-  const places = new Set(reported.map(({ file, line }) => `${file}:${line}`));
-  return new Set(
-    couplings.filter(({ regression, evidence }) => regression && places.has(`${evidence.file}:${evidence.line}`)),
+/** What a loose coupling scores at worst. */
+const SOUND_BALANCE = 8;
+
+/** The couplings that were mended, or that now score less than a loose one. */
+export function notableCouplings({ couplings, minBalance }: Report): CouplingDelta[] {
+  return couplings.filter(
+    ({ after, improvement }) => improvement || (after && after.balance < Math.max(SOUND_BALANCE, minBalance)),
   );
 }

@@ -1,7 +1,13 @@
+import { exposedCallers } from '../../report/exposure';
 import { count, listOf } from '../../report/phrases';
 import type { Report } from '../../report/report';
 import { isCommit } from '../links';
-import { outsideCallers } from './symbols';
+import { isUntested } from './changes';
+import { directCallers } from './symbols';
+import { tally } from './tally';
+
+const NOTABLE_SHIFT = 1;
+const FEW_TESTS = 10;
 
 export function describeVerdict({ verdict, findings }: Report): string {
   const totals = (['error', 'warning'] as const).flatMap((severity) => {
@@ -13,15 +19,27 @@ export function describeVerdict({ verdict, findings }: Report): string {
 
 /** What follows the verdict on the first line. */
 export function headlineFacts(report: Report): string[] {
-  const { changes, blindSpots } = report;
-  const callers = outsideCallers(changes).length;
+  const { changes, blindSpots, leftOut } = report;
   return [
     describeBalance(report),
     changes.length > 0 ? `${count(changes.length, 'symbol')} changed` : describeNoChange(report),
-    changes.length > 0 ? `${callers > 0 ? count(callers, 'caller') : 'no callers'} outside the diff` : '',
+    describeCallers(report),
     describeTests(report),
     blindSpots.length > 0 ? count(blindSpots.length, 'blind spot') : '',
+    leftOut.length > 0
+      ? `${count(leftOut.length, 'file')} left out (${tally(leftOut.map(({ reason }) => reason))
+          .map(([reason]) => reason)
+          .join(', ')})`
+      : '',
   ].filter(Boolean);
+}
+
+function describeCallers({ changes }: Report): string {
+  if (changes.length === 0) return '';
+  if (changes.every(({ compatible }) => compatible)) return 'no caller can notice';
+  const [direct, exposed] = [directCallers(changes).length, exposedCallers(changes).length];
+  if (exposed === 0) return `${direct > 0 ? count(direct, 'direct caller') : 'no direct callers'} outside the diff`;
+  return `${direct > exposed ? `${exposed} of ${direct} callers` : count(exposed, 'caller')} outside the diff will notice`;
 }
 
 function describeNoChange({ files, blindSpots }: Report): string {
@@ -29,18 +47,20 @@ function describeNoChange({ files, blindSpots }: Report): string {
   return files.source === 0 ? 'no source file changed' : 'no symbol changed';
 }
 
-function describeBalance({ balance, changes }: Report): string {
-  const [before, after] = [balance.before?.toFixed(1), balance.after?.toFixed(1)];
-  if (after === undefined || (changes.length === 0 && before === after)) return '';
-  const figures = before === undefined || before === after ? after : `${before} → ${after}`;
-  return `coupling balance ${figures} of 10${before === after ? ', unchanged' : ''}`;
+/** The mean drifts with every import, so it speaks only if it moves far, or a coupling fails or is mended. */
+function describeBalance({ balance: { before, after, delta }, couplings }: Report): string {
+  const matters =
+    Math.abs(delta ?? 0) >= NOTABLE_SHIFT || couplings.some(({ regression, improvement }) => regression || improvement);
+  if (after === null || delta === 0 || !matters) return '';
+  return `coupling balance ${before === null ? '' : `${before.toFixed(1)} → `}${after.toFixed(1)} of 10`;
 }
 
-function describeTests({ affectedTests, testCount, runAllTests, changes }: Report): string {
-  if (testCount === 0) return changes.length > 0 ? 'no tests found' : '';
+/** That most tests are affected tells a reviewer nothing. */
+function describeTests({ affectedTests: { length }, testCount, runAllTests, changes }: Report): string {
+  if (testCount === 0) return '';
   if (runAllTests.length > 0) return 'run all tests';
-  if (changes.length === 0 && affectedTests.length === 0) return '';
-  return `${affectedTests.length} of ${count(testCount, 'test file')} affected`;
+  if (length === 0) return changes.some((change) => isUntested(change, testCount)) ? 'no test is affected' : '';
+  return length > FEW_TESTS && 2 * length > testCount ? '' : `${length} of ${count(testCount, 'test file')} affected`;
 }
 
 export function revisionLabel(revision: string): string {

@@ -1,7 +1,7 @@
 import { tally } from './tally';
 
 const STOCK_FOLDER = /^(src|lib|packages|apps)$/;
-const STOCK_FILE = /(^|\/)(index|main|mod|page|route|layout|types|utils)\.\w+$/;
+const STOCK_FILE = /(^|\/)\+?(index|main|mod|page|route|server|layout|types|utils|test)(\.(test|spec|server|d))?\.\w+$/;
 
 export function moduleLabel(module: string): string {
   return module === '.' ? '(root)' : module;
@@ -30,6 +30,14 @@ export function distinctEnds(files: string[]): Map<string, string> {
     open = open.filter((file) => !ends.has(file));
   }
   return ends;
+}
+
+/** Each file's short name, or as much of its path as tells it from the others. */
+export function distinctNames(files: string[]): Map<string, string> {
+  const [uses, ends] = [new Map(tally(files.map(shortPath))), distinctEnds(files)];
+  return new Map(
+    files.map((file) => [file, uses.get(shortPath(file)) === 1 ? shortPath(file) : (ends.get(file) ?? file)]),
+  );
 }
 
 function tail(file: string, steps: number): string {

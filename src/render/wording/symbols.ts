@@ -1,5 +1,7 @@
+import { distinctBy } from '../../collections';
+import { exposedCallers, habitOf } from '../../report/exposure';
 import { code, count, listOf } from '../../report/phrases';
-import type { Caller, Reach } from '../../report/report';
+import type { Caller, Change } from '../../report/report';
 import { shortPath } from './paths';
 
 const SIDE_FOLDER = /(^|\/)(examples?|benchmarks?|demos?|scripts|docs)\//;
@@ -14,20 +16,29 @@ export function symbolKey({ file, symbol }: SymbolName): string {
   return `${file}#${symbol}`;
 }
 
-/** The report's names for what has none mean little to a reader. */
-export function symbolLabel(symbol: string): string {
-  return symbol === '<module>' ? '(top level)' : symbol === 'default' ? '(default export)' : symbol;
+export const isNameless = ({ symbol }: SymbolName): boolean => symbol === '<module>' || symbol === 'default';
+
+/** What has no name goes by its file: top-level statements with the extension, and a component without. */
+export function symbolLabel({ file, symbol }: SymbolName): string {
+  if (symbol === '<module>') return shortPath(file);
+  const stem = (): string =>
+    shortPath(file)
+      .replace(/\.\w+$/, '')
+      .replace(/(?<=.)\/index$/, '');
+  return symbol.replace(/^default(?=$|\.)/, stem);
 }
 
-export function isOutsideDiff({ inDiff }: Caller): boolean {
+function isOutsideDiff({ inDiff }: Caller): boolean {
   return !inDiff;
 }
 
-/** Each caller outside the diff once, by its surest and shortest way to any of the symbols. Examples come last. */
-export function outsideCallers(reaches: Reach[]): Caller[] {
+/** Each caller outside the diff once, by its surest and shortest way to a change that it may notice. Examples come last. */
+export function outsideCallers(changes: Change[]): Caller[] {
   const best = new Map<string, Caller>();
   const bySureness = (a: Caller, b: Caller) => Number(a.probable) - Number(b.probable) || a.depth - b.depth;
-  for (const caller of reaches.flatMap(({ callers }) => callers.filter(isOutsideDiff))) {
+  for (const caller of changes.flatMap(({ callers, compatible }) =>
+    compatible ? [] : callers.filter(isOutsideDiff),
+  )) {
     const known = best.get(symbolKey(caller));
     if (!known || bySureness(caller, known) < 0) best.set(symbolKey(caller), caller);
   }
@@ -35,16 +46,13 @@ export function outsideCallers(reaches: Reach[]): Caller[] {
   return [...best.values()].sort((a, b) => isAside(a) - isAside(b) || bySureness(a, b));
 }
 
-export function callerCount({ callers }: Reach): string {
-  const outside = callers.filter(isOutsideDiff);
-  const probable = outside.filter((caller) => caller.probable).length;
-  return String(outside.length) + (probable > 0 ? ` (${probable} probable)` : '');
-}
+export const directCallers = (changes: Change[]): Caller[] =>
+  outsideCallers(changes).filter(({ depth }) => depth === 1);
 
 /** `file#symbol` steps as symbols. A path may hold `#`, and so may a private member: the split follows an extension. */
 export function stepLabel(step: string): string {
   const [, file, symbol] = /^(.*?\.[cm]?[jt]sx?)#(.+)$/s.exec(step) ?? /^([^#]*)#(.+)$/s.exec(step) ?? [];
-  return file && symbol && symbolLabel(symbol) === symbol ? symbol : shortPath(file ?? step);
+  return file && symbol ? symbolLabel({ file, symbol }) : shortPath(file ?? step);
 }
 
 export function trail(path: string[]): string {
@@ -56,11 +64,30 @@ export function describeCaller({ path, probable }: Caller): string {
   return `uses ${trail(path)}${probable ? ' (probable: matched by name only)' : ''}`;
 }
 
+/** Each caller outside the diff with what it does, those that will notice first. */
+export function describeCallers(changes: Change[]): (Caller & { use: string })[] {
+  const exposed = changes.flatMap((change) => {
+    const callers = new Map(change.callers.map((caller) => [symbolKey(caller), caller]));
+    return exposedCallers([change]).flatMap(({ kind, ...place }) => {
+      const caller = callers.get(symbolKey(place));
+      return caller
+        ? {
+            ...caller,
+            ...place,
+            use: kind === 'value' ? describeCaller(caller) : `${describeCaller(caller)}, and ${habitOf(kind)}`,
+          }
+        : [];
+    });
+  });
+  const others = outsideCallers(changes).map((caller) => ({ ...caller, use: describeCaller(caller) }));
+  return distinctBy([...exposed, ...others], symbolKey);
+}
+
 const ENTRY_KINDS = { route: 'route', page: 'page', bin: 'command', export: 'public import' };
 
 /** The routes, pages, commands and package entries through which users meet the symbols. */
-export function describeEntryPoints(reaches: Reach[], limit: number): string {
-  const entries = reaches.flatMap(({ entryPoints }) => entryPoints);
+export function describeEntryPoints(changes: Change[], limit: number): string {
+  const entries = changes.flatMap(({ entryPoints, compatible }) => (compatible ? [] : entryPoints));
   return Object.entries(ENTRY_KINDS)
     .flatMap(([kind, noun]) => {
       const names = [...new Set(entries.filter((entry) => entry.kind === kind).map(({ name }) => code(name)))];

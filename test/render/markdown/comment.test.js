@@ -11,8 +11,70 @@ const summariesOf = (markdown) => [...markdown.matchAll(/<summary>(.*)<\/summary
 test('the first line gives the verdict and the figures', () => {
   expect(render(shopReport()).split('\n')[0]).toBe(
     '❌ **Counterweight failed with 1 error** · coupling balance 8.5 → 6.0 of 10 · 2 symbols changed · ' +
-      '3 callers outside the diff · 1 of 12 test files affected · 1 blind spot',
+      '1 of 2 callers outside the diff will notice · 1 of 12 test files affected · 1 blind spot',
   );
+});
+
+test('the first line leaves out what a reviewer cannot act on', () => {
+  const affectedTests = times(11, (index) => `${index}.test.ts`);
+  const subject = report({
+    changes: [change('a.ts#run')],
+    affectedTests,
+    balance: { before: 9, after: 8.9, delta: -0.1 },
+  });
+  expect(render(subject).split('\n')[0]).toBe(
+    '✅ **Counterweight passed** · 1 symbol changed · no direct callers outside the diff',
+  );
+});
+
+test('a row says what changed, who will notice and which test to read', () => {
+  expect(rowsOf(render(shopReport()))[0]).toBe(
+    '| `total`<br><sub>cart/total.ts</sub> | may now return `null` | 🟠&nbsp;**high** · 1 of 2 callers doesn’t check | ' +
+      '`checkout`<br><sub>checkout.ts:3</sub> | `checkout.test.ts` |',
+  );
+});
+
+test('a row leads with the name that says where the edit is', () => {
+  const inside = (sizeWithin) => ({ within: ['patch'], edit: { size: 10, sizeWithin }, risk: risk('medium') });
+  const changes = [change('a.ts#create', inside(9)), change('b.ts#create', inside(1)), change('ui/Cart.vue#default')];
+  expect(rowsOf(render(report({ changes }))).map((row) => row.split(' | ')[0])).toEqual([
+    '| `patch`<br><sub>in create</sub><br><sub>a.ts</sub>',
+    '| `create`<br><sub>b.ts</sub>',
+    '| `Cart`<br><sub>ui/Cart.vue</sub>',
+  ]);
+});
+
+test('a small, safe change takes three lines, with its table and graph folded', () => {
+  const callers = [caller('b.ts#user', ['a.ts#run'])];
+  const tests = { affectedTests: ['a.test.ts'], closestTests: ['a.test.ts'], editedTests: ['a.test.ts'] };
+  const [shown, folded] = render(
+    report({ changes: [change('a.ts#run', { callers, tests: ['a.test.ts'], closestTests: ['a.test.ts'] })], ...tests }),
+  ).split('<details>\n<summary>Risk table and graph');
+  expect(
+    shown
+      .trim()
+      .split(/\n\n|<br>/)
+      .slice(1),
+  ).toEqual(['Low risk: `run` (logic, 2 lines), used by `user`.', '**Tests to read:** `a.test.ts`. It was edited.']);
+  expect(folded).toMatch(/\| Symbol \|[^]*```mermaid/);
+});
+
+test('the users of a compatible change are neither counted nor drawn', () => {
+  const callers = [caller('b.ts#user', ['a.ts#State'])];
+  const markdown = render(report({ changes: [change('a.ts#State', { callers, compatible: true })] }));
+  expect(markdown).toContain('no caller can notice');
+  expect(markdown).not.toMatch(/user|mermaid/);
+});
+
+test('says which changed lines never ran, and how many files were left out', () => {
+  const changes = [change('a.ts#run', { risk: risk('medium'), uncoveredLines: [3, 4, 5, 9] })];
+  const shown = unfolded(render(report({ changes, leftOut: [{ file: 'api.gen.ts', reason: 'generated' }] })));
+  expect(shown).toContain('**lines 3–5 and 9 never ran**');
+  expect(shown).toContain('1 file left out (generated)');
+});
+
+test('no line break is doubled', () => {
+  expect(render(shopReport())).not.toMatch(/<br>\s*\n/);
 });
 
 test('findings, the table and the graph come in that order, and the rest is folded', () => {
@@ -23,7 +85,7 @@ test('findings, the table and the graph come in that order, and the rest is fold
   expect(positions).toEqual(positions.toSorted((a, b) => a - b));
   expect(summariesOf(markdown)).toEqual([
     '1 note: export no longer used',
-    '3 callers outside the diff, in 3 files',
+    '3 callers outside the diff, direct or not, in 3 files',
     'Balance of 2 changed dependencies',
     '1 affected test file',
     '1 owner of affected code to ask',
@@ -37,12 +99,11 @@ test('empty sections are left out', () => {
   );
 });
 
-test('credit, accepted findings, entry points and probable callers show unfolded, and notes do not', () => {
+test('credit, accepted findings and entry points show unfolded, and notes do not', () => {
   const shown = unfolded(render(shopReport()));
   expect(shown).toContain('`src/cart/legacy.ts` no longer depends on `src/db/rows.ts`');
   expect(shown).toContain('Goes away with the old cart');
   expect(shown).toContain('route `POST /pay`');
-  expect(shown).toContain('3 (1 probable)');
   expect(shown).not.toContain('`round` is unused');
 });
 
@@ -53,13 +114,14 @@ test('three findings are shown and the others folded', () => {
 });
 
 test('a change that no test reaches is marked, unless it is a type or there are no tests', () => {
-  const changes = [change('a.ts#run'), change('a.ts#Shape', { typeOnly: true }), change('a.ts#ok', { tests: ['t'] })];
-  expect(rowsOf(render(report({ changes }))).map((row) => row.split(' | ').at(-1))).toEqual([
-    '**none** |',
-    '– |',
-    '1 |',
+  const tested = { tests: ['t'], closestTests: ['t'], risk: risk('medium') };
+  const changes = [change('a.ts#run'), change('a.ts#Shape', { typeOnly: true }), change('a.ts#ok', tested)];
+  expect(rowsOf(render(report({ changes }))).map((row) => row.split('|').at(-2).trim())).toEqual([
+    '**none**',
+    '',
+    '`t`',
   ]);
-  expect(render(report({ changes, testCount: 0 }))).not.toMatch(/none|Tests/);
+  expect(render(report({ changes: changes.slice(0, 2), testCount: 0 }))).not.toMatch(/none|test/);
 });
 
 test('a run of moves and additions does not crowd an edit out of the table', () => {
@@ -73,7 +135,9 @@ test('a run of moves and additions does not crowd an edit out of the table', () 
 
 test('files of one name are told apart', () => {
   const files = ['a/x/web/app.ts', 'a/y/web/app.ts', 'packages/db/src/types.ts'];
-  const rows = rowsOf(render(report({ changes: files.map((file) => change(`${file}#run`)) })));
+  const rows = rowsOf(
+    render(report({ changes: files.map((file) => change(`${file}#run`, { risk: risk('medium') })) })),
+  );
   expect(rows.map((row) => /<sub>(.*)<\/sub>/.exec(row)[1])).toEqual([
     'x/web/app.ts',
     'y/web/app.ts',
@@ -81,15 +145,14 @@ test('files of one name are told apart', () => {
   ]);
 });
 
-test('the table stops at ten rows', () => {
-  expect(rowsOf(render(largeReport(40)))).toHaveLength(10);
+test('the table stops at eight rows', () => {
+  expect(rowsOf(render(largeReport(40)))).toHaveLength(8);
 });
 
-test('the graph is left out when no caller lies outside the diff', () => {
+test('the graph is left out only when it would have no edge', () => {
   const callers = [caller('a.ts#outer', ['a.ts#inner'], { inDiff: true })];
-  expect(render(report({ changes: [change('a.ts#inner', { callers }), change('a.ts#outer')] }))).not.toContain(
-    'mermaid',
-  );
+  expect(render(report({ changes: [change('a.ts#inner', { callers }), change('a.ts#outer')] }))).toContain('mermaid');
+  expect(render(report({ changes: [change('a.ts#inner'), change('a.ts#outer')] }))).not.toContain('mermaid');
 });
 
 test('a pass that saw nothing opens its blind spots', () => {
@@ -100,7 +163,7 @@ test('a pass that saw nothing opens its blind spots', () => {
 
 test('an untraceable change asks for all tests, and says why', () => {
   const markdown = render(shopReport({ runAllTests: [{ file: 'package.json', reason: 'Dependencies changed.' }] }));
-  expect(markdown.split('\n')[0]).toContain('run all tests');
+  expect(summariesOf(markdown)).toContain('Run all tests, because of 1 file');
   expect(markdown).toContain('`package.json`: Dependencies changed.');
 });
 

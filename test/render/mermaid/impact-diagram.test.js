@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { renderReport } from '../../../src/render/formats';
 import { drawImpact } from '../../../src/render/mermaid/impact-diagram';
 import { SEEDED, hostileText, reportNaming } from '../hostile-text';
-import { caller, change, largeReport, report, shopReport, times } from '../sample-report';
+import { caller, change, finding, largeReport, report, shopReport, times } from '../sample-report';
 
 function arrowsOf({ nodes, edges }) {
   const title = (id) => nodes.find((node) => node.id === id).title;
@@ -14,13 +14,40 @@ test('draws callers along their paths, and marks regressions and probable uses',
     'Badge.draw > total (probable)',
     'checkout > total (plain)',
     'pay > checkout (plain)',
-    'total > rate.ts (regression)',
+    'total > rate (regression)',
   ]);
 });
 
 test('groups by module', () => {
   const groups = Object.fromEntries(drawImpact(shopReport()).nodes.map(({ title, group }) => [title, group]));
-  expect(groups).toMatchObject({ total: 'src/cart', checkout: 'src/orders', 'rate.ts': 'src/billing' });
+  expect(groups).toMatchObject({ total: 'src/cart', checkout: 'src/orders', rate: 'src/billing' });
+});
+
+test('draws each folder once', async () => {
+  const key = 'src/a/a.ts#low';
+  const callers = [
+    caller('src/api/x.ts#near', [key]),
+    caller('src/b/b.ts#mid', [key]),
+    caller('src/api/x.ts#far', ['src/b/b.ts#mid', key]),
+  ];
+  const source = await renderReport(report({ changes: [change(key, { callers })] }), 'mermaid');
+  expect(source).toMatch(/near[^]*far/);
+  expect(source.match(/subgraph .*src\/api/g)).toHaveLength(1);
+});
+
+test('leads with exposed callers, and keeps the use that a finding is about', () => {
+  const key = 'src/a/a.ts#popular';
+  const callers = times(30, (index) => caller(`src/b/file${index}.ts#user${index}`, [key]));
+  const effects = [{ kind: 'async', detail: '', exposed: [callers[20], callers[29]] }];
+  const findings = [finding({ rule: 'stale-caller', file: callers[29].file, line: 3, message: '`popular` now…' })];
+  const diagram = drawImpact(report({ changes: [change(key, { callers, effects })], findings }));
+  expect(arrowsOf(diagram)).toEqual(
+    expect.arrayContaining(['user20 > popular (plain)', 'user29 > popular (regression)']),
+  );
+  expect(diagram.nodes.filter(({ kind }) => kind === 'exposed').map(({ title }) => title)).toEqual([
+    'user29',
+    'user20',
+  ]);
 });
 
 test('an accepted regression is not marked', () => {
@@ -47,7 +74,7 @@ test('callers in examples give way to the product', () => {
 test('a large change stays within 25 nodes, and says what it left out', () => {
   const { nodes } = drawImpact(largeReport(500));
   expect(nodes.length).toBeLessThanOrEqual(25);
-  expect(nodes.at(-1)).toMatchObject({ title: '496 more changes', captions: ['496 more tight couplings'] });
+  expect(nodes.at(-1)).toMatchObject({ title: '496 more changes', captions: ['496 more findings'] });
 });
 
 test('an empty report is still a diagram', async () => {
@@ -57,7 +84,10 @@ test('an empty report is still a diagram', async () => {
 test('names change nothing but the labels', async () => {
   const skeleton = async (text) => {
     const source = await renderReport(reportNaming(text), 'mermaid');
-    return source.replace(/"(?:[\p{L}\p{N} ./,…·-]|#\d+;|<\/?(?:b|br|small)>)+"/gu, '""');
+    return source.replace(
+      /"(?:[\p{L}\p{N} ./,…·-]|#\d+;|<\/?(?:b|br|span)>|<span style='font-size:smaller' >)+"/gu,
+      '""',
+    );
   };
   const plain = await skeleton('plain');
   await fc.assert(

@@ -10,7 +10,9 @@ test('gives the verdict, each finding with its place and fix, and the lists', ()
   expect(text).toMatch(/^✗ Counterweight failed with 1 error\n/);
   expect(text).toContain('(balance-regression)\n  src/cart/total.ts:4\n');
   expect(text).toContain('Fix: Pass the rate into `total`.');
-  expect(text).toMatch(/high +signature +total +src\/cart\/total.ts:3/);
+  expect(text).toMatch(
+    /high +total +src\/cart\/total.ts:3\n +may now return `null` · 1 of 2 callers doesn’t check\n +look at checkout/,
+  );
   expect(text).toContain('Blind spots\n  src/cart/broken.ts: It has a syntax error on line 2.');
 });
 

@@ -67,7 +67,8 @@ export class Tree {
       const { file, name } = symbol;
       const parent = this.find({ file });
       if (parent)
-        this.add({ file, symbol: name }, parent, symbolLabel(name), `${file}#${name}`, symbol).place = symbol.place;
+        this.add({ file, symbol: name }, parent, symbolLabel({ file, symbol: name }), `${file}#${name}`, symbol).place =
+          symbol.place;
     }
     for (const edge of edges) {
       const [from, to] = [this.find(edge.from), this.find(edge.to)];
