@@ -1,5 +1,8 @@
 import { parseArgs } from 'node:util';
 
+// An internal error must end a benchmark, not turn into a blind spot.
+process.env.COUNTERWEIGHT_STRICT = '1';
+
 /**
  * Runs a benchmark with its operands and flags. Each flag takes the type of its default. The exit code is 1 if `main`
  * returns false, for a missed target, and 2 if it throws.
