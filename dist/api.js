@@ -87,13 +87,102 @@ var init_decode = __esm({
   }
 });
 
+// vendor:which
+var require_which = __commonJS({
+  "vendor:which"(exports2, module2) {
+    module2.exports = require("./vendor/which.js")["which"];
+  }
+});
+
+// src/collections.ts
+function memoize(compute) {
+  const results = /* @__PURE__ */ new Map();
+  return (key) => {
+    const known2 = results.get(key);
+    if (known2 !== void 0 || results.has(key)) return known2;
+    const value = compute(key);
+    results.set(key, value);
+    return value;
+  };
+}
+function lazy(compute) {
+  let result;
+  return () => (result ??= { value: compute() }).value;
+}
+function append(groups, key, value) {
+  const group = groups.get(key);
+  if (group) group.push(value);
+  else groups.set(key, [value]);
+}
+function groupBy(values, keyOf2) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const value of values) append(groups, keyOf2(value), value);
+  return groups;
+}
+function distinct(values) {
+  return [...new Set(values)];
+}
+function distinctBy(values, keyOf2) {
+  const firsts = /* @__PURE__ */ new Map();
+  for (const value of values) if (!firsts.has(keyOf2(value))) firsts.set(keyOf2(value), value);
+  return [...firsts.values()];
+}
+function sortBy(values, ...keys) {
+  return [...values].sort((left, right) => {
+    for (const key of keys) {
+      const [a, b] = [key(left), key(right)];
+      if (a !== b) return a < b ? -1 : 1;
+    }
+    return 0;
+  });
+}
+var init_collections = __esm({
+  "src/collections.ts"() {
+    "use strict";
+  }
+});
+
+// src/git/programs.ts
+function searchFolders() {
+  const entries = (process.env["PATH"] ?? PATH_IF_UNSET).split(import_node_path.delimiter);
+  return entries.map((entry) => entry.replace(/^"(.*)"$/, "$1")).filter((entry) => (0, import_node_path.isAbsolute)(entry));
+}
+function findProgram(name, extensions = BINARIES) {
+  for (const folder of searchFolders()) {
+    const path = import_which.default.sync((0, import_node_path.join)(folder, name), { nothrow: true, pathExt: extensions });
+    if (path) return path;
+  }
+  return void 0;
+}
+function programEnvironment() {
+  return { ...process.env, PATH: searchFolders().join(import_node_path.delimiter) || PATH_IF_UNSET };
+}
+var import_node_path, import_which, PATH_IF_UNSET, BINARIES, gitByPath, findGit;
+var init_programs = __esm({
+  "src/git/programs.ts"() {
+    "use strict";
+    import_node_path = require("node:path");
+    import_which = __toESM(require_which());
+    init_collections();
+    PATH_IF_UNSET = "/usr/bin:/bin";
+    BINARIES = ".EXE;.COM";
+    gitByPath = memoize(() => findProgram("git"));
+    findGit = () => gitByPath(process.env["PATH"]);
+  }
+});
+
 // src/git/run.ts
+function program() {
+  const path = findGit();
+  if (!path) throw new UserError("git is not on PATH. Install it, in a folder that PATH names by its absolute path.");
+  return path;
+}
 function environment() {
-  return { ...process.env, LC_ALL: "C", GIT_OPTIONAL_LOCKS: "0", GIT_NO_LAZY_FETCH: "1", GIT_FLUSH: "0" };
+  return { ...programEnvironment(), LC_ALL: "C", GIT_OPTIONAL_LOCKS: "0", GIT_NO_LAZY_FETCH: "1", GIT_FLUSH: "0" };
 }
 function start(cwd, args, input, output) {
   return new Promise((resolve6, reject) => {
-    const child = (0, import_node_child_process.spawn)("git", [...SETTINGS, ...args], { cwd, env: environment(), stdio: [input, output, "pipe"] });
+    const child = (0, import_node_child_process.spawn)(program(), [...SETTINGS, ...args], { cwd, env: environment(), stdio: [input, output, "pipe"] });
     const [results, errors] = [[], []];
     child.stdout?.on("data", (chunk) => results.push(chunk));
     child.stderr?.on("data", (chunk) => errors.push(chunk));
@@ -119,19 +208,19 @@ async function askGit(cwd, args) {
   }
 }
 function runGitSync(cwd, args, maxBuffer) {
-  const run = (0, import_node_child_process.spawnSync)("git", [...SETTINGS, ...args], { cwd, env: environment(), maxBuffer });
+  const run = (0, import_node_child_process.spawnSync)(program(), [...SETTINGS, ...args], { cwd, env: environment(), maxBuffer });
   return run.status === 0 ? run.stdout : void 0;
 }
 async function spoolGit(cwd, args, input, read) {
-  const folder = (0, import_node_fs.mkdtempSync)((0, import_node_path.join)((0, import_node_os.tmpdir)(), "counterweight-"));
+  const folder = (0, import_node_fs.mkdtempSync)((0, import_node_path2.join)((0, import_node_os.tmpdir)(), "counterweight-"));
   const descriptors = [];
   const open = (name, flags) => {
-    const descriptor = (0, import_node_fs.openSync)((0, import_node_path.join)(folder, name), flags);
+    const descriptor = (0, import_node_fs.openSync)((0, import_node_path2.join)(folder, name), flags);
     descriptors.push(descriptor);
     return descriptor;
   };
   try {
-    (0, import_node_fs.writeFileSync)((0, import_node_path.join)(folder, "in"), input);
+    (0, import_node_fs.writeFileSync)((0, import_node_path2.join)(folder, "in"), input);
     await start(cwd, args, open("in", "r"), open("out", "w"));
     return read(open("out", "r"));
   } finally {
@@ -139,15 +228,16 @@ async function spoolGit(cwd, args, input, read) {
     (0, import_node_fs.rmSync)(folder, { recursive: true, force: true });
   }
 }
-var import_node_child_process, import_node_fs, import_node_os, import_node_path, GitError, SETTINGS;
+var import_node_child_process, import_node_fs, import_node_os, import_node_path2, GitError, SETTINGS;
 var init_run = __esm({
   "src/git/run.ts"() {
     "use strict";
     import_node_child_process = require("node:child_process");
     import_node_fs = require("node:fs");
     import_node_os = require("node:os");
-    import_node_path = require("node:path");
+    import_node_path2 = require("node:path");
     init_user_error();
+    init_programs();
     GitError = class extends Error {
     };
     SETTINGS = ["core.fsmonitor=false", "log.showSignature=false", "log.showRoot=true", "color.ui=never"].flatMap(
@@ -352,54 +442,6 @@ var init_tree = __esm({
   }
 });
 
-// src/collections.ts
-function memoize(compute) {
-  const results = /* @__PURE__ */ new Map();
-  return (key) => {
-    const known = results.get(key);
-    if (known !== void 0 || results.has(key)) return known;
-    const value = compute(key);
-    results.set(key, value);
-    return value;
-  };
-}
-function lazy(compute) {
-  let result;
-  return () => (result ??= { value: compute() }).value;
-}
-function append(groups, key, value) {
-  const group = groups.get(key);
-  if (group) group.push(value);
-  else groups.set(key, [value]);
-}
-function groupBy(values, keyOf) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const value of values) append(groups, keyOf(value), value);
-  return groups;
-}
-function distinct(values) {
-  return [...new Set(values)];
-}
-function distinctBy(values, keyOf) {
-  const firsts = /* @__PURE__ */ new Map();
-  for (const value of values) if (!firsts.has(keyOf(value))) firsts.set(keyOf(value), value);
-  return [...firsts.values()];
-}
-function sortBy(values, ...keys) {
-  return [...values].sort((left, right) => {
-    for (const key of keys) {
-      const [a, b] = [key(left), key(right)];
-      if (a !== b) return a < b ? -1 : 1;
-    }
-    return 0;
-  });
-}
-var init_collections = __esm({
-  "src/collections.ts"() {
-    "use strict";
-  }
-});
-
 // src/source/word-index.ts
 function findWord(text2, word, from = 0) {
   for (let index = text2.indexOf(word, from); index >= 0; index = text2.indexOf(word, index + 1))
@@ -524,28 +566,28 @@ function createMeanings(codebase) {
       return false;
     return !handsOnAll(resolution.path) && !mentions(codebase.textOf(resolution.path), name);
   }
-  const known = /* @__PURE__ */ new Map();
+  const known2 = /* @__PURE__ */ new Map();
   return {
     of(file, target) {
       if (!target.import) return local(file, target.path);
       const key = `${file}\0${target.import.specifier}\0${target.path.join("\0")}`;
-      let meaning = known.get(key);
-      if (!meaning) known.set(key, meaning = follow(file, target, /* @__PURE__ */ new Set()));
+      let meaning = known2.get(key);
+      if (!meaning) known2.set(key, meaning = follow(file, target, /* @__PURE__ */ new Set()));
       return meaning;
     },
     ofExport: (file, path) => exported(file, path, /* @__PURE__ */ new Set()),
     exportedNames: memoize((start2) => {
-      const names = /* @__PURE__ */ new Set();
+      const names2 = /* @__PURE__ */ new Set();
       const files = /* @__PURE__ */ new Set([start2]);
       for (const file of files) {
         const outline = codebase.parse(file)?.outline;
-        for (const name of outline?.exports.keys() ?? []) if (file === start2 || name !== "default") names.add(name);
+        for (const name of outline?.exports.keys() ?? []) if (file === start2 || name !== "default") names2.add(name);
         for (const { specifier } of outline?.exportsAllOf ?? []) {
           const resolution = project.resolve(file, specifier);
           if (resolution.kind === "file") files.add(resolution.path);
         }
       }
-      return [...names];
+      return [...names2];
     })
   };
 }
@@ -702,16 +744,16 @@ function gitPattern(pattern, { matchesBelow }) {
     /\\.|\[!|[(){}|!@+"]/g,
     (text2) => text2.length === 1 ? `\\${text2}` : text2
   );
-  const globs2 = [...pattern.endsWith("/") ? [] : [glob], ...matchesBelow ? [import_node_path4.posix.join(glob, "**/*")] : []];
+  const globs2 = [...pattern.endsWith("/") ? [] : [glob], ...matchesBelow ? [import_node_path5.posix.join(glob, "**/*")] : []];
   const prefix = /^[^*?[\\]*(?=\/)/.exec(glob)?.[0] ?? "";
   let test;
   return (path) => path.startsWith(prefix) && (test ??= rawMatcher(globs2, { posix: true, literalBrackets: false }))(path);
 }
-var import_node_path4;
+var import_node_path5;
 var init_git_pattern = __esm({
   "src/source/git-pattern.ts"() {
     "use strict";
-    import_node_path4 = require("node:path");
+    import_node_path5 = require("node:path");
     init_globs();
   }
 });
@@ -934,7 +976,7 @@ async function listWorkTree(repository) {
   return new Map(sortBy(listing, ([path]) => path));
 }
 function readEntry({ root, blobs }, path, algorithm) {
-  const file = (0, import_node_path5.join)(root, path);
+  const file = (0, import_node_path6.join)(root, path);
   try {
     const status = (0, import_node_fs5.lstatSync)(file);
     if (!status.isFile() && !status.isSymbolicLink()) return void 0;
@@ -953,13 +995,13 @@ function readEntry({ root, blobs }, path, algorithm) {
     return { id: code2, kind: "file" };
   }
 }
-var import_node_crypto, import_node_fs5, import_node_path5;
+var import_node_crypto, import_node_fs5, import_node_path6;
 var init_work_tree = __esm({
   "src/git/work-tree.ts"() {
     "use strict";
     import_node_crypto = require("node:crypto");
     import_node_fs5 = require("node:fs");
-    import_node_path5 = require("node:path");
+    import_node_path6 = require("node:path");
     init_collections();
     init_limits();
     init_user_error();
@@ -1033,21 +1075,33 @@ function compareSymbol(sides, before, after) {
 function editOf({ base, head }, before, after) {
   const [old, current] = [base.codebase.parse(before.file), head.codebase.parse(after.file)];
   if (!old || !current) return void 0;
-  if (before.file === after.file && exportedNames(old).has(before.symbol) && !exportedNames(current).has(after.symbol))
+  if (before.file === after.file && isExported(base, before) && !isExported(head, after))
     return "signature";
   if (old.textOf(before.symbol) === current.textOf(after.symbol)) return void 0;
   const [then, now] = [old.shapeOf(before.symbol), current.shapeOf(after.symbol)];
   if (then.whole === now.whole) return void 0;
-  return then.signature === now.signature ? "body" : "signature";
+  if (then.signature !== now.signature) return "signature";
+  const [was, is] = [old.behaviourOf(before.symbol).signature, current.behaviourOf(after.symbol).signature];
+  return was && is && isReordered(was, is) ? "signature" : "body";
+}
+function isReordered(then, now) {
+  return then.parameters.some(({ name }, index) => {
+    const place = name === "" ? -1 : now.parameters.findIndex((each) => each.name === name);
+    return place >= 0 && place !== index;
+  });
+}
+function isExported({ codebase }, { file, symbol }) {
+  const parsed = codebase.parse(file);
+  return parsed !== void 0 && exportedNames(parsed).has(symbol);
 }
 function exportedNames(file) {
-  let names = exportedByFile.get(file);
-  if (!names)
+  let names2 = exportedByFile.get(file);
+  if (!names2)
     exportedByFile.set(
       file,
-      names = new Set([...file.outline.exports.values()].flatMap((target) => target.import ? [] : target.path[0]))
+      names2 = new Set([...file.outline.exports.values()].flatMap((target) => target.import ? [] : target.path[0]))
     );
-  return names;
+  return names2;
 }
 var membersByHolder, exportedByFile;
 var init_declarations = __esm({
@@ -1092,10 +1146,10 @@ function pairFiles({ base, head }, paths2) {
     removed.delete(before);
     added.delete(after);
   };
-  const pairBy = (keyOf) => {
-    const candidates2 = groupBy(added, (path) => keyOf(path, head));
+  const pairBy = (keyOf2) => {
+    const candidates2 = groupBy(added, (path) => keyOf2(path, head));
     for (const before of removed) {
-      const after = candidates2.get(keyOf(before, base))?.shift();
+      const after = candidates2.get(keyOf2(before, base))?.shift();
       if (after !== void 0) pair(before, after);
     }
   };
@@ -1154,11 +1208,11 @@ function matchMoves(sides, found) {
   const added = new Set(found.flatMap(({ kind, after }) => kind === "added" && after ? after : []));
   const matches = [];
   const [then, now] = [describer(sides.base), describer(sides.head)];
-  const matchBy = (keyOf, least) => {
+  const matchBy = (keyOf2, least) => {
     if (removed.size === 0) return;
-    const groups = groupBy(added, (symbol) => keyOf(symbol, now));
+    const groups = groupBy(added, (symbol) => keyOf2(symbol, now));
     for (const before of added.size > 0 ? removed : []) {
-      const group = groups.get(keyOf(before, then)) ?? [];
+      const group = groups.get(keyOf2(before, then)) ?? [];
       const candidates2 = group.slice(0, MOST_CANDIDATES);
       const scores = candidates2.map((after2) => overlap(then.words(before), now.words(after2)));
       const best = Math.max(...scores);
@@ -1189,11 +1243,11 @@ function matchMoves(sides, found) {
   return { changes, matches: [...merges, ...matches] };
 }
 function describer(graph) {
-  const partsOf = ({ file, symbol }) => [
+  const partsOf2 = ({ file, symbol }) => [
     symbol,
     ...declarationsIn(graph, file, symbol).map(({ name }) => name)
   ];
-  const joined = (id, describe5) => partsOf(id).map(describe5).join("\n");
+  const joined = (id, describe4) => partsOf2(id).map(describe4).join("\n");
   return {
     kind: (id) => id.symbol === MODULE ? MODULE : graph.declarationOf(id)?.kind === "type" ? "type" : "value",
     words: memoize(
@@ -1225,8 +1279,8 @@ var init_moves = __esm({
 function addressOf({ codebase }, file, { import: from, path }) {
   const resolution = from && codebase.project.resolve(file, from.specifier);
   if (resolution?.kind === "file") return `${resolution.path}\0${path.join(".")}`;
-  const names = path[0] === "default" && resolution?.kind === "package" ? path.slice(1) : path;
-  return `${from?.specifier.replace(/^node:/, "") ?? ""}\0${names.join(".")}`;
+  const names2 = path[0] === "default" && resolution?.kind === "package" ? path.slice(1) : path;
+  return `${from?.specifier.replace(/^node:/, "") ?? ""}\0${names2.join(".")}`;
 }
 function nameOf2(meaning, atBase) {
   if (meaning.kind === "module") return atBase?.fileAtHead(meaning.file) ?? meaning.file;
@@ -1234,8 +1288,8 @@ function nameOf2(meaning, atBase) {
   const symbol = { file: meaning.file, symbol: meaning.declaration.name };
   return idOf(atBase?.atHead(symbol) ?? symbol);
 }
-function findRewiredSymbols({ base, head }, identity, pairs, known) {
-  const edited = new Set(known.flatMap(({ after }) => after ? idOf(after) : []));
+function findRewiredSymbols({ base, head }, identity, pairs, known2) {
+  const edited = new Set(known2.flatMap(({ after }) => after ? idOf(after) : []));
   return keptPairs(pairs).flatMap(({ before, after }) => {
     const [old, current] = [base.codebase.parse(before), head.codebase.parse(after)];
     if (!old || !current) return [];
@@ -1273,8 +1327,8 @@ function findRewiredExports({ base, head }, identity, pairs) {
     const stars = new Set(current.exportsAllOf.map((each) => addressOf(head, after, { import: each, path: [] })));
     const keepsStars = old.exportsAllOf.every((each) => stars.has(addressOf(base, before, { import: each, path: [] })));
     const shadowing = old.exportsAllOf.length > 0 ? current.exports.keys() : [];
-    const names = /* @__PURE__ */ new Set([...keepsStars ? old.exports.keys() : base.meanings.exportedNames(before), ...shadowing]);
-    return [...names].flatMap((name) => {
+    const names2 = /* @__PURE__ */ new Set([...keepsStars ? old.exports.keys() : base.meanings.exportedNames(before), ...shadowing]);
+    return [...names2].flatMap((name) => {
       const [then, now] = [old.exports.get(name), current.exports.get(name)];
       if (then && now && addressOf(base, before, then) === addressOf(head, after, now)) return [];
       const [was, is] = [base.meanings.ofExport(before, [name]), head.meanings.ofExport(after, [name])];
@@ -1366,7 +1420,7 @@ var init_diff = __esm({
 // src/config/anchor-globs.ts
 function anchorGlobs(config, { file, folder, paths: paths2 }) {
   const warnings = [];
-  const inFolder = (glob) => folder === "" || glob.startsWith("/") ? glob : import_node_path7.posix.join(folder, glob);
+  const inFolder = (glob) => folder === "" || glob.startsWith("/") ? glob : import_node_path8.posix.join(folder, glob);
   const matchesAny = (glob) => paths2.some(matcher([glob]));
   const mayBePackage = (glob) => {
     const [first = ""] = glob.split("/");
@@ -1406,11 +1460,11 @@ function anchorGlobs(config, { file, folder, paths: paths2 }) {
     warnings
   };
 }
-var import_node_path7;
+var import_node_path8;
 var init_anchor_globs = __esm({
   "src/config/anchor-globs.ts"() {
     "use strict";
-    import_node_path7 = require("node:path");
+    import_node_path8 = require("node:path");
     init_globs();
   }
 });
@@ -1454,6 +1508,7 @@ function defaultConfig() {
     minBalance: NUMBER_SETTINGS.minBalance.standard,
     depth: NUMBER_SETTINGS.depth.standard,
     maxAffected: NUMBER_SETTINGS.maxAffected.standard,
+    precedent: true,
     exclude: [],
     tests: [],
     subdomains: { core: [], supporting: [], generic: [] },
@@ -1476,7 +1531,7 @@ function findInTree(tree, where) {
   return (folder ? firstOf(tree, folder, NAMES) : void 0) ?? firstOf(tree, "", NAMES);
 }
 function readFromDisk(path, cwd = ".") {
-  const absolute = (0, import_node_path8.resolve)(cwd, path);
+  const absolute = (0, import_node_path9.resolve)(cwd, path);
   try {
     return { path, text: decodeText((0, import_node_fs6.readFileSync)(absolute)), folder: "", shadows: [] };
   } catch (error) {
@@ -1485,23 +1540,23 @@ function readFromDisk(path, cwd = ".") {
     throw new UserError(`Cannot read the config \`${absolute}\`: ${cause}. Give the path of a YAML or JSON file.`);
   }
 }
-function firstOf(tree, folder, names) {
-  const [first, ...others] = names.flatMap((name) => {
-    const path = import_node_path8.posix.join(folder, name);
+function firstOf(tree, folder, names2) {
+  const [first, ...others] = names2.flatMap((name) => {
+    const path = import_node_path9.posix.join(folder, name);
     const text2 = tree.read(path);
     return text2 === void 0 ? [] : [{ path, text: text2 }];
   });
   return first && { ...first, folder, shadows: others.map(({ path }) => path) };
 }
 function fromRoot(path) {
-  return import_node_path8.posix.join("/", path.replaceAll("\\", "/")).replace(/^\/|\/$/g, "");
+  return import_node_path9.posix.join("/", path.replaceAll("\\", "/")).replace(/^\/|\/$/g, "");
 }
-var import_node_fs6, import_node_path8, NAMES;
+var import_node_fs6, import_node_path9, NAMES;
 var init_locate = __esm({
   "src/config/locate.ts"() {
     "use strict";
     import_node_fs6 = require("node:fs");
-    import_node_path8 = require("node:path");
+    import_node_path9 = require("node:path");
     init_decode();
     init_user_error();
     NAMES = [".counterweight.yml", ".counterweight.yaml", ".counterweight.json"];
@@ -1655,6 +1710,10 @@ var init_schema = __esm({
       minBalance: wholeNumber("minBalance", "A new or worsened coupling that scores under this is a regression."),
       depth: wholeNumber("depth", "How many steps of callers to follow."),
       maxAffected: wholeNumber("maxAffected", "How many affected symbols the blast-radius rule tolerates."),
+      precedent: described(
+        "Whether a new call that follows an established layering is a note rather than a regression.",
+        z._default(z.boolean({ error: "true or false" }), true)
+      ),
       exclude: globs("Files to leave out of the analysis."),
       tests: globs("Test files, beyond those that are recognised by name."),
       subdomains: described("Declares volatility, in place of what the history shows.", z.prefault(subdomains, {})),
@@ -1981,8 +2040,8 @@ function findNamedUsers(graph, target) {
   const declaration = graph.declarationOf(target);
   if (!declaration) return [];
   const mentions2 = graph.mentionsOf({ file: target.file, symbol: declaration.member?.holder ?? target.symbol });
-  const known = new Set(mentions2.map(({ reference }) => reference));
-  const viaThis = mentionsViaThis(graph, target, declaration).filter(({ reference }) => !known.has(reference));
+  const known2 = new Set(mentions2.map(({ reference }) => reference));
+  const viaThis = mentionsViaThis(graph, target, declaration).filter(({ reference }) => !known2.has(reference));
   return [...mentions2, ...viaThis].flatMap((mention) => {
     const certainty = mention.enclosing ? certaintyThroughModule(graph, mention, target, declaration) : certaintyOf2(mention, declaration);
     if (!certainty) return [];
@@ -2445,7 +2504,7 @@ var init_directives = __esm({
 });
 
 // src/coupling/hidden-access.ts
-function findHiddenAccesses(graph, file, known) {
+function findHiddenAccesses(graph, file, known2) {
   const { codebase } = graph;
   const links = [];
   const unchecked = uncheckedLines(codebase.textOf(file));
@@ -2467,7 +2526,7 @@ function findHiddenAccesses(graph, file, known) {
             from: { file, symbol: use.owner },
             to: { file: home, symbol: member.name },
             line: use.line,
-            importLine: known.find(({ to }) => to.file === home)?.importLine,
+            importLine: known2.find(({ to }) => to.file === home)?.importLine,
             strength: STRENGTH.intrusive,
             seen: `reaches the ${member.visibility} member ${code(member.name)}`,
             intrusion: "hidden-member",
@@ -2561,8 +2620,8 @@ function isInScope(graph, file, { owner, annotates }, use) {
 function symbolsMeant(graph, file, reference) {
   const meaning = graph.meanings.of(file, reference);
   if (meaning.kind !== "module") return meaning.kind === "symbol" ? [meaning] : [];
-  const names = graph.meanings.exportedNames(meaning.file);
-  const wanted = reference.import?.kind === "lazy" && names.includes("default") ? ["default"] : names;
+  const names2 = graph.meanings.exportedNames(meaning.file);
+  const wanted = reference.import?.kind === "lazy" && names2.includes("default") ? ["default"] : names2;
   return wanted.map((name) => graph.meanings.ofExport(meaning.file, [name])).filter((each) => each.kind === "symbol");
 }
 function strengthOfUse(graph, { usage, elementUsage }, { file, declaration, member, rest }) {
@@ -2813,8 +2872,8 @@ function findExposures(codebase, imports, { file, symbol }) {
     if (exposures.has(key) || path.length > LONGEST_PATH) return;
     const [name] = path;
     const importers = imports.importersOf(at).filter((edge) => {
-      const { names, wholesale } = imports.clauseOf(edge);
-      return name === void 0 || wholesale || (names ? names.has(name) : mentions(codebase.textOf(edge.from), name));
+      const { names: names2, wholesale } = imports.clauseOf(edge);
+      return name === void 0 || wholesale || (names2 ? names2.has(name) : mentions(codebase.textOf(edge.from), name));
     });
     exposures.set(key, { file: at, path, part, importers });
   };
@@ -3211,33 +3270,28 @@ var init_blind_spots = __esm({
 });
 
 // src/impact/callers.ts
-function traceCallers(graph, origins, depth) {
-  const walks = origins.map((origin) => ({
-    seen: /* @__PURE__ */ new Set([idOf(origin)]),
-    steps: [],
-    frontier: [{ symbol: origin, probable: false, path: [idOf(origin)] }]
-  }));
-  const usersOf2 = (symbol, level) => symbol.users ?? (level === 1 ? graph.usersOf(symbol) : graph.likelyUsersOf(symbol));
-  for (let level = 1; level <= depth && walks.some(({ frontier }) => frontier.length > 0); level++) {
-    for (const walk of walks) {
-      const found = walk.frontier.flatMap(
-        ({ symbol, probable, path }) => usersOf2(symbol, level).filter((user) => graph.isReported(user.file) && !walk.seen.has(idOf(ownerOf(user)))).map((user) => ({ user, depth: level, probable: probable || user.certainty === "probable", path }))
-      );
-      const ordered = sortBy(
-        found,
-        ({ probable }) => Number(probable),
-        ({ user }) => user.file,
-        ({ user }) => user.occurrence.line
-      );
-      walk.frontier = distinctBy(ordered, ({ user }) => idOf(ownerOf(user))).map((step) => {
-        const symbol = ownerOf(step.user);
-        walk.seen.add(idOf(symbol));
-        walk.steps.push(step);
-        return { symbol, probable: step.probable, path: [idOf(symbol), ...step.path] };
-      });
-    }
+function traceCallers(graph, origin, depth) {
+  const seen = /* @__PURE__ */ new Set([idOf(origin)]);
+  const steps = [];
+  let frontier = [{ symbol: origin, probable: false, path: [idOf(origin)] }];
+  for (let level = 1; level <= depth && frontier.length > 0; level++) {
+    const found = frontier.flatMap(
+      ({ symbol, probable, path }) => (symbol.users ?? (level === 1 ? graph.usersOf(symbol) : graph.likelyUsersOf(symbol))).filter((user) => graph.isReported(user.file) && !seen.has(idOf(ownerOf(user)))).map((user) => ({ user, depth: level, probable: probable || user.certainty === "probable", path }))
+    );
+    const ordered = sortBy(
+      found,
+      ({ probable }) => Number(probable),
+      ({ user }) => user.file,
+      ({ user }) => user.occurrence.line
+    );
+    frontier = distinctBy(ordered, ({ user }) => idOf(ownerOf(user))).map((step) => {
+      const symbol = ownerOf(step.user);
+      seen.add(idOf(symbol));
+      steps.push(step);
+      return { symbol, probable: step.probable, path: [idOf(symbol), ...step.path] };
+    });
   }
-  return walks.map(({ steps }) => steps);
+  return steps;
 }
 function toCaller(graph, { user, depth, probable, path }, isChanged) {
   const { file, symbol } = ownerOf(user);
@@ -3260,6 +3314,1094 @@ var init_callers = __esm({
     init_symbol_id();
     init_users();
     init_layout();
+  }
+});
+
+// src/change/compatibility.ts
+function isCompatible(versions) {
+  const { then, now } = versions;
+  const defaults = ({ signature }) => (signature?.parameters ?? []).flatMap((each) => [each, ...each.options ?? []].map((slot) => slot.default?.key));
+  const [was, is] = [defaults(then), defaults(now)];
+  const keepsNames = then.signature?.parameters.every(({ name }, index) => name === now.signature?.parameters[index]?.name);
+  return keepsInterface(versions) && then.body === now.body && keepsNames !== false && then.result?.isPromise === now.result?.isPromise && was.every((key, index) => key === void 0 || key === is[index]) && takenApart(then.signature) === takenApart(now.signature, then.signature?.parameters.length);
+}
+function keepsInterface(versions) {
+  const { then, now } = versions;
+  const [was, is] = [then.graph.declarationOf(then), now.graph.declarationOf(now)];
+  if (was?.kind !== is?.kind || was?.visibility !== is?.visibility || is?.kind === "enum" || losesExport(versions)) return false;
+  if (then.form && now.form) return grows(then.form, now.form);
+  if (!then.signature || !now.signature || isReordered(then.signature, now.signature)) return false;
+  const turnsAsync = !then.result?.type && then.result?.isPromise !== now.result?.isPromise;
+  return !turnsAsync && takesMore(then.signature, now.signature, admits);
+}
+function grows(then, now) {
+  if (then?.key === now?.key) return true;
+  if (then?.signature && now?.signature) return takesMore(then.signature, now.signature, keepsSlot);
+  return hasMore(then, now, keepsSlot);
+}
+function hasMore(then, now, fits) {
+  const [was, is] = [then?.members, now?.members];
+  if (!was || !is || was.frame !== is.frame) return false;
+  const known2 = new Set(was.own.map(({ name }) => name));
+  return was.own.every((slot) => is.own.some((each) => each.name === slot.name && fits(slot, each))) && is.own.every(({ name, optional: optional2 }) => optional2 || known2.has(name));
+}
+function takesMore(then, now, fits) {
+  return then.frame === now.frame && then.parameters.length <= now.parameters.length && now.parameters.every((slot, index) => {
+    const old = then.parameters[index];
+    return old ? old.variadic === slot.variadic && fits(old, slot) : slot.optional;
+  });
+}
+var takenApart, losesExport, keepsSlot, admits;
+var init_compatibility = __esm({
+  "src/change/compatibility.ts"() {
+    "use strict";
+    init_declarations();
+    takenApart = (signature, count2) => JSON.stringify(signature?.parameters.slice(0, count2).map(({ options = [] }) => options.filter((each) => each.default).map(({ name }) => name)));
+    losesExport = ({ then, now }) => then.file === now.file && isExported(then.graph, then) && !isExported(now.graph, now);
+    keepsSlot = (then, now) => then.optional === now.optional && grows(then.type, now.type);
+    admits = (then, now) => {
+      if (then.optional && !now.optional) return false;
+      if (!now.type || now.type.isTop || grows(then.type, now.type) || hasMore(then.type, now.type, admits)) return true;
+      return then.type?.alternatives.every((each) => now.type?.alternatives.includes(each)) ?? false;
+    };
+  }
+});
+
+// node_modules/diff/libesm/diff/base.js
+var Diff;
+var init_base = __esm({
+  "node_modules/diff/libesm/diff/base.js"() {
+    Diff = class {
+      diff(oldStr, newStr, options = {}) {
+        let callback;
+        if (typeof options === "function") {
+          callback = options;
+          options = {};
+        } else if ("callback" in options) {
+          callback = options.callback;
+        }
+        const oldString = this.castInput(oldStr, options);
+        const newString = this.castInput(newStr, options);
+        const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
+        const newTokens = this.removeEmpty(this.tokenize(newString, options));
+        return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
+      }
+      diffWithOptionsObj(oldTokens, newTokens, options, callback) {
+        var _a;
+        const done = (value) => {
+          value = this.postProcess(value, options);
+          if (callback) {
+            setTimeout(function() {
+              callback(value);
+            }, 0);
+            return void 0;
+          } else {
+            return value;
+          }
+        };
+        const newLen = newTokens.length, oldLen = oldTokens.length;
+        let editLength = 1;
+        let maxEditLength = newLen + oldLen;
+        if (options.maxEditLength != null) {
+          maxEditLength = Math.min(maxEditLength, options.maxEditLength);
+        }
+        const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : Infinity;
+        const abortAfterTimestamp = Date.now() + maxExecutionTime;
+        const bestPath = [{ oldPos: -1, lastComponent: void 0 }];
+        let newPos = this.extractCommon(bestPath[0], newTokens, oldTokens, 0, options);
+        if (bestPath[0].oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+          return done(this.buildValues(bestPath[0].lastComponent, newTokens, oldTokens));
+        }
+        let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
+        const execEditLength = () => {
+          for (let diagonalPath = Math.max(minDiagonalToConsider, -editLength); diagonalPath <= Math.min(maxDiagonalToConsider, editLength); diagonalPath += 2) {
+            let basePath;
+            const removePath = bestPath[diagonalPath - 1], addPath = bestPath[diagonalPath + 1];
+            if (removePath) {
+              bestPath[diagonalPath - 1] = void 0;
+            }
+            let canAdd = false;
+            if (addPath) {
+              const addPathNewPos = addPath.oldPos - diagonalPath;
+              canAdd = addPath && 0 <= addPathNewPos && addPathNewPos < newLen;
+            }
+            const canRemove = removePath && removePath.oldPos + 1 < oldLen;
+            if (!canAdd && !canRemove) {
+              bestPath[diagonalPath] = void 0;
+              continue;
+            }
+            if (!canRemove || canAdd && removePath.oldPos < addPath.oldPos) {
+              basePath = this.addToPath(addPath, true, false, 0, options);
+            } else {
+              basePath = this.addToPath(removePath, false, true, 1, options);
+            }
+            newPos = this.extractCommon(basePath, newTokens, oldTokens, diagonalPath, options);
+            if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+              return done(this.buildValues(basePath.lastComponent, newTokens, oldTokens)) || true;
+            } else {
+              bestPath[diagonalPath] = basePath;
+              if (basePath.oldPos + 1 >= oldLen) {
+                maxDiagonalToConsider = Math.min(maxDiagonalToConsider, diagonalPath - 1);
+              }
+              if (newPos + 1 >= newLen) {
+                minDiagonalToConsider = Math.max(minDiagonalToConsider, diagonalPath + 1);
+              }
+            }
+          }
+          editLength++;
+        };
+        if (callback) {
+          (function exec() {
+            setTimeout(function() {
+              if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
+                return callback(void 0);
+              }
+              if (!execEditLength()) {
+                exec();
+              }
+            }, 0);
+          })();
+        } else {
+          while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
+            const ret = execEditLength();
+            if (ret) {
+              return ret;
+            }
+          }
+        }
+      }
+      addToPath(path, added, removed, oldPosInc, options) {
+        const last = path.lastComponent;
+        if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
+          return {
+            oldPos: path.oldPos + oldPosInc,
+            lastComponent: { count: last.count + 1, added, removed, previousComponent: last.previousComponent }
+          };
+        } else {
+          return {
+            oldPos: path.oldPos + oldPosInc,
+            lastComponent: { count: 1, added, removed, previousComponent: last }
+          };
+        }
+      }
+      extractCommon(basePath, newTokens, oldTokens, diagonalPath, options) {
+        const newLen = newTokens.length, oldLen = oldTokens.length;
+        let oldPos = basePath.oldPos, newPos = oldPos - diagonalPath, commonCount = 0;
+        while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
+          newPos++;
+          oldPos++;
+          commonCount++;
+          if (options.oneChangePerToken) {
+            basePath.lastComponent = { count: 1, previousComponent: basePath.lastComponent, added: false, removed: false };
+          }
+        }
+        if (commonCount && !options.oneChangePerToken) {
+          basePath.lastComponent = { count: commonCount, previousComponent: basePath.lastComponent, added: false, removed: false };
+        }
+        basePath.oldPos = oldPos;
+        return newPos;
+      }
+      equals(left, right, options) {
+        if (options.comparator) {
+          return options.comparator(left, right);
+        } else {
+          return left === right || !!options.ignoreCase && left.toLowerCase() === right.toLowerCase();
+        }
+      }
+      removeEmpty(array2) {
+        const ret = [];
+        for (let i = 0; i < array2.length; i++) {
+          if (array2[i]) {
+            ret.push(array2[i]);
+          }
+        }
+        return ret;
+      }
+      // eslint-disable-next-line @typescript-eslint/no-unused-vars
+      castInput(value, options) {
+        return value;
+      }
+      // eslint-disable-next-line @typescript-eslint/no-unused-vars
+      tokenize(value, options) {
+        return Array.from(value);
+      }
+      join(chars) {
+        return chars.join("");
+      }
+      postProcess(changeObjects, options) {
+        return changeObjects;
+      }
+      get useLongestToken() {
+        return false;
+      }
+      buildValues(lastComponent, newTokens, oldTokens) {
+        const components = [];
+        let nextComponent;
+        while (lastComponent) {
+          components.push(lastComponent);
+          nextComponent = lastComponent.previousComponent;
+          delete lastComponent.previousComponent;
+          lastComponent = nextComponent;
+        }
+        components.reverse();
+        const componentLen = components.length;
+        let componentPos = 0, newPos = 0, oldPos = 0;
+        for (; componentPos < componentLen; componentPos++) {
+          const component = components[componentPos];
+          if (!component.removed) {
+            if (!component.added && this.useLongestToken) {
+              let value = newTokens.slice(newPos, newPos + component.count);
+              value = value.map(function(value2, i) {
+                const oldValue = oldTokens[oldPos + i];
+                return oldValue.length > value2.length ? oldValue : value2;
+              });
+              component.value = this.join(value);
+            } else {
+              component.value = this.join(newTokens.slice(newPos, newPos + component.count));
+            }
+            newPos += component.count;
+            if (!component.added) {
+              oldPos += component.count;
+            }
+          } else {
+            component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
+            oldPos += component.count;
+          }
+        }
+        return components;
+      }
+    };
+  }
+});
+
+// node_modules/diff/libesm/diff/array.js
+function diffArrays(oldArr, newArr, options) {
+  return arrayDiff.diff(oldArr, newArr, options);
+}
+var ArrayDiff, arrayDiff;
+var init_array = __esm({
+  "node_modules/diff/libesm/diff/array.js"() {
+    init_base();
+    ArrayDiff = class extends Diff {
+      tokenize(value) {
+        return value.slice();
+      }
+      join(value) {
+        return value;
+      }
+      removeEmpty(value) {
+        return value;
+      }
+    };
+    arrayDiff = new ArrayDiff();
+  }
+});
+
+// node_modules/diff/libesm/index.js
+var init_libesm = __esm({
+  "node_modules/diff/libesm/index.js"() {
+    init_array();
+  }
+});
+
+// src/change/edits.ts
+function findEdits({ base, head, changes }) {
+  const edited = changes.map((change) => {
+    const { before, after } = change;
+    const hunks = hunksBetween(linesOf(base, before, !after), linesOf(head, after, !before));
+    const brought = hunks.map(({ added, removed }) => {
+      const known2 = wordsIn(removed);
+      return [...wordsIn(added)].filter((word) => !known2.has(word));
+    });
+    return { change, hunks, brought };
+  });
+  const removedLines = new Set(edited.flatMap(({ hunks }) => hunks.flatMap(({ removed }) => removed.map(squeeze))));
+  const spread = /* @__PURE__ */ new Map();
+  for (const { hunks, brought } of edited)
+    for (const word of new Set(brought.filter((_, index) => hunks[index]?.removed.length).flat()))
+      spread.set(word, (spread.get(word) ?? 0) + 1);
+  return new Map(
+    edited.map(({ change, hunks, brought }) => {
+      const isMechanical = ({ added, removed }, index) => added.length <= 2 * removed.length && (brought[index] ?? []).every((word) => (spread.get(word) ?? 0) >= SWEEP);
+      const fresh = hunks.filter((hunk, index) => !isMechanical(hunk, index)).flatMap(({ added }) => added).filter((line) => /\w/.test(line.text) && !removedLines.has(squeeze(line)));
+      return [change, { hunks, freshLines: fresh.length }];
+    })
+  );
+}
+function linesOf(graph, id, withMembers) {
+  const parsed = id && graph.declarationOf(id) && graph.codebase.parse(id.file);
+  if (!parsed) return [];
+  const members = withMembers ? declarationsIn(graph, id.file, id.symbol).map(({ name }) => name) : [];
+  const lines = new Map([id.symbol, ...members].flatMap((name) => parsed.linesOf(name)).map((each) => [each.line, each]));
+  return [...lines.values()].sort((a, b) => a.line - b.line);
+}
+function hunksBetween(old, current) {
+  const [then, now] = [old.map(squeeze), current.map(squeeze)];
+  let [start2, end] = [0, 0];
+  const shorter = Math.min(then.length, now.length);
+  while (start2 < shorter && then[start2] === now[start2]) start2++;
+  while (start2 + end < shorter && then.at(-1 - end) === now.at(-1 - end)) end++;
+  const [gone, come] = [then.slice(start2, then.length - end), now.slice(start2, now.length - end)];
+  const runs = gone.length > 0 && come.length > 0 && diffArrays(gone, come, { maxEditLength: MOST_DIFFERENCES }) || [
+    { removed: true, added: false, count: gone.length },
+    { removed: false, added: true, count: come.length }
+  ];
+  const hunks = [];
+  let [from, to] = [start2, start2];
+  let open;
+  for (const { added, removed, count: count2 } of runs.filter((run) => run.count > 0)) {
+    if (!added && !removed) open = void 0;
+    else if (!open) hunks.push(open = { added: [], removed: [], line: (current[to] ?? current.at(-1))?.line ?? 0 });
+    if (open && added) open.added = open.added.concat(current.slice(to, to + count2));
+    if (open && removed) open.removed = open.removed.concat(old.slice(from, from + count2));
+    if (!added) from += count2;
+    if (!removed) to += count2;
+  }
+  return hunks;
+}
+var MOST_DIFFERENCES, SWEEP, squeeze, wordsIn, sizeOf;
+var init_edits = __esm({
+  "src/change/edits.ts"() {
+    "use strict";
+    init_libesm();
+    init_declarations();
+    MOST_DIFFERENCES = 1e3;
+    SWEEP = 5;
+    squeeze = ({ text: text2 }) => text2.replaceAll(/[\s;,]/g, "").replaceAll('"', "'");
+    wordsIn = (lines) => new Set(lines.flatMap(({ text: text2 }) => text2.match(/[\p{L}\p{N}_$]+|[-+*/%<>=!&|?]+/gu) ?? []));
+    sizeOf = (hunks) => hunks.reduce((sum2, { added, removed }) => sum2 + Math.max(added.length, removed.length), 0);
+  }
+});
+
+// src/change/versions.ts
+function versionOf(graph, id) {
+  const behaviour = id && graph.declarationOf(id) && graph.codebase.parse(id.file)?.behaviourOf(id.symbol);
+  return behaviour && { ...behaviour, file: id.file, symbol: id.symbol, graph };
+}
+function versionsOf(diff, { kind, before, after }) {
+  if (kind !== "body" && kind !== "signature") return void 0;
+  const [then, now] = [versionOf(diff.base, before), versionOf(diff.head, after)];
+  return then && now && { diff, then, now };
+}
+var init_versions = __esm({
+  "src/change/versions.ts"() {
+    "use strict";
+  }
+});
+
+// src/change/effects/members.ts
+function mayHave(type, name, generations) {
+  const members = type?.form?.members;
+  if (!members || generations === 0 || members.own.some((each) => each.name === name)) return true;
+  return members.bases.some((base) => {
+    const meaning = base && type.graph.meanings.of(type.file, base);
+    const id = meaning?.kind === "symbol" ? { file: meaning.file, symbol: (meaning.member ?? meaning.declaration).name } : void 0;
+    return mayHave(versionOf(type.graph, id), name, generations - 1);
+  });
+}
+var MOST_GENERATIONS2, membersEffect;
+var init_members = __esm({
+  "src/change/effects/members.ts"() {
+    "use strict";
+    init_phrases();
+    init_versions();
+    MOST_GENERATIONS2 = 5;
+    membersEffect = ({ then, now }) => {
+      const had = then.form?.members?.own.map(({ name }) => name) ?? [];
+      const lost = [...new Set(had)].filter((name) => !mayHave(now, name, MOST_GENERATIONS2));
+      if (lost.length > 0)
+        return { kind: "members", detail: `no longer has ${listOf(lost.map(code))}`, exposes: (use) => lost.some((name) => use.reads(name)) };
+      const [was, is] = [then.result?.objects ?? [], now.result?.objects];
+      const dropped = [...new Set(was.flat())].filter((name) => is?.every((members) => !members.includes(name)));
+      if (dropped.length === 0) return void 0;
+      return {
+        kind: "members",
+        detail: `no longer returns ${listOf(dropped.map(code))}`,
+        exposes: ({ call }) => dropped.some((name) => call?.reads.includes(name))
+      };
+    };
+  }
+});
+
+// src/change/effects/parameters.ts
+function aritiesOf({ graph, file, symbol }) {
+  const member = graph.declarationOf({ file, symbol })?.member;
+  const isTypedElsewhere = member?.style === "literal" && graph.declarationOf({ file, symbol: member.holder })?.derived;
+  return isTypedElsewhere ? void 0 : graph.codebase.parse(file)?.aritiesOf(symbol);
+}
+function compareParameters(lists, target) {
+  const { was, is, old, current } = lists;
+  const placeOf3 = ({ name }) => name ? current.findIndex((each) => plain(each.name) === plain(name)) : -1;
+  const displaced = old.flatMap((slot, from) => placeOf3(slot) < 0 || placeOf3(slot) === from ? [] : { slot, from });
+  const demanded = demandedOptions(old, current);
+  const keepsArity = was.every(({ min, max }) => admits2(is, min) && admits2(is, max));
+  const wasOpen = was.some(({ max }) => max === Infinity) && !old.some(({ variadic }) => variadic) && old.length > 0;
+  if ((keepsArity || wasOpen) && displaced.length === 0 && demanded.length === 0) return void 0;
+  const misfit = ({ argumentCount: passed }) => passed !== void 0 && admits2(was, passed) && !admits2(is, passed) ? {
+    problem: `now ${demandOf(is, passed)}, but this call still passes ${passed}`,
+    fix: is.every(({ min }) => passed < min) ? `Pass the new argument, or give it a default in ${code(target.file)}.` : `Update the call to match ${code(target.symbol)} in ${code(target.file)}.`
+  } : void 0;
+  const swap = ({ call }) => {
+    const stale = displaced.filter(({ slot, from }) => plain(call?.arguments?.[from]?.name) === plain(slot.name));
+    const slots = stale.map(({ slot }) => slot);
+    return stale.length < 2 ? void 0 : {
+      problem: `now takes ${names(slots.toSorted((a, b) => placeOf3(a) - placeOf3(b)))} in that order, but this call still passes ${names(slots)}`,
+      fix: `Pass them in the new order: ${code(`(${current.map(labelOf).join(", ")})`)}.`
+    };
+  };
+  const passesDisplaced = ({ call }) => displaced.some(({ from }) => {
+    const passed = call?.arguments?.[from];
+    return passed !== void 0 && !passed.isAbsent && plain(passed.name ?? " ") !== plain(current[from]?.name);
+  });
+  const lacksOption = ({ call }) => demanded.some(({ index, slot }) => call?.arguments?.[index]?.options?.includes(slot.name) === false);
+  return {
+    kind: "parameters",
+    detail: keepsArity && displaced.length === 0 ? `now needs ${names(demanded.map(({ slot }) => slot))}` : describeLists(lists, placeOf3, displaced.length > 0),
+    exposes: (use) => misfit(use) !== void 0 || passesDisplaced(use) || lacksOption(use),
+    faultIn: (use) => misfit(use) ?? swap(use)
+  };
+}
+function demandedOptions(old, current) {
+  return current.flatMap(({ type }, index) => {
+    const known2 = old[index]?.type?.members;
+    const isNew = (slot) => !slot.optional && (known2?.own.find(({ name }) => name === slot.name)?.optional ?? true);
+    return known2?.bases.length === 0 ? (type?.members?.own ?? []).filter(isNew).map((slot) => ({ index, slot })) : [];
+  });
+}
+function describeLists({ was, is, old, current }, placeOf3, isDisplaced) {
+  if (old.length + current.length === 0) return "takes another number of arguments";
+  const isKept = (slot, index) => placeOf3(slot) >= 0 || !slot.name && current[index]?.name === "";
+  const lost = old.filter((slot, index) => !isKept(slot, index));
+  const kept = new Set(old.flatMap((slot, index) => isKept(slot, index) ? current[slot.name ? placeOf3(slot) : index] : []));
+  const gained = current.filter((slot) => !kept.has(slot));
+  const list2 = (slots) => code(`(${slots.map(labelOf).join(", ")})`);
+  if (lost.length > 0 && gained.length === 0) return `no longer takes ${names(lost)}`;
+  const needed = current.slice(was[0]?.min, is[0]?.min);
+  if (lost.length === 0 && !isDisplaced && needed.length > 0) return `now needs ${names(needed)}`;
+  return `takes ${list2(current)}, not ${list2(old)}`;
+}
+function demandOf(arities, passed) {
+  const [least, most] = [Math.min(...arities.map(({ min }) => min)), Math.max(...arities.map(({ max }) => max))];
+  if (passed < least) return `needs ${count(least, "argument")}`;
+  if (passed <= most) return `has no form with ${count(passed, "argument")}`;
+  return most === 0 ? "takes no arguments" : `takes at most ${count(most, "argument")}`;
+}
+var admits2, labelOf, names, plain, parametersEffect;
+var init_parameters = __esm({
+  "src/change/effects/parameters.ts"() {
+    "use strict";
+    init_phrases();
+    admits2 = (arities, passed) => arities.some(({ min, max }) => min <= passed && passed <= max);
+    labelOf = ({ name }) => name || "{\u2026}";
+    names = (slots) => listOf(slots.map((slot) => code(labelOf(slot))));
+    plain = (name = "") => name.replace(/^[_#$]+/, "");
+    parametersEffect = ({ then, now }) => {
+      const [was, is] = [aritiesOf(then), aritiesOf(now)];
+      const [old = [], current = []] = then.signature && now.signature ? [then.signature.parameters, now.signature.parameters] : [];
+      return was && is ? compareParameters({ was, is, old, current }, now) : void 0;
+    };
+  }
+});
+
+// src/change/effects/results.ts
+var asyncEffect, emptyResultEffect;
+var init_results = __esm({
+  "src/change/effects/results.ts"() {
+    "use strict";
+    init_phrases();
+    asyncEffect = ({ then: { result: was }, now: { result: is, file } }) => {
+      const wasPlain = was?.isPromise === false || was?.isPromise === void 0 && was?.type && was.type.key === is?.type?.key;
+      if (!wasPlain || is?.isPromise !== true) return void 0;
+      return {
+        kind: "async",
+        detail: "now returns a promise",
+        exposes: ({ call }) => call?.waits === false,
+        faultIn: ({ call }) => call?.misuse && {
+          problem: call.misuse === "condition" ? "now returns a promise, so this test of its result always comes out the same" : "now returns a promise, but this code still computes with it as a plain value",
+          fix: `Await the call, or keep it synchronous in ${code(file)}.`
+        }
+      };
+    };
+    emptyResultEffect = ({ then: { result: was }, now: { result: is } }) => {
+      if (!was || !is?.empty?.length) return void 0;
+      const isWidened = was.empty === void 0 && was.type?.isTop === false && was.type.key !== is.type?.key && was.type.alternatives.every((each) => is.type?.alternatives.includes(each));
+      if (was.empty?.length !== 0 && !isWidened) return void 0;
+      return {
+        kind: "empty-result",
+        detail: `may now return ${is.empty.map(code).join(" or ")}`,
+        exposes: ({ call }) => call?.readsUnchecked === true
+      };
+    };
+  }
+});
+
+// src/change/effects/throws.ts
+function cameFromCallee({ then: { graph, file, symbol } }, { written }) {
+  const references = graph.codebase.parse(file)?.usesIn(symbol).references ?? [];
+  return references.some((reference) => {
+    const meaning = reference.usage === "call" ? graph.meanings.of(file, reference) : void 0;
+    const callee = meaning?.kind === "symbol" && { file: meaning.file, symbol: (meaning.member ?? meaning.declaration).name };
+    return callee && versionOf(graph, callee)?.throws?.some((each) => each.written === written);
+  });
+}
+function abridged({ written }) {
+  return written.length <= LONGEST_SHOWN ? written : `${written.slice(0, LONGEST_SHOWN - 2).trimEnd()}\u2026)`;
+}
+var LONGEST_SHOWN, throwsEffect, isStillCaught;
+var init_throws = __esm({
+  "src/change/effects/throws.ts"() {
+    "use strict";
+    init_collections();
+    init_phrases();
+    init_versions();
+    LONGEST_SHOWN = 60;
+    throwsEffect = (versions) => {
+      const { then, now } = versions;
+      const candidates2 = (now.throws ?? []).filter(({ kind, escapes }) => escapes && kind !== void 0);
+      if (!then.throws || candidates2.length === 0 || then.throws.some(({ kind, escapes }) => escapes && !kind)) return void 0;
+      const known2 = new Set(then.throws.filter(({ escapes }) => escapes || !isStillCaught(now)).map(({ kind }) => kind));
+      const fresh = distinctBy(
+        candidates2.filter((each) => !known2.has(each.kind) && !cameFromCallee(versions, each)),
+        ({ kind }) => kind
+      );
+      if (fresh.length === 0) return void 0;
+      const [only] = fresh;
+      const shown = fresh.length === 1 && only ? [abridged(only)] : fresh.map(({ kind = "" }) => kind);
+      return {
+        kind: "throws",
+        detail: `may now throw ${listOf(shown.map(code))}`,
+        exposes: ({ call }) => call?.catches === false
+      };
+    };
+    isStillCaught = (now) => now.throws?.some(({ escapes }) => !escapes) ?? false;
+  }
+});
+
+// src/change/effects/values.ts
+function describeDefault({ name }, from, to) {
+  const [subject, how] = [name ? code(name) : "its options", shift(from, to) ?? changedItems(from, to)];
+  return how ? `default of ${subject}: ${how}` : `has another default for ${subject}`;
+}
+function shift(from, to) {
+  return isShort(from) && isShort(to) ? `${code(from.written)} \u2192 ${code(to.written)}` : void 0;
+}
+function changedItems({ items: from }, { items: to }) {
+  if (!from || !to) return void 0;
+  const only = (these, those) => {
+    const keys = new Set(those.map(({ key }) => key));
+    return these.filter(({ key }) => !keys.has(key));
+  };
+  const parts = Object.entries({ gains: only(to, from), loses: only(from, to) }).filter(([, items]) => items.length > 0);
+  if (!parts.every(([, items]) => items.every(isShort))) return void 0;
+  return parts.map(([verb, items]) => `${verb} ${listOf(items.map(({ written }) => code(written)))}`).join(", ") || void 0;
+}
+var LONGEST_SHOWN2, valueEffect, defaultEffect, isShort;
+var init_values = __esm({
+  "src/change/effects/values.ts"() {
+    "use strict";
+    init_phrases();
+    LONGEST_SHOWN2 = 32;
+    valueEffect = ({ then, now }) => {
+      if (!then.value || !now.value || then.value.key === now.value.key) return void 0;
+      const detail = shift(then.value, now.value) ?? changedItems(then.value, now.value);
+      return { kind: "value", detail: detail ? `value: ${detail}` : "has another value", exposes: () => true };
+    };
+    defaultEffect = ({ then, now }) => {
+      const altered = (now.signature?.parameters ?? []).flatMap((slot, index) => {
+        const old = then.signature?.parameters[index];
+        const omits = (passed) => !passed || passed.isAbsent;
+        const pairs = [
+          { was: old?.name === slot.name ? old : void 0, is: slot, index, omits },
+          ...(slot.options ?? []).map((is) => ({
+            was: old?.options?.find(({ name }) => name === is.name),
+            is,
+            index,
+            omits: (passed) => omits(passed) || passed?.options?.includes(is.name) === false
+          }))
+        ];
+        return pairs.flatMap(({ was, is, ...rest }) => {
+          const [from, to] = [was?.default?.literal, is.default?.literal];
+          return from && to && from.key !== to.key ? { ...rest, detail: describeDefault(is, from, to) } : [];
+        });
+      });
+      if (altered.length === 0) return void 0;
+      return {
+        kind: "default",
+        detail: listOf(altered.map(({ detail }) => detail), 2),
+        exposes: ({ call }) => altered.some(({ index, omits }) => call?.arguments && omits(call.arguments[index]))
+      };
+    };
+    isShort = ({ written }) => written.length <= LONGEST_SHOWN2;
+  }
+});
+
+// src/change/effects/effects.ts
+function effectsOf(diff, change) {
+  let effects = known.get(change);
+  if (!effects) {
+    const versions = versionsOf(diff, change);
+    const found = versions ? FINDERS.map((find) => find(versions)) : [ofFirstConstructor(diff, change)];
+    known.set(change, effects = found.filter((effect) => effect !== void 0));
+  }
+  return effects;
+}
+function ofFirstConstructor(diff, { kind, after }) {
+  const declaration = kind === "added" && after ? diff.head.declarationOf(after) : void 0;
+  if (!after || declaration?.kind !== "constructor" || !declaration.member) return void 0;
+  const holder = diff.atBase({ file: after.file, symbol: declaration.member.holder });
+  const old = holder && diff.base.declarationOf(holder);
+  const now = versionOf(diff.head, after);
+  const is = now && aritiesOf(now);
+  if (old?.kind !== "class" || old.derived || !is) return void 0;
+  return compareParameters({ was: [{ min: 0, max: 0 }], is, old: [], current: now.signature?.parameters ?? [] }, now);
+}
+var FINDERS, known;
+var init_effects = __esm({
+  "src/change/effects/effects.ts"() {
+    "use strict";
+    init_versions();
+    init_members();
+    init_parameters();
+    init_results();
+    init_throws();
+    init_values();
+    FINDERS = [
+      parametersEffect,
+      asyncEffect,
+      emptyResultEffect,
+      membersEffect,
+      throwsEffect,
+      defaultEffect,
+      valueEffect
+    ];
+    known = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/change/summary.ts
+function summarise(diff, change, { hunks }) {
+  const { kind, after } = change;
+  const size = count(sizeOf(hunks), "line");
+  if (kind === "added") return `new, ${size}`;
+  if (kind === "removed") return "removed";
+  if (kind === "moved") return "moved here";
+  const versions = versionsOf(diff, change);
+  if (versions && losesExport(versions)) return "no longer exported";
+  if (hunks.length === 0) return "its imports changed";
+  const said = versions && kind === "signature" ? describeDeclaration(versions) : [];
+  const declared = after && diff.head.declarationOf(after)?.kind;
+  const isData = declared === "data" || declared === "object" || declared === "enum";
+  const rest = `${declared === "type" ? "type" : isData ? "data" : "logic"}, ${size}`;
+  if (said.length === 0) return kind === "signature" && declared !== "type" && !isData ? `signature, ${size}` : rest;
+  return [...said.slice(0, 2), ...said.length > 2 || versions?.then.body !== versions?.now.body ? [rest] : []].join("; ");
+}
+function describeDeclaration({ then, now }) {
+  const [was, is] = [then, now].map(({ graph, file, symbol }) => graph.codebase.parse(file)?.variantsOf(symbol));
+  if (was && is)
+    return [
+      ...phrase("", is.filter((name) => !was.includes(name)), " added"),
+      ...phrase("", was.filter((name) => !is.includes(name)), " removed")
+    ];
+  if (then.form?.members && now.form?.members) return describeSlots(then.form.members.own, now.form.members.own);
+  const [old, current] = [then.signature ?? then.form?.signature, now.signature ?? now.form?.signature];
+  if (!old || !current) return [];
+  const slotsOf = ({ parameters }) => parameters.flatMap((each) => each.name ? each : each.type?.members?.own ?? []);
+  const hasOtherResult = then.result?.type && now.result?.type && then.result.type.key !== now.result.type.key;
+  return [...describeSlots(slotsOf(old), slotsOf(current)), ...hasOtherResult ? ["return type changed"] : []];
+}
+function describeSlots(old, current) {
+  const before = new Map(old.map((slot) => [slot.name, slot]));
+  const named2 = (keep) => current.filter((slot) => keep(slot, before.get(slot.name))).map(({ name }) => name);
+  const isWider = (slot, was) => was.type?.alternatives.every((each) => slot.type?.alternatives.includes(each));
+  const isRetyped = (slot, was) => was?.type !== void 0 && slot.type !== void 0 && old.every((each) => each.name !== slot.name || each.type?.key !== slot.type?.key);
+  return [
+    ...phrase("required ", named2((slot, was) => !was && !slot.optional), " added"),
+    ...phrase("", named2((slot, was) => was?.optional && !slot.optional), " now required"),
+    ...phrase("", named2((slot, was) => isRetyped(slot, was) && !isWider(slot, was)), " retyped"),
+    ...phrase("optional ", named2((slot, was) => !was && slot.optional), " added"),
+    ...phrase("", named2((slot, was) => was && !was.optional && slot.optional), " now optional"),
+    ...phrase("", named2((slot, was) => isRetyped(slot, was) && isWider(slot, was)), " widened")
+  ];
+}
+var phrase;
+var init_summary = __esm({
+  "src/change/summary.ts"() {
+    "use strict";
+    init_phrases();
+    init_compatibility();
+    init_edits();
+    init_versions();
+    phrase = (start2, names2, end) => names2.length > 0 ? [start2 + listOf([...new Set(names2)].map(code)) + end] : [];
+  }
+});
+
+// src/impact/public-names.ts
+function exportersOf(graph, id) {
+  const declaration = graph.declarationOf(id);
+  const topLevel = { file: id.file, symbol: declaration?.member?.holder ?? id.symbol };
+  const isHidden = [declaration, graph.declarationOf(topLevel)].some(
+    (each) => !each || each.visibility === "private" || each.visibility === "internal"
+  );
+  return isHidden ? [] : distinct(graph.exposuresOf(topLevel).map(({ file }) => file));
+}
+function isImportable(graph, id) {
+  const { packages, project } = graph.codebase;
+  return exportersOf(graph, id).some(
+    (file) => packages.of(file).name && project.entriesOf(file).some(({ kind, typesOnly }) => kind === "export" && !typesOnly)
+  );
+}
+function publicNamesOf(graph, id) {
+  const exporters = exportersOf(graph, id);
+  const ordered = (names2) => sortBy(names2, ({ length }) => length, String);
+  return distinct([
+    ...ordered(exporters.flatMap((file) => declaredNames(graph, file))),
+    ...ordered(exporters.flatMap((file) => namesInUse(graph, file)))
+  ]);
+}
+function declaredNames({ codebase: { packages, project } }, file) {
+  const { name: ownName, folder, workspace, manifest } = packages.of(file);
+  if (!ownName || manifest.private === true && !workspace) return [];
+  return project.entriesOf(file).filter(({ kind, typesOnly }) => kind === "export" && !typesOnly).filter(({ wildcard }) => !wildcard || project.entryFiles(folder).length === 0).map(({ name, publishedName }) => publishedName ?? name);
+}
+function namesInUse({ codebase: { packages, project }, imports }, file) {
+  const owner = packages.of(file);
+  const entries = project.entriesOf(file).filter(({ typesOnly }) => !typesOnly);
+  const isOpen2 = owner.manifest.exports === void 0;
+  if (!owner.name || !isOpen2 && !entries.some(({ wildcard }) => wildcard)) return [];
+  return imports.importersOf(file).filter(({ from, hint }) => hint.specifier.startsWith(`${owner.name}/`) && (!isOpen2 || packages.of(from) !== owner)).map(({ hint }) => hint.specifier);
+}
+var init_public_names = __esm({
+  "src/impact/public-names.ts"() {
+    "use strict";
+    init_collections();
+  }
+});
+
+// src/impact/routes.ts
+function namesOfRoute(graph, file, { verb, path, router }) {
+  const paths2 = prefixesOf(graph, symbolOf(graph, file, router), []).map((prefix) => `${prefix}/${path}`);
+  return distinct(paths2.map((each) => `${verb} /${each.split("/").filter(Boolean).join("/")}`));
+}
+function symbolOf(graph, file, target) {
+  const meaning = graph.meanings.of(file, target);
+  return meaning.kind === "symbol" ? { file: meaning.file, symbol: meaning.declaration.name } : void 0;
+}
+function prefixesOf(graph, router, below) {
+  if (!router || below.includes(idOf(router))) return [""];
+  const own = graph.codebase.parse(router.file)?.routePrefixOf(router.symbol) ?? "";
+  const outer = graph.mentionsOf(router).flatMap(({ file, reference: { route }, enclosing }) => {
+    const host = route && !route.verb && !enclosing && graph.isReported(file) ? route : void 0;
+    if (!host) return [];
+    const above = symbolOf(graph, file, host.router);
+    const isItself = above && idOf(above) === idOf(router);
+    return isItself ? [] : prefixesOf(graph, above, [...below, idOf(router)]).map((prefix) => `${prefix}/${host.path}`);
+  });
+  return (outer.length > 0 ? distinct(outer).slice(0, MOST_PREFIXES) : [""]).map((prefix) => `${prefix}/${own}`);
+}
+function findRenamedRoutes(diff, { before, after }) {
+  const now = routesUnder(diff.head, after);
+  const known2 = new Set(now.length > 0 ? routesUnder(diff.base, before).map(({ name }) => name) : []);
+  return now.filter(({ name }) => !known2.has(name));
+}
+function routesUnder(graph, start2) {
+  const routers = new Map(start2 && graph.declarationOf(start2) ? [[idOf(start2), start2]] : []);
+  const found = [];
+  for (const router of routers.values()) {
+    const { file, symbol } = router;
+    const parsed = graph.codebase.parse(file);
+    if (!parsed) continue;
+    const isOn = (route) => !route.router.import && route.router.path[0] === symbol;
+    const members = parsed.routePrefixOf(symbol) ? declarationsIn(graph, file, symbol) : [];
+    const own = [symbol, ...members.map(({ name }) => name)].map((name) => parsed.usesIn(name));
+    const around = graph.declarationOf(router)?.kind === "computed" ? [parsed.usesNaming(symbol)] : [];
+    const served = [...own.flatMap(({ routes }) => routes), ...around.flatMap(({ routes }) => routes.filter(isOn))];
+    for (const route of served)
+      for (const name of namesOfRoute(graph, file, route)) found.push({ kind: "route", name, file, symbol: route.owner });
+    for (const uses of [...own, ...around])
+      for (const reference of uses.references) {
+        const { route } = reference;
+        const mounted = route && !route.verb && (own.includes(uses) || isOn(route)) && symbolOf(graph, file, reference);
+        if (mounted) routers.set(idOf(mounted), routers.get(idOf(mounted)) ?? mounted);
+      }
+  }
+  return found;
+}
+var MOST_PREFIXES;
+var init_routes = __esm({
+  "src/impact/routes.ts"() {
+    "use strict";
+    init_declarations();
+    init_collections();
+    init_symbol_id();
+    MOST_PREFIXES = 4;
+  }
+});
+
+// src/impact/entry-points.ts
+function findEntryPoints(graph, origin, steps, depth) {
+  const { codebase } = graph;
+  const inner = [origin, ...steps.filter((step) => step.depth < depth).map(({ user }) => ownerOf(user))];
+  const outermost = steps.filter((step) => step.depth === depth).map(({ user }) => ownerOf(user));
+  const beyond = usersBeyond(graph, inner, outermost);
+  const isProduct = ({ file }) => codebase.roleOf(file) === "source";
+  const users = [...inner.flatMap((symbol) => graph.likelyUsersOf(symbol)), ...beyond].filter(isProduct);
+  const symbols = distinctBy([...inner, ...outermost, ...beyond.map(ownerOf)], idOf).filter(isProduct);
+  const found = [
+    ...users.flatMap((user) => routesAround(graph, user)),
+    ...symbols.flatMap((symbol) => [...commandsOf(graph, symbol), ...pathRoutesOf(codebase, symbol)]),
+    ...inner.flatMap((symbol) => exportOf(graph, symbol))
+  ];
+  return distinctBy(found, ({ kind, name }) => `${kind} ${name}`);
+}
+function usersBeyond(graph, inner, outermost) {
+  const seen = new Set([...inner, ...outermost].map(idOf));
+  const queue = [...outermost];
+  const users = [];
+  for (const [index, symbol] of queue.entries()) {
+    if (index >= FURTHER_SYMBOLS) break;
+    for (const user of findNamedUsers(graph, symbol).filter(({ file }) => graph.isReported(file))) {
+      users.push(user);
+      if (!seen.has(idOf(ownerOf(user)))) queue.push(ownerOf(user));
+      seen.add(idOf(ownerOf(user)));
+    }
+  }
+  return users;
+}
+function routesAround(graph, user) {
+  const { route } = user.occurrence;
+  const names2 = route?.verb ? namesOfRoute(graph, user.file, route) : [];
+  return names2.map((name) => ({ kind: "route", name, ...ownerOf(user) }));
+}
+function commandsOf({ codebase }, id) {
+  const entries = codebase.packages.of(id.file).manifest.bin ? codebase.project.entriesOf(id.file) : [];
+  return entries.flatMap(({ kind, name }) => kind === "bin" ? { kind, name, ...id } : []);
+}
+function exportOf(graph, id) {
+  const [name] = publicNamesOf(graph, id);
+  return name === void 0 ? [] : [{ kind: "export", name, ...id }];
+}
+var FURTHER_SYMBOLS;
+var init_entry_points = __esm({
+  "src/impact/entry-points.ts"() {
+    "use strict";
+    init_collections();
+    init_symbol_id();
+    init_users();
+    init_path_routes();
+    init_public_names();
+    init_routes();
+    FURTHER_SYMBOLS = 40;
+  }
+});
+
+// src/impact/exposed.ts
+function withExposed(graph, effects, target, isChanged) {
+  const users = (effects.length > 0 ? graph.usersOf(target) : []).filter((user) => user.certainty !== "probable" && graph.isReported(user.file) && !isChanged(ownerOf(user))).map((user) => ({ ...ownerOf(user), line: user.occurrence.line, use: useOf(graph, user) }));
+  const ordered = sortBy(
+    users,
+    ({ file }) => Number(graph.codebase.roleOf(file) !== "source"),
+    ({ file }) => file,
+    ({ line }) => line
+  );
+  return effects.map((effect) => ({
+    kind: effect.kind,
+    detail: effect.detail,
+    exposed: distinctBy(
+      ordered.filter(({ use }) => effect.exposes(use)),
+      idOf
+    ).map(({ file, symbol, line }) => ({ file, symbol, line }))
+  }));
+}
+function useOf({ codebase }, { file, occurrence }) {
+  const parsed = codebase.parse(file);
+  const { path, annotates } = occurrence;
+  return {
+    call: parsed?.callSiteOf(occurrence),
+    argumentCount: occurrence.argumentCount,
+    reads(member) {
+      if (path && path.length > 1 && path.at(-1) === member) return true;
+      if (!parsed || occurrence.usage !== "type") return false;
+      const { members, references } = parsed.usesIn(occurrence.owner);
+      const typedOtherwise = new Set(references.map((each) => each.annotates).filter((name) => name !== annotates));
+      return (members.get(member) ?? []).some(
+        ({ receiver, reference }) => receiver === void 0 || receiver === annotates ? true : !annotates && !reference && !typedOtherwise.has(receiver)
+      );
+    }
+  };
+}
+var init_exposed = __esm({
+  "src/impact/exposed.ts"() {
+    "use strict";
+    init_collections();
+    init_symbol_id();
+    init_users();
+  }
+});
+
+// src/impact/risk/risk.ts
+function assessRisk(facts) {
+  return { score: 0, level: "low", reasons: [], likelihood: 0, reach: 0, signals: { ...facts.signals, untested: +facts.untested, broken: facts.brokenUses, isPublic: +!!facts.publicName } };
+}
+var init_risk = __esm({
+  "src/impact/risk/risk.ts"() {
+    "use strict";
+  }
+});
+
+// src/impact/within.ts
+function findEditedParts(diff, { kind, before, after }, { hunks }) {
+  if (!after || kind === "moved" || kind === "added" && after.symbol !== MODULE) return [];
+  const partsOf2 = (graph, id) => id && graph.declarationOf(id) && graph.codebase.parse(id.file)?.partsOf(id.symbol) || [];
+  const [then, now] = [partsOf2(diff.base, before), partsOf2(diff.head, after)];
+  const sizeIn = ({ from, to }) => sizeOf(
+    hunks.flatMap((hunk) => {
+      const added = hunk.added.filter(({ line }) => from <= line && line <= to);
+      return added.length > 0 ? { ...hunk, added, removed: [] } : from <= hunk.line && hunk.line <= to ? hunk : [];
+    })
+  );
+  const describe4 = (graph, { file }, { name, route }, size) => ({
+    name: (route && namesOfRoute(graph, file, route)[0]) ?? name,
+    isRoute: route !== void 0,
+    size
+  });
+  const known2 = groupBy(flatten(then), ({ name }) => name);
+  const edited = (parts) => parts.flatMap((part) => {
+    const namesakes = known2.get(part.name);
+    const inner = namesakes ? edited(part.parts) : [];
+    const isEdited = !namesakes?.some(({ key }) => key === part.key);
+    if (part.route && inner.length > 0) return describe4(diff.head, after, part, sizeIn(part));
+    const own = sizeIn(part) - inner.reduce((sum2, { size }) => sum2 + size, 0);
+    return isEdited ? [describe4(diff.head, after, part, own), ...inner] : inner;
+  });
+  const kept = new Set(flatten(now).map(({ name }) => name));
+  const lostRoutes = flatten(then).filter(({ name, route }) => route && !kept.has(name));
+  const all = [...edited(now), ...before ? lostRoutes.map((part) => describe4(diff.base, before, part, 0)) : []];
+  return distinctBy(
+    sortBy(all, ({ size }) => -size),
+    ({ name }) => name
+  );
+}
+var flatten;
+var init_within = __esm({
+  "src/impact/within.ts"() {
+    "use strict";
+    init_edits();
+    init_collections();
+    init_parsed_file();
+    init_routes();
+    flatten = (parts) => parts.flatMap((part) => [part, ...flatten(part.parts)]);
+  }
+});
+
+// src/impact/describe.ts
+function changeDescriber(diff, { depth, commitsTo, coverage }, isChanged) {
+  const { base, head } = diff;
+  const edits = findEdits(diff);
+  const isPlanned = base === head;
+  return ({ change, origin, home, steps }, { tests, closestTests }) => {
+    const { kind, before, after } = change;
+    const { file, symbol } = origin;
+    const declaration = home.declarationOf(origin);
+    const edit = edits.get(change);
+    const versions = isPlanned ? void 0 : versionsOf(diff, change);
+    const symbolEffects = effectsOf(diff, change);
+    const effects = withExposed(head, symbolEffects, origin, isChanged);
+    const compatible = kind === "signature" && effects.length === 0 && versions !== void 0 && isCompatible(versions);
+    const parts = findEditedParts(diff, change, edit);
+    const callers = steps.map((step) => toCaller(head, step, isChanged));
+    const entryPoints = distinctBy(
+      [
+        ...parts.flatMap(({ name, isRoute }) => isRoute ? { kind: "route", name, file, symbol } : []),
+        ...findRenamedRoutes(diff, change),
+        ...findEntryPoints(head, { file, symbol }, steps, depth)
+      ],
+      (entry) => `${entry.kind} ${entry.name}`
+    );
+    const typeOnly = declaration?.kind === "type" || declaration?.contract === true && declaration.kind !== "class";
+    const changedLines = edit.hunks.flatMap(({ added }) => added.map(({ line }) => line));
+    const uncoveredLines = typeOnly || !after ? void 0 : coverage?.unrunIn(file, changedLines);
+    const isProduct = (each) => home.codebase.roleOf(each.file) === "source";
+    const described2 = {
+      file,
+      line: declaration?.line ?? home.codebase.parse(file)?.outline.imports.find((each) => each.kind === "effect")?.line ?? 1,
+      symbol,
+      change: kind,
+      ...before && after && before.file !== after.file ? { movedFrom: before.file } : {},
+      module: moduleOf(home.codebase.packages, file),
+      summary: isPlanned ? "" : summarise(diff, change, edit),
+      effects,
+      compatible,
+      within: parts.map(({ name }) => name),
+      edit: {
+        size: sizeOf(edit.hunks),
+        sizeWithin: parts.reduce((sum2, { size }) => sum2 + size, 0),
+        line: edit.hunks[0]?.line || void 0,
+        added: rangesOf(changedLines)
+      },
+      ...uncoveredLines && { uncoveredLines }
+    };
+    const branches = branchesOf(head, after, !before);
+    const history = commitsTo(file);
+    const risk = assessRisk({
+      ...described2,
+      isPlanned,
+      typeOnly,
+      callers: callers.filter((caller) => head.codebase.roleOf(caller.file) === "source"),
+      // That a command's own file reaches the command says nothing.
+      entryPoints: entryPoints.filter((entry) => entry.kind !== "bin" || entry.file !== file),
+      publicName: publicNamesOf(home, origin)[0],
+      brokenUses: (origin.users ?? (symbolEffects.some(({ faultIn }) => faultIn) ? head.usersOf(origin) : [])).filter(
+        (user) => user.certainty === "named" && (!after || origin.users && !head.usersOf(after).includes(user) || symbolEffects.some(({ faultIn }) => faultIn?.(useOf(head, user))))
+      ).length,
+      untested: !typeOnly && after !== void 0 && isProduct(origin) && tests.length === 0 && head.codebase.tests().length > 0,
+      signals: {
+        freshLines: edit.freshLines,
+        addedLines: changedLines.length,
+        removedLines: edit.hunks.reduce((sum2, { removed }) => sum2 + removed.length, 0),
+        hunks: edit.hunks.length,
+        length: after && declaration && head.codebase.parse(file)?.linesOf(symbol).length || 0,
+        branches,
+        newBranches: Math.max(branches - branchesOf(base, before, false), 0),
+        commits: history.length,
+        fixes: history.filter(({ subject }) => /\b(?:fix|bug|regress|revert)/i.test(subject)).length
+      }
+    });
+    return { ...described2, risk, callers, tests, closestTests, typeOnly, entryPoints };
+  };
+}
+function branchesOf(graph, id, withMembers) {
+  const parsed = id && graph.declarationOf(id) && graph.codebase.parse(id.file);
+  if (!parsed) return 0;
+  const members = withMembers ? declarationsIn(graph, id.file, id.symbol).map(({ name }) => name) : [];
+  return [id.symbol, ...members].reduce((sum2, name) => sum2 + parsed.complexityOf(name) - 1, 0);
+}
+function rangesOf(lines) {
+  const ranges = [];
+  for (const line of lines) {
+    const last = ranges.at(-1);
+    if (last?.[1] === line - 1) last[1] = line;
+    else ranges.push([line, line]);
+  }
+  return ranges;
+}
+var init_describe = __esm({
+  "src/impact/describe.ts"() {
+    "use strict";
+    init_compatibility();
+    init_declarations();
+    init_edits();
+    init_effects();
+    init_summary();
+    init_versions();
+    init_collections();
+    init_layout();
+    init_callers();
+    init_entry_points();
+    init_exposed();
+    init_public_names();
+    init_risk();
+    init_routes();
+    init_within();
   }
 });
 
@@ -3300,168 +4442,6 @@ var init_leftover_users = __esm({
     "use strict";
     init_users();
     init_word_index();
-  }
-});
-
-// src/impact/entry-points.ts
-function publicNamesOf(graph, symbol) {
-  const { packages, project } = graph.codebase;
-  const declaration = graph.declarationOf(symbol);
-  if (!declaration || declaration.visibility === "private" || declaration.visibility === "internal") return [];
-  const names = graph.exposuresOf({ file: symbol.file, symbol: declaration.member?.holder ?? symbol.symbol }).flatMap(({ file }) => packages.of(file).name ? project.entriesOf(file) : []).filter(({ kind, typesOnly }) => kind === "export" && !typesOnly).map(({ name }) => name);
-  return sortBy(distinct(names), ({ length }) => length, String);
-}
-function findEntryPoints(graph, origin, steps, depth) {
-  const { codebase } = graph;
-  const inner = [origin, ...steps.filter((step) => step.depth < depth).map(({ user }) => ownerOf(user))];
-  const outermost = steps.filter((step) => step.depth === depth).map(({ user }) => ownerOf(user));
-  const beyond = usersBeyond(graph, inner, outermost);
-  const isProduct = ({ file }) => codebase.roleOf(file) === "source";
-  const users = [...inner.flatMap((symbol) => graph.likelyUsersOf(symbol)), ...beyond].filter(isProduct);
-  const symbols = distinctBy([...inner, ...outermost, ...beyond.map(ownerOf)], idOf).filter(isProduct);
-  const found = [
-    ...users.flatMap(routeAround),
-    ...symbols.flatMap((symbol) => [...commandsOf(graph, symbol), ...pathRoutesOf(codebase, symbol)]),
-    ...inner.flatMap((symbol) => exportOf(graph, symbol))
-  ];
-  return distinctBy(found, ({ kind, name }) => `${kind} ${name}`);
-}
-function usersBeyond(graph, inner, outermost) {
-  const seen = new Set([...inner, ...outermost].map(idOf));
-  const queue = [...outermost];
-  const users = [];
-  for (const [index, symbol] of queue.entries()) {
-    if (index >= FURTHER_SYMBOLS) break;
-    for (const user of findNamedUsers(graph, symbol).filter(({ file }) => graph.isReported(file))) {
-      users.push(user);
-      if (!seen.has(idOf(ownerOf(user)))) queue.push(ownerOf(user));
-      seen.add(idOf(ownerOf(user)));
-    }
-  }
-  return users;
-}
-function routeAround(user) {
-  const { route } = user.occurrence;
-  return route ? [{ kind: "route", name: route, ...ownerOf(user) }] : [];
-}
-function commandsOf({ codebase }, id) {
-  const entries = codebase.packages.of(id.file).manifest.bin ? codebase.project.entriesOf(id.file) : [];
-  return entries.flatMap(({ kind, name }) => kind === "bin" ? { kind, name, ...id } : []);
-}
-function exportOf(graph, id) {
-  const [name] = publicNamesOf(graph, id);
-  return name === void 0 ? [] : [{ kind: "export", name, ...id }];
-}
-var FURTHER_SYMBOLS;
-var init_entry_points = __esm({
-  "src/impact/entry-points.ts"() {
-    "use strict";
-    init_collections();
-    init_symbol_id();
-    init_users();
-    init_path_routes();
-    FURTHER_SYMBOLS = 40;
-  }
-});
-
-// src/impact/risk.ts
-function assessRisk(facts) {
-  const { change, entryPoints, publicName, dependents, complexity, commits } = facts;
-  const outside = facts.callers.filter(({ inDiff }) => !inDiff);
-  const direct = outside.filter(({ depth }) => depth === 1).length;
-  const modules = new Set(outside.map(({ module: module2 }) => module2)).size;
-  const breaks = change === "removed" || change === "signature";
-  const entry = entryPoints.find(({ kind }) => kind !== "export");
-  const reach = direct > 0 ? count(direct, "direct caller") : "used through other changes";
-  const isCentral = dependents >= 20 && outside.length > 0 && change !== "added";
-  const parts = [
-    [change === "removed" && facts.callers.length > 0 ? 50 : 0, "removed but still used"],
-    [Math.min(26, 6 * Math.log2(1 + direct + (outside.length - direct) / 4)), reach],
-    [Math.min(12, 3 * (modules - 1)), `reaches ${modules} modules`],
-    [publicName === void 0 || change === "added" ? 0 : breaks ? 16 : 5, `public API of ${code(publicName ?? "")}`],
-    [entry ? 6 : 0, `reaches ${entry?.kind === "bin" ? "command" : entry?.kind} ${code(entry?.name ?? "")}`],
-    [facts.untested ? 15 : 0, "no test reaches it"],
-    [Math.min(10, (complexity - 8) / 2), `complex: ${complexity} branches`],
-    [
-      isCentral ? 8 * Math.min(dependents, CENTRAL) / CENTRAL : 0,
-      `central: ${dependents >= CENTRAL ? `${CENTRAL} or more` : dependents} files depend on its file`
-    ],
-    [commits >= 5 ? Math.min(7, commits / 3) : 0, `its file changed ${commits} times in six months`]
-  ];
-  const counted = sortBy(
-    parts.filter(([points]) => points > 0),
-    ([points]) => -points
-  );
-  const factor = KIND_FACTOR[change] * (facts.typeOnly ? TYPE_FACTOR : 1);
-  const sum2 = counted.reduce((total, [points]) => total + points, 0);
-  const score = Math.min(100, Math.round(KIND_POINTS[change] + factor * sum2));
-  const reasons = counted.map(([, reason]) => reason);
-  return { score, level: levelOf(score), reasons: reasons.length > 0 ? reasons : ["no callers outside the diff"] };
-}
-var CENTRAL, LEVELS, KIND_POINTS, KIND_FACTOR, TYPE_FACTOR, levelOf;
-var init_risk = __esm({
-  "src/impact/risk.ts"() {
-    "use strict";
-    init_collections();
-    init_phrases();
-    CENTRAL = 200;
-    LEVELS = [
-      [75, "critical"],
-      [50, "high"],
-      [25, "medium"]
-    ];
-    KIND_POINTS = { removed: 8, signature: 18, body: 10, moved: 2, added: 2 };
-    KIND_FACTOR = { removed: 1, signature: 1, body: 1, moved: 0.3, added: 0.6 };
-    TYPE_FACTOR = 0.4;
-    levelOf = (score) => LEVELS.find(([least]) => score >= least)?.[1] ?? "low";
-  }
-});
-
-// src/impact/reach.ts
-function reachDescriber(graph, { depth, commitsTo, isChanged }) {
-  const dependentsOf = memoize((file) => graph.imports.dependentsOf([file], CENTRAL + 1).size - 1);
-  return ({ origin, home, change, steps, tests }) => {
-    const { file, symbol } = origin;
-    const declaration = home.declarationOf(origin);
-    const parsed = home.codebase.parse(file);
-    const callers = steps.map((step) => toCaller(graph, step, isChanged));
-    const entryPoints = findEntryPoints(graph, { file, symbol }, steps, depth);
-    const typeOnly = declaration?.kind === "type" || declaration?.contract === true && declaration.kind !== "class";
-    const isTestable = !typeOnly && change !== "removed" && graph.codebase.roleOf(file) === "source";
-    const risk = assessRisk({
-      change,
-      typeOnly,
-      callers: callers.filter((caller) => graph.codebase.roleOf(caller.file) === "source"),
-      // That a command's own file reaches the command says nothing.
-      entryPoints: entryPoints.filter((entry) => entry.kind !== "bin" || entry.file !== file),
-      publicName: publicNamesOf(home, origin)[0],
-      dependents: callers.length > 0 ? dependentsOf(file) : 0,
-      complexity: declaration && change !== "removed" && !typeOnly ? parsed?.complexityOf(symbol) ?? 1 : 1,
-      commits: commitsTo(file),
-      untested: isTestable && tests.length === 0 && graph.codebase.tests().length > 0
-    });
-    const line = declaration?.line ?? parsed?.outline.imports.find(({ kind }) => kind === "effect")?.line ?? 1;
-    return {
-      file,
-      line,
-      symbol,
-      module: moduleOf(home.codebase.packages, file),
-      risk,
-      callers,
-      tests,
-      typeOnly,
-      entryPoints
-    };
-  };
-}
-var init_reach = __esm({
-  "src/impact/reach.ts"() {
-    "use strict";
-    init_collections();
-    init_layout();
-    init_callers();
-    init_entry_points();
-    init_risk();
   }
 });
 
@@ -3701,7 +4681,7 @@ function startersOf({ codebase }, file) {
   const home = codebase.packages.of(file);
   const commands = home.manifest.bin ? codebase.project.entriesOf(file).filter(({ kind }) => kind === "bin") : [];
   if (commands.length === 0) return [];
-  const names = [
+  const names2 = [
     ...commands.map(({ name }) => name),
     home.name ?? file,
     `${nameOf(home.folder)}/`,
@@ -3710,7 +4690,7 @@ function startersOf({ codebase }, file) {
   return codebase.files.filter((each) => {
     const text2 = codebase.textOf(each);
     if (!["test", "support"].includes(codebase.roleOf(each)) || !STARTS_PROCESSES.test(text2)) return false;
-    return codebase.packages.of(each) === home || names.some((name) => text2.includes(name));
+    return codebase.packages.of(each) === home || names2.some((name) => text2.includes(name));
   });
 }
 function compiledAgainst({ codebase }, file) {
@@ -3771,17 +4751,17 @@ function testsNaming(graph, budget, target, types) {
   const [sure, unsure] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Set()];
   for (const { path, importers } of graph.exposuresOf(target))
     for (const edge of importers.filter(({ from }) => isTest(graph, from))) {
-      const { names, typeOnly } = graph.imports.clauseOf(edge);
+      const { names: names2, typeOnly } = graph.imports.clauseOf(edge);
       if (typeOnly && !types) continue;
-      const local = path.length === 1 ? names?.get(path[0] ?? "") : void 0;
+      const local = path.length === 1 ? names2?.get(path[0] ?? "") : void 0;
       if (local === void 0) (budget(edge.from) ? unsure : sure).add(edge.from);
       else if (standsTwice(graph.codebase.textOf(edge.from), local)) sure.add(edge.from);
     }
   const parsed = graph.mentionsIn(target, (file) => unsure.has(file) && !sure.has(file));
   return [...sure, ...parsed.map(({ file }) => file)];
 }
-function unseenUsersOf(graph, target, known) {
-  const skipped = new Set(known);
+function unseenUsersOf(graph, target, known2) {
+  const skipped = new Set(known2);
   const files = graph.exposuresOf(target).flatMap(({ file, importers }) => [
     ...importers.filter((edge) => !skipped.has(edge.from) && !graph.imports.clauseOf(edge).typeOnly && isOpaque(graph, edge)).map(({ from }) => from),
     ...compiledAgainst(graph, file)
@@ -4011,46 +4991,18 @@ var init_select = __esm({
   }
 });
 
-// src/impact/impact.ts
-function findImpact(diff, settings) {
-  const { base, head } = diff;
-  const changedIds = new Set(diff.changes.flatMap(({ after }) => after ? idOf(after) : []));
-  const wholeIds = new Set(
-    diff.changes.flatMap(({ kind, after }) => after && (kind === "added" || kind === "moved") ? idOf(after) : [])
-  );
-  const isChanged = (id) => changedIds.has(idOf(id)) || wholeIds.has(idOf({ file: id.file, symbol: head.declarationOf(id)?.member?.holder ?? "" }));
-  const traced = diff.changes.map((change) => ({
-    change,
-    origin: originOf(diff, change),
-    home: change.after ? head : base
-  }));
-  const scopeOf = setupFinder(head.codebase);
+// src/impact/tests/tests.ts
+function findTests(diff, traced, commitsTo) {
+  const { codebase } = diff.head;
+  const scopeOf = setupFinder(codebase);
   const origins = traced.map(({ change, origin, home }) => ({
     subjects: subjectsOfChange(diff, change, origin),
     runs: home.declarationOf(origin)?.kind !== "type"
   }));
   const setups = diff.paths.filter((file) => scopeOf(file) !== void 0).map((file) => ({ file }));
   if (diff.paths.length > 0) origins.push({ subjects: [...otherSubjects(diff), ...setups], runs: true });
-  const selection = selectTests(head, origins, scopeOf);
-  const reported = traced.map((each, index) => ({ ...each, tests: selection.byOrigin[index] ?? [] })).filter(({ home, origin }) => home.isReported(origin.file));
-  const steps = traceCallers(
-    head,
-    reported.map(({ origin }) => origin),
-    settings.depth
-  );
-  const describe5 = reachDescriber(head, { ...settings, isChanged });
-  const changes = reported.map(({ change: { kind, before, after }, ...rest }, index) => {
-    const { file, line, symbol, ...reach } = describe5({ ...rest, change: kind, steps: steps[index] ?? [] });
-    return {
-      file,
-      line,
-      symbol,
-      change: kind,
-      ...before && after && before.file !== after.file ? { movedFrom: before.file } : {},
-      ...reach
-    };
-  });
-  const allTests = head.codebase.tests();
+  const selection = selectTests(diff.head, origins, scopeOf);
+  const allTests = codebase.tests();
   const runAllTests = allTests.length === 0 ? [] : diff.paths.flatMap((file) => {
     const reason = untraceableReason(diff, file, scopeOf);
     return reason === void 0 ? [] : { file, reason };
@@ -4058,19 +5010,61 @@ function findImpact(diff, settings) {
   if (selection.setupFile !== void 0 && runAllTests.length === 0)
     runAllTests.push({ file: selection.setupFile, reason: "a set-up file for tests runs the changed code" });
   const reached = distinct(selection.byOrigin.flat()).sort();
+  const closest2 = (tests) => tests.toSorted((a, b) => commitsTo(b).length - commitsTo(a).length).slice(0, 5);
+  return {
+    ofChanges: traced.map((_, index) => {
+      const tests = selection.byOrigin[index] ?? [];
+      return { tests, closestTests: closest2(tests) };
+    }),
+    overall: {
+      affectedTests: runAllTests.length > 0 ? allTests : reached,
+      closestTests: closest2(reached),
+      editedTests: diff.paths.filter((path) => codebase.tree.has(path) && codebase.roleOf(path) === "test"),
+      testPaths: reached.map((file) => ({ file, path: selection.pathTo(file) })),
+      runAllTests,
+      testCount: allTests.length
+    }
+  };
+}
+var init_tests = __esm({
+  "src/impact/tests/tests.ts"() {
+    "use strict";
+    init_collections();
+    init_origins();
+    init_runner();
+    init_select();
+  }
+});
+
+// src/impact/impact.ts
+function findImpact(diff, settings) {
+  const { base, head } = diff;
+  const traced = diff.changes.map((change) => {
+    const [origin, home] = [originOf(diff, change), change.after ? head : base];
+    const steps = home.isReported(origin.file) ? traceCallers(head, origin, settings.depth) : [];
+    return { change, origin, home, steps };
+  });
+  const { ofChanges, overall } = findTests(diff, traced, settings.commitsTo);
+  const describe4 = changeDescriber(diff, settings, changedFinder(diff));
+  const changes = traced.flatMap(
+    (each, index) => each.home.isReported(each.origin.file) ? describe4(each, ofChanges[index] ?? { tests: [], closestTests: [] }) : []
+  );
   return {
     changes: sortBy(
       changes,
       ({ risk }) => -risk.score,
+      ({ risk }) => -risk.likelihood,
       ({ file }) => file,
       ({ line }) => line,
       ({ symbol }) => symbol
     ),
-    affectedTests: runAllTests.length > 0 ? allTests : reached,
-    testPaths: reached.map((file) => ({ file, path: selection.pathTo(file) })),
-    runAllTests,
-    testCount: allTests.length
+    ...overall
   };
+}
+function changedFinder({ head, changes }) {
+  const changed = new Set(changes.flatMap(({ after }) => after ? idOf(after) : []));
+  const whole = new Set(changes.flatMap(({ kind, after }) => after && (kind === "added" || kind === "moved") ? idOf(after) : []));
+  return (id) => changed.has(idOf(id)) || whole.has(idOf({ file: id.file, symbol: head.declarationOf(id)?.member?.holder ?? "" }));
 }
 function originOf(diff, change) {
   const { before, after } = change;
@@ -4078,6 +5072,7 @@ function originOf(diff, change) {
   const stranded = before ? findStrandedUsers(diff, before) : [];
   return stranded.length > 0 ? { ...after, users: [...diff.head.usersOf(after), ...stranded] } : after;
 }
+var NO_IMPACT;
 var init_impact = __esm({
   "src/impact/impact.ts"() {
     "use strict";
@@ -4085,11 +5080,18 @@ var init_impact = __esm({
     init_collections();
     init_symbol_id();
     init_callers();
+    init_describe();
     init_leftover_users();
-    init_reach();
-    init_origins();
-    init_runner();
-    init_select();
+    init_tests();
+    NO_IMPACT = {
+      changes: [],
+      affectedTests: [],
+      closestTests: [],
+      editedTests: [],
+      testPaths: [],
+      runAllTests: [],
+      testCount: 0
+    };
   }
 });
 
@@ -4107,26 +5109,26 @@ var init_accepts = __esm({
 });
 
 // src/coupling/remedy-boundaries.ts
-function remedyForIntrusion({ graph, from, to, links: [link], targets, names, it }) {
+function remedyForIntrusion({ graph, from, to, links: [link], targets, names: names2, it }) {
   const owner = graph.codebase.packages.of(to);
   switch (link.intrusion) {
     case "patch":
-      return `Give ${names} an option or a hook for this in ${code(to)}, instead of changing it from outside.`;
+      return `Give ${names2} an option or a hook for this in ${code(to)}, instead of changing it from outside.`;
     case "hidden-member":
-      return graph.declarationOf(link.to)?.member ? `Use a public member of ${names}, or add one in ${code(to)} that does what ${code(link.to.symbol)} is needed for.` : `Use something public from ${code(to)}, or make ${names} public there by dropping the mark.`;
+      return graph.declarationOf(link.to)?.member ? `Use a public member of ${names2}, or add one in ${code(to)} that does what ${code(link.to.symbol)} is needed for.` : `Use something public from ${code(to)}, or make ${names2} public there by dropping the mark.`;
     case "entry-point": {
       const [specifier] = targets.map(
         (target) => graph.exposuresOf(target).flatMap(({ file }) => graph.codebase.project.entriesOf(file)).filter(({ kind }) => kind === "export").map(({ name }) => name).toSorted((a, b) => a.length - b.length)
       ).reduce((shared, each) => shared.filter((name) => each.includes(name)));
       const [entry = ""] = graph.codebase.project.entryFiles(owner.folder);
-      if (specifier !== void 0) return `${code(specifier)} already exports ${names}: import ${it} from there.`;
-      return `Export ${names} from ${code(entry)} and import ${it} from ${code(owner.name ?? owner.folder)}.`;
+      if (specifier !== void 0) return `${code(specifier)} already exports ${names2}: import ${it} from there.`;
+      return `Export ${names2} from ${code(entry)} and import ${it} from ${code(owner.name ?? owner.folder)}.`;
     }
     default: {
       const module2 = to.replace(INTERNAL_FOLDER, "");
       const front = targets.flatMap((target) => graph.exposuresOf(target)).find(({ file }) => file !== from && isWithin(module2, file) && !INTERNAL_FOLDER.test(file));
-      if (front) return `${code(front.file)} already exports ${names}: import ${it} from there.`;
-      return `Export ${names} from a file directly in ${code(`${module2}/`)}, and import ${it} from there.`;
+      if (front) return `${code(front.file)} already exports ${names2}: import ${it} from there.`;
+      return `Export ${names2} from a file directly in ${code(`${module2}/`)}, and import ${it} from there.`;
     }
   }
 }
@@ -4194,18 +5196,18 @@ function remedyFor(graph, churn, coupling, before) {
   const fix = FIXES.reduce((found, attempt) => found ?? attempt(situation), void 0);
   return fix ?? `Bring them closer: move the part of ${problem.userName} that needs ${problem.names} into ${code(`${folderOf(to)}/`)}, behind an interface.`;
 }
-function moveToOnlyUser({ graph, from, to, targets, names, it, userModules, moduleAt }) {
+function moveToOnlyUser({ graph, from, to, targets, names: names2, it, userModules, moduleAt }) {
   const isOnlyUser = userModules.every((module2) => module2 === moduleAt(from)) && moduleAt(from) !== moduleAt(to);
   const isHeldInPlace = isRouteFile(graph, from) || targets.some((target) => graph.declarationOf(target)?.implicit);
   if (!isOnlyUser || isHeldInPlace || targets.some((target) => publicNamesOf(graph, target).length > 0))
     return void 0;
-  return `Only ${code(`${moduleAt(from)}/`)} uses ${names}: move ${it} there.`;
+  return `Only ${code(`${moduleAt(from)}/`)} uses ${names2}: move ${it} there.`;
 }
-function stayClose({ before, from, score, names, userName }) {
+function stayClose({ before, from, score, names: names2, userName }) {
   if (!before || before.score.distance >= score.distance || before.from === from) return void 0;
-  return `Keep ${userName} in ${code(`${folderOf(before.from)}/`)}, close to ${names}, or move ${names} along with it.`;
+  return `Keep ${userName} in ${code(`${folderOf(before.from)}/`)}, close to ${names2}, or move ${names2} along with it.`;
 }
-function takeContract({ graph, to, targets, names, userName, links }) {
+function takeContract({ graph, to, targets, names: names2, userName, links }) {
   if (isInheritance(links)) return void 0;
   const parsed = graph.codebase.parse(to);
   const isContract2 = (id) => graph.declarationOf(id)?.contract === true;
@@ -4213,26 +5215,26 @@ function takeContract({ graph, to, targets, names, userName, links }) {
   const contract = targets.flatMap((target) => graph.ancestorsOf(target)).find(isContract2) ?? beside.find(
     (each) => isContract2(each) && targets.every(({ symbol }) => mentions(parsed?.textOf(each.symbol) ?? "", symbol))
   );
-  return contract && `${code(contract.file)} declares the interface ${code(contract.symbol)}: have ${userName} take one of those instead of importing ${names}.`;
+  return contract && `${code(contract.file)} declares the interface ${code(contract.symbol)}: have ${userName} take one of those instead of importing ${names2}.`;
 }
-function declareShared({ graph, churn, to, links, names, userModules, moduleAt }) {
+function declareShared({ graph, churn, to, links, names: names2, userModules, moduleAt }) {
   const others = userModules.filter((module2) => module2 !== moduleAt(to)).length;
   if (others < WIDELY_USED || churn.subdomainOf(to) === "core") return void 0;
   const used = distinct(links.filter(({ strength }) => strength >= STRENGTH.functional).map((link) => link.to.symbol));
   const isSmallPart = shareOf(graph, to, used) < 0.5 && used.length <= MOST_TO_PASS_IN && !isInheritance(links);
   const split = isSmallPart ? `move ${listOf(used.map(code))} out of the busy ${code(to)} into a quiet file, or ` : "";
-  return `${others} modules use ${names}. If they can rely on what it offers, ${split}list ${split ? "the file" : code(to)} under ${code("subdomains.generic")} in the config.`;
+  return `${others} modules use ${names2}. If they can rely on what it offers, ${split}list ${split ? "the file" : code(to)} under ${code("subdomains.generic")} in the config.`;
 }
 function passFromCaller(situation) {
-  const { graph, from, to, user, names, userName } = situation;
+  const { graph, from, to, user, names: names2, userName } = situation;
   const callers = canPassIn(situation) ? distinct(findNamedUsers(graph, user).map(({ file }) => file)) : [];
   const [caller] = sortBy(
     callers.filter((file) => file !== from && graph.imports.importsOf(file).some((each) => each.to === to)),
     String
   );
-  return caller && `${code(caller)} calls ${userName} and already depends on ${code(to)}: let it pass ${names}, or the result, in.`;
+  return caller && `${code(caller)} calls ${userName} and already depends on ${code(to)}: let it pass ${names2}, or the result, in.`;
 }
-function splitOff({ graph, churn, to, targets, links, names, it }) {
+function splitOff({ graph, churn, to, targets, links, names: names2, it }) {
   const isDeclared = churn.subdomainOf(to) !== void 0;
   if (isDeclared || isInheritance(links) || targets.some(({ symbol }) => declarationsIn(graph, to, symbol).length > 0))
     return void 0;
@@ -4241,21 +5243,21 @@ function splitOff({ graph, churn, to, targets, links, names, it }) {
     to,
     targets.map(({ symbol }) => symbol)
   );
-  return share2 < SMALL_SHARE ? `Move ${names}, a small part of the busy ${code(to)}, into a quiet file, and import ${it} from there.` : void 0;
+  return share2 < SMALL_SHARE ? `Move ${names2}, a small part of the busy ${code(to)}, into a quiet file, and import ${it} from there.` : void 0;
 }
 function shareOf({ codebase }, file, symbols) {
   const size = symbols.reduce((sum2, symbol) => sum2 + (codebase.parse(file)?.textOf(symbol).length ?? 0), 0);
   return size / codebase.textOf(file).length;
 }
 function takeParameter(situation) {
-  const { from, to, names, userName } = situation;
-  return canPassIn(situation) ? `Give ${userName} a parameter for ${names}, or for the result, so that ${code(from)} need not import ${code(to)}.` : void 0;
+  const { from, to, names: names2, userName } = situation;
+  return canPassIn(situation) ? `Give ${userName} a parameter for ${names2}, or for the result, so that ${code(from)} need not import ${code(to)}.` : void 0;
 }
-function suitFramework({ graph, from, to, targets, links, user, userName, names }) {
+function suitFramework({ graph, from, to, targets, links, user, userName, names: names2 }) {
   if (isRouteFile(graph, from))
     return `A router calls ${userName}, so nothing can be passed in. If pages can rely on what ${code(to)} offers, list it under ${code("subdomains.generic")} in the config.`;
   const isInjected = [user, ...targets].every((symbol) => graph.declarationOf(symbol)?.implicit);
-  return isInjected && !isInheritance(links) ? `Have ${userName} depend on an interface that ${names} provides under a token, or offer ${names} to other modules, as under ${code("exports")}.` : void 0;
+  return isInjected && !isInheritance(links) ? `Have ${userName} depend on an interface that ${names2} provides under a token, or offer ${names2} to other modules, as under ${code("exports")}.` : void 0;
 }
 function canPassIn({ graph, links, targets, user }) {
   const { kind, implicit } = graph.declarationOf(user) ?? {};
@@ -4401,11 +5403,11 @@ function dependenciesOf2({ codebase, meanings }, file, isAllowed) {
     const { specifier, line } = each;
     const resolution = codebase.project.resolve(file, specifier);
     if (resolution.kind === "missing") return [];
-    const names = namesTaken.get(each) ?? [];
-    const place = { line, uses: names.map((name) => name.line) };
+    const names2 = namesTaken.get(each) ?? [];
+    const place = { line, uses: names2.map((name) => name.line) };
     const aliases = specifier.startsWith(".") ? [] : [specifier, ...(0, import_node_module.isBuiltin)(specifier) ? [`node:${specifier}`] : []];
     if (resolution.kind === "package") return [{ target: resolution.name, aliases, symbols: [], ...place }];
-    const symbols = names.map((name) => meanings.of(file, name)).flatMap(
+    const symbols = names2.map((name) => meanings.of(file, name)).flatMap(
       (meaning) => meaning.kind === "symbol" ? { file: meaning.file, symbol: meaning.declaration.name } : []
     );
     const definers = isAllowed(resolution.path) ? [] : [...groupBy(symbols, (symbol) => symbol.file)];
@@ -4497,8 +5499,8 @@ function suspectsOf(diff) {
     const barrels = /* @__PURE__ */ new Set([file]);
     for (const barrel of barrels)
       for (const edge of head.imports.importersOf(barrel)) {
-        const { names, wholesale } = head.imports.clauseOf(edge);
-        if (names && barrel === file ? names.has(name) : mentions(head.codebase.textOf(edge.from), name) || name === "default")
+        const { names: names2, wholesale } = head.imports.clauseOf(edge);
+        if (names2 && barrel === file ? names2.has(name) : mentions(head.codebase.textOf(edge.from), name) || name === "default")
           suspects.add(edge.from);
         if (wholesale && handsOnModules(head.codebase, edge.from)) barrels.add(edge.from);
       }
@@ -4738,7 +5740,7 @@ var init_broken_reference = __esm({
 // src/impact/dead-exports.ts
 function isDeadExport(graph, target) {
   const exposures = graph.exposuresOf(target);
-  if (exposures.length === 0 || HOSTED.test(target.symbol) || publicNamesOf(graph, target).length > 0) return false;
+  if (exposures.length === 0 || HOSTED.test(target.symbol) || isImportable(graph, target)) return false;
   if (findAutoImportUsers(graph, target).length > 0) return false;
   const isOpaque2 = exposures.some(
     ({ importers }) => importers.some(
@@ -4759,7 +5761,7 @@ var init_dead_exports = __esm({
     init_auto_imports();
     init_file_types();
     init_word_index();
-    init_entry_points();
+    init_public_names();
     HOSTED = /^(?:handler|middleware)$/;
   }
 });
@@ -4889,15 +5891,15 @@ var init_missing_co_change = __esm({
         ({ file }) => file
       );
       return [...groupBy(surest, ({ cause }) => cause)].map(([cause, companions]) => {
-        const names = listOf(companions.map(({ file }) => code(file)));
+        const names2 = listOf(companions.map(({ file }) => code(file)));
         const counts = companions.map(({ together }) => together);
         const times = `${Math.min(...counts) < Math.max(...counts) ? "at least " : ""}${Math.min(...counts)}`;
         const edit = diff.changes.find(({ after }) => after?.file === cause)?.after;
         return {
           file: cause,
           line: (edit && head.declarationOf(edit)?.line) ?? 1,
-          message: `${names} changed in ${times} of the last ${companions[0]?.of} commits to this file, but not here.`,
-          fix: `Check whether ${names} ${companions.length > 1 ? "need" : "needs"} to follow.`
+          message: `${names2} changed in ${times} of the last ${companions[0]?.of} commits to this file, but not here.`,
+          fix: `Check whether ${names2} ${companions.length > 1 ? "need" : "needs"} to follow.`
         };
       });
     };
@@ -5000,8 +6002,8 @@ var init_cycles = __esm({
 // src/coupling/cuts.ts
 function describeLoop(loop) {
   const shared = foldersUpFrom(folderOf(loop[0] ?? "")).find((folder) => loop.every((file) => isWithin(folder, file)));
-  const names = loop.map((file) => code(pathBelow(shared ?? "", file)));
-  const shown = loop.length > LONGEST_LOOP_SHOWN ? [...names.slice(0, 3), `${loop.length - 5} more`, ...names.slice(-2)] : names;
+  const names2 = loop.map((file) => code(pathBelow(shared ?? "", file)));
+  const shown = loop.length > LONGEST_LOOP_SHOWN ? [...names2.slice(0, 3), `${loop.length - 5} more`, ...names2.slice(-2)] : names2;
   return shown.join(" \u2192 ");
 }
 function usedThrough(graph, from, edge) {
@@ -5067,8 +6069,8 @@ var init_new_cycle = __esm({
       const [edgesThen, edgesNow] = [loadEdgeFinder(base), loadEdgeFinder(head)];
       const added = diff.pairs.flatMap(({ before, after }) => {
         if (after === void 0 || head.codebase.roleOf(after) !== "source") return [];
-        const known = new Set(before === void 0 ? [] : edgesThen(before).map(({ to }) => diff.fileAtHead(to)));
-        return edgesNow(after).filter(({ to }) => !known.has(to) && head.codebase.roleOf(to) === "source").map((edge) => ({ from: after, edge }));
+        const known2 = new Set(before === void 0 ? [] : edgesThen(before).map(({ to }) => diff.fileAtHead(to)));
+        return edgesNow(after).filter(({ to }) => !known2.has(to) && head.codebase.roleOf(to) === "source").map((edge) => ({ from: after, edge }));
       });
       const [then, now] = [loadPathFinder(base, edgesThen), loadPathFinder(head, edgesNow)];
       const components = findComponents(
@@ -5119,7 +6121,8 @@ function ofSymbol(diff, change) {
   const holder = member && diff.atHead({ file: before.file, symbol: member.holder });
   const isInherited = !after && holder && head.ancestorsOf(holder).some(({ file: file2, symbol }) => head.declarationOf({ file: file2, symbol: `${symbol}.${member.name}` }));
   const isStillPublic = after ? publicNamesOf(head, after).length > 0 : member?.name === "constructor";
-  if (isInherited || after && isStillPublic && onlyGainsOptionalMembers(diff, before, after)) return void 0;
+  const versions = versionsOf(diff, change);
+  if (isInherited || isStillPublic && versions && keepsInterface(versions)) return void 0;
   const place = after ?? holder;
   const file = place?.file ?? diff.fileAtHead(before.file) ?? joinPath(base.codebase.packages.of(before.file).folder, "package.json");
   return {
@@ -5137,14 +6140,6 @@ function heirOf(diff, removed) {
   });
   return heirs.every((heir) => heir && heir.kind !== "absent") ? heirs[0] : void 0;
 }
-function onlyGainsOptionalMembers({ base, head }, before, after) {
-  if (head.declarationOf(after)?.kind !== "type") return false;
-  const [then, now] = [
-    base.codebase.parse(before.file)?.shapeOf(before.symbol),
-    head.codebase.parse(after.file)?.shapeOf(after.symbol)
-  ];
-  return then !== void 0 && then.required === now?.required && then.optional.every((each) => now.optional.includes(each));
-}
 function ofExport({ base, head }, { file, name, after }) {
   const { packages, project } = head.codebase;
   const owner = packages.of(file);
@@ -5159,9 +6154,11 @@ var publicApiChange, signatureOf;
 var init_public_api_change = __esm({
   "src/rules/public-api-change.ts"() {
     "use strict";
+    init_compatibility();
+    init_versions();
     init_collections();
     init_paths();
-    init_entry_points();
+    init_public_names();
     init_phrases();
     publicApiChange = ({ diff }) => {
       const packageOf = (file) => (diff.head.codebase.tree.has(file) ? diff.head : diff.base).codebase.packages.of(file);
@@ -5171,16 +6168,16 @@ var init_public_api_change = __esm({
       ];
       return [...groupBy(changes, ({ file }) => packageOf(file))].flatMap(([owner, group]) => {
         const [removed, resigned] = [group.filter((each) => each.removed), group.filter((each) => !each.removed)];
-        const names = (list2) => listOf(distinct(list2.map(({ name }) => code(name))));
+        const names2 = (list2) => listOf(distinct(list2.map(({ name }) => code(name))));
         const what = [
-          ...removed.length > 0 ? [`no longer offers ${names(removed)}`] : [],
-          ...resigned.length > 0 ? [`changes the signature of ${names(resigned)}`] : []
+          ...removed.length > 0 ? [`no longer offers ${names2(removed)}`] : [],
+          ...resigned.length > 0 ? [`changes the signature of ${names2(resigned)}`] : []
         ];
         return [...removed, ...resigned].slice(0, 1).map(({ file, line, specifier }) => ({
           file,
           line,
           message: `${code(group.every((each) => each.specifier === specifier) ? specifier : owner.name ?? specifier)} ${what.join(", and ")}.`,
-          fix: removed.length > 0 ? `Keep ${names(removed)} as deprecated, or release this as a breaking change.` : `Check that existing uses of ${names(resigned)} still compile, and note it in the release.`
+          fix: removed.length > 0 ? `Keep ${names2(removed)} as deprecated, or release this as a breaking change.` : `Check that existing uses of ${names2(resigned)} still compile, and note it in the release.`
         }));
       });
     };
@@ -5188,55 +6185,7 @@ var init_public_api_change = __esm({
   }
 });
 
-// src/rules/arity-changes.ts
-function findArityChanges(diff) {
-  return diff.changes.flatMap((change) => {
-    const { after: target } = change;
-    const was = target && diff.head.isReported(target.file) ? formerArities(diff, change, target) : void 0;
-    const is = target && was && aritiesOf(diff.head, target);
-    if (!target || !was || !is) return [];
-    return was.every(({ min, max }) => admits(is, min) && admits(is, max)) ? [] : { target, was, is };
-  });
-}
-function formerArities(diff, { kind, before }, target) {
-  if (before) return kind === "signature" ? aritiesOf(diff.base, before) : void 0;
-  const { member, kind: declared } = diff.head.declarationOf(target) ?? {};
-  const holder = member && declared === "constructor" ? diff.atBase({ file: target.file, symbol: member.holder }) : void 0;
-  const old = holder && diff.base.declarationOf(holder);
-  return old?.kind === "class" && !old.derived ? [{ min: 0, max: 0 }] : void 0;
-}
-function aritiesOf(graph, id) {
-  const member = graph.declarationOf(id)?.member;
-  const isTypedElsewhere = member?.style === "literal" && graph.declarationOf({ file: id.file, symbol: member.holder })?.derived;
-  return isTypedElsewhere ? void 0 : graph.codebase.parse(id.file)?.aritiesOf(id.symbol);
-}
-var admits;
-var init_arity_changes = __esm({
-  "src/rules/arity-changes.ts"() {
-    "use strict";
-    admits = (arities, passed) => arities.some(({ min, max }) => min <= passed && passed <= max);
-  }
-});
-
 // src/rules/stale-caller.ts
-function describe2({ target, is }, { file, occurrence }, others) {
-  const passed = occurrence.argumentCount ?? 0;
-  const name = target.symbol === "default" ? `The default export of ${code(target.file)}` : code(target.symbol);
-  const files = count(distinct(others.map((other) => other.file)).length, "file");
-  const more = others.length > 0 ? ` ${count(others.length, "more call")} in ${files} ${others.length > 1 ? "are" : "is"} out of date too.` : "";
-  return {
-    file,
-    line: occurrence.line,
-    message: `${name} now ${demandOf(is, passed)}, but this call still passes ${passed}.${more}`,
-    fix: is.every(({ min }) => passed < min) ? `Pass the new argument, or give it a default in ${code(target.file)}.` : `Update the call to match ${code(target.symbol)} in ${code(target.file)}.`
-  };
-}
-function demandOf(arities, passed) {
-  const [least, most] = [Math.min(...arities.map(({ min }) => min)), Math.max(...arities.map(({ max }) => max))];
-  if (passed < least) return `needs ${count(least, "argument")}`;
-  if (passed <= most) return `has no form with ${count(passed, "argument")}`;
-  return most === 0 ? "takes no arguments" : `takes at most ${count(most, "argument")}`;
-}
 function callsOf(graph, target) {
   const { member, kind } = graph.declarationOf(target) ?? {};
   const path = member && kind !== "constructor" ? member.name : "";
@@ -5247,11 +6196,11 @@ function callsOf(graph, target) {
   return [...graph.usersOf(target).filter(({ certainty }) => certainty === "named"), ...inTests];
 }
 function untouchedFinder(diff) {
-  const linesOf = memoize((file) => diff.head.codebase.textOf(file).split("\n"));
+  const linesOf3 = memoize((file) => diff.head.codebase.textOf(file).split("\n"));
   const uncheckedIn = memoize((file) => uncheckedLines(diff.head.codebase.textOf(file)));
   return (user) => {
     const { line } = user.occurrence;
-    const text2 = linesOf(user.file)[line - 1] ?? "";
+    const text2 = linesOf3(user.file)[line - 1] ?? "";
     const oldFile = diff.atBase(ownerOf(user))?.file ?? diff.fileAtBase(user.file);
     return oldFile !== void 0 && !uncheckedIn(user.file).has(line) && !/\bas any\b/.test(text2) && diff.base.codebase.textOf(oldFile).includes(text2.trim());
   };
@@ -5260,29 +6209,43 @@ var staleCaller;
 var init_stale_caller = __esm({
   "src/rules/stale-caller.ts"() {
     "use strict";
+    init_effects();
     init_collections();
     init_users();
+    init_exposed();
     init_phrases();
     init_directives();
     init_accepts();
-    init_arity_changes();
     staleCaller = ({ diff }) => {
       const { head } = diff;
       const isUntouched = untouchedFinder(diff);
-      return findArityChanges(diff).flatMap((change) => {
-        const stale = sortBy(
-          callsOf(head, change.target).filter((user) => {
-            const passed = user.occurrence.argumentCount;
-            return passed !== void 0 && admits(change.was, passed) && !admits(change.is, passed) && isUntouched(user);
+      return diff.changes.flatMap((change) => {
+        const { after: target } = change;
+        const effects = target && head.isReported(target.file) ? effectsOf(diff, change).filter(({ faultIn }) => faultIn) : [];
+        if (!target || effects.length === 0) return [];
+        const [first, ...others] = sortBy(
+          callsOf(head, target).flatMap((user) => {
+            const use = useOf(head, user);
+            const fault = effects.map(({ faultIn }) => faultIn?.(use)).find(Boolean);
+            return fault && isUntouched(user) ? { file: user.file, line: user.occurrence.line, ...fault } : [];
           }),
           // An accept at one call must not stand for the others.
-          ({ file, occurrence }) => Number(acceptedReason(head, file, [occurrence.line]) !== void 0),
+          ({ file, line }) => Number(acceptedReason(head, file, [line]) !== void 0),
           ({ file }) => Number(!head.isReported(file)),
           ({ file }) => file,
-          ({ occurrence }) => occurrence.line
+          ({ line }) => line
         );
-        const [first, ...others] = stale;
-        return first ? describe2(change, first, others) : [];
+        if (!first) return [];
+        const name = target.symbol === "default" ? `The default export of ${code(target.file)}` : code(target.symbol);
+        const files = count(distinct(others.map(({ file }) => file)).length, "file");
+        const more = ` ${count(others.length, "more call")} in ${files} ${others.length > 1 ? "are" : "is"} out of date too.`;
+        return {
+          file: first.file,
+          line: first.line,
+          message: `${name} ${first.problem}.${others.length > 0 ? more : ""}`,
+          fix: first.fix,
+          causedBy: { file: target.file, line: head.declarationOf(target)?.line ?? 1 }
+        };
       });
     };
   }
@@ -5307,7 +6270,7 @@ var init_unhandled_member = __esm({
       const added = current.filter((name) => !old?.includes(name));
       if (kept.length === 0 || added.length === 0) return [];
       const lost = base.declarationOf(before)?.kind === "enum" ? (old ?? []).filter((name) => !kept.includes(name)) : [];
-      const known = /* @__PURE__ */ new Set([...current, ...old ?? [], "undefined", "null"]);
+      const known2 = /* @__PURE__ */ new Set([...current, ...old ?? [], "undefined", "null"]);
       const files = codebase.mentioning("switch").filter((file) => head.isReported(file) && kept.every((name) => codebase.textOf(file).includes(name)));
       return files.flatMap(
         (file) => (codebase.parse(file)?.uses().switches ?? []).flatMap(({ owner, line, position, cases }) => {
@@ -5315,17 +6278,17 @@ var init_unhandled_member = __esm({
           if (missing.length === 0 || !kept.every((name) => cases.includes(name))) return [];
           if (lost.some((name) => cases.includes(name))) return [];
           const possible = codebase.project.types.variantsAt({ file, position });
-          if (cases.some((name) => !known.has(name) && !possible?.includes(name))) return [];
+          if (cases.some((name) => !known2.has(name) && !possible?.includes(name))) return [];
           if (possible?.some((name) => !cases.includes(name) && !added.includes(name))) return [];
           const usesType = () => mentions(codebase.parse(file)?.textOf(owner) ?? "", after.symbol);
           const unhandled = possible ? missing.filter((name) => possible.includes(name)) : usesType() ? missing : [];
           if (unhandled.length === 0) return [];
-          const names = listOf(unhandled.map(code));
+          const names2 = listOf(unhandled.map(code));
           return {
             file,
             line,
-            message: `${code(after.symbol)} gains ${names}. This ${code("switch")} names every other member, but not ${unhandled.length > 1 ? "those" : "that one"}.`,
-            fix: `Add a case for ${names}${owner.startsWith("<") ? "" : ` in ${code(owner)}`}.`
+            message: `${code(after.symbol)} gains ${names2}. This ${code("switch")} names every other member, but not ${unhandled.length > 1 ? "those" : "that one"}.`,
+            fix: `Add a case for ${names2}${owner.startsWith("<") ? "" : ` in ${code(owner)}`}.`
           };
         })
       );
@@ -5351,14 +6314,15 @@ function applyRules(evidence) {
   );
   const kept = new Set(distinctBy(ranked, (each) => each.cause ?? each));
   const [findings, accepted] = [[], []];
-  for (const { rule, severity: severity2, file, line, message, fix, acceptLines = [], standingAccepts } of sortBy(
+  for (const { rule, severity: severity2, file, line, message, fix, causedBy, acceptLines = [], standingAccepts } of sortBy(
     observed.filter((each) => kept.has(each)),
     (each) => GRAVITY[each.severity]
   )) {
     const accepts = acceptsAt(evidence.diff.head, file, [line, ...acceptLines], standingAccepts);
     const reason = accepts.find(Boolean);
     const hint = accepts.length > 0 ? ` To accept it, the comment needs a reason: ${code("// counterweight-accept: <why>")}.` : "";
-    if (reason === void 0) findings.push({ rule, severity: severity2, file, line, message, fix: fix + hint });
+    if (reason === void 0)
+      findings.push({ rule, severity: severity2, file, line, message, fix: fix + hint, ...causedBy && { causedBy } });
     else accepted.push({ rule, file, line, reason });
   }
   return { findings, accepted };
@@ -5409,11 +6373,11 @@ var init_judge = __esm({
 // src/source/codeowners.ts
 function readOwners(read) {
   let rules2;
-  const known = /* @__PURE__ */ new Map();
+  const known2 = /* @__PURE__ */ new Map();
   return (path) => {
     rules2 ??= readRules(read);
-    const owners = known.get(path) ?? rules2.findLast((rule) => rule.matches(path))?.owners ?? [];
-    known.set(path, owners);
+    const owners = known2.get(path) ?? rules2.findLast((rule) => rule.matches(path))?.owners ?? [];
+    known2.set(path, owners);
     return owners;
   };
 }
@@ -5466,15 +6430,15 @@ function hasModifier(node, kind) {
   return node.modifiers?.some((modifier) => modifier.kind === kind) ?? false;
 }
 function namePath(expression) {
-  const names = [];
+  const names2 = [];
   let current = expression;
   while (compiler_default.isPropertyAccessExpression(current) || compiler_default.isElementAccessExpression(current)) {
     const name = accessedName(current);
     if (name === void 0) return void 0;
-    names.unshift(name);
+    names2.unshift(name);
     current = current.expression;
   }
-  return compiler_default.isIdentifier(current) ? [current.text, ...names] : void 0;
+  return compiler_default.isIdentifier(current) ? [current.text, ...names2] : void 0;
 }
 function accessedName(access) {
   if (compiler_default.isPropertyAccessExpression(access)) return access.name.text;
@@ -5593,464 +6557,6 @@ var init_accepts2 = __esm({
   }
 });
 
-// src/source/typescript/arity.ts
-function aritiesOf2(declared, source) {
-  if (declared.derived || declared.implicit) return void 0;
-  const functions = declared.nodes.map(functionIn);
-  if (functions.length === 0 || !functions.every((each) => each !== void 0)) return void 0;
-  const overloads = functions.filter(({ body }) => !body);
-  const isJavaScript = (source.flags & compiler_default.NodeFlags.JavaScriptFile) !== 0;
-  return (overloads.length > 0 ? overloads : functions).map((each) => {
-    const parameters = each.parameters.filter(({ name }) => name.getText(source) !== "this");
-    const readsArguments = /\barguments\b/.test(each.getText(source));
-    const isNeeded = (parameter) => {
-      if (parameter.questionToken || parameter.initializer || parameter.dotDotDotToken) return false;
-      return isJavaScript ? !readsArguments && isReliedOn(parameter, each) && !followsOptional(parameter, each) : !/\bvoid\s*(?:$|\|)/.test(outerType(parameter, source));
-    };
-    const takesAny = parameters.some(({ dotDotDotToken }) => dotDotDotToken) || readsArguments;
-    return { min: parameters.findLastIndex(isNeeded) + 1, max: takesAny ? Infinity : parameters.length };
-  });
-}
-function followsOptional(parameter, { parameters, body }) {
-  const asked = [...(body?.getText() ?? "").matchAll(/\btypeof\s+([\w$]+)\s*[!=]==?\s*['"]function/g)].map(
-    ([, name]) => name
-  );
-  return parameters.slice(0, parameters.indexOf(parameter)).some(({ name }) => asked.includes(name.getText()));
-}
-function outerType({ type }, source) {
-  return !type || compiler_default.isFunctionTypeNode(type) ? "" : type.getText(source);
-}
-function functionIn(node) {
-  if (compiler_default.isFunctionDeclaration(node) || compiler_default.isMethodDeclaration(node) || compiler_default.isConstructorDeclaration(node)) return node;
-  let value = node.initializer ?? node.expression;
-  while (value && isAssignment(value)) value = value.right;
-  const inner = value && unwrap(value);
-  return inner && isFunctionValue(inner) ? inner : void 0;
-}
-function isReliedOn({ name }, { body }) {
-  if (!compiler_default.isIdentifier(name)) return true;
-  let [relied, tested] = [false, false];
-  descend(body ?? name, (node) => {
-    if (!compiler_default.isIdentifier(node) || node.text !== name.text) return;
-    const { parent } = node;
-    const isAccess = compiler_default.isPropertyAccessExpression(parent) || compiler_default.isElementAccessExpression(parent) || compiler_default.isCallExpression(parent);
-    if (isAccess && parent.expression === node && !parent.questionDotToken) relied = true;
-    else if (compiler_default.isBinaryExpression(parent) && ARITHMETIC.has(parent.operatorToken.kind)) relied = true;
-    else if (compiler_default.isTemplateSpan(parent) || compiler_default.isElementAccessExpression(parent)) relied = true;
-    else if (!compiler_default.isPropertyAccessExpression(parent) || parent.name !== node) tested ||= !compiler_default.isReturnStatement(parent);
-  });
-  return relied && !tested;
-}
-var Kind2, ARITHMETIC;
-var init_arity = __esm({
-  "src/source/typescript/arity.ts"() {
-    "use strict";
-    init_compiler();
-    init_syntax();
-    Kind2 = compiler_default.SyntaxKind;
-    ARITHMETIC = /* @__PURE__ */ new Set([Kind2.AsteriskToken, Kind2.SlashToken, Kind2.MinusToken, Kind2.PlusToken, Kind2.PercentToken]);
-  }
-});
-
-// src/source/typescript/carry-over.ts
-function carrier(other, to) {
-  let comparison;
-  return (declared) => {
-    const from = other.deref();
-    const old = from?.builder.declarations.byName.get(declared.name);
-    const [uses, then, now] = [old && from?.known(old), old && soleNodeOf(old), soleNodeOf(declared)];
-    if (!from || !uses || !then || !now || uses.imports.length > 0 || old?.member?.style !== declared.member?.style)
-      return void 0;
-    const text2 = to.source.text.slice(now.pos, now.end);
-    if (text2 !== from.builder.source.text.slice(then.pos, then.end)) return void 0;
-    comparison ??= { names: differingNames(from.builder, to), imports: pairImports(from.builder, to) };
-    const { names, imports } = comparison;
-    const isTouchedBy = (name) => name === (declared.member?.holder ?? declared.name) || mentions(text2, name);
-    if (names.length > MOST_DIFFERING_NAMES || names.some(isTouchedBy)) return void 0;
-    return shifted(uses, now.pos - then.pos, to.lineAt(now.pos) - from.builder.lineAt(then.pos), imports);
-  };
-}
-function meaningsIn({ declarations, links, names }) {
-  const importKeys = new Map([...keyedImports(links.imports)].map(([key, each]) => [each, key]));
-  const facts = [
-    ...[...names].map((name) => [name, "declared"]),
-    ...[...declarations.byName.values()].map(({ name, kind, member }) => [member?.name ?? name, `${name} ${kind}`]),
-    ...[...links.locals].map(([name, binding]) => [
-      name,
-      `${importKeys.get(binding.import)} ${binding.path.join(".")}`
-    ]),
-    ...[...links.exports].map(([name, { import: from, path }]) => [
-      name,
-      `export ${from && importKeys.get(from)} ${path.join(".")}`
-    ])
-  ];
-  return new Map([...groupBy(facts, ([name = ""]) => name)].map(([name, group]) => [name, group.join("\n")]));
-}
-function differingNames(a, b) {
-  const [then, now] = [meaningsIn(a), meaningsIn(b)];
-  return [.../* @__PURE__ */ new Set([...then.keys(), ...now.keys()])].filter((name) => then.get(name) !== now.get(name));
-}
-function keyedImports(imports) {
-  const groups = groupBy(imports, ({ specifier, kind }) => `${kind} ${specifier}`);
-  return new Map([...groups].flatMap(([key, group]) => group.map((each, index) => [`${index} ${key}`, each])));
-}
-function pairImports(from, to) {
-  const now = keyedImports(to.links.imports);
-  return new Map([...keyedImports(from.links.imports)].map(([key, each]) => [each, now.get(key)]));
-}
-function shifted(uses, characters, lines, imports) {
-  const moved = (place) => ({ ...place, line: place.line + lines });
-  const references = /* @__PURE__ */ new Map();
-  for (const each of uses.references)
-    references.set(each, { ...each, line: each.line + lines, import: each.import && imports.get(each.import) });
-  const movedUse = (use) => ({
-    ...use,
-    line: use.line + lines,
-    position: use.position + characters,
-    reference: references.get(use.reference)
-  });
-  return {
-    ...uses,
-    references: [...references.values()],
-    members: new Map([...uses.members].map(([name, each]) => [name, each.map(movedUse)])),
-    switches: uses.switches.map((each) => ({ ...moved(each), position: each.position + characters })),
-    computedImports: uses.computedImports.map(moved),
-    computedCalls: uses.computedCalls.map(moved),
-    environment: uses.environment.map(moved)
-  };
-}
-var MOST_DIFFERING_NAMES, soleNodeOf;
-var init_carry_over = __esm({
-  "src/source/typescript/carry-over.ts"() {
-    "use strict";
-    init_collections();
-    init_word_index();
-    MOST_DIFFERING_NAMES = 200;
-    soleNodeOf = ({ kind, implicit, nodes }) => kind === "function" && !implicit && nodes.length === 1 ? nodes[0] : void 0;
-  }
-});
-
-// src/source/typescript/components.ts
-function splitComponent(text2) {
-  const component = { script: "", template: "", markup: "", language: "js" };
-  let position = 0;
-  const take = (end, part) => {
-    const piece = text2.slice(position, end);
-    component.script += part === "script" ? piece : blank(piece);
-    component.template += part === "template" ? piece : blank(piece);
-    if (part !== "script") component.markup += piece;
-    position = end;
-  };
-  for (const { index, 0: whole, 1: tag, 2: attributes = "", 3: content = "" } of text2.matchAll(BLOCK)) {
-    take(index, "template");
-    if (tag === "script" && !/\btype=["'][^"']*json/.test(attributes)) {
-      component.language = /\blang=["']?([jt]sx?)/.exec(attributes)?.[1] ?? component.language;
-      take(index + "<script>".length + attributes.length, "neither");
-      take(position + content.length, "script");
-    }
-    take(index + whole.length, "neither");
-  }
-  take(text2.length, "template");
-  return component;
-}
-function declareComponent({ declarations, links, source }, { markup }) {
-  const declared = declarations.add("default", "function", source.endOfFileToken, []);
-  declared.markup = markup;
-  if (declared.nodes.length === 0 && !declared.container) declared.line = 1;
-  links.exports.set("default", { path: ["default"] });
-}
-function collectTemplateUses({ names, links, lineAt }, { template }, uses) {
-  const refer = (written, position, usage) => {
-    const [first = "", ...rest] = written.split(/\??\./);
-    const camel = first.replaceAll(/-(\w)/g, (_, letter) => letter.toUpperCase());
-    const spellings = camel === first ? [first, first.replace(/^\$/, "")] : [camel, camel.charAt(0).toUpperCase() + camel.slice(1)];
-    const name = spellings.find((each) => names.has(each) || links.locals.has(each));
-    const occurrence = { owner: "default", line: lineAt(position), usage, eager: false, forced: false };
-    if (name !== void 0) uses.references.push({ ...occurrence, ...links.targetOf([name, ...rest]), viaThis: false });
-    for (const [index, member] of rest.entries())
-      append(uses.members, member, { ...occurrence, position, receiver: rest[index - 1] ?? first });
-  };
-  for (const { index, 1: tag, 2: named2, 3: directive } of template.matchAll(TAG)) {
-    const action = named2 ?? directive;
-    if (action !== void 0 || /^[A-Z]|[-.]/.test(tag ?? "")) refer(tag ?? action ?? "", index, "render");
-  }
-  const directives = [...template.matchAll(DIRECTIVE)].map(({ index, 0: quoted }) => [
-    index + 1,
-    index + quoted.length - 1
-  ]);
-  for (const [start2 = 0, end] of [...directives, ...bracedRanges(template)])
-    for (const { index, 2: written, 3: called } of template.slice(start2, end).matchAll(NAME))
-      if (written) refer(written, start2 + index, called ? "call" : "value");
-}
-function bracedRanges(template) {
-  const ranges = [];
-  let [depth, start2] = [0, 0];
-  for (const { index, 0: brace } of template.matchAll(/[{}]/g)) {
-    if (brace === "{" && depth++ === 0) start2 = index;
-    if (brace === "}" && depth > 0 && --depth === 0) ranges.push([start2, index]);
-  }
-  return ranges;
-}
-var BLOCK, blank, TAG, DIRECTIVE, NAME;
-var init_components = __esm({
-  "src/source/typescript/components.ts"() {
-    "use strict";
-    init_collections();
-    BLOCK = /<!--[^]*?-->|<(script|style)\b((?:"[^"]*"|'[^']*'|[^'">])*)(?<!\/)>([^]*?)<\/\1\s*>/g;
-    blank = (text2) => text2.replaceAll(/[^\n]/g, " ");
-    TAG = /<([A-Za-z][\w.-]*)|\b(?:use|transition|in|out|animate|bind):([\w$]+)|(?<=\s)(v-[a-z][\w-]*)/g;
-    DIRECTIVE = /(?<=\s(?:v-|[:@#])[^\s="'<>]*=)(?:"[^"]*"|'[^']*')/g;
-    NAME = /(["'])(?:(?!\1)[^\n])*\1|(?<![\w$])(?<![^.]\.)([A-Za-z_$][\w$]*(?:\??\.[A-Za-z_$][\w$]*)*)(\()?/g;
-  }
-});
-
-// src/source/typescript/lazy-bodies.ts
-function guessBodies(text2) {
-  const bodies = [];
-  HEADER.lastIndex = 0;
-  for (let header; header = HEADER.exec(text2); ) {
-    const indent = header[1] ?? "";
-    const open = text2.lastIndexOf("{", HEADER.lastIndex - 1);
-    let outdent = lineEnds.get(indent);
-    if (!outdent) lineEnds.set(indent, outdent = new RegExp(`\\n(?!${indent}[ \\t]|[ \\t\\r]*\\n)`, "g"));
-    outdent.lastIndex = open;
-    const close = (outdent.exec(text2)?.index ?? text2.length) + 1 + indent.length;
-    if (text2[close] !== "}" || !text2.startsWith(indent, close - indent.length)) continue;
-    const inside = text2.slice(open, close);
-    if (inside.length >= SMALLEST_BODY && inside.split("`").length % 2 === 1) bodies.push([open, close]);
-    HEADER.lastIndex = close;
-  }
-  return bodies;
-}
-function blankOut(text2, bodies) {
-  const parts = bodies.map(
-    ([open, close], index) => text2.slice(bodies[index - 1]?.[1] ?? 0, open + 1) + " ".repeat(close - open - 1)
-  );
-  return parts.join("") + text2.slice(bodies.at(-1)?.[1] ?? 0);
-}
-function parseLazily(text2, parser, onError) {
-  for (let bodies = text2.length < SMALLEST_FILE ? [] : guessBodies(text2), round = 0; bodies.length > 0 && round < 2; round++) {
-    const source = adopt(parser(blankOut(text2, bodies)));
-    if (syntaxErrorsOf(source).length > 0) break;
-    const blocks = bodies.map(([open, close]) => blockAt(source, open, close));
-    if (blocks.includes(void 0)) {
-      bodies = bodies.filter((_, index) => blocks[index]);
-      continue;
-    }
-    Object.assign(source, { text: text2, flags: source.flags | (/\bimport\s*[(.]/.test(text2) ? MAY_IMPORT_INLINE : 0) });
-    for (const [index, [open, close]] of bodies.entries())
-      defer(blocks[index], open, text2.slice(open, close + 1), parser, onError);
-    return source;
-  }
-  return adopt(parser(text2));
-}
-function blockAt(source, open, close) {
-  const node = innermostAt(source, open);
-  return compiler_default.isBlock(node) && compiler_default.isFunctionLike(node.parent) && node.end === close + 1 && node.statements.pos === open + 1 ? node : void 0;
-}
-function defer(block, open, text2, parser, onError) {
-  const owner = block.parent;
-  const header = `${hasModifier(owner, compiler_default.SyntaxKind.AsyncKeyword) ? "async " : ""}function${owner.asteriskToken ? "*" : ""} _()`;
-  let statements;
-  const get = () => {
-    if (statements) return statements;
-    const part = parser(header + text2);
-    if (syntaxErrorsOf(part).length > 0 || part.statements.length > 1) onError();
-    statements = part.statements[0].body.statements;
-    adopt(block, open - header.length);
-    return statements;
-  };
-  Object.defineProperty(block, "statements", { get });
-}
-function adopt(root, shift = 0) {
-  let parent = root;
-  const visit2 = (node) => {
-    const above = parent;
-    const editable = node;
-    editable.parent = above;
-    editable.pos += shift;
-    editable.end += shift;
-    if (node.kind < FIRST_COMPOUND) return;
-    parent = node;
-    compiler_default.forEachChild(node, visit2, visitList);
-    parent = above;
-  };
-  const visitList = (nodes) => {
-    nodes.pos += shift;
-    nodes.end += shift;
-    for (const node of nodes) visit2(node);
-  };
-  compiler_default.forEachChild(root, visit2, visitList);
-  return root;
-}
-var SMALLEST_FILE, SMALLEST_BODY, HEADER, lineEnds, syntaxErrorsOf, MAY_IMPORT_INLINE, FIRST_COMPOUND;
-var init_lazy_bodies = __esm({
-  "src/source/typescript/lazy-bodies.ts"() {
-    "use strict";
-    init_accepts2();
-    init_compiler();
-    init_syntax();
-    SMALLEST_FILE = 6e3;
-    SMALLEST_BODY = 200;
-    HEADER = /^( {0,4}|\t)(?![ \t/*]|(?:export |default |abstract )*class |switch|declare ).*\)(?:: [^\n]*[\w>\]}])? (?:=> )?\{\r?$/gm;
-    lineEnds = /* @__PURE__ */ new Map();
-    syntaxErrorsOf = (source) => source.parseDiagnostics;
-    MAY_IMPORT_INLINE = compiler_default.NodeFlags.PermanentlySetIncrementalFlags ?? 0;
-    FIRST_COMPOUND = compiler_default.SyntaxKind.FirstNode;
-  }
-});
-
-// src/source/typescript/logic.ts
-function complexityOf({ nodes }) {
-  let decisions = 0;
-  for (const node of nodes) descend(node, ({ kind }) => decisions += Number(DECISIONS.has(kind)));
-  return decisions + 1;
-}
-function logicOf({ nodes }) {
-  const tokens = [];
-  const landmarks = /* @__PURE__ */ new Set();
-  let steps = 0;
-  for (const root of nodes)
-    descend(root, (node) => {
-      if (compiler_default.isTypeNode(node) || compiler_default.isTypeParameterDeclaration(node) || compiler_default.isDecorator(node)) return false;
-      if (node === root || SILENT.has(node.kind) || isWrapper(node)) return true;
-      steps += Number(
-        ARITHMETIC2.has(node.kind) || DECISIONS.has(node.kind) && node.kind !== Kind3.CaseClause && node.kind !== Kind3.QuestionQuestionToken
-      );
-      const isProperty = compiler_default.isIdentifier(node) && compiler_default.isPropertyAccessExpression(node.parent) && node.parent.name === node;
-      if (!isProperty && !compiler_default.isLiteralExpression(node)) return tokens.push(String(node.kind));
-      tokens.push(`'${node.text}`);
-      if (/^[\w$]{3,}$/.test(node.text)) landmarks.add(node.text);
-      return true;
-    });
-  return { tokens, landmarks: [...landmarks], steps };
-}
-var Kind3, DECISIONS, ARITHMETIC2, SILENT;
-var init_logic = __esm({
-  "src/source/typescript/logic.ts"() {
-    "use strict";
-    init_compiler();
-    init_syntax();
-    Kind3 = compiler_default.SyntaxKind;
-    DECISIONS = /* @__PURE__ */ new Set([
-      ...[Kind3.IfStatement, Kind3.ConditionalExpression, Kind3.CaseClause, Kind3.CatchClause, Kind3.ForStatement],
-      ...[Kind3.ForInStatement, Kind3.ForOfStatement, Kind3.WhileStatement, Kind3.DoStatement],
-      ...[Kind3.AmpersandAmpersandToken, Kind3.BarBarToken, Kind3.QuestionQuestionToken]
-    ]);
-    ARITHMETIC2 = /* @__PURE__ */ new Set([
-      ...[Kind3.AsteriskToken, Kind3.SlashToken, Kind3.MinusToken, Kind3.PercentToken, Kind3.AsteriskAsteriskToken],
-      ...[Kind3.PlusEqualsToken, Kind3.MinusEqualsToken, Kind3.AsteriskEqualsToken, Kind3.SlashEqualsToken]
-    ]);
-    SILENT = /* @__PURE__ */ new Set([
-      ...[Kind3.Block, Kind3.VariableStatement, Kind3.VariableDeclarationList, Kind3.ExpressionStatement, Kind3.JsxText],
-      ...[
-        Kind3.EqualsGreaterThanToken,
-        Kind3.ExportKeyword,
-        Kind3.DefaultKeyword,
-        Kind3.ArrowFunction,
-        Kind3.FunctionExpression
-      ]
-    ]);
-  }
-});
-
-// src/source/typescript/assignments.ts
-function splitChain(expression) {
-  const targets = [];
-  let value = expression;
-  for (; isAssignment(value); value = value.right) targets.push(namePath(value.left));
-  return { targets, value };
-}
-function exportedPath(path) {
-  if (path?.[0] === "exports") return path.slice(1);
-  return path?.[0] === "module" && path[1] === "exports" ? path.slice(2) : void 0;
-}
-function readAssignment(builder, statement) {
-  const { targets, value } = splitChain(statement.expression);
-  const exported = targets.map(exportedPath);
-  if (targets.length === 0) return false;
-  if (exported.every((path) => path?.length === 0)) {
-    assignModule(builder, statement, value);
-    return true;
-  }
-  if (exported.every((path) => path?.length === 1)) {
-    if (builder.links.exportStyle === "named") builder.links.exportStyle = "object";
-    for (const path of exported) builder.exportValue(path?.[0] ?? "", statement, value);
-    return true;
-  }
-  if (targets.length === 1 && assignPrototype(builder, targets[0] ?? [], unwrap(value))) return true;
-  const members = targets.map((path) => {
-    const onPrototype = path?.length === 3 && path[1] === "prototype";
-    const [holder = "", name = ""] = [path?.[0], path?.at(-1)];
-    const declares2 = builder.declarations.byName.has(holder) && builder.names.has(holder) && (onPrototype || path?.length === 2);
-    return declares2 ? { holder, name, style: onPrototype ? "instance" : "static" } : void 0;
-  });
-  if (!isFunctionValue(unwrap(value)) || members.includes(void 0)) return false;
-  for (const member of members) builder.declarations.addValue(member?.name ?? "", statement, value, member);
-  return true;
-}
-function assignPrototype({ declarations }, path, value) {
-  const [holder = "", ...rest] = path;
-  if (rest.join(".") !== "prototype" || !declarations.byName.has(holder) || !compiler_default.isObjectLiteralExpression(value))
-    return false;
-  for (const property of value.properties)
-    if (!declarations.addProperty(property, holder, "instance")) declarations.addStatement(property);
-  return true;
-}
-function exportsFromWithin({ source, declarations, names }) {
-  if (source.statements.some(assignsUnread)) return true;
-  if (!source.text.includes("exports") || names.has("exports")) return false;
-  const isModule = source.statements.some((node) => compiler_default.isImportDeclaration(node) || compiler_default.isExportDeclaration(node));
-  const opens = (node, isRead) => {
-    const path = exportedPath(namePath(node));
-    if (!path) return compiler_default.forEachChild(node, (child) => opens(child, isRead && !compiler_default.isFunctionLike(node))) ?? false;
-    const { parent } = node;
-    if (isAssignment(parent) && parent.left === node) return !isRead;
-    return path.length === 0 && parent.name !== node;
-  };
-  return [...declarations.byName.values()].some(
-    ({ kind, nodes }) => (kind === "module" || !isModule) && nodes.some((node) => source.text.slice(node.pos, node.end).includes("exports") && opens(node, kind !== "module"))
-  );
-}
-function assignsUnread(statement) {
-  const expression = compiler_default.isExpressionStatement(statement) ? unwrap(statement.expression) : void 0;
-  return expression !== void 0 && isAssignment(expression) && /^this\.|^[{[][^]*\bexports\b/.test(expression.left.getText());
-}
-function assignModule(builder, statement, value) {
-  const { links, declarations } = builder;
-  const object = unwrap(value);
-  if (!compiler_default.isObjectLiteralExpression(object)) {
-    links.exportStyle = "assigned";
-    builder.exportValue("default", statement, value);
-    return;
-  }
-  links.exportStyle = "object";
-  for (const property of object.properties) {
-    if (compiler_default.isSpreadAssignment(property)) {
-      const path = namePath(property.expression);
-      const spread = path ? links.targetOf(path) : links.required(property.expression);
-      if (spread?.import && spread.path.length === 0) links.exportsAllOf.push(spread.import);
-      else builder.addOpenExport(property);
-      continue;
-    }
-    const name = propertyName(property.name);
-    if (name === void 0 || name === "__proto__") builder.addOpenExport(property);
-    else if (compiler_default.isShorthandPropertyAssignment(property)) builder.exportValue(name, property, property.name);
-    else if (compiler_default.isPropertyAssignment(property)) builder.exportValue(name, property, property.initializer);
-    else {
-      declarations.addProperty(property);
-      links.exports.set(name, { path: [name] });
-    }
-  }
-}
-var init_assignments = __esm({
-  "src/source/typescript/assignments.ts"() {
-    "use strict";
-    init_compiler();
-    init_syntax();
-  }
-});
-
 // src/source/typescript/kinds.ts
 function withoutFreeze(value) {
   const inner = unwrap(value);
@@ -6085,6 +6591,15 @@ function isContract(node) {
   const isMethod = (member) => compiler_default.isPropertySignature(member) ? isCallable(member.type) : !compiler_default.isIndexSignatureDeclaration(member) && !compiler_default.isAccessor(member);
   return members.length > 0 && members.every(isMethod);
 }
+function functionIn(node) {
+  if (compiler_default.isFunctionDeclaration(node) || compiler_default.isMethodDeclaration(node) || compiler_default.isConstructorDeclaration(node) || compiler_default.isAccessor(node)) return node;
+  let value = node.initializer ?? node.expression;
+  while (value && isAssignment(value)) value = value.right;
+  let inner = value && unwrap(value);
+  while (inner && compiler_default.isCallExpression(inner) && /^(?:memo|forwardRef)$/.test(namePath(inner.expression)?.at(-1) ?? ""))
+    inner = inner.arguments[0];
+  return inner && isFunctionValue(inner) ? inner : void 0;
+}
 var init_kinds = __esm({
   "src/source/typescript/kinds.ts"() {
     "use strict";
@@ -6093,137 +6608,644 @@ var init_kinds = __esm({
   }
 });
 
-// src/source/typescript/declarations.ts
-var Kind4, PROTOCOL, Declarations;
-var init_declarations2 = __esm({
-  "src/source/typescript/declarations.ts"() {
+// src/source/typescript/arity.ts
+function aritiesOf2(declared, source) {
+  if (declared.derived || declared.implicit) return void 0;
+  const functions = declared.nodes.map((node) => compiler_default.isAccessor(node) || declared.kind === "computed" ? void 0 : functionIn(node));
+  if (functions.length === 0 || !functions.every((each) => each !== void 0)) return void 0;
+  const overloads = functions.filter(({ body }) => !body);
+  const isJavaScript = (source.flags & compiler_default.NodeFlags.JavaScriptFile) !== 0;
+  return (overloads.length > 0 ? overloads : functions).map((each) => {
+    const parameters = each.parameters.filter(({ name }) => name.getText(source) !== "this");
+    const readsArguments = /\barguments\b/.test(each.getText(source));
+    const isNeeded = (parameter) => {
+      if (parameter.questionToken || parameter.initializer || parameter.dotDotDotToken) return false;
+      return isJavaScript ? !readsArguments && isReliedOn(parameter, each) && !followsOptional(parameter, each) : !/\bvoid\s*(?:$|\|)/.test(outerType(parameter, source));
+    };
+    const takesAny = parameters.some(({ dotDotDotToken }) => dotDotDotToken) || readsArguments;
+    return { min: parameters.findLastIndex(isNeeded) + 1, max: takesAny ? Infinity : parameters.length };
+  });
+}
+function followsOptional(parameter, { parameters, body }) {
+  const asked = [...(body?.getText() ?? "").matchAll(/\btypeof\s+([\w$]+)\s*[!=]==?\s*['"]function/g)].map(
+    ([, name]) => name
+  );
+  return parameters.slice(0, parameters.indexOf(parameter)).some(({ name }) => asked.includes(name.getText()));
+}
+function outerType({ type }, source) {
+  return !type || compiler_default.isFunctionTypeNode(type) ? "" : type.getText(source);
+}
+function isReliedOn({ name }, { body }) {
+  if (!compiler_default.isIdentifier(name)) return true;
+  let [relied, tested] = [false, false];
+  descend(body ?? name, (node) => {
+    if (!compiler_default.isIdentifier(node) || node.text !== name.text) return;
+    const { parent } = node;
+    const isAccess = compiler_default.isPropertyAccessExpression(parent) || compiler_default.isElementAccessExpression(parent) || compiler_default.isCallExpression(parent);
+    if (isAccess && parent.expression === node && !parent.questionDotToken) relied = true;
+    else if (compiler_default.isBinaryExpression(parent) && ARITHMETIC.has(parent.operatorToken.kind)) relied = true;
+    else if (compiler_default.isTemplateSpan(parent) || compiler_default.isElementAccessExpression(parent)) relied = true;
+    else if (!compiler_default.isPropertyAccessExpression(parent) || parent.name !== node) tested ||= !compiler_default.isReturnStatement(parent);
+  });
+  return relied && !tested;
+}
+var Kind2, ARITHMETIC;
+var init_arity = __esm({
+  "src/source/typescript/arity.ts"() {
     "use strict";
-    init_parsed_file();
     init_compiler();
     init_kinds();
     init_syntax();
+    Kind2 = compiler_default.SyntaxKind;
+    ARITHMETIC = /* @__PURE__ */ new Set([Kind2.AsteriskToken, Kind2.SlashToken, Kind2.MinusToken, Kind2.PlusToken, Kind2.PercentToken]);
+  }
+});
+
+// src/source/typescript/behaviour/keys.ts
+function keyOf(nodes, skips) {
+  let key = "";
+  const visit2 = (node) => {
+    if (skips?.(node)) return;
+    if (compiler_default.isJsxText(node)) key += node.text.replaceAll(/\s+/g, "");
+    else if (compiler_default.isStringLiteralLike(node)) key += JSON.stringify(node.text);
+    else if (compiler_default.isMemberName(node) || compiler_default.isLiteralExpression(node) || compiler_default.isTemplateLiteralToken(node))
+      key += `'${node.text}'`;
+    else if (SILENT.has(node.kind) && !(compiler_default.isBlock(node) && node.statements.length !== 1)) compiler_default.forEachChild(node, visit2);
+    else {
+      const { operator, token } = node;
+      key += `(${node.kind}:${operator ?? token ?? node.flags & compiler_default.NodeFlags.BlockScoped}`;
+      compiler_default.forEachChild(node, visit2);
+      key += ")";
+    }
+  };
+  for (const node of nodes) if (node) visit2(node);
+  return key;
+}
+var Kind3, SILENT, writtenOf;
+var init_keys = __esm({
+  "src/source/typescript/behaviour/keys.ts"() {
+    "use strict";
+    init_compiler();
+    Kind3 = compiler_default.SyntaxKind;
+    SILENT = /* @__PURE__ */ new Set([Kind3.ParenthesizedExpression, Kind3.ParenthesizedType, Kind3.Block, Kind3.EmptyStatement]);
+    writtenOf = (node) => node.getText().replaceAll(/\s+/g, " ");
+  }
+});
+
+// src/source/typescript/scopes.ts
+function localDeclaration(node, name, isType) {
+  for (let child = node, around = node.parent; around; child = around, around = around.parent) {
+    if (!OPENS_SCOPE.has(around.kind) || compiler_default.isDecorator(child) || compiler_default.isComputedPropertyName(child)) continue;
+    let scope = scopes.get(around);
+    if (!scope) scopes.set(around, scope = readScope(around));
+    const declaration = (isType ? scope.types : scope.values).get(name);
+    if (declaration && !(compiler_default.isParameter(child) && compiler_default.isVariableDeclaration(declaration))) return declaration;
+  }
+  return void 0;
+}
+function readScope(node) {
+  const scope = { values: /* @__PURE__ */ new Map(), types: /* @__PURE__ */ new Map() };
+  const bind2 = (variable) => {
+    for (const name of boundNames(variable.name)) scope.values.set(name.text, name.parent);
+  };
+  const bindType = (parameter) => scope.types.set(parameter.name.text, parameter);
+  node.typeParameters?.forEach(bindType);
+  if ((compiler_default.isFunctionExpression(node) || compiler_default.isClassExpression(node)) && node.name)
+    scope.values.set(node.name.text, node);
+  if (compiler_default.isFunctionLike(node) || compiler_default.isClassStaticBlockDeclaration(node)) hoistedVariables(node).forEach(bind2);
+  if (compiler_default.isFunctionLike(node)) node.parameters.forEach(bind2);
+  for (const member of compiler_default.isEnumDeclaration(node) ? node.members : [])
+    if (compiler_default.isIdentifier(member.name)) scope.values.set(member.name.text, member);
+  if (compiler_default.isCatchClause(node) && node.variableDeclaration) bind2(node.variableDeclaration);
+  if (compiler_default.isMappedTypeNode(node)) bindType(node.typeParameter);
+  if (compiler_default.isConditionalTypeNode(node))
+    descend(node.extendsType, (inner) => !compiler_default.isInferTypeNode(inner) || bindType(inner.typeParameter));
+  const { initializer } = compiler_default.isIterationStatement(node, false) ? node : {};
+  if (initializer && compiler_default.isVariableDeclarationList(initializer)) initializer.declarations.forEach(bind2);
+  for (const statement of localStatements(node)) {
+    if (compiler_default.isVariableStatement(statement)) statement.declarationList.declarations.forEach(bind2);
+    const { name } = statement;
+    if (!name) continue;
+    if (!compiler_default.isInterfaceDeclaration(statement) && !compiler_default.isTypeAliasDeclaration(statement))
+      scope.values.set(name.text, statement);
+    if (!compiler_default.isFunctionDeclaration(statement)) scope.types.set(name.text, statement);
+  }
+  return scope;
+}
+function localStatements(node) {
+  if (compiler_default.isCaseBlock(node)) return node.clauses.flatMap((clause) => clause.statements);
+  return compiler_default.isBlock(node) || compiler_default.isModuleBlock(node) && !compiler_default.isSourceFile(node.parent.parent) ? node.statements : [];
+}
+function hoistedVariables(node) {
+  const { body } = node;
+  const source = node.getSourceFile();
+  if (!usesVar.has(source)) usesVar.set(source, /\bvar\s/.test(source.text));
+  const variables = [];
+  if (body && usesVar.get(source))
+    descend(body, (inner) => {
+      if (compiler_default.isVariableDeclarationList(inner) && !(inner.flags & compiler_default.NodeFlags.BlockScoped))
+        variables.push(...inner.declarations);
+      return !compiler_default.isExpression(inner) && !compiler_default.isFunctionLike(inner);
+    });
+  return variables;
+}
+var Kind4, OPENS_SCOPE, scopes, usesVar;
+var init_scopes = __esm({
+  "src/source/typescript/scopes.ts"() {
+    "use strict";
+    init_compiler();
+    init_syntax();
     Kind4 = compiler_default.SyntaxKind;
-    PROTOCOL = /^(?:\[.*|toString|toJSON|valueOf|then|next|return|throw|handleEvent)$/;
-    Declarations = class {
-      constructor(source, lineAt) {
-        this.source = source;
-        this.lineAt = lineAt;
-        this.marksInternals = source.text.includes("@internal");
-      }
-      source;
-      lineAt;
-      byName = /* @__PURE__ */ new Map();
-      marksInternals;
-      add(ownName, kind, anchor, nodes, member) {
-        const name = member ? `${member.holder}.${ownName}` : ownName;
-        const known = this.byName.get(name);
-        if (known) {
-          known.nodes.push(...nodes);
-          if (known.kind === "type" || known.kind === "namespace") Object.assign(known, { kind, contract: false });
-          return known;
-        }
-        const declared = {
-          name,
-          member,
-          kind,
-          line: this.lineAt((anchor.name ?? anchor).getStart(this.source)),
-          contract: hasModifier(anchor, Kind4.AbstractKeyword),
-          visibility: this.visibilityOf(anchor, ownName),
-          implicit: hasModifier(anchor, Kind4.Decorator) || member !== void 0 && PROTOCOL.test(ownName),
-          runsOnLoad: kind === "module",
-          derived: false,
-          nodes,
-          traits: ""
-        };
-        this.byName.set(name, declared);
-        return declared;
-      }
-      addStatement(statement) {
-        this.add(MODULE, "module", statement, [statement]);
-      }
-      /** A function, class, type, enum or inner namespace statement. */
-      addNamed(statement, name, member) {
-        if (compiler_default.isFunctionDeclaration(statement)) return this.add(name, "function", statement, [statement], member);
-        if (compiler_default.isModuleDeclaration(statement)) return this.add(name, "namespace", statement, [statement], member);
-        if (compiler_default.isEnumDeclaration(statement)) return this.add(name, "enum", statement, [statement], member);
-        if (compiler_default.isClassDeclaration(statement))
-          return member ? this.add(name, "class", statement, [statement], member) : this.addClass(name, statement, statement);
-        if (!compiler_default.isInterfaceDeclaration(statement) && !compiler_default.isTypeAliasDeclaration(statement)) return void 0;
-        const declared = this.add(name, "type", statement, [statement], member);
-        if (declared.kind === "type") declared.contract = isContract(statement);
-        return declared;
-      }
-      /** A name given a value by a variable, a default export or an assignment. `whole` is the syntax that does so. */
-      addValue(name, whole, value, member) {
-        const inner = value && withoutFreeze(value);
-        const types = typesAround(whole, value);
-        let declared;
-        if (inner && !member && compiler_default.isClassExpression(inner)) declared = this.addClass(name, inner, whole);
-        else if (inner && !member && compiler_default.isObjectLiteralExpression(inner))
-          declared = this.addObject(name, inner, whole, types);
-        else {
-          declared = this.add(name, kindOfValue(inner), whole, [whole], member);
-          declared.runsOnLoad ||= inner !== void 0 && member?.style !== "instance" && runsCode(inner);
-        }
-        declared.derived ||= types.some((type) => !compiler_default.isConstTypeReference(type));
-        return declared;
-      }
-      /** A property of an object literal; `undefined` for a spread or a computed name. */
-      addProperty(property, holder, style = "literal") {
-        const name = property.name && propertyName(property.name);
-        if (name === void 0) return void 0;
-        const member = holder === void 0 ? void 0 : { holder, name, style };
-        if (compiler_default.isPropertyAssignment(property)) return this.addValue(name, property, property.initializer, member);
-        return this.add(
-          name,
-          compiler_default.isShorthandPropertyAssignment(property) ? "computed" : "function",
-          property,
-          [property],
-          member
-        );
-      }
-      addObject(name, object, anchor, types) {
-        const declared = this.add(name, "object", anchor, [...types]);
-        declared.container = object;
-        for (const property of object.properties) if (!this.addProperty(property, name)) declared.nodes.push(property);
-        return declared;
-      }
-      addClass(name, node, anchor) {
-        const heritage = node.heritageClauses?.flatMap((clause) => clause.types) ?? [];
-        const own = [...compiler_default.getDecorators(node) ?? [], ...node.typeParameters ?? [], ...heritage];
-        const declared = this.add(name, "class", anchor, own);
-        declared.container = node;
-        declared.contract = hasModifier(node, Kind4.AbstractKeyword);
-        declared.derived = heritage.length > 0;
-        declared.traits += `${declared.contract ? "abstract" : ""} ${node.heritageClauses?.map(({ token }) => token).join() ?? ""}`;
-        for (const element of node.members) {
-          if (compiler_default.isSemicolonClassElement(element)) continue;
-          const isConstructor = compiler_default.isConstructorDeclaration(element);
-          const ownName = isConstructor ? "constructor" : element.name && propertyName(element.name);
-          if (ownName === void 0) {
-            declared.nodes.push(element);
-            declared.runsOnLoad ||= compiler_default.isClassStaticBlockDeclaration(element);
-            continue;
-          }
-          const style = hasModifier(element, Kind4.StaticKeyword) ? "static" : "instance";
-          const member = { holder: name, name: ownName, style };
-          if (compiler_default.isPropertyDeclaration(element)) this.addValue(ownName, element, element.initializer, member);
-          else this.add(ownName, isConstructor ? "constructor" : "function", element, [element], member);
-          for (const parameter of isConstructor ? element.parameters : [])
-            if (compiler_default.isParameterPropertyDeclaration(parameter, element))
-              this.add(parameter.name.text, "data", parameter, [], { ...member, name: parameter.name.text });
-        }
-        return declared;
-      }
-      visibilityOf(node, name) {
-        if (name.startsWith("#") || hasModifier(node, Kind4.PrivateKeyword)) return "private";
-        if (hasModifier(node, Kind4.ProtectedKeyword)) return "protected";
-        if (!this.marksInternals) return "public";
-        const commented = compiler_default.isVariableDeclaration(node) ? node.parent.parent : node;
-        const trivia = this.source.text.slice(commented.pos, commented.getStart(this.source));
-        return /@internal\b/.test(trivia.slice(Math.max(trivia.lastIndexOf("/**"), 0))) ? "internal" : "public";
-      }
+    OPENS_SCOPE = /* @__PURE__ */ new Set([
+      ...[Kind4.Block, Kind4.CaseBlock, Kind4.CatchClause, Kind4.ForStatement, Kind4.ForInStatement, Kind4.ForOfStatement],
+      ...[Kind4.FunctionDeclaration, Kind4.FunctionExpression, Kind4.ArrowFunction, Kind4.MethodDeclaration, Kind4.Constructor],
+      ...[Kind4.GetAccessor, Kind4.SetAccessor, Kind4.ClassDeclaration, Kind4.ClassExpression, Kind4.InterfaceDeclaration],
+      ...[Kind4.TypeAliasDeclaration, Kind4.FunctionType, Kind4.ConstructorType, Kind4.MethodSignature, Kind4.CallSignature],
+      ...[Kind4.ConstructSignature, Kind4.MappedType, Kind4.ConditionalType, Kind4.ModuleBlock, Kind4.EnumDeclaration],
+      Kind4.ClassStaticBlockDeclaration
+    ]);
+    scopes = /* @__PURE__ */ new WeakMap();
+    usesVar = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/source/typescript/behaviour/literals.ts
+function constantBehind(name, { declarations }) {
+  const variable = localDeclaration(name, name.text, false) ?? declarations.byName.get(name.text)?.nodes[0];
+  const isConstant = variable && compiler_default.isVariableDeclaration(variable) && variable.parent.flags & compiler_default.NodeFlags.Const;
+  return isConstant && compiler_default.isIdentifier(variable.name) ? variable.initializer : void 0;
+}
+function literalOf(expression, file, hops = MOST_HOPS) {
+  const node = withoutFreeze(expression);
+  const inner = (each) => literalOf(each, file, hops);
+  const literal = (key, items) => ({ key, written: writtenOf(node), items });
+  const numberOf = (each) => Number(inner(each)?.key);
+  const number = (value) => Number.isNaN(value) ? void 0 : literal(String(value));
+  if (compiler_default.isNumericLiteral(node)) return number(Number(node.text));
+  if (compiler_default.isStringLiteralLike(node)) return literal(JSON.stringify(node.text));
+  if (compiler_default.isLiteralExpression(node) || WORDS.has(node.kind)) return literal(node.getText());
+  if (compiler_default.isPrefixUnaryExpression(node)) return node.operator === Kind5.MinusToken ? number(-numberOf(node.operand)) : void 0;
+  if (compiler_default.isBinaryExpression(node))
+    return number(OPERATIONS[node.operatorToken.kind]?.(numberOf(node.left), numberOf(node.right)) ?? NaN);
+  if (compiler_default.isIdentifier(node)) {
+    if (node.text === "Infinity") return number(Infinity);
+    const value = hops > 0 ? constantBehind(node, file) : void 0;
+    return value && literalOf(value, file, hops - 1);
+  }
+  const list2 = compiler_default.isNewExpression(node) && node.expression.getText() === "Set" ? node.arguments?.[0] : node;
+  if (list2 && compiler_default.isArrayLiteralExpression(list2)) {
+    const items = list2.elements.map(inner);
+    if (!items.every((item) => item !== void 0)) return void 0;
+    const keys = items.map(({ key }) => key);
+    return literal(`[${(list2 === node ? keys : keys.sort()).join()}]`, items);
+  }
+  if (!compiler_default.isObjectLiteralExpression(node)) return void 0;
+  const entries = node.properties.map((property) => {
+    const value = compiler_default.isPropertyAssignment(property) ? inner(property.initializer) : void 0;
+    return value && property.name && `${propertyName(property.name)}:${value.key}`;
+  });
+  return entries.includes(void 0) ? void 0 : literal(`{${entries.sort().join()}}`);
+}
+var Kind5, WORDS, OPERATIONS, MOST_HOPS;
+var init_literals = __esm({
+  "src/source/typescript/behaviour/literals.ts"() {
+    "use strict";
+    init_compiler();
+    init_kinds();
+    init_scopes();
+    init_syntax();
+    init_keys();
+    Kind5 = compiler_default.SyntaxKind;
+    WORDS = /* @__PURE__ */ new Set([Kind5.TrueKeyword, Kind5.FalseKeyword, Kind5.NullKeyword]);
+    OPERATIONS = {
+      [Kind5.AsteriskToken]: (a, b) => a * b,
+      [Kind5.AsteriskAsteriskToken]: (a, b) => a ** b,
+      [Kind5.SlashToken]: (a, b) => a / b,
+      [Kind5.PlusToken]: (a, b) => a + b,
+      [Kind5.MinusToken]: (a, b) => a - b,
+      [Kind5.LessThanLessThanToken]: (a, b) => a << b
     };
+    MOST_HOPS = 4;
+  }
+});
+
+// src/source/typescript/behaviour/forms.ts
+function alternativesIn(type) {
+  if (compiler_default.isParenthesizedTypeNode(type)) return alternativesIn(type.type);
+  return compiler_default.isUnionTypeNode(type) ? type.types.flatMap(alternativesIn) : [type];
+}
+function formOf(type, file) {
+  const parts = alternativesIn(type);
+  const alternatives = parts.map((part) => keyOf([part])).sort();
+  const only = parts.length === 1 ? parts[0] : void 0;
+  const hasMembers = only && (compiler_default.isTypeLiteralNode(only) || compiler_default.isIntersectionTypeNode(only) || isReadonly(only));
+  return {
+    key: alternatives.join("|"),
+    alternatives,
+    isTop: parts.some(({ kind }) => kind === Kind6.AnyKeyword || kind === Kind6.UnknownKeyword),
+    members: hasMembers ? membersOf([only], file) : void 0,
+    signature: only && compiler_default.isFunctionTypeNode(only) ? signatureOf2(only, file) : void 0
+  };
+}
+function formOfDeclaration(nodes, file) {
+  const [first] = nodes;
+  if (first && nodes.length === 1 && compiler_default.isTypeAliasDeclaration(first)) {
+    const form = formOf(first.type, file);
+    const generics = keyOf(first.typeParameters ?? []);
+    for (const each of [form.members, form.signature]) if (each) each.frame += generics;
+    return { ...form, key: form.key + generics };
+  }
+  const key = keyOf(nodes);
+  return { key, alternatives: [key], isTop: false, members: membersOf(nodes, file) };
+}
+function membersOf(nodes, file) {
+  const members = { own: [], bases: [], frame: "" };
+  const add = (node) => {
+    if (compiler_default.isParenthesizedTypeNode(node)) return add(node.type);
+    if (compiler_default.isIntersectionTypeNode(node)) return node.types.forEach(add);
+    if (isReadonly(node)) {
+      members.frame += "readonly";
+      return node.typeArguments?.forEach(add);
+    }
+    if (compiler_default.isInterfaceDeclaration(node)) {
+      members.frame += keyOf(node.typeParameters ?? []);
+      for (const { types } of node.heritageClauses ?? []) types.forEach(add);
+    }
+    if (compiler_default.isInterfaceDeclaration(node) || compiler_default.isTypeLiteralNode(node) || compiler_default.isEnumDeclaration(node))
+      return node.members.forEach(add);
+    const name = (compiler_default.isTypeElement(node) || compiler_default.isEnumMember(node)) && node.name ? propertyName(node.name) : void 0;
+    if (name !== void 0) return void members.own.push(memberOf(name, node, file));
+    members.frame += keyOf([node]);
+    if (compiler_default.isCallSignatureDeclaration(node) || compiler_default.isConstructSignatureDeclaration(node)) return;
+    const base = compiler_default.isTypeReferenceNode(node) ? node.typeName : compiler_default.isExpressionWithTypeArguments(node) && node.expression;
+    members.bases.push(base ? file.links.targetOf(base.getText().split(".")) : void 0);
+  };
+  nodes.forEach(add);
+  return members;
+}
+function memberOf(name, node, file) {
+  const optional2 = node.questionToken !== void 0;
+  if (compiler_default.isPropertySignature(node) && node.type) return { name, optional: optional2, type: formOf(node.type, file) };
+  const key = keyOf([node], ({ kind }) => kind === Kind6.QuestionToken);
+  const signature = compiler_default.isMethodSignature(node) ? signatureOf2(node, file) : void 0;
+  return { name, optional: optional2, type: { key, alternatives: [key], isTop: false, signature } };
+}
+function signatureOf2(node, file) {
+  const { modifiers = [], asteriskToken } = node;
+  const isThis = ({ name }) => compiler_default.isIdentifier(name) && name.text === "this";
+  const marks = [...modifiers].filter(({ kind }) => !QUIET.has(kind));
+  return {
+    parameters: node.parameters.filter((each) => !isThis(each)).map((each) => parameterOf(each, file)),
+    frame: keyOf([...marks, asteriskToken, ...node.typeParameters ?? [], node.parameters.find(isThis), node.type])
+  };
+}
+function parameterOf(node, file) {
+  const { name, initializer, dotDotDotToken, questionToken } = node;
+  const type = node.type && formOf(node.type, file);
+  const defaultOf = (value) => value && { key: keyOf([value]), literal: literalOf(value, file) };
+  const options = new Map(type?.members?.own.map((slot) => [slot.name, slot]));
+  for (const element of compiler_default.isObjectBindingPattern(name) ? name.elements : []) {
+    const option = pickedName(element);
+    if (option !== void 0)
+      options.set(option, { name: option, optional: true, ...options.get(option), default: defaultOf(element.initializer) });
+  }
+  return {
+    name: compiler_default.isIdentifier(name) ? name.text : "",
+    optional: (questionToken ?? initializer ?? dotDotDotToken) !== void 0,
+    variadic: dotDotDotToken !== void 0,
+    type,
+    default: defaultOf(initializer),
+    options: options.size > 0 || compiler_default.isObjectBindingPattern(name) ? [...options.values()] : void 0
+  };
+}
+var Kind6, QUIET, isReadonly;
+var init_forms = __esm({
+  "src/source/typescript/behaviour/forms.ts"() {
+    "use strict";
+    init_compiler();
+    init_syntax();
+    init_keys();
+    init_literals();
+    Kind6 = compiler_default.SyntaxKind;
+    QUIET = /* @__PURE__ */ new Set([Kind6.ExportKeyword, Kind6.DefaultKeyword, Kind6.AsyncKeyword, Kind6.OverrideKeyword, Kind6.PublicKeyword]);
+    isReadonly = (node) => compiler_default.isTypeReferenceNode(node) && node.typeName.getText() === "Readonly";
+  }
+});
+
+// src/source/typescript/behaviour/results.ts
+function resultOf(node, file) {
+  if (node.asteriskToken || compiler_default.isConstructorDeclaration(node)) return void 0;
+  const promised = node.type && promisedBy(node.type);
+  const type = promised ?? node.type;
+  const returned = returnsOf(node);
+  const values = type ? alternativesIn(type).map(valueOfType) : valuesOf2(node, file, MOST_HOPS2);
+  const isPromise = promised !== void 0 || hasModifier(node, Kind7.AsyncKeyword) || values.every((each) => each === "promise");
+  const empty = [...new Set(values.filter((each) => each === "null" || each === "undefined"))];
+  const isSettled = !values.some((each) => each === "unknown" || each === "promise");
+  const objects = returned.flatMap(branchesOf2).filter((each) => !isNothing(each)).map(membersOfObject);
+  return {
+    isPromise: values.length === 0 ? void 0 : isPromise || (isSettled && !values.includes("present") ? false : void 0),
+    type: type && formOf(type, file),
+    // A component that renders nothing is read by no one.
+    empty: values.includes("view") || values.length === 0 || empty.length === 0 && !isSettled ? void 0 : empty,
+    objects: objects.length > 0 && objects.every((each) => each !== void 0) ? objects : void 0
+  };
+}
+function valueOfType(type) {
+  const text2 = type.getText();
+  if (text2 === "null") return "null";
+  if (text2 === "undefined" || text2 === "void") return "undefined";
+  if (/^(?:React\.)?(?:JSX\.Element|React(?:Node|Element))\b/.test(text2)) return "view";
+  return PLAIN_TYPES.has(type.kind) ? "plain" : "unknown";
+}
+function returnsOf({ body }) {
+  if (!body || !compiler_default.isBlock(body)) return body ? [body] : [];
+  const returned = runsOff(body) ? [void 0] : [];
+  descend(body, (node) => {
+    if (compiler_default.isReturnStatement(node)) returned.push(node.expression);
+    return !compiler_default.isExpression(node) && !compiler_default.isFunctionLike(node) && !compiler_default.isClassLike(node);
+  });
+  return returned;
+}
+function valuesOf2(node, file, hops) {
+  const values = returnsOf(node).flatMap((each) => valuesOfExpression(each, file, hops));
+  return node.body && compiler_default.isBlock(node.body) && runsOff(node.body) === void 0 ? [...values, "unknown"] : values;
+}
+function runsOff(statement) {
+  const either = (...branches) => {
+    const answers = branches.map(runsOff);
+    return answers.includes(true) || (answers.includes(void 0) ? void 0 : false);
+  };
+  if (!statement) return true;
+  if (compiler_default.isReturnStatement(statement) || compiler_default.isThrowStatement(statement)) return false;
+  if (compiler_default.isBlock(statement)) return runsOff(statement.statements.findLast((each) => !compiler_default.isFunctionDeclaration(each)));
+  if (compiler_default.isIfStatement(statement)) return either(statement.thenStatement, statement.elseStatement);
+  if (compiler_default.isTryStatement(statement)) return either(statement.tryBlock, statement.catchClause?.block ?? statement.tryBlock);
+  const mayStop = /^(?:[\w.]*(?:never|unreachable|throw|fail|exit|error|redirect|abort)\w*\(|switch|while|do\b|for \(;)/i;
+  return mayStop.test(statement.getText()) && !statement.getText().startsWith("console.") ? void 0 : true;
+}
+function branchesOf2(expression) {
+  const node = expression && unwrap(expression);
+  return node && compiler_default.isConditionalExpression(node) ? [node.whenTrue, node.whenFalse].flatMap(branchesOf2) : [node];
+}
+function valuesOfExpression(expression, file, hops) {
+  const further = (each, left = hops) => valuesOfExpression(each, file, left);
+  return branchesOf2(expression).flatMap((node) => {
+    if (!node || isNothing(node)) return node?.kind === Kind7.NullKeyword ? "null" : "undefined";
+    if (compiler_default.isLiteralExpression(node) || isFunctionValue(node) || PLAIN_SYNTAX.has(node.kind)) return "plain";
+    if (compiler_default.isJsxElement(node) || compiler_default.isJsxSelfClosingElement(node) || compiler_default.isJsxFragment(node)) return "view";
+    if (compiler_default.isNewExpression(node)) return node.expression.getText().endsWith("Promise") ? "promise" : "plain";
+    if (compiler_default.isPropertyAccessExpression(node)) return node.name.text === "length" && !compiler_default.isOptionalChain(node) ? "plain" : "unknown";
+    if (compiler_default.isCallExpression(node)) return compiler_default.isOptionalChain(node) ? "unknown" : valuesOfCall(node, file, hops);
+    if (compiler_default.isBinaryExpression(node)) {
+      const { kind } = node.operatorToken;
+      if (kind === Kind7.AmpersandAmpersandToken) return [...further(node.left), ...further(node.right)];
+      if (kind !== Kind7.BarBarToken && kind !== Kind7.QuestionQuestionToken)
+        return kind === Kind7.CommaToken || kind >= Kind7.FirstAssignment ? "unknown" : "plain";
+      return [further(node.left).every((each) => each === "plain") ? "plain" : "present", ...further(node.right)];
+    }
+    if (!compiler_default.isIdentifier(node) || hops === 0) return "unknown";
+    const { type } = localDeclaration(node, node.text, false) ?? {};
+    const value = constantBehind(node, file);
+    const values = type ? alternativesIn(type).map(valueOfType) : value ? further(value, hops - 1) : [];
+    if (values.length > 0 && values.every((each) => each === "plain" || each === "promise") && !isOptional(node)) return values;
+    return isChecked(node) ? "present" : "unknown";
+  });
+}
+function isChecked(name) {
+  const { statements = [] } = compiler_default.findAncestor(name, compiler_default.isStatement)?.parent ?? {};
+  const conditions = [`!${name.text}`, `${name.text} == null`];
+  return [...statements].some(
+    (each) => each.end <= name.pos && compiler_default.isIfStatement(each) && conditions.includes(each.expression.getText()) && runsOff(each.thenStatement) === false
+  );
+}
+function valuesOfCall({ expression: callee }, file, hops) {
+  const path = namePath(callee)?.join(".") ?? "";
+  const method = compiler_default.isPropertyAccessExpression(callee) ? callee.name.text : "";
+  if (path.startsWith("Promise.") || /^(?:then|catch|finally)$/.test(method)) return ["promise"];
+  if (PLAIN_CALL.test(path) || PLAIN_METHOD.test(method)) return ["plain"];
+  const [node, ...overloads] = localDeclaration(callee, path, false) ? [] : file.declarations.byName.get(path)?.nodes ?? [];
+  const called = node && overloads.length === 0 && hops > 0 ? functionIn(node) : void 0;
+  if (!called?.body || called.asteriskToken) return ["unknown"];
+  if (hasModifier(called, Kind7.AsyncKeyword)) return ["promise"];
+  return called.type ? alternativesIn(called.type).map(valueOfType) : valuesOf2(called, file, hops - 1);
+}
+function membersOfObject(node) {
+  if (!node || !compiler_default.isObjectLiteralExpression(node)) return void 0;
+  const names2 = node.properties.map(({ name }) => name && propertyName(name));
+  return names2.every((name) => name !== void 0 && !name.startsWith("[")) ? names2 : void 0;
+}
+var Kind7, PLAIN_SYNTAX, PLAIN_TYPES, PLAIN_CALL, PLAIN_METHOD, MOST_HOPS2, promisedBy, isUndefined, isNothing, isOptional;
+var init_results2 = __esm({
+  "src/source/typescript/behaviour/results.ts"() {
+    "use strict";
+    init_compiler();
+    init_kinds();
+    init_scopes();
+    init_syntax();
+    init_forms();
+    init_literals();
+    Kind7 = compiler_default.SyntaxKind;
+    PLAIN_SYNTAX = /* @__PURE__ */ new Set([
+      ...[Kind7.TrueKeyword, Kind7.FalseKeyword, Kind7.TemplateExpression, Kind7.ObjectLiteralExpression, Kind7.TypeOfExpression],
+      ...[Kind7.ArrayLiteralExpression, Kind7.PrefixUnaryExpression, Kind7.PostfixUnaryExpression, Kind7.ClassExpression]
+    ]);
+    PLAIN_TYPES = /* @__PURE__ */ new Set([
+      ...[Kind7.StringKeyword, Kind7.NumberKeyword, Kind7.BooleanKeyword, Kind7.BigIntKeyword, Kind7.LiteralType, Kind7.ArrayType],
+      ...[Kind7.TupleType, Kind7.TypeLiteral, Kind7.FunctionType, Kind7.TypePredicate, Kind7.TemplateLiteralType]
+    ]);
+    PLAIN_CALL = /^(?:Number|String|Boolean|parse(?:Int|Float)|Math\.\w+|Array\.(?:from|isArray)|Object\.(?:keys|values|entries|fromEntries)|Date\.now)$/;
+    PLAIN_METHOD = /^(?:includes|some|every|startsWith|endsWith|indexOf|trim|to(?:Lower|Upper)Case|toString|toFixed|repeat|split|slice|join|pad(?:Start|End))$/;
+    MOST_HOPS2 = 3;
+    promisedBy = (type) => compiler_default.isTypeReferenceNode(type) && type.typeName.getText() === "Promise" ? type.typeArguments?.[0] : void 0;
+    isUndefined = (node) => compiler_default.isVoidExpression(node) || compiler_default.isIdentifier(node) && node.text === "undefined";
+    isNothing = (node) => !node || isUndefined(node) || node.kind === Kind7.NullKeyword;
+    isOptional = (name) => localDeclaration(name, name.text, false)?.questionToken !== void 0;
+  }
+});
+
+// src/source/typescript/usage.ts
+function outermostWrapper(node) {
+  let current = node;
+  while (isWrapper(current.parent) && current.parent.expression === current) current = current.parent;
+  return current;
+}
+function isForced(access) {
+  return compiler_default.isElementAccessExpression(access) || isCastAway(access.expression);
+}
+function isCastAway(value) {
+  for (let node = value; isWrapper(node); node = node.expression) {
+    const kind = node.type?.kind;
+    if (kind === Kind8.AnyKeyword || kind === Kind8.UnknownKeyword) return true;
+  }
+  return false;
+}
+function followChain(start2) {
+  const chain2 = { names: [], accesses: [], end: start2, forced: false };
+  for (; ; ) {
+    const node = outermostWrapper(chain2.end);
+    const { parent } = node;
+    let name;
+    if (compiler_default.isQualifiedName(parent) && parent.left === node) name = parent.right.text;
+    else if ((compiler_default.isPropertyAccessExpression(parent) || compiler_default.isElementAccessExpression(parent)) && parent.expression === node) {
+      name = accessedName(parent);
+      chain2.forced ||= name !== void 0 && isForced(parent);
+    }
+    if (name === void 0) return chain2;
+    chain2.names.push(name);
+    chain2.accesses.push(parent);
+    chain2.end = parent;
+  }
+}
+function usageOf(expression) {
+  const node = outermostWrapper(expression);
+  const { parent } = node;
+  if (compiler_default.isCallOrNewExpression(parent)) {
+    if (parent.expression !== node) return { usage: isPatchedBy(parent, node) ? "write" : "value" };
+    const argumentCount = parent.arguments?.some(compiler_default.isSpreadElement) ? void 0 : parent.arguments?.length ?? 0;
+    return { usage: compiler_default.isCallExpression(parent) ? "call" : "construct", argumentCount };
+  }
+  if (compiler_default.isExpressionWithTypeArguments(parent)) {
+    if (!compiler_default.isHeritageClause(parent.parent)) return { usage: "value" };
+    const { token, parent: heir } = parent.parent;
+    if (token !== Kind8.ExtendsKeyword || !compiler_default.isClassLike(heir)) return { usage: "type" };
+    return { usage: "extend", argumentCount: passedToSuper(heir) };
+  }
+  if (compiler_default.isTypeNode(parent)) return { usage: "type" };
+  if (compiler_default.isDecorator(parent) || compiler_default.isTaggedTemplateExpression(parent) && parent.tag === node)
+    return { usage: "call" };
+  if (compiler_default.isJsxOpeningLikeElement(parent) || compiler_default.isJsxClosingElement(parent)) return { usage: "render" };
+  if (compiler_default.isElementAccessExpression(parent) && parent.expression === node) return { usage: "index" };
+  if (compiler_default.isBinaryExpression(parent)) {
+    const { kind } = parent.operatorToken;
+    if (parent.left === node && kind >= Kind8.FirstAssignment && kind <= Kind8.LastAssignment) return { usage: "write" };
+    if (parent.right === node && kind === Kind8.InstanceOfKeyword) return { usage: "compare" };
+  }
+  const { operator } = parent;
+  const writes = operator === Kind8.PlusPlusToken || operator === Kind8.MinusMinusToken || compiler_default.isDeleteExpression(parent);
+  return { usage: writes ? "write" : "value" };
+}
+function passedToSuper({ members }) {
+  const call = members.filter(compiler_default.isConstructorDeclaration).flatMap(({ body }) => body?.statements.filter(compiler_default.isExpressionStatement) ?? []).map(({ expression }) => expression).filter(compiler_default.isCallExpression).find(({ expression }) => expression.kind === Kind8.SuperKeyword);
+  return call && usageOf(call.expression).argumentCount;
+}
+function isPatchedBy(call, target) {
+  if (call.arguments?.[0] !== target || !compiler_default.isPropertyAccessExpression(target) || target.name.text !== "prototype")
+    return false;
+  return /^Object\.(?:assign|definePropert(?:y|ies))$/.test(namePath(call.expression)?.join(".") ?? "");
+}
+function isProbed(value) {
+  const parent = value.parent;
+  if (compiler_default.isBinaryExpression(parent)) return parent.left === value && FALLBACKS.has(parent.operatorToken.kind);
+  const asks = compiler_default.isIfStatement(parent) || compiler_default.isTypeOfExpression(parent) || parent.questionDotToken !== void 0;
+  return parent.condition === value || asks && parent.expression === value;
+}
+function isArgument(value) {
+  const node = outermostWrapper(value);
+  return compiler_default.isCallOrNewExpression(node.parent) && node.parent.expression !== node;
+}
+function isRunAtOnce(value) {
+  const node = outermostWrapper(value);
+  const call = node.parent;
+  if (!compiler_default.isCallExpression(call)) return false;
+  return call.expression === node || compiler_default.isPropertyAccessExpression(call.expression) && RUNS_CALLBACK.test(call.expression.name.text);
+}
+var Kind8, RUNS_CALLBACK, FALLBACKS;
+var init_usage = __esm({
+  "src/source/typescript/usage.ts"() {
+    "use strict";
+    init_compiler();
+    init_syntax();
+    Kind8 = compiler_default.SyntaxKind;
+    RUNS_CALLBACK = /^(?:map|flatMap|forEach|filter|reduce|reduceRight|find|some|every|sort|toSorted|from|replace|replaceAll)$/;
+    FALLBACKS = /* @__PURE__ */ new Set([Kind8.AmpersandAmpersandToken, Kind8.BarBarToken, Kind8.QuestionQuestionToken]);
+  }
+});
+
+// src/source/typescript/behaviour/throws.ts
+function isCaught(node) {
+  for (let inner = node; inner.parent && !runsApart(inner); inner = inner.parent)
+    if (compiler_default.isTryStatement(inner.parent) && inner.parent.tryBlock === inner && inner.parent.catchClause) return true;
+  return false;
+}
+function throwsOf(owner) {
+  const throws = [];
+  descend(owner.body ?? owner, (node) => {
+    const isRejection = compiler_default.isCallExpression(node) && namePath(node.expression)?.at(-1) === "reject";
+    const thrown = compiler_default.isThrowStatement(node) ? node.expression : isRejection ? node.arguments[0] : void 0;
+    if (!thrown) return;
+    const error = errorBehind(unwrap(thrown));
+    const leaves2 = !isRejection || compiler_default.isReturnStatement(node.parent) && node.getText().startsWith("Promise.");
+    if (error)
+      throws.push({
+        kind: kindOf(error),
+        written: writtenOf(error).replace(/^new /, ""),
+        escapes: leaves2 && !isCaught(node) && compiler_default.findAncestor(node, runsApart) === owner
+      });
+  });
+  return throws;
+}
+function errorBehind(thrown) {
+  const variable = compiler_default.isIdentifier(thrown) ? localDeclaration(thrown, thrown.text, false) : void 0;
+  if (!variable || !compiler_default.isVariableDeclaration(variable)) return thrown;
+  return compiler_default.isCatchClause(variable.parent) ? void 0 : unwrap(variable.initializer ?? thrown);
+}
+function kindOf(error) {
+  const path = compiler_default.isCallOrNewExpression(error) ? namePath(error.expression) : void 0;
+  return compiler_default.isNewExpression(error) ? path?.at(-1) : path?.find((name) => /^[A-Z]\w*(?:Error|Exception)$|^Error$/.test(name));
+}
+var runsApart;
+var init_throws2 = __esm({
+  "src/source/typescript/behaviour/throws.ts"() {
+    "use strict";
+    init_compiler();
+    init_scopes();
+    init_syntax();
+    init_usage();
+    init_keys();
+    runsApart = (node) => compiler_default.isFunctionLike(node) && !isRunAtOnce(node);
+  }
+});
+
+// src/source/typescript/behaviour/index.ts
+function behaviourOf(declared, file) {
+  const { kind, nodes } = declared;
+  if (kind === "type" || kind === "enum") return { form: formOfDeclaration(nodes, file) };
+  const functions = kind === "module" || kind === "namespace" ? [] : nodes.flatMap((node) => functionIn(node) ?? []);
+  const implementation = functions.find(({ body }) => body) ?? functions[0];
+  if (!implementation) {
+    const value = constantIn(declared);
+    return { value: value && literalOf(value, file) };
+  }
+  const isOverloaded = functions.length > 1;
+  const signature = signatureOf2(implementation, file);
+  if (implementation !== nodes[0]) signature.frame += keyOf(nodes, (node) => node === implementation);
+  return {
+    signature: isOverloaded ? void 0 : signature,
+    body: keyOf([implementation.body]),
+    result: isOverloaded ? void 0 : resultOf(implementation, file),
+    throws: implementation.body && throwsOf(implementation)
+  };
+}
+function constantIn({ kind, nodes: [node, ...others] }) {
+  if (!node || others.length > 0 || kind !== "data" && kind !== "computed") return void 0;
+  if (compiler_default.isPropertyDeclaration(node) && !hasModifier(node, compiler_default.SyntaxKind.ReadonlyKeyword)) return void 0;
+  if (compiler_default.isVariableDeclaration(node) && !compiler_default.isIdentifier(node.name)) return void 0;
+  let value = node.initializer ?? node.expression;
+  while (value && isAssignment(value)) value = value.right;
+  return value;
+}
+var init_behaviour = __esm({
+  "src/source/typescript/behaviour/index.ts"() {
+    "use strict";
+    init_compiler();
+    init_kinds();
+    init_syntax();
+    init_forms();
+    init_keys();
+    init_literals();
+    init_results2();
+    init_throws2();
   }
 });
 
@@ -6331,8 +7353,862 @@ var init_module_links = __esm({
   }
 });
 
+// src/source/typescript/scan-imports.ts
+function scanImports(text2) {
+  const hints = [];
+  SPECIFIER.lastIndex = 0;
+  for (let match; match = SPECIFIER.exec(text2); ) {
+    const written = match[2] ?? match[3] ?? match[4] ?? "";
+    const pattern = match[1] === "meta.glob" || match[5] !== void 0 || match[4]?.includes("${") === true;
+    const specifier = pattern ? `${written.replaceAll(/\$\{[^}]*\}/g, "*")}${match[5] ? "*" : ""}` : written;
+    if (match[1] !== "URL" || specifier.startsWith(".")) hints.push({ specifier, position: match.index, pattern });
+    SPECIFIER.lastIndex = match.index + (match[1]?.length ?? 1);
+  }
+  return /templateUrl|require\.context|autoload/.test(text2) ? [...hints, ...scanTemplates(text2), ...scanFolders(text2)] : hints;
+}
+function scanTemplates(text2) {
+  return [...text2.matchAll(/\btemplateUrl\s*:\s*['"`]([^'"`\n]+)/g)].map(({ index, 1: path = "" }) => ({
+    specifier: path.startsWith(".") ? path : `./${path}`,
+    position: index,
+    pattern: false
+  }));
+}
+function scanFolders(text2) {
+  return [...text2.matchAll(FOLDER2)].map(({ index, 1: context, 2: folder }) => ({
+    specifier: `./${context ?? folder}/*`,
+    position: index,
+    pattern: true
+  }));
+}
+function readClause(text2, { position }) {
+  if (!text2.startsWith("from", position)) return UNKNOWN2;
+  let start2 = position;
+  do
+    start2 = start2 < 2 ? 0 : text2.lastIndexOf("\n", start2 - 2) + 1;
+  while (start2 > 0 && position - start2 < 2e4 && !text2.startsWith("import", start2) && !text2.startsWith("export", start2));
+  const [, keyword, type, defaultName, list2] = CLAUSE.exec(text2.slice(start2, position)) ?? [];
+  if (keyword === void 0) return UNKNOWN2;
+  const names2 = new Map(defaultName ? [["default", defaultName]] : []);
+  const items = list2?.split(",").map((item) => item.trim().split(/\s+/)).filter(([word]) => word) ?? [];
+  const isType = (words) => words[0] === "type" && words.length % 2 === 0;
+  for (const words of items) names2.set(words[isType(words) ? 1 : 0] ?? "", words.at(-1) ?? "");
+  return {
+    typeOnly: type !== void 0 || defaultName === void 0 && items.length > 0 && items.every(isType),
+    wholesale: false,
+    names: keyword === "import" ? names2 : void 0
+  };
+}
+function scanHandedOn(text2) {
+  return text2.match(EXPORT_OF_NAMES)?.join("\n") ?? "";
+}
+var MOCK_CALLS, ACTUAL_CALLS, KEYWORDS, GAP, SPECIFIER, FOLDER2, CLAUSE, UNKNOWN2, EXPORT_OF_NAMES;
+var init_scan_imports = __esm({
+  "src/source/typescript/scan-imports.ts"() {
+    "use strict";
+    MOCK_CALLS = ["mock", "doMock", "unstable_mockModule", "importMock", "requireMock"];
+    ACTUAL_CALLS = ["importActual", "requireActual"];
+    KEYWORDS = [
+      "from",
+      "import",
+      "require",
+      "require\\.resolve",
+      "URL",
+      "meta\\.glob",
+      ...MOCK_CALLS,
+      ...ACTUAL_CALLS
+    ];
+    GAP = String.raw`\s*(?:(?:\/\*[^]{0,200}?\*\/|\/\/[^\n]*\n)\s*){0,4}`;
+    SPECIFIER = new RegExp(
+      String.raw`\b(${KEYWORDS.join("|")})(?:<[^\n(]{0,200}>)?${GAP}(?:\(\[?${GAP})?(?:'([^'\n]+)'|"([^"\n]+)"|\x60([^\x60\n]+)\x60)( ?\+)?`,
+      "g"
+    );
+    FOLDER2 = /\brequire\.context\(\s*['"]([^'"\n]+)|\bdir\s*:[^\n]{0,80}?\b_*dirname\b[^'"\n]{0,40}['"]([^'"\n]+)/g;
+    CLAUSE = /^(import|export)\s+(type\s+)?(?:([\w$]+)\s*,?\s*)?(?:\{([\w$\s,]*)\}\s*)?$/;
+    UNKNOWN2 = { typeOnly: false, wholesale: true };
+    EXPORT_OF_NAMES = /\bexport\s*(?:type\s*)?\{[^}]*\}|\bexport\s*(?:default\b|=|import\b)[^;{]{0,200}|\bexports\b[^]*/g;
+  }
+});
+
+// src/source/typescript/inline-imports.ts
+function loadingKind(call) {
+  const callee = call.expression;
+  if (callee.kind === compiler_default.SyntaxKind.ImportKeyword || isRequire(callee)) return "lazy";
+  if (compiler_default.isNewExpression(call)) {
+    const isOwnUrl = namePath(callee)?.[0] === "URL" && call.arguments?.[1]?.getText() === "import.meta.url";
+    return isOwnUrl ? "mock" : void 0;
+  }
+  if (!compiler_default.isPropertyAccessExpression(callee) || !compiler_default.isIdentifier(callee.expression)) return void 0;
+  if (callee.expression.text !== "vi" && callee.expression.text !== "jest") return void 0;
+  return ACTUAL_CALLS.includes(callee.name.text) ? "lazy" : MOCK_CALLS.includes(callee.name.text) ? "mock" : void 0;
+}
+function isGuarded(specifier) {
+  const statement = compiler_default.findAncestor(specifier, compiler_default.isStatement);
+  return compiler_default.findAncestor(specifier, compiler_default.isTryStatement) !== void 0 || /\.(?:catch|rejects|toThrow)|@ts-(?:ignore|expect-error)/.test(statement?.getFullText() ?? "");
+}
+function isOnlyForMain(node) {
+  const isMainBranch = (each) => compiler_default.isIfStatement(each.parent) && each.parent.thenStatement === each && /^require\.main ===? module$/.test(each.parent.expression.getText());
+  return compiler_default.findAncestor(node, (each) => !compiler_default.isSourceFile(each) && isMainBranch(each)) !== void 0;
+}
+function picksFromModule(call) {
+  let node = outermostWrapper(call);
+  if (isLazyComponent(node)) return [{ path: ["default"], node }];
+  const binding = bindingAfterAll(node);
+  if (binding) return picksFromBinding(binding, [], compiler_default.findAncestor(node, compiler_default.isBlock) ?? node.getSourceFile());
+  if (compiler_default.isAwaitExpression(node.parent)) node = outermostWrapper(node.parent);
+  if (compiler_default.isExpressionStatement(node.parent)) return [];
+  const { names: names2, accesses, end } = followChain(node);
+  const then = names2[0] === "then" ? accesses[0]?.parent : void 0;
+  if (then && compiler_default.isCallExpression(then)) {
+    const [callback] = then.arguments;
+    if (!callback || !isFunctionValue(callback)) return [{ path: [], node }];
+    return callback.parameters[0] ? picksFromBinding(callback.parameters[0].name, [], callback) : [];
+  }
+  if (names2[0] === "catch" || names2[0] === "finally") return [{ path: [], node }];
+  const variable = outermostWrapper(end).parent;
+  const scope = compiler_default.isVariableDeclaration(variable) ? compiler_default.findAncestor(variable, compiler_default.isBlock) : void 0;
+  return scope ? picksFromBinding(variable.name, names2, scope) : picksAt(end, names2);
+}
+function isLazyComponent({ parent }) {
+  const call = compiler_default.isArrowFunction(parent) ? parent.parent : parent;
+  return call !== parent && compiler_default.isCallExpression(call) && /^(?:lazy|dynamic|loadable|defineAsyncComponent)$/.test(namePath(call.expression)?.at(-1) ?? "");
+}
+function bindingAfterAll(node) {
+  const list2 = node.parent;
+  if (!compiler_default.isArrayLiteralExpression(list2) || list2.elements.some(compiler_default.isSpreadElement)) return void 0;
+  const call = list2.parent;
+  if (!compiler_default.isCallExpression(call) || namePath(call.expression)?.join(".") !== "Promise.all") return void 0;
+  const variable = call.parent.parent;
+  if (!compiler_default.isVariableDeclaration(variable) || !compiler_default.isArrayBindingPattern(variable.name)) return void 0;
+  if (!compiler_default.findAncestor(variable, compiler_default.isBlock)) return void 0;
+  const element = variable.name.elements[list2.elements.indexOf(node)];
+  return element && compiler_default.isBindingElement(element) && !element.dotDotDotToken ? element.name : void 0;
+}
+function picksAt(node, path) {
+  const variable = outermostWrapper(node).parent;
+  const isTakenApart = compiler_default.isVariableDeclaration(variable) && compiler_default.isObjectBindingPattern(variable.name);
+  return isTakenApart ? picksFromPattern(variable.name, path) : [{ path, node }];
+}
+function picksFromPattern(pattern, path) {
+  return pattern.elements.flatMap((element) => {
+    const name = pickedName(element);
+    if (name === void 0) return [{ path, node: element }];
+    const inner = element.name;
+    return compiler_default.isObjectBindingPattern(inner) ? picksFromPattern(inner, [...path, name]) : [{ path: [...path, name], node: element }];
+  });
+}
+function picksFromBinding(name, path, scope) {
+  if (compiler_default.isObjectBindingPattern(name)) return picksFromPattern(name, path);
+  if (!compiler_default.isIdentifier(name)) return [{ path, node: name }];
+  const picks = [];
+  descend(scope, (node) => {
+    if (node === name || !compiler_default.isIdentifier(node) || node.text !== name.text || !isUse(node)) return;
+    if ((localDeclaration(node, name.text, false) ?? name.parent) !== name.parent) return;
+    const { names: names2, end } = followChain(node);
+    picks.push(...picksAt(end, [...path, ...names2]));
+  });
+  return picks;
+}
+function isUse(node) {
+  const parent = node.parent;
+  if (parent.name === node) return compiler_default.isShorthandPropertyAssignment(parent);
+  if (parent.propertyName === node || parent.label === node || parent.qualifier === node) return false;
+  if (parent.tagName === node) return !compiler_default.isJsxClosingElement(parent) && !/^[a-z]/.test(node.text);
+  if (compiler_default.isQualifiedName(parent)) return parent.left === node && !compiler_default.isImportTypeNode(followChain(node).end.parent);
+  return !compiler_default.isTypePredicateNode(parent) && !compiler_default.isJsxNamespacedName(parent);
+}
+var init_inline_imports = __esm({
+  "src/source/typescript/inline-imports.ts"() {
+    "use strict";
+    init_compiler();
+    init_module_links();
+    init_scan_imports();
+    init_scopes();
+    init_syntax();
+    init_usage();
+  }
+});
+
+// src/source/typescript/behaviour/call-sites.ts
+function callSiteAt(source, position) {
+  let callee = innermostAt(source, position - 1);
+  if (callee.end !== position || compiler_default.isSourceFile(callee)) return void 0;
+  const { parent } = callee;
+  if (compiler_default.isPropertyAccessExpression(parent) && parent.name === callee) callee = parent;
+  if (compiler_default.isElementAccessExpression(parent) && parent.argumentExpression === callee) callee = parent;
+  callee = outermostWrapper(callee);
+  const call = callee.parent;
+  if (compiler_default.isJsxOpeningLikeElement(call))
+    return { arguments: [propsOf(call)], catches: false, waits: true, readsUnchecked: false, reads: [] };
+  const isGetter = compiler_default.isPropertyAccessExpression(callee) && !compiler_default.isCallOrNewExpression(call);
+  if (!isGetter && (!compiler_default.isCallOrNewExpression(call) || call.expression !== callee)) return void 0;
+  const passed = isGetter ? void 0 : call.arguments ?? [];
+  const fates = fatesOf(isGetter ? callee : call, false);
+  const waits = fates.some(({ kind }) => kind === "waits");
+  const misuse = fates.find(({ kind, settled }) => !settled && (kind === "condition" || kind === "operand"));
+  const first = fates.find(({ kind }) => kind === "read" || kind === "check" || kind === "condition");
+  return {
+    arguments: passed?.some(compiler_default.isSpreadElement) ? void 0 : passed?.map(argumentOf),
+    catches: isCaught(callee) || fates.some(({ kind }) => kind === "catches"),
+    waits,
+    misuse: waits ? void 0 : misuse?.kind,
+    readsUnchecked: first?.kind === "read",
+    reads: fates.flatMap(({ member }) => member ?? [])
+  };
+}
+function argumentOf(expression) {
+  const value = unwrap(expression);
+  const name = compiler_default.isPropertyAccessExpression(value) ? value.name.text : namePath(value)?.at(-1);
+  return { name, isAbsent: isUndefined(value), options: membersOfObject(value) };
+}
+function propsOf({ attributes: { properties }, parent }) {
+  const names2 = properties.flatMap(({ name }) => name?.getText() ?? []);
+  const options = compiler_default.isJsxElement(parent) ? [...names2, "children"] : names2;
+  return { isAbsent: false, options: names2.length === properties.length ? options : void 0 };
+}
+function fatesOf(value, settled, seen = /* @__PURE__ */ new Set()) {
+  const node = outermostWrapper(value);
+  const { parent } = node;
+  const only = (kind2, member) => [{ kind: kind2, member, settled }];
+  const onward = () => fatesOf(parent, settled, seen);
+  if (compiler_default.isAwaitExpression(parent) || compiler_default.isYieldExpression(parent)) return [...only("waits"), ...fatesOf(parent, true, seen)];
+  if (compiler_default.isPropertyAccessExpression(parent) || compiler_default.isElementAccessExpression(parent)) {
+    if (parent.expression !== node) return only("operand");
+    const member = accessedName(parent);
+    if (/^(?:then|catch|finally)$/.test(member ?? "") && compiler_default.isCallExpression(parent.parent)) {
+      const catches = member === "catch" || parent.parent.arguments.length > 1;
+      const later = fatesOf(parent.parent, true, seen).filter(({ kind: kind2 }) => kind2 === "catches");
+      return [...only("waits"), ...catches ? only("catches") : later];
+    }
+    return only(parent.questionDotToken ? "check" : "read", member);
+  }
+  if (compiler_default.isCallExpression(parent) && parent.expression === node) return only(parent.questionDotToken ? "check" : "read");
+  if (compiler_default.isCallExpression(parent)) {
+    const callee = namePath(parent.expression)?.join(".") ?? "";
+    if (callee.startsWith("Promise.")) return only("waits");
+    return /^(?:assert|invariant|is[A-Z]|Array\.isArray|Boolean)/.test(callee) ? only("check") : [];
+  }
+  if (compiler_default.isArrayLiteralExpression(parent)) return onward().filter(({ kind: kind2 }) => kind2 === "waits");
+  if (compiler_default.isReturnStatement(parent) || compiler_default.isArrowFunction(parent) && parent.body === node)
+    return handsPromiseOn(compiler_default.findAncestor(parent, compiler_default.isFunctionLike), seen) ? only("waits") : [];
+  if (compiler_default.isConditionalExpression(parent)) return parent.condition === node ? only("condition") : onward();
+  if (compiler_default.isIfStatement(parent) || compiler_default.isWhileStatement(parent) || compiler_default.isDoStatement(parent)) return only("condition");
+  if (compiler_default.isPrefixUnaryExpression(parent)) return only(parent.operator === Kind9.ExclamationToken ? "condition" : "operand");
+  if (compiler_default.isTypeOfExpression(parent)) return only("check");
+  if (compiler_default.isTemplateSpan(parent)) return compiler_default.isTaggedTemplateExpression(parent.parent.parent) ? [] : only("operand");
+  if (compiler_default.isSpreadElement(parent) || compiler_default.isForOfStatement(parent)) return only("read");
+  if (compiler_default.isVariableDeclaration(parent)) return fatesOfBinding(parent, settled, seen);
+  if (!compiler_default.isBinaryExpression(parent)) return [];
+  const { kind } = parent.operatorToken;
+  if (FALLBACKS2.has(kind)) return parent.left === node ? [...only("condition"), ...onward()] : onward();
+  if (EQUALITY.has(kind)) {
+    const other = parent.left === node ? parent.right : parent.left;
+    const isLiteral = compiler_default.isLiteralExpression(other) || other.kind === Kind9.TrueKeyword || other.kind === Kind9.FalseKeyword;
+    return only(isLiteral ? "condition" : "check");
+  }
+  return kind === Kind9.CommaToken || kind === Kind9.EqualsToken || kind >= Kind9.BarBarEqualsToken && kind <= Kind9.QuestionQuestionEqualsToken ? [] : only("operand");
+}
+function handsPromiseOn(owner, seen) {
+  if (!owner) return false;
+  if (hasModifier(owner, Kind9.AsyncKeyword) || /\bPromise</.test(owner.type?.getText() ?? "")) return true;
+  const { parent } = owner;
+  if (!compiler_default.isCallExpression(parent) || !compiler_default.isPropertyAccessExpression(parent.expression)) return false;
+  const { text: text2 } = parent.expression.name;
+  return text2 === "then" || text2 === "map" && fatesOf(parent, false, seen).some(({ kind }) => kind === "waits");
+}
+function fatesOfBinding(variable, settled, seen) {
+  const { name } = variable;
+  if (compiler_default.isArrayBindingPattern(name)) return [{ kind: "read", settled }];
+  if (compiler_default.isObjectBindingPattern(name))
+    return name.elements.map((element) => ({ kind: "read", member: pickedName(element), settled }));
+  if (seen.has(variable)) return [];
+  seen.add(variable);
+  const fates = [];
+  let isReplaced = false;
+  descend(compiler_default.findAncestor(variable, compiler_default.isBlock) ?? variable.getSourceFile(), (node) => {
+    if (isReplaced || node.end <= variable.end) return false;
+    if (!compiler_default.isIdentifier(node) || node.text !== name.text || !isUse(node)) return true;
+    if ((localDeclaration(node, name.text, false) ?? variable) !== variable) return true;
+    const { parent } = node;
+    isReplaced = compiler_default.isBinaryExpression(parent) && parent.left === node && parent.operatorToken.kind >= Kind9.FirstAssignment;
+    if (!isReplaced) fates.push(...fatesOf(node, settled, seen));
+    return true;
+  });
+  return fates;
+}
+var Kind9, FALLBACKS2, EQUALITY;
+var init_call_sites = __esm({
+  "src/source/typescript/behaviour/call-sites.ts"() {
+    "use strict";
+    init_accepts2();
+    init_compiler();
+    init_inline_imports();
+    init_scopes();
+    init_syntax();
+    init_usage();
+    init_results2();
+    init_throws2();
+    Kind9 = compiler_default.SyntaxKind;
+    FALLBACKS2 = /* @__PURE__ */ new Set([Kind9.AmpersandAmpersandToken, Kind9.BarBarToken, Kind9.QuestionQuestionToken]);
+    EQUALITY = /* @__PURE__ */ new Set([
+      ...[Kind9.EqualsEqualsToken, Kind9.EqualsEqualsEqualsToken, Kind9.ExclamationEqualsToken],
+      ...[Kind9.ExclamationEqualsEqualsToken, Kind9.InstanceOfKeyword]
+    ]);
+  }
+});
+
+// src/source/typescript/carry-over.ts
+function carrier(other, to) {
+  let comparison;
+  return (declared) => {
+    const from = other.deref();
+    const old = from?.builder.declarations.byName.get(declared.name);
+    const [uses, then, now] = [old && from?.known(old), old && soleNodeOf(old), soleNodeOf(declared)];
+    if (!from || !uses || !then || !now || uses.imports.length > 0 || old?.member?.style !== declared.member?.style)
+      return void 0;
+    const text2 = to.source.text.slice(now.pos, now.end);
+    if (text2 !== from.builder.source.text.slice(then.pos, then.end)) return void 0;
+    comparison ??= { names: differingNames(from.builder, to), imports: pairImports(from.builder, to) };
+    const { names: names2, imports } = comparison;
+    const isTouchedBy = (name) => name === (declared.member?.holder ?? declared.name) || mentions(text2, name);
+    if (names2.length > MOST_DIFFERING_NAMES || names2.some(isTouchedBy)) return void 0;
+    return shifted(uses, now.pos - then.pos, to.lineAt(now.pos) - from.builder.lineAt(then.pos), imports);
+  };
+}
+function meaningsIn({ declarations, links, names: names2 }) {
+  const importKeys = new Map([...keyedImports(links.imports)].map(([key, each]) => [each, key]));
+  const facts = [
+    ...[...names2].map((name) => [name, "declared"]),
+    ...[...declarations.byName.values()].map(({ name, kind, member }) => [member?.name ?? name, `${name} ${kind}`]),
+    ...[...links.locals].map(([name, binding]) => [
+      name,
+      `${importKeys.get(binding.import)} ${binding.path.join(".")}`
+    ]),
+    ...[...links.exports].map(([name, { import: from, path }]) => [
+      name,
+      `export ${from && importKeys.get(from)} ${path.join(".")}`
+    ])
+  ];
+  return new Map([...groupBy(facts, ([name = ""]) => name)].map(([name, group]) => [name, group.join("\n")]));
+}
+function differingNames(a, b) {
+  const [then, now] = [meaningsIn(a), meaningsIn(b)];
+  return [.../* @__PURE__ */ new Set([...then.keys(), ...now.keys()])].filter((name) => then.get(name) !== now.get(name));
+}
+function keyedImports(imports) {
+  const groups = groupBy(imports, ({ specifier, kind }) => `${kind} ${specifier}`);
+  return new Map([...groups].flatMap(([key, group]) => group.map((each, index) => [`${index} ${key}`, each])));
+}
+function pairImports(from, to) {
+  const now = keyedImports(to.links.imports);
+  return new Map([...keyedImports(from.links.imports)].map(([key, each]) => [each, now.get(key)]));
+}
+function shifted(uses, characters, lines, imports) {
+  const moved = (place) => ({ ...place, line: place.line + lines });
+  const references = /* @__PURE__ */ new Map();
+  for (const each of uses.references)
+    references.set(each, { ...each, line: each.line + lines, position: each.position && each.position + characters, import: each.import && imports.get(each.import) });
+  const movedUse = (use) => ({
+    ...use,
+    line: use.line + lines,
+    position: use.position + characters,
+    reference: references.get(use.reference)
+  });
+  return {
+    ...uses,
+    references: [...references.values()],
+    members: new Map([...uses.members].map(([name, each]) => [name, each.map(movedUse)])),
+    switches: uses.switches.map((each) => ({ ...moved(each), position: each.position + characters })),
+    computedImports: uses.computedImports.map(moved),
+    computedCalls: uses.computedCalls.map((each) => ({ ...moved(each), position: each.position && each.position + characters })),
+    environment: uses.environment.map(moved)
+  };
+}
+var MOST_DIFFERING_NAMES, soleNodeOf;
+var init_carry_over = __esm({
+  "src/source/typescript/carry-over.ts"() {
+    "use strict";
+    init_collections();
+    init_word_index();
+    MOST_DIFFERING_NAMES = 200;
+    soleNodeOf = ({ kind, implicit, nodes }) => kind === "function" && !implicit && nodes.length === 1 ? nodes[0] : void 0;
+  }
+});
+
+// src/source/typescript/components.ts
+function splitComponent(text2) {
+  const component = { script: "", template: "", markup: "", language: "js" };
+  let position = 0;
+  const take = (end, part) => {
+    const piece = text2.slice(position, end);
+    component.script += part === "script" ? piece : blank(piece);
+    component.template += part === "template" ? piece : blank(piece);
+    if (part !== "script") component.markup += piece;
+    position = end;
+  };
+  for (const { index, 0: whole, 1: tag, 2: attributes = "", 3: content = "" } of text2.matchAll(BLOCK)) {
+    take(index, "template");
+    if (tag === "script" && !/\btype=["'][^"']*json/.test(attributes)) {
+      component.language = /\blang=["']?([jt]sx?)/.exec(attributes)?.[1] ?? component.language;
+      take(index + "<script>".length + attributes.length, "neither");
+      take(position + content.length, "script");
+    }
+    take(index + whole.length, "neither");
+  }
+  take(text2.length, "template");
+  return component;
+}
+function declareComponent({ declarations, links, source }, { markup }) {
+  const declared = declarations.add("default", "function", source.endOfFileToken, []);
+  declared.markup = markup;
+  if (declared.nodes.length === 0 && !declared.container) declared.line = 1;
+  links.exports.set("default", { path: ["default"] });
+}
+function collectTemplateUses({ names: names2, links, lineAt }, { template }, uses) {
+  const refer = (written, position, usage) => {
+    const [first = "", ...rest] = written.split(/\??\./);
+    const camel = first.replaceAll(/-(\w)/g, (_, letter) => letter.toUpperCase());
+    const spellings = camel === first ? [first, first.replace(/^\$/, "")] : [camel, camel.charAt(0).toUpperCase() + camel.slice(1)];
+    const name = spellings.find((each) => names2.has(each) || links.locals.has(each));
+    const occurrence = { owner: "default", line: lineAt(position), usage, eager: false, forced: false };
+    if (name !== void 0) uses.references.push({ ...occurrence, ...links.targetOf([name, ...rest]), viaThis: false });
+    for (const [index, member] of rest.entries())
+      append(uses.members, member, { ...occurrence, position, receiver: rest[index - 1] ?? first });
+  };
+  for (const { index, 1: tag, 2: named2, 3: directive } of template.matchAll(TAG)) {
+    const action = named2 ?? directive;
+    if (action !== void 0 || /^[A-Z]|[-.]/.test(tag ?? "")) refer(tag ?? action ?? "", index, "render");
+  }
+  const directives = [...template.matchAll(DIRECTIVE)].map(({ index, 0: quoted }) => [
+    index + 1,
+    index + quoted.length - 1
+  ]);
+  for (const [start2 = 0, end] of [...directives, ...bracedRanges(template)])
+    for (const { index, 2: written, 3: called } of template.slice(start2, end).matchAll(NAME))
+      if (written) refer(written, start2 + index, called ? "call" : "value");
+}
+function bracedRanges(template) {
+  const ranges = [];
+  let [depth, start2] = [0, 0];
+  for (const { index, 0: brace } of template.matchAll(/[{}]/g)) {
+    if (brace === "{" && depth++ === 0) start2 = index;
+    if (brace === "}" && depth > 0 && --depth === 0) ranges.push([start2, index]);
+  }
+  return ranges;
+}
+var BLOCK, blank, TAG, DIRECTIVE, NAME;
+var init_components = __esm({
+  "src/source/typescript/components.ts"() {
+    "use strict";
+    init_collections();
+    BLOCK = /<!--[^]*?-->|<(script|style)\b((?:"[^"]*"|'[^']*'|[^'">])*)(?<!\/)>([^]*?)<\/\1\s*>/g;
+    blank = (text2) => text2.replaceAll(/[^\n]/g, " ");
+    TAG = /<([A-Za-z][\w.-]*)|\b(?:use|transition|in|out|animate|bind):([\w$]+)|(?<=\s)(v-[a-z][\w-]*)/g;
+    DIRECTIVE = /(?<=\s(?:v-|[:@#])[^\s="'<>]*=)(?:"[^"]*"|'[^']*')/g;
+    NAME = /(["'])(?:(?!\1)[^\n])*\1|(?<![\w$])(?<![^.]\.)([A-Za-z_$][\w$]*(?:\??\.[A-Za-z_$][\w$]*)*)(\()?/g;
+  }
+});
+
+// src/source/typescript/lazy-bodies.ts
+function guessBodies(text2) {
+  const bodies = [];
+  HEADER.lastIndex = 0;
+  for (let header; header = HEADER.exec(text2); ) {
+    const indent = header[1] ?? "";
+    const open = text2.lastIndexOf("{", HEADER.lastIndex - 1);
+    let outdent = lineEnds.get(indent);
+    if (!outdent) lineEnds.set(indent, outdent = new RegExp(`\\n(?!${indent}[ \\t]|[ \\t\\r]*\\n)`, "g"));
+    outdent.lastIndex = open;
+    const close = (outdent.exec(text2)?.index ?? text2.length) + 1 + indent.length;
+    if (text2[close] !== "}" || !text2.startsWith(indent, close - indent.length)) continue;
+    const inside = text2.slice(open, close);
+    if (inside.length >= SMALLEST_BODY && inside.split("`").length % 2 === 1) bodies.push([open, close]);
+    HEADER.lastIndex = close;
+  }
+  return bodies;
+}
+function blankOut(text2, bodies) {
+  const parts = bodies.map(
+    ([open, close], index) => text2.slice(bodies[index - 1]?.[1] ?? 0, open + 1) + " ".repeat(close - open - 1)
+  );
+  return parts.join("") + text2.slice(bodies.at(-1)?.[1] ?? 0);
+}
+function parseLazily(text2, parser, onError) {
+  for (let bodies = text2.length < SMALLEST_FILE ? [] : guessBodies(text2), round = 0; bodies.length > 0 && round < 2; round++) {
+    const source = adopt(parser(blankOut(text2, bodies)));
+    if (syntaxErrorsOf(source).length > 0) break;
+    const blocks = bodies.map(([open, close]) => blockAt(source, open, close));
+    if (blocks.includes(void 0)) {
+      bodies = bodies.filter((_, index) => blocks[index]);
+      continue;
+    }
+    Object.assign(source, { text: text2, flags: source.flags | (/\bimport\s*[(.]/.test(text2) ? MAY_IMPORT_INLINE : 0) });
+    for (const [index, [open, close]] of bodies.entries())
+      defer(blocks[index], open, text2.slice(open, close + 1), parser, onError);
+    return source;
+  }
+  return adopt(parser(text2));
+}
+function blockAt(source, open, close) {
+  const node = innermostAt(source, open);
+  return compiler_default.isBlock(node) && compiler_default.isFunctionLike(node.parent) && node.end === close + 1 && node.statements.pos === open + 1 ? node : void 0;
+}
+function defer(block, open, text2, parser, onError) {
+  const owner = block.parent;
+  const header = `${hasModifier(owner, compiler_default.SyntaxKind.AsyncKeyword) ? "async " : ""}function${owner.asteriskToken ? "*" : ""} _()`;
+  let statements;
+  const get = () => {
+    if (statements) return statements;
+    const part = parser(header + text2);
+    if (syntaxErrorsOf(part).length > 0 || part.statements.length > 1) onError();
+    statements = part.statements[0].body.statements;
+    adopt(block, open - header.length);
+    return statements;
+  };
+  Object.defineProperty(block, "statements", { get });
+}
+function adopt(root, shift2 = 0) {
+  let parent = root;
+  const visit2 = (node) => {
+    const above = parent;
+    const editable = node;
+    editable.parent = above;
+    editable.pos += shift2;
+    editable.end += shift2;
+    if (node.kind < FIRST_COMPOUND) return;
+    parent = node;
+    compiler_default.forEachChild(node, visit2, visitList);
+    parent = above;
+  };
+  const visitList = (nodes) => {
+    nodes.pos += shift2;
+    nodes.end += shift2;
+    for (const node of nodes) visit2(node);
+  };
+  compiler_default.forEachChild(root, visit2, visitList);
+  return root;
+}
+var SMALLEST_FILE, SMALLEST_BODY, HEADER, lineEnds, syntaxErrorsOf, MAY_IMPORT_INLINE, FIRST_COMPOUND;
+var init_lazy_bodies = __esm({
+  "src/source/typescript/lazy-bodies.ts"() {
+    "use strict";
+    init_accepts2();
+    init_compiler();
+    init_syntax();
+    SMALLEST_FILE = 6e3;
+    SMALLEST_BODY = 200;
+    HEADER = /^( {0,4}|\t)(?![ \t/*]|(?:export |default |abstract )*class |switch|declare ).*\)(?:: [^\n]*[\w>\]}])? (?:=> )?\{\r?$/gm;
+    lineEnds = /* @__PURE__ */ new Map();
+    syntaxErrorsOf = (source) => source.parseDiagnostics;
+    MAY_IMPORT_INLINE = compiler_default.NodeFlags.PermanentlySetIncrementalFlags ?? 0;
+    FIRST_COMPOUND = compiler_default.SyntaxKind.FirstNode;
+  }
+});
+
+// src/source/typescript/lines.ts
+function linesOf2({ nodes, markup }, { source, lineAt }, lines) {
+  const numbers = /* @__PURE__ */ new Set();
+  for (const node of nodes)
+    for (let line = lineAt(node.getStart(source)), last = lineAt(node.end); line <= last; line++) numbers.add(line);
+  if (markup !== void 0) {
+    for (const [index, text2] of source.text.split("\n").entries()) if (text2.trim() === "") numbers.add(index + 1);
+  }
+  return [...numbers].sort((a, b) => a - b).map((line) => ({ line, text: lines[line - 1]?.trim() ?? "" })).filter(({ text: text2 }) => !NO_CODE.test(text2));
+}
+var NO_CODE;
+var init_lines = __esm({
+  "src/source/typescript/lines.ts"() {
+    "use strict";
+    NO_CODE = /^(?:$|\/\/|\/\*(?!.*\*\/.)|\*(?:$|[ /])|\{\/\*.*\*\/\}$|<!--.*-->$)/;
+  }
+});
+
+// src/source/typescript/logic.ts
+function complexityOf({ nodes }) {
+  let decisions = 0;
+  for (const node of nodes) descend(node, ({ kind }) => decisions += Number(DECISIONS.has(kind)));
+  return decisions + 1;
+}
+function logicOf({ nodes }) {
+  const tokens = [];
+  const landmarks = /* @__PURE__ */ new Set();
+  let steps = 0;
+  for (const root of nodes)
+    descend(root, (node) => {
+      if (compiler_default.isTypeNode(node) || compiler_default.isTypeParameterDeclaration(node) || compiler_default.isDecorator(node)) return false;
+      if (node === root || SILENT2.has(node.kind) || isWrapper(node)) return true;
+      steps += Number(
+        ARITHMETIC2.has(node.kind) || DECISIONS.has(node.kind) && node.kind !== Kind10.CaseClause && node.kind !== Kind10.QuestionQuestionToken
+      );
+      const isProperty = compiler_default.isIdentifier(node) && compiler_default.isPropertyAccessExpression(node.parent) && node.parent.name === node;
+      if (!isProperty && !compiler_default.isLiteralExpression(node)) return tokens.push(String(node.kind));
+      tokens.push(`'${node.text}`);
+      if (/^[\w$]{3,}$/.test(node.text)) landmarks.add(node.text);
+      return true;
+    });
+  return { tokens, landmarks: [...landmarks], steps };
+}
+var Kind10, DECISIONS, ARITHMETIC2, SILENT2;
+var init_logic = __esm({
+  "src/source/typescript/logic.ts"() {
+    "use strict";
+    init_compiler();
+    init_syntax();
+    Kind10 = compiler_default.SyntaxKind;
+    DECISIONS = /* @__PURE__ */ new Set([
+      ...[Kind10.IfStatement, Kind10.ConditionalExpression, Kind10.CaseClause, Kind10.CatchClause, Kind10.ForStatement],
+      ...[Kind10.ForInStatement, Kind10.ForOfStatement, Kind10.WhileStatement, Kind10.DoStatement],
+      ...[Kind10.AmpersandAmpersandToken, Kind10.BarBarToken, Kind10.QuestionQuestionToken]
+    ]);
+    ARITHMETIC2 = /* @__PURE__ */ new Set([
+      ...[Kind10.AsteriskToken, Kind10.SlashToken, Kind10.MinusToken, Kind10.PercentToken, Kind10.AsteriskAsteriskToken],
+      ...[Kind10.PlusEqualsToken, Kind10.MinusEqualsToken, Kind10.AsteriskEqualsToken, Kind10.SlashEqualsToken]
+    ]);
+    SILENT2 = /* @__PURE__ */ new Set([
+      ...[Kind10.Block, Kind10.VariableStatement, Kind10.VariableDeclarationList, Kind10.ExpressionStatement, Kind10.JsxText],
+      ...[
+        Kind10.EqualsGreaterThanToken,
+        Kind10.ExportKeyword,
+        Kind10.DefaultKeyword,
+        Kind10.ArrowFunction,
+        Kind10.FunctionExpression
+      ]
+    ]);
+  }
+});
+
+// src/source/typescript/assignments.ts
+function splitChain(expression) {
+  const targets = [];
+  let value = expression;
+  for (; isAssignment(value); value = value.right) targets.push(namePath(value.left));
+  return { targets, value };
+}
+function exportedPath(path) {
+  if (path?.[0] === "exports") return path.slice(1);
+  return path?.[0] === "module" && path[1] === "exports" ? path.slice(2) : void 0;
+}
+function readAssignment(builder, statement) {
+  const { targets, value } = splitChain(statement.expression);
+  const exported = targets.map(exportedPath);
+  if (targets.length === 0) return false;
+  if (exported.every((path) => path?.length === 0)) {
+    assignModule(builder, statement, value);
+    return true;
+  }
+  if (exported.every((path) => path?.length === 1)) {
+    if (builder.links.exportStyle === "named") builder.links.exportStyle = "object";
+    for (const path of exported) builder.exportValue(path?.[0] ?? "", statement, value);
+    return true;
+  }
+  if (targets.length === 1 && assignPrototype(builder, targets[0] ?? [], unwrap(value))) return true;
+  const members = targets.map((path) => {
+    const onPrototype = path?.length === 3 && path[1] === "prototype";
+    const [holder = "", name = ""] = [path?.[0], path?.at(-1)];
+    const declares2 = builder.declarations.byName.has(holder) && builder.names.has(holder) && (onPrototype || path?.length === 2);
+    return declares2 ? { holder, name, style: onPrototype ? "instance" : "static" } : void 0;
+  });
+  if (!isFunctionValue(unwrap(value)) || members.includes(void 0)) return false;
+  for (const member of members) builder.declarations.addValue(member?.name ?? "", statement, value, member);
+  return true;
+}
+function assignPrototype({ declarations }, path, value) {
+  const [holder = "", ...rest] = path;
+  if (rest.join(".") !== "prototype" || !declarations.byName.has(holder) || !compiler_default.isObjectLiteralExpression(value))
+    return false;
+  for (const property of value.properties)
+    if (!declarations.addProperty(property, holder, "instance")) declarations.addStatement(property);
+  return true;
+}
+function exportsFromWithin({ source, declarations, names: names2 }) {
+  if (source.statements.some(assignsUnread)) return true;
+  if (!source.text.includes("exports") || names2.has("exports")) return false;
+  const isModule = source.statements.some((node) => compiler_default.isImportDeclaration(node) || compiler_default.isExportDeclaration(node));
+  const opens = (node, isRead) => {
+    const path = exportedPath(namePath(node));
+    if (!path) return compiler_default.forEachChild(node, (child) => opens(child, isRead && !compiler_default.isFunctionLike(node))) ?? false;
+    const { parent } = node;
+    if (isAssignment(parent) && parent.left === node) return !isRead;
+    return path.length === 0 && parent.name !== node;
+  };
+  return [...declarations.byName.values()].some(
+    ({ kind, nodes }) => (kind === "module" || !isModule) && nodes.some((node) => source.text.slice(node.pos, node.end).includes("exports") && opens(node, kind !== "module"))
+  );
+}
+function assignsUnread(statement) {
+  const expression = compiler_default.isExpressionStatement(statement) ? unwrap(statement.expression) : void 0;
+  return expression !== void 0 && isAssignment(expression) && /^this\.|^[{[][^]*\bexports\b/.test(expression.left.getText());
+}
+function assignModule(builder, statement, value) {
+  const { links, declarations } = builder;
+  const object = unwrap(value);
+  if (!compiler_default.isObjectLiteralExpression(object)) {
+    links.exportStyle = "assigned";
+    builder.exportValue("default", statement, value);
+    return;
+  }
+  links.exportStyle = "object";
+  for (const property of object.properties) {
+    if (compiler_default.isSpreadAssignment(property)) {
+      const path = namePath(property.expression);
+      const spread = path ? links.targetOf(path) : links.required(property.expression);
+      if (spread?.import && spread.path.length === 0) links.exportsAllOf.push(spread.import);
+      else builder.addOpenExport(property);
+      continue;
+    }
+    const name = propertyName(property.name);
+    if (name === void 0 || name === "__proto__") builder.addOpenExport(property);
+    else if (compiler_default.isShorthandPropertyAssignment(property)) builder.exportValue(name, property, property.name);
+    else if (compiler_default.isPropertyAssignment(property)) builder.exportValue(name, property, property.initializer);
+    else {
+      declarations.addProperty(property);
+      links.exports.set(name, { path: [name] });
+    }
+  }
+}
+var init_assignments = __esm({
+  "src/source/typescript/assignments.ts"() {
+    "use strict";
+    init_compiler();
+    init_syntax();
+  }
+});
+
+// src/source/typescript/declarations.ts
+var Kind11, PROTOCOL, Declarations;
+var init_declarations2 = __esm({
+  "src/source/typescript/declarations.ts"() {
+    "use strict";
+    init_parsed_file();
+    init_compiler();
+    init_kinds();
+    init_syntax();
+    Kind11 = compiler_default.SyntaxKind;
+    PROTOCOL = /^(?:\[.*|toString|toJSON|valueOf|then|next|return|throw|handleEvent)$/;
+    Declarations = class {
+      constructor(source, lineAt) {
+        this.source = source;
+        this.lineAt = lineAt;
+        this.marksInternals = source.text.includes("@internal");
+      }
+      source;
+      lineAt;
+      byName = /* @__PURE__ */ new Map();
+      marksInternals;
+      add(ownName, kind, anchor, nodes, member) {
+        const name = member ? `${member.holder}.${ownName}` : ownName;
+        const known2 = this.byName.get(name);
+        if (known2) {
+          known2.nodes.push(...nodes);
+          if (known2.kind === "type" || known2.kind === "namespace") Object.assign(known2, { kind, contract: false });
+          return known2;
+        }
+        const declared = {
+          name,
+          member,
+          kind,
+          line: this.lineAt((anchor.name ?? anchor).getStart(this.source)),
+          contract: hasModifier(anchor, Kind11.AbstractKeyword),
+          visibility: this.visibilityOf(anchor, ownName),
+          implicit: hasModifier(anchor, Kind11.Decorator) || member !== void 0 && PROTOCOL.test(ownName),
+          runsOnLoad: kind === "module",
+          derived: false,
+          nodes,
+          traits: ""
+        };
+        this.byName.set(name, declared);
+        return declared;
+      }
+      addStatement(statement) {
+        this.add(MODULE, "module", statement, [statement]);
+      }
+      /** A function, class, type, enum or inner namespace statement. */
+      addNamed(statement, name, member) {
+        if (compiler_default.isFunctionDeclaration(statement)) return this.add(name, "function", statement, [statement], member);
+        if (compiler_default.isModuleDeclaration(statement)) return this.add(name, "namespace", statement, [statement], member);
+        if (compiler_default.isEnumDeclaration(statement)) return this.add(name, "enum", statement, [statement], member);
+        if (compiler_default.isClassDeclaration(statement))
+          return member ? this.add(name, "class", statement, [statement], member) : this.addClass(name, statement, statement);
+        if (!compiler_default.isInterfaceDeclaration(statement) && !compiler_default.isTypeAliasDeclaration(statement)) return void 0;
+        const declared = this.add(name, "type", statement, [statement], member);
+        if (declared.kind === "type") declared.contract = isContract(statement);
+        return declared;
+      }
+      /** A name given a value by a variable, a default export or an assignment. `whole` is the syntax that does so. */
+      addValue(name, whole, value, member) {
+        const inner = value && withoutFreeze(value);
+        const types = typesAround(whole, value);
+        let declared;
+        if (inner && !member && compiler_default.isClassExpression(inner)) declared = this.addClass(name, inner, whole);
+        else if (inner && !member && compiler_default.isObjectLiteralExpression(inner))
+          declared = this.addObject(name, inner, whole, types);
+        else {
+          declared = this.add(name, kindOfValue(inner), whole, [whole], member);
+          declared.runsOnLoad ||= inner !== void 0 && member?.style !== "instance" && runsCode(inner);
+        }
+        declared.derived ||= types.some((type) => !compiler_default.isConstTypeReference(type));
+        return declared;
+      }
+      /** A property of an object literal; `undefined` for a spread or a computed name. */
+      addProperty(property, holder, style = "literal") {
+        const name = property.name && propertyName(property.name);
+        if (name === void 0) return void 0;
+        const member = holder === void 0 ? void 0 : { holder, name, style };
+        if (compiler_default.isPropertyAssignment(property)) return this.addValue(name, property, property.initializer, member);
+        return this.add(
+          name,
+          compiler_default.isShorthandPropertyAssignment(property) ? "computed" : "function",
+          property,
+          [property],
+          member
+        );
+      }
+      addObject(name, object, anchor, types) {
+        const declared = this.add(name, "object", anchor, [...types]);
+        declared.container = object;
+        for (const property of object.properties) if (!this.addProperty(property, name)) declared.nodes.push(property);
+        return declared;
+      }
+      addClass(name, node, anchor) {
+        const heritage = node.heritageClauses?.flatMap((clause) => clause.types) ?? [];
+        const own = [...compiler_default.getDecorators(node) ?? [], ...node.typeParameters ?? [], ...heritage];
+        const declared = this.add(name, "class", anchor, own);
+        declared.container = node;
+        declared.contract = hasModifier(node, Kind11.AbstractKeyword);
+        declared.derived = heritage.length > 0;
+        declared.traits += `${declared.contract ? "abstract" : ""} ${node.heritageClauses?.map(({ token }) => token).join() ?? ""}`;
+        for (const element of node.members) {
+          if (compiler_default.isSemicolonClassElement(element)) continue;
+          const isConstructor = compiler_default.isConstructorDeclaration(element);
+          const ownName = isConstructor ? "constructor" : element.name && propertyName(element.name);
+          if (ownName === void 0) {
+            declared.nodes.push(element);
+            declared.runsOnLoad ||= compiler_default.isClassStaticBlockDeclaration(element);
+            continue;
+          }
+          const style = hasModifier(element, Kind11.StaticKeyword) ? "static" : "instance";
+          const member = { holder: name, name: ownName, style };
+          if (compiler_default.isPropertyDeclaration(element)) this.addValue(ownName, element, element.initializer, member);
+          else this.add(ownName, isConstructor ? "constructor" : "function", element, [element], member);
+          for (const parameter of isConstructor ? element.parameters : [])
+            if (compiler_default.isParameterPropertyDeclaration(parameter, element))
+              this.add(parameter.name.text, "data", parameter, [], { ...member, name: parameter.name.text });
+        }
+        return declared;
+      }
+      visibilityOf(node, name) {
+        if (name.startsWith("#") || hasModifier(node, Kind11.PrivateKeyword)) return "private";
+        if (hasModifier(node, Kind11.ProtectedKeyword)) return "protected";
+        if (!this.marksInternals) return "public";
+        const commented = compiler_default.isVariableDeclaration(node) ? node.parent.parent : node;
+        const trivia = this.source.text.slice(commented.pos, commented.getStart(this.source));
+        return /@internal\b/.test(trivia.slice(Math.max(trivia.lastIndexOf("/**"), 0))) ? "internal" : "public";
+      }
+    };
+  }
+});
+
 // src/source/typescript/outline.ts
-var Kind5, OutlineBuilder;
+var Kind12, OutlineBuilder;
 var init_outline = __esm({
   "src/source/typescript/outline.ts"() {
     "use strict";
@@ -6341,7 +8217,7 @@ var init_outline = __esm({
     init_declarations2();
     init_module_links();
     init_syntax();
-    Kind5 = compiler_default.SyntaxKind;
+    Kind12 = compiler_default.SyntaxKind;
     OutlineBuilder = class {
       constructor(source, lineAt) {
         this.source = source;
@@ -6380,16 +8256,16 @@ var init_outline = __esm({
         else if (compiler_default.isImportEqualsDeclaration(statement)) this.readImportEquals(statement);
         else if (compiler_default.isModuleDeclaration(statement)) this.readNamespace(statement);
         else {
-          const names = this.declare(statement);
-          for (const name of names ?? []) this.publish(name, statement);
-          return names !== void 0;
+          const names2 = this.declare(statement);
+          for (const name of names2 ?? []) this.publish(name, statement);
+          return names2 !== void 0;
         }
         return true;
       }
       publish(name, statement) {
         if (name !== "default") this.names.add(name);
-        if (hasModifier(statement, Kind5.ExportKeyword))
-          this.links.exports.set(hasModifier(statement, Kind5.DefaultKeyword) ? "default" : name, { path: [name] });
+        if (hasModifier(statement, Kind12.ExportKeyword))
+          this.links.exports.set(hasModifier(statement, Kind12.DefaultKeyword) ? "default" : name, { path: [name] });
       }
       /** Returns the names that a statement declares, if it is a declaration. */
       declare(statement, holder) {
@@ -6400,12 +8276,12 @@ var init_outline = __esm({
         }
         const { declarations, flags } = statement.declarationList;
         return declarations.flatMap((variable) => {
-          const names = boundNames(variable.name).map(({ text: text2 }) => text2);
-          if (holder === void 0 && this.links.readRequire(variable)) return names;
+          const names2 = boundNames(variable.name).map(({ text: text2 }) => text2);
+          if (holder === void 0 && this.links.readRequire(variable)) return names2;
           const chain2 = variable.initializer && splitChain(variable.initializer);
-          for (const name of names) {
-            const plain = compiler_default.isIdentifier(variable.name);
-            const declared = plain ? this.declarations.addValue(name, variable, chain2?.value, memberNamed(name)) : this.declarations.add(name, "computed", variable, [variable], memberNamed(name));
+          for (const name of names2) {
+            const plain2 = compiler_default.isIdentifier(variable.name);
+            const declared = plain2 ? this.declarations.addValue(name, variable, chain2?.value, memberNamed(name)) : this.declarations.add(name, "computed", variable, [variable], memberNamed(name));
             const mutable = flags & compiler_default.NodeFlags.Let || !(flags & compiler_default.NodeFlags.Const) && !chain2 && !this.source.isDeclarationFile;
             if (mutable) declared.traits = "mutable";
             if (mutable && (declared.kind === "data" || declared.kind === "computed")) declared.kind = "variable";
@@ -6414,7 +8290,7 @@ var init_outline = __esm({
               if (path && this.links.exportStyle !== "assigned") this.links.exportStyle = path[0] ? "object" : "assigned";
             }
           }
-          return names;
+          return names2;
         });
       }
       readNamespace(node) {
@@ -6455,6 +8331,170 @@ var init_outline = __esm({
         return true;
       }
     };
+  }
+});
+
+// src/source/typescript/routes.ts
+function routeOfCall(call, owner, file) {
+  const { expression: callee } = call;
+  if (!compiler_default.isPropertyAccessExpression(callee)) return void 0;
+  const { text: method } = callee.name;
+  const verb = HTTP_VERB2.test(method) ? method.toUpperCase() : void 0;
+  const path = verb ? servedPath(call, callee) : mountedPath(call);
+  return path === void 0 ? void 0 : { verb, ...placeOn(callee.expression, path, owner, file, MOST_LOCAL_MOUNTS) };
+}
+function servedPath({ arguments: [first, ...rest] }, callee) {
+  const { root, calls } = chainOf(callee.expression);
+  const chained = calls.find((call) => methodOf(call) === "route" && call.arguments.length === 1);
+  if (chained) return pathIn(chained.arguments[0]);
+  const path = rest.length > 0 ? pathIn(first) : void 0;
+  if (path === void 0) return void 0;
+  const made = compiler_default.isIdentifier(root) ? originOf2(root) : void 0;
+  const names2 = [namePath(callee.expression)?.at(-1), (made ?? root).getText().split("(")[0]];
+  return rest.some(isFunctionValue) || names2.some((name) => ROUTER_NAME.test(name ?? "")) ? path : void 0;
+}
+function originOf2(name) {
+  const local = localDeclaration(name, name.text, false);
+  if (local) return local.initializer;
+  return name.getSourceFile().statements.flatMap((each) => compiler_default.isVariableStatement(each) ? each.declarationList.declarations : []).find((variable) => compiler_default.isIdentifier(variable.name) && variable.name.text === name.text)?.initializer;
+}
+function mountedPath(call) {
+  const [first, second] = call.arguments;
+  if (!first || !MOUNTS.test(methodOf(call))) return void 0;
+  if (compiler_default.isStringLiteralLike(first)) return second && pathIn(first);
+  return optionIn(second, "prefix") ?? "";
+}
+function placeOn(receiver, path, owner, file, hops) {
+  const { root } = chainOf(receiver);
+  const local = compiler_default.isIdentifier(root) ? localDeclaration(root, root.text, false) : void 0;
+  const name = namePath(root);
+  if (!local && name && (file.names.has(name[0] ?? "") || file.links.locals.has(name[0] ?? "")))
+    return { path: prefixIn(receiver) + path, router: file.links.targetOf(name) };
+  const made = local && compiler_default.isVariableDeclaration(local) ? local.initializer : void 0;
+  const isOwnValue = !local && file.declarations.byName.get(owner)?.kind === "computed";
+  const full = (isOwnValue ? "" : prefixIn(made) + prefixIn(receiver)) + path;
+  const mount = local && hops > 0 ? localMountOf(local) : void 0;
+  if (!mount) return { path: full, router: { path: [owner] } };
+  const { expression: host } = mount.expression;
+  return placeOn(host, (mountedPath(mount) ?? "") + full, owner, file, hops - 1);
+}
+function localMountOf(router) {
+  const isMount = (node) => compiler_default.isCallExpression(node) && mountedPath(node) !== void 0;
+  if (compiler_default.isParameter(router)) return isMount(router.parent.parent) ? router.parent.parent : void 0;
+  const name = router.name?.getText();
+  let mount;
+  descend(compiler_default.findAncestor(router, compiler_default.isBlock) ?? router, (node) => {
+    if (isMount(node) && node.arguments.some((each) => namePath(chainOf(each).root)?.join() === name)) mount ??= node;
+  });
+  return mount;
+}
+function routeOfMethod(method, owner) {
+  const call = decoration(method, HTTP_VERB2);
+  const path = `/${textIn(call?.arguments[0]) ?? ""}`;
+  return call && { verb: call.expression.getText().toUpperCase(), path, router: { path: [owner] } };
+}
+function ownPrefixOf({ container, nodes: [node], kind }) {
+  const [first] = (container && decoration(container, /Controller$/)?.arguments) ?? [];
+  if (first) return `/${textIn(first) ?? optionIn(first, "path") ?? ""}`;
+  const { initializer, expression } = kind === "computed" && node;
+  return prefixIn(initializer ?? expression);
+}
+function prefixIn(router) {
+  if (!router) return "";
+  const { root, calls } = chainOf(router);
+  const made = compiler_default.isCallOrNewExpression(root) ? optionIn(root.arguments?.[0], "prefix") : void 0;
+  const based = calls.filter((call) => /^(?:basePath|prefix)$/.test(methodOf(call)));
+  return [made, ...based.map((call) => pathIn(call.arguments[0]))].join("");
+}
+function chainOf(expression) {
+  const calls = [];
+  let root = unwrap(expression);
+  for (; compiler_default.isCallExpression(root) && compiler_default.isPropertyAccessExpression(root.expression); root = unwrap(root.expression.expression)) {
+    if (root.expression.name.text === "Router") break;
+    calls.unshift(root);
+  }
+  return { root, calls };
+}
+function optionIn(options, name) {
+  const properties = options && compiler_default.isObjectLiteralExpression(options) ? [...options.properties] : [];
+  const text2 = textIn(properties.filter(compiler_default.isPropertyAssignment).find((each) => propertyName(each.name) === name)?.initializer);
+  return text2 === void 0 ? void 0 : `/${text2}`;
+}
+function decoration(node, name) {
+  return (compiler_default.canHaveDecorators(node) && compiler_default.getDecorators(node) || []).map(({ expression }) => expression).filter(compiler_default.isCallExpression).find(({ expression }) => compiler_default.isIdentifier(expression) && name.test(expression.text));
+}
+var HTTP_VERB2, MOUNTS, ROUTER_NAME, MOST_LOCAL_MOUNTS, methodOf, textIn, pathIn;
+var init_routes2 = __esm({
+  "src/source/typescript/routes.ts"() {
+    "use strict";
+    init_compiler();
+    init_scopes();
+    init_syntax();
+    HTTP_VERB2 = /^(?:get|post|put|patch|delete|head|options|all)$/i;
+    MOUNTS = /^(?:use|route|mount|register)$/;
+    ROUTER_NAME = /app|router?|routes|server|fastify|hono/i;
+    MOST_LOCAL_MOUNTS = 4;
+    methodOf = ({ expression }) => compiler_default.isPropertyAccessExpression(expression) ? expression.name.text : "";
+    textIn = (node) => node && compiler_default.isStringLiteralLike(node) ? node.text : void 0;
+    pathIn = (node) => textIn(node)?.startsWith("/") ? textIn(node) : void 0;
+  }
+});
+
+// src/source/typescript/parts.ts
+function partsOf(declared, file) {
+  const own = new Set(declared.kind === "module" ? [] : declared.nodes.flatMap((node) => [node, functionIn(node)]));
+  const owner = declared.member?.holder ?? declared.name;
+  const read = (nodes, parts2, root) => keyOf(nodes, (node) => {
+    if (node === root || own.has(node) || root && compiler_default.isExpressionStatement(root) && node === root.expression) return false;
+    const route = compiler_default.isCallExpression(node) ? routeOfCall(node, owner, file) : void 0;
+    const name = route?.verb ? `${route.verb} ${route.path}` : route ? void 0 : nameOf5(node);
+    if (name === void 0) return false;
+    const link = compiler_default.isCallExpression(node) ? node : void 0;
+    if (link) read([link.expression], parts2);
+    const inner = [];
+    const key = link ? read(link.arguments, inner) : read([node], inner, node);
+    const from = file.lineAt(link ? link.arguments.pos : node.getStart());
+    parts2.push({ name, route: route?.verb ? route : void 0, key, from, to: file.lineAt(node.end), parts: inner });
+    return true;
+  });
+  const parts = [];
+  read(declared.nodes, parts);
+  return parts;
+}
+function nameOf5(node) {
+  if (compiler_default.isCallExpression(node)) return registeredName(node);
+  if (compiler_default.isFunctionDeclaration(node) || compiler_default.isMethodDeclaration(node) || compiler_default.isAccessor(node))
+    return node.name && propertyName(node.name);
+  if (compiler_default.isExpressionStatement(node) && isAssignment(node.expression) && isFunctionValue(unwrap(node.expression.right)))
+    return namePath(node.expression.left)?.join(".") ?? node.expression.left.name?.text;
+  const isProperty = compiler_default.isPropertyAssignment(node) || compiler_default.isPropertyDeclaration(node);
+  if (!(isProperty || compiler_default.isVariableDeclaration(node)) || !node.initializer) return void 0;
+  const value = unwrap(node.initializer);
+  const wraps = compiler_default.isCallExpression(value) && value.arguments.some((each) => isFunctionValue(each) && !isRunAtOnce(each)) && (isProperty || WRAPS.test(namePath(value.expression)?.at(-1) ?? ""));
+  if (!isFunctionValue(value) && !wraps) return void 0;
+  return isProperty ? propertyName(node.name) : compiler_default.isIdentifier(node.name) ? node.name.text : void 0;
+}
+function registeredName(call) {
+  const last = call.arguments.at(-1);
+  if (!last || !isFunctionValue(last) || isRunAtOnce(last) || !compiler_default.isPropertyAccessExpression(call.expression)) return void 0;
+  let naming = call;
+  if (call.expression.name.text === "action")
+    while (compiler_default.isCallExpression(naming) && compiler_default.isPropertyAccessExpression(naming.expression) && naming.expression.name.text !== "command")
+      naming = naming.expression.expression;
+  const first = compiler_default.isCallExpression(naming) ? naming.arguments[0] : void 0;
+  return first && compiler_default.isStringLiteralLike(first) && first.text !== "" ? first.text.replace(/ [<[].*/, "") : void 0;
+}
+var WRAPS;
+var init_parts = __esm({
+  "src/source/typescript/parts.ts"() {
+    "use strict";
+    init_keys();
+    init_compiler();
+    init_kinds();
+    init_routes2();
+    init_syntax();
+    init_usage();
+    WRAPS = /^(?:use\w*Callback|useMemo|useEvent|computed|debounce|throttle|memo\w*|forwardRef|once|with[A-Z]\w*)$/;
   }
 });
 
@@ -6566,17 +8606,8 @@ function shapeOf(declared, source) {
   const ownName = declared.member?.name ?? declared.name;
   const write = (value) => JSON.stringify(value, (key, inner) => normalise(key, inner, ownName));
   const isBodyOnly = declared.kind === "module" || declared.kind === "namespace";
-  const optional2 = [];
-  const withoutOptional = (key, inner) => {
-    if (!Array.isArray(inner) || key !== "body" && key !== "members") return normalise(key, inner, ownName);
-    const members = inner;
-    optional2.push(...members.filter((member) => member.optional).map(write));
-    return members.filter((member) => !member.optional);
-  };
   return {
-    required: declared.kind === "type" ? JSON.stringify(nodes, withoutOptional) : "",
-    optional: optional2,
-    signature: declared.traits + write(isBodyOnly ? [] : nodes.map(signatureOf2).filter(Boolean)),
+    signature: declared.traits + write(isBodyOnly ? [] : nodes.map(signatureOf3).filter(Boolean)),
     whole: declared.traits + write(nodes) + (declared.markup?.replaceAll(/<!--[^]*?-->|\s+/g, "").replaceAll("'", '"') ?? "")
   };
 }
@@ -6588,19 +8619,19 @@ function withoutExport(node, { kind }) {
   }
   return node.type.startsWith("Export") && isTree(node.declaration) ? node.declaration : node;
 }
-function signatureOf2(node) {
+function signatureOf3(node) {
   if (FUNCTION.test(node.type)) {
     const { typeParameters, returnType, async, generator } = node;
-    return { parameters: node.params.map(parameterOf), typeParameters, returnType, async, generator };
+    return { parameters: node.params.map(parameterOf2), typeParameters, returnType, async: async && !returnType, generator };
   }
-  const ofValue = (value) => isTree(value) && FUNCTION.test(value.type) ? signatureOf2(value) : void 0;
+  const ofValue = (value) => isTree(value) && FUNCTION.test(value.type) ? signatureOf3(value) : void 0;
   switch (node.type) {
     case "VariableDeclarator":
       return node.id.typeAnnotation ?? ofValue(node.init);
     case "Property":
       return ofValue(node.value);
     case "ExpressionStatement":
-      return signatureOf2(node.expression);
+      return signatureOf3(node.expression);
     case "TSExportAssignment":
       return ofValue(node.expression);
     default:
@@ -6613,11 +8644,10 @@ function signatureOf2(node) {
       return node.type.startsWith("TS") && !/(?:As|Satisfies|NonNull)Expression$/.test(node.type) ? node : void 0;
   }
 }
-function parameterOf(node) {
-  if (node.type === "TSParameterProperty") return parameterOf(node.parameter);
+function parameterOf2(node) {
+  if (node.type === "TSParameterProperty") return parameterOf2(node.parameter);
   const target = node.type === "AssignmentPattern" ? node.left : node;
-  const keys = target.type === "ObjectPattern" ? target.properties.map(({ key }) => key) : void 0;
-  return [node.type === "RestElement", target !== node || target.optional, target.typeAnnotation ?? keys];
+  return [node.type === "RestElement", target !== node || target.optional, target.typeAnnotation];
 }
 var import_use_at_your_own_risk, SETTINGS3, FUNCTION;
 var init_shape = __esm({
@@ -6632,380 +8662,6 @@ var init_shape = __esm({
       suppressDeprecatedPropertyWarnings: true
     };
     FUNCTION = /^(?:Arrow)?Function(?:Expression|Declaration)$|^TS(?:DeclareFunction|EmptyBodyFunctionExpression)$/;
-  }
-});
-
-// src/source/typescript/scan-imports.ts
-function scanImports(text2) {
-  const hints = [];
-  SPECIFIER.lastIndex = 0;
-  for (let match; match = SPECIFIER.exec(text2); ) {
-    const written = match[2] ?? match[3] ?? match[4] ?? "";
-    const pattern = match[1] === "meta.glob" || match[5] !== void 0 || match[4]?.includes("${") === true;
-    const specifier = pattern ? `${written.replaceAll(/\$\{[^}]*\}/g, "*")}${match[5] ? "*" : ""}` : written;
-    if (match[1] !== "URL" || specifier.startsWith(".")) hints.push({ specifier, position: match.index, pattern });
-    SPECIFIER.lastIndex = match.index + (match[1]?.length ?? 1);
-  }
-  return /templateUrl|require\.context|autoload/.test(text2) ? [...hints, ...scanTemplates(text2), ...scanFolders(text2)] : hints;
-}
-function scanTemplates(text2) {
-  return [...text2.matchAll(/\btemplateUrl\s*:\s*['"`]([^'"`\n]+)/g)].map(({ index, 1: path = "" }) => ({
-    specifier: path.startsWith(".") ? path : `./${path}`,
-    position: index,
-    pattern: false
-  }));
-}
-function scanFolders(text2) {
-  return [...text2.matchAll(FOLDER2)].map(({ index, 1: context, 2: folder }) => ({
-    specifier: `./${context ?? folder}/*`,
-    position: index,
-    pattern: true
-  }));
-}
-function readClause(text2, { position }) {
-  if (!text2.startsWith("from", position)) return UNKNOWN2;
-  let start2 = position;
-  do
-    start2 = start2 < 2 ? 0 : text2.lastIndexOf("\n", start2 - 2) + 1;
-  while (start2 > 0 && position - start2 < 2e4 && !text2.startsWith("import", start2) && !text2.startsWith("export", start2));
-  const [, keyword, type, defaultName, list2] = CLAUSE.exec(text2.slice(start2, position)) ?? [];
-  if (keyword === void 0) return UNKNOWN2;
-  const names = new Map(defaultName ? [["default", defaultName]] : []);
-  const items = list2?.split(",").map((item) => item.trim().split(/\s+/)).filter(([word]) => word) ?? [];
-  const isType = (words) => words[0] === "type" && words.length % 2 === 0;
-  for (const words of items) names.set(words[isType(words) ? 1 : 0] ?? "", words.at(-1) ?? "");
-  return {
-    typeOnly: type !== void 0 || defaultName === void 0 && items.length > 0 && items.every(isType),
-    wholesale: false,
-    names: keyword === "import" ? names : void 0
-  };
-}
-function scanHandedOn(text2) {
-  return text2.match(EXPORT_OF_NAMES)?.join("\n") ?? "";
-}
-var MOCK_CALLS, ACTUAL_CALLS, KEYWORDS, GAP, SPECIFIER, FOLDER2, CLAUSE, UNKNOWN2, EXPORT_OF_NAMES;
-var init_scan_imports = __esm({
-  "src/source/typescript/scan-imports.ts"() {
-    "use strict";
-    MOCK_CALLS = ["mock", "doMock", "unstable_mockModule", "importMock", "requireMock"];
-    ACTUAL_CALLS = ["importActual", "requireActual"];
-    KEYWORDS = [
-      "from",
-      "import",
-      "require",
-      "require\\.resolve",
-      "URL",
-      "meta\\.glob",
-      ...MOCK_CALLS,
-      ...ACTUAL_CALLS
-    ];
-    GAP = String.raw`\s*(?:(?:\/\*[^]{0,200}?\*\/|\/\/[^\n]*\n)\s*){0,4}`;
-    SPECIFIER = new RegExp(
-      String.raw`\b(${KEYWORDS.join("|")})(?:<[^\n(]{0,200}>)?${GAP}(?:\(\[?${GAP})?(?:'([^'\n]+)'|"([^"\n]+)"|\x60([^\x60\n]+)\x60)( ?\+)?`,
-      "g"
-    );
-    FOLDER2 = /\brequire\.context\(\s*['"]([^'"\n]+)|\bdir\s*:[^\n]{0,80}?\b_*dirname\b[^'"\n]{0,40}['"]([^'"\n]+)/g;
-    CLAUSE = /^(import|export)\s+(type\s+)?(?:([\w$]+)\s*,?\s*)?(?:\{([\w$\s,]*)\}\s*)?$/;
-    UNKNOWN2 = { typeOnly: false, wholesale: true };
-    EXPORT_OF_NAMES = /\bexport\s*(?:type\s*)?\{[^}]*\}|\bexport\s*(?:default\b|=|import\b)[^;{]{0,200}|\bexports\b[^]*/g;
-  }
-});
-
-// src/source/typescript/scopes.ts
-function localDeclaration(node, name, isType) {
-  for (let child = node, around = node.parent; around; child = around, around = around.parent) {
-    if (!OPENS_SCOPE.has(around.kind) || compiler_default.isDecorator(child) || compiler_default.isComputedPropertyName(child)) continue;
-    let scope = scopes.get(around);
-    if (!scope) scopes.set(around, scope = readScope(around));
-    const declaration = (isType ? scope.types : scope.values).get(name);
-    if (declaration && !(compiler_default.isParameter(child) && compiler_default.isVariableDeclaration(declaration))) return declaration;
-  }
-  return void 0;
-}
-function readScope(node) {
-  const scope = { values: /* @__PURE__ */ new Map(), types: /* @__PURE__ */ new Map() };
-  const bind2 = (variable) => {
-    for (const name of boundNames(variable.name)) scope.values.set(name.text, name.parent);
-  };
-  const bindType = (parameter) => scope.types.set(parameter.name.text, parameter);
-  node.typeParameters?.forEach(bindType);
-  if ((compiler_default.isFunctionExpression(node) || compiler_default.isClassExpression(node)) && node.name)
-    scope.values.set(node.name.text, node);
-  if (compiler_default.isFunctionLike(node) || compiler_default.isClassStaticBlockDeclaration(node)) hoistedVariables(node).forEach(bind2);
-  if (compiler_default.isFunctionLike(node)) node.parameters.forEach(bind2);
-  for (const member of compiler_default.isEnumDeclaration(node) ? node.members : [])
-    if (compiler_default.isIdentifier(member.name)) scope.values.set(member.name.text, member);
-  if (compiler_default.isCatchClause(node) && node.variableDeclaration) bind2(node.variableDeclaration);
-  if (compiler_default.isMappedTypeNode(node)) bindType(node.typeParameter);
-  if (compiler_default.isConditionalTypeNode(node))
-    descend(node.extendsType, (inner) => !compiler_default.isInferTypeNode(inner) || bindType(inner.typeParameter));
-  const { initializer } = compiler_default.isIterationStatement(node, false) ? node : {};
-  if (initializer && compiler_default.isVariableDeclarationList(initializer)) initializer.declarations.forEach(bind2);
-  for (const statement of localStatements(node)) {
-    if (compiler_default.isVariableStatement(statement)) statement.declarationList.declarations.forEach(bind2);
-    const { name } = statement;
-    if (!name) continue;
-    if (!compiler_default.isInterfaceDeclaration(statement) && !compiler_default.isTypeAliasDeclaration(statement))
-      scope.values.set(name.text, statement);
-    if (!compiler_default.isFunctionDeclaration(statement)) scope.types.set(name.text, statement);
-  }
-  return scope;
-}
-function localStatements(node) {
-  if (compiler_default.isCaseBlock(node)) return node.clauses.flatMap((clause) => clause.statements);
-  return compiler_default.isBlock(node) || compiler_default.isModuleBlock(node) && !compiler_default.isSourceFile(node.parent.parent) ? node.statements : [];
-}
-function hoistedVariables(node) {
-  const { body } = node;
-  const source = node.getSourceFile();
-  if (!usesVar.has(source)) usesVar.set(source, /\bvar\s/.test(source.text));
-  const variables = [];
-  if (body && usesVar.get(source))
-    descend(body, (inner) => {
-      if (compiler_default.isVariableDeclarationList(inner) && !(inner.flags & compiler_default.NodeFlags.BlockScoped))
-        variables.push(...inner.declarations);
-      return !compiler_default.isExpression(inner) && !compiler_default.isFunctionLike(inner);
-    });
-  return variables;
-}
-var Kind6, OPENS_SCOPE, scopes, usesVar;
-var init_scopes = __esm({
-  "src/source/typescript/scopes.ts"() {
-    "use strict";
-    init_compiler();
-    init_syntax();
-    Kind6 = compiler_default.SyntaxKind;
-    OPENS_SCOPE = /* @__PURE__ */ new Set([
-      ...[Kind6.Block, Kind6.CaseBlock, Kind6.CatchClause, Kind6.ForStatement, Kind6.ForInStatement, Kind6.ForOfStatement],
-      ...[Kind6.FunctionDeclaration, Kind6.FunctionExpression, Kind6.ArrowFunction, Kind6.MethodDeclaration, Kind6.Constructor],
-      ...[Kind6.GetAccessor, Kind6.SetAccessor, Kind6.ClassDeclaration, Kind6.ClassExpression, Kind6.InterfaceDeclaration],
-      ...[Kind6.TypeAliasDeclaration, Kind6.FunctionType, Kind6.ConstructorType, Kind6.MethodSignature, Kind6.CallSignature],
-      ...[Kind6.ConstructSignature, Kind6.MappedType, Kind6.ConditionalType, Kind6.ModuleBlock, Kind6.EnumDeclaration],
-      Kind6.ClassStaticBlockDeclaration
-    ]);
-    scopes = /* @__PURE__ */ new WeakMap();
-    usesVar = /* @__PURE__ */ new WeakMap();
-  }
-});
-
-// src/source/typescript/usage.ts
-function outermostWrapper(node) {
-  let current = node;
-  while (isWrapper(current.parent) && current.parent.expression === current) current = current.parent;
-  return current;
-}
-function isForced(access) {
-  return compiler_default.isElementAccessExpression(access) || isCastAway(access.expression);
-}
-function isCastAway(value) {
-  for (let node = value; isWrapper(node); node = node.expression) {
-    const kind = node.type?.kind;
-    if (kind === Kind7.AnyKeyword || kind === Kind7.UnknownKeyword) return true;
-  }
-  return false;
-}
-function followChain(start2) {
-  const chain2 = { names: [], accesses: [], end: start2, forced: false };
-  for (; ; ) {
-    const node = outermostWrapper(chain2.end);
-    const { parent } = node;
-    let name;
-    if (compiler_default.isQualifiedName(parent) && parent.left === node) name = parent.right.text;
-    else if ((compiler_default.isPropertyAccessExpression(parent) || compiler_default.isElementAccessExpression(parent)) && parent.expression === node) {
-      name = accessedName(parent);
-      chain2.forced ||= name !== void 0 && isForced(parent);
-    }
-    if (name === void 0) return chain2;
-    chain2.names.push(name);
-    chain2.accesses.push(parent);
-    chain2.end = parent;
-  }
-}
-function usageOf(expression) {
-  const node = outermostWrapper(expression);
-  const { parent } = node;
-  if (compiler_default.isCallOrNewExpression(parent)) {
-    if (parent.expression !== node) return { usage: isPatchedBy(parent, node) ? "write" : "value" };
-    const argumentCount = parent.arguments?.some(compiler_default.isSpreadElement) ? void 0 : parent.arguments?.length ?? 0;
-    return { usage: compiler_default.isCallExpression(parent) ? "call" : "construct", argumentCount };
-  }
-  if (compiler_default.isExpressionWithTypeArguments(parent)) {
-    if (!compiler_default.isHeritageClause(parent.parent)) return { usage: "value" };
-    const { token, parent: heir } = parent.parent;
-    if (token !== Kind7.ExtendsKeyword || !compiler_default.isClassLike(heir)) return { usage: "type" };
-    return { usage: "extend", argumentCount: passedToSuper(heir) };
-  }
-  if (compiler_default.isTypeNode(parent)) return { usage: "type" };
-  if (compiler_default.isDecorator(parent) || compiler_default.isTaggedTemplateExpression(parent) && parent.tag === node)
-    return { usage: "call" };
-  if (compiler_default.isJsxOpeningLikeElement(parent) || compiler_default.isJsxClosingElement(parent)) return { usage: "render" };
-  if (compiler_default.isElementAccessExpression(parent) && parent.expression === node) return { usage: "index" };
-  if (compiler_default.isBinaryExpression(parent)) {
-    const { kind } = parent.operatorToken;
-    if (parent.left === node && kind >= Kind7.FirstAssignment && kind <= Kind7.LastAssignment) return { usage: "write" };
-    if (parent.right === node && kind === Kind7.InstanceOfKeyword) return { usage: "compare" };
-  }
-  const { operator } = parent;
-  const writes = operator === Kind7.PlusPlusToken || operator === Kind7.MinusMinusToken || compiler_default.isDeleteExpression(parent);
-  return { usage: writes ? "write" : "value" };
-}
-function passedToSuper({ members }) {
-  const call = members.filter(compiler_default.isConstructorDeclaration).flatMap(({ body }) => body?.statements.filter(compiler_default.isExpressionStatement) ?? []).map(({ expression }) => expression).filter(compiler_default.isCallExpression).find(({ expression }) => expression.kind === Kind7.SuperKeyword);
-  return call && usageOf(call.expression).argumentCount;
-}
-function isPatchedBy(call, target) {
-  if (call.arguments?.[0] !== target || !compiler_default.isPropertyAccessExpression(target) || target.name.text !== "prototype")
-    return false;
-  return /^Object\.(?:assign|definePropert(?:y|ies))$/.test(namePath(call.expression)?.join(".") ?? "");
-}
-function isProbed(value) {
-  const parent = value.parent;
-  if (compiler_default.isBinaryExpression(parent)) return parent.left === value && FALLBACKS.has(parent.operatorToken.kind);
-  const asks = compiler_default.isIfStatement(parent) || compiler_default.isTypeOfExpression(parent) || parent.questionDotToken !== void 0;
-  return parent.condition === value || asks && parent.expression === value;
-}
-function isArgument(value) {
-  const node = outermostWrapper(value);
-  return compiler_default.isCallOrNewExpression(node.parent) && node.parent.expression !== node;
-}
-function isRunAtOnce(value) {
-  const node = outermostWrapper(value);
-  const call = node.parent;
-  if (!compiler_default.isCallExpression(call)) return false;
-  return call.expression === node || compiler_default.isPropertyAccessExpression(call.expression) && RUNS_CALLBACK.test(call.expression.name.text);
-}
-function routeOfCall({
-  expression: callee,
-  arguments: [path, ...handlers]
-}) {
-  if (!path || handlers.length === 0 || !compiler_default.isStringLiteralLike(path) || !path.text.startsWith("/")) return void 0;
-  if (!compiler_default.isPropertyAccessExpression(callee) || !HTTP_VERB2.test(callee.name.text)) return void 0;
-  const serves = /app|router?|routes|server|fastify/i.test(namePath(callee.expression)?.at(-1) ?? "") || handlers.some(isFunctionValue);
-  return serves ? `${callee.name.text.toUpperCase()} ${path.text}` : void 0;
-}
-function routeOfMethod(method) {
-  const decoration = (node, pattern) => {
-    for (const { expression: call } of compiler_default.canHaveDecorators(node) && compiler_default.getDecorators(node) || []) {
-      if (!compiler_default.isCallExpression(call) || !compiler_default.isIdentifier(call.expression) || !pattern.test(call.expression.text))
-        continue;
-      const [path2] = call.arguments;
-      return [call.expression.text, path2 && compiler_default.isStringLiteralLike(path2) ? path2.text : ""];
-    }
-    return void 0;
-  };
-  const [verb, path] = decoration(method, HTTP_VERB2) ?? [];
-  const segments = `${decoration(method.parent, /Controller$/)?.[1] ?? ""}/${path}`.split("/").filter(Boolean);
-  return verb && `${verb.toUpperCase()} /${segments.join("/")}`;
-}
-var Kind7, RUNS_CALLBACK, FALLBACKS, HTTP_VERB2;
-var init_usage = __esm({
-  "src/source/typescript/usage.ts"() {
-    "use strict";
-    init_compiler();
-    init_syntax();
-    Kind7 = compiler_default.SyntaxKind;
-    RUNS_CALLBACK = /^(?:map|flatMap|forEach|filter|reduce|reduceRight|find|some|every|sort|toSorted|from|replace|replaceAll)$/;
-    FALLBACKS = /* @__PURE__ */ new Set([Kind7.AmpersandAmpersandToken, Kind7.BarBarToken, Kind7.QuestionQuestionToken]);
-    HTTP_VERB2 = /^(?:get|post|put|patch|delete|head|options|all)$/i;
-  }
-});
-
-// src/source/typescript/inline-imports.ts
-function loadingKind(call) {
-  const callee = call.expression;
-  if (callee.kind === compiler_default.SyntaxKind.ImportKeyword || isRequire(callee)) return "lazy";
-  if (compiler_default.isNewExpression(call)) {
-    const isOwnUrl = namePath(callee)?.[0] === "URL" && call.arguments?.[1]?.getText() === "import.meta.url";
-    return isOwnUrl ? "mock" : void 0;
-  }
-  if (!compiler_default.isPropertyAccessExpression(callee) || !compiler_default.isIdentifier(callee.expression)) return void 0;
-  if (callee.expression.text !== "vi" && callee.expression.text !== "jest") return void 0;
-  return ACTUAL_CALLS.includes(callee.name.text) ? "lazy" : MOCK_CALLS.includes(callee.name.text) ? "mock" : void 0;
-}
-function isGuarded(specifier) {
-  const statement = compiler_default.findAncestor(specifier, compiler_default.isStatement);
-  return compiler_default.findAncestor(specifier, compiler_default.isTryStatement) !== void 0 || /\.(?:catch|rejects|toThrow)|@ts-(?:ignore|expect-error)/.test(statement?.getFullText() ?? "");
-}
-function isOnlyForMain(node) {
-  const isMainBranch = (each) => compiler_default.isIfStatement(each.parent) && each.parent.thenStatement === each && /^require\.main ===? module$/.test(each.parent.expression.getText());
-  return compiler_default.findAncestor(node, (each) => !compiler_default.isSourceFile(each) && isMainBranch(each)) !== void 0;
-}
-function picksFromModule(call) {
-  let node = outermostWrapper(call);
-  if (isLazyComponent(node)) return [{ path: ["default"], node }];
-  const binding = bindingAfterAll(node);
-  if (binding) return picksFromBinding(binding, [], compiler_default.findAncestor(node, compiler_default.isBlock) ?? node.getSourceFile());
-  if (compiler_default.isAwaitExpression(node.parent)) node = outermostWrapper(node.parent);
-  if (compiler_default.isExpressionStatement(node.parent)) return [];
-  const { names, accesses, end } = followChain(node);
-  const then = names[0] === "then" ? accesses[0]?.parent : void 0;
-  if (then && compiler_default.isCallExpression(then)) {
-    const [callback] = then.arguments;
-    if (!callback || !isFunctionValue(callback)) return [{ path: [], node }];
-    return callback.parameters[0] ? picksFromBinding(callback.parameters[0].name, [], callback) : [];
-  }
-  if (names[0] === "catch" || names[0] === "finally") return [{ path: [], node }];
-  const variable = outermostWrapper(end).parent;
-  const scope = compiler_default.isVariableDeclaration(variable) ? compiler_default.findAncestor(variable, compiler_default.isBlock) : void 0;
-  return scope ? picksFromBinding(variable.name, names, scope) : picksAt(end, names);
-}
-function isLazyComponent({ parent }) {
-  const call = compiler_default.isArrowFunction(parent) ? parent.parent : parent;
-  return call !== parent && compiler_default.isCallExpression(call) && /^(?:lazy|dynamic|loadable|defineAsyncComponent)$/.test(namePath(call.expression)?.at(-1) ?? "");
-}
-function bindingAfterAll(node) {
-  const list2 = node.parent;
-  if (!compiler_default.isArrayLiteralExpression(list2) || list2.elements.some(compiler_default.isSpreadElement)) return void 0;
-  const call = list2.parent;
-  if (!compiler_default.isCallExpression(call) || namePath(call.expression)?.join(".") !== "Promise.all") return void 0;
-  const variable = call.parent.parent;
-  if (!compiler_default.isVariableDeclaration(variable) || !compiler_default.isArrayBindingPattern(variable.name)) return void 0;
-  if (!compiler_default.findAncestor(variable, compiler_default.isBlock)) return void 0;
-  const element = variable.name.elements[list2.elements.indexOf(node)];
-  return element && compiler_default.isBindingElement(element) && !element.dotDotDotToken ? element.name : void 0;
-}
-function picksAt(node, path) {
-  const variable = outermostWrapper(node).parent;
-  const isTakenApart = compiler_default.isVariableDeclaration(variable) && compiler_default.isObjectBindingPattern(variable.name);
-  return isTakenApart ? picksFromPattern(variable.name, path) : [{ path, node }];
-}
-function picksFromPattern(pattern, path) {
-  return pattern.elements.flatMap((element) => {
-    const name = pickedName(element);
-    if (name === void 0) return [{ path, node: element }];
-    const inner = element.name;
-    return compiler_default.isObjectBindingPattern(inner) ? picksFromPattern(inner, [...path, name]) : [{ path: [...path, name], node: element }];
-  });
-}
-function picksFromBinding(name, path, scope) {
-  if (compiler_default.isObjectBindingPattern(name)) return picksFromPattern(name, path);
-  if (!compiler_default.isIdentifier(name)) return [{ path, node: name }];
-  const picks = [];
-  descend(scope, (node) => {
-    if (node === name || !compiler_default.isIdentifier(node) || node.text !== name.text || !isUse(node)) return;
-    if ((localDeclaration(node, name.text, false) ?? name.parent) !== name.parent) return;
-    const { names, end } = followChain(node);
-    picks.push(...picksAt(end, [...path, ...names]));
-  });
-  return picks;
-}
-function isUse(node) {
-  const parent = node.parent;
-  if (parent.name === node) return compiler_default.isShorthandPropertyAssignment(parent);
-  if (parent.propertyName === node || parent.label === node || parent.qualifier === node) return false;
-  if (parent.tagName === node) return !compiler_default.isJsxClosingElement(parent) && !/^[a-z]/.test(node.text);
-  if (compiler_default.isQualifiedName(parent)) return parent.left === node && !compiler_default.isImportTypeNode(followChain(node).end.parent);
-  return !compiler_default.isTypePredicateNode(parent) && !compiler_default.isJsxNamespacedName(parent);
-}
-var init_inline_imports = __esm({
-  "src/source/typescript/inline-imports.ts"() {
-    "use strict";
-    init_compiler();
-    init_module_links();
-    init_scan_imports();
-    init_scopes();
-    init_syntax();
-    init_usage();
   }
 });
 
@@ -7026,9 +8682,9 @@ function takenByType(type) {
     const key = compiler_default.isLiteralTypeNode(type.indexType) ? type.indexType.literal : void 0;
     return key && compiler_default.isStringLiteral(key) ? [key] : [];
   }
-  const names = [];
-  for (let name = type.exprName; compiler_default.isQualifiedName(name); name = name.left) names.push(name.right);
-  return names;
+  const names2 = [];
+  for (let name = type.exprName; compiler_default.isQualifiedName(name); name = name.left) names2.push(name.right);
+  return names2;
 }
 function taken(name, node, key, from) {
   const receiver = from && lastName(from);
@@ -7090,10 +8746,10 @@ var init_variants = __esm({
 
 // src/source/typescript/uses.ts
 function noUses() {
-  const lists = { references: [], imports: [], switches: [], computedImports: [], computedCalls: [], environment: [] };
+  const lists = { references: [], imports: [], switches: [], routes: [], computedImports: [], computedCalls: [], environment: [] };
   return { ...lists, members: /* @__PURE__ */ new Map(), strings: /* @__PURE__ */ new Map(), dispatchers: /* @__PURE__ */ new Set() };
 }
-var Kind8, Identifier, PropertyAccessExpression, ElementAccessExpression, CallExpression, NewExpression, ThisKeyword, StringLiteral, ObjectBindingPattern, ImportType, SwitchStatement, JsxClosingElement, IndexedAccessType, TypeQuery, FUNCTIONS, NAME_LIKE, UseCollector;
+var Kind13, Identifier, PropertyAccessExpression, ElementAccessExpression, CallExpression, NewExpression, ThisKeyword, StringLiteral, ObjectBindingPattern, ImportType, SwitchStatement, JsxClosingElement, IndexedAccessType, TypeQuery, FUNCTIONS, NAME_LIKE, UseCollector;
 var init_uses = __esm({
   "src/source/typescript/uses.ts"() {
     "use strict";
@@ -7104,17 +8760,18 @@ var init_uses = __esm({
     init_inline_imports();
     init_member_uses();
     init_module_links();
+    init_routes2();
     init_scopes();
     init_syntax();
     init_usage();
     init_variants();
-    Kind8 = compiler_default.SyntaxKind;
-    ({ Identifier, PropertyAccessExpression, ElementAccessExpression, CallExpression, NewExpression } = Kind8);
-    ({ ThisKeyword, StringLiteral, ObjectBindingPattern, ImportType, SwitchStatement, JsxClosingElement } = Kind8);
-    ({ IndexedAccessType, TypeQuery } = Kind8);
+    Kind13 = compiler_default.SyntaxKind;
+    ({ Identifier, PropertyAccessExpression, ElementAccessExpression, CallExpression, NewExpression } = Kind13);
+    ({ ThisKeyword, StringLiteral, ObjectBindingPattern, ImportType, SwitchStatement, JsxClosingElement } = Kind13);
+    ({ IndexedAccessType, TypeQuery } = Kind13);
     FUNCTIONS = /* @__PURE__ */ new Set([
-      ...[Kind8.ArrowFunction, Kind8.FunctionExpression, Kind8.FunctionDeclaration, Kind8.MethodDeclaration],
-      ...[Kind8.Constructor, Kind8.GetAccessor, Kind8.SetAccessor]
+      ...[Kind13.ArrowFunction, Kind13.FunctionExpression, Kind13.FunctionDeclaration, Kind13.MethodDeclaration],
+      ...[Kind13.Constructor, Kind13.GetAccessor, Kind13.SetAccessor]
     ]);
     NAME_LIKE = /^[\w$]{2,60}$/;
     UseCollector = class {
@@ -7159,7 +8816,7 @@ var init_uses = __esm({
         const { deferred, route } = this;
         if (FUNCTIONS.has(kind)) {
           this.deferred ||= !isRunAtOnce(node);
-          if (compiler_default.isMethodDeclaration(node) && node.modifiers) this.route = routeOfMethod(node) ?? route;
+          if (compiler_default.isMethodDeclaration(node) && node.modifiers) this.enter(routeOfMethod(node, this.topLevelName));
         } else if (kind === CallExpression || kind === NewExpression) this.readCall(node);
         else if (kind === ObjectBindingPattern)
           for (const taken2 of takenByPattern(node)) this.addMember(taken2);
@@ -7167,18 +8824,33 @@ var init_uses = __esm({
         else if (kind === IndexedAccessType || kind === TypeQuery)
           for (const name of takenByType(node)) this.addMemberType(name);
         else if (kind === SwitchStatement) this.readSwitch(node);
-        compiler_default.forEachChild(node, this.visit);
+        const served = kind === CallExpression ? routeOfCall(node, this.topLevelName, this.outline) : void 0;
+        if (served) this.visitRoute(node, served);
+        else compiler_default.forEachChild(node, this.visit);
         if (kind === PropertyAccessExpression || kind === ElementAccessExpression)
           this.readAccess(node);
         this.deferred = deferred;
         this.route = route;
         this.depth--;
       };
+      get topLevelName() {
+        return this.owner.member?.holder ?? this.owner.name;
+      }
+      /** The router, and the earlier links of a chain, stand outside the route. So does a `use` inside a handler. */
+      visitRoute(call, route) {
+        this.visit(call.expression);
+        if (route.verb || !this.route?.verb) this.enter(route);
+        for (const each of [...call.typeArguments ?? [], ...call.arguments]) this.visit(each);
+      }
+      enter(route) {
+        if (route?.verb) this.uses.routes.push({ ...route, owner: this.owner.name });
+        this.route = route ?? this.route;
+      }
       occurrence(node, position = node.end) {
         const { usage, argumentCount } = usageOf(node);
         const runs = usage === "call" || usage === "construct" || usage === "value" && !this.deferred && isRunAtOnce(node);
         const line = this.outline.lineAt(position);
-        return { owner: this.owner.name, line, usage, argumentCount, eager: runs && !this.deferred, route: this.route };
+        return { owner: this.owner.name, line, usage, argumentCount, eager: runs && !this.deferred, route: this.route, position };
       }
       refer(target, node, viaThis = false, forced = false) {
         const reference = this.occurrence(node);
@@ -7194,20 +8866,20 @@ var init_uses = __esm({
         return reference;
       }
       referChain(start2, targetOf, viaThis = false) {
-        const { names, accesses, end, forced } = followChain(start2);
-        for (const { path, node } of picksAt(end, names)) {
+        const { names: names2, accesses, end, forced } = followChain(start2);
+        for (const { path, node } of picksAt(end, names2)) {
           const target = targetOf(path);
           const reference = target && this.refer(target, node, viaThis, forced);
           if (reference) for (const access of accesses) this.chains.set(access, reference);
         }
       }
       readIdentifier(node) {
-        const { links, names, declarations } = this.outline;
+        const { links, names: names2, declarations } = this.outline;
         const name = node.escapedText.toString().startsWith("___") ? node.text : node.escapedText;
-        const scope = this.owner.member?.holder ?? this.owner.name;
+        const scope = this.topLevelName;
         const isSibling = declarations.byName.get(scope)?.kind === "namespace" && declarations.byName.has(`${scope}.${name}`);
-        const isOwnExport = !names.has(name) && (name === "exports" || name === "module");
-        if (!(isSibling || isOwnExport || names.has(name) || links.locals.has(name)) || !isUse(node)) return;
+        const isOwnExport = !names2.has(name) && (name === "exports" || name === "module");
+        if (!(isSibling || isOwnExport || names2.has(name) || links.locals.has(name)) || !isUse(node)) return;
         const { parent } = node;
         const isType = compiler_default.isTypeReferenceNode(parent) || compiler_default.isQualifiedName(parent) && !compiler_default.isTypeQueryNode(followChain(node).end.parent);
         if (localDeclaration(node, name, isType)) return;
@@ -7226,15 +8898,15 @@ var init_uses = __esm({
           (around) => FUNCTIONS.has(around.kind) && !compiler_default.isArrowFunction(around) || compiler_default.isClassElement(around)
         );
         if (!binder || !this.isOwnerItself(binder)) return;
-        const holder = this.owner.member?.holder ?? this.owner.name;
+        const holder = this.topLevelName;
         if (usageOf(node).usage === "index") this.uses.dispatchers.add(holder);
         if (usageOf(node).usage === "construct") this.refer({ path: [holder] }, node, true);
         const isExportedMethod = !this.owner.member && !this.outline.names.has(holder);
         this.referChain(
           node,
-          (names) => {
-            if (this.outline.declarations.byName.has(`${holder}.${names[0]}`)) return { path: [holder, ...names] };
-            return isExportedMethod ? this.ownExport(names) : void 0;
+          (names2) => {
+            if (this.outline.declarations.byName.has(`${holder}.${names2[0]}`)) return { path: [holder, ...names2] };
+            return isExportedMethod ? this.ownExport(names2) : void 0;
           },
           true
         );
@@ -7267,7 +8939,6 @@ var init_uses = __esm({
       readCall(call) {
         const [specifier] = call.arguments ?? [];
         if (!specifier) return;
-        if (compiler_default.isCallExpression(call)) this.route = routeOfCall(call) ?? this.route;
         const kind = loadingKind(call);
         if (!kind) return;
         if (!compiler_default.isStringLiteralLike(specifier)) {
@@ -7359,8 +9030,8 @@ function merge(parts) {
   const whole = noUses();
   const addAll = (from, to) => {
     for (const [name, values] of from) {
-      const known = to.get(name);
-      if (known) for (const value of values) known.push(value);
+      const known2 = to.get(name);
+      if (known2) for (const value of values) known2.push(value);
       else to.set(name, values.slice());
     }
   };
@@ -7369,7 +9040,7 @@ function merge(parts) {
     addAll(part.strings, whole.strings);
     for (const name of part.dispatchers) whole.dispatchers.add(name);
   }
-  const lists = ["references", "imports", "switches", "computedImports", "computedCalls", "environment"];
+  const lists = ["references", "imports", "switches", "routes", "computedImports", "computedCalls", "environment"];
   return Object.assign(
     whole,
     Object.fromEntries(lists.map((list2) => [list2, parts.flatMap((part) => part[list2])]))
@@ -7419,7 +9090,7 @@ function parse(path, text2, otherVersion) {
   );
   const builder = read ?? new OutlineBuilder(parser(""), lineAt);
   if (component) declareComponent(builder, component);
-  const { source, links, declarations, names } = builder;
+  const { source, links, declarations, names: names2 } = builder;
   paths.set(source, path);
   const errorInBodies = lazy(() => withinStack(() => syntaxErrorsOf(parser(script))[0]));
   const knownProblem = () => {
@@ -7427,14 +9098,15 @@ function parse(path, text2, otherVersion) {
     if (!error) return !read || isTooDeep ? TOO_DEEP : void 0;
     return `It has a syntax error on line ${lineAt(error.start)}: ${compiler_default.flattenDiagnosticMessageText(error.messageText, " ")}`;
   };
-  const about = (describe5) => memoize((name) => {
+  const about = (describe4) => memoize((name) => {
     const declared = declarations.byName.get(name);
     if (!declared) throw new Error(`${path} declares no ${name}`);
-    return describe5(declared);
+    return describe4(declared);
   });
   const textOf = about(
     ({ nodes, traits, markup = "" }) => traits + nodes.map((node) => node.getText(source)).join("\n") + markup
   );
+  const lines = lazy(() => text2.split("\n"));
   const carried = otherVersion && !component ? carrier(new WeakRef(otherVersion), builder) : void 0;
   const { walked, ...queries } = indexUses(builder, textOf, component, () => isTooDeep = true, carried);
   return {
@@ -7443,7 +9115,7 @@ function parse(path, text2, otherVersion) {
     known: (declared) => hasBrokenBody || isTooDeep ? void 0 : walked.get(declared),
     source,
     declared: declarations.byName,
-    targetOf: ([first = "", ...rest]) => names.has(first) || links.locals.has(first) ? links.targetOf([first, ...rest]) : void 0,
+    targetOf: ([first = "", ...rest]) => names2.has(first) || links.locals.has(first) ? links.targetOf([first, ...rest]) : void 0,
     outline: {
       ...links,
       declarations: declarations.byName,
@@ -7459,11 +9131,14 @@ function parse(path, text2, otherVersion) {
     shapeOf: about(
       (declared) => withinStack(() => shapeOf(declared, source)) ?? {
         signature: "",
-        required: textOf(declared.name),
-        optional: [],
         whole: textOf(declared.name)
       }
     ),
+    linesOf: about((declared) => linesOf2(declared, builder, lines())),
+    behaviourOf: about((declared) => withinStack(() => behaviourOf(declared, builder)) ?? {}),
+    partsOf: about((declared) => withinStack(() => partsOf(declared, builder)) ?? []),
+    routePrefixOf: about(ownPrefixOf),
+    callSiteOf: ({ position }) => position === void 0 ? void 0 : withinStack(() => callSiteAt(source, position)),
     aritiesOf: about((declared) => aritiesOf2(declared, source)),
     complexityOf: about((declared) => withinStack(() => complexityOf(declared)) ?? 1),
     logicOf: about((declared) => withinStack(() => logicOf(declared)) ?? { tokens: [], landmarks: [], steps: 0 }),
@@ -7479,13 +9154,18 @@ var init_parse2 = __esm({
     init_limits();
     init_accepts2();
     init_arity();
+    init_behaviour();
+    init_call_sites();
     init_carry_over();
     init_compiler();
     init_components();
     init_file_types();
     init_lazy_bodies();
+    init_lines();
     init_logic();
     init_outline();
+    init_parts();
+    init_routes2();
     init_shape();
     init_syntax();
     init_use_index();
@@ -7688,11 +9368,15 @@ function createEntries(tree, packages, traceSource) {
         );
         if (star === void 0) continue;
         const typesOnly = wildcards.every((each) => each.name !== name || isDeclarationPath(each.target));
-        entries.push({ kind, name: name.replace("*", () => star), typesOnly });
+        entries.push({ kind, name: name.replace("*", () => star), wildcard: true, typesOnly });
       }
-      return distinctBy(entries, ({ kind, name }) => kind + name).map(({ kind, name, typesOnly }) => ({
+      const { publishConfig } = owner.manifest;
+      const published = isRecord(publishConfig) && typeof publishConfig.name === "string" ? publishConfig.name : void 0;
+      return distinctBy(entries, ({ kind, name }) => kind + name).map(({ kind, name, wildcard, typesOnly }) => ({
         kind,
         name,
+        publishedName: published && published + name.slice(owner.name?.length),
+        wildcard,
         typesOnly
       }));
     }),
@@ -8060,16 +9744,16 @@ var init_match = __esm({
 // src/source/typescript/members/program.ts
 function createProgram(roots, parse2, resolve6) {
   const paths2 = /* @__PURE__ */ new Map();
-  const nameOf5 = (path) => {
+  const nameOf6 = (path) => {
     const file = isSourcePath(path) ? parse2(path) : void 0;
     if (file) paths2.set(file.source.fileName, path);
     return file?.source.fileName;
   };
   const host = {
-    getSourceFile: (name) => name.startsWith(ROOT) ? parse2(paths2.get(name) ?? name.slice(ROOT.length))?.source : library((0, import_node_path9.basename)(name)),
+    getSourceFile: (name) => name.startsWith(ROOT) ? parse2(paths2.get(name) ?? name.slice(ROOT.length))?.source : library((0, import_node_path10.basename)(name)),
     resolveModuleNameLiterals: (literals, from) => literals.map(({ text: text2 }) => {
       const resolution = resolve6(paths2.get(from) ?? from.slice(ROOT.length), text2);
-      const resolvedFileName = resolution.kind === "file" ? nameOf5(resolution.types ?? resolution.path) : void 0;
+      const resolvedFileName = resolution.kind === "file" ? nameOf6(resolution.types ?? resolution.path) : void 0;
       const extension = /(?:\.d)?\.\w+$/.exec(resolvedFileName ?? "")?.[0] ?? "";
       return { resolvedModule: resolvedFileName === void 0 ? void 0 : { resolvedFileName, extension } };
     }),
@@ -8084,14 +9768,14 @@ function createProgram(roots, parse2, resolve6) {
     readFile: () => void 0,
     writeFile: () => void 0
   };
-  return compiler_default.createProgram({ rootNames: roots.flatMap((path) => nameOf5(path) ?? []), options: OPTIONS, host });
+  return compiler_default.createProgram({ rootNames: roots.flatMap((path) => nameOf6(path) ?? []), options: OPTIONS, host });
 }
-var import_node_fs7, import_node_path9, OPTIONS, libraryText, library;
+var import_node_fs7, import_node_path10, OPTIONS, libraryText, library;
 var init_program = __esm({
   "src/source/typescript/members/program.ts"() {
     "use strict";
     import_node_fs7 = require("node:fs");
-    import_node_path9 = require("node:path");
+    import_node_path10 = require("node:path");
     init_collections();
     init_compiler();
     init_file_types();
@@ -8112,7 +9796,7 @@ var init_program = __esm({
     };
     libraryText = memoize((name) => {
       try {
-        return (0, import_node_fs7.readFileSync)((0, import_node_path9.join)((0, import_node_path9.dirname)(compiler_default.getDefaultLibFilePath(OPTIONS)), name), "utf8");
+        return (0, import_node_fs7.readFileSync)((0, import_node_path10.join)((0, import_node_path10.dirname)(compiler_default.getDefaultLibFilePath(OPTIONS)), name), "utf8");
       } catch {
         return void 0;
       }
@@ -8208,7 +9892,7 @@ var init_standard_types = __esm({
     unknown = () => void 0;
     listOf2 = (item) => standard("Array", item);
     pairOf = (first, second) => standard("Tuple", first, second);
-    isNamed = (type, names) => type.kind === "standard" && names.test(type.name);
+    isNamed = (type, names2) => type.kind === "standard" && names2.test(type.name);
     awaited = (type) => overUnion(type, (part) => isNamed(part, /^Promise(?:Like)?$/) ? awaited(part.parameters[0]?.()) : part);
   }
 });
@@ -8233,17 +9917,17 @@ function readAnnotation(reader, node, bindings) {
     return combine("union", [read(node.trueType), read(node.falseType)]);
   if (compiler_default.isFunctionTypeNode(node)) return { kind: "function", signatures: [node], bindings };
   if (compiler_default.isParenthesizedTypeNode(node) || compiler_default.isNamedTupleMember(node)) return read(node.type);
-  if (compiler_default.isTypeOperatorNode(node)) return node.operator === Kind9.ReadonlyKeyword ? read(node.type) : PLAIN;
+  if (compiler_default.isTypeOperatorNode(node)) return node.operator === Kind14.ReadonlyKeyword ? read(node.type) : PLAIN;
   if (compiler_default.isThisTypeNode(node)) return reader.self(node, bindings);
   if (compiler_default.isTypeQueryNode(node))
     return compiler_default.isIdentifier(node.exprName) ? reader.expression(node.exprName, bindings) : void 0;
-  if (compiler_default.isLiteralTypeNode(node)) return node.literal.kind === Kind9.NullKeyword ? NOTHING : PLAIN;
+  if (compiler_default.isLiteralTypeNode(node)) return node.literal.kind === Kind14.NullKeyword ? NOTHING : PLAIN;
   if (compiler_default.isIndexedAccessTypeNode(node)) {
     const key = compiler_default.isLiteralTypeNode(node.indexType) ? node.indexType.literal : void 0;
     if (key && compiler_default.isStringLiteral(key)) return reader.property(read(node.objectType), key.text);
-    return node.indexType.kind === Kind9.NumberKeyword ? itemOf(read(node.objectType)) : void 0;
+    return node.indexType.kind === Kind14.NumberKeyword ? itemOf(read(node.objectType)) : void 0;
   }
-  return node.kind === Kind9.AnyKeyword ? ANY : EMPTY.has(node.kind) ? NOTHING : PRIMITIVE.has(node.kind) ? PLAIN : void 0;
+  return node.kind === Kind14.AnyKeyword ? ANY : EMPTY.has(node.kind) ? NOTHING : PRIMITIVE.has(node.kind) ? PLAIN : void 0;
 }
 function copiesMembers({ typeParameter: { constraint } }) {
   if (!constraint || constraint.getText().includes("keyof")) return true;
@@ -8278,8 +9962,8 @@ function instantiate(reader, nodes, given, outer) {
   const [first] = declarations;
   if (!first) return nodes.some(compiler_default.isEnumDeclaration) ? PLAIN : void 0;
   const bindings = declarations.reduce(
-    (known, { typeParameters }) => bind(
-      known,
+    (known2, { typeParameters }) => bind(
+      known2,
       typeParameters,
       (parameter, index) => given[index] ?? (() => parameter.default && reader.annotation(parameter.default, bindings))
     ),
@@ -8299,7 +9983,7 @@ function readGlobal(reader, name, given) {
   if (name.includes(".")) return ANY;
   return COMPUTES.test(name) || !reader.isStandardType(name) ? void 0 : standard(name, ...given);
 }
-var Kind9, EMPTY, PRIMITIVE, KEEPS_MEMBERS, COMPUTES;
+var Kind14, EMPTY, PRIMITIVE, KEEPS_MEMBERS, COMPUTES;
 var init_annotations = __esm({
   "src/source/typescript/members/annotations.ts"() {
     "use strict";
@@ -8308,16 +9992,16 @@ var init_annotations = __esm({
     init_syntax();
     init_standard_types();
     init_written_type();
-    Kind9 = compiler_default.SyntaxKind;
-    EMPTY = /* @__PURE__ */ new Set([Kind9.UndefinedKeyword, Kind9.VoidKeyword, Kind9.NeverKeyword]);
+    Kind14 = compiler_default.SyntaxKind;
+    EMPTY = /* @__PURE__ */ new Set([Kind14.UndefinedKeyword, Kind14.VoidKeyword, Kind14.NeverKeyword]);
     PRIMITIVE = /* @__PURE__ */ new Set([
-      Kind9.StringKeyword,
-      Kind9.NumberKeyword,
-      Kind9.BooleanKeyword,
-      Kind9.BigIntKeyword,
-      Kind9.SymbolKeyword,
-      Kind9.TemplateLiteralType,
-      Kind9.TypePredicate
+      Kind14.StringKeyword,
+      Kind14.NumberKeyword,
+      Kind14.BooleanKeyword,
+      Kind14.BigIntKeyword,
+      Kind14.SymbolKeyword,
+      Kind14.TemplateLiteralType,
+      Kind14.TypePredicate
     ]);
     KEEPS_MEMBERS = /^(?:Partial|Required|Readonly|NonNullable|NoInfer|Pick|Omit)$/;
     COMPUTES = /^(?:Exclude|Extract|Parameters|ConstructorParameters|ThisType|Object)$/;
@@ -8417,8 +10101,8 @@ function readExpression(reader, node, bindings) {
   if (compiler_default.isAssertionExpression(node) && !compiler_default.isConstTypeReference(node.type))
     return reader.annotation(node.type, bindings);
   if (isWrapper(node)) return read(node.expression);
-  if (node.kind === Kind10.ThisKeyword) return reader.self(node, bindings);
-  if (node.kind === Kind10.SuperKeyword) return reader.parentClass(reader.self(node, bindings));
+  if (node.kind === Kind15.ThisKeyword) return reader.self(node, bindings);
+  if (node.kind === Kind15.SuperKeyword) return reader.parentClass(reader.self(node, bindings));
   if (compiler_default.isIdentifier(node)) return readIdentifier(reader, node, bindings);
   if (compiler_default.isPropertyAccessExpression(node) || compiler_default.isElementAccessExpression(node)) {
     const name = accessedName(node);
@@ -8442,8 +10126,8 @@ function readExpression(reader, node, bindings) {
   if (compiler_default.isArrowFunction(node) || compiler_default.isFunctionExpression(node))
     return { kind: "function", signatures: [node], bindings };
   if (compiler_default.isClassExpression(node)) return reader.declared([node], bindings);
-  if (node.kind === Kind10.NullKeyword) return NOTHING;
-  const isPlain = compiler_default.isLiteralExpression(node) || compiler_default.isTemplateExpression(node) || compiler_default.isPrefixUnaryExpression(node) || node.kind === Kind10.TrueKeyword || node.kind === Kind10.FalseKeyword;
+  if (node.kind === Kind15.NullKeyword) return NOTHING;
+  const isPlain = compiler_default.isLiteralExpression(node) || compiler_default.isTemplateExpression(node) || compiler_default.isPrefixUnaryExpression(node) || node.kind === Kind15.TrueKeyword || node.kind === Kind15.FalseKeyword;
   return isPlain ? PLAIN : void 0;
 }
 function readIdentifier(reader, node, bindings) {
@@ -8467,16 +10151,16 @@ function readCall(reader, call, bindings) {
   const given = (call.typeArguments ?? []).map(
     (each) => () => reader.annotation(each, bindings)
   );
-  const resultOf = (type) => reader.result(type, given, (index) => call.arguments[index] && reader.expression(call.arguments[index], bindings));
+  const resultOf2 = (type) => reader.result(type, given, (index) => call.arguments[index] && reader.expression(call.arguments[index], bindings));
   if (!compiler_default.isPropertyAccessExpression(callee)) {
     const type = reader.expression(callee, bindings);
-    return type === ANY ? resultOfFramework(path?.[0] ?? "", given[0], argument) : resultOf(type);
+    return type === ANY ? resultOfFramework(path?.[0] ?? "", given[0], argument) : resultOf2(type);
   }
   const { text: text2 } = callee.name;
   const receiver = reader.expression(callee.expression, bindings);
   if (receiver === ANY) return resultOfFramework(text2, given[0], argument);
   if (isFold(text2, receiver)) return accumulatorOf(reader, call, bindings);
-  const step = (part) => part.kind === "standard" && part.name !== "Record" ? resultOfMethod(part, text2, () => reader.result(argument())) : resultOf(reader.property(part, text2));
+  const step = (part) => part.kind === "standard" && part.name !== "Record" ? resultOfMethod(part, text2, () => reader.result(argument())) : resultOf2(reader.property(part, text2));
   return overUnion(receiver, step);
 }
 function readNew(reader, node, bindings) {
@@ -8524,7 +10208,7 @@ function readDeclared(reader, nodes, bindings) {
     return itemOf(reader.expression(loop.expression, bindings));
   return compiler_default.isParameter(node) || compiler_default.isCatchClause(node.parent) ? ANY : compiler_default.isForInStatement(loop) ? PLAIN : void 0;
 }
-var Kind10, EITHER, RIGHT;
+var Kind15, EITHER, RIGHT;
 var init_expressions = __esm({
   "src/source/typescript/members/expressions.ts"() {
     "use strict";
@@ -8536,14 +10220,14 @@ var init_expressions = __esm({
     init_framework_types();
     init_standard_types();
     init_written_type();
-    Kind10 = compiler_default.SyntaxKind;
+    Kind15 = compiler_default.SyntaxKind;
     EITHER = /* @__PURE__ */ new Set([
-      Kind10.QuestionQuestionToken,
-      Kind10.BarBarToken,
-      Kind10.QuestionQuestionEqualsToken,
-      Kind10.BarBarEqualsToken
+      Kind15.QuestionQuestionToken,
+      Kind15.BarBarToken,
+      Kind15.QuestionQuestionEqualsToken,
+      Kind15.BarBarEqualsToken
     ]);
-    RIGHT = /* @__PURE__ */ new Set([Kind10.AmpersandAmpersandToken, Kind10.CommaToken, Kind10.EqualsToken]);
+    RIGHT = /* @__PURE__ */ new Set([Kind15.AmpersandAmpersandToken, Kind15.CommaToken, Kind15.EqualsToken]);
   }
 });
 
@@ -8604,8 +10288,8 @@ var init_reader = __esm({
     MOST_STEPS = 400;
     elementsByHolder = /* @__PURE__ */ new WeakMap();
     Reader = class {
-      constructor(names) {
-        this.names = names;
+      constructor(names2) {
+        this.names = names2;
       }
       names;
       steps = 0;
@@ -8733,8 +10417,8 @@ var init_reader = __esm({
 });
 
 // src/source/typescript/members/written.ts
-function writtenOracle(names) {
-  const reader = new Reader(names);
+function writtenOracle(names2) {
+  const reader = new Reader(names2);
   function namesakes(type, name, seen) {
     if (!type) return void 0;
     if (type.kind === "object" && seen.has(type.nodes[0])) return [];
@@ -8852,15 +10536,17 @@ function createTypes(parse2, resolve6, meanings) {
     const isLoaded = (file) => current?.program.getSourceFile(parse2(file)?.source.fileName ?? "") !== void 0;
     if (current && files.every(isLoaded)) return current;
     for (const file of files) wanted.add(file);
-    const program = createProgram([...wanted], parse2, resolve6);
-    const checker = program.getTypeChecker();
-    return current = { program, checker, oracle: remembering(checkerOracle(checker)) };
+    const program2 = createProgram([...wanted], parse2, resolve6);
+    const checker = program2.getTypeChecker();
+    return current = { program: program2, checker, oracle: remembering(checkerOracle(checker)) };
   }
   function match(oracle, use, member) {
     const [source, declared] = [parse2(use.file)?.source, parse2(member.file)?.declared.get(member.symbol)];
     const holder = parse2(member.file)?.declared.get(declared?.member?.holder ?? "");
     if (!source || !declared || !holder) return "unknown";
-    return matchMember(oracle(), innermostAt(source, use.position - 1), declared, holder);
+    const name = innermostAt(source, use.position - 1);
+    if (name.end !== use.position || name.getStart(source) >= name.end) return "unknown";
+    return matchMember(oracle(), name, declared, holder);
   }
   return {
     prepare(files) {
@@ -8877,7 +10563,7 @@ function createTypes(parse2, resolve6, meanings) {
   };
 }
 var standardText, isStandardMember, isStandardType;
-var init_members = __esm({
+var init_members2 = __esm({
   "src/source/typescript/members/index.ts"() {
     "use strict";
     init_collections();
@@ -8926,7 +10612,7 @@ var init_typescript = __esm({
     init_resolver();
     init_scan_imports();
     init_tsconfigs();
-    init_members();
+    init_members2();
     init_unbuilt();
     typescript = {
       scanImports,
@@ -8972,7 +10658,7 @@ async function compare(session, { versions, base, head, history, failOn }) {
   const needsImpact = !session.findingsOnly || (config.rules["blast-radius"] ?? RULE_CATALOGUE["blast-radius"].severity) !== "off";
   const impact2 = !needsImpact ? NO_IMPACT : findImpact(diff, {
     depth: config.depth,
-    commitsTo: (file) => churn.commitsTo(diff.fileAtBase(file) ?? file).length
+    commitsTo: (file) => churn.commitsTo(diff.fileAtBase(file) ?? file)
   });
   request.onProgress?.("Weighing couplings");
   const balance = weighCouplings(diff, { minBalance: config.minBalance, churn, ownersOf });
@@ -8998,6 +10684,7 @@ async function compare(session, { versions, base, head, history, failOn }) {
       ownersOf
     ),
     blindSpots: [...source > 0 ? historyBlindSpots(history) : [], ...findBlindSpots(diff)],
+    leftOut: paths2.filter((path) => head.has(path) && diff.head.codebase.roleOf(path) === "generated").map((file) => ({ file, reason: "generated" })),
     warnings
   };
 }
@@ -9036,7 +10723,6 @@ function ownersAffected(callers, ownersOf) {
     ({ owner }) => owner
   );
 }
-var NO_IMPACT;
 var init_compare = __esm({
   "src/engine/compare.ts"() {
     "use strict";
@@ -9058,7 +10744,6 @@ var init_compare = __esm({
     init_codeowners();
     init_roles();
     init_typescript();
-    NO_IMPACT = { changes: [], affectedTests: [], testPaths: [], runAllTests: [], testCount: 0 };
   }
 });
 
@@ -9256,7 +10941,7 @@ function bypass(graph, group, edges, into) {
   const { packages } = graph.codebase;
   const detours = /* @__PURE__ */ new Map();
   for (const edge2 of into.filter(({ from, to }) => packages.of(from) === packages.of(to))) {
-    const homes2 = valuesOf2(graph, edge2).map((meaning) => meaning.kind === "symbol" ? meaning.file : edge2.to);
+    const homes2 = valuesOf3(graph, edge2).map((meaning) => meaning.kind === "symbol" ? meaning.file : edge2.to);
     if (homes2.length > 0 && !homes2.includes(edge2.to))
       detours.set(
         edge2,
@@ -9266,7 +10951,7 @@ function bypass(graph, group, edges, into) {
   const [edge] = detours.keys();
   if (!edge) return void 0;
   const files = distinct([...detours.keys()].map(({ from }) => code(from)));
-  const homes = valuesOf2(graph, edge).flatMap((each) => each.kind === "symbol" ? code(each.file) : []);
+  const homes = valuesOf3(graph, edge).flatMap((each) => each.kind === "symbol" ? code(each.file) : []);
   const source = files.length > 1 ? "the files that declare each name" : listOf(distinct(homes));
   const freed = freedBy(group, (file) => edges(file).flatMap((each) => detours.get(each) ?? each.to));
   const advice = `In ${listOf(files)}, import straight from ${source}, not through ${code(edge.to)}.`;
@@ -9289,13 +10974,13 @@ function singleCut(graph, group, edges, byTarget) {
     ({ edge: edge2, freed: freed2 }) => freed2 >= least && easiestCut(graph, loopThrough(edge2, edges), edges)?.from === edge2.from
   );
   const { edge, freed } = movable ?? cuts[0];
-  const names = distinct(
-    valuesOf2(graph, edge).flatMap((each) => each.kind === "symbol" ? code(each.declaration.name) : [])
+  const names2 = distinct(
+    valuesOf3(graph, edge).flatMap((each) => each.kind === "symbol" ? code(each.declaration.name) : [])
   );
-  const advice = movable || names.length === 0 ? cutFor(graph, edge.from, edge, (file) => group.includes(file)) : `Pass ${listOf(names.map((name) => name === code("default") ? `the default export of ${code(edge.to)}` : name))} into ${code(edge.from)}, as an argument or by registering, in place of the import.`;
+  const advice = movable || names2.length === 0 ? cutFor(graph, edge.from, edge, (file) => group.includes(file)) : `Pass ${listOf(names2.map((name) => name === code("default") ? `the default export of ${code(edge.to)}` : name))} into ${code(edge.from)}, as an argument or by registering, in place of the import.`;
   return { edge, freed, advice };
 }
-var CUT_BUDGET, targetsOf2, valuesOf2, freedBy;
+var CUT_BUDGET, targetsOf2, valuesOf3, freedBy;
 var init_cycle_cuts = __esm({
   "src/health/cycle-cuts.ts"() {
     "use strict";
@@ -9306,7 +10991,7 @@ var init_cycle_cuts = __esm({
     init_groups();
     CUT_BUDGET = 3e5;
     targetsOf2 = (edges) => memoize((file) => edges(file).map(({ to }) => to));
-    valuesOf2 = (graph, { from, uses }) => uses.filter(({ usage }) => usage !== "type").map((use) => graph.meanings.of(from, use));
+    valuesOf3 = (graph, { from, uses }) => uses.filter(({ usage }) => usage !== "type").map((use) => graph.meanings.of(from, use));
     freedBy = (group, next) => group.length - cyclesAmong(group, next).flat().length;
   }
 });
@@ -9323,7 +11008,7 @@ function within(group, edges) {
   const members = new Set(group);
   return memoize((file) => edges(file).filter(({ to }) => members.has(to)));
 }
-function describe3({ scope }, group, edges, { edge, freed, advice }) {
+function describe2({ scope }, group, edges, { edge, freed, advice }) {
   const { from, to } = edge;
   const partly = freed > 0 ? `That frees ${freed} of the ${group.length} files.` : "Other loops need cuts of their own.";
   return {
@@ -9355,12 +11040,12 @@ var init_cycles2 = __esm({
       const isAccepted = ({ from, import: { line }, uses }) => acceptedReason(survey.graph, from, [line, ...uses.map((use) => use.line)]) !== void 0;
       const open = memoize((file) => all(file).filter((edge) => !isAccepted(edge)));
       const accepted = groupsInScope(survey, all).flatMap(
-        (group) => group.flatMap(within(group, all)).filter(isAccepted).map((edge) => describe3(survey, group, all, { edge, freed: 0, advice: "" }))
+        (group) => group.flatMap(within(group, all)).filter(isAccepted).map((edge) => describe2(survey, group, all, { edge, freed: 0, advice: "" }))
       );
       return [
         ...accepted,
         ...groupsInScope(survey, open).map(
-          (group) => describe3(survey, group, open, bestCut(survey.graph, group, within(group, open)))
+          (group) => describe2(survey, group, open, bestCut(survey.graph, group, within(group, open)))
         )
       ];
     };
@@ -9376,8 +11061,8 @@ __export(dead_exports_exports, {
 });
 function exportsOf(graph, file) {
   const targets = [...graph.codebase.parse(file)?.outline.exports.values() ?? []];
-  const names = new Set(targets.flatMap((target) => target.import ? [] : target.path.slice(0, 1)));
-  return isDeclarationPath(file) ? [] : declarationsIn(graph, file).filter(({ name }) => names.has(name));
+  const names2 = new Set(targets.flatMap((target) => target.import ? [] : target.path.slice(0, 1)));
+  return isDeclarationPath(file) ? [] : declarationsIn(graph, file).filter(({ name }) => names2.has(name));
 }
 function isLoadedUnseen(graph, file) {
   const outline = graph.codebase.parse(file)?.outline;
@@ -9390,8 +11075,8 @@ function isLoadedUnseen(graph, file) {
     )
   );
 }
-function describe4(file, dead) {
-  const names = listOf(
+function describe3(file, dead) {
+  const names2 = listOf(
     dead.map(({ name }) => code(name)),
     5
   );
@@ -9400,7 +11085,7 @@ function describe4(file, dead) {
     weight: Math.min(20, 5 + 3 * Math.log2(dead.length)),
     file,
     line: dead[0]?.line ?? 1,
-    message: `Nothing uses ${names}, not even a test, and no entry point of a package exports ${it}.`,
+    message: `Nothing uses ${names2}, not even a test, and no entry point of a package exports ${it}.`,
     fix: dead.some(({ runsOnLoad }) => runsOnLoad) ? `Delete ${it}, keeping any call that has an effect when the file loads.` : `Delete ${it}.`,
     related: [],
     size: dead.length
@@ -9436,7 +11121,7 @@ var init_dead_exports2 = __esm({
         if (dead.length === 0 || isLoadedUnseen(graph, file)) return [];
         const accepted = dead.filter(({ line }) => acceptedReason(graph, file, [line]) !== void 0);
         const groups = [dead.filter((each) => !accepted.includes(each)), ...accepted.map((each) => [each])];
-        return groups.filter(({ length }) => length > 0).map((group) => describe4(file, group));
+        return groups.filter(({ length }) => length > 0).map((group) => describe3(file, group));
       });
     };
   }
@@ -9461,7 +11146,7 @@ function measureFile(survey, path) {
   const companions = [...countCompanions(churn.commitsTo(path))].filter(
     ([file]) => file !== path && graph.codebase.roleOf(file) === "source"
   );
-  const names = distinct([
+  const names2 = distinct([
     ...leaving.flatMap(({ links }) => links.map(({ from }) => from.symbol)),
     ...entering.flatMap(({ links }) => links.map(({ to }) => to.symbol))
   ]);
@@ -9475,7 +11160,7 @@ function measureFile(survey, path) {
     dependents: entering.length,
     dependencies: leaving.length,
     symbols: sortBy(
-      names.map((name) => ({ name, line: graph.declarationOf({ file: path, symbol: name })?.line ?? 1 })),
+      names2.map((name) => ({ name, line: graph.declarationOf({ file: path, symbol: name })?.line ?? 1 })),
       ({ line }) => line
     )
   };
@@ -9643,10 +11328,10 @@ function gradeOf(survey, files, problems) {
     { kinds: ["duplicate"], most: 10, full: 0.2, whole: functions.length, phrase: "sizeable functions are copies" },
     { kinds: ["dead-export"], most: 5, full: 0.2, whole: exported, phrase: "exports are unused" }
   ];
-  const deductions = measures.flatMap(({ kinds, most, full, whole, phrase }) => {
+  const deductions = measures.flatMap(({ kinds, most, full, whole, phrase: phrase2 }) => {
     const amount = sum(problems.filter(({ kind }) => kinds.includes(kind)).map(({ size = 1 }) => size));
     const points = Math.round(most * Math.min(1, amount / Math.max(whole, LEAST_WHOLE) / full));
-    return amount > 0 ? { kind: kinds[0], points, most, reason: `${amount} of ${Math.max(whole, amount)} ${phrase}` } : [];
+    return amount > 0 ? { kind: kinds[0], points, most, reason: `${amount} of ${Math.max(whole, amount)} ${phrase2}` } : [];
   });
   const score = 100 - sum(deductions.map(({ points }) => points));
   return {
@@ -10081,8 +11766,8 @@ function symbolsNamed({ graph, scope }, name) {
   const own = among("source");
   return own.length > 0 ? own : among("peripheral");
 }
-function ambiguous(text2, names) {
-  return new UserError(`${code(text2)} has ${count(names.length, "meaning")}. Choose from ${candidates(names)}.`);
+function ambiguous(text2, names2) {
+  return new UserError(`${code(text2)} has ${count(names2.length, "meaning")}. Choose from ${candidates(names2)}.`);
 }
 function unknown2(graph, text2) {
   const { codebase } = graph;
@@ -10117,7 +11802,7 @@ var init_impact_targets = __esm({
     init_user_error();
     MOST_CANDIDATES2 = 10;
     gap = (a, b) => (0, import_fastest_levenshtein2.distance)(a.toLowerCase(), b.toLowerCase());
-    candidates = (names) => listOf(names.map(code), MOST_CANDIDATES2);
+    candidates = (names2) => listOf(names2.map(code), MOST_CANDIDATES2);
   }
 });
 
@@ -10142,7 +11827,7 @@ function whatIf(snapshot, targets, kind) {
     pairs: unchanged.pairs.filter(({ after }) => declaring.has(after)),
     changes: symbols.map((symbol) => ({ kind, before: symbol, after: symbol }))
   };
-  const reach = findImpact(diff, { depth: config.depth, commitsTo: (file) => churn.commitsTo(file).length });
+  const reach = findImpact(diff, { depth: config.depth, commitsTo: churn.commitsTo });
   const wholeFiles = targets.flatMap((target) => target.symbol === void 0 ? filesOf(graph, target) : []);
   return {
     schemaVersion: 1,
@@ -10277,7 +11962,7 @@ module.exports = __toCommonJS(api_exports);
 
 // src/git/repository.ts
 var import_node_fs3 = require("node:fs");
-var import_node_path2 = require("node:path");
+var import_node_path3 = require("node:path");
 init_user_error();
 init_blobs();
 init_run();
@@ -10287,15 +11972,15 @@ async function openRepository(cwd) {
   try {
     const facts = await runGit(cwd, ["rev-parse", "--is-inside-work-tree", "--is-shallow-repository", "--show-cdup"]);
     const [inWorkTree, shallow, up = ""] = facts.split("\n");
-    const root = (0, import_node_path2.resolve)(cwd, up);
+    const root = (0, import_node_path3.resolve)(cwd, up);
     return { root, bare: inWorkTree !== "true", shallow: shallow === "true", blobs: new BlobStore(root) };
   } catch (error) {
     if (!(error instanceof GitError)) throw error;
     if (error.message.includes("dubious ownership"))
       throw new UserError(`Git does not trust ${cwd}, which another user owns. Add it to git's safe.directory.`);
     if (error.message.includes("not a git repository"))
-      throw new UserError(`${(0, import_node_path2.resolve)(cwd)} is not in a git repository. Run from inside one, or pass --cwd.`);
-    throw new UserError(`Git cannot open ${(0, import_node_path2.resolve)(cwd)}: ${error.message.split("\n")[0]}`);
+      throw new UserError(`${(0, import_node_path3.resolve)(cwd)} is not in a git repository. Run from inside one, or pass --cwd.`);
+    throw new UserError(`Git cannot open ${(0, import_node_path3.resolve)(cwd)}: ${error.message.split("\n")[0]}`);
   }
 }
 async function findCommit({ root }, ref) {
@@ -10311,10 +11996,10 @@ async function resolveCommit(repository, ref) {
   throw new UserError(`Unknown ref ${JSON.stringify(ref)}: ${remedy}.`);
 }
 async function resolveDefaultBranch(repository) {
-  const names = ["main", "master", "trunk", "develop"];
+  const names2 = ["main", "master", "trunk", "develop"];
   const refs = [
     "refs/remotes/origin/HEAD",
-    ...names.flatMap((name) => [`refs/remotes/origin/${name}`, `refs/heads/${name}`])
+    ...names2.flatMap((name) => [`refs/remotes/origin/${name}`, `refs/heads/${name}`])
   ];
   const listing = await runGit(repository.root, [
     "for-each-ref",
@@ -10322,11 +12007,11 @@ async function resolveDefaultBranch(repository) {
     "refs/heads",
     ...refs
   ]);
-  const known = new Map(
+  const known2 = new Map(
     listing.split("\n").filter(Boolean).map((line) => line.split(" "))
   );
-  const [only] = known.size === 1 ? known.values() : [];
-  const id = refs.map((ref) => known.get(ref)).find(Boolean) ?? only;
+  const [only] = known2.size === 1 ? known2.values() : [];
+  const id = refs.map((ref) => known2.get(ref)).find(Boolean) ?? only;
   if (id) return id;
   await resolveCommit(repository, "HEAD");
   throw new UserError("Cannot tell which branch is the default. Name the one to compare with, using --base.");
@@ -10353,11 +12038,11 @@ async function commitTime({ root }, commit) {
 init_user_error();
 
 // src/engine/session.ts
-var import_node_path6 = require("node:path");
+var import_node_path7 = require("node:path");
 
 // src/git/history.ts
 var import_node_fs4 = require("node:fs");
-var import_node_path3 = require("node:path");
+var import_node_path4 = require("node:path");
 init_run();
 var HISTORY_DAYS = 183;
 async function readHistory(repository, commit, until) {
@@ -10398,7 +12083,7 @@ async function findCutCommits({ root }, commit, since) {
     runGit(root, ["rev-parse", "--git-path", "shallow"]),
     runGit(root, ["rev-list", "--max-parents=0", since, commit, "--"])
   ]);
-  const boundary2 = new Set((0, import_node_fs4.readFileSync)((0, import_node_path3.resolve)(root, path.trim()), "utf8").split("\n"));
+  const boundary2 = new Set((0, import_node_fs4.readFileSync)((0, import_node_path4.resolve)(root, path.trim()), "utf8").split("\n"));
   const cut = /* @__PURE__ */ new Set();
   for (const id of roots.split("\n").filter((line) => line !== "" && boundary2.has(line)))
     if (/^tree \w+\nparent /.test(await runGit(root, ["cat-file", "commit", id]))) cut.add(id);
@@ -10439,7 +12124,7 @@ var WORKING_TREE = "working-tree";
 var STAGED = "staged";
 async function openSession(request) {
   request.onProgress?.("Reading git");
-  return { repository: await openRepository((0, import_node_path6.resolve)(request.cwd ?? ".")), cache: new FileCache(), request };
+  return { repository: await openRepository((0, import_node_path7.resolve)(request.cwd ?? ".")), cache: new FileCache(), request };
 }
 var SETTINGS2 = /(?:^|\/)(?:\.counterweight\.\w+|CODEOWNERS|\.gitattributes|\.git-blame-ignore-revs|[^/]*(?:jest|vitest|mocha|bunfig)[^/]*)$/;
 async function list(repository, version) {
@@ -10562,7 +12247,7 @@ async function health(request = {}) {
 }
 
 // src/engine/impact.ts
-var import_node_path10 = require("node:path");
+var import_node_path11 = require("node:path");
 init_user_error();
 async function impact(request) {
   const { change = "body" } = request;
@@ -10583,7 +12268,7 @@ async function locate(request) {
   const session = await openSession(request);
   const snapshot = await readSnapshot(session, request.head);
   const { findTarget: findTarget2 } = await Promise.resolve().then(() => (init_impact_targets(), impact_targets_exports));
-  const fromRoot3 = (path) => (0, import_node_path10.relative)(session.repository.root, (0, import_node_path10.resolve)(request.cwd ?? ".", path)).replaceAll("\\", "/");
+  const fromRoot3 = (path) => (0, import_node_path11.relative)(session.repository.root, (0, import_node_path11.resolve)(request.cwd ?? ".", path)).replaceAll("\\", "/");
   const find = (text2) => findTarget2(snapshot, text2, fromRoot3);
   return { snapshot, targets: request.targets.map(find), find };
 }

@@ -1,6 +1,6 @@
 // Runs the bundle on the example shop's pull request, against a stand-in for GitHub, and prints the comment.
-// With --update-readme, it also puts that comment into README.md.
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+// With --update, it also saves that comment in examples/, with the picture of it that the README shows.
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -11,9 +11,8 @@ import { buildShop } from './demo/shop.mjs';
 
 /** A reserved name, which keeps the stand-in's port out of the links. */
 const SERVER = 'https://github.example';
-const EXAMPLE = /(?<=<!-- example-comment:start -->)[^]*(?=<!-- example-comment:end -->)/;
 
-const { values: options } = parseArgs({ options: { 'update-readme': { type: 'boolean' } } });
+const { values: options } = parseArgs({ options: { update: { type: 'boolean' } } });
 const folder = mkdtempSync(join(tmpdir(), 'counterweight-demo-'));
 const workspace = join(folder, 'shop');
 const hub = await startGitHub(workspace);
@@ -28,17 +27,11 @@ try {
   console.error(
     `\nThe Action posted the comment above and exited with ${run.status} (verdict: ${run.outputs.verdict}).`,
   );
-  if (options['update-readme']) updateReadme(comment);
+  if (options.update) {
+    writeFileSync('examples/shop/comment.md', `${comment}\n`);
+    await (await import('./demo/picture.mjs')).drawComment(comment, 'examples/shop/comment.png');
+  }
 } finally {
   hub.close();
   rmSync(folder, { recursive: true, force: true });
-}
-
-function updateReadme(comment) {
-  const readme = readFileSync('README.md', 'utf8');
-  if (!EXAMPLE.test(readme)) throw new Error('README.md lacks the example-comment:start and :end markers.');
-  writeFileSync(
-    'README.md',
-    readme.replace(EXAMPLE, () => `\n\n${comment}\n\n`),
-  );
 }

@@ -40,6 +40,6 @@ export function buildShop(folder) {
   day = '2026-06-08';
   git('checkout', '--quiet', '-b', 'show-savings');
   cpSync(`${SHOP}/pull-request`, folder, { recursive: true });
-  commit('Stop stacking discounts, and show the saving on the receipt');
+  commit('Refuse unknown coupons, stop stacking discounts, and show the saving on the receipt');
   return git;
 }

@@ -1,10 +1,10 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 
-test("the README shows the demo's real comment (to renew it: npm run demo -- --update-readme)", () => {
+test("the example is the demo's real comment (to renew it and its picture: npm run demo -- --update)", () => {
   const comment = execFileSync(process.execPath, ['scripts/demo.mjs'], { encoding: 'utf8', stdio: 'pipe' });
-  const [, shown] = readFileSync('README.md', 'utf8').split(/<!-- example-comment:(?:start|end) -->/);
-  expect(comment).toContain('discountRate');
+  expect(comment).toMatch(/`discountRate`.*may now throw.*1 caller doesn’t catch it.*`quote`/);
+  expect(comment).toContain('balance-regression');
   expect(comment).not.toContain('127.0.0.1');
-  expect(shown.trim()).toBe(comment.trim());
+  expect(readFileSync('examples/shop/comment.md', 'utf8')).toBe(comment);
 });

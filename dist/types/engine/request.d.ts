@@ -23,6 +23,8 @@ export interface AnalyzeRequest extends Request {
     head?: string;
     /** Takes the index as head. */
     staged?: boolean;
+    /** An LCOV file on disk, relative to `cwd`, from a test run of head. */
+    coverage?: string;
     /** The lowest severity that makes the verdict `fail`. Default: `error`. */
     failOn?: FailOn;
 }

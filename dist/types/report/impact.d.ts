@@ -8,7 +8,7 @@ export interface ImpactTarget {
     symbol?: string;
 }
 /** The reach of a change not yet made. `changes` holds the targets' symbols, and `inDiff` marks callers among them. */
-export interface WhatIf extends Pick<Report, 'changes' | 'affectedTests' | 'testPaths' | 'runAllTests' | 'testCount' | 'owners'> {
+export interface WhatIf extends Pick<Report, 'changes' | 'affectedTests' | 'closestTests' | 'testPaths' | 'runAllTests' | 'testCount' | 'owners'> {
     schemaVersion: 1;
     /** A commit id or `working-tree`. */
     head: string;

@@ -25,7 +25,12 @@ export interface Report {
     };
     /** Riskiest first. */
     changes: Change[];
+    /** The safe list to run. */
     affectedTests: string[];
+    /** At most five test files, best first: those to read, and that the author most likely has to edit. */
+    closestTests: string[];
+    /** The test files that the change itself adds or edits. */
+    editedTests: string[];
     /** How each affected test reaches the change: `file#symbol` steps, the changed one last. A step may be a bare file. */
     testPaths: {
         file: string;
@@ -46,6 +51,11 @@ export interface Report {
     /** Who owns affected code outside the diff, by CODEOWNERS. */
     owners: Owner[];
     blindSpots: BlindSpot[];
+    /** Changed files of code that are not reported on. The reason is one word or two, such as `generated`. */
+    leftOut: {
+        file: string;
+        reason: string;
+    }[];
     /** Remarks on the run itself, such as a config glob that matches nothing. They never affect the verdict. */
     warnings: string[];
 }
@@ -67,6 +77,8 @@ export interface Reach {
     callers: Caller[];
     /** Test files that reach it, at any depth. */
     tests: string[];
+    /** At most five test files, best first. */
+    closestTests: string[];
     /** A type has no run-time behaviour, so lacking tests is no risk to it. */
     typeOnly: boolean;
     entryPoints: EntryPoint[];
@@ -75,10 +87,49 @@ export interface Change extends Reach {
     change: ChangeKind;
     /** The file that held it at base, if that was another one. */
     movedFrom?: string;
+    /** What changed in a few words, such as "logic, 24 lines". Empty for a change that is not yet made. */
+    summary: string;
+    /** What a caller can notice, where that is certain. Gravest first. */
+    effects: Effect[];
+    /** Only its declaration changed, and nothing that worked can notice. */
+    compatible: boolean;
+    /** The innermost named functions or registered handlers that hold the edits, the most edited first. */
+    within: string[];
+    edit: EditExtent;
+    /** The added lines that no test ran. Present only if coverage was given and measures the file. */
+    uncoveredLines?: number[];
+}
+export type EffectKind = 'parameters' | 'default' | 'async' | 'throws' | 'empty-result' | 'members' | 'value';
+export interface Effect {
+    kind: EffectKind;
+    detail: string;
+    /** The direct callers outside the diff that notice it, each with the line of its use. */
+    exposed: {
+        file: string;
+        symbol: string;
+        line: number;
+    }[];
+}
+/** Lines of code: comments and blank lines do not count. */
+export interface EditExtent {
+    /** Lines added, removed or replaced. */
+    size: number;
+    /** How many of those stand in `within`. */
+    sizeWithin: number;
+    /** At head: where the first edit is. */
+    line?: number;
+    /** At head: the first and last line of each run of added lines. */
+    added: [number, number][];
 }
 export interface Risk {
-    /** 0 to 100. */
+    /** `likelihood × reach / 100`, from 0 to 100. */
     score: number;
+    /** How likely the change is to hold a fault, from 0 to 100. */
+    likelihood: number;
+    /** What a fault would cost, from 0 to 100. */
+    reach: number;
+    /** What `likelihood` is computed from. */
+    signals: Record<string, number>;
     level: RiskLevel;
     /** Weightiest first. */
     reasons: string[];
@@ -142,6 +193,11 @@ export interface Finding {
     line: number;
     message: string;
     fix: string;
+    /** For a finding on a line that the change does not touch: the changed line, at head, that caused it. */
+    causedBy?: {
+        file: string;
+        line: number;
+    };
 }
 export interface AcceptedFinding {
     rule: RuleName;

@@ -10,6 +10,7 @@ export function isCoupon(code: string): boolean {
 }
 
 export function discountRate(line: Line, coupon = ''): number {
+  if (coupon && !isCoupon(coupon)) throw new RangeError('Unknown coupon');
   const bulk = line.quantity >= BULK_QUANTITY ? BULK_RATE : 0;
   return Math.min(Math.max(bulk, COUPONS[coupon.toUpperCase()] ?? 0), MAX_RATE);
 }
