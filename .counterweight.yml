@@ -64,7 +64,7 @@ boundaries:
     deny: src/action
     reason: *shells
 
-  - from: [src, '!src/source/typescript']
+  - from: [src, '!src/languages']
     deny: [typescript, '@typescript-eslint/**']
     reason: What knows TypeScript's syntax stays in one folder, so that other languages can follow
   - from: [src, '!src/github', '!src/action']

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import ts from 'typescript';
 
 /** The code that calls the compiler. A name that none of it spells as `ts.name` is left out. */
-const CALLERS = ['src/source/typescript', 'node_modules/@typescript-eslint/typescript-estree/dist'];
+const CALLERS = ['src/languages/javascript', 'node_modules/@typescript-eslint/typescript-estree/dist'];
 /** Of typescript-estree, these build programs, which we never ask it to do. */
 const UNUSED_CALLERS =
   /create-program.(?!shared|getScriptKind)|parseSettings.(?!warnAbout)|semantic-|useProgram|\.d\.ts$/;

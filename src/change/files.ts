@@ -1,7 +1,7 @@
 import { groupBy, memoize, sortBy } from '../collections';
 import { nameOf, stemOf } from '../git/paths';
 import type { Graph } from '../graph/graph';
-import { isDeclarationPath, withoutExtension } from '../source/typescript/file-types';
+import { isDeclarationPath, withoutExtension } from '../languages/javascript/files';
 import type { Sides } from './diff';
 import { overlap, wordPairsOf } from './resemblance';
 

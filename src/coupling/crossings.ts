@@ -4,7 +4,7 @@ import type { Graph } from '../graph/graph';
 import { code } from '../report/phrases';
 import { moduleOf } from '../source/layout';
 import type { Declaration } from '../source/parsed-file';
-import { isSpelledOut } from '../source/typescript/subpaths';
+import { isSpelledOut } from '../languages/javascript/modules/subpaths';
 import { STRENGTH } from './balance';
 import type { Intrusion, Link } from './link';
 

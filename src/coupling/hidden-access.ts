@@ -1,7 +1,7 @@
 import type { Graph } from '../graph/graph';
 import { code } from '../report/phrases';
 import type { Declaration, MemberUse } from '../source/parsed-file';
-import { uncheckedLines } from '../source/typescript/directives';
+import { uncheckedLines } from '../languages/javascript/syntax/directives';
 import { STRENGTH } from './balance';
 import { isHiddenFrom } from './crossings';
 import type { Link } from './link';

@@ -4,7 +4,7 @@ import { append, distinct, groupBy } from '../collections';
 import { mayBeAlias, seeThrough } from '../graph/aliases';
 import { idOf } from '../graph/symbol-id';
 import { moduleOf } from '../source/layout';
-import { isUntypedPath } from '../source/typescript/file-types';
+import { isUntypedPath } from '../languages/javascript/files';
 import { type Coupling, pairKey } from './couplings';
 import { DISTANCE } from './distance';
 import type { Link } from './link';

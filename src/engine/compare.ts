@@ -22,7 +22,7 @@ import { openCodebase } from '../source/codebase';
 import { readOwners } from '../source/codeowners';
 import { Mishaps } from '../source/mishaps';
 import { type Origin, isWorthReading } from '../source/roles';
-import { typescript } from '../source/typescript';
+import { typescript } from '../languages/javascript/project';
 import { readCoverageFile } from './coverage-file';
 import type { Session } from './session';
 

@@ -5,7 +5,7 @@ import { type Repository, commitTime, openRepository } from '../git/repository';
 import { type Listing, Tree, listCommit } from '../git/tree';
 import { FileCache } from '../source/codebase';
 import { isWorthReading } from '../source/roles';
-import { isProjectPath } from '../source/typescript/file-types';
+import { isProjectPath } from '../languages/javascript/files';
 import type { AnalyzeRequest, Request } from './request';
 
 export const WORKING_TREE = 'working-tree';

@@ -5,7 +5,7 @@ import { isDeadExport } from '../impact/dead-exports';
 import { findEntryPoints } from '../impact/entry-points';
 import { code, listOf } from '../report/phrases';
 import type { Declaration } from '../source/parsed-file';
-import { isDeclarationPath } from '../source/typescript/file-types';
+import { isDeclarationPath } from '../languages/javascript/files';
 import { mentions } from '../source/word-index';
 import { acceptedReason } from '../rules/accepts';
 import type { Check } from './survey';

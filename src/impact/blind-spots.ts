@@ -7,7 +7,7 @@ import { type SymbolId, idOf } from '../graph/symbol-id';
 import { code, listOf } from '../report/phrases';
 import type { BlindSpot } from '../report/report';
 import type { Import } from '../source/parsed-file';
-import { withoutExtension } from '../source/typescript/file-types';
+import { withoutExtension } from '../languages/javascript/files';
 import { mentions } from '../source/word-index';
 
 const ASSET =

@@ -1,7 +1,7 @@
 import { findAutoImportUsers } from '../graph/auto-imports';
 import type { Graph } from '../graph/graph';
 import type { SymbolId } from '../graph/symbol-id';
-import { isUntypedPath } from '../source/typescript/file-types';
+import { isUntypedPath } from '../languages/javascript/files';
 import { mentions } from '../source/word-index';
 import { isImportable } from './public-names';
 

@@ -4,7 +4,7 @@ import { distinct, groupBy, sortBy } from '../collections';
 import { code, count } from '../report/phrases';
 import type { Meaning } from '../source/meanings';
 import type { ParsedFile } from '../source/parsed-file';
-import { isUntypedPath } from '../source/typescript/file-types';
+import { isUntypedPath } from '../languages/javascript/files';
 import { acceptedReason } from './accepts';
 import { closedSubpaths } from './closed-subpaths';
 import { leadsNowhere, mustWork, suspectsOf } from './lost-imports';

@@ -2,7 +2,7 @@
 import { whereLost } from '../change/causes';
 import type { Diff } from '../change/diff';
 import { code } from '../report/phrases';
-import { isManifestOf, subpathFor } from '../source/typescript/subpaths';
+import { isManifestOf, subpathFor } from '../languages/javascript/modules/subpaths';
 import { isChecked, mustWork } from './lost-imports';
 import type { Breakage } from './lost-members';
 

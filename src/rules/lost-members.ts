@@ -6,8 +6,8 @@ import type { SymbolId } from '../graph/symbol-id';
 import { findLeftoverUsers } from '../impact/leftover-users';
 import { code } from '../report/phrases';
 import type { Occurrence } from '../source/parsed-file';
-import { uncheckedLines } from '../source/typescript/directives';
-import { isUntypedPath } from '../source/typescript/file-types';
+import { uncheckedLines } from '../languages/javascript/syntax/directives';
+import { isUntypedPath } from '../languages/javascript/files';
 import { mentions } from '../source/word-index';
 import type { Observation } from './rule';
 

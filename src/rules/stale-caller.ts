@@ -6,7 +6,7 @@ import type { SymbolId } from '../graph/symbol-id';
 import { type User, ownerOf } from '../graph/users';
 import { useOf } from '../impact/exposed';
 import { code, count } from '../report/phrases';
-import { uncheckedLines } from '../source/typescript/directives';
+import { uncheckedLines } from '../languages/javascript/syntax/directives';
 import { acceptedReason } from './accepts';
 import type { Observation, Rule } from './rule';
 

@@ -7,7 +7,7 @@ import type { Codebase } from './codebase';
 import { hasGeneratorMark } from './generator-marks';
 import { findLoaded } from './loaded';
 import { routeAt } from './routes';
-import { isDeclarationPath, isSourcePath } from './typescript/file-types';
+import { isDeclarationPath, isSourcePath } from '../languages/javascript/files';
 
 export type Role =
   /** The product's own code: the only kind that forms couplings. */

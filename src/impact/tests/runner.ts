@@ -5,7 +5,7 @@ import { memoize } from '../../collections';
 import { folderOf, isWithin, joinPath, nameOf } from '../../git/paths';
 import type { Codebase } from '../../source/codebase';
 import { DEPENDENCY_FIELDS, dependenciesOf, readManifest } from '../../source/packages';
-import { isSourcePath } from '../../source/typescript/file-types';
+import { isSourcePath } from '../../languages/javascript/files';
 import { isRunnerConfig, testScripts } from './runners/configs';
 import { namedSetupFinder } from './runners/setups';
 import type { SetupScope } from './subject';

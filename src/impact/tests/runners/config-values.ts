@@ -1,5 +1,5 @@
 // What a config plainly says. It is read as syntax and never run, so all that it computes is unknown.
-import ts from '../../../source/typescript/compiler';
+import ts from '../../../languages/javascript/syntax/compiler';
 import {
   isAssignment,
   isFunctionValue,
@@ -7,7 +7,7 @@ import {
   propertyName,
   unwrap,
   withinStack,
-} from '../../../source/typescript/syntax';
+} from '../../../languages/javascript/syntax/syntax';
 
 export interface Table {
   kind: 'table';

@@ -3,7 +3,7 @@ import { distinct, lazy, memoize } from '../../../collections';
 import { folderOf, isWithin, joinPath, nameOf } from '../../../git/paths';
 import type { Codebase } from '../../../source/codebase';
 import type { Manifest } from '../../../source/packages';
-import { isSourcePath } from '../../../source/typescript/file-types';
+import { isSourcePath } from '../../../languages/javascript/files';
 import { readConfig } from './config-values';
 import { readPattern } from './patterns';
 import { type TestProject, listedProjects, readProjects } from './projects';

@@ -3,7 +3,7 @@ import { append, distinct, lazy } from '../../../collections';
 import { folderOf, isWithin, joinPath } from '../../../git/paths';
 import type { Codebase } from '../../../source/codebase';
 import type { Role } from '../../../source/roles';
-import { isSourcePath, withoutExtension } from '../../../source/typescript/file-types';
+import { isSourcePath, withoutExtension } from '../../../languages/javascript/files';
 import type { SetupScope } from '../subject';
 import { type RunnerConfig, findConfigs, isRunnerConfig } from './configs';
 import type { TestProject } from './projects';

@@ -1,0 +1,56 @@
+// What the compiler needs in order to resolve imports: a view of the files, and the settings of a tsconfig.
+import { nameOf } from '../../../git/paths';
+import type { Tree } from '../../../git/tree';
+import type { Resolution } from '../../../source/language';
+import type { Packages } from '../../../source/packages';
+import ts from '../syntax/compiler';
+import { ROOT } from '../syntax/parse';
+import { type Tsconfig, fromRoot, throughLinks } from './tsconfigs';
+
+export const OUTPUT_FOLDER = /(?:^|\/)(?:dist|build|out)\//;
+
+export interface Settings {
+  options: ts.CompilerOptions;
+  cache: ts.ModuleResolutionCache;
+  /** The key of `paths` that takes a specifier, split at its `*`. */
+  matching: (specifier: string) => string[] | undefined;
+  results: Map<string, Resolution>;
+}
+
+/** Shows the tree as if it were installed and built. `locate` gives the file that a name of the compiler's stands for. */
+export function viewAsBuilt(tree: Tree, packages: Packages, traceSource: (path: string) => string | undefined) {
+  const locate = (name: string): string | undefined => {
+    const path = tree.realPath(
+      name.includes('/node_modules/') ? throughLinks(fromRoot(name), packages) : fromRoot(name),
+    );
+    if (tree.has(path)) return (OUTPUT_FOLDER.test(path) ? traceSource(path) : undefined) ?? path;
+    // The compiler takes `./a.vue` to mean `a.vue.ts`.
+    const asset = path.endsWith('.ts') ? path.slice(0, -3) : '';
+    if (tree.has(asset) && nameOf(asset).includes('.') && !/\.[cm]?[jt]sx?$/.test(asset)) return asset;
+    return traceSource(path);
+  };
+  const host: ts.ModuleResolutionHost = {
+    fileExists: (name) => locate(name) !== undefined,
+    readFile: (name) => tree.read(locate(name) ?? ''),
+  };
+  return { locate, host };
+}
+
+export function settingsFor(config: Tsconfig | undefined): Settings {
+  const { paths, pathsBasePath, baseUrl, rootDirs, moduleSuffixes, customConditions = [] } = config?.options ?? {};
+  const options: ts.CompilerOptions = {
+    ...{ paths, pathsBasePath, baseUrl, rootDirs, moduleSuffixes },
+    module: ts.ModuleKind.Preserve,
+    moduleResolution: ts.ModuleResolutionKind.Bundler,
+    customConditions: [...customConditions, 'source', 'node', 'require'],
+    allowJs: true,
+    resolveJsonModule: true,
+  };
+  const patterns = Object.keys(paths ?? {}).map((key) => key.split('*'));
+  const matching = (specifier: string): string[] | undefined =>
+    patterns.find(([start = '', end]) =>
+      end === undefined ? specifier === start : specifier.startsWith(start) && specifier.endsWith(end),
+    );
+  const cache = ts.createModuleResolutionCache(ROOT, (name) => name, options);
+  return { options, cache, matching, results: new Map<string, Resolution>() };
+}
