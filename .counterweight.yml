@@ -4,7 +4,7 @@ rules:
 
 boundaries:
   # Imports run one way:
-  # report < git < config < source < graph < change < impact < coupling < rules < health < engine < render < github < action | cli
+  # report < git < config < source < graph < change < impact < coupling < rules < health < languages < engine < render < github < action | cli
   - from: src/report
     deny: src/*/
     allow: src/report
@@ -45,17 +45,21 @@ boundaries:
     deny: src/*/
     allow: src/{report,git,config,source,graph,change,impact,coupling,rules,health}
     reason: *layers
+  - from: src/languages
+    deny: src/*/
+    allow: src/{report,git,config,source,graph,change,impact,coupling,rules,languages}
+    reason: *layers
   - from: src/engine
     deny: src/*/
-    allow: src/{report,git,config,source,graph,change,impact,coupling,rules,health,engine}
+    allow: src/{report,git,config,source,graph,change,impact,coupling,rules,health,languages,engine}
     reason: *layers
   - from: src/render
     deny: src/*/
-    allow: src/{report,git,config,source,graph,change,impact,coupling,rules,health,engine,render}
+    allow: src/{report,git,config,source,graph,change,impact,coupling,rules,health,languages,engine,render}
     reason: *layers
   - from: src/github
     deny: src/*/
-    allow: src/{report,git,config,source,graph,change,impact,coupling,rules,health,engine,render,github}
+    allow: src/{report,git,config,source,graph,change,impact,coupling,rules,health,languages,engine,render,github}
     reason: *layers
   - from: src/action
     deny: src/cli
@@ -66,7 +70,10 @@ boundaries:
 
   - from: [src, '!src/languages']
     deny: [typescript, '@typescript-eslint/**']
-    reason: What knows TypeScript's syntax stays in one folder, so that other languages can follow
+    reason: &core The core knows no language
+  - from: [src, '!src/languages']
+    deny: src/languages/*/
+    reason: *core
   - from: [src, '!src/github', '!src/action']
     deny: ['@actions/**', '@octokit/**']
     reason: The engine and the CLI work without GitHub

@@ -3,11 +3,12 @@ import { git, sourceCommits } from './checkout.mjs';
 import { runBenchmark } from './command-line.mjs';
 import { loadSource } from './source-modules.mjs';
 
-const { openRepository, commitTime, readHistory, indexCommits, companionsOf } = loadSource(
+const { openRepository, commitTime, readHistory, indexCommits, companionsOf, javascript } = loadSource(
   'git/repository',
   'git/history',
   'coupling/volatility',
   'coupling/co-change',
+  'languages/javascript/language',
 );
 
 await runBenchmark(
@@ -20,7 +21,9 @@ await runBenchmark(
       const history = await readHistory(repository, parent, await commitTime(repository, parent));
       const index = indexCommits(history, ignoredRevisions(checkout, parent));
       const touched = git(checkout, ['diff-tree', '-r', '-z', '--name-only', parent, commit]).split('\0');
-      const companions = new Set(touched.flatMap((file) => companionsOf(index, file).map((each) => each.file)));
+      const companions = new Set(
+        touched.flatMap((file) => companionsOf(index, file, javascript).map((each) => each.file)),
+      );
       const found = touched.filter((file) => companions.has(file)).length;
       expected += companions.size;
       present += found;

@@ -2,7 +2,7 @@
 import { diffArrays } from 'diff';
 import type { Finding } from '../report/report';
 import { mentions } from '../source/word-index';
-import type { Diff } from './diff';
+import type { Diff } from './model';
 
 type Cause = Finding['causedBy'];
 

@@ -4,8 +4,7 @@ import type { SymbolId } from '../graph/symbol-id';
 import type { ChangeKind } from '../report/report';
 import type { Signature } from '../source/behaviour';
 import { type Declaration, MODULE, type ParsedFile } from '../source/parsed-file';
-import type { Sides, SymbolChange } from './diff';
-import type { FilePair } from './files';
+import type { Sides, SymbolChange, FilePair } from './model';
 
 const membersByHolder = new WeakMap<ParsedFile, Map<string | undefined, Declaration[]>>();
 

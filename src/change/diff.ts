@@ -1,43 +1,11 @@
 import type { Graph } from '../graph/graph';
 import { type SymbolId, idOf } from '../graph/symbol-id';
-import type { BlindSpot, ChangeKind } from '../report/report';
-import type { Mishaps } from '../source/mishaps';
+import type { BlindSpot } from '../report/report';
 import { compareDeclarations } from './declarations';
-import { type FilePair, pairFiles } from './files';
+import { pairFiles } from './files';
+import type { Diff, Identity, Sides, FilePair } from './model';
 import { matchMoves } from './moves';
-import { type RewiredExport, findRewiredExports, findRewiredSymbols } from './rewiring';
-
-export interface Sides {
-  base: Graph;
-  head: Graph;
-}
-
-export interface SymbolChange {
-  kind: ChangeKind;
-  before?: SymbolId;
-  after?: SymbolId;
-}
-
-/** What is the same thing on both sides, though it may have been moved or renamed. */
-export interface Identity {
-  fileAtBase(headPath: string): string | undefined;
-  fileAtHead(basePath: string): string | undefined;
-  atBase(symbol: SymbolId): SymbolId | undefined;
-  atHead(symbol: SymbolId): SymbolId | undefined;
-}
-
-export interface Diff extends Sides, Identity {
-  /** Every path that differs. */
-  paths: string[];
-  /** The changed files of code that could be read on both sides, test files aside. */
-  pairs: FilePair[];
-  changes: SymbolChange[];
-  rewiredExports: RewiredExport[];
-  unreadable: BlindSpot[];
-  mishaps: Mishaps;
-}
-
-export const subjectOf = ({ before, after }: SymbolChange): SymbolId => (after ?? before) as SymbolId;
+import { findRewiredExports, findRewiredSymbols } from './rewiring';
 
 /** Maps the difference between two trees to symbols. */
 export function findChanges(sides: Sides, paths: string[]): Diff {

@@ -4,7 +4,7 @@ import type { Graph } from '../graph/graph';
 import type { SymbolId } from '../graph/symbol-id';
 import type { CodeLine } from '../source/parsed-file';
 import { declarationsIn } from './declarations';
-import { type Diff, type SymbolChange, subjectOf } from './diff';
+import { type Diff, type SymbolChange, subjectOf } from './model';
 
 export interface Hunk {
   added: CodeLine[];

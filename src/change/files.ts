@@ -1,15 +1,8 @@
 import { groupBy, memoize, sortBy } from '../collections';
 import { nameOf, stemOf } from '../git/paths';
 import type { Graph } from '../graph/graph';
-import { isDeclarationPath, withoutExtension } from '../languages/javascript/files';
-import type { Sides } from './diff';
+import type { Sides, FilePair } from './model';
 import { overlap, wordPairsOf } from './resemblance';
-
-/** One file's paths at base and at head. One is missing if it was added or removed. */
-export interface FilePair {
-  before?: string;
-  after?: string;
-}
 
 const SAME_FILE = 0.5;
 /** A name that this many new files share, such as `default`, points to none of them. */
@@ -37,8 +30,9 @@ export function pairFiles({ base, head }: Sides, paths: string[]): FilePair[] {
     }
   };
   const contentOf = (path: string, { codebase }: Graph): string => codebase.tree.listing.get(path)?.id ?? '';
-  // Where `a.js` and `a.d.ts` become `a.ts`, it is the code that lives on.
-  pairBy((path) => `${withoutExtension(path)} ${isDeclarationPath(path)}`);
+  const { isStub, withoutExtension } = head.codebase.language;
+  // Where a file and its stub become one, it is the code that lives on.
+  pairBy((path) => `${withoutExtension(path)} ${isStub(path)}`);
   pairBy(withoutExtension);
   pairBy((path, graph) => `${contentOf(path, graph)} ${nameOf(path)}`);
   pairBy(contentOf);

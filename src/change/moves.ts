@@ -3,7 +3,7 @@ import type { Graph } from '../graph/graph';
 import type { SymbolId } from '../graph/symbol-id';
 import { MODULE } from '../source/parsed-file';
 import { compareSymbol, declarationsIn } from './declarations';
-import type { Sides, SymbolChange } from './diff';
+import type { Sides, SymbolChange } from './model';
 import { overlap, wordPairsOf } from './resemblance';
 
 const SAME_SYMBOL = 0.6;

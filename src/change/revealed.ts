@@ -1,9 +1,9 @@
 // Old debt that a change only brings to light.
 import { stemOf } from '../git/paths';
 import type { Graph } from '../graph/graph';
-import { dependenciesOf } from '../source/packages';
-import type { Import, Reference } from '../source/parsed-file';
-import type { Diff } from './diff';
+import type { Reference } from '../source/parsed-file';
+import type { Import } from '../source/targets';
+import type { Diff } from './model';
 
 /**
  * Whether a use stood at base already, where it was not judged: its import led nowhere, or one of the two files was
@@ -42,6 +42,6 @@ function isMistaken({ codebase }: Graph, name: string, old: Import, current: Imp
   return (
     (old.specifier === current.specifier ||
       (old.specifier.includes('/') && stemOf(old.specifier) === stemOf(current.specifier))) &&
-    !codebase.packages.all.some(({ manifest }) => dependenciesOf(manifest).some(([each]) => each === name))
+    !codebase.packages.all.some(({ dependencies }) => dependencies.includes(name))
   );
 }

@@ -1,19 +1,11 @@
 // Changes of meaning with no change of text: an import or a re-export that now leads elsewhere.
 import { groupBy } from '../collections';
 import type { Graph } from '../graph/graph';
-import type { Meaning } from '../source/meanings';
 import { idOf } from '../graph/symbol-id';
-import { MODULE, type Target } from '../source/parsed-file';
-import type { Identity, Sides, SymbolChange } from './diff';
-import type { FilePair } from './files';
-
-export interface RewiredExport {
-  /** At head. */
-  file: string;
-  name: string;
-  before: Meaning;
-  after: Meaning;
-}
+import type { Meaning } from '../source/meanings';
+import { MODULE } from '../source/parsed-file';
+import type { Target } from '../source/targets';
+import type { Identity, Sides, SymbolChange, FilePair, RewiredExport } from './model';
 
 const keptPairs = (pairs: FilePair[]): Required<FilePair>[] =>
   pairs.filter((pair): pair is Required<FilePair> => pair.before !== undefined && pair.after !== undefined);
@@ -22,9 +14,9 @@ const keptPairs = (pairs: FilePair[]): Required<FilePair>[] =>
 function addressOf({ codebase }: Graph, file: string, { import: from, path }: Target): string {
   const resolution = from && codebase.project.resolve(file, from.specifier);
   if (resolution?.kind === 'file') return `${resolution.path}\0${path.join('.')}`;
-  // `fs` is `node:fs`, and a package's names are the same whether taken from its default export or one by one.
+  // A package's names are the same whether taken from its default export or one by one.
   const names = path[0] === 'default' && resolution?.kind === 'package' ? path.slice(1) : path;
-  return `${from?.specifier.replace(/^node:/, '') ?? ''}\0${names.join('.')}`;
+  return `${from ? codebase.language.spellingsOf(from.specifier)[0] : ''}\0${names.join('.')}`;
 }
 
 /** A meaning's name at head, for comparison. */

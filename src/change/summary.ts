@@ -2,8 +2,8 @@
 import { code, count, listOf } from '../report/phrases';
 import type { Slot } from '../source/behaviour';
 import { grows, losesExport } from './compatibility';
-import type { Diff, SymbolChange } from './diff';
 import { type Edit, sizeOf } from './edits';
+import type { Diff, SymbolChange } from './model';
 import { type Versions, versionsOf } from './versions';
 
 export function summarise(diff: Diff, change: SymbolChange, { hunks }: Edit): string {

@@ -1,7 +1,7 @@
 import type { Graph } from '../graph/graph';
 import type { SymbolId } from '../graph/symbol-id';
 import type { Behaviour } from '../source/behaviour';
-import type { Diff, SymbolChange } from './diff';
+import type { Diff, SymbolChange } from './model';
 
 /** One side of an edited symbol. */
 export interface Version extends SymbolId, Behaviour {

@@ -3,7 +3,7 @@ import { lazy } from '../collections';
 import type { Config } from './config';
 import { isNegated, matcher } from './globs';
 import type { FileTree } from './locate';
-import { meansPackage, packageNames } from './package-globs';
+import { type KnownPackages, meansPackage } from './package-globs';
 
 /**
  * Makes the globs of a config that stands in `folder` count from the repository root, and warns of each that matches
@@ -11,11 +11,11 @@ import { meansPackage, packageNames } from './package-globs';
  */
 export function anchorGlobs(
   config: Config,
-  { file, folder, trees }: { file: string; folder: string; trees: FileTree[] },
+  { file, folder, trees, packages }: { file: string; folder: string; trees: FileTree[]; packages: KnownPackages },
 ): { config: Config; warnings: string[] } {
   const warnings: string[] = [];
   const paths = trees.flatMap((tree) => tree.paths);
-  const declared = lazy(() => trees.flatMap(packageNames));
+  const declared = lazy(() => trees.flatMap((tree) => packages.declaredIn(tree)));
   const inFolder = (glob: string) => (folder === '' || glob.startsWith('/') ? glob : posix.join(folder, glob));
   const matchesAny = (glob: string, among = paths) => among.some(matcher([glob]));
   const lowerPaths = lazy(() => paths.map((path) => path.toLowerCase()));
@@ -39,7 +39,10 @@ export function anchorGlobs(
       const anchored = inFolder(glob);
       const mayBePackage = packagesToo && !startsAtFolder(glob);
       const hint = lazy(() => hintFor(sign, glob));
-      if (!matchesAny(anchored) && !(mayBePackage && meansPackage(glob, declared, () => hint() !== undefined))) {
+      if (
+        !matchesAny(anchored) &&
+        !(mayBePackage && meansPackage(glob, packages.standard, declared, () => hint() !== undefined))
+      ) {
         const remedy = `Correct or remove it${mayBePackage ? '; a package that is not installed goes by its name alone' : ''}.`;
         warnings.push(`In \`${file}\`, \`${written}\` under \`${key}\` matches no file. ${hint() ?? remedy}`);
       }

@@ -5,11 +5,13 @@ import { defaultConfig, type Config } from './config';
 import { findInTree, readFromDisk, type ConfigFile, type FileTree } from './locate';
 import { warnOfNearMiss } from './near-miss';
 import { checkedOverrides } from './numbers';
+import type { KnownPackages } from './package-globs';
 
 export interface ConfigSources {
   base: FileTree;
   /** May be the same object as `base`. */
   head: FileTree;
+  packages: KnownPackages;
   request: {
     cwd?: string;
     configFile?: string;
@@ -37,7 +39,12 @@ export async function loadConfig(sources: ConfigSources): Promise<{ config: Conf
 
   for (const path of file.shadows) warnings.push(`\`${path}\` is ignored, as \`${file.path}\` comes first. Keep one.`);
   const trees = base === head ? [head] : [head, base];
-  const anchored = anchorGlobs(file.config, { file: file.path, folder: file.folder, trees });
+  const anchored = anchorGlobs(file.config, {
+    file: file.path,
+    folder: file.folder,
+    trees,
+    packages: sources.packages,
+  });
   return { config: { ...anchored.config, ...overrides }, warnings: [...warnings, ...anchored.warnings] };
 }
 

@@ -1,6 +1,6 @@
-import { nameOf } from '../git/paths';
 import type { Commit } from '../git/history';
-import { isInTestFolder } from '../source/roles';
+import { nameOf } from '../git/paths';
+import type { Language } from '../source/language';
 import type { CommitIndex } from './volatility';
 
 /** A file that nearly always changes with another. */
@@ -17,10 +17,8 @@ const LEAST_SHARE = 0.85;
 /** A sweeping feature touches files that otherwise change apart, so some of the shared commits must be small. */
 const SMALL_COMMIT = 10;
 const LEAST_SMALL = 3;
-/** Releases and dependency bots move these together, whatever else changes. */
-const MANIFEST = /^(?:package(?:-lock)?\.json|lerna\.json|jsr\.json|pnpm-lock\.yaml|.*\.lockb?)$/;
 /** These follow other changes and cause none. */
-const FOLLOWER = /^(?:changelog|changes|history|readme)\b|\.(?:test|spec)\.|\.snap$/i;
+const FOLLOWER = /^(?:changelog|changes|history|readme)\b/i;
 
 export function countCompanions(commits: Commit[]): Map<string, number> {
   const counts = new Map<string, number>();
@@ -29,12 +27,12 @@ export function countCompanions(commits: Commit[]): Map<string, number> {
 }
 
 /** The files that history expects to change whenever this one does. */
-export function companionsOf(index: CommitIndex, file: string): Companion[] {
-  if (MANIFEST.test(nameOf(file)) || FOLLOWER.test(nameOf(file)) || isInTestFolder(file)) return [];
+export function companionsOf(index: CommitIndex, file: string, language: Language): Companion[] {
+  if (language.isManifest(file) || FOLLOWER.test(nameOf(file)) || language.isAmongTests(file)) return [];
   const recent = index.commitsTo(file).slice(0, RECENT);
   const inSmall = countCompanions(recent.filter(({ size }) => size <= SMALL_COMMIT));
   return [...countCompanions(recent)]
-    .filter(([other]) => other !== file && !MANIFEST.test(nameOf(other)) && (inSmall.get(other) ?? 0) >= LEAST_SMALL)
+    .filter(([other]) => other !== file && !language.isManifest(other) && (inSmall.get(other) ?? 0) >= LEAST_SMALL)
     .filter(([, together]) => together >= LEAST_TOGETHER && together / recent.length >= LEAST_SHARE)
     .map(([other, together]) => ({ file: other, together, of: recent.length }));
 }

@@ -1,5 +1,5 @@
 import { declarationsIn } from '../change/declarations';
-import type { Diff } from '../change/diff';
+import type { Diff } from '../change/model';
 import { sortBy } from '../collections';
 import type { Graph } from '../graph/graph';
 import { type SymbolId, idOf } from '../graph/symbol-id';

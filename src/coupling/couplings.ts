@@ -1,9 +1,9 @@
 import { groupBy, sortBy } from '../collections';
 import type { Graph } from '../graph/graph';
+import type { Link } from '../graph/link';
 import type { Evidence, Score } from '../report/report';
 import { scoreOf } from './balance';
 import { type OwnersOf, areTeamsApart, pathDistance } from './distance';
-import type { Link } from './link';
 
 /** A file that depends on another, with all the evidence. */
 export interface Coupling {

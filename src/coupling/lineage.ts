@@ -1,13 +1,12 @@
-import type { Diff } from '../change/diff';
+import type { Diff } from '../change/model';
 import { wasUnjudged } from '../change/revealed';
 import { append, distinct, groupBy } from '../collections';
 import { mayBeAlias, seeThrough } from '../graph/aliases';
+import type { Link } from '../graph/link';
 import { idOf } from '../graph/symbol-id';
 import { moduleOf } from '../source/layout';
-import { isUntypedPath } from '../languages/javascript/files';
 import { type Coupling, pairKey } from './couplings';
 import { DISTANCE } from './distance';
-import type { Link } from './link';
 
 /**
  * For each coupling at head, the couplings at base that it carries on. A coupling is old if its files or symbols were
@@ -83,7 +82,12 @@ export function isOnlyRevealed(diff: Diff, { links, score }: Coupling): boolean 
   return links.every(({ strength, from, typedMember, reference }) => {
     if (strength < score.strength || (reference && wasUnjudged(diff, from.file, reference))) return true;
     const oldFile = typedMember === undefined ? undefined : (diff.atBase(from)?.file ?? diff.fileAtBase(from.file));
-    if (oldFile === undefined || !isUntypedPath(oldFile) || isUntypedPath(from.file)) return false;
+    if (
+      oldFile === undefined ||
+      !diff.head.codebase.language.isUntyped(oldFile) ||
+      diff.head.codebase.language.isUntyped(from.file)
+    )
+      return false;
     return diff.base.codebase
       .parse(oldFile)
       ?.uses()

@@ -1,15 +1,13 @@
 // One more call along a layering that the code already has makes the design no worse.
-import type { Diff } from '../change/diff';
+import type { Diff } from '../change/model';
 import { distinct, memoize } from '../collections';
 import { folderOf, foldersUpFrom, isWithin } from '../git/paths';
 import type { Graph } from '../graph/graph';
+import type { Link } from '../graph/link';
 import { code } from '../report/phrases';
 import { moduleOf } from '../source/layout';
 import { STRENGTH } from './balance';
 import { type Coupling, pairKey } from './couplings';
-import { isRouteFile } from './frameworks';
-import type { Link } from './link';
-import { findLinks } from './strength';
 
 /** What stood at base, as a phrase: "this file already extends `Driver`". */
 export type Precedent = string;
@@ -34,7 +32,7 @@ const isCall = ({ strength }: Link): boolean => strength === STRENGTH.functional
 
 export function precedentFinder(diff: Diff): (coupling: Coupling) => Precedent | undefined {
   const { base, head } = diff;
-  const linksOf = memoize((file: string) => findLinks(base, file));
+  const linksOf = memoize((file: string) => base.linksOf(file));
   const couplings = (file: string, { holds }: Layer, counts = isCall): number =>
     distinct(linksOf(file).flatMap((link) => (counts(link) && holds(link.to.file) ? link.to.file : []))).length;
   const against = byLayers((upper, lower) =>
@@ -87,7 +85,7 @@ export function precedentFinder(diff: Diff): (coupling: Coupling) => Precedent |
       .flatMap((file) =>
         base.imports.importersOf(file).filter(({ from }) => moduleOf(packages, from) !== moduleOf(packages, file)),
       )
-      .find((edge) => !base.imports.clauseOf(edge).typeOnly && isRouteFile(base, edge.from));
+      .find((edge) => !base.imports.clauseOf(edge).typeOnly && base.isRouteFile(edge.from));
     return page && `a router also loads ${code(page.from)}, which already uses ${code(folder)}`;
   });
 
@@ -105,7 +103,7 @@ export function precedentFinder(diff: Diff): (coupling: Coupling) => Precedent |
     return (
       (layers && (layering(...layers) ?? ownLayering(placeAtBase(from), ...layers))) ??
       inheritance(coupling) ??
-      (isRouteFile(head, from) ? amongRoutes(folderOf(to)) : undefined)
+      (head.isRouteFile(from) ? amongRoutes(folderOf(to)) : undefined)
     );
   };
 }

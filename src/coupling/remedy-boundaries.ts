@@ -2,10 +2,8 @@
 import { isWithin } from '../git/paths';
 import type { Graph } from '../graph/graph';
 import type { SymbolId } from '../graph/symbol-id';
-import { publicNamesOf } from '../impact/public-names';
 import { code } from '../report/phrases';
-import { dependenciesOf } from '../source/packages';
-import type { Problem } from './remedy';
+import type { Problem } from './problem';
 
 const INTERNAL_FOLDER = /\/_?internals?\/.*/;
 
@@ -48,8 +46,8 @@ export function remedyForCopy(graph: Graph, copy: SymbolId, original: SymbolId):
   const [ours, theirs] = [copy, original].map(({ file }) => graph.codebase.packages.of(file));
   const name = code(original.symbol);
   if (ours && theirs && ours !== theirs) {
-    const [specifier] = graph.declarationOf(original)?.member ? [] : publicNamesOf(graph, original);
-    if (specifier !== undefined && dependenciesOf(ours.manifest).some(([dependency]) => dependency === theirs.name))
+    const [specifier] = graph.declarationOf(original)?.member ? [] : graph.publicNamesOf(original);
+    if (specifier !== undefined && ours.dependencies.includes(theirs.name ?? ''))
       return `${code(specifier)} already exports ${name}: use it and drop the copy.`;
     return `Move the logic into a package that ${code(ours.name ?? ours.folder)} and ${code(theirs.name ?? theirs.folder)} both depend on, and call it from both.`;
   }

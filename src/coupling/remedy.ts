@@ -4,28 +4,14 @@ import { distinct, distinctBy, sortBy } from '../collections';
 import { folderOf } from '../git/paths';
 import type { Graph } from '../graph/graph';
 import { type SymbolId, idOf } from '../graph/symbol-id';
-import { findNamedUsers } from '../graph/users';
-import { publicNamesOf } from '../impact/public-names';
 import { code, listOf } from '../report/phrases';
 import { moduleOf } from '../source/layout';
 import { mentions } from '../source/word-index';
 import { STRENGTH } from './balance';
 import type { Coupling } from './couplings';
-import { isRouteFile } from './frameworks';
+import type { Problem } from './problem';
 import { remedyForCopy, remedyForIntrusion } from './remedy-boundaries';
 import type { Churn } from './volatility';
-
-/** A coupling, with the words and facts that its fixes share. */
-export interface Problem extends Coupling {
-  graph: Graph;
-  /** The top-level symbols of the dependency that give it its strength. */
-  targets: SymbolId[];
-  names: string;
-  it: 'it' | 'them';
-  /** The symbol that uses them. */
-  user: SymbolId;
-  userName: string;
-}
 
 interface Situation extends Problem {
   churn: Churn;
@@ -81,7 +67,7 @@ export function remedyFor(graph: Graph, churn: Churn, coupling: Coupling, before
 
   const moduleAt = (file: string): string => moduleOf(graph.codebase.packages, file);
   const users = targets
-    .flatMap((target) => findNamedUsers(graph, target))
+    .flatMap((target) => graph.namedUsersOf(target))
     .filter(({ file }) => graph.codebase.roleOf(file) === 'source');
   const situation = {
     ...problem,
@@ -99,8 +85,8 @@ export function remedyFor(graph: Graph, churn: Churn, coupling: Coupling, before
 
 function moveToOnlyUser({ graph, from, to, targets, names, it, userModules, moduleAt }: Situation): string | undefined {
   const isOnlyUser = userModules.every((module) => module === moduleAt(from)) && moduleAt(from) !== moduleAt(to);
-  const isHeldInPlace = isRouteFile(graph, from) || targets.some((target) => graph.declarationOf(target)?.implicit);
-  if (!isOnlyUser || isHeldInPlace || targets.some((target) => publicNamesOf(graph, target).length > 0))
+  const isHeldInPlace = graph.isRouteFile(from) || targets.some((target) => graph.declarationOf(target)?.implicit);
+  if (!isOnlyUser || isHeldInPlace || targets.some((target) => graph.publicNamesOf(target).length > 0))
     return undefined;
   return `Only ${code(`${moduleAt(from)}/`)} uses ${names}: move ${it} there.`;
 }
@@ -138,7 +124,7 @@ function declareShared({ graph, churn, to, links, names, userModules, moduleAt }
 
 function passFromCaller(situation: Situation): string | undefined {
   const { graph, from, to, user, names, userName } = situation;
-  const callers = canPassIn(situation) ? distinct(findNamedUsers(graph, user).map(({ file }) => file)) : [];
+  const callers = canPassIn(situation) ? distinct(graph.namedUsersOf(user).map(({ file }) => file)) : [];
   const [caller] = sortBy(
     callers.filter((file) => file !== from && graph.imports.importsOf(file).some((each) => each.to === to)),
     String,
@@ -176,7 +162,7 @@ function takeParameter(situation: Situation): string | undefined {
 }
 
 function suitFramework({ graph, from, to, targets, links, user, userName, names }: Situation): string | undefined {
-  if (isRouteFile(graph, from))
+  if (graph.isRouteFile(from))
     return `A router calls ${userName}, so nothing can be passed in. If pages can rely on what ${code(to)} offers, list it under ${code('subdomains.generic')} in the config.`;
   const isInjected = [user, ...targets].every((symbol) => graph.declarationOf(symbol)?.implicit);
   return isInjected && !isInheritance(links)
@@ -192,7 +178,7 @@ const isInheritance = (links: Coupling['links']): boolean => links.some(({ seen 
  */
 function canPassIn({ graph, links, targets, user }: Situation): boolean {
   const { kind, implicit } = graph.declarationOf(user) ?? {};
-  if (implicit || isRouteFile(graph, user.file)) return false;
+  if (implicit || graph.isRouteFile(user.file)) return false;
   if ((kind !== 'function' && kind !== 'class') || targets.some(({ symbol }) => /^use[A-Z]/.test(symbol))) return false;
-  return !isInheritance(links) && targets.length <= MOST_TO_PASS_IN && publicNamesOf(graph, user).length === 0;
+  return !isInheritance(links) && targets.length <= MOST_TO_PASS_IN && graph.publicNamesOf(user).length === 0;
 }

@@ -1,7 +1,7 @@
-import type { Diff } from '../change/diff';
+import type { Diff } from '../change/model';
 import { distinct, sortBy } from '../collections';
 import type { Graph } from '../graph/graph';
-import { findNamedUsers } from '../graph/users';
+import type { Link } from '../graph/link';
 import { code } from '../report/phrases';
 import type { CouplingDelta, Report } from '../report/report';
 import { moduleOf } from '../source/layout';
@@ -10,9 +10,7 @@ import { type Copy, findCopies } from './copies';
 import { type Coupling, evidenceOf, scoreCouplings } from './couplings';
 import type { OwnersOf } from './distance';
 import { covers, isOnlyHandedOn, isOnlyRevealed, traceLineage } from './lineage';
-import type { Link } from './link';
 import { type Precedent, precedentFinder } from './precedent';
-import { findLinks } from './strength';
 import { type Churn, volatilityOf } from './volatility';
 
 /** A coupling that differs between base and head. */
@@ -60,7 +58,7 @@ export function weighCouplings(diff: Diff, settings: BalanceSettings): Balance {
     mishaps.attempt({ file: '.' }, 'couplings through barrels', () => findBystanders(diff)) ?? new Set();
   const links: Record<'before' | 'after', Link[][]> = { before: [], after: [] };
   for (const pair of [...diff.pairs, ...[...bystanders].map((file) => ({ before: file, after: file }))]) {
-    const linksOf = (graph: Graph, file?: string): Link[] => (file === undefined ? [] : findLinks(graph, file));
+    const linksOf = (graph: Graph, file?: string): Link[] => (file === undefined ? [] : graph.linksOf(file));
     // With one side alone, every old coupling would look new.
     mishaps.attempt({ file: pair.after ?? pair.before ?? '.' }, 'the couplings of this file', () => {
       const [then, now] = [linksOf(base, pair.before), linksOf(head, pair.after)];
@@ -123,7 +121,7 @@ function findBystanders({ head, changes, rewiredExports, paths }: Diff): Set<str
   ];
   const touched = new Set(paths);
   return new Set(
-    distinct(displaced.flatMap((symbol) => findNamedUsers(head, symbol).map(({ file }) => file))).filter(
+    distinct(displaced.flatMap((symbol) => head.namedUsersOf(symbol).map(({ file }) => file))).filter(
       (file) => !touched.has(file),
     ),
   );

@@ -1,5 +1,6 @@
-import { type Sides, findChanges } from '../change/diff';
+import { findChanges } from '../change/diff';
 import { pairFiles } from '../change/files';
+import type { Sides, Side } from '../change/model';
 import { append, lazy, sortBy } from '../collections';
 import type { Config } from '../config/config';
 import { loadConfig } from '../config/load';
@@ -9,20 +10,18 @@ import { measureChurn } from '../coupling/volatility';
 import type { History } from '../git/history';
 import { isWithin, joinPath } from '../git/paths';
 import { type Tree, differingPaths } from '../git/tree';
-import { type Graph, createGraph } from '../graph/graph';
 import { findBlindSpots } from '../impact/blind-spots';
 import { readCoverage } from '../impact/coverage';
 import { NO_IMPACT, findImpact, withMishaps } from '../impact/impact';
+import { KNOWN_PACKAGES, isWorthReading, openProject } from '../languages';
 import { LIMITS } from '../report/limits';
 import type { BlindSpot, Caller, FailOn, Owner, Report } from '../report/report';
 import { RULE_CATALOGUE } from '../report/rule-catalogue';
 import { UserError } from '../report/user-error';
 import { applyRules, verdictOf } from '../rules/judge';
-import { openCodebase } from '../source/codebase';
+import type { Origin } from '../source/codebase';
 import { readOwners } from '../source/codeowners';
 import { Mishaps } from '../source/mishaps';
-import { type Origin, isWorthReading } from '../source/roles';
-import { typescript } from '../languages/javascript/project';
 import { readCoverageFile } from './coverage-file';
 import type { Session } from './session';
 
@@ -42,7 +41,7 @@ export async function compare(
   const { request } = session;
   const { config, warnings } = session.config
     ? { config: session.config, warnings: [] as string[] }
-    : await loadConfig({ base, head, request });
+    : await loadConfig({ base, head, request, packages: KNOWN_PACKAGES });
   const paths = changedPaths(base, head, request.scope);
 
   request.onProgress?.('Finding changed symbols');
@@ -105,9 +104,9 @@ export async function openGraph(
   tree: Tree,
   config: Config,
   origin?: Origin,
-): Promise<Graph> {
+): Promise<Side> {
   const mishaps = origin?.codebase.mishaps ?? new Mishaps(strict);
-  return createGraph(await openCodebase(tree, config, typescript, cache, mishaps, origin));
+  return openProject(tree, { config, cache, mishaps, origin });
 }
 
 async function openSides(
@@ -118,7 +117,7 @@ async function openSides(
 ): Promise<Sides> {
   const base = await openGraph(session, trees.base, config);
   const formerPaths = lazy(() => new Map(pairFiles({ base, head }, paths).map(({ before, after }) => [after, before])));
-  const head: Graph = await openGraph(session, trees.head, config, {
+  const head: Side = await openGraph(session, trees.head, config, {
     codebase: base.codebase,
     pathOf: (path) => (trees.base.has(path) ? path : formerPaths().get(path)),
   });

@@ -9,11 +9,11 @@ export type HealthRequest = SnapshotRequest;
 export async function health(request: HealthRequest = {}): Promise<Health> {
   const session = await openSession(request);
   const snapshot = await readSnapshot(session, request.head);
-  const [{ assessHealth }, { isPage }] = await Promise.all([
-    import('../health/assess'),
-    import('../health/dead-exports'),
-  ]);
-  const pages = [...snapshot.graph.codebase.tree.listing].filter(([path, { kind }]) => kind === 'file' && isPage(path));
+  const { assessHealth } = await import('../health/assess');
+  const { language } = snapshot.graph.codebase;
+  const pages = [...snapshot.graph.codebase.tree.listing].filter(
+    ([path, { kind }]) => kind === 'file' && language.isPage(path),
+  );
   await session.repository.blobs.load(
     pages.map(([, { id }]) => id),
     [request.head === undefined ? 'HEAD' : snapshot.version],
@@ -21,7 +21,7 @@ export async function health(request: HealthRequest = {}): Promise<Health> {
   const result = assessHealth(snapshot, request.onProgress);
   if (result.files.length === 0)
     throw new UserError(
-      'There is no TypeScript or JavaScript to grade, other than tests, examples and generated files. Check --scope and `exclude`.',
+      `There is no ${language.title.replace(' and ', ' or ')} to grade, other than tests, examples and generated files. Check --scope and \`exclude\`.`,
     );
   return {
     schemaVersion: 1,

@@ -131,7 +131,7 @@ function unknown(graph: Graph, text: string): UserError {
   )
     .slice(0, MOST_CANDIDATES)
     .flatMap((word) => codebase.mentioning(word).flatMap((file) => named(declaredIn(graph, file), word)));
-  const near = /\.[cm]?[jt]sx?$/.test(path) ? files : [...symbols.map(idOf), ...files];
+  const near = codebase.language.isCode(path) ? files : [...symbols.map(idOf), ...files];
   const advice =
     near.length > 0 ? `The nearest: ${candidates(near)}.` : 'Give FILE, FILE#SYMBOL or the name of a symbol.';
   return new UserError(`No file or symbol is called ${code(text)}. ${advice}`);

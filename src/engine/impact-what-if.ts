@@ -1,13 +1,11 @@
-import { type Diff, findChanges } from '../change/diff';
+import { findChanges } from '../change/diff';
+import type { Diff } from '../change/model';
 import { distinct, distinctBy, groupBy, sortBy } from '../collections';
 import { scoreCouplings } from '../coupling/couplings';
-import { findLinks } from '../coupling/strength';
 import { volatilityOf } from '../coupling/volatility';
-import { folderOf, joinPath, nameOf } from '../git/paths';
 import { type SymbolId, idOf } from '../graph/symbol-id';
 import { findBlindSpots } from '../impact/blind-spots';
-import { type Impact, findImpact } from '../impact/impact';
-import { setupFinder, untraceableReason } from '../impact/tests/runner';
+import { findImpact } from '../impact/impact';
 import type { ImpactTarget, WhatIf } from '../report/impact';
 import type { ChangeKind } from '../report/report';
 import { ownersAffected } from './compare';
@@ -31,7 +29,7 @@ export function whatIf(snapshot: Snapshot, targets: ImpactTarget[], kind: Change
     pairs: unchanged.pairs.filter(({ after }) => declaring.has(after)),
     changes: symbols.map((symbol) => ({ kind, before: symbol, after: symbol })),
   };
-  const reach = withManifests(diff, findImpact(diff, { depth: config.depth, commitsTo: churn.commitsTo }));
+  const reach = findImpact(diff, { depth: config.depth, commitsTo: churn.commitsTo });
   const wholeFiles = targets.flatMap((target) => (target.symbol === undefined ? filesOf(graph, target) : []));
   return {
     schemaVersion: 1,
@@ -53,30 +51,13 @@ export function whatIf(snapshot: Snapshot, targets: ImpactTarget[], kind: Change
   };
 }
 
-/**
- * A pull request's manifest is judged by the fields that differ. Here any of them may, so it counts as a lockfile in its
- * folder would.
- */
-function withManifests(diff: Diff, impact: Impact): Impact {
-  const { codebase } = diff.head;
-  const scopeOf = setupFinder(codebase);
-  const manifests = diff.paths.filter(
-    (path) =>
-      nameOf(path) === 'package.json' &&
-      untraceableReason(diff, joinPath(folderOf(path), 'package-lock.json'), scopeOf) !== undefined,
-  );
-  if (manifests.length === 0 || impact.testCount === 0) return impact;
-  const reasons = manifests.map((file) => ({ file, reason: 'dependencies or test settings may change' }));
-  return { ...impact, affectedTests: codebase.tests(), runAllTests: [...impact.runAllTests, ...reasons] };
-}
-
 function dependenciesOf(
   { graph, churn, ownersOf }: Snapshot,
   symbols: SymbolId[],
 ): Pick<WhatIf, 'dependencies' | 'packages'> {
   const own = new Set(symbols.map(idOf));
   const files = distinct(symbols.map(({ file }) => file));
-  const links = files.flatMap((file) => findLinks(graph, file)).filter(({ from }) => own.has(idOf(from)));
+  const links = files.flatMap((file) => graph.linksOf(file)).filter(({ from }) => own.has(idOf(from)));
   const couplings = sortBy(
     scoreCouplings(graph, links, { ownersOf, volatilityOf: (file) => volatilityOf(churn, file) }),
     ({ score }) => score.balance,

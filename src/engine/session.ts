@@ -3,9 +3,8 @@ import type { Config } from '../config/config';
 import { type History, readHistory } from '../git/history';
 import { type Repository, commitTime, openRepository } from '../git/repository';
 import { type Listing, Tree, listCommit } from '../git/tree';
-import { FileCache } from '../source/codebase';
-import { isWorthReading } from '../source/roles';
-import { isProjectPath } from '../languages/javascript/files';
+import { LANGUAGES, isSettings, isWorthReading } from '../languages';
+import { FileCache } from '../source/file-store';
 import type { AnalyzeRequest, Request } from './request';
 
 export const WORKING_TREE = 'working-tree';
@@ -34,13 +33,17 @@ export async function openSession(request: Request): Promise<Session> {
   };
 }
 
-const SETTINGS =
-  /(?:^|\/)(?:\.counterweight\.\w+|CODEOWNERS|\.gitattributes|\.git-blame-ignore-revs|[^/]*(?:jest|vitest|mocha|bunfig)[^/]*)$/;
+const SETTINGS = /(?:^|\/)(?:\.counterweight\.\w+|CODEOWNERS|\.gitattributes|\.git-blame-ignore-revs)$/;
 
 async function list(repository: Repository, version: string): Promise<Listing> {
   if (version !== WORKING_TREE && version !== STAGED) return listCommit(repository, version);
   const { listIndex, listWorkTree } = await import('../git/work-tree');
-  return version === STAGED ? listIndex(repository) : listWorkTree(repository);
+  return version === STAGED
+    ? listIndex(repository)
+    : listWorkTree(
+        repository,
+        LANGUAGES.flatMap(({ installFolders }) => installFolders),
+      );
 }
 
 /**
@@ -61,13 +64,14 @@ export async function readVersions<Other>(
   for (const [index, listing] of listings.entries())
     for (const [path, { id, kind }] of listing) {
       if (listings[index - 1]?.get(path)?.id === id || kind === 'submodule') continue;
-      if (kind === 'symlink' || isWorthReading(path) || isProjectPath(path) || SETTINGS.test(path)) wanted.push(id);
+      if (kind === 'symlink' || isWorthReading(path) || isSettings(path) || SETTINGS.test(path)) wanted.push(id);
     }
   const commits = versions.map((version) => (version === WORKING_TREE || version === STAGED ? 'HEAD' : version));
   const [, history, other] = await Promise.all([
     repository.blobs.load(wanted, commits),
     readHistory(repository, historyEnd, time),
     meanwhile(),
+    ...LANGUAGES.map((language) => language.load()),
   ]);
   return { trees: listings.map((listing) => new Tree(listing, repository.blobs)), history, other };
 }

@@ -1,9 +1,10 @@
+import type { Side } from '../change/model';
 import type { Config } from '../config/config';
 import { loadConfig } from '../config/load';
 import type { OwnersOf } from '../coupling/distance';
 import { type Churn, measureChurn } from '../coupling/volatility';
 import { resolveCommit } from '../git/repository';
-import type { Graph } from '../graph/graph';
+import { KNOWN_PACKAGES } from '../languages';
 import type { BlindSpot } from '../report/report';
 import { readOwners } from '../source/codeowners';
 import type { Request } from './request';
@@ -18,7 +19,7 @@ export interface SnapshotRequest extends Request {
 export interface Snapshot {
   /** A commit id or `working-tree`. */
   version: string;
-  graph: Graph;
+  graph: Side;
   config: Config;
   churn: Churn;
   ownersOf: OwnersOf;
@@ -39,7 +40,7 @@ export async function readSnapshot(session: Session, ref?: string): Promise<Snap
   } = await readVersions(session, [version], commit, () => import('./compare'));
   if (!tree) throw new Error('A version gives a tree');
   const scope = scopeFolder([tree], request.scope);
-  const { config, warnings } = await loadConfig({ base: tree, head: tree, request });
+  const { config, warnings } = await loadConfig({ base: tree, head: tree, request, packages: KNOWN_PACKAGES });
   const graph = await openGraph(session, tree, config);
   return {
     version,

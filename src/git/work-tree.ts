@@ -26,10 +26,15 @@ export async function listIndex(repository: Repository): Promise<Listing> {
 }
 
 /** The index, with edits, deletions and untracked files laid over it. */
-export async function listWorkTree(repository: Repository): Promise<Listing> {
+export async function listWorkTree(repository: Repository, installFolders: string[]): Promise<Listing> {
   const [listing, edited] = await Promise.all([
     listIndex(repository),
-    listFiles(repository, ['--modified', '--others', '--exclude-standard', '--exclude=node_modules']),
+    listFiles(repository, [
+      '--modified',
+      '--others',
+      '--exclude-standard',
+      ...installFolders.map((folder) => `--exclude=${folder}`),
+    ]),
   ]);
   const [sample] = listing.values();
   const algorithm = sample?.id.length === 64 ? 'sha256' : 'sha1';

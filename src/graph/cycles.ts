@@ -1,5 +1,6 @@
 import { memoize } from '../collections';
-import type { Import, Reference } from '../source/parsed-file';
+import type { Reference } from '../source/parsed-file';
+import type { Import } from '../source/targets';
 import type { Graph } from './graph';
 
 export interface LoadEdge {
@@ -11,7 +12,7 @@ export interface LoadEdge {
 export function loadEdgeFinder(graph: Graph): (file: string) => LoadEdge[] {
   const { codebase } = graph;
   return memoize((file: string) => {
-    const parsed = file.includes('.d.') && /\.d\.[cm]?ts$/.test(file) ? undefined : codebase.parse(file);
+    const parsed = codebase.language.isStub(file) ? undefined : codebase.parse(file);
     if (!parsed) return [];
     const { imports, exports, exportsAllOf, bindings, keepsImports } = parsed.outline;
     const needed = new Set(exportsAllOf);

@@ -1,90 +1,49 @@
-import { distinctBy, memoize } from '../collections';
+import type { EntryPoint } from '../report/report';
 import type { Codebase } from '../source/codebase';
-import type { Declaration } from '../source/parsed-file';
-import { type Exposure, findExposures } from './exposures';
-import { type ImportGraph, createImportGraph } from './imports';
 import type { Meanings } from '../source/meanings';
-import { type Accessors, type MemberSite, findAccessors, findOpenSites } from './member-sites';
-import { type Mention, findReferences } from './references';
-import { type SymbolId, idOf } from './symbol-id';
-import { type User, findUsers } from './users';
+import type { Declaration, Reference } from '../source/parsed-file';
+import type { ImportGraph } from './imports';
+import type { Link } from './link';
+import type { TestRunners } from './reach';
+import type { SymbolId } from './symbol-id';
+import type { Exposure, Mention, User } from './users';
 
-/** The dependency graph of one tree. Each query does its work when first asked, and remembers it. */
+/** What the core asks a language about one tree. How it narrows each search is its own business. */
 export interface Graph {
   codebase: Codebase;
   imports: ImportGraph;
   meanings: Meanings;
+  runners: TestRunners;
   declarationOf(symbol: SymbolId): Declaration | undefined;
   /** Whether a file's symbols are listed as changes. */
   isReported(file: string): boolean;
+
   exposuresOf(topLevel: SymbolId): Exposure[];
   /** Outside test files. */
   mentionsOf(topLevel: SymbolId): Mention[];
   mentionsIn(topLevel: SymbolId, includes: (file: string) => boolean): Mention[];
   /** What a class or object extends, implements or is typed by, at any remove. */
   ancestorsOf(holder: SymbolId): SymbolId[];
-  /** The files to which the type of a holder, or of one of its ancestors, can travel through imports. */
-  filesSeeing(holder: SymbolId): Set<string>;
-  accessorsOf(memberName: string): Accessors;
-  openSitesOf(member: SymbolId): MemberSite[];
+  /** Every use outside test files. */
   usersOf(symbol: SymbolId): User[];
-  /** The same, but it guesses rather than have the checker load a large program. */
+  /** The same, but it may guess where types would be costly. */
   likelyUsersOf(symbol: SymbolId): User[];
-}
+  /** Those that names alone can tell. */
+  namedUsersOf(symbol: SymbolId): User[];
+  /** Whether it is exported, is no part of a package's API, and is used nowhere, not even by a test. */
+  isDeadExport(topLevel: SymbolId): boolean;
 
-function bySymbol<Value>(compute: (symbol: SymbolId) => Value): (symbol: SymbolId) => Value {
-  const results = new Map<string, Value>();
-  return (symbol) => {
-    const id = idOf(symbol);
-    if (!results.has(id)) results.set(id, compute(symbol));
-    return results.get(id) as Value;
-  };
-}
+  /** The imports that a user of its package would write. */
+  publicNamesOf(symbol: SymbolId): string[];
+  /** The commands, pages and routes that a symbol serves by standing where it does. */
+  entryPointsAt(symbol: SymbolId): EntryPoint[];
+  /** Whether a router loads the file by its path, so that no code of the repository can pass it anything. */
+  isRouteFile(file: string): boolean;
 
-export function createGraph(codebase: Codebase): Graph {
-  const imports = createImportGraph(codebase);
-  const graph: Graph = {
-    codebase,
-    imports,
-    meanings: codebase.meanings,
-    declarationOf: ({ file, symbol }) => codebase.parse(file)?.outline.declarations.get(symbol),
-    isReported: (file) => codebase.roleOf(file) === 'source' || codebase.roleOf(file) === 'peripheral',
-    exposuresOf: bySymbol((symbol) => findExposures(codebase, imports, symbol)),
-    mentionsOf: bySymbol((symbol) => graph.mentionsIn(symbol, (file) => codebase.roleOf(file) !== 'test')),
-    mentionsIn: (symbol, includes) => findReferences(codebase, symbol, graph.exposuresOf(symbol), includes),
-    ancestorsOf: bySymbol((holder) => findAncestors(graph, holder)),
-    filesSeeing: bySymbol((holder) =>
-      imports.dependentsOf([holder, ...graph.ancestorsOf(holder)].map(({ file }) => file)),
-    ),
-    accessorsOf: memoize((name) => findAccessors(codebase, name)),
-    openSitesOf: bySymbol((member) => findOpenSites(graph, member)),
-    usersOf: bySymbol((symbol) => findUsers(graph, symbol, true)),
-    likelyUsersOf: bySymbol((symbol) => findUsers(graph, symbol, false)),
-  };
-  return graph;
-}
-
-/** What a declaration's own syntax names, outside its members. For a class that is its heritage. */
-export function basesOf(graph: Graph, { file, symbol }: SymbolId): (SymbolId | undefined)[] {
-  const references = graph.codebase.parse(file)?.usesIn(symbol).references ?? [];
-  return references
-    .map((reference) => graph.meanings.of(file, reference))
-    .map((meaning) =>
-      meaning.kind === 'symbol' ? { file: meaning.file, symbol: meaning.declaration.name } : undefined,
-    );
-}
-
-/** Type aliases name much besides their bases, so the walk ends a few steps up. */
-const MOST_GENERATIONS = 6;
-
-function findAncestors(graph: Graph, holder: SymbolId): SymbolId[] {
-  const ancestors = new Map<string, SymbolId>();
-  let generation = graph.declarationOf(holder)?.derived ? [holder] : [];
-  for (let step = 0; step < MOST_GENERATIONS && generation.length > 0; step++) {
-    const bases = generation.flatMap((each) => basesOf(graph, each)).filter((base) => base !== undefined);
-    const fresh = distinctBy(bases, idOf).filter((base) => !ancestors.has(idOf(base)));
-    for (const base of fresh) ancestors.set(idOf(base), base);
-    generation = fresh.filter((base) => step === 0 || graph.declarationOf(base)?.kind !== 'type');
-  }
-  return [...ancestors.values()];
+  /** All the evidence that a file depends on other source files, each piece with its strength. */
+  linksOf(file: string): Link[];
+  /** Whether a reference only names something to a framework, which uses it later. */
+  isWiring(file: string, reference: Reference): boolean;
+  /** Whether a mention changes the value of the declaration that it names. */
+  isWrite(target: SymbolId, mention: Mention): boolean;
 }

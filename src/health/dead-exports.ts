@@ -1,32 +1,27 @@
 import { declarationsIn } from '../change/declarations';
 import { isWithin } from '../git/paths';
 import type { Graph } from '../graph/graph';
-import { isDeadExport } from '../impact/dead-exports';
 import { findEntryPoints } from '../impact/entry-points';
 import { code, listOf } from '../report/phrases';
-import type { Declaration } from '../source/parsed-file';
-import { isDeclarationPath } from '../languages/javascript/files';
-import { mentions } from '../source/word-index';
 import { acceptedReason } from '../rules/accepts';
+import type { Declaration } from '../source/parsed-file';
+import { mentions } from '../source/word-index';
 import type { Check } from './survey';
 
 const CONVENTIONAL = ['default', 'handler', 'middleware', 'config'];
-
-/** Pages that can import code, and are not analysed. */
-export const isPage = (path: string): boolean => /\.(?:mdx|astro|html)$/.test(path);
 
 /** The top-level declarations that a file exports. */
 export function exportsOf(graph: Graph, file: string): Declaration[] {
   const targets = [...(graph.codebase.parse(file)?.outline.exports.values() ?? [])];
   const names = new Set(targets.flatMap((target) => (target.import ? [] : target.path.slice(0, 1))));
-  return isDeclarationPath(file) ? [] : declarationsIn(graph, file).filter(({ name }) => names.has(name));
+  return graph.codebase.language.isStub(file) ? [] : declarationsIn(graph, file).filter(({ name }) => names.has(name));
 }
 
 /** One problem for each file, and one more for each export that is accepted. */
 export const deadExports: Check = (survey) => {
   const { graph } = survey;
   const { tree, packages, project } = graph.codebase;
-  const pages = tree.paths.filter(isPage);
+  const pages = tree.paths.filter(graph.codebase.language.isPage);
   return survey.files.flatMap((file) => {
     const used = new Set(
       survey.entering(file).flatMap(({ links }) => links.flatMap((link) => (link.importLine ? link.to.symbol : []))),
@@ -40,7 +35,7 @@ export const deadExports: Check = (survey) => {
       ({ name: symbol, implicit }) =>
         !used.has(symbol) &&
         !implicit &&
-        isDeadExport(graph, { file, symbol }) &&
+        graph.isDeadExport({ file, symbol }) &&
         !isInPage(symbol) &&
         !isAtEntry(symbol),
     );

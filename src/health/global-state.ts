@@ -1,9 +1,8 @@
 // The checks for values that many files share with no parameter to show it.
 import { declarationsIn } from '../change/declarations';
 import { distinct, groupBy, sortBy } from '../collections';
-import { MUTATORS } from '../coupling/strength';
 import type { Graph } from '../graph/graph';
-import type { Mention } from '../graph/references';
+import type { Mention } from '../graph/users';
 import { code, count, listOf } from '../report/phrases';
 import { type Declaration, MODULE } from '../source/parsed-file';
 import type { Check } from './survey';
@@ -12,15 +11,6 @@ const STATEFUL = new Set<Declaration['kind']>(['variable', 'data', 'computed', '
 const LEAST_READERS = 3;
 /** A bundler replaces these where they stand, so reading them in one place would keep dead code in the bundle. */
 const BUILD_FLAGS = /^(?:NODE_ENV|MODE|DEV|PROD|SSR)$/;
-
-/** `api.delete()` changes nothing in `api`, so a method counts only on what is plainly a collection. */
-function isWrite(graph: Graph, file: string, { name, kind }: Declaration, { reference, rest }: Mention): boolean {
-  if (reference.usage === 'write') return true;
-  if (reference.usage !== 'call' || !MUTATORS.test(rest.at(-1) ?? '')) return false;
-  return (
-    kind === 'data' || /=\s*(?:new (?:Weak)?(?:Map|Set)\b|\[)/.test(graph.codebase.parse(file)?.textOf(name) ?? '')
-  );
-}
 
 /** What its own file fills in while it loads, such as a `displayName`, is constant by the time that anyone uses it. */
 function isSetUp(
@@ -42,7 +32,9 @@ export const sharedState: Check = ({ graph, files, entering }) =>
       const uses = graph
         .mentionsOf({ file, symbol: name })
         .filter((use) => graph.codebase.roleOf(use.file) === 'source' && use.reference.usage !== 'type');
-      const writes = uses.filter((use) => isWrite(graph, file, declaration, use) && !isSetUp(graph, file, name, use));
+      const writes = uses.filter(
+        (use) => graph.isWrite({ file, symbol: name }, use) && !isSetUp(graph, file, name, use),
+      );
       const writers = distinct(writes.map((use) => use.file)).sort();
       const users = distinct(uses.map((use) => use.file)).filter((user) => user !== file);
       const outsiders = writers.filter((writer) => writer !== file);

@@ -2,10 +2,9 @@
 import { distinct, groupBy, sortBy } from '../collections';
 import { STRENGTH } from '../coupling/balance';
 import type { Coupling } from '../coupling/couplings';
-import type { Link } from '../coupling/link';
 import { VOLATILITY } from '../coupling/volatility';
 import { folderOf, nameOf, stemOf } from '../git/paths';
-import { publicNamesOf } from '../impact/public-names';
+import type { Link } from '../graph/link';
 import { code, count, listOf } from '../report/phrases';
 import { MODULE } from '../source/parsed-file';
 import { branchesIn, measureFile } from './files';
@@ -97,7 +96,7 @@ function rehomeFor({ graph }: Survey, file: string, used: [string, Link[]][]): s
   const lone = used.flatMap(([symbol, links]) => {
     const [user, ...others] = distinct(links.map(({ from }) => from.file));
     const isFree = graph.likelyUsersOf({ file, symbol }).every((each) => each.file === user);
-    return user !== undefined && others.length === 0 && isFree && publicNamesOf(graph, { file, symbol }).length === 0
+    return user !== undefined && others.length === 0 && isFree && graph.publicNamesOf({ file, symbol }).length === 0
       ? { symbol, user }
       : [];
   });

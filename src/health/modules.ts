@@ -1,7 +1,6 @@
 import { distinct, groupBy, sortBy } from '../collections';
 import { meanBalance } from '../coupling/balance';
 import { isWithin } from '../git/paths';
-import { publicNamesOf } from '../impact/public-names';
 import type { ModuleHealth } from '../report/health';
 import { code, listOf } from '../report/phrases';
 import { exportsOf } from './dead-exports';
@@ -78,5 +77,5 @@ export const lowCohesion: Check = (survey) =>
   });
 
 function isPublic({ graph }: Survey, file: string): boolean {
-  return exportsOf(graph, file).some(({ name }) => publicNamesOf(graph, { file, symbol: name }).length > 0);
+  return exportsOf(graph, file).some(({ name }) => graph.publicNamesOf({ file, symbol: name }).length > 0);
 }

@@ -1,11 +1,11 @@
-import { type Diff, findChanges } from '../change/diff';
+import { findChanges } from '../change/diff';
+import type { Diff, Side } from '../change/model';
 import { groupBy } from '../collections';
 import type { Config } from '../config/config';
 import type { Copy } from '../coupling/copies';
 import { type Coupling, scoreCouplings } from '../coupling/couplings';
 import type { OwnersOf } from '../coupling/distance';
 import { symmetricLink } from '../coupling/shifts';
-import { findLinks } from '../coupling/strength';
 import { logicAt, twinFinder } from '../coupling/twins';
 import { type Churn, volatilityOf } from '../coupling/volatility';
 import { isWithin } from '../git/paths';
@@ -15,7 +15,7 @@ import type { Problem } from '../report/health';
 import { moduleOf } from '../source/layout';
 
 export interface Subject {
-  graph: Graph;
+  graph: Side;
   config: Config;
   churn: Churn;
   ownersOf: OwnersOf;
@@ -61,7 +61,7 @@ export function takeSurvey(subject: Subject): Survey {
     .filter((symbol) => logicAt(graph, symbol));
   const copies = copiesOf(graph, functions);
   const links = [
-    ...sources.flatMap((file) => findLinks(graph, file)),
+    ...sources.flatMap((file) => graph.linksOf(file)),
     // Two copies are one coupling.
     ...copies
       .filter(({ symbol, twin }) => idOf(symbol) > idOf(twin) || !isWithin(scope, twin.file))

@@ -1,8 +1,8 @@
 import { isCompatible } from '../change/compatibility';
-import { type Diff, type SymbolChange, subjectOf } from '../change/diff';
 import { type Edit, findEdits, sizeOf } from '../change/edits';
 import type { SymbolEffect } from '../change/effects/effect';
 import { effectsOf } from '../change/effects/effects';
+import { type Diff, type SymbolChange, subjectOf } from '../change/model';
 import { summarise } from '../change/summary';
 import { versionsOf } from '../change/versions';
 import { distinctBy, groupBy } from '../collections';
@@ -16,7 +16,6 @@ import { type Origin, toCaller } from './callers';
 import type { Coverage } from './coverage';
 import { findEntryPoints } from './entry-points';
 import { useOf, withExposed } from './exposed';
-import { publicNamesOf } from './public-names';
 import { assessRisk } from './risk/risk';
 import { findRenamedRoutes } from './routes';
 import type { TracedChange } from './tests/tests';
@@ -96,7 +95,7 @@ export function changeDescriber(
       callers: callers.filter((caller) => head.codebase.roleOf(caller.file) === 'source'),
       // That a command's own file reaches the command says nothing.
       entryPoints: entryPoints.filter((entry) => entry.kind !== 'bin' || entry.file !== file),
-      publicName: publicNamesOf(home, origin)[0],
+      publicName: home.publicNamesOf(origin)[0],
       isPeripheral: !isProduct(origin),
       breakage: breakageOf(head, change, origin, symbolEffects),
       untested:

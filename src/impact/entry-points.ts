@@ -1,11 +1,9 @@
 import { distinctBy } from '../collections';
 import type { Graph } from '../graph/graph';
 import { type SymbolId, idOf } from '../graph/symbol-id';
-import { type User, findNamedUsers, ownerOf } from '../graph/users';
+import { type User, ownerOf } from '../graph/users';
 import type { EntryPoint } from '../report/report';
 import type { Step } from './callers';
-import { pathRoutesOf } from './path-routes';
-import { publicNamesOf } from './public-names';
 import { namesOfRoute } from './routes';
 
 /** How many symbols past the chosen depth are searched for routes, pages and commands. */
@@ -23,7 +21,7 @@ export function findEntryPoints(graph: Graph, origin: SymbolId, steps: Step[], d
   const symbols = distinctBy([...inner, ...outermost, ...beyond.map(ownerOf)], idOf).filter(isProduct);
   const found = [
     ...users.flatMap((user) => routesAround(graph, user)),
-    ...symbols.flatMap((symbol) => [...commandsOf(graph, symbol), ...pathRoutesOf(codebase, symbol)]),
+    ...symbols.flatMap((symbol) => graph.entryPointsAt(symbol)),
     ...inner.flatMap((symbol) => exportOf(graph, symbol)),
   ];
   return distinctBy(found, ({ kind, name }) => `${kind} ${name}`);
@@ -36,7 +34,7 @@ function usersBeyond(graph: Graph, inner: SymbolId[], outermost: SymbolId[]): Us
   const users: User[] = [];
   for (const [index, symbol] of queue.entries()) {
     if (index >= FURTHER_SYMBOLS) break;
-    for (const user of findNamedUsers(graph, symbol).filter(({ file }) => graph.isReported(file))) {
+    for (const user of graph.namedUsersOf(symbol).filter(({ file }) => graph.isReported(file))) {
       users.push(user);
       if (!seen.has(idOf(ownerOf(user)))) queue.push(ownerOf(user));
       seen.add(idOf(ownerOf(user)));
@@ -51,12 +49,7 @@ function routesAround(graph: Graph, user: User): EntryPoint[] {
   return names.map((name) => ({ kind: 'route', name, ...ownerOf(user) }));
 }
 
-function commandsOf({ codebase }: Graph, id: SymbolId): EntryPoint[] {
-  const entries = codebase.packages.of(id.file).manifest.bin ? codebase.project.entriesOf(id.file) : [];
-  return entries.flatMap(({ kind, name }) => (kind === 'bin' ? { kind, name, ...id } : []));
-}
-
 function exportOf(graph: Graph, id: SymbolId): EntryPoint[] {
-  const [name] = publicNamesOf(graph, id);
+  const [name] = graph.publicNamesOf(id);
   return name === undefined ? [] : [{ kind: 'export', name, ...id }];
 }

@@ -1,4 +1,4 @@
-import { type Diff, type SymbolChange, subjectOf } from '../change/diff';
+import { type Diff, type SymbolChange, subjectOf } from '../change/model';
 import { distinct, sortBy } from '../collections';
 import { type SymbolId, idOf } from '../graph/symbol-id';
 import type { Report } from '../report/report';

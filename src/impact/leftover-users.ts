@@ -1,4 +1,4 @@
-import type { Diff } from '../change/diff';
+import type { Diff } from '../change/model';
 import type { SymbolId } from '../graph/symbol-id';
 import { type User, ownerOf } from '../graph/users';
 import { mentions } from '../source/word-index';

@@ -1,12 +1,12 @@
 // Routes under their full names, with the prefixes of the routers that they are mounted on.
 import { declarationsIn } from '../change/declarations';
-import type { Diff, SymbolChange } from '../change/diff';
+import type { Diff, SymbolChange } from '../change/model';
 import { distinct } from '../collections';
 import type { Graph } from '../graph/graph';
 import { type SymbolId, idOf } from '../graph/symbol-id';
 import type { EntryPoint } from '../report/report';
 import type { Route } from '../source/behaviour';
-import type { Target } from '../source/parsed-file';
+import type { Target } from '../source/targets';
 
 /** A router that is mounted in more ways than this is named by the first. */
 const MOST_PREFIXES = 4;

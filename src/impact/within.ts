@@ -1,5 +1,5 @@
-import type { Diff, SymbolChange } from '../change/diff';
 import { type Edit, sizeOf } from '../change/edits';
+import type { Diff, SymbolChange } from '../change/model';
 import { distinctBy, groupBy, sortBy } from '../collections';
 import type { Graph } from '../graph/graph';
 import type { SymbolId } from '../graph/symbol-id';

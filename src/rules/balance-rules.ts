@@ -1,6 +1,6 @@
 // The three rules that judge a single coupling.
 import { isEdited, whereGained } from '../change/causes';
-import type { Diff } from '../change/diff';
+import type { Diff } from '../change/model';
 import { STRENGTH } from '../coupling/balance';
 import { type Coupling, pairKey } from '../coupling/couplings';
 import { DISTANCE } from '../coupling/distance';

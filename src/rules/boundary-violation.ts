@@ -1,5 +1,4 @@
-import { isBuiltin } from 'node:module';
-import type { Diff } from '../change/diff';
+import type { Diff } from '../change/model';
 import { isOnlyMended } from '../change/revealed';
 import { distinct, distinctBy, groupBy, memoize } from '../collections';
 import { matcher } from '../config/globs';
@@ -8,7 +7,7 @@ import { seeThrough } from '../graph/aliases';
 import type { Graph } from '../graph/graph';
 import { type SymbolId, idOf } from '../graph/symbol-id';
 import { code } from '../report/phrases';
-import type { Import } from '../source/parsed-file';
+import type { Import } from '../source/targets';
 import { mentions } from '../source/word-index';
 import type { Observation, Rule } from './rule';
 
@@ -86,10 +85,7 @@ function dependenciesOf(graph: Graph, file: string, isAllowed: (path: string) =>
     if (resolution.kind === 'missing') return [];
     const names = namesTaken.get(each) ?? [];
     const place = { import: each, line, uses: names.map((name) => name.line) };
-    // `fs` and `node:fs` are one module.
-    const aliases = specifier.startsWith('.')
-      ? []
-      : [specifier, ...(isBuiltin(specifier) ? [`node:${specifier}`] : [])];
+    const aliases = specifier.startsWith('.') ? [] : codebase.language.spellingsOf(specifier);
     if (resolution.kind === 'package') return [{ target: resolution.name, aliases, symbols: [], ...place }];
     const symbols = names
       .map((name) => meanings.of(file, name))
@@ -109,7 +105,7 @@ function dependenciesOf(graph: Graph, file: string, isAllowed: (path: string) =>
 function usersOf({ codebase, imports }: Graph, target: string): string[] {
   return codebase.tree.has(target)
     ? imports.importersOf(target).map(({ from }) => from)
-    : codebase.files.filter((file) => codebase.hintsOf(file).some(({ specifier }) => specifier === target));
+    : codebase.files.filter((file) => imports.hintsOf(file).some(({ specifier }) => specifier === target));
 }
 
 function fixFor({ codebase }: Graph, target: string, symbols: SymbolId[], candidates: string[]): string {

@@ -1,8 +1,7 @@
 import { whereLost } from '../change/causes';
-import type { Diff } from '../change/diff';
+import type { Diff } from '../change/model';
 import { distinctBy } from '../collections';
 import { type SymbolId, idOf } from '../graph/symbol-id';
-import { isDeadExport } from '../impact/dead-exports';
 import { code } from '../report/phrases';
 import type { Rule } from './rule';
 
@@ -16,7 +15,7 @@ export const deadExport: Rule = ({ diff, balance }) => {
       return target && !stillUsed.has(idOf(diff.atHead(to) ?? to)) ? { target, user: from.file, line } : [];
     });
   return distinctBy(dropped, ({ target }) => idOf(target))
-    .filter(({ target }) => isDeadExport(diff.head, target))
+    .filter(({ target }) => diff.head.isDeadExport(target))
     .filter(({ target, user }) => !stillImports(diff, user, target.symbol))
     .map(({ target, user, line }) => ({
       file: target.file,

@@ -15,7 +15,9 @@ export const missingCoChange: Rule = ({ diff, churn }) => {
     (path) =>
       base.codebase.tree.has(path) && head.codebase.tree.has(path) && (!head.isReported(path) || edited.has(path)),
   );
-  const expected = causes.flatMap((cause) => companionsOf(churn, cause).map((companion) => ({ cause, ...companion })));
+  const expected = causes.flatMap((cause) =>
+    companionsOf(churn, cause, head.codebase.language).map((companion) => ({ cause, ...companion })),
+  );
   const missing = expected.filter(({ file }) => !touched.has(file) && head.codebase.tree.has(file));
   const surest = distinctBy(
     sortBy(

@@ -1,7 +1,6 @@
 import { isOnlyMended } from '../change/revealed';
 import { distinct, sortBy } from '../collections';
 import { cutFor, describeLoop, easiestCut } from '../coupling/cuts';
-import { isWiring } from '../coupling/frameworks';
 import { type LoadEdge, findComponents, loadEdgeFinder, loadPathFinder, usesOf } from '../graph/cycles';
 import type { Graph } from '../graph/graph';
 import type { Reference } from '../source/parsed-file';
@@ -65,5 +64,5 @@ function isRelation(graph: Graph, file: string, edge: LoadEdge): boolean {
   const uses = usesOf(graph, file, edge).filter(({ usage }) => usage !== 'type');
   const isOnField = ({ owner }: Reference): boolean =>
     graph.declarationOf({ file, symbol: owner })?.member !== undefined;
-  return uses.length > 0 && uses.every((use) => !use.eager && isOnField(use) && isWiring(graph, file, use));
+  return uses.length > 0 && uses.every((use) => !use.eager && isOnField(use) && graph.isWiring(file, use));
 }

@@ -1,12 +1,9 @@
 import { keepsInterface } from '../change/compatibility';
-import type { Diff, SymbolChange } from '../change/diff';
-import type { RewiredExport } from '../change/rewiring';
+import type { Diff, SymbolChange, RewiredExport } from '../change/model';
 import { versionsOf } from '../change/versions';
 import { distinct, groupBy } from '../collections';
-import { joinPath } from '../git/paths';
 import type { Graph } from '../graph/graph';
 import type { SymbolId } from '../graph/symbol-id';
-import { publicNamesOf } from '../impact/public-names';
 import { code, listOf } from '../report/phrases';
 import type { Meaning } from '../source/meanings';
 import type { Observation, Rule } from './rule';
@@ -51,7 +48,7 @@ function ofSymbol(diff: Diff, change: SymbolChange): ApiChange | undefined {
   const { kind, before } = change;
   if (!before || (kind !== 'removed' && kind !== 'signature') || base.codebase.roleOf(before.file) !== 'source')
     return undefined;
-  const [specifier] = publicNamesOf(base, before);
+  const [specifier] = base.publicNamesOf(before);
   if (specifier === undefined) return undefined;
   const member = base.declarationOf(before)?.member;
   const heir = member || change.after ? undefined : heirOf(diff, before);
@@ -64,14 +61,11 @@ function ofSymbol(diff: Diff, change: SymbolChange): ApiChange | undefined {
     head
       .ancestorsOf(holder)
       .some(({ file, symbol }) => head.declarationOf({ file, symbol: `${symbol}.${member.name}` }));
-  const isStillPublic = after ? publicNamesOf(head, after).length > 0 : member?.name === 'constructor';
+  const isStillPublic = after ? head.publicNamesOf(after).length > 0 : member?.name === 'constructor';
   const versions = versionsOf(diff, change);
   if (isInherited || (isStillPublic && versions && keepsInterface(versions))) return undefined;
   const place = after ?? holder;
-  const file =
-    place?.file ??
-    diff.fileAtHead(before.file) ??
-    joinPath(base.codebase.packages.of(before.file).folder, 'package.json');
+  const file = place?.file ?? diff.fileAtHead(before.file) ?? base.codebase.packages.of(before.file).manifestPath;
   return {
     specifier,
     name: before.symbol,

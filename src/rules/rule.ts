@@ -1,4 +1,4 @@
-import type { Diff } from '../change/diff';
+import type { Diff } from '../change/model';
 import type { Config } from '../config/config';
 import type { Balance } from '../coupling/shifts';
 import type { Churn } from '../coupling/volatility';

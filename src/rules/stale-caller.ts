@@ -1,12 +1,11 @@
-import type { Diff } from '../change/diff';
 import { effectsOf } from '../change/effects/effects';
+import type { Diff } from '../change/model';
 import { distinct, memoize, sortBy } from '../collections';
 import type { Graph } from '../graph/graph';
 import type { SymbolId } from '../graph/symbol-id';
 import { type User, ownerOf } from '../graph/users';
 import { useOf } from '../impact/exposed';
 import { code, count } from '../report/phrases';
-import { uncheckedLines } from '../languages/javascript/syntax/directives';
 import { acceptedReason } from './accepts';
 import type { Observation, Rule } from './rule';
 
@@ -61,15 +60,13 @@ function callsOf(graph: Graph, target: SymbolId): User[] {
 /** Whether the line of a call stood at base, with no directive that expects an error there. */
 function untouchedFinder(diff: Diff): (user: User) => boolean {
   const linesOf = memoize((file: string) => diff.head.codebase.textOf(file).split('\n'));
-  const uncheckedIn = memoize((file: string) => uncheckedLines(diff.head.codebase.textOf(file)));
   return (user) => {
     const { line } = user.occurrence;
     const text = linesOf(user.file)[line - 1] ?? '';
     const oldFile = diff.atBase(ownerOf(user))?.file ?? diff.fileAtBase(user.file);
     return (
       oldFile !== undefined &&
-      !uncheckedIn(user.file).has(line) &&
-      !/\bas any\b/.test(text) &&
+      !diff.head.codebase.parse(user.file)?.isUnchecked(line) &&
       diff.base.codebase.textOf(oldFile).includes(text.trim())
     );
   };

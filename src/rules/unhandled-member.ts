@@ -28,7 +28,7 @@ export const unhandledMember: Rule = ({ diff }) =>
         if (missing.length === 0 || !kept.every((name) => cases.includes(name))) return [];
         // One that still names a member that is gone is broken, which says more.
         if (lost.some((name) => cases.includes(name))) return [];
-        const possible = codebase.project.types.variantsAt({ file, position });
+        const possible = codebase.project.variantsAt({ file, position });
         // A case that names a constant may stand for the new member.
         if (cases.some((name) => !known.has(name) && !possible?.includes(name))) return [];
         // A union may take further members from another one.

@@ -1,6 +1,6 @@
 // What a symbol offers its callers, and what a call does with it, in terms that hold for any language.
 // A fact that the syntax does not settle is `undefined`.
-import type { Target } from './parsed-file';
+import type { Target } from './targets';
 
 /** A value that is written out. */
 export interface Literal {

@@ -4,7 +4,7 @@ import type { Package, Packages } from './packages';
 /** Where a file stands in its package. */
 export interface Place {
   package: Package;
-  /** `src` or `lib`, if the file is under one. */
+  /** The source root, if the file is under one. */
   root?: string;
   /** The folders between the source root and the file. */
   folders: string[];
@@ -12,9 +12,11 @@ export interface Place {
 
 export function placeOf(packages: Packages, file: string): Place {
   const owner = packages.of(file);
-  const [first, ...rest] = folderOf(pathBelow(owner.folder, file)).split('/').filter(Boolean);
-  if (first === 'src' || first === 'lib') return { package: owner, root: first, folders: rest };
-  return { package: owner, folders: first === undefined ? [] : [first, ...rest] };
+  const root = packages.sourceRootOf(file);
+  const folders = folderOf(pathBelow(joinPath(owner.folder, root ?? ''), file))
+    .split('/')
+    .filter(Boolean);
+  return { package: owner, root, folders };
 }
 
 /** The top-level folder of its package's source that holds the file, or the source root itself; `.` for the root. */

@@ -1,111 +1,22 @@
-import { memoize, sortBy } from '../collections';
-import { matcher } from '../config/globs';
-import { parseLooseJson } from '../config/loose-json';
-import { folderOf, foldersUpFrom, isWithin, joinPath, nameOf, pathBelow } from '../git/paths';
-import type { Tree } from '../git/tree';
-
-export type Manifest = Record<string, unknown>;
-
+/** What is built and depended on as one: a package, a Go module or a crate. */
 export interface Package {
   folder: string;
   name?: string;
-  manifest: Manifest;
+  /** The file that declares it, or that would. */
+  manifestPath: string;
+  /** The names of the packages that it depends on. */
+  dependencies: string[];
   /** Other packages of the repository can import it by name. */
   workspace: boolean;
   /** Why its manifest could not be read. */
   problem?: string;
 }
 
-export interface Packages {
-  all: Package[];
+export interface Packages<Kind extends Package = Package> {
+  all: Kind[];
   /** The nearest package around a path; at worst the repository itself. */
-  of(path: string): Package;
-  named(name: string): Package | undefined;
-}
-
-export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-
-export const DEPENDENCY_FIELDS = ['dependencies', 'devDependencies', 'peerDependencies', 'optionalDependencies'];
-
-export function dependenciesOf(manifest: Manifest): [string, unknown][] {
-  return DEPENDENCY_FIELDS.flatMap((field) => (isRecord(manifest[field]) ? Object.entries(manifest[field]) : []));
-}
-
-export function readManifest(text: string | undefined): Manifest | undefined {
-  const value = text === undefined ? undefined : parseLooseJson(text);
-  return isRecord(value) ? value : undefined;
-}
-
-export async function readPackages(tree: Tree): Promise<Packages> {
-  const byFolder = new Map<string, Package>([['', { folder: '', manifest: {}, workspace: false }]]);
-  for (const path of tree.paths) {
-    if (!path.endsWith('package.json') || nameOf(path) !== 'package.json' || path.includes('node_modules/')) continue;
-    const manifest = readManifest(tree.read(path));
-    const name = typeof manifest?.name === 'string' ? manifest.name : undefined;
-    const problem = manifest ? undefined : 'It is not valid JSON, so imports of this package are not followed.';
-    byFolder.set(folderOf(path), { folder: folderOf(path), name, manifest: manifest ?? {}, workspace: false, problem });
-  }
-  const all = sortBy(
-    byFolder.values(),
-    ({ folder }) => folder.length,
-    ({ folder }) => folder,
-  );
-  for (const root of all) {
-    const globs = await workspaceGlobs(tree, root);
-    // A workspace glob names a package's own folder, not the folders below it.
-    const isMember = matcher(
-      globs.map((glob) => `${glob.replace(/\/+$/, '')}/package.json`.replace(/^(!?)\.\//, '$1')),
-    );
-    for (const member of globs.length > 0 ? all : [])
-      if (
-        isWithin(root.folder, member.folder) &&
-        isMember(joinPath(pathBelow(root.folder, member.folder), 'package.json'))
-      )
-        member.workspace = true;
-  }
-  const byName = nameWorkspaces(byFolder, all);
-  // A nameless manifest below the root only sets the module format of a folder.
-  const isPackage = (each: Package | undefined): each is Package =>
-    each !== undefined &&
-    (each.folder === '' || each.workspace || Object.keys(each.manifest).some((key) => key !== 'type'));
-  const around = memoize((folder: string) =>
-    foldersUpFrom(folder)
-      .map((each) => byFolder.get(each))
-      .find(isPackage),
-  );
-  return { all, of: (path) => around(folderOf(path)) as Package, named: (name) => byName.get(name) };
-}
-
-/** The packages that can be imported by name. A dependency may link one in by its path, or under another name. */
-function nameWorkspaces(byFolder: Map<string, Package>, all: Package[]): Map<string | undefined, Package> {
-  const links = all.flatMap(({ folder, manifest }) =>
-    dependenciesOf(manifest).flatMap(([name, version]) => {
-      const [, path, alias] =
-        /^(?:(?:file:|link:|portal:|workspace:(?=\.))(.+)|workspace:(@?[^@]+)@)/.exec(
-          typeof version === 'string' ? version : '',
-        ) ?? [];
-      const linked =
-        path === undefined ? alias && all.find((each) => each.name === alias) : byFolder.get(joinPath(folder, path));
-      return linked ? [[name, linked] as const] : [];
-    }),
-  );
-  for (const [, linked] of links) linked.workspace = true;
-  const members = all.toReversed().filter((each) => each.workspace);
-  return new Map([...links, ...members.map((each) => [each.name, each] as const)]);
-}
-
-async function workspaceGlobs(tree: Tree, { folder, manifest }: Package): Promise<string[]> {
-  const lists = [
-    isRecord(manifest.workspaces) ? manifest.workspaces.packages : manifest.workspaces,
-    readManifest(tree.read(joinPath(folder, 'lerna.json')))?.packages,
-  ];
-  const pnpm = tree.read(joinPath(folder, 'pnpm-workspace.yaml'));
-  if (pnpm !== undefined) {
-    const { parseDocument } = await import('yaml');
-    const document = parseDocument(pnpm);
-    const value: unknown = document.errors.length === 0 ? document.toJS() : undefined;
-    if (isRecord(value)) lists.push(value.packages);
-  }
-  return lists.flat().filter((glob): glob is string => typeof glob === 'string' && glob !== '');
+  of(path: string): Kind;
+  named(name: string): Kind | undefined;
+  /** The folder below a file's package from which its modules are counted, such as `src`. */
+  sourceRootOf(file: string): string | undefined;
 }

@@ -1,4 +1,5 @@
 import type { Behaviour, CallSite, Part, Route } from './behaviour';
+import type { Import, Target } from './targets';
 
 /** The symbol that stands for a file's top-level statements. */
 export const MODULE = '<module>';
@@ -37,24 +38,6 @@ export interface Declaration {
   derived: boolean;
   /** A component's markup. */
   markup?: string;
-}
-
-export interface Import {
-  specifier: string;
-  line: number;
-  /** `effect` binds no name; `lazy` loads when the code around it runs; `mock` replaces the module in a test. */
-  kind: 'static' | 'type' | 'effect' | 'lazy' | 'mock';
-  /** The code expects that it may fail. */
-  guarded: boolean;
-}
-
-/**
- * What a name stands for. With an import, `path` starts at that module's exports, and an empty one is the whole module.
- * Without, it starts at the file's own declarations.
- */
-export interface Target {
-  import?: Import;
-  path: string[];
 }
 
 /** A name that an import or re-export statement asks of another module. */
@@ -216,6 +199,8 @@ export interface ParsedFile extends UseQueries {
   logicOf(name: string): Logic;
   /** The members of an enum or of a union of literals. */
   variantsOf(name: string): string[] | undefined;
+  /** Whether the author turned the compiler's checks off for a line. */
+  isUnchecked(line: number): boolean;
   /** The accept comments, with the lines that each covers. The reason may be empty. */
   accepts(): { from: number; to: number; reason: string }[];
 }

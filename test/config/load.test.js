@@ -4,9 +4,10 @@ import { defaultConfig } from '../../src/config/config';
 import { loadConfig } from '../../src/config/load';
 import { fileTree } from '../support/file-tree';
 import { scratchFolder } from '../support/repository';
+import { KNOWN_PACKAGES } from '../../src/languages';
 
 const YML = '.counterweight.yml';
-const load = (base, head = base, request = {}) => loadConfig({ base: fileTree(base), head: fileTree(head), request });
+const load = (base, head = base, request = {}) => loadConfig({ base: fileTree(base), head: fileTree(head), request, packages: KNOWN_PACKAGES });
 const outcome = async (...sides) => {
   const { config, warnings } = await load(...sides);
   return [config.depth, ...warnings];

@@ -1,4 +1,4 @@
-import type { Diff, SymbolChange } from '../diff';
+import type { Diff, SymbolChange } from '../model';
 import { versionOf, versionsOf } from '../versions';
 import type { EffectFinder, SymbolEffect } from './effect';
 import { membersEffect } from './members';

@@ -1,12 +1,6 @@
 import { append, distinct, memoize } from '../../collections';
 import type { Graph } from '../../graph/graph';
-import { type Budget, createBudget } from './budget';
-import { reachersOfFile } from './file-reach';
-import { memberReachFinder } from './member-reach';
-import { calledByRunner } from './runners/loading';
-import { traceSetup } from './setup-trace';
-import { type Reachers, type SetupScope, type Subject, isTest } from './subject';
-import { reachersOfSymbol } from './symbol-reach';
+import type { Subject } from '../../graph/reach';
 
 /** A set of tests and set-up files, one bit for each. */
 type TestSet = bigint;
@@ -36,11 +30,14 @@ export interface TestSelection {
   setup?: { file: string; traced: boolean };
 }
 
+const isTest = ({ codebase }: Graph, file: string): boolean => codebase.roleOf(file) === 'test';
+
 /** Finds the tests that reach each origin, at any depth. */
-export function selectTests(graph: Graph, origins: TestOrigin[], scopeOf: SetupScope): TestSelection {
+export function selectTests(graph: Graph, origins: TestOrigin[]): TestSelection {
+  const { scopeOf } = graph.runners;
   const tests = origins.length > 0 ? graph.codebase.tests() : [];
   if (tests.length === 0) return { byOrigin: origins.map(() => []), stepsFrom: () => new Map(), pathTo: () => [] };
-  const { starts, nodes, firstReach } = explore(graph, origins, scopeOf);
+  const { starts, nodes, firstReach } = explore(graph, origins);
   propagate(nodes);
 
   const ends = [...firstReach.keys()];
@@ -50,7 +47,7 @@ export function selectTests(graph: Graph, origins: TestOrigin[], scopeOf: SetupS
     return ends.filter((_, index) => digits[digits.length - 1 - index] === '1');
   });
   const near = new Set(nodes.map(({ subject }) => subject.file));
-  const traceOf = memoize((setup: string) => traceSetup(graph, setup, near));
+  const traceOf = memoize((setup: string) => graph.runners.traceSetup(setup, near));
   const byOrigin = origins.map(({ subjects, runs }, origin) => {
     const reached = reachedBy[origin] ?? [];
     const loaded = reached.filter((file) => runs && scopeOf(file) !== undefined && subjects.some(traceOf(file).runs));
@@ -82,7 +79,8 @@ export function selectTests(graph: Graph, origins: TestOrigin[], scopeOf: SetupS
 }
 
 /** Walks outwards from the origins. Tests and set-up files get their bits in the order of `firstReach`. */
-function explore(graph: Graph, origins: TestOrigin[], scopeOf: SetupScope) {
+function explore(graph: Graph, origins: TestOrigin[]) {
+  const { scopeOf } = graph.runners;
   const nodes = new Map<string, Node>();
   const nodeOf = (subject: Subject, parent?: Node): Node => {
     const key = `${subject.file}\0${subject.symbol ?? ''}\0${subject.types ?? false}`;
@@ -93,13 +91,7 @@ function explore(graph: Graph, origins: TestOrigin[], scopeOf: SetupScope) {
   const firstReach = new Map<string, Node>();
   const bits = new Map<string, TestSet>();
   const starts = origins.map(({ subjects }) => subjects.map((subject) => nodeOf(subject)));
-  const reachersOf = reachFinder(
-    graph,
-    createBudget(
-      graph,
-      starts.flat().map(({ subject }) => subject.file),
-    ),
-  );
+  const reachersOf = graph.runners.reachFinder(starts.flat().map(({ subject }) => subject.file));
   for (const node of nodes.values()) {
     const { file, symbol } = node.subject;
     const { through, provided } = reachersOf(node.subject);
@@ -112,7 +104,7 @@ function explore(graph: Graph, origins: TestOrigin[], scopeOf: SetupScope) {
     const isCalled =
       symbol !== undefined &&
       scopeOf(file) !== undefined &&
-      calledByRunner(graph, file).some((name) => symbol === name || symbol.startsWith(`${name}.`));
+      graph.runners.calledByRunner(file).some((name) => symbol === name || symbol.startsWith(`${name}.`));
     node.through = [...through, ...(isCalled ? [{ file }] : [])].map(link);
     node.provided = provided && {
       through: provided.through.map(link),
@@ -120,22 +112,6 @@ function explore(graph: Graph, origins: TestOrigin[], scopeOf: SetupScope) {
     };
   }
   return { starts, nodes: [...nodes.values()], firstReach };
-}
-
-/** Returns a search for what reaches a subject in one step. */
-function reachFinder(graph: Graph, budget: Budget): (subject: Subject) => Reachers {
-  const reachersOfMember = memberReachFinder(graph, budget);
-  return (subject) => {
-    const { file, symbol } = subject;
-    if (symbol === undefined) return reachersOfFile(graph, subject);
-    const target = { file, symbol };
-    const declaration = subject.removed ?? graph.declarationOf(target);
-    if (!declaration || declaration.kind === 'module') return { through: [{ file, types: subject.types }] };
-    const types = subject.types === true || declaration.kind === 'type';
-    return declaration.member
-      ? reachersOfMember(target, declaration, types)
-      : reachersOfSymbol(graph, budget, target, types);
-  };
 }
 
 const union = (start: TestSet, sources: Node[]): TestSet => sources.reduce((set, { tests }) => set | tests, start);

@@ -1,13 +1,10 @@
-import type { Diff, SymbolChange } from '../../change/diff';
+import type { Diff, SymbolChange } from '../../change/model';
 import { distinct } from '../../collections';
 import type { Commit } from '../../git/history';
 import type { Graph } from '../../graph/graph';
 import type { Change, Report } from '../../report/report';
 import type { Origin, Step } from '../callers';
 import { findClosestTests } from './closest/closest';
-import { otherSubjects, subjectsOfChange } from './origins';
-import { setupFinder, untraceableReason } from './runner';
-import { titlesIn } from './runners/titles';
 import { selectTests } from './select';
 
 export interface TracedChange {
@@ -31,21 +28,22 @@ export function findTests(
   commitsTo: (file: string) => Commit[],
 ): { ofChanges: Pick<Change, 'tests' | 'closestTests'>[]; overall: TestImpact } {
   const { codebase } = diff.head;
-  const scopeOf = setupFinder(codebase);
+  const { ask, runners } = diff.head;
+  const { scopeOf, titlesIn } = runners;
   const origins = traced.map(({ change, origin, home }) => ({
-    subjects: subjectsOfChange(diff, change, origin),
+    subjects: ask.subjectsOf(diff, change, origin.users ?? []),
     runs: home.declarationOf(origin)?.kind !== 'type',
   }));
   const setups = diff.paths.filter((file) => scopeOf(file) !== undefined).map((file) => ({ file }));
-  if (diff.paths.length > 0) origins.push({ subjects: [...otherSubjects(diff), ...setups], runs: true });
-  const selection = selectTests(diff.head, origins, scopeOf);
+  if (diff.paths.length > 0) origins.push({ subjects: [...ask.otherSubjectsIn(diff), ...setups], runs: true });
+  const selection = selectTests(diff.head, origins);
 
   const allTests = codebase.tests();
   const runAllTests =
     allTests.length === 0
       ? []
       : diff.paths.flatMap((file) => {
-          const reason = untraceableReason(diff, file, scopeOf);
+          const reason = ask.untraceableReason(diff, file);
           return reason === undefined ? [] : { file, reason };
         });
   const { setup } = selection;

@@ -14,3 +14,12 @@ export const isProjectPath = (path: string): boolean => PROJECT.test(path);
 export function withoutExtension(path: string): string {
   return path.replace(isDeclarationPath(path) ? DECLARATION : SOURCE, '');
 }
+
+export const BUILT =
+  /(?:^|\/)(?:node_modules|bower_components|dist|\.yarn|\.next|\.nuxt)\/|[.-](?:min|bundle)\.[cm]?js$|(?:^|\/)\.pnp\./;
+export const TEST_FOLDER =
+  /(?:^|\/)(?:tests?|e2e|cypress|[\w.]+-tests|test-d|__tests?__|__mocks__|__fixtures__|__snapshots__)\/|^(?:specs?|fixtures)\//;
+
+export const isInTestFolder = (path: string): boolean => TEST_FOLDER.test(path);
+/** Whether a file's text is worth reading ahead, going by its path alone. */
+export const isWorthReading = (path: string): boolean => isSourcePath(path) && !BUILT.test(path);

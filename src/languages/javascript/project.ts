@@ -1,31 +1,69 @@
+import type { Side } from '../../change/model';
+import { memoize } from '../../collections';
 import { folderOf } from '../../git/paths';
-import type { Language } from '../../source/language';
+import type { Entry, Tree } from '../../git/tree';
+import type { ImportHint } from '../../graph/imports';
+import { type FileCache, openFiles, searchFiles } from '../../source/file-store';
+import { findRoles } from '../../source/roles';
+import type { Opening } from '../opening';
+import { isWorthReading } from './files';
+import { createGraph } from './graph';
+import { javascript } from './language';
+import type { Codebase, Project } from './model';
 import { createEntries } from './modules/entries';
-import { type TypeScriptFile, parse } from './syntax/parse';
+import { createMeanings } from './modules/meanings';
+import { readPackages } from './modules/packages';
 import { createResolver } from './modules/resolver';
-import { readClause, scanHandedOn, scanImports } from './modules/scan-imports';
+import { scanHandedOn, scanImports } from './modules/scan-imports';
 import { readTsconfigs } from './modules/tsconfigs';
-import { createTypes } from './types';
 import { sourceTracer } from './modules/unbuilt';
+import { readRoleSigns } from './roles';
+import { type TypeScriptFile, parse } from './syntax/parse';
+import { createTypes } from './types';
 
-/** TypeScript and JavaScript, with the scripts of Vue and Svelte components. */
-export const typescript: Language = {
-  scanImports,
-  readClause,
-  scanHandedOn,
-  parse,
-  openProject(tree, packages, parsed, meanings) {
-    const tsconfigs = readTsconfigs(tree, packages);
-    const traceSource = sourceTracer(tree, packages, tsconfigs);
-    const resolver = createResolver(tree, packages, tsconfigs, traceSource);
-    return {
-      ...resolver,
-      ...createEntries(tree, packages, traceSource),
-      configProblems: (file) =>
-        tsconfigs
-          .around(folderOf(file))
-          .flatMap(({ path, problem }) => (problem ? { file: path, reason: problem } : [])),
-      types: createTypes(parsed as (path: string) => TypeScriptFile | undefined, resolver.resolve, meanings),
-    };
-  },
-};
+/** By blob id, for as long as the cache of parsed files lives. */
+const hintsByCache = new WeakMap<FileCache, Map<Entry['id'], ImportHint[]>>();
+
+export async function openProject(tree: Tree, { config, cache, mishaps, origin }: Opening): Promise<Side> {
+  const store = openFiles(tree, { isWorthReading, parse }, cache, mishaps);
+  const packages = await readPackages(tree);
+  const tsconfigs = readTsconfigs(tree, packages);
+  const traceSource = sourceTracer(tree, packages, tsconfigs);
+  const resolver = createResolver(tree, packages, tsconfigs, traceSource);
+  const types = createTypes(
+    store.parse as (path: string) => TypeScriptFile | undefined,
+    resolver.resolve,
+    () => meanings,
+  );
+  const project: Project = {
+    ...resolver,
+    ...createEntries(tree, packages, traceSource),
+    configProblems: (file) =>
+      tsconfigs.around(folderOf(file)).flatMap(({ path, problem }) => (problem ? { file: path, reason: problem } : [])),
+    variantsAt: types.variantsAt,
+    types,
+  };
+  const known = hintsByCache.get(cache) ?? new Map<string, ImportHint[]>();
+  hintsByCache.set(cache, known);
+  const hintsOf = (path: string): ImportHint[] => {
+    const id = tree.listing.get(path)?.id ?? '';
+    let hints = known.get(id);
+    if (!hints) known.set(id, (hints = scanImports(store.textOf(path))));
+    return hints;
+  };
+  const handedOn = memoize((path: string) => scanHandedOn(store.textOf(path)));
+  const roles = findRoles(tree, readRoleSigns({ ...store, packages, project, hintsOf }), config, origin);
+  const meanings = createMeanings({ ...store, ...roles, project });
+  const codebase: Codebase = {
+    ...store,
+    ...roles,
+    ...searchFiles({ ...store, ...roles }),
+    language: javascript,
+    packages,
+    project,
+    meanings,
+    hintsOf,
+    mayHandOn: (path, localName) => handedOn(path).includes(localName),
+  };
+  return createGraph(codebase);
+}

@@ -1,8 +1,8 @@
 import { count, listOf } from '../../report/phrases';
 import type { AcceptedFinding, Finding } from '../../report/report';
 import { RULE_CATALOGUE } from '../../report/rule-catalogue';
-import { tally } from '../wording/tally';
 import { shorten } from '../wording/sentence';
+import { tally } from '../wording/tally';
 import { bullets, fold, limitedBullets, paragraphs, placeLink, type Page } from './blocks';
 import { escapeText, prose } from './escape';
 

@@ -51,7 +51,7 @@ export const directCallers = (changes: Change[]): Caller[] =>
 
 /** `file#symbol` steps as symbols. A path may hold `#`, and so may a private member: the split follows an extension. */
 export function stepLabel(step: string): string {
-  const [, file, symbol] = /^(.*?\.[cm]?[jt]sx?)#(.+)$/s.exec(step) ?? /^([^#]*)#(.+)$/s.exec(step) ?? [];
+  const [, file, symbol] = /^(.*?\.\w+)#(.+)$/s.exec(step) ?? /^([^#]*)#(.+)$/s.exec(step) ?? [];
   return file && symbol ? symbolLabel({ file, symbol }) : shortPath(file ?? step);
 }
 

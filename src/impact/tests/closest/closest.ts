@@ -1,4 +1,4 @@
-import { type Diff, type SymbolChange, subjectOf } from '../../../change/diff';
+import { type Diff, type SymbolChange, subjectOf } from '../../../change/model';
 import { distinct } from '../../../collections';
 import type { Commit } from '../../../git/history';
 import type { Graph } from '../../../graph/graph';

@@ -1,9 +1,10 @@
 import { distinctBy, memoize } from '../../../collections';
 import { joinPath, pathBelow } from '../../../git/paths';
 import type { Tree } from '../../../git/tree';
-import type { Entry, Project } from '../../../source/language';
-import { type Package, type Packages, isRecord } from '../../../source/packages';
+import type { Entry } from '../../../source/project';
 import { isDeclarationPath, isSourcePath, withoutExtension } from '../files';
+import type { Package, Packages, Project } from '../model';
+import { isRecord } from './packages';
 import { findSource } from './unbuilt';
 
 interface Declared extends Entry {

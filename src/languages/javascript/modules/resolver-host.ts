@@ -1,8 +1,8 @@
 // What the compiler needs in order to resolve imports: a view of the files, and the settings of a tsconfig.
 import { nameOf } from '../../../git/paths';
 import type { Tree } from '../../../git/tree';
-import type { Resolution } from '../../../source/language';
-import type { Packages } from '../../../source/packages';
+import type { Resolution } from '../../../source/project';
+import type { Packages } from '../model';
 import ts from '../syntax/compiler';
 import { ROOT } from '../syntax/parse';
 import { type Tsconfig, fromRoot, throughLinks } from './tsconfigs';

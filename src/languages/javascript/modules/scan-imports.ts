@@ -1,4 +1,4 @@
-import type { ImportClause, ImportHint } from '../../../source/language';
+import type { ImportClause, ImportHint } from '../../../graph/imports';
 
 export const MOCK_CALLS = ['mock', 'doMock', 'unstable_mockModule', 'importMock', 'requireMock'];
 export const ACTUAL_CALLS = ['importActual', 'requireActual'];

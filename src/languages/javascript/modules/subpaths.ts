@@ -1,5 +1,6 @@
 import { joinPath } from '../../../git/paths';
-import { type Package, isRecord } from '../../../source/packages';
+import type { Package } from '../model';
+import { isRecord } from './packages';
 
 export const isManifestOf = ({ folder }: Package, path: string): boolean => path === joinPath(folder, 'package.json');
 

@@ -2,7 +2,7 @@ import { lazy, memoize } from '../../../collections';
 import { matcher } from '../../../config/globs';
 import { folderOf, foldersUpFrom, joinPath, pathBelow } from '../../../git/paths';
 import type { Tree } from '../../../git/tree';
-import type { Packages } from '../../../source/packages';
+import type { Packages } from '../model';
 import ts from '../syntax/compiler';
 import { ROOT } from '../syntax/parse';
 

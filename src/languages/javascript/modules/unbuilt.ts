@@ -1,8 +1,8 @@
 import { lazy, memoize } from '../../../collections';
 import { folderOf, isWithin, joinPath, pathBelow } from '../../../git/paths';
 import type { Tree } from '../../../git/tree';
-import type { Package, Packages } from '../../../source/packages';
 import { isSourcePath, withoutExtension } from '../files';
+import type { Package, Packages } from '../model';
 import { type Tsconfigs, fromRoot } from './tsconfigs';
 
 const EXTENSIONS = ['.ts', '.tsx', '.mts', '.cts', '.js', '.jsx', '.mjs', '.cjs', '.vue', '.svelte', '.d.ts'];

@@ -1,5 +1,5 @@
 // Declarations that only give another name to something: `const levy = rate`, `const billing = { rate }`.
-import type { Target } from '../../../source/parsed-file';
+import type { Target } from '../../../source/targets';
 import ts from './compiler';
 import type { Declared } from './declarations';
 import { withoutFreeze } from './kinds';

@@ -1,7 +1,18 @@
 // Top-level assignments that declare something: CommonJS exports, and methods put on an object or a prototype.
 import ts from './compiler';
-import type { OutlineBuilder } from './outline';
+import type { Declarations } from './declarations';
+import type { ModuleLinks } from './module-links';
 import { isAssignment, isFunctionValue, namePath, propertyName, unwrap } from './syntax';
+
+/** What an assignment needs of the outline that is being read. */
+interface OutlineBuilder {
+  source: ts.SourceFile;
+  declarations: Declarations;
+  links: ModuleLinks;
+  names: Set<string>;
+  exportValue(name: string, whole: ts.Node, value: ts.Expression): void;
+  addOpenExport(node: ts.Node): void;
+}
 
 /** Splits `a = b = value`. */
 export function splitChain(expression: ts.Expression): { targets: (string[] | undefined)[]; value: ts.Expression } {

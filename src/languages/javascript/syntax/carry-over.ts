@@ -1,6 +1,7 @@
 // Two versions of a file mostly hold the same declarations. What the walk found in one then serves for the other.
 import { groupBy } from '../../../collections';
-import type { Import, MemberUse, Reference, Uses } from '../../../source/parsed-file';
+import type { MemberUse, Reference, Uses } from '../../../source/parsed-file';
+import type { Import } from '../../../source/targets';
 import { mentions } from '../../../source/word-index';
 import type { Declared } from './declarations';
 import type { OutlineBuilder } from './outline';

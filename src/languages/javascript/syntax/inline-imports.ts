@@ -1,8 +1,8 @@
 // Imports that stand inside expressions, and the names that are taken from them.
-import type { Import } from '../../../source/parsed-file';
+import type { Import } from '../../../source/targets';
+import { ACTUAL_CALLS, MOCK_CALLS } from '../modules/scan-imports';
 import ts from './compiler';
 import { isRequire } from './module-links';
-import { ACTUAL_CALLS, MOCK_CALLS } from '../modules/scan-imports';
 import { localDeclaration } from './scopes';
 import { descend, isFunctionValue, namePath, pickedName } from './syntax';
 import { followChain, outermostWrapper } from './usage';

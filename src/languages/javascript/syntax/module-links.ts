@@ -1,6 +1,7 @@
-import type { Binding, Import, Outline, Target } from '../../../source/parsed-file';
-import ts from './compiler';
+import type { Binding, Outline } from '../../../source/parsed-file';
+import type { Import, Target } from '../../../source/targets';
 import { requireNames } from '../modules/scan-imports';
+import ts from './compiler';
 import { accessedName, namePath, pickedName, unwrap } from './syntax';
 
 /** Collects what a file imports and exports at its top level. */

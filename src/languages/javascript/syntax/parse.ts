@@ -1,6 +1,8 @@
 import { lazy, memoize } from '../../../collections';
 import { LIMITS } from '../../../report/limits';
-import type { ParsedFile, Target } from '../../../source/parsed-file';
+import type { ParsedFile } from '../../../source/parsed-file';
+import type { Target } from '../../../source/targets';
+import { isComponentPath, isUntypedPath } from '../files';
 import { readAccepts } from './accepts';
 import { aliasedBy } from './aliases';
 import { aritiesOf } from './arity';
@@ -10,7 +12,7 @@ import { type Walked, carrier } from './carry-over';
 import ts from './compiler';
 import { declareComponent, splitComponent } from './components';
 import type { Declared } from './declarations';
-import { isComponentPath, isUntypedPath } from '../files';
+import { uncheckedLines } from './directives';
 import { adopt, parseLazily, syntaxErrorsOf } from './lazy-bodies';
 import { linesOf } from './lines';
 import { complexityOf, logicOf } from './logic';
@@ -90,6 +92,7 @@ export function parse(path: string, text: string, otherVersion?: ParsedFile): Ty
   );
   const targetOf = ([first = '', ...rest]: string[]): Target | undefined =>
     names.has(first) || links.locals.has(first) ? links.targetOf([first, ...rest]) : undefined;
+  const unchecked = lazy(() => uncheckedLines(text));
   const lines = lazy(() => text.split('\n'));
   const carried =
     otherVersion && !component ? carrier(new WeakRef(otherVersion as TypeScriptFile), builder) : undefined;
@@ -135,6 +138,7 @@ export function parse(path: string, text: string, otherVersion?: ParsedFile): Ty
     complexityOf: about((declared) => withinStack(() => complexityOf(declared)) ?? 1),
     logicOf: about((declared) => withinStack(() => logicOf(declared)) ?? { tokens: [], landmarks: [], steps: 0 }),
     variantsOf: about(variantsOf),
+    isUnchecked: (line) => unchecked().has(line) || /\bas any\b/.test(lines()[line - 1] ?? ''),
     accepts: lazy(() => readAccepts(source, lineAt)),
   };
 }

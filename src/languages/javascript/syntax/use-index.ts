@@ -1,5 +1,6 @@
 import { groupBy, lazy, memoize } from '../../../collections';
-import type { Reference, Target, UseQueries, Uses } from '../../../source/parsed-file';
+import type { Reference, UseQueries, Uses } from '../../../source/parsed-file';
+import type { Target } from '../../../source/targets';
 import { type Component, collectTemplateUses } from './components';
 import type { Declared } from './declarations';
 import type { OutlineBuilder } from './outline';

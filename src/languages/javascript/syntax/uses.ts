@@ -1,7 +1,8 @@
 import { append } from '../../../collections';
 import { LIMITS } from '../../../report/limits';
 import type { Route } from '../../../source/behaviour';
-import type { Import, Occurrence, Reference, Target, Uses } from '../../../source/parsed-file';
+import type { Occurrence, Reference, Uses } from '../../../source/parsed-file';
+import type { Import, Target } from '../../../source/targets';
 import { exportedPath } from './assignments';
 import ts from './compiler';
 import type { Declared } from './declarations';

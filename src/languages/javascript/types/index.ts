@@ -1,6 +1,6 @@
 import { lazy, memoize } from '../../../collections';
-import type { MemberMatch, Project, Site, Types } from '../../../source/language';
 import type { Meanings } from '../../../source/meanings';
+import type { MemberMatch, Site, Types, Project } from '../model';
 import { innermostAt } from '../syntax/accepts';
 import ts from '../syntax/compiler';
 import { type TypeScriptFile, pathOf } from '../syntax/parse';

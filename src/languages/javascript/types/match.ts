@@ -1,5 +1,5 @@
 import { memoize } from '../../../collections';
-import type { MemberMatch } from '../../../source/language';
+import type { MemberMatch } from '../model';
 import ts from '../syntax/compiler';
 import type { Declared } from '../syntax/declarations';
 import { type Access, type Oracle, accessAt, borrowedBy, declares } from './access';

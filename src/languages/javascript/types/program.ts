@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { memoize } from '../../../collections';
-import type { Project } from '../../../source/language';
-import ts from '../syntax/compiler';
 import { isSourcePath } from '../files';
+import type { Project } from '../model';
+import ts from '../syntax/compiler';
 import { ROOT, type TypeScriptFile, createSource } from '../syntax/parse';
 
 const OPTIONS: ts.CompilerOptions = {

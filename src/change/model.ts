@@ -1,0 +1,80 @@
+import type { Graph } from '../graph/graph';
+import type { Subject } from '../graph/reach';
+import type { SymbolId } from '../graph/symbol-id';
+import type { User } from '../graph/users';
+import type { BlindSpot, ChangeKind, Finding } from '../report/report';
+import type { Meaning } from '../source/meanings';
+import type { Mishaps } from '../source/mishaps';
+
+/** What the core asks head's language about a change as a whole. */
+export interface ChangeQuestions {
+  /** The uses that the change is certain to break. */
+  breakagesIn(diff: Diff): Breakage[];
+  /** Where the search for a change's tests starts. `users` are those that it leaves behind. */
+  subjectsOf(diff: Diff, change: SymbolChange, users: User[]): Subject[];
+  /** The same, for all that is no symbol, such as tests and assets. */
+  otherSubjectsIn(diff: Diff): Subject[];
+  /** Why a changed path may affect any test, if it may. */
+  untraceableReason(diff: Diff, path: string): string | undefined;
+  /** What the language cannot see of the users and imports of these changed symbols. */
+  blindSpotsIn(diff: Diff, changed: SymbolId[]): BlindSpot[];
+}
+
+export interface Side extends Graph {
+  ask: ChangeQuestions;
+}
+
+export interface Breakage extends Omit<Finding, 'rule' | 'severity'> {
+  /** What is gone. */
+  cause: string;
+  /** The reasons of accept comments that were written for something else. */
+  standingAccepts?: string[];
+  /** It may be wrong. */
+  doubtful?: boolean;
+}
+
+/** One file's paths at base and at head. One is missing if it was added or removed. */
+export interface FilePair {
+  before?: string;
+  after?: string;
+}
+
+export interface RewiredExport {
+  /** At head. */
+  file: string;
+  name: string;
+  before: Meaning;
+  after: Meaning;
+}
+
+export interface Sides {
+  base: Side;
+  head: Side;
+}
+
+export interface SymbolChange {
+  kind: ChangeKind;
+  before?: SymbolId;
+  after?: SymbolId;
+}
+
+/** What is the same thing on both sides, though it may have been moved or renamed. */
+export interface Identity {
+  fileAtBase(headPath: string): string | undefined;
+  fileAtHead(basePath: string): string | undefined;
+  atBase(symbol: SymbolId): SymbolId | undefined;
+  atHead(symbol: SymbolId): SymbolId | undefined;
+}
+
+export interface Diff extends Sides, Identity {
+  /** Every path that differs. */
+  paths: string[];
+  /** The changed files of code that could be read on both sides, test files aside. */
+  pairs: FilePair[];
+  changes: SymbolChange[];
+  rewiredExports: RewiredExport[];
+  unreadable: BlindSpot[];
+  mishaps: Mishaps;
+}
+
+export const subjectOf = ({ before, after }: SymbolChange): SymbolId => (after ?? before) as SymbolId;

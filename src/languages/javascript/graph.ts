@@ -1,0 +1,74 @@
+import type { ChangeQuestions } from '../../change/model';
+import { lazy, memoize } from '../../collections';
+import { type SymbolId, idOf } from '../../graph/symbol-id';
+import { findUnseen } from './blind-spots';
+import { findBreakages } from './breakage/lost-names';
+import { isWiring } from './conventions/injection';
+import { isRouteFile, pathRoutesOf } from './conventions/path-routes';
+import type { Graph, Codebase, Diff } from './model';
+import { findExposures } from './modules/exposures';
+import { createImportGraph } from './modules/imports';
+import { commandsOf, publicNamesOf } from './modules/public-names';
+import { findAncestors } from './search/ancestors';
+import { isDeadExport } from './search/dead-exports';
+import { findAccessors } from './search/member-sites';
+import { findReferences } from './search/references';
+import { findNamedUsers, findUsers } from './search/users';
+import { findLinks, isWrite } from './strength/strength';
+import { openRunners } from './tests';
+import { otherSubjects, subjectsOfChange } from './tests/origins';
+import { untraceableReason } from './tests/runner';
+
+function bySymbol<Value>(compute: (symbol: SymbolId) => Value): (symbol: SymbolId) => Value {
+  const results = new Map<string, Value>();
+  return (symbol) => {
+    const id = idOf(symbol);
+    if (!results.has(id)) results.set(id, compute(symbol));
+    return results.get(id) as Value;
+  };
+}
+
+/** Both sides of a change were opened here, so they are this language's own graphs. */
+const QUESTIONS: ChangeQuestions = {
+  breakagesIn: (diff) => findBreakages(diff as Diff),
+  subjectsOf: (diff, change, users) => subjectsOfChange(diff as Diff, change, users),
+  otherSubjectsIn: (diff) => otherSubjects(diff as Diff),
+  untraceableReason: (diff, path) => untraceableReason(diff as Diff, path, diff.head.runners.scopeOf),
+  blindSpotsIn: (diff, changed) => findUnseen(diff as Diff, changed),
+};
+
+/** Each query does its work when first asked, and the costly ones remember it. */
+export function createGraph(codebase: Codebase): Graph {
+  const imports = createImportGraph(codebase);
+  const graph: Graph = {
+    codebase,
+    imports,
+    meanings: codebase.meanings,
+    declarationOf: ({ file, symbol }) => codebase.parse(file)?.outline.declarations.get(symbol),
+    isReported: (file) => codebase.roleOf(file) === 'source' || codebase.roleOf(file) === 'peripheral',
+    exposuresOf: bySymbol((symbol) => findExposures(codebase, imports, symbol)),
+    mentionsOf: bySymbol((symbol) => graph.mentionsIn(symbol, (file) => codebase.roleOf(file) !== 'test')),
+    mentionsIn: (symbol, includes) => findReferences(codebase, symbol, graph.exposuresOf(symbol), includes),
+    ancestorsOf: bySymbol((holder) => findAncestors(graph, holder)),
+    filesSeeing: bySymbol((holder) =>
+      imports.dependentsOf([holder, ...graph.ancestorsOf(holder)].map(({ file }) => file)),
+    ),
+    accessorsOf: memoize((name) => findAccessors(codebase, name)),
+    usersOf: bySymbol((symbol) => findUsers(graph, symbol, true)),
+    likelyUsersOf: bySymbol((symbol) => findUsers(graph, symbol, false)),
+    namedUsersOf: (symbol) => findNamedUsers(graph, symbol),
+    isDeadExport: (symbol) => isDeadExport(graph, symbol),
+    publicNamesOf: (symbol) => publicNamesOf(graph, symbol),
+    entryPointsAt: (symbol) => [...commandsOf(graph, symbol), ...pathRoutesOf(codebase, symbol)],
+    isRouteFile: (file) => isRouteFile(graph, file),
+    linksOf: (file) => findLinks(graph, file),
+    isWiring: (file, reference) => isWiring(graph, file, reference),
+    isWrite: (target, mention) => isWrite(graph, target, mention),
+    get runners() {
+      return runners();
+    },
+    ask: QUESTIONS,
+  };
+  const runners = lazy(() => openRunners(graph));
+  return graph;
+}

@@ -1,0 +1,34 @@
+import { isBuiltin } from 'node:module';
+import { nameOf } from '../../git/paths';
+import type { Language } from '../../source/language';
+import {
+  isDeclarationPath,
+  isInTestFolder,
+  isProjectPath,
+  isSourcePath,
+  isUntypedPath,
+  isWorthReading,
+  withoutExtension,
+} from './files';
+
+const MANIFEST = /^(?:package(?:-lock)?\.json|lerna\.json|jsr\.json|pnpm-lock\.yaml|.*\.lockb?)$/;
+const RUNNER_SETTINGS = /jest|vitest|mocha|bunfig/;
+const OTHER_LANGUAGE = /\.(?:py|go|rs|java|kt|rb|php|cs|swift|c|cc|cpp|astro|coffee)$/;
+
+export const javascript: Language = {
+  title: 'TypeScript and JavaScript',
+  isCode: isSourcePath,
+  isForeign: (path) => OTHER_LANGUAGE.test(path),
+  isWorthReading,
+  isSettings: (path) => isProjectPath(path) || RUNNER_SETTINGS.test(nameOf(path)),
+  isManifest: (path) => MANIFEST.test(nameOf(path)),
+  isStub: isDeclarationPath,
+  isUntyped: isUntypedPath,
+  isAmongTests: (path) => /\.(?:test|spec)\.|\.snap$/i.test(nameOf(path)) || isInTestFolder(path),
+  isPage: (path) => /\.(?:mdx|astro|html)$/.test(path),
+  withoutExtension,
+  spellingsOf(specifier) {
+    const plain = specifier.replace(/^node:/, '');
+    return isBuiltin(specifier) ? [plain, `node:${plain}`] : [plain];
+  },
+};

@@ -1,0 +1,63 @@
+import type { Edge, ImportGraph } from '../../../graph/imports';
+import type { SymbolId } from '../../../graph/symbol-id';
+import type { Exposure } from '../../../graph/users';
+import type { Import } from '../../../source/targets';
+import { mentions } from '../../../source/word-index';
+import type { Codebase } from '../model';
+
+const LONGEST_PATH = 6;
+
+export const startsWith = (path: string[], start: string[]): boolean =>
+  start.every((name, index) => path[index] === name);
+
+export function leadsTo(codebase: Codebase, from: string, { specifier }: Import, file: string): boolean {
+  const resolution = codebase.project.resolve(from, specifier);
+  return resolution.kind === 'file' && (resolution.path === file || resolution.types === file);
+}
+
+/** Follows a top-level declaration outwards through every re-export. Only files that may name it are parsed. */
+export function findExposures(codebase: Codebase, imports: ImportGraph, { file, symbol }: SymbolId): Exposure[] {
+  const exposures = new Map<string, Exposure>();
+  const add = (at: string, path: string[], part: string[]): void => {
+    const key = JSON.stringify([at, path, part]);
+    if (exposures.has(key) || path.length > LONGEST_PATH) return;
+    const [name] = path;
+    const importers = imports.importersOf(at).filter((edge) => {
+      const { names, wholesale } = imports.clauseOf(edge);
+      return name === undefined || wholesale || (names ? names.has(name) : mentions(codebase.textOf(edge.from), name));
+    });
+    exposures.set(key, { file: at, path, part, importers });
+  };
+  const addExport = (at: string, path: string[], part: string[]): void => {
+    const style = codebase.parse(at)?.outline.exportStyle;
+    add(at, path, part);
+    if (style === 'assigned' && path[0] === 'default') add(at, path.slice(1), part);
+    else if (style !== 'named') add(at, ['default', ...path], part);
+  };
+
+  const mayHandOn = (edge: Edge, name: string | undefined): boolean => {
+    const local = name === undefined ? undefined : imports.clauseOf(edge).names?.get(name);
+    return codebase.roleOf(edge.from) !== 'test' && (local === undefined || codebase.mayHandOn(edge.from, local));
+  };
+
+  for (const [name, target] of codebase.parse(file)?.outline.exports ?? [])
+    if (!target.import && target.path[0] === symbol) addExport(file, [name], target.path.slice(1));
+  for (const { file: at, path, part, importers } of exposures.values())
+    for (const from of new Set(importers.filter((edge) => mayHandOn(edge, path[0])).map((edge) => edge.from))) {
+      const outline = codebase.parse(from)?.outline;
+      for (const [name, target] of outline?.exports ?? []) {
+        if (!target.import) continue;
+        const [holdsIt, isPartOfIt] = [startsWith(path, target.path), startsWith(target.path, path)];
+        if (!(holdsIt || isPartOfIt) || !leadsTo(codebase, from, target.import, at)) continue;
+        addExport(from, [name, ...path.slice(target.path.length)], [...part, ...target.path.slice(path.length)]);
+      }
+      const [name = 'default'] = path;
+      if (
+        name !== 'default' &&
+        !outline?.exports.has(name) &&
+        outline?.exportsAllOf.some((each) => leadsTo(codebase, from, each, at))
+      )
+        addExport(from, path, part);
+    }
+  return [...exposures.values()];
+}

@@ -1,0 +1,86 @@
+import { append, lazy, memoize } from '../../../collections';
+import { folderOf, joinPath, nameOf, stemOf } from '../../../git/paths';
+import type { ImportClause, ImportHint, Edge, ImportGraph } from '../../../graph/imports';
+import { variantFinder } from '../conventions/react-native';
+import type { Codebase } from '../model';
+import { readClause } from './scan-imports';
+
+/** The key of imports that may lead anywhere, and are therefore always resolved. */
+const ANYWHERE = '';
+
+/**
+ * Nearly every specifier ends in the name of its file or of a folder above it. Filed under that name, only those that
+ * may lead to a file in question are ever resolved.
+ */
+export function createImportGraph(codebase: Codebase): ImportGraph {
+  const { project, tree } = codebase;
+  const variantsOf = variantFinder(tree, codebase.packages);
+  const filed = lazy(() => {
+    const edges = new Map<string, Edge[]>();
+    const misleading = new Set(['dist', 'build', 'lib', 'out', ...tree.linkPaths.map(stemOf)]);
+    for (const from of codebase.files)
+      for (const hint of codebase.hintsOf(from)) {
+        const { specifier } = hint;
+        const path =
+          specifier.startsWith('.') && /(?:^|\/)\.{0,2}$/.test(specifier)
+            ? joinPath(folderOf(from), specifier)
+            : specifier;
+        const key = stemOf(path.replace(/\/?(?:\?.*)?$/, ''));
+        const isAlias =
+          hint.pattern || misleading.has(key) || (!specifier.startsWith('.') && project.isAlias(from, specifier));
+        append(edges, isAlias ? ANYWHERE : key, { from, hint });
+      }
+    return edges;
+  });
+  const keysOf = (path: string): string[] => [...new Set([ANYWHERE, ...path.split('/').map(stemOf)])];
+
+  function targetsOf({ from, hint }: Edge): string[] {
+    if (hint.pattern) return matchingFiles(from, hint.specifier);
+    const resolution = project.resolve(from, hint.specifier);
+    if (resolution.kind !== 'file') return [];
+    const { path, types } = resolution;
+    return [path, ...variantsOf(path), ...(types === undefined ? [] : [types])];
+  }
+
+  function matchingFiles(from: string, specifier: string): string[] {
+    const [start = '', ...parts] = joinPath(folderOf(from), specifier).split(/\*+\/?|\{[^}]*\}/);
+    const end = nameOf(parts.at(-1) ?? '').replace(/\.[cm]?[jt]sx?$/, '');
+    return specifier.startsWith('.')
+      ? tree.paths.filter((path) => path.startsWith(start) && path.includes(end, start.length))
+      : [];
+  }
+
+  const importers = new Map<string, Edge[]>();
+  const resolveKey = memoize((key: string) => {
+    for (const edge of filed().get(key) ?? []) for (const target of targetsOf(edge)) append(importers, target, edge);
+  });
+  const importersOf = memoize((file: string) => {
+    for (const key of keysOf(file)) resolveKey(key);
+    // Sorted, so that the order does not depend on which files were asked about before.
+    return (importers.get(file) ?? []).toSorted((a, b) =>
+      a.from === b.from ? a.hint.position - b.hint.position : a.from < b.from ? -1 : 1,
+    );
+  });
+  const clauses = new Map<ImportHint, ImportClause>();
+
+  return {
+    importersOf,
+    hintsOf: codebase.hintsOf,
+    importsOf: memoize((from: string) =>
+      codebase.hintsOf(from).flatMap((hint) => targetsOf({ from, hint }).map((to) => ({ to, edge: { from, hint } }))),
+    ),
+    mayName: (path) => keysOf(path).flatMap((key) => filed().get(key) ?? []),
+    clauseOf({ from, hint }) {
+      let clause = clauses.get(hint);
+      if (!clause) clauses.set(hint, (clause = readClause(codebase.textOf(from), hint)));
+      return clause;
+    },
+    dependentsOf(files, most = Infinity) {
+      const reached = new Set(files);
+      for (const file of reached)
+        for (const { from } of importersOf(file))
+          if (reached.size < most && codebase.roleOf(from) !== 'test') reached.add(from);
+      return reached;
+    },
+  };
+}

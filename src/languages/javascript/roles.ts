@@ -1,0 +1,71 @@
+// What a file's path and text suggest that it is for.
+import { pathBelow } from '../../git/paths';
+import type { RoleSigns } from '../../source/roles';
+import { routeAt } from './conventions/file-routers';
+import { BUILT, TEST_FOLDER, isDeclarationPath, isSourcePath } from './files';
+import type { Codebase } from './model';
+import { findLoaded } from './modules/loaded';
+
+const GENERATED = /(?:^|\/)__generated__\/|\.(?:gen|generated|pb)\.\w+$|_pb\.\w+$/;
+const THIRD_PARTY = /(?:^|\/)third[_-]party\//;
+const VENDORED = /^(?:(?:src|lib|public|static|assets)\/)?(?:vendor|vendored)\//;
+/** Committed output for another platform, such as `deno_dist/`. */
+const OTHER_BUILD = /^(?:\w+[_-]dist|dist[_-]\w+)\//;
+const TEST_NAME = /[._-](?:test|spec)(?:-d)?\.[cm]?[jt]sx?$|\.(?:cy|e2e|tst)\.[cm]?[jt]sx?$/;
+const SUPPORT_NAME =
+  /(?:^|\/)(?:setupTests?|(?:jest|vitest|test)[.-]setup|setup-(?:jest|vitest|tests?)|test-?(?:utils?|helpers?))\.\w+$|[._-]test[._-]?(?:utils?|helpers?)\.\w+$|\.mocks?\.\w+$/i;
+/** What is kept beside pages without being one. */
+const BESIDE_ROUTES = /(?:^|\/)__\w+__\/|\.(?:stories|story|bench|mocks?)\.\w+$/;
+const DECLARES_TESTS = /(?:^|[^\w$.])(?:describe|it|test|suite|Deno\.test)(?:\.\w+)*\s*[(`]/;
+const PERIPHERAL =
+  /^(?:examples?|samples?|bench(?:marks?)?|perf(?:-\w+)?|docs?|scripts|demos?|playground|sandbox|\.[\w-]+)\/|^[^/]*(?:\.config|rc)\.\w+$|\.(?:stories|story|bench)\.\w+$/;
+
+type Files = Pick<Codebase, 'packages' | 'files' | 'hintsOf' | 'project' | 'parse' | 'textOf'>;
+
+export function readRoleSigns(codebase: Files): RoleSigns {
+  const { packages, textOf } = codebase;
+  const inPackage = (path: string): string => pathBelow(packages.of(path).folder, path);
+  const declaresTests = (path: string): boolean => DECLARES_TESTS.test(textOf(path));
+  const isAmongTests = (path: string): boolean =>
+    TEST_FOLDER.test(path) || TEST_FOLDER.test(inPackage(path)) || SUPPORT_NAME.test(path);
+  const isPeripheral = (path: string): boolean => PERIPHERAL.test(inPackage(path)) || PERIPHERAL.test(path);
+
+  return {
+    exemptionOf(path) {
+      if (THIRD_PARTY.test(path) || VENDORED.test(inPackage(path))) return 'vendored';
+      if (OTHER_BUILD.test(inPackage(path))) return 'build output';
+      return GENERATED.test(path) ? 'generated' : undefined;
+    },
+    roleOf(path) {
+      if (!isSourcePath(path)) return 'asset';
+      if (BUILT.test(path)) return 'built';
+      const hasTestName = TEST_NAME.test(path) && (/\.(?:test|spec)\b/.test(path) || declaresTests(path));
+      if (hasTestName || (/(?:^|\/)test\.[cm]?[jt]sx?$/.test(path) && declaresTests(path))) return 'test';
+      if (isAmongTests(path)) {
+        const text = textOf(path);
+        // A file that exports is there for other tests, even if it declares some.
+        const isRun =
+          !/^export\b|\bmodule\.exports\b|^exports\./m.test(text) &&
+          !isDeclarationPath(path) &&
+          !/fixtures?_*\//.test(path);
+        return isRun && (declaresTests(path) || /['"](?:node:)?assert(?:\/strict)?['"]/.test(text))
+          ? 'test'
+          : 'support';
+      }
+      return isPeripheral(path) ? 'peripheral' : 'source';
+    },
+    declaresTests,
+    findLoaded: (isProduct, mayJoin) =>
+      findLoaded(codebase, {
+        candidates: codebase.files.filter((path) => TEST_NAME.test(path) || isAmongTests(path) || isPeripheral(path)),
+        isProduct,
+        mayJoin,
+        isRouted(path) {
+          // The routes of an example or of a test's own app are no more product than it is.
+          const app = `${packages.of(path).folder}/`;
+          if (routeAt(packages, path) === undefined || TEST_FOLDER.test(app) || isPeripheral(app)) return false;
+          return !TEST_NAME.test(path) && !BESIDE_ROUTES.test(path);
+        },
+      }),
+  };
+}

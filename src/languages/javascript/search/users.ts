@@ -1,0 +1,80 @@
+import type { SymbolId } from '../../../graph/symbol-id';
+import type { Mention, User } from '../../../graph/users';
+import type { Declaration } from '../../../source/parsed-file';
+import { findAutoImportUsers } from '../conventions/auto-imports';
+import type { Graph } from '../model';
+import { findMemberUsers } from './member-users';
+
+export function memberNameIn({ rest }: Mention): string | undefined {
+  return rest[0] === 'prototype' ? rest[1] : rest[0];
+}
+
+/** Whether a holder is handed on as a value, so that any of its members may be used elsewhere. */
+export function handsOnWhole(mention: Mention): boolean {
+  return mention.enclosing || (mention.rest.length === 0 && mention.reference.usage !== 'type');
+}
+
+/** The uses that names alone can tell, with no type checker. */
+export function findNamedUsers(graph: Graph, target: SymbolId): User[] {
+  const declaration = graph.declarationOf(target);
+  if (!declaration) return [];
+  const mentions = graph.mentionsOf({ file: target.file, symbol: declaration.member?.holder ?? target.symbol });
+  const known = new Set(mentions.map(({ reference }) => reference));
+  const viaThis = mentionsViaThis(graph, target, declaration).filter(({ reference }) => !known.has(reference));
+  return [...mentions, ...viaThis].flatMap((mention): User | [] => {
+    const certainty = mention.enclosing
+      ? certaintyThroughModule(graph, mention, target, declaration)
+      : certaintyOf(mention, declaration);
+    if (!certainty) return [];
+    const { file, reference } = mention;
+    const subclassConstructor = { file, symbol: `${reference.owner}.constructor` };
+    const viaSuper =
+      declaration.kind === 'constructor' && reference.usage === 'extend' && graph.declarationOf(subclassConstructor);
+    if (viaSuper) return { file, occurrence: { ...reference, owner: viaSuper.name, line: viaSuper.line }, certainty };
+    // In `api.get.cache.clear()` the call is not a call of `get`.
+    const isUsedItself = mention.rest.length <= (declaration.member ? 1 : 0);
+    return { file, occurrence: isUsedItself ? reference : { ...reference, argumentCount: undefined }, certainty };
+  });
+}
+
+function mentionsViaThis({ codebase }: Graph, { file }: SymbolId, { member, kind }: Declaration): Mention[] {
+  const word = kind === 'constructor' ? 'new this' : member?.name;
+  const references = word === undefined ? [] : (codebase.parse(file)?.usesNaming(word).references ?? []);
+  return references
+    .filter(({ viaThis, path }) => viaThis && path[0] === member?.holder)
+    .map((reference) => ({ file, reference, rest: reference.path.slice(1), enclosing: false }));
+}
+
+/** Whoever picks from a module by a computed name, or hands it on, may use anything in it. */
+function certaintyThroughModule(
+  { codebase: { packages } }: Graph,
+  { file, reference: { usage } }: Mention,
+  target: SymbolId,
+  { member, kind }: Declaration,
+): 'probable' | undefined {
+  if (member || kind === 'type') return undefined;
+  // A whole package is too much to make a caller of each of its exports.
+  const isHandedOn = usage === 'value' && packages.of(file) === packages.of(target.file);
+  return usage === 'index' || isHandedOn ? 'probable' : undefined;
+}
+
+/** `this.name` inside a class or object is no use of that class or object. */
+export const isSelfMention = ({ reference: { viaThis, owner } }: Mention, holder: string): boolean =>
+  viaThis && (owner === holder || owner.startsWith(`${holder}.`));
+
+function certaintyOf(mention: Mention, { name, member, kind }: Declaration): User['certainty'] | undefined {
+  const { usage, viaThis } = mention.reference;
+  if (!member) return isSelfMention(mention, name) ? undefined : 'named';
+  if (kind === 'constructor')
+    return mention.rest.length === 0 && ['construct', 'extend', 'render'].includes(usage) ? 'named' : undefined;
+  if (memberNameIn(mention) === member.name)
+    return member.style !== 'instance' || viaThis || mention.rest[0] === 'prototype' ? 'named' : undefined;
+  if (member.style !== 'literal' || !handsOnWhole(mention)) return undefined;
+  return usage === 'index' || kind !== 'function' ? 'indirect' : undefined;
+}
+
+/** Every use of a symbol outside test files. */
+export function findUsers(graph: Graph, target: SymbolId, thorough: boolean): User[] {
+  const unasked = findAutoImportUsers(graph, target).filter(({ file }) => graph.codebase.roleOf(file) !== 'test');
+  return [...findNamedUsers(graph, target), ...findMemberUsers(graph, target, thorough), ...unasked];
+}

@@ -1,0 +1,29 @@
+export type Resolution =
+  | { kind: 'file'; path: string; /** A declaration file that describes it. */ types?: string }
+  | { kind: 'package'; name: string }
+  | { kind: 'missing' };
+
+/** A way into a package from outside. */
+export interface Entry {
+  kind: 'export' | 'bin';
+  /** The specifier to import, or the command to run. */
+  name: string;
+  /** The specifier once the package is published, if that is under another name. */
+  publishedName?: string;
+  /** A pattern leads to the file, which is not itself declared. */
+  wildcard?: boolean;
+  /** A wildcard that leads to types alone, so that no code can be loaded by it. */
+  typesOnly?: boolean;
+}
+
+/** One tree, seen with its own configuration. */
+export interface Project {
+  resolve(from: string, specifier: string): Resolution;
+  entriesOf(file: string): Entry[];
+  /** The files that a package's manifest names as ways in, wildcards aside. */
+  entryFiles(packageFolder: string): string[];
+  /** Configuration that governs the file and could not be read. */
+  configProblems(file: string): { file: string; reason: string }[];
+  /** The literal values or enum members that the subject of a `switch` may take; `undefined` if not known. */
+  variantsAt(subject: { file: string; position: number }): string[] | undefined;
+}
