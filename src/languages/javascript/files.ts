@@ -1,13 +1,17 @@
 // Kept free of the compiler, so that files can be chosen and read while it loads.
 
-const SOURCE = /\.(?:[cm]?[jt]s|[jt]sx|vue|svelte)$/;
+import { CONVENTIONS } from './conventions';
+
+const COMPONENTS = CONVENTIONS.flatMap(({ components = [] }) => components).join('|');
+const COMPONENT = new RegExp(`\\.(?:${COMPONENTS})$`);
+const SOURCE = new RegExp(`\\.(?:[cm]?[jt]s|[jt]sx|${COMPONENTS})$`);
 const DECLARATION = /\.d\.[cm]?ts$/;
 const PROJECT = /[tj]sconfig[^/]*(?:\/[^/]+)?\.json$|(?:^|\/)(?:package\.json|lerna\.json|pnpm-workspace\.yaml)$/;
 
 export const isSourcePath = (path: string): boolean => SOURCE.test(path);
 export const isDeclarationPath = (path: string): boolean => DECLARATION.test(path);
 export const isUntypedPath = (path: string): boolean => /\.[cm]?jsx?$/.test(path);
-export const isComponentPath = (path: string): boolean => path.endsWith('.vue') || path.endsWith('.svelte');
+export const isComponentPath = (path: string): boolean => COMPONENT.test(path);
 /** Files that decide what an import means. */
 export const isProjectPath = (path: string): boolean => PROJECT.test(path);
 

@@ -1,10 +1,10 @@
 // What a file's path and text suggest that it is for.
 import { pathBelow } from '../../git/paths';
 import type { RoleSigns } from '../../source/roles';
-import { routeAt } from './conventions/file-routers';
 import { BUILT, TEST_FOLDER, isDeclarationPath, isSourcePath } from './files';
 import type { Codebase } from './model';
 import { findLoaded } from './modules/loaded';
+import { routeAt } from './modules/path-routes';
 
 const GENERATED = /(?:^|\/)__generated__\/|\.(?:gen|generated|pb)\.\w+$|_pb\.\w+$/;
 const THIRD_PARTY = /(?:^|\/)third[_-]party\//;

@@ -1,14 +1,15 @@
 // Next.js, Nuxt, SvelteKit and their kin load a file because of its path.
 import { foldersUpFrom, joinPath, pathBelow } from '../../../git/paths';
 import type { Packages } from '../model';
-import { dependenciesOf } from '../modules/packages';
+import type { Convention } from './convention';
 
 const FOLDER_ROUTE = /^(?:src\/)?(?:app|routes)\/((?:[^/]+\/)*)\+?(page|route|server|layout)(?:\.server)?\.\w+$/;
 const FILE_ROUTE = /^(?:src\/|app\/)?(?:pages|server(?=\/api\/))\/(.*)\.\w+$/;
 const ROUTES_BY_FILE = /^(?:next|nuxt|astro|gatsby|umi|vite-plugin-pages|unplugin-vue-router)$/;
 
-/** The route that a file's path spells, with the file's job in it if the router goes by folders. */
-export function routeAt(packages: Packages, file: string): { route: string; fileType?: string } | undefined {
+export const fileRouters: Convention = { routeAt };
+
+function routeAt(packages: Packages, file: string): { route: string; fileType?: string } | undefined {
   const { folder } = packages.of(file);
   const path = pathBelow(folder, file);
   const [, route, fileType] = FOLDER_ROUTE.exec(path) ?? FILE_ROUTE.exec(path) ?? [];
@@ -19,6 +20,6 @@ export function routeAt(packages: Packages, file: string): { route: string; file
 
 function routesByFile(packages: Packages, folder: string): boolean {
   return foldersUpFrom(folder)
-    .flatMap((each) => dependenciesOf(packages.of(joinPath(each, 'package.json')).manifest))
-    .some(([name]) => ROUTES_BY_FILE.test(name));
+    .flatMap((each) => packages.of(joinPath(each, 'package.json')).dependencies)
+    .some((name) => ROUTES_BY_FILE.test(name));
 }

@@ -1,7 +1,7 @@
 import { append, lazy, memoize } from '../../../collections';
 import { folderOf, joinPath, nameOf, stemOf } from '../../../git/paths';
 import type { ImportClause, ImportHint, Edge, ImportGraph } from '../../../graph/imports';
-import { variantFinder } from '../conventions/react-native';
+import { CONVENTIONS } from '../conventions';
 import type { Codebase } from '../model';
 import { readClause } from './scan-imports';
 
@@ -14,7 +14,8 @@ const ANYWHERE = '';
  */
 export function createImportGraph(codebase: Codebase): ImportGraph {
   const { project, tree } = codebase;
-  const variantsOf = variantFinder(tree, codebase.packages);
+  const finders = CONVENTIONS.flatMap((convention) => convention.variants?.(tree, codebase.packages) ?? []);
+  const variantsOf = (path: string): string[] => finders.flatMap((find) => find(path));
   const filed = lazy(() => {
     const edges = new Map<string, Edge[]>();
     const misleading = new Set(['dist', 'build', 'lib', 'out', ...tree.linkPaths.map(stemOf)]);

@@ -3,12 +3,12 @@ import { lazy, memoize } from '../../../collections';
 import { folderOf, joinPath, nameOf } from '../../../git/paths';
 import type { Tree } from '../../../git/tree';
 import type { Resolution } from '../../../source/project';
-import { bundlerAliases } from '../conventions/bundler-aliases';
-import { PLATFORM_SUFFIXES, usesPlatformFiles } from '../conventions/react-native';
+import { CONVENTIONS } from '../conventions';
 import { isDeclarationPath, isSourcePath, withoutExtension } from '../files';
 import type { Packages, Project } from '../model';
 import ts from '../syntax/compiler';
 import { ROOT } from '../syntax/parse';
+import { bundlerAliases } from './bundler-aliases';
 import { targetsOf } from './entries';
 import { dependenciesOf } from './packages';
 import { OUTPUT_FOLDER, type Settings, settingsFor, viewAsBuilt } from './resolver-host';
@@ -44,7 +44,7 @@ export function createResolver(
 ): Pick<Project, 'resolve' | 'isAlias'> {
   const { locate, host } = viewAsBuilt(tree, packages, traceSource);
   const aliasIn = bundlerAliases(tree);
-  const suffixes = [...FURTHER_SUFFIXES, ...(usesPlatformFiles(packages) ? PLATFORM_SUFFIXES : [])];
+  const suffixes = [...FURTHER_SUFFIXES, ...CONVENTIONS.flatMap((convention) => convention.suffixes?.(packages) ?? [])];
   const settingsOf = memoize(settingsFor);
   const dependencies = lazy(
     () => new Set(packages.all.flatMap(({ manifest }) => dependenciesOf(manifest).map(([name]) => name))),

@@ -1,4 +1,5 @@
 import type { ImportClause, ImportHint } from '../../../graph/imports';
+import { CONVENTIONS } from '../conventions';
 
 export const MOCK_CALLS = ['mock', 'doMock', 'unstable_mockModule', 'importMock', 'requireMock'];
 export const ACTUAL_CALLS = ['importActual', 'requireActual'];
@@ -51,29 +52,7 @@ export function scanImports(text: string): ImportHint[] {
     // In a comment, `from` may be followed by a quote that swallows the real import after it.
     search.lastIndex = match.index + (match[1]?.length ?? 1);
   }
-  return /templateUrl|require\.context|autoload/.test(text)
-    ? [...hints, ...scanTemplates(text), ...scanFolders(text)]
-    : hints;
-}
-
-/** An Angular component loads its template as it would a module. */
-function scanTemplates(text: string): ImportHint[] {
-  return [...text.matchAll(/\btemplateUrl\s*:\s*['"`]([^'"`\n]+)/g)].map(({ index, 1: path = '' }) => ({
-    specifier: path.startsWith('.') ? path : `./${path}`,
-    position: index,
-    pattern: false,
-  }));
-}
-
-const FOLDER = /\brequire\.context\(\s*['"]([^'"\n]+)|\bdir\s*:[^\n]{0,80}?\b_*dirname\b[^'"\n]{0,40}['"]([^'"\n]+)/g;
-
-/** Webpack's `require.context` and Fastify's autoload take in a whole folder. */
-function scanFolders(text: string): ImportHint[] {
-  return [...text.matchAll(FOLDER)].map(({ index, 1: context, 2: folder }) => ({
-    specifier: `./${context ?? folder}/*`,
-    position: index,
-    pattern: true,
-  }));
+  return [...hints, ...CONVENTIONS.flatMap((convention) => convention.scan?.(text) ?? [])];
 }
 
 const CLAUSE = /^(import|export)\s+(type\s+)?(?:([\w$]+)\s*,?\s*)?(?:\{([\w$\s,]*)\}\s*)?$/;

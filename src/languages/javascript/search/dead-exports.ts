@@ -1,9 +1,9 @@
 import type { SymbolId } from '../../../graph/symbol-id';
 import { mentions } from '../../../source/word-index';
-import { findAutoImportUsers } from '../conventions/auto-imports';
 import { isUntypedPath } from '../files';
 import type { Graph } from '../model';
 import { isImportable } from '../modules/public-names';
+import { findImplicitUsers } from './users';
 
 /** A host finds these by name, from settings that are no code. */
 const HOSTED = /^(?:handler|middleware)$/;
@@ -12,7 +12,7 @@ const HOSTED = /^(?:handler|middleware)$/;
 export function isDeadExport(graph: Graph, target: SymbolId): boolean {
   const exposures = graph.exposuresOf(target);
   if (exposures.length === 0 || HOSTED.test(target.symbol) || isImportable(graph, target)) return false;
-  if (findAutoImportUsers(graph, target).length > 0) return false;
+  if (findImplicitUsers(graph, target).length > 0) return false;
   const isOpaque = exposures.some(({ importers }) =>
     importers.some(
       ({ from, hint }) =>

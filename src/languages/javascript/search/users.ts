@@ -1,7 +1,7 @@
 import type { SymbolId } from '../../../graph/symbol-id';
 import type { Mention, User } from '../../../graph/users';
 import type { Declaration } from '../../../source/parsed-file';
-import { findAutoImportUsers } from '../conventions/auto-imports';
+import { CONVENTIONS } from '../conventions';
 import type { Graph } from '../model';
 import { findMemberUsers } from './member-users';
 
@@ -73,8 +73,11 @@ function certaintyOf(mention: Mention, { name, member, kind }: Declaration): Use
   return usage === 'index' || kind !== 'function' ? 'indirect' : undefined;
 }
 
+export const findImplicitUsers = (graph: Graph, target: SymbolId): User[] =>
+  CONVENTIONS.flatMap((convention) => convention.implicitUsers?.(graph, target) ?? []);
+
 /** Every use of a symbol outside test files. */
 export function findUsers(graph: Graph, target: SymbolId, thorough: boolean): User[] {
-  const unasked = findAutoImportUsers(graph, target).filter(({ file }) => graph.codebase.roleOf(file) !== 'test');
+  const unasked = findImplicitUsers(graph, target).filter(({ file }) => graph.codebase.roleOf(file) !== 'test');
   return [...findNamedUsers(graph, target), ...findMemberUsers(graph, target, thorough), ...unasked];
 }

@@ -8,10 +8,10 @@ import type { Mention } from '../../../graph/users';
 import { code } from '../../../report/phrases';
 import type { Meaning } from '../../../source/meanings';
 import type { Declaration, Occurrence, Reference } from '../../../source/parsed-file';
-import { isOfferedService, isWiring } from '../conventions/injection';
 import type { Graph } from '../model';
 import { type Strength, strengthAcross } from './crossings';
 import { findHiddenAccesses } from './hidden-access';
+import { isOfferedService, isWiring } from './injection';
 
 type Found = Extract<Meaning, { kind: 'symbol' }>;
 

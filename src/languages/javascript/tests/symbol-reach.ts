@@ -4,9 +4,8 @@ import type { Reachers, Subject } from '../../../graph/reach';
 import type { SymbolId } from '../../../graph/symbol-id';
 import type { Mention } from '../../../graph/users';
 import { findWord } from '../../../source/word-index';
-import { findAutoImportUsers } from '../conventions/auto-imports';
 import type { Graph } from '../model';
-import { isSelfMention } from '../search/users';
+import { findImplicitUsers, isSelfMention } from '../search/users';
 import { type Budget, mentionsWithin } from './budget';
 import { compiledAgainst } from './file-reach';
 import { registersOnLoad } from './registration';
@@ -63,7 +62,7 @@ export function unseenUsersOf(graph: Graph, target: SymbolId, known: string[]): 
         .map(({ from }) => from),
       ...compiledAgainst(graph, file),
     ]);
-  return distinct([...files, ...findAutoImportUsers(graph, target).map(({ file }) => file)]).map(wholeFile);
+  return distinct([...files, ...findImplicitUsers(graph, target).map(({ file }) => file)]).map(wholeFile);
 }
 
 /** Its specifier is computed, its file cannot be analysed, or it loads by path, as a worker is loaded. */

@@ -1,12 +1,16 @@
 import type { SymbolId } from '../../../graph/symbol-id';
 import type { EntryPoint } from '../../../report/report';
+import { CONVENTIONS } from '../conventions';
+import type { Convention } from '../conventions/convention';
 import type { Codebase, Graph } from '../model';
-import { routeAt } from './file-routers';
 
 const HTTP_VERB = /^(?:GET|POST|PUT|PATCH|DELETE|HEAD|OPTIONS)$/;
 const PAGE_EXPORT = /^(?:default|get(?:ServerSideProps|StaticProps|StaticPaths))$/;
 /** Route groups and slots are no part of the address. */
 const SILENT_SEGMENT = /^(?:$|index$|[(@])/;
+
+export const routeAt: NonNullable<Convention['routeAt']> = (packages, file) =>
+  CONVENTIONS.map((convention) => convention.routeAt?.(packages, file)).find(Boolean);
 
 /** The pages and routes that a symbol serves by being exported from where it is. */
 export function pathRoutesOf(codebase: Codebase, id: SymbolId): EntryPoint[] {

@@ -5,17 +5,19 @@ import type { User } from '../../../graph/users';
 import { MODULE } from '../../../source/parsed-file';
 import { findWord } from '../../../source/word-index';
 import type { Graph } from '../model';
-import { dependenciesOf } from '../modules/packages';
+import type { Convention } from './convention';
 
 const FOLDER = /^(?:src\/|app\/|server\/|shared\/)?(components|composables|utils|stores)\//;
 const IMPORTER = /^(?:nuxt|unplugin-auto-import|unplugin-vue-components)$/;
 
+export const nuxt: Convention = { implicitUsers: findAutoImportUsers };
+
 /** Those in the same package, tests too, that use an export's name and neither import nor declare it. */
-export function findAutoImportUsers(graph: Graph, target: SymbolId): User[] {
+function findAutoImportUsers(graph: Graph, target: SymbolId): User[] {
   const { codebase } = graph;
   const owner = codebase.packages.of(target.file);
   const [, folder] = FOLDER.exec(pathBelow(owner.folder, target.file)) ?? [];
-  if (!folder || !dependenciesOf(owner.manifest).some(([name]) => IMPORTER.test(name))) return [];
+  if (!folder || !owner.dependencies.some((name) => IMPORTER.test(name))) return [];
   const exported = codebase.parse(target.file)?.outline.exports ?? [];
   const [name] = [...exported].find(([, { path }]) => path[0] === target.symbol) ?? [];
   if (name === undefined) return [];
