@@ -7,6 +7,9 @@ module.exports = {
       format: 'cjs',
       target: 'node20',
       supported: { 'dynamic-import': false },
+      // In a block, a module may declare a name that Jest also gives it, such as `jest`.
+      banner: '{',
+      footer: '}',
       sourcefile: path,
       sourcemap: true,
     });
