@@ -7,6 +7,8 @@ export interface ImportHint {
   position: number;
   /** The specifier is a glob: part of it is computed at run time. */
   pattern: boolean;
+  /** The file is loaded whole, by a path from `beside` the file that names it or from `anywhere` that it may be run. */
+  byPath?: 'beside' | 'anywhere';
 }
 
 /** What can be told of a hinted import without parsing. */

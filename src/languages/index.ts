@@ -3,13 +3,18 @@ import type { Side } from '../change/model';
 import type { KnownPackages } from '../config/package-globs';
 import type { Tree } from '../git/tree';
 import type { Language } from '../source/language';
+import { CONVENTIONS } from './javascript/conventions';
 import { knownPackages } from './javascript/known-packages';
 import { javascript } from './javascript/language';
 import type { Opening } from './opening';
 
 interface FrontEnd extends Language {
+  /** The usual one, for examples in help. */
+  extension: string;
   /** The folders into which its packages are installed. */
   installFolders: string[];
+  /** Further files that its conventions read, and that are best fetched along with the code. */
+  alsoRead: RegExp[];
   knownPackages: KnownPackages;
   load(): Promise<{ openProject(tree: Tree, opening: Opening): Promise<Side> }>;
 }
@@ -17,14 +22,17 @@ interface FrontEnd extends Language {
 export const LANGUAGES: [FrontEnd, ...FrontEnd[]] = [
   {
     ...javascript,
+    extension: '.ts',
     installFolders: ['node_modules'],
+    alsoRead: CONVENTIONS.flatMap(({ assets }) => assets?.paths ?? []),
     knownPackages,
     load: () => import('./javascript/project'),
   },
 ];
 
 export const isWorthReading = (path: string): boolean => LANGUAGES.some((each) => each.isWorthReading(path));
-export const isSettings = (path: string): boolean => LANGUAGES.some((each) => each.isSettings(path));
+export const isSettings = (path: string): boolean =>
+  LANGUAGES.some((each) => each.isSettings(path) || each.alsoRead.some((paths) => paths.test(path)));
 
 export const KNOWN_PACKAGES: KnownPackages = {
   standard: LANGUAGES.flatMap(({ knownPackages }) => knownPackages.standard),

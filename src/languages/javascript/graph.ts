@@ -16,6 +16,7 @@ import { findNamedUsers, findUsers } from './search/users';
 import { isWiring } from './strength/injection';
 import { findLinks, isWrite } from './strength/strength';
 import { openRunners } from './tests';
+import { findNamedOnly } from './tests/namers';
 import { otherSubjects, subjectsOfChange } from './tests/origins';
 import { untraceableReason } from './tests/runner';
 
@@ -34,7 +35,7 @@ const QUESTIONS: ChangeQuestions = {
   subjectsOf: (diff, change, users) => subjectsOfChange(diff as Diff, change, users),
   otherSubjectsIn: (diff) => otherSubjects(diff as Diff),
   untraceableReason: (diff, path) => untraceableReason(diff as Diff, path, diff.head.runners.scopeOf),
-  blindSpotsIn: (diff, changed) => findUnseen(diff as Diff, changed),
+  blindSpotsIn: (diff, changed) => [...findUnseen(diff as Diff, changed), ...findNamedOnly(diff as Diff)],
 };
 
 /** Each query does its work when first asked, and the costly ones remember it. */

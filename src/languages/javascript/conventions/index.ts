@@ -1,9 +1,9 @@
-import type { Convention } from './convention';
 import { amd } from './amd';
 import { angular } from './angular';
 import { assetImports } from './asset-imports';
 import { astro } from './astro';
 import { babel } from './babel';
+import type { Convention } from './convention';
 import { defaultSetups } from './default-setups';
 import { deno } from './deno';
 import { fileRouters } from './file-routers';

@@ -1,9 +1,11 @@
 import { append, lazy, memoize } from '../../../collections';
-import { folderOf, joinPath, nameOf, stemOf } from '../../../git/paths';
+import { folderOf, joinPath, stemOf } from '../../../git/paths';
 import type { ImportClause, ImportHint, Edge, ImportGraph } from '../../../graph/imports';
 import { CONVENTIONS } from '../conventions';
+import { isSourcePath } from '../files';
 import type { Codebase } from '../model';
 import { readClause } from './scan-imports';
+import { targetFinder } from './targets';
 
 /** The key of imports that may lead anywhere, and are therefore always resolved. */
 const ANYWHERE = '';
@@ -14,8 +16,7 @@ const ANYWHERE = '';
  */
 export function createImportGraph(codebase: Codebase): ImportGraph {
   const { project, tree } = codebase;
-  const finders = CONVENTIONS.flatMap((convention) => convention.variants?.(tree, codebase.packages) ?? []);
-  const variantsOf = (path: string): string[] => finders.flatMap((find) => find(path));
+  const targetsOf = targetFinder(codebase);
   const filed = lazy(() => {
     const edges = new Map<string, Edge[]>();
     const misleading = new Set(['dist', 'build', 'lib', 'out', ...tree.linkPaths.map(stemOf)]);
@@ -28,34 +29,32 @@ export function createImportGraph(codebase: Codebase): ImportGraph {
             : specifier;
         const key = stemOf(path.replace(/\/?(?:\?.*)?$/, ''));
         const isAlias =
-          hint.pattern || misleading.has(key) || (!specifier.startsWith('.') && project.isAlias(from, specifier));
+          hint.pattern ||
+          (misleading.has(key) && !hint.byPath) ||
+          (!specifier.startsWith('.') && project.isAlias(from, specifier));
         append(edges, isAlias ? ANYWHERE : key, { from, hint });
       }
     return edges;
   });
   const keysOf = (path: string): string[] => [...new Set([ANYWHERE, ...path.split('/').map(stemOf)])];
 
-  function targetsOf({ from, hint }: Edge): string[] {
-    if (hint.pattern) return matchingFiles(from, hint.specifier);
-    const resolution = project.resolve(from, hint.specifier);
-    if (resolution.kind !== 'file') return [];
-    const { path, types } = resolution;
-    return [path, ...variantsOf(path), ...(types === undefined ? [] : [types])];
-  }
-
-  function matchingFiles(from: string, specifier: string): string[] {
-    const [start = '', ...parts] = joinPath(folderOf(from), specifier).split(/\*+\/?|\{[^}]*\}/);
-    const end = nameOf(parts.at(-1) ?? '').replace(/\.[cm]?[jt]sx?$/, '');
-    return specifier.startsWith('.')
-      ? tree.paths.filter((path) => path.startsWith(start) && path.includes(end, start.length))
-      : [];
-  }
-
   const importers = new Map<string, Edge[]>();
   const resolveKey = memoize((key: string) => {
     for (const edge of filed().get(key) ?? []) for (const target of targetsOf(edge)) append(importers, target, edge);
   });
+  const readAssets = lazy(() => {
+    for (const { paths, scan } of CONVENTIONS.flatMap(({ assets }) => assets ?? []))
+      for (const from of tree.paths.filter((path) => paths.test(path)))
+        for (const specifier of scan(from, codebase.textOf(from))) {
+          const beside = joinPath(folderOf(from), specifier);
+          const isAliased = !specifier.startsWith('.') && /\.\w+$/.test(specifier);
+          const edge: Edge = { from, hint: { specifier, position: 0, pattern: false, byPath: 'beside' } };
+          const targets = isAliased ? targetsOf(edge) : specifier.startsWith('.') && tree.has(beside) ? [beside] : [];
+          for (const target of targets.filter((each) => !isSourcePath(each))) append(importers, target, edge);
+        }
+  });
   const importersOf = memoize((file: string) => {
+    if (!isSourcePath(file)) readAssets();
     for (const key of keysOf(file)) resolveKey(key);
     // Sorted, so that the order does not depend on which files were asked about before.
     return (importers.get(file) ?? []).toSorted((a, b) =>

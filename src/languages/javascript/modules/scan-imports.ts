@@ -4,16 +4,7 @@ import { CONVENTIONS } from '../conventions';
 export const MOCK_CALLS = ['mock', 'doMock', 'unstable_mockModule', 'importMock', 'requireMock'];
 export const ACTUAL_CALLS = ['importActual', 'requireActual'];
 
-const KEYWORDS = [
-  'from',
-  'import',
-  'require',
-  'require\\.resolve',
-  'URL',
-  'meta\\.glob',
-  ...MOCK_CALLS,
-  ...ACTUAL_CALLS,
-];
+const KEYWORDS = ['from', 'import', 'require', 'require\\.resolve', 'URL', ...MOCK_CALLS, ...ACTUAL_CALLS];
 const GAP = String.raw`\s*(?:(?:\/\*[^]{0,200}?\*\/|\/\/[^\n]*\n)\s*){0,4}`;
 const specifierAfter = (start: string, keywords: string[]): RegExp =>
   new RegExp(
@@ -46,9 +37,11 @@ export function scanImports(text: string): ImportHint[] {
   search.lastIndex = 0;
   for (let match; (match = search.exec(text));) {
     const written = match[2] ?? match[3] ?? match[4] ?? '';
-    const pattern = match[1] === 'meta.glob' || match[5] !== undefined || match[4]?.includes('${') === true;
+    const pattern = match[5] !== undefined || match[4]?.includes('${') === true;
     const specifier = pattern ? `${written.replaceAll(/\$\{[^}]*\}/g, '*')}${match[5] ? '*' : ''}` : written;
-    if (match[1] !== 'URL' || specifier.startsWith('.')) hints.push({ specifier, position: match.index, pattern });
+    const byPath = match[1] === 'URL' || match[1] === 'require.resolve' ? 'beside' : undefined;
+    if (match[1] !== 'URL' || specifier.startsWith('.'))
+      hints.push({ specifier, position: match.index, pattern, byPath });
     // In a comment, `from` may be followed by a quote that swallows the real import after it.
     search.lastIndex = match.index + (match[1]?.length ?? 1);
   }

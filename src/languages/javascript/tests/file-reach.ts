@@ -1,6 +1,7 @@
 import { folderOf, joinPath, nameOf, pathBelow, stemOf } from '../../../git/paths';
 import type { Reachers, Subject } from '../../../graph/reach';
 import type { Graph } from '../model';
+import { namersOf } from './namers';
 import { wholeFile } from './subjects';
 
 const STARTS_PROCESSES = /child_process|\bexeca\b|\btinyexec\b|\bcross-spawn\b|['"]zx['"]|\bBun\.spawn|\bDeno\.Command/;
@@ -12,6 +13,7 @@ export function reachersOfFile(graph: Graph, { file, types }: Subject): Reachers
   const edges = imports.importersOf(file).filter((edge) => types === true || !imports.clauseOf(edge).typeOnly);
   const loaders = [
     ...edges.map(({ from }) => from),
+    ...(edges.length === 0 ? namersOf(graph, file) : []),
     ...mockedBy(graph, file),
     ...startersOf(graph, file),
     ...compiledAgainst(graph, file),

@@ -7,6 +7,7 @@ import { MODULE } from '../../../source/parsed-file';
 import { mentions } from '../../../source/word-index';
 import { isInTestFolder } from '../files';
 import type { Diff } from '../model';
+import { namersOf } from './namers';
 
 export function subjectsOfChange(
   { base, head, ...identity }: Diff,
@@ -15,8 +16,11 @@ export function subjectsOfChange(
 ): Subject[] {
   const users = leftover.map((user) => ({ file: user.file, symbol: user.occurrence.owner }));
   if (after) {
-    const runsOnLoad = after.symbol === MODULE || (kind !== 'moved' && head.declarationOf(after)?.runsOnLoad);
-    return [{ ...after, types: kind === 'signature' }, ...(runsOnLoad ? [{ file: after.file }] : []), ...users];
+    const isWhole =
+      after.symbol === MODULE ||
+      namersOf(head, after.file).length > 0 ||
+      (kind !== 'moved' && head.declarationOf(after)?.runsOnLoad);
+    return [{ ...after, types: kind === 'signature' }, ...(isWhole ? [{ file: after.file }] : []), ...users];
   }
   const removed = before && base.declarationOf(before);
   if (!before || !removed) return [];

@@ -3,6 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { memoize } from '../../../collections';
 import { folderOf, isWithin, joinPath, nameOf } from '../../../git/paths';
 import type { SetupScope } from '../../../graph/reach';
+import { CONVENTIONS } from '../conventions';
 import { isSourcePath } from '../files';
 import type { Codebase, Sides } from '../model';
 import { DEPENDENCY_FIELDS, dependenciesOf, readManifest } from '../modules/packages';
@@ -53,6 +54,7 @@ function buildsAnExample(codebase: Codebase, file: string): boolean {
 export function setupFinder(codebase: Codebase): SetupScope {
   const { packages } = codebase;
   const servedBy = namedSetupFinder(codebase);
+  const defaults = CONVENTIONS.flatMap((convention) => convention.setups?.(codebase.tree, packages) ?? []);
   // A package that others depend on may lend them its settings, or be built by them.
   const testsAround = (file: string): string[] => {
     const { folder, name, workspace } = packages.of(file);
@@ -65,6 +67,8 @@ export function setupFinder(codebase: Codebase): SetupScope {
   return memoize((file: string) => {
     const isAtRoot = folderOf(file) === packages.of(file).folder;
     if ((isAtRoot && SERVES_DEPENDENTS.test(nameOf(file))) || buildsAnExample(codebase, file)) return testsAround(file);
+    const serves = defaults.map((find) => find(file)).find(Boolean);
+    if (serves) return codebase.tests().filter((test) => test !== file && serves(test));
     return servedBy(file) ?? (CONVENTIONAL_SETUP.test(file) ? testsAround(file) : undefined);
   });
 }

@@ -68,8 +68,8 @@ export function unseenUsersOf(graph: Graph, target: SymbolId, known: string[]): 
 /** Its specifier is computed, its file cannot be analysed, or it loads by path, as a worker is loaded. */
 export function isOpaque(graph: Graph, { from, hint }: Edge): boolean {
   const { codebase } = graph;
-  if (hint.pattern) return true;
-  if (isTest(graph, from)) return codebase.textOf(from).startsWith('URL', hint.position);
+  if (hint.pattern || hint.byPath) return true;
+  if (isTest(graph, from)) return false;
   if (codebase.knownProblemWith(from) !== undefined) return true;
   if (codebase.textOf(from).startsWith('from', hint.position)) return hint.specifier.includes('?');
   const inline = codebase.parse(from)?.usesNaming(hint.specifier).imports ?? [];

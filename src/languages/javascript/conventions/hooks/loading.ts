@@ -1,3 +1,5 @@
+import type { PathTest } from '../../../../config/globs';
+import type { Tree } from '../../../../git/tree';
 import type { ImportHint } from '../../../../graph/imports';
 import type { Packages } from '../../model';
 
@@ -5,6 +7,10 @@ import type { Packages } from '../../model';
 export interface Loading {
   /** What a file's text loads. It runs on every file, so it must rule most of them out at a glance. */
   scan?(text: string): ImportHint[];
+  /** Files that are no code and that load others, with the specifiers that each may mean. */
+  assets?: { paths: RegExp; scan: (path: string, text: string) => string[] };
+  /** Returns a search for the tests before which a runner loads a file unasked. */
+  setups?(tree: Tree, packages: Packages): (file: string) => PathTest | undefined;
   /** The route that a file's path spells, with the file's job in it if the router goes by folders. */
   routeAt?(packages: Packages, file: string): { route: string; fileType?: string } | undefined;
 }

@@ -20,8 +20,5 @@ export function calledByRunner({ codebase, imports }: Graph, file: string): stri
  */
 export function loads({ codebase, imports }: Graph, start: string, edge: Edge, to: string): boolean {
   if (imports.clauseOf(edge).typeOnly) return false;
-  const isPath = ['URL', 'require.resolve'].some((word) =>
-    codebase.textOf(edge.from).startsWith(word, edge.hint.position),
-  );
-  return !isPath || !isRunnerConfig(start) || codebase.roleOf(to) === 'support';
+  return !edge.hint.byPath || !isRunnerConfig(start) || codebase.roleOf(to) === 'support';
 }

@@ -1,0 +1,62 @@
+// Where no convention knows how a file is loaded, the files that name it are the best lead.
+import { nameOf, stemOf } from '../../../git/paths';
+import { code, listOf } from '../../../report/phrases';
+import type { BlindSpot } from '../../../report/report';
+import { withoutExtension } from '../files';
+import type { Diff, Graph } from '../model';
+
+const PROSE = /\.(?:mdx?|txt)$|(?:^|\/)[^./]*$|(?:^|\/)\.[^/]*$/;
+const known = new WeakMap<Graph, Map<string, string[]>>();
+
+/** The files of code that hold a file's path in a string, if nothing is seen to load it. */
+export function namersOf(graph: Graph, file: string): string[] {
+  const byFile = known.get(graph) ?? new Map<string, string[]>();
+  const namers = byFile.get(file) ?? (hasNoKnownUser(graph, file) ? findNamers(graph, file) : []);
+  known.set(graph, byFile.set(file, namers));
+  return namers;
+}
+
+function hasNoKnownUser(graph: Graph, file: string): boolean {
+  const { codebase, imports, runners } = graph;
+  const role = codebase.roleOf(file);
+  if (!codebase.tree.has(file) || (role !== 'source' && role !== 'asset')) return false;
+  if (PROSE.test(file) || codebase.language.isSettings(file) || codebase.language.isManifest(file)) return false;
+  return (
+    !codebase.language.isAmongTests(file) &&
+    !codebase.language.isForeign(file) &&
+    !codebase.language.isStub(file) &&
+    imports.importersOf(file).length === 0 &&
+    codebase.project.entriesOf(file).length === 0 &&
+    runners.scopeOf(file) === undefined &&
+    !graph.isRouteFile(file)
+  );
+}
+
+function findNamers({ codebase }: Graph, file: string): string[] {
+  const stem = stemOf(file);
+  const literal = new RegExp(String.raw`['"\x60}]([\w@./-]*${stem.replaceAll(/\W/g, '\\$&')}[\w.]*)['"\x60]`, 'g');
+  const meansIt = (written: string): boolean => {
+    const tail = `/${written.replace(/^(?:\.*\/)+/, '')}`;
+    // A bare word is no path, and a path that fits several files points to none.
+    if (!/[./]/.test(written)) return false;
+    const fits = (path: string): boolean => withoutExtension(`/${path}`).endsWith(withoutExtension(tail));
+    return fits(file) && codebase.tree.paths.filter((path) => nameOf(path).startsWith(stem) && fits(path)).length === 1;
+  };
+  return [...codebase.mentioning(stem), ...codebase.testsMentioning(stem)].filter((namer) => {
+    const imported = new Set(codebase.hintsOf(namer).flatMap(({ specifier, byPath }) => (byPath ? [] : specifier)));
+    return (
+      namer !== file &&
+      [...codebase.textOf(namer).matchAll(literal)].some(
+        ([, written = '']) => !imported.has(written) && meansIt(written),
+      )
+    );
+  });
+}
+
+export function findNamedOnly({ head, paths }: Diff): BlindSpot[] {
+  return paths.flatMap((file) => {
+    const namers = namersOf(head, file).map(code);
+    const reason = `Nothing is seen to load it, but ${listOf(namers)} ${namers.length > 1 ? 'name' : 'names'} it. Tests that reach there are selected; callers may be missed.`;
+    return namers.length > 0 ? { file, reason } : [];
+  });
+}
