@@ -35,7 +35,7 @@ function compile(written: string): PathTest {
   if (!GLOB_SYNTAX.test(folder)) return (path) => path === folder || path.startsWith(`${folder}/`);
 
   const standard = glob.replace(PLAIN_PARENTHESES, '\\($1\\)').replace(ROUTE_PARAMETER, escapeBrackets);
-  // Other brackets may be a class, as in `*.[jt]s`, or part of a name, as in `[user-id].tsx`.
+  // Other brackets may be a class, as in `v[12]`, or part of a name, as in `[user-id]`.
   const readings = [...new Set([standard, escapeBrackets(standard)])];
   const below = readings.map((reading) => `${reading}/**/*`);
   if (written.endsWith('/')) return rawMatcher(below);

@@ -7,7 +7,7 @@ import { code, listOf } from '../report/phrases';
 
 const LONGEST_LOOP_SHOWN = 6;
 
-/** `a.ts → b.ts → a.ts`, without the folder that all of them share. */
+/** `a → b → a`, without the folder that all of them share. */
 export function describeLoop(loop: string[]): string {
   const shared = foldersUpFrom(folderOf(loop[0] ?? '')).find((folder) => loop.every((file) => isWithin(folder, file)));
   const names = loop.map((file) => code(pathBelow(shared ?? '', file)));

@@ -81,6 +81,6 @@ function openWindow(descriptor: number): (position: number, length: number) => B
 function toText(bytes: Buffer): string | Unreadable {
   const text = decodeText(bytes);
   if (text.startsWith('version https://git-lfs.')) return { problem: 'It is a Git LFS pointer, not the content.' };
-  // One stray NUL may stand in a string literal; a run of them is a binary format, such as an MPEG `.ts` stream.
+  // One stray NUL may stand in a string literal; a run of them is a binary format, such as a video whose extension looks like code's.
   return text.slice(0, 4000).includes('\0\0') ? { problem: 'It holds binary data.' } : text;
 }

@@ -1,7 +1,10 @@
 import { Option } from 'commander';
+import { LANGUAGES } from '../../languages';
 import { DIGEST_FORMATS, type DigestFormat, renderResult } from '../../render/digest/formats';
 import type { CliCommand } from '../command';
 import { textOption } from '../options';
+
+const [{ extension }] = LANGUAGES;
 
 interface ImpactFlags {
   to?: string;
@@ -15,9 +18,9 @@ export const impact: CliCommand<ImpactFlags, DigestFormat> = {
   summary: 'Tells what a change to some files or symbols would reach, before you make it.',
   formats: DIGEST_FORMATS,
   examples: [
-    ['src/cart/total.ts', 'everything in a file or folder'],
-    ['src/cart/cart.ts#Cart.add', 'one symbol'],
-    ['src/cart/cart.ts:12', 'the symbol at a line'],
+    [`src/cart/total${extension}`, 'everything in a file or folder'],
+    [`src/cart/cart${extension}#Cart.add`, 'one symbol'],
+    [`src/cart/cart${extension}:12`, 'the symbol at a line'],
     ['total --change signature', 'a symbol by its name alone'],
     ['rate --to checkout', 'how one depends on the other'],
   ],
