@@ -1,33 +1,32 @@
 // What a config plainly says. It is read as syntax and never run, so all that it computes is unknown.
+import { type Table, type Value, isTable, listOf } from '../conventions/aliasing/values';
 import ts from './compiler';
 import { isAssignment, isFunctionValue, namePath, propertyName, unwrap, withinStack } from './syntax';
 
-export interface Table {
-  kind: 'table';
-  fields: Map<string, Value>;
-  /** Its source, unless it has a name by which other parts of the config may share it. */
-  text?: string;
-}
+export { type Table, type Value, isTable, listOf };
 
-/** A path is relative to the config's folder. `undefined` is unknown. */
-export type Value = string | Value[] | Table | { kind: 'pattern'; source: string } | undefined;
-
-export const isTable = (value: Value): value is Table =>
-  typeof value === 'object' && !Array.isArray(value) && value.kind === 'table';
-export const listOf = (value: Value): Value[] => (Array.isArray(value) ? value : [value]);
+/** Reads an expression in the plain reader's stead, and may hand it on to that. */
+export type Guess = (node: ts.Expression, readPlainly: (node: ts.Expression) => Value) => Value;
 
 const OWN_FOLDER = new Set(['__dirname', 'import.meta.dirname']);
 const KEEPS_ARGUMENT = /^define(?:Config|Project|Workspace)$/;
 
-/** The value that a config exports, or that a JSON file holds. */
+/** The value that a config exports, or that a JSON file holds. A path in it is relative to the config's folder. */
 export function readConfig(path: string, text: string): Value {
-  const isData = /^\s*(?:\/\/.*\n\s*)*[[{]/.test(text);
   return withinStack(() => {
-    const name = isData ? 'config.ts' : path;
-    const source = ts.createSourceFile(name, isData ? `export default ${text}` : text, ts.ScriptTarget.Latest);
-    return valueReader(source)(source.statements.map(exportedBy).findLast((value) => value !== undefined));
+    const source = parseConfig(path, text);
+    return valueReader(source)(exportOf(source));
   });
 }
+
+export function parseConfig(path: string, text: string): ts.SourceFile {
+  const isData = /^\s*(?:\/\/.*\n\s*)*[[{]/.test(text);
+  const name = isData ? 'config.ts' : path;
+  return ts.createSourceFile(name, isData ? `export default ${text}` : text, ts.ScriptTarget.Latest, true);
+}
+
+export const exportOf = (source: ts.SourceFile): ts.Expression | undefined =>
+  source.statements.map(exportedBy).findLast((value) => value !== undefined);
 
 function exportedBy(statement: ts.Statement): ts.Expression | undefined {
   if (ts.isExportAssignment(statement)) return statement.expression;
@@ -54,13 +53,16 @@ function plainConstants(source: ts.SourceFile): Map<string, ts.Expression | unde
 const patternOf = (literal: string): Value =>
   literal.endsWith('/') ? { kind: 'pattern', source: literal.slice(1, -1) } : undefined;
 
-function valueReader(source: ts.SourceFile): (expression: ts.Expression | undefined) => Value {
+export function valueReader(source: ts.SourceFile, guess?: Guess): (expression: ts.Expression | undefined) => Value {
   const constants = plainConstants(source);
   const named = new Map<string, Value>();
 
   function read(expression: ts.Expression | undefined): Value {
     const node = expression && unwrap(expression);
-    if (!node) return undefined;
+    return node && (guess ? guess(node, readPlainly) : readPlainly(node));
+  }
+
+  function readPlainly(node: ts.Expression): Value {
     if (ts.isStringLiteralLike(node)) return node.text;
     if (node.kind === ts.SyntaxKind.RegularExpressionLiteral) return patternOf(node.getText(source));
     if (ts.isArrayLiteralExpression(node))
@@ -87,7 +89,8 @@ function valueReader(source: ts.SourceFile): (expression: ts.Expression | undefi
     for (const property of node.properties) {
       if (ts.isSpreadAssignment(property)) {
         const spread = read(property.expression);
-        for (const key of isTable(spread) ? spread.fields.keys() : fields.keys())
+        // What is spread may replace any key, unless a guess will do.
+        for (const key of isTable(spread) ? spread.fields.keys() : guess ? [] : fields.keys())
           fields.set(key, isTable(spread) ? spread.fields.get(key) : undefined);
       } else if (ts.isShorthandPropertyAssignment(property)) fields.set(property.name.text, read(property.name));
       else if (ts.isPropertyAssignment(property))
