@@ -3,14 +3,7 @@ import { join } from 'node:path';
 import { analyze } from '../../../src/api';
 import { callingFiles, rate, reportOn, totalVia } from '../../support/pull-request';
 import { createRepository } from '../../support/repository';
-
-/** Checks that each of `users` (path to specifier) calls `rate` in `defined`, and that no other file does. */
-async function expectResolved(defined, users, others = {}) {
-  const callers = Object.fromEntries(Object.entries(users).map(([file, specifier]) => [file, totalVia(specifier)]));
-  const report = await reportOn({ base: { [defined]: rate(), ...callers, ...others }, head: { [defined]: rate(2) } });
-  expect(callingFiles(report, `${defined}#rate`)).toEqual(Object.keys(users).sort());
-  return report;
-}
+import { expectResolved, testOf } from '../../support/resolving';
 
 test('relative specifiers in every spelling', () =>
   expectResolved('src/tax/index.mts', {
@@ -124,4 +117,41 @@ test('symbolic links are followed within the tree, and loops end', async () => {
     'a.ts',
     'b.ts',
   ]);
+});
+
+test('a dependency from elsewhere is not the workspace of its name', () => {
+  const sources = ['npm:rates@4', 'github:shop/billing', 'shop/billing#v1', 'git+ssh://host/b.git', 'https://host/b'];
+  const others = sources.flatMap((billing, index) => [
+    [`packages/old${index}/package.json`, { dependencies: { billing } }],
+    [`packages/old${index}/total.ts`, totalVia('billing')],
+  ]);
+  return expectResolved(
+    'packages/billing/rate.ts',
+    { 'packages/app/total.ts': 'billing' },
+    {
+      'package.json': { workspaces: ['packages/*'] },
+      'tsconfig.json': { compilerOptions: { baseUrl: '.' } },
+      'packages/billing/package.json': { name: 'billing', main: 'rate.ts' },
+      'packages/app/package.json': { dependencies: { billing: '^1.0.0' } },
+      ...Object.fromEntries(others),
+    },
+  );
+});
+
+test('a computed import is followed through each kind of alias', async () => {
+  const prefixes = ['@paths', 'locales', '#texts', 'words', 'texts/all', '@/locales'];
+  const loaders = prefixes.flatMap((prefix, index) => [
+    [`load${index}.ts`, `export const load = (name) => import(\`${prefix}/${'${name}'}.ts\`);\n`],
+    [`load${index}.test.ts`, testOf(`./load${index}`)],
+  ]);
+  const base = {
+    ...Object.fromEntries(loaders),
+    'package.json': { workspaces: ['src'], imports: { '#texts/*': './src/locales/*' } },
+    'src/package.json': { name: 'texts', exports: { './all/*': './locales/*' } },
+    'tsconfig.json': { compilerOptions: { baseUrl: 'src', paths: { '@paths/*': ['locales/*'] } } },
+    'vite.config.ts': "export default { resolve: { alias: { words: '/src/locales' } } };",
+    'src/locales/de.ts': rate(),
+  };
+  const { affectedTests } = await reportOn({ base, head: { 'src/locales/de.ts': rate(2) } });
+  expect(affectedTests).toEqual(prefixes.map((_, index) => `load${index}.test.ts`));
 });

@@ -2,6 +2,7 @@
 import { groupBy } from '../../../collections';
 import type { Tree } from '../../../git/tree';
 import type { Packages } from '../model';
+import { aliasTable } from './aliasing/aliases';
 import type { Convention } from './convention';
 
 const PLATFORMS = ['native', 'ios', 'android', 'web'];
@@ -24,6 +25,8 @@ function variantFinder(tree: Tree, packages: Packages): (path: string) => string
 }
 
 export const reactNative: Convention = {
+  settings: /(?:^|\/)metro\.config\.[cm]?[jt]s$/,
+  aliases: (config) => config.find('extraNodeModules').flatMap(({ value }) => aliasTable(value, config.home)),
   suffixes: (packages) => (usesPlatformFiles(packages) ? PLATFORM_SUFFIXES : []),
   variants: variantFinder,
 };

@@ -3,6 +3,7 @@ import { matcher } from '../../../config/globs';
 import { parseLooseJson } from '../../../config/loose-json';
 import { folderOf, foldersUpFrom, isWithin, joinPath, nameOf, pathBelow } from '../../../git/paths';
 import type { Tree } from '../../../git/tree';
+import { CONVENTIONS } from '../conventions';
 import type { Manifest, Package, Packages } from '../model';
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
@@ -13,6 +14,14 @@ export const DEPENDENCY_FIELDS = ['dependencies', 'devDependencies', 'peerDepend
 export function dependenciesOf(manifest: Manifest): [string, unknown][] {
   return DEPENDENCY_FIELDS.flatMap((field) => (isRecord(manifest[field]) ? Object.entries(manifest[field]) : []));
 }
+
+/** A registry, a git host or a URL. A plain range may mean a workspace of the same name. */
+const ELSEWHERE =
+  /^(?:(?:npm|jsr|git(?:\+\w+)?|github|gitlab|bitbucket|gist|https?):|git@|\w[\w-]*\/[\w.-]+(?:#|$))|\.(?:tgz|tar\.gz)$/;
+
+/** Whether a package takes a dependency from outside the repository, whatever workspace has that name. */
+export const takesFromElsewhere = ({ manifest }: Package, name: string): boolean =>
+  dependenciesOf(manifest).some(([each, version]) => each === name && ELSEWHERE.test(String(version)));
 
 export function readManifest(text: string | undefined): Manifest | undefined {
   const value = text === undefined ? undefined : parseLooseJson(text);
@@ -27,13 +36,20 @@ export async function readPackages(tree: Tree): Promise<Packages> {
     const problem = manifest ? undefined : 'It is not valid JSON, so imports of this package are not followed.';
     byFolder.set(folderOf(path), { ...packageOf(folderOf(path), manifest ?? {}), problem });
   }
+  const otherGlobs = new Map<string, unknown>();
+  for (const [path, manifest] of otherManifests(tree)) {
+    const folder = folderOf(path);
+    otherGlobs.set(folder, manifest.workspaces);
+    if (!tree.has(joinPath(folder, 'package.json')))
+      byFolder.set(folder, { ...packageOf(folder, manifest), manifestPath: path });
+  }
   const all = sortBy(
     byFolder.values(),
     ({ folder }) => folder.length,
     ({ folder }) => folder,
   );
   for (const root of all) {
-    const globs = await workspaceGlobs(tree, root);
+    const globs = await workspaceGlobs(tree, root, otherGlobs.get(root.folder));
     // A workspace glob names a package's own folder, not the folders below it.
     const isMember = matcher(
       globs.map((glob) => `${glob.replace(/\/+$/, '')}/package.json`.replace(/^(!?)\.\//, '$1')),
@@ -63,6 +79,16 @@ export async function readPackages(tree: Tree): Promise<Packages> {
   };
 }
 
+/** The packages that a tool declares in a file of its own. */
+function otherManifests(tree: Tree): [string, Manifest][] {
+  return CONVENTIONS.flatMap((convention) =>
+    (convention.manifestIn ? tree.paths : []).flatMap((path): [string, Manifest][] => {
+      const manifest = convention.settings?.test(path) ? convention.manifestIn?.(path, tree) : undefined;
+      return manifest ? [[path, manifest]] : [];
+    }),
+  );
+}
+
 function packageOf(folder: string, manifest: Manifest): Package {
   const name = typeof manifest.name === 'string' ? manifest.name : undefined;
   const dependencies = dependenciesOf(manifest).map(([each]) => each);
@@ -87,8 +113,9 @@ function nameWorkspaces(byFolder: Map<string, Package>, all: Package[]): Map<str
   return new Map([...links, ...members.map((each) => [each.name, each] as const)]);
 }
 
-async function workspaceGlobs(tree: Tree, { folder, manifest }: Package): Promise<string[]> {
+async function workspaceGlobs(tree: Tree, { folder, manifest }: Package, otherGlobs: unknown): Promise<string[]> {
   const lists = [
+    otherGlobs,
     isRecord(manifest.workspaces) ? manifest.workspaces.packages : manifest.workspaces,
     readManifest(tree.read(joinPath(folder, 'lerna.json')))?.packages,
   ];

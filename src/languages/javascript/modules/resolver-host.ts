@@ -5,6 +5,7 @@ import type { Resolution } from '../../../source/project';
 import type { Packages } from '../model';
 import ts from '../syntax/compiler';
 import { ROOT } from '../syntax/parse';
+import { ignoredFinder } from './ignored';
 import { type Tsconfig, fromRoot, throughLinks } from './tsconfigs';
 
 export const OUTPUT_FOLDER = /(?:^|\/)(?:dist|build|out)\//;
@@ -32,6 +33,21 @@ export function viewAsBuilt(tree: Tree, packages: Packages, traceSource: (path: 
   const host: ts.ModuleResolutionHost = {
     fileExists: (name) => locate(name) !== undefined,
     readFile: (name) => tree.read(locate(name) ?? ''),
+  };
+  return { locate, host };
+}
+
+/** Shows the tree as if all that git ignores had been generated. What is installed is left out: it would answer to any name. */
+export function viewAsGenerated(tree: Tree, packages: Packages) {
+  const isIgnored = ignoredFinder(tree, { butCompiled: true });
+  const locate = (name: string): string | undefined => {
+    const path = throughLinks(fromRoot(name), packages);
+    return !/^\.\.|node_modules\/|package\.json$/.test(path) && isIgnored(path) ? path : undefined;
+  };
+  const readFile = (name: string): string | undefined => tree.read(throughLinks(fromRoot(name), packages));
+  const host: ts.ModuleResolutionHost = {
+    fileExists: (name) => (name.endsWith('/package.json') ? readFile(name) : locate(name)) !== undefined,
+    readFile,
   };
   return { locate, host };
 }

@@ -1,54 +1,54 @@
 import { isBuiltin } from 'node:module';
-import { lazy, memoize } from '../../../collections';
-import { folderOf, joinPath, nameOf } from '../../../git/paths';
+import { distinct, lazy, memoize } from '../../../collections';
+import { folderOf, stemOf } from '../../../git/paths';
 import type { Tree } from '../../../git/tree';
 import type { Resolution } from '../../../source/project';
 import { CONVENTIONS } from '../conventions';
-import { isDeclarationPath, isSourcePath, withoutExtension } from '../files';
+import type { Alias } from '../conventions/aliasing/aliases';
+import { inRepository, isAbsolute } from '../conventions/aliasing/values';
+import { isDeclarationPath, isInTestFolder, isSourcePath, withoutExtension } from '../files';
 import type { Packages, Project } from '../model';
-import ts from '../syntax/compiler';
-import { ROOT } from '../syntax/parse';
-import { bundlerAliases } from './bundler-aliases';
-import { targetsOf } from './entries';
+import { aliasScopes } from './alias-scopes';
+import { expandPrefix } from './expansions';
+import { createFileLookup } from './file-lookup';
 import { dependenciesOf } from './packages';
-import { OUTPUT_FOLDER, type Settings, settingsFor, viewAsBuilt } from './resolver-host';
+import { type Settings, settingsFor } from './resolver-host';
+import { inlineLoaders, installedAt, isRelative, packageName, plainSpecifier } from './specifiers';
 import type { Tsconfigs } from './tsconfigs';
-import { findSource } from './unbuilt';
+
+export interface Resolver extends Pick<Project, 'resolve' | 'isAlias'> {
+  /** The files that a tool loads for an import besides what it means: a stub, a shim or an inline loader. */
+  standInsFor(from: string, specifier: string): string[];
+  /** The starts of the paths that the start of a bare specifier may stand for. */
+  expand(from: string, prefix: string): string[];
+}
 
 const MISSING: Resolution = { kind: 'missing' };
-/** What bundlers and Node try, and the compiler does not. */
-const FURTHER_SUFFIXES = [
-  '.mts',
-  '.mjs',
-  '.cts',
-  '.cjs',
-  '.json',
-  '.vue',
-  '.svelte',
-  '/index.mjs',
-  '/index.vue',
-  '/index.json',
-];
-/** Aliases that frameworks set up in generated or executable config, with the folders that they stand for. */
-const FRAMEWORK_ALIAS = /^(?:[@~]\/|\$lib(?:\/|$))/;
+const GENERATED = CONVENTIONS.flatMap(({ generated }) => generated ?? []);
 
-const isRelative = (specifier: string): boolean => /^\.\.?(?:\/|$)/.test(specifier);
-const packageName = (specifier: string): string => specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');
+const isForTests = (path: string): boolean =>
+  isInTestFolder(path) || /\.(?:test|spec)\.|(?:\b|_)(?:mock|stub|fake)s?(?![a-z])|[a-z](?:Mock|Stub)/.test(path);
+const isStubFor = (specifier: string, target: string): boolean =>
+  isAbsolute(target) && isForTests(inRepository(target)) && !isForTests(specifier);
 
-/** The compiler's module resolution, on a host that shows the tree as if it were installed and built. */
+/** What an import means: a file as the compiler finds it, else by an alias of some tool, else nothing of ours. */
 export function createResolver(
   tree: Tree,
   packages: Packages,
   tsconfigs: Tsconfigs,
   traceSource: (path: string) => string | undefined,
-): Pick<Project, 'resolve' | 'isAlias'> {
-  const { locate, host } = viewAsBuilt(tree, packages, traceSource);
-  const aliasIn = bundlerAliases(tree);
-  const suffixes = [...FURTHER_SUFFIXES, ...CONVENTIONS.flatMap((convention) => convention.suffixes?.(packages) ?? [])];
-  const settingsOf = memoize(settingsFor);
+): Resolver {
+  const lookup = createFileLookup(tree, packages, traceSource);
+  const scopeOf = aliasScopes(tree, packages);
+  const settingsBy = memoize(settingsFor);
+  const settingsOf = (from: string): Settings => settingsBy(tsconfigs.governing(from));
+  const servesTests = memoize(isForTests);
   const dependencies = lazy(
     () => new Set(packages.all.flatMap(({ manifest }) => dependenciesOf(manifest).map(([name]) => name))),
   );
+  const isInstalled = (from: string, specifier: string): boolean =>
+    !lookup.memberFor(from, specifier)?.workspace &&
+    (isBuiltin(specifier) || dependencies().has(packageName(specifier)));
 
   function found(path: string): Resolution {
     if (!isDeclarationPath(path)) return { kind: 'file', path };
@@ -58,75 +58,101 @@ export function createResolver(
     return implementation ? { kind: 'file', path: implementation, types: path } : { kind: 'file', path };
   }
 
-  /** Most relative imports name a TypeScript file, which is what the compiler tries first, at many times the cost. */
-  function obviousTarget(exact: string, specifier: string, { moduleSuffixes }: ts.CompilerOptions): string | undefined {
-    if (moduleSuffixes || /(?:^|\/)\.{0,2}$/.test(specifier) || OUTPUT_FOLDER.test(exact)) return undefined;
-    const stem = exact.endsWith('.js') ? exact.slice(0, -3) : exact;
-    return nameOf(stem).includes('.') ? undefined : [`${stem}.ts`, `${stem}.tsx`].find((path) => tree.has(path));
+  function firstFile(from: string, names: string[]): string | undefined {
+    return names.reduce<string | undefined>(
+      (path, name) => path ?? lookup.find(from, name, settingsOf(from)),
+      undefined,
+    );
   }
 
-  function resolveAnew(from: string, specifier: string, { options, cache, matching }: Settings): Resolution {
-    const ask = (name: string): string | undefined => {
-      const file = ts.resolveModuleName(name, ROOT + from, options, host, cache).resolvedModule?.resolvedFileName;
-      return file === undefined ? undefined : locate(file);
-    };
-    const askAll = (name: string): string | undefined =>
-      ask(name) ?? suffixes.reduce<string | undefined>((path, suffix) => path ?? ask(name + suffix), undefined);
-    if (isRelative(specifier)) {
-      const exact = joinPath(folderOf(from), specifier);
-      const path =
-        obviousTarget(exact, specifier, options) ?? askAll(specifier) ?? (tree.has(exact) ? exact : undefined);
-      return path === undefined ? MISSING : found(path);
+  /** The aliases that take a bare specifier, less those that only put a stub in the place of what it means. */
+  function rewritesOf(from: string, specifier: string): { alias: Alias; targets: string[] }[] {
+    const isMapped = lookup.isLocal(from, specifier, settingsOf(from));
+    return scopeOf(from)
+      .aliases()
+      .flatMap((alias) => {
+        const targets = alias.isBlanket || (alias.isDefault && isMapped) ? undefined : alias.rewrite(specifier);
+        const isStub = alias.testsOnly && !servesTests(from) && targets?.some((target) => isStubFor(specifier, target));
+        return targets && !isStub ? { alias, targets } : [];
+      });
+  }
+
+  function resolveAnew(from: string, specifier: string, settings: Settings): Resolution {
+    const direct = lookup.find(from, specifier, settings);
+    if (direct !== undefined) return found(direct);
+    const isBare = !isRelative(specifier);
+    const installed: Resolution = { kind: 'package', name: packageName(specifier).replace(/^node:/, '') };
+    if (isBare && isInstalled(from, specifier)) return installed;
+
+    const isGenerated = GENERATED.some((pattern) => pattern.test(specifier));
+    const rewrites = (isBare ? rewritesOf(from, specifier) : []).filter(
+      ({ alias }) => !(isGenerated && alias.testsOnly),
+    );
+    const targets = rewrites.flatMap((rewrite) => rewrite.targets);
+    const aliased = firstFile(from, targets);
+    if (aliased !== undefined) return found(aliased);
+
+    const isOurs = !isBare || lookup.isLocal(from, specifier, settings) || rewrites.some(({ alias }) => alias.isOwn);
+    // The nearest alias may lead to another package, or to a module that its tool makes.
+    const nearest = rewrites.find(({ alias }) => !alias.isRoot)?.targets;
+    if (!isOurs || (nearest?.some(isAbsolute) === false && !lookup.memberFor(from, specifier))) return installed;
+    const mapped = settings.options.paths?.[settings.matching(specifier)?.join('*') ?? ''] ?? [];
+    const name = [specifier, ...(nearest ?? []), ...mapped].map(installedAt).find(Boolean);
+    if (name !== undefined) return { kind: 'package', name };
+    const isMade =
+      isGenerated || [specifier, ...(nearest ?? [])].some((each) => lookup.isIgnored(from, each, settings));
+    return isMade ? { kind: 'package', name: specifier } : MISSING;
+  }
+
+  function resolve(from: string, written: string): Resolution {
+    const specifier = plainSpecifier(written);
+    const settings = settingsOf(from);
+    const key = isRelative(specifier)
+      ? `${folderOf(from)}\0${specifier}`
+      : `${scopeOf(from).key}\0${servesTests(from)}\0${specifier}`;
+    let resolution = settings.results.get(key);
+    if (!resolution) settings.results.set(key, (resolution = resolveAnew(from, specifier, settings)));
+    return resolution;
+  }
+
+  /** The targets of each alias that does more than lead to a file of ours by that file's own name. */
+  function detoursOf(from: string, specifier: string): string[][] {
+    const isDetour = (target: string): boolean =>
+      isAbsolute(target)
+        ? stemOf(target) !== stemOf(specifier) || isStubFor(specifier, target) || isInstalled(from, specifier)
+        : stemOf(target) !== stemOf(specifier) && !isRelative(specifier);
+    const detours: string[][] = [];
+    for (const alias of scopeOf(from).aliases()) {
+      const targets = alias.isRoot ? undefined : alias.rewrite(specifier);
+      if (targets?.some(isDetour)) detours.push(targets);
     }
-    const [name, own] = [packageName(specifier), packages.of(from)];
-    const member = packages.named(name) ?? (own.name === name ? own : undefined);
-    const pattern = matching(specifier);
-    const isLocal =
-      member !== undefined ||
-      specifier.startsWith('#') ||
-      FRAMEWORK_ALIAS.test(specifier) ||
-      (pattern !== undefined && pattern[0] !== '');
-    let path = isLocal ? askAll(specifier) : pattern || options.baseUrl ? ask(specifier) : undefined;
-    if (path === undefined && member) {
-      // A bundler's own condition or field, a deep import that `exports` forbids, or a bundle named unlike its source.
-      const rest = specifier.slice(name.length);
-      path =
-        targetsOf(member, rest)
-          .map((target) => locate(ROOT + target))
-          .find(Boolean) ??
-        ask(ROOT + joinPath(member.folder, rest)) ??
-        findSource(tree, joinPath(member.folder, `src${rest}`));
-    }
-    const aliased = path === undefined && !dependencies().has(name) ? aliasIn(own.folder, specifier) : undefined;
-    if (aliased !== undefined) path = askAll(ROOT + aliased) ?? (tree.has(aliased) ? aliased : undefined);
-    if (path === undefined && FRAMEWORK_ALIAS.test(specifier) && !pattern) {
-      const rest = specifier.replace(/^[@~]\/|^\$/, '');
-      path = askAll(ROOT + joinPath(own.folder, `src/${rest}`)) ?? askAll(ROOT + joinPath(own.folder, rest));
-    }
-    if (path !== undefined) return found(path);
-    const isInstalled = !member?.workspace && (isBuiltin(specifier) || dependencies().has(name));
-    return isLocal && !isInstalled ? MISSING : { kind: 'package', name: name.replace(/^node:/, '') };
+    return detours;
   }
 
   return {
-    resolve(from, written) {
-      const specifier = written.replace(/(?<=.)[?#].*$/, '').replace(/^.*!/, '');
-      const settings = settingsOf(tsconfigs.governing(from));
-      const key = isRelative(specifier)
-        ? `${folderOf(from)}\0${specifier}`
-        : `${packages.of(from).folder}\0\0${specifier}`;
-      let resolution = settings.results.get(key);
-      if (!resolution) settings.results.set(key, (resolution = resolveAnew(from, specifier, settings)));
-      return resolution;
-    },
+    resolve,
     isAlias(from, specifier) {
+      if (specifier.includes('!') || detoursOf(from, plainSpecifier(specifier)).length > 0) return true;
+      if (isRelative(specifier)) return false;
       const name = packageName(specifier);
       if (specifier.startsWith('#') || packages.named(name) || packages.of(from).name === name) return true;
-      if (aliasIn(packages.of(from).folder, specifier)?.endsWith(`/${nameOf(specifier)}`) === false) return true;
-      const settings = settingsOf(tsconfigs.governing(from));
+      const settings = settingsOf(from);
       const pattern = settings.matching(specifier);
       const targets = pattern && settings.options.paths?.[pattern.join('*')];
       return targets?.some((target) => !/(?:^|\/)\*$/.test(target) || isSourcePath(target)) ?? false;
     },
+    standInsFor(from, written) {
+      const loaders = inlineLoaders(written).filter(isRelative);
+      const choices = [...loaders.map((loader) => [loader]), ...detoursOf(from, plainSpecifier(written))];
+      const meant = choices.length > 0 ? resolve(from, written) : MISSING;
+      const files = distinct(choices.flatMap((names) => firstFile(from, names) ?? []));
+      return files.filter((path) => meant.kind !== 'file' || path !== meant.path);
+    },
+    expand: (from, prefix) =>
+      expandPrefix(
+        packages,
+        { owner: packages.of(from), options: settingsOf(from).options, aliases: scopeOf(from).aliases() },
+        prefix,
+      ),
   };
 }

@@ -1,0 +1,117 @@
+// The file that a specifier names by the rules of the compiler, of Node and of workspaces.
+import { folderOf, joinPath, nameOf, pathBelow } from '../../../git/paths';
+import type { Tree } from '../../../git/tree';
+import { CONVENTIONS } from '../conventions';
+import { inRepository, isAbsolute } from '../conventions/aliasing/values';
+import type { Package, Packages } from '../model';
+import ts from '../syntax/compiler';
+import { ROOT } from '../syntax/parse';
+import { targetsOf } from './entries';
+import { takesFromElsewhere } from './packages';
+import { OUTPUT_FOLDER, type Settings, viewAsBuilt, viewAsGenerated } from './resolver-host';
+import { isRelative, packageName } from './specifiers';
+import { findSource } from './unbuilt';
+
+/** What bundlers and Node try, and the compiler does not. */
+const FURTHER_SUFFIXES = [
+  '.mts',
+  '.mjs',
+  '.cts',
+  '.cjs',
+  '.json',
+  '.vue',
+  '.svelte',
+  '/index.mjs',
+  '/index.vue',
+  '/index.json',
+];
+const PACKAGE_OUTPUT = /^(?:dist|build|out|lib|esm?|cjs)\//;
+
+/** A name is a specifier, or an absolute path that an alias gave. */
+export interface FileLookup {
+  /** The package of the repository that a bare specifier names. */
+  memberFor(from: string, specifier: string): Package | undefined;
+  /** Whether a bare specifier is meant for a file of the repository, and not for an installed package. */
+  isLocal(from: string, specifier: string, settings: Settings): boolean;
+  find(from: string, name: string, settings: Settings): string | undefined;
+  /** Whether it names a file that git ignores, and that a build or a generator must therefore make. */
+  isIgnored(from: string, name: string, settings: Settings): boolean;
+}
+
+export function createFileLookup(
+  tree: Tree,
+  packages: Packages,
+  traceSource: (path: string) => string | undefined,
+): FileLookup {
+  const { locate, host } = viewAsBuilt(tree, packages, traceSource);
+  const generated = viewAsGenerated(tree, packages);
+  const suffixes = [...FURTHER_SUFFIXES, ...CONVENTIONS.flatMap((convention) => convention.suffixes?.(packages) ?? [])];
+
+  function memberFor(from: string, specifier: string): Package | undefined {
+    const [name, own] = [packageName(specifier), packages.of(from)];
+    const member = packages.named(name) ?? (own.name === name ? own : undefined);
+    return member && !takesFromElsewhere(own, name) ? member : undefined;
+  }
+
+  const isLocal = (from: string, specifier: string, { matching }: Settings): boolean =>
+    specifier.startsWith('#') || Boolean(matching(specifier)?.[0]) || memberFor(from, specifier) !== undefined;
+
+  /** Most relative imports name a TypeScript file, which is what the compiler tries first, at many times the cost. */
+  function obviousTarget(exact: string, specifier: string, { moduleSuffixes }: ts.CompilerOptions): string | undefined {
+    if (moduleSuffixes || /(?:^|\/)\.{0,2}$/.test(specifier) || OUTPUT_FOLDER.test(exact)) return undefined;
+    const stem = exact.endsWith('.js') ? exact.slice(0, -3) : exact;
+    return nameOf(stem).includes('.') ? undefined : [`${stem}.ts`, `${stem}.tsx`].find((path) => tree.has(path));
+  }
+
+  function find(from: string, specifier: string, settings: Settings): string | undefined {
+    const { options, cache, matching } = settings;
+    const ask = (name: string): string | undefined => {
+      const file = ts.resolveModuleName(name, ROOT + from, options, host, cache).resolvedModule?.resolvedFileName;
+      return file === undefined ? undefined : locate(file);
+    };
+    const askAll = (name: string): string | undefined =>
+      ask(name) ?? suffixes.reduce<string | undefined>((path, suffix) => path ?? ask(name + suffix), undefined);
+    if (isRelative(specifier) || isAbsolute(specifier)) {
+      const exact = isAbsolute(specifier) ? inRepository(specifier) : joinPath(folderOf(from), specifier);
+      return (
+        obviousTarget(exact, specifier, options) ??
+        askAll(isAbsolute(specifier) ? ROOT + exact : specifier) ??
+        (tree.has(exact) ? exact : undefined)
+      );
+    }
+    const name = packageName(specifier);
+    const member = memberFor(from, specifier);
+    if (!isLocal(from, specifier, settings))
+      // The compiler's host would lead the name of a workspace there, though this package takes it from elsewhere.
+      return (matching(specifier) ?? options.baseUrl) && !packages.named(name) ? ask(specifier) : undefined;
+    const path = askAll(specifier);
+    if (path !== undefined || !member) return path;
+    // A bundler's own condition or field, a deep import that `exports` forbids, or a bundle named unlike its source.
+    const rest = specifier.slice(name.length);
+    return (
+      targetsOf(member, rest)
+        .map((target) => locate(ROOT + target))
+        .find(Boolean) ??
+      ask(ROOT + joinPath(member.folder, rest)) ??
+      findSource(tree, joinPath(member.folder, `src${rest}`))
+    );
+  }
+
+  function isIgnored(from: string, specifier: string, { options }: Settings): boolean {
+    // A generated folder among `rootDirs` would answer to every relative specifier.
+    const plain = { ...options, rootDirs: undefined };
+    const ask = (name: string): string | undefined => {
+      const file = ts.resolveModuleName(name, ROOT + from, plain, generated.host).resolvedModule?.resolvedFileName;
+      return file === undefined ? undefined : generated.locate(file);
+    };
+    if (isAbsolute(specifier)) return ask(ROOT + inRepository(specifier)) !== undefined;
+    const member = memberFor(from, specifier);
+    if (!member) return ask(specifier) !== undefined;
+    const path =
+      ask(specifier) ?? ask(ROOT + joinPath(member.folder, `src${specifier.slice(packageName(specifier).length)}`));
+    // A workspace's output is made from source of ours, which was not found.
+    return path !== undefined && !PACKAGE_OUTPUT.test(pathBelow(member.folder, path));
+  }
+
+  return { memberFor, isLocal, find, isIgnored };
+}
