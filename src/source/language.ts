@@ -5,9 +5,9 @@ export interface Language {
   isCode: (path: string) => boolean;
   /** Code in a language that is not analysed. */
   isForeign: (path: string) => boolean;
-  /** Code that is neither bundled nor installed. */
+  /** Code that is neither bundled nor installed, nor a document. */
   isWorthReading: (path: string) => boolean;
-  /** Manifests and configs that decide what imports mean, or how tests run. */
+  /** What is read beside the code: manifests and configs, and the templates and documents that may use it. */
   isSettings: (path: string) => boolean;
   /** Manifests and lockfiles, which releases and dependency bots move whatever else changes. */
   isManifest: (path: string) => boolean;
@@ -17,7 +17,7 @@ export interface Language {
   isUntyped: (path: string) => boolean;
   /** Its path marks it as a test, or as something of a test's. */
   isAmongTests: (path: string) => boolean;
-  /** A page that may import code, and is not analysed. */
+  /** A page that may use or show code where no analysis sees it. */
   isPage: (path: string) => boolean;
   withoutExtension: (path: string) => string;
   /** The spellings of a specifier that mean the same package, the plain one first. */

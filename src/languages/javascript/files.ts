@@ -1,9 +1,11 @@
 // Kept free of the compiler, so that files can be chosen and read while it loads.
 
 import { CONVENTIONS } from './conventions';
+import type { Format } from './conventions/hooks/embedding';
 
-const COMPONENTS = CONVENTIONS.flatMap(({ components = [] }) => components).join('|');
-const COMPONENT = new RegExp(`\\.(?:${COMPONENTS})$`);
+const FORMATS = new Map(CONVENTIONS.flatMap(({ format }) => (format ? [[format.extension, format]] : [])));
+const TEMPLATES = CONVENTIONS.flatMap(({ templates }) => templates?.usualPath ?? []);
+const COMPONENTS = [...FORMATS.keys()].join('|');
 const SOURCE = new RegExp(`\\.(?:[cm]?[jt]s|[jt]sx|${COMPONENTS})$`);
 const DECLARATION = /\.d\.[cm]?ts$/;
 const PROJECT = /[tj]sconfig[^/]*(?:\/[^/]+)?\.json$|(?:^|\/)(?:package\.json|lerna\.json|pnpm-workspace\.yaml)$/;
@@ -11,7 +13,10 @@ const PROJECT = /[tj]sconfig[^/]*(?:\/[^/]+)?\.json$|(?:^|\/)(?:package\.json|le
 export const isSourcePath = (path: string): boolean => SOURCE.test(path);
 export const isDeclarationPath = (path: string): boolean => DECLARATION.test(path);
 export const isUntypedPath = (path: string): boolean => /\.[cm]?jsx?$/.test(path);
-export const isComponentPath = (path: string): boolean => COMPONENT.test(path);
+/** For a component: the kind of file that it is. */
+export const formatOf = (path: string): Format | undefined => FORMATS.get(path.slice(path.lastIndexOf('.') + 1));
+export const isDocumentPath = (path: string): boolean => formatOf(path)?.isDocument === true;
+export const isTemplatePath = (path: string): boolean => TEMPLATES.some((pattern) => pattern.test(path));
 /** Files that decide what an import means. */
 export const isProjectPath = (path: string): boolean => PROJECT.test(path);
 

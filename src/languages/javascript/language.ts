@@ -3,9 +3,11 @@ import { nameOf } from '../../git/paths';
 import type { Language } from '../../source/language';
 import {
   isDeclarationPath,
+  isDocumentPath,
   isInTestFolder,
   isProjectPath,
   isSourcePath,
+  isTemplatePath,
   isUntypedPath,
   isWorthReading,
   withoutExtension,
@@ -13,19 +15,20 @@ import {
 
 const MANIFEST = /^(?:package(?:-lock)?\.json|lerna\.json|jsr\.json|pnpm-lock\.yaml|.*\.lockb?)$/;
 const RUNNER_SETTINGS = /jest|vitest|mocha|bunfig/;
-const OTHER_LANGUAGE = /\.(?:py|go|rs|java|kt|rb|php|cs|swift|c|cc|cpp|astro|coffee)$/;
+const OTHER_LANGUAGE = /\.(?:py|go|rs|java|kt|rb|php|cs|swift|c|cc|cpp|coffee)$/;
 
 export const javascript: Language = {
   title: 'TypeScript and JavaScript',
   isCode: isSourcePath,
   isForeign: (path) => OTHER_LANGUAGE.test(path),
-  isWorthReading,
-  isSettings: (path) => isProjectPath(path) || RUNNER_SETTINGS.test(nameOf(path)),
+  isWorthReading: (path) => isWorthReading(path) && !isDocumentPath(path),
+  isSettings: (path) =>
+    isProjectPath(path) || RUNNER_SETTINGS.test(nameOf(path)) || isDocumentPath(path) || isTemplatePath(path),
   isManifest: (path) => MANIFEST.test(nameOf(path)),
   isStub: isDeclarationPath,
   isUntyped: isUntypedPath,
   isAmongTests: (path) => /\.(?:test|spec)\.|\.snap$/i.test(nameOf(path)) || isInTestFolder(path),
-  isPage: (path) => /\.(?:mdx|astro|html)$/.test(path),
+  isPage: (path) => path.endsWith('.html') || isDocumentPath(path),
   withoutExtension,
   spellingsOf(specifier) {
     const plain = specifier.replace(/^node:/, '');

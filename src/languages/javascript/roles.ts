@@ -1,7 +1,7 @@
 // What a file's path and text suggest that it is for.
 import { pathBelow } from '../../git/paths';
 import type { RoleSigns } from '../../source/roles';
-import { BUILT, TEST_FOLDER, isDeclarationPath, isSourcePath } from './files';
+import { BUILT, TEST_FOLDER, isDeclarationPath, isDocumentPath, isSourcePath } from './files';
 import type { Codebase } from './model';
 import { findLoaded } from './modules/loaded';
 import { routeAt } from './modules/path-routes';
@@ -19,6 +19,8 @@ const BESIDE_ROUTES = /(?:^|\/)__\w+__\/|\.(?:stories|story|bench|mocks?)\.\w+$/
 const DECLARES_TESTS = /(?:^|[^\w$.])(?:describe|it|test|suite|Deno\.test)(?:\.\w+)*\s*[(`]/;
 const PERIPHERAL =
   /^(?:examples?|samples?|bench(?:marks?)?|perf(?:-\w+)?|docs?|scripts|demos?|playground|sandbox|\.[\w-]+)\/|^[^/]*(?:\.config|rc)\.\w+$|\.(?:stories|story|bench)\.\w+$/;
+/** A document that neither imports nor exports can use no code. */
+const HAS_STATEMENTS = /^(?:import|export)\b/m;
 
 type Files = Pick<Codebase, 'packages' | 'files' | 'hintsOf' | 'project' | 'parse' | 'textOf'>;
 
@@ -39,6 +41,10 @@ export function readRoleSigns(codebase: Files): RoleSigns {
     roleOf(path) {
       if (!isSourcePath(path)) return 'asset';
       if (BUILT.test(path)) return 'built';
+      if (isDocumentPath(path)) {
+        if (!HAS_STATEMENTS.test(textOf(path))) return 'asset';
+        return isAmongTests(path) ? 'support' : 'peripheral';
+      }
       const hasTestName = TEST_NAME.test(path) && (/\.(?:test|spec)\b/.test(path) || declaresTests(path));
       if (hasTestName || (/(?:^|\/)test\.[cm]?[jt]sx?$/.test(path) && declaresTests(path))) return 'test';
       if (isAmongTests(path)) {
@@ -57,7 +63,9 @@ export function readRoleSigns(codebase: Files): RoleSigns {
     declaresTests,
     findLoaded: (isProduct, mayJoin) =>
       findLoaded(codebase, {
-        candidates: codebase.files.filter((path) => TEST_NAME.test(path) || isAmongTests(path) || isPeripheral(path)),
+        candidates: codebase.files.filter(
+          (path) => !isDocumentPath(path) && (TEST_NAME.test(path) || isAmongTests(path) || isPeripheral(path)),
+        ),
         isProduct,
         mayJoin,
         isRouted(path) {

@@ -1,3 +1,3 @@
 import type { Convention } from './convention';
 
-export const svelte: Convention = { components: ['svelte'] };
+export const svelte: Convention = { format: { extension: 'svelte' } };

@@ -1,3 +1,17 @@
 import type { Convention } from './convention';
 
-export const vue: Convention = { components: ['vue'] };
+const DIRECTIVE = /(?<=\s(?:v-|[:@#])[^\s="'<>]*=")[^"]*|(?<=\s(?:v-|[:@#])[^\s="'<>]*=')[^']*/g;
+const EXTERNAL_BLOCK = /<(?:script|template|style|i18n)\s(?:[^<>]*?\s)?src=["']([.@~#$][^"'\n]+)["']/g;
+
+export const vue: Convention = {
+  format: { extension: 'vue', expressions: DIRECTIVE, externalExport: 'default' },
+  /** A block may live in another file. Astro and Svelte's preprocessor spell that the same way. */
+  scan: (text) =>
+    text.includes('src=')
+      ? [...text.matchAll(EXTERNAL_BLOCK)].map(({ index, 1: specifier = '' }) => ({
+          specifier,
+          position: index,
+          pattern: false,
+        }))
+      : [],
+};

@@ -4,6 +4,7 @@ import type { Exposure } from '../../../graph/users';
 import type { Import } from '../../../source/targets';
 import { mentions } from '../../../source/word-index';
 import type { Codebase } from '../model';
+import { asTypeScript } from '../syntax/parse';
 
 const LONGEST_PATH = 6;
 
@@ -45,7 +46,8 @@ export function findExposures(codebase: Codebase, imports: ImportGraph, { file, 
   for (const { file: at, path, part, importers } of exposures.values())
     for (const from of new Set(importers.filter((edge) => mayHandOn(edge, path[0])).map((edge) => edge.from))) {
       const outline = codebase.parse(from)?.outline;
-      for (const [name, target] of outline?.exports ?? []) {
+      const aliases = asTypeScript(codebase.parse(from))?.commentTypes()?.aliases ?? [];
+      for (const [name, target] of [...(outline?.exports ?? []), ...aliases]) {
         if (!target.import) continue;
         const [holdsIt, isPartOfIt] = [startsWith(path, target.path), startsWith(target.path, path)];
         if (!(holdsIt || isPartOfIt) || !leadsTo(codebase, from, target.import, at)) continue;

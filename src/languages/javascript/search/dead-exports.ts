@@ -1,6 +1,4 @@
 import type { SymbolId } from '../../../graph/symbol-id';
-import { mentions } from '../../../source/word-index';
-import { isUntypedPath } from '../files';
 import type { Graph } from '../model';
 import { isImportable } from '../modules/public-names';
 import { findImplicitUsers } from './users';
@@ -14,18 +12,9 @@ export function isDeadExport(graph: Graph, target: SymbolId): boolean {
   if (exposures.length === 0 || HOSTED.test(target.symbol) || isImportable(graph, target)) return false;
   if (findImplicitUsers(graph, target).length > 0) return false;
   const isOpaque = exposures.some(({ importers }) =>
-    importers.some(
-      ({ from, hint }) =>
-        hint.pattern || graph.codebase.problemWith(from) !== undefined || isInJsDoc(graph, from, target.symbol),
-    ),
+    importers.some(({ from, hint }) => hint.pattern || graph.codebase.problemWith(from) !== undefined),
   );
   const isOwn = (file: string, owner: string): boolean =>
     file === target.file && (owner === target.symbol || owner.startsWith(`${target.symbol}.`));
   return !isOpaque && graph.mentionsIn(target, () => true).every(({ file, reference }) => isOwn(file, reference.owner));
-}
-
-/** JavaScript names its types in comments. */
-function isInJsDoc({ codebase }: Graph, file: string, name: string): boolean {
-  const tags = isUntypedPath(file) ? codebase.textOf(file).match(/@\w+ +\{[^\n]*/g) : null;
-  return tags?.some((tag) => mentions(tag, name)) ?? false;
 }

@@ -1,8 +1,8 @@
 import { lazy, memoize } from '../../../collections';
 import { LIMITS } from '../../../report/limits';
-import type { ParsedFile } from '../../../source/parsed-file';
+import type { ParsedFile, Reference } from '../../../source/parsed-file';
 import type { Target } from '../../../source/targets';
-import { isComponentPath, isUntypedPath } from '../files';
+import { formatOf, isUntypedPath } from '../files';
 import { readAccepts } from './accepts';
 import { aliasedBy } from './aliases';
 import { aritiesOf } from './arity';
@@ -10,9 +10,11 @@ import { behaviourOf } from './behaviour';
 import { callSiteAt } from './behaviour/call-sites';
 import { type Walked, carrier } from './carry-over';
 import ts from './compiler';
-import { declareComponent, splitComponent } from './components';
 import type { Declared } from './declarations';
 import { uncheckedLines } from './directives';
+import { type CommentTypes, readCommentTypes } from './embedded/comment-types';
+import { declareComponent } from './embedded/components';
+import { splitComponent } from './embedded/split';
 import { adopt, parseLazily, syntaxErrorsOf } from './lazy-bodies';
 import { linesOf } from './lines';
 import { complexityOf, logicOf } from './logic';
@@ -21,7 +23,7 @@ import { partsOf } from './parts';
 import { ownPrefixOf } from './routes';
 import { shapeOf } from './shape';
 import { lineFinder, withinStack } from './syntax';
-import { indexUses } from './use-index';
+import { indexUses, isThrough } from './use-index';
 import { variantsOf } from './variants';
 
 /** The folder in which the compiler sees the repository. It is below the root, so that `../` can leave it. */
@@ -32,9 +34,14 @@ const TOO_DEEP = `Its code is nested deeper than the limit of ${LIMITS.nesting} 
 export interface TypeScriptFile extends ParsedFile, Walked {
   source: ts.SourceFile;
   declared: Map<string, Declared>;
+  commentTypes(): CommentTypes | undefined;
   /** What a path stands for, if it starts at one of the file's top-level names. */
   targetOf(path: string[]): Target | undefined;
 }
+
+/** All files of a JavaScript project were parsed here. */
+export const asTypeScript = (file: ParsedFile | undefined): TypeScriptFile | undefined =>
+  file as TypeScriptFile | undefined;
 
 const paths = new WeakMap<ts.SourceFile, string>();
 
@@ -57,7 +64,10 @@ export function createSource(fileName: string, text: string): ts.SourceFile {
 }
 
 export function parse(path: string, text: string, otherVersion?: ParsedFile): TypeScriptFile {
-  const component = isComponentPath(path) ? splitComponent(text) : undefined;
+  const format = formatOf(path);
+  const isCode = (code: string): boolean =>
+    withinStack(() => syntaxErrorsOf(createSource(`${path}.${format?.language ?? 'js'}`, code)).length) === 0;
+  const component = format && splitComponent(text, format, isCode);
   const fileName = `${ROOT}${path}${component ? `.${component.language}` : ''}`;
   const lineAt = lineFinder(text);
   const parser = (code: string): ts.SourceFile => createSource(fileName, code);
@@ -72,7 +82,7 @@ export function parse(path: string, text: string, otherVersion?: ParsedFile): Ty
       ),
   );
   const builder = read ?? new OutlineBuilder(parser(''), lineAt);
-  if (component) declareComponent(builder, component);
+  const markupUses = component && declareComponent(builder, component);
   const { source, links, declarations, names } = builder;
   paths.set(source, path);
   const errorInBodies = lazy(() => withinStack(() => syntaxErrorsOf(parser(script))[0]));
@@ -96,10 +106,23 @@ export function parse(path: string, text: string, otherVersion?: ParsedFile): Ty
   const lines = lazy(() => text.split('\n'));
   const carried =
     otherVersion && !component ? carrier(new WeakRef(otherVersion as TypeScriptFile), builder) : undefined;
-  const { walked, ...queries } = indexUses(builder, textOf, component, () => (isTooDeep = true), carried);
+  const { walked, ...queries } = indexUses(builder, textOf, markupUses, () => (isTooDeep = true), carried);
+
+  const commentTypes = lazy(() => withinStack(() => readCommentTypes(builder)));
+  const inComments = (): Reference[] => commentTypes()?.references ?? [];
 
   return {
     ...queries,
+    // Types in comments stay out of `uses`, by which an edit to a comment would change a symbol or a coupling.
+    referencesTo: (name) => [
+      ...queries.referencesTo(name),
+      ...inComments().filter((each) => !each.import && each.path[0] === name),
+    ],
+    referencesThrough: (specifier, name) => [
+      ...queries.referencesThrough(specifier, name),
+      ...inComments().filter((each) => isThrough(each, specifier, name)),
+    ],
+    commentTypes,
     builder,
     known: (declared) => (hasBrokenBody || isTooDeep ? undefined : walked.get(declared)),
     source,

@@ -1,7 +1,6 @@
 import { groupBy, lazy, memoize } from '../../../collections';
 import type { Reference, UseQueries, Uses } from '../../../source/parsed-file';
 import type { Target } from '../../../source/targets';
-import { type Component, collectTemplateUses } from './components';
 import type { Declared } from './declarations';
 import type { OutlineBuilder } from './outline';
 import { withinStack } from './syntax';
@@ -16,7 +15,7 @@ const MOST_SEARCHED = 500;
 export function indexUses(
   builder: OutlineBuilder,
   textOf: (name: string) => string,
-  component: Component | undefined,
+  addMarkupUses: ((uses: Uses) => void) | undefined,
   onTooDeep: () => void,
   carried?: (declared: Declared) => Uses | undefined,
 ): UseQueries & { walked: ReadonlyMap<Declared, Uses> } {
@@ -26,7 +25,7 @@ export function indexUses(
   const collect = (declared: Declared): Uses => {
     const uses = withinStack(() => collector().collect(declared));
     if (!uses) onTooDeep();
-    else if (component && declared.markup !== undefined) collectTemplateUses(builder, component, uses);
+    else if (declared.markup !== undefined) addMarkupUses?.(uses);
     return uses ?? noUses();
   };
   const walked = new Map<Declared, Uses>();
@@ -62,8 +61,7 @@ export function indexUses(
       return found.filter((each) => !each.import && each.path[0] === name && !(each.viaThis && isAlwaysNamed));
     },
     referencesThrough(specifier, name) {
-      const isMeant = ({ import: from, path }: Target): boolean =>
-        from?.specifier === specifier && (name === undefined || path.length === 0 || path[0] === name);
+      const isMeant = (target: Target): boolean => isThrough(target, specifier, name);
       if (!isSearched)
         return (name === undefined ? uses().references : [name, undefined].flatMap(startingWith)).filter(isMeant);
       const locals = [...links.locals].flatMap(([local, binding]) => (isMeant(binding) ? local : []));
@@ -73,6 +71,9 @@ export function indexUses(
     computedCalls: lazy(() => merge(where((text) => CALL_BY_COMPUTED_NAME.test(text))).computedCalls),
   };
 }
+
+export const isThrough = ({ import: from, path }: Target, specifier: string, name: string | undefined): boolean =>
+  from?.specifier === specifier && (name === undefined || path.length === 0 || path[0] === name);
 
 const referencesIn = (parts: Uses[]): Reference[] => parts.flatMap(({ references }) => references);
 
