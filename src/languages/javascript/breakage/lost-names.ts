@@ -1,10 +1,12 @@
 import { whereLost } from '../../../change/causes';
 import type { Breakage } from '../../../change/model';
+import { distinct } from '../../../collections';
 import { code } from '../../../report/phrases';
 import type { Meaning } from '../../../source/meanings';
 import type { ParsedFile } from '../../../source/parsed-file';
 import { isUntypedPath } from '../files';
 import type { Diff } from '../model';
+import { checkedCommentTypes, isDefinedInComment } from './comment-types';
 import { closedSubpaths } from './closed-subpaths';
 import { leadsNowhere, mustWork, suspectsOf } from './lost-imports';
 import { lostMembers } from './lost-members';
@@ -34,25 +36,33 @@ function breakagesIn(diff: Diff, file: string): Breakage[] {
 }
 
 function lostFiles(diff: Diff, file: string, oldFile: string, parsed: ParsedFile): Breakage[] {
-  return [...parsed.outline.imports, ...parsed.uses().imports].filter(mustWork).flatMap(({ specifier, line }) => {
-    if (diff.head.codebase.project.resolve(file, specifier).kind === 'file') return [];
-    const was = diff.base.codebase.project.resolve(oldFile, specifier);
-    if (was.kind !== 'file' || !leadsNowhere(diff, file, specifier, was.path)) return [];
-    const moved = diff.fileAtHead(was.path);
-    const place = { file, line, cause: moved === was.path ? `${file} ${specifier}` : was.path };
-    if (moved === undefined)
+  const inComments = distinct(checkedCommentTypes(diff.head, file).map((binding) => binding.import));
+  return [...parsed.outline.imports, ...parsed.uses().imports, ...inComments]
+    .filter(mustWork)
+    .flatMap(({ specifier, line }) => {
+      if (diff.head.codebase.project.resolve(file, specifier).kind === 'file') return [];
+      const was = diff.base.codebase.project.resolve(oldFile, specifier);
+      if (was.kind !== 'file' || !leadsNowhere(diff, file, specifier, was.path)) return [];
+      const moved = diff.fileAtHead(was.path);
+      const place = { file, line, cause: moved === was.path ? `${file} ${specifier}` : was.path };
+      if (moved === undefined)
+        return {
+          ...place,
+          message: `${code(was.path)} is removed, but this file still imports it.`,
+          fix: `Restore ${code(was.path)}, or remove the import and its uses.`,
+        };
+      const message =
+        moved === was.path
+          ? `${code(specifier)} no longer leads to ${code(moved)} from here, but this file still imports it.`
+          : `${code(was.path)} is now ${code(moved)}, but this file still imports the old path.`;
+      const causedBy = moved === was.path ? undefined : { file: moved, line: 1 };
       return {
         ...place,
-        message: `${code(was.path)} is removed, but this file still imports it.`,
-        fix: `Restore ${code(was.path)}, or remove the import and its uses.`,
+        causedBy,
+        message,
+        fix: `Point the import at ${code(entryFrom(diff, file, moved) ?? moved)}.`,
       };
-    const message =
-      moved === was.path
-        ? `${code(specifier)} no longer leads to ${code(moved)} from here, but this file still imports it.`
-        : `${code(was.path)} is now ${code(moved)}, but this file still imports the old path.`;
-    const causedBy = moved === was.path ? undefined : { file: moved, line: 1 };
-    return { ...place, causedBy, message, fix: `Point the import at ${code(entryFrom(diff, file, moved) ?? moved)}.` };
-  });
+    });
 }
 
 function lostNames(diff: Diff, file: string, oldFile: string, parsed: ParsedFile): Breakage[] {
@@ -62,7 +72,8 @@ function lostNames(diff: Diff, file: string, oldFile: string, parsed: ParsedFile
     references.filter(({ usage, probed }) => (probed ?? false) || usage === 'write').map(({ path }) => path.join('.')),
   );
   const needed = references.filter(({ path }) => !isUntypedPath(file) || !optional.has(path.join('.')));
-  return [...parsed.outline.bindings, ...needed].flatMap((target) => {
+  const inComments = checkedCommentTypes(diff.head, file).filter((each) => !isDefinedInComment(diff.head, file, each));
+  return [...parsed.outline.bindings, ...needed, ...inComments].flatMap((target) => {
     const now = target.import && mustWork(target.import) ? diff.head.meanings.of(file, target) : undefined;
     if (now?.kind !== 'absent') return [];
     const was = diff.base.meanings.of(oldFile, target);
