@@ -80,12 +80,6 @@ describe('an Angular template', () => {
   test('affects the tests of its component', async () => {
     expect((await reportOn({ base, head: { [TEMPLATE]: '<p></p>\n' } })).affectedTests).toEqual([SPEC]);
   });
-
-  test('is a blind spot if it names a changed member', async () => {
-    expect((await reportOn({ base, head: { [CART]: cart('order') } })).blindSpots).toEqual([
-      { file: TEMPLATE, reason: 'This template names `buy`, and templates are not analysed.' },
-    ]);
-  });
 });
 
 test('a class that types a decorated parameter is a value to the framework, so tests reach it', async () => {

@@ -1,4 +1,4 @@
-import { distinct, distinctBy, groupBy } from '../../collections';
+import { distinct, distinctBy } from '../../collections';
 import { nameOf, stemOf } from '../../git/paths';
 import type { Edge } from '../../graph/imports';
 import { type SymbolId, idOf } from '../../graph/symbol-id';
@@ -18,7 +18,6 @@ export function findUnseen(diff: Diff, changed: SymbolId[]): BlindSpot[] {
   return [
     ...files.flatMap((file) => unresolvedIn(diff, file, (symbol) => ids.has(idOf({ file, symbol })))),
     ...distinctBy(changed, ({ file }) => file).flatMap((target) => lostImporters(diff.head, target)),
-    ...templatesNamingChanges(diff),
   ];
 }
 
@@ -33,27 +32,6 @@ function unresolvedIn({ head: { codebase } }: Diff, file: string, isChanged: (sy
   );
   const reason = `Cannot resolve ${listOf(missing.map(code))}, so couplings to ${missing.length > 1 ? 'them' : 'it'} are not scored.`;
   return missing.length > 0 ? [{ file, reason }] : [];
-}
-
-/** A component's template, in a file or in its decorator, may use any of its members. */
-function templatesNamingChanges({ base, head, changes, ...identity }: Diff): BlindSpot[] {
-  const named = changes.flatMap(({ before }) => {
-    const member = before && base.declarationOf(before)?.member;
-    const holder = member && identity.atHead({ file: before.file, symbol: member.holder });
-    if (!holder || !head.isReported(holder.file) || !head.declarationOf(holder)?.implicit) return [];
-    const inline = /\btemplate\s*:[^]*/.exec(head.codebase.parse(holder.file)?.textOf(holder.symbol) ?? '')?.[0] ?? '';
-    const files = head.imports.importsOf(holder.file).filter(({ to }) => to.endsWith('.html'));
-    return [
-      { file: holder.file, text: inline },
-      ...files.map(({ to }) => ({ file: to, text: head.codebase.textOf(to) })),
-    ]
-      .filter(({ text }) => mentions(text, member.name))
-      .map(({ file }) => ({ file, name: code(member.name) }));
-  });
-  return [...groupBy(named, ({ file }) => file)].map(([file, group]) => ({
-    file,
-    reason: `This template names ${listOf(group.map(({ name }) => name))}, and templates are not analysed.`,
-  }));
 }
 
 /** Files of the same package with an import that leads nowhere, and that looks as if it meant the changed file. */

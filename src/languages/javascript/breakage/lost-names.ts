@@ -9,12 +9,14 @@ import type { Diff } from '../model';
 import { checkedCommentTypes, isDefinedInComment } from './comment-types';
 import { closedSubpaths } from './closed-subpaths';
 import { leadsNowhere, mustWork, suspectsOf } from './lost-imports';
+import { lostInTemplates } from './lost-in-templates';
 import { lostMembers } from './lost-members';
 
 export function findBreakages(diff: Diff): Breakage[] {
   return [
     ...suspectsOf(diff).flatMap((file) => breakagesIn(diff, file)),
     ...lostMembers(diff),
+    ...lostInTemplates(diff),
     ...closedSubpaths(diff),
   ];
 }

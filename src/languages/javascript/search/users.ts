@@ -4,6 +4,7 @@ import type { Declaration } from '../../../source/parsed-file';
 import { CONVENTIONS } from '../conventions';
 import type { Graph } from '../model';
 import { findMemberUsers } from './member-users';
+import { findTemplateUsers } from './template-users';
 
 export function memberNameIn({ rest }: Mention): string | undefined {
   return rest[0] === 'prototype' ? rest[1] : rest[0];
@@ -79,5 +80,10 @@ export const findImplicitUsers = (graph: Graph, target: SymbolId): User[] =>
 /** Every use of a symbol outside test files. */
 export function findUsers(graph: Graph, target: SymbolId, thorough: boolean): User[] {
   const unasked = findImplicitUsers(graph, target).filter(({ file }) => graph.codebase.roleOf(file) !== 'test');
-  return [...findNamedUsers(graph, target), ...findMemberUsers(graph, target, thorough), ...unasked];
+  return [
+    ...findNamedUsers(graph, target),
+    ...findMemberUsers(graph, target, thorough),
+    ...findTemplateUsers(graph, target),
+    ...unasked,
+  ];
 }

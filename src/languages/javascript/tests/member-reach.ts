@@ -2,8 +2,10 @@ import { distinct } from '../../../collections';
 import type { Reachers, Subject } from '../../../graph/reach';
 import { type SymbolId, idOf } from '../../../graph/symbol-id';
 import type { Declaration } from '../../../source/parsed-file';
+import { mentions } from '../../../source/word-index';
 import type { Graph } from '../model';
 import { basesOf } from '../search/ancestors';
+import { componentFilesSeeing, findTemplateSites } from '../search/template-users';
 import { handsOnWhole, memberNameIn } from '../search/users';
 import { type Budget, mentionsWithin } from './budget';
 import { isTest, subjectAt, wholeFile } from './subjects';
@@ -32,18 +34,32 @@ export function memberReachFinder(graph: Graph, budget: Budget) {
     const { holder: symbol = '', name = '', style } = declaration.member ?? {};
     const holder = { file: target.file, symbol };
     if (style === 'literal') return { through: usersOfProperty(graph, budget, holder, name, types) };
-    if (searched.size >= MOST_MEMBER_SEARCHES || runsWithHolder(declaration)) return { through: [holder] };
+    const inTemplates = findTemplateSites(graph, holder, name).map(({ component }) => component);
+    const asHolder = (): Reachers => ({
+      through: [
+        holder,
+        ...inTemplates,
+        ...injectingComponents(graph, holder).flatMap((file) => namingIn(graph, file, name, types)),
+      ],
+    });
+    if (searched.size >= MOST_MEMBER_SEARCHES || runsWithHolder(declaration)) return asHolder();
     const files = name.startsWith('#') ? new Set([target.file]) : graph.accessorsOf(name).all;
-    if (files.size > MOST_ACCESSING_FILES || mayRunUnnamed(graph, declaration, holder)) return { through: [holder] };
+    if (files.size > MOST_ACCESSING_FILES || mayRunUnnamed(graph, declaration, holder)) return asHolder();
     const isOpen = declaration.visibility !== 'private';
     const through = [
       ...[...files].flatMap((file) => (budget(file) ? namingIn(graph, file, name, types) : wholeFile(file))),
       ...(name.startsWith('#') ? [] : testsMentioning(name).map(wholeFile)),
       ...(isOpen ? handlingBlindly(holder) : []),
     ];
-    return { through: [], provided: { holder, through } };
+    return { through: inTemplates, provided: { holder, through } };
   };
 }
+
+/** A component is handed its services by their types, so that nothing in it need name the class as a value. */
+const injectingComponents = (graph: Graph, holder: SymbolId): string[] =>
+  componentFilesSeeing(graph, holder).filter(
+    (file) => file !== holder.file && mentions(graph.codebase.textOf(file), holder.symbol),
+  );
 
 /** An object literal's property is reached by its name, or by whatever takes the whole object. */
 function usersOfProperty(graph: Graph, budget: Budget, holder: SymbolId, name: string, types: boolean): Subject[] {

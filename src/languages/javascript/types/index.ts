@@ -8,6 +8,7 @@ import { withinStack } from '../syntax/syntax';
 import { checkerOracle, variantsOfExpression } from './checker';
 import { matchMember, remembering } from './match';
 import { createProgram, libraryText } from './program';
+import type { Names } from './reader';
 import { writtenOracle } from './written';
 
 type Parse = (path: string) => TypeScriptFile | undefined;
@@ -47,18 +48,18 @@ function unlessItFails<Value>(ask: () => Value): Value | undefined {
   }
 }
 
+export const namesIn = (parse: Parse, meanings: () => Meanings): Names => ({
+  isStandardType,
+  meaning(at, path) {
+    const file = pathOf(at.getSourceFile());
+    const target = parse(file)?.targetOf(path);
+    return target ? meanings().of(file, target) : 'global';
+  },
+});
+
 /** Decides what `x.name` means: from written types where they settle it, and else with the compiler's checker. */
 export function createTypes(parse: Parse, resolve: Project['resolve'], meanings: () => Meanings): Types {
-  const written = remembering(
-    writtenOracle({
-      isStandardType,
-      meaning(at, path) {
-        const file = pathOf(at.getSourceFile());
-        const target = parse(file)?.targetOf(path);
-        return target ? meanings().of(file, target) : 'global';
-      },
-    }),
-  );
+  const written = remembering(writtenOracle(namesIn(parse, meanings)));
   const wanted = new Set<string>();
   let current: { program: ts.Program; checker: ts.TypeChecker; oracle: ReturnType<typeof remembering> } | undefined;
 
