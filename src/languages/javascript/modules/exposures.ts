@@ -16,6 +16,12 @@ export function leadsTo(codebase: Codebase, from: string, { specifier }: Import,
   return resolution.kind === 'file' && (resolution.path === file || resolution.types === file);
 }
 
+/** A comment must spell out the type that it takes, which spares parsing most of those that import a file of types. */
+const isInJsDoc = (text: string, position: number): boolean =>
+  /(?:^\s*\*|\/\*\*)\s(?!.*\*\/).*[@{}]/.test(
+    text.slice(Math.max(text.lastIndexOf('\n', position) + 1, position - 200), position),
+  );
+
 /** Follows a top-level declaration outwards through every re-export. Only files that may name it are parsed. */
 export function findExposures(codebase: Codebase, imports: ImportGraph, { file, symbol }: SymbolId): Exposure[] {
   const exposures = new Map<string, Exposure>();
@@ -25,7 +31,10 @@ export function findExposures(codebase: Codebase, imports: ImportGraph, { file, 
     const [name] = path;
     const importers = imports.importersOf(at).filter((edge) => {
       const { names, wholesale } = imports.clauseOf(edge);
-      return name === undefined || wholesale || (names ? names.has(name) : mentions(codebase.textOf(edge.from), name));
+      const text = codebase.textOf(edge.from);
+      if (name === undefined || (wholesale && (name === 'default' || !isInJsDoc(text, edge.hint.position))))
+        return true;
+      return names ? names.has(name) : mentions(text, name);
     });
     exposures.set(key, { file: at, path, part, importers });
   };
