@@ -1,5 +1,6 @@
 // What the expressions of a config most likely come to. A guess will do for a path, which counts only if it leads to a file.
-import { type Value, absolute, fieldOf, fieldsOf, inRepository, isAbsolute } from '../conventions/aliasing/values';
+import { folderOf } from '../../../git/paths';
+import { type Value, absolute, fieldOf, fieldsOf, isAbsolute } from '../conventions/aliasing/values';
 import ts from './compiler';
 import { type Guess, exportOf, valueReader } from './config-values';
 import { accessedName, descend, isFunctionValue, namePath, pickedName, unwrap } from './syntax';
@@ -25,6 +26,8 @@ type Binding =
 
 const Kind = ts.SyntaxKind;
 const KEEPS_ARGUMENT = /^(?:fileURLToPath|freeze|normalize|normalizePath|realpathSync|slash|toString)$/;
+/** Far past any path or list of aliases. A helper that doubles its argument would soon fill the memory. */
+const LONGEST_ARGUMENT = 2000;
 const isText = (value: Value): value is string => typeof value === 'string';
 const concatenate = (parts: Value[]): Value => (parts.every(isText) ? parts.join('') : undefined);
 const isBinding = (node: ts.Node): node is Binding =>
@@ -113,7 +116,7 @@ export function guesser(source: ts.SourceFile, place: Place): Guesser {
     if (!isText(first)) return values.length > 1 ? joinParts(values.slice(1)) : undefined;
     if (callee === 'RegExp') return { kind: 'pattern', source: first };
     if (callee === 'require') return place.imported(first, 'default');
-    if (callee === 'dirname') return absolute(inRepository(`${first}/..`));
+    if (callee === 'dirname') return isAbsolute(first) ? `${first}/..` : folderOf(first);
     if (callee === 'URL') return isText(second) ? `${second}${second.endsWith('/') ? '' : '/../'}${first}` : undefined;
     if (path[0] === 'require') return first.startsWith('.') ? `${folder}/${first}` : first;
     // Any other call that is given text is taken to make a path of it, as `join` does.
@@ -127,6 +130,8 @@ export function guesser(source: ts.SourceFile, place: Place): Guesser {
 
   function apply({ parameters: declared, body }: ts.FunctionLikeDeclaration, values: Value[]): Value {
     const returned = body && ts.isBlock(body) ? body.statements.find(ts.isReturnStatement)?.expression : body;
+    if (values.some((value) => (isText(value) || Array.isArray(value)) && value.length > LONGEST_ARGUMENT))
+      return undefined;
     const outer = parameters;
     parameters = new Map(
       declared.map(({ name, dotDotDotToken }, at) => [name.getText(), dotDotDotToken ? values.slice(at) : values[at]]),

@@ -1,5 +1,5 @@
-import { reportOn } from '../../../support/pull-request';
-import { expectAliases, testOf } from '../../../support/resolving';
+import { reportOn, totalVia } from '../../../support/pull-request';
+import { expectAliases, expectResolved, testOf } from '../../../support/resolving';
 
 const config = (resolve) => `module.exports = (env) => merge(base, { resolve: { ${resolve} } });`;
 
@@ -37,6 +37,16 @@ test('a config that loops or doubles its values is given up on', () => {
   const aliases = "alias: { m: '../billing', a: own.b, b: v60, c: f('x') }";
   return expectAliases([['webpack.config.js', endless + config(aliases), 'm/rate']]);
 });
+
+test('the folder of an installed package is none of ours', () =>
+  expectResolved(
+    'index.ts',
+    { 'a.ts': './index' },
+    {
+      'webpack.config.js': config("alias: { react: path.dirname(require.resolve('react/package.json')) }"),
+      'b.ts': totalVia('react'),
+    },
+  ));
 
 test('inline loaders hide no file, and one of our own is loaded too', async () => {
   const base = {
