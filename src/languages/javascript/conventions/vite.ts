@@ -1,6 +1,6 @@
 // Vite, Vitest, the frameworks that are built on them, and Rollup's alias plugin.
 import { nameOf } from '../../../git/paths';
-import { aliasTable, forTests, ownAlias } from './aliasing/aliases';
+import { aliasTable, forTests, ownAlias, prefixAlias } from './aliasing/aliases';
 import { absolute, textsIn } from './aliasing/values';
 import type { Convention } from './convention';
 
@@ -17,7 +17,8 @@ export const vite: Convention = {
     const libraries = (/^(?:svelte|vite)\./.test(name) ? config.find('lib') : [])
       .flatMap(({ holder, value }) => (holder === 'files' ? textsIn(value) : []))
       .map((folder) => ownAlias('$lib', [absolute(config.home, folder)]));
-    return [...aliases, ...libraries];
+    const fromRoot = name.startsWith('vite') ? [prefixAlias('/', [absolute(config.home)])] : [];
+    return [...aliases, ...libraries, ...fromRoot];
   },
   /** SvelteKit's `$lib`, and what project templates set up in a plugin or in generated config. */
   defaultAliases(folder) {

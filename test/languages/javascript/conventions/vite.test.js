@@ -30,6 +30,9 @@ test('aliases of Vite, Vitest, SvelteKit and Rollup', () =>
 
 test('`$lib` alone is the index of the library', () => expectResolved('src/lib/index.ts', { 'src/a.ts': '$lib' }));
 
+test('a specifier that starts with a slash starts at the root', () =>
+  expectResolved('web/src/rate.ts', { 'web/src/a.ts': '/src/rate' }, { 'web/vite.config.ts': 'export default {};' }));
+
 test('a test alias stands in for a module that keeps its meaning', async () => {
   const report = await analyzeEdits({
     'vitest.config.ts': "export default { test: { alias: { '@/rate': './test/doubles/rate.ts', '@': './src' } } };",
