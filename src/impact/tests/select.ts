@@ -30,6 +30,10 @@ export interface TestSelection {
   setup?: { file: string; traced: boolean };
 }
 
+/** To trace a set-up file is costly. Where this share of its many tests is selected anyway, the rest are too. */
+const NEARLY_ALL = 0.9;
+const WORTH_SPARING = 100;
+
 const isTest = ({ codebase }: Graph, file: string): boolean => codebase.roleOf(file) === 'test';
 
 /** Finds the tests that reach each origin, at any depth. */
@@ -46,17 +50,27 @@ export function selectTests(graph: Graph, origins: TestOrigin[]): TestSelection 
     const digits = union(0n, group).toString(2);
     return ends.filter((_, index) => digits[digits.length - 1 - index] === '1');
   });
+  const selected = new Set(reachedBy.flat());
+  const untraced = new Set<string>();
   const near = new Set(nodes.map(({ subject }) => subject.file));
   const traceOf = memoize((setup: string) => graph.runners.traceSetup(setup, near));
   const byOrigin = origins.map(({ subjects, runs }, origin) => {
     const reached = reachedBy[origin] ?? [];
-    const loaded = reached.filter((file) => runs && scopeOf(file) !== undefined && subjects.some(traceOf(file).runs));
-    for (const file of loaded) setups.add(file);
     const own = reached.filter((file) => isTest(graph, file));
+    const loaded = reached.filter((file) => {
+      const scope = runs ? scopeOf(file) : undefined;
+      if (scope === undefined) return false;
+      const isSpared =
+        scope.length >= WORTH_SPARING && scope.filter((test) => selected.has(test)).length >= NEARLY_ALL * scope.length;
+      const isRun = !isSpared && subjects.some(traceOf(file).runs);
+      if (isRun) setups.add(file);
+      if (isSpared) untraced.add(file);
+      return isRun || isSpared;
+    });
     return distinct([...own, ...loaded.flatMap((file) => scopeOf(file) ?? [])]).sort();
   });
   const pathTo = (test: string): string[] => {
-    const end = firstReach.has(test) ? test : [...setups].find((file) => scopeOf(file)?.includes(test));
+    const end = firstReach.has(test) ? test : [...setups, ...untraced].find((file) => scopeOf(file)?.includes(test));
     const path: string[] = [];
     for (let node = firstReach.get(end ?? test); node; node = node.parent) {
       const { file, symbol } = node.subject;

@@ -4,12 +4,15 @@ const FOLDER = /\brequire\.context\(\s*['"]([^'"\n]+)|\bdir\s*:[^\n]{0,80}?\b_*d
 
 /** Webpack's `require.context` and Fastify's autoload take in a whole folder. */
 export const folderLoaders: Convention = {
-  scan: (text) =>
-    /require\.context|autoload/.test(text)
-      ? [...text.matchAll(FOLDER)].map(({ index, 1: context, 2: folder }) => ({
+  scans: [
+    {
+      cue: /require\.context|autoload/,
+      find: (text) =>
+        [...text.matchAll(FOLDER)].map(({ index, 1: context, 2: folder }) => ({
           specifier: `./${context ?? folder}/*`,
           position: index,
           pattern: true,
-        }))
-      : [],
+        })),
+    },
+  ],
 };

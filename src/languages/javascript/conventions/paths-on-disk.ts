@@ -1,9 +1,8 @@
 // Workers, child processes and data files are named by a path, from the file's own folder or from where the program runs.
+import { memoize } from '../../../collections';
 import type { ImportHint } from '../../../graph/imports';
 import type { Convention } from './convention';
 
-const MAY_NAME_PATH =
-  /dirname|import\.meta\.url|cwd\(|Worker|[fF]ork|readFile|ReadStream|readTextFile|Bun\.file|spawn|execFile|execa/;
 const OWN_FOLDER = String.raw`_*dirname\b(?!\()|import\.meta\.dir(?:name)?\b|(?:\w+\.)?dirname\((?:__filename|[\w.]+\(import\.meta\.url\))\)`;
 const FOLDER_CONSTANT = new RegExp(
   String.raw`\b(?:const|let|var) (\w+) = (?:(?:\w+\.)?(?:join|resolve)\()?(?:${OWN_FOLDER})((?:, *['"][^'"\n]*['"])*)\)?[;\n]`,
@@ -15,36 +14,51 @@ const OPENS =
   /\b(?:(?:Shared)?Worker|fork|readFile(?:Sync)?|createReadStream|readTextFile(?:Sync)?|Bun\.file|execaNode|(?:spawn|execFile|execa)(?:Sync)?\([^,()\n]+,\s*(?=\[))[([]\s*(?:(?:\w+\.)?(?:join|resolve)\()?(['"`][^()\]\n]*)/g;
 const OWN_URL = /\bURL\(\s*['"`](\w[^'"`:\n]*)['"`],\s*import\.meta\.url/g;
 
+const joinedTo = memoize((names: string) => {
+  const start = [OWN_FOLDER, CWD, ...(names ? [String.raw`(?:${names})\b`] : [])].join('|');
+  return new RegExp(
+    String.raw`\b(?:join|resolve)\(\s*(${start})\s*,([^()]*)|\$\{(${start})\}([^\x60\n]*)|(?<![\w.])(${start}) *\+ *([^,;()\n]*)`,
+    'g',
+  );
+});
+
 export const pathsOnDisk: Convention = {
-  scan(text) {
-    if (!MAY_NAME_PATH.test(text)) return [];
-    const folders = new Map(
-      [...text.matchAll(FOLDER_CONSTANT)].map(([, name = '', rest = '']) => [name, pathOf(rest)]),
-    );
-    const start = [OWN_FOLDER, CWD, ...[...folders.keys()].map((name) => String.raw`${name}\b`)].join('|');
-    const joined = new RegExp(
-      String.raw`\b(?:join|resolve)\(\s*(${start})\s*,([^()]*)|\$\{(${start})\}([^\x60\n]*)|(?<![\w.])(${start}) *\+ *([^,;()\n]*)`,
-      'g',
-    );
-    const listsFolders = /\breaddir|\bglob/.test(text);
-    return [
-      ...[...text.matchAll(joined)].flatMap((match) => {
-        const from = match[1] ?? match[3] ?? match[5] ?? '';
-        const rest = match[2] === undefined ? (match[4] ?? pathOf(match[6] ?? '', '+')) : pathOf(match[2]);
-        return hintFor(
-          `${folders.get(from) ?? ''}/${rest}`,
-          match.index,
-          from.includes('cwd(') ? 'anywhere' : 'beside',
-          listsFolders,
-        );
-      }),
-      ...[...text.matchAll(OPENS)].flatMap(({ index, 0: call, 1: rest = '' }) =>
-        hintFor(pathOf(/(?:join|resolve)\(/.test(call) ? rest : (rest.split(',')[0] ?? '')), index, 'anywhere', false),
-      ),
-      ...[...text.matchAll(OWN_URL)].flatMap(({ index, 1: path = '' }) => hintFor(path, index, 'beside', false)),
-    ];
-  },
+  scans: [
+    { cue: /dirname|meta\.dir|process\.cwd/, find: joinedPaths },
+    {
+      cue: /(?:Worker|fork|readFile(?:Sync)?|ReadStream|TextFile(?:Sync)?|Bun\.file|execaNode)\(\s*['"`jrp]|spawn|execFile|execa/,
+      find: (text) =>
+        [...text.matchAll(OPENS)].flatMap(({ index, 0: call, 1: rest = '' }) =>
+          hintFor(
+            pathOf(/(?:join|resolve)\(/.test(call) ? rest : (rest.split(',')[0] ?? '')),
+            index,
+            'anywhere',
+            false,
+          ),
+        ),
+    },
+    {
+      cue: /meta\.url/,
+      find: (text) =>
+        [...text.matchAll(OWN_URL)].flatMap(({ index, 1: path = '' }) => hintFor(path, index, 'beside', false)),
+    },
+  ],
 };
+
+function joinedPaths(text: string): ImportHint[] {
+  const folders = new Map([...text.matchAll(FOLDER_CONSTANT)].map(([, name = '', rest = '']) => [name, pathOf(rest)]));
+  const listsFolders = text.includes('readdir') || text.includes('glob');
+  return [...text.matchAll(joinedTo([...folders.keys()].join('|')))].flatMap((match) => {
+    const from = match[1] ?? match[3] ?? match[5] ?? '';
+    const rest = match[2] === undefined ? (match[4] ?? pathOf(match[6] ?? '', '+')) : pathOf(match[2]);
+    return hintFor(
+      `${folders.get(from) ?? ''}/${rest}`,
+      match.index,
+      from.includes('cwd(') ? 'anywhere' : 'beside',
+      listsFolders,
+    );
+  });
+}
 
 /** The arguments of a `join`, or the operands of a sum, as one path with `*` for what is computed. */
 function pathOf(list: string, separator = ','): string {

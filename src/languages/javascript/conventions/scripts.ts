@@ -10,15 +10,18 @@ const IS_MODULE = /^(?:import|export)\b|\bmodule\.exports\b|\bexports\.\w+ =|\br
 const DECLARED = /^[ \t]{0,4}(?:interface|type|var|let|const|function|class|enum|namespace) ([\w$]+)/gm;
 
 export const scripts: Convention = {
-  scan: (text) =>
-    text.includes('<reference')
-      ? [...text.matchAll(REFERENCE)].map(({ index, 1: path = '' }) => ({
+  scans: [
+    {
+      cue: /<reference/,
+      find: (text) =>
+        [...text.matchAll(REFERENCE)].map(({ index, 1: path = '' }) => ({
           specifier: `./${path}`,
           position: index,
           pattern: false,
           byPath: 'beside',
-        }))
-      : [],
+        })),
+    },
+  ],
   implicitUsers,
 };
 

@@ -1,4 +1,5 @@
-import { stemOf } from '../../../git/paths';
+import { folderOf, joinPath, nameOf, stemOf } from '../../../git/paths';
+import { withoutExtension } from '../files';
 import type { Codebase } from '../model';
 
 export interface Loading {
@@ -20,9 +21,16 @@ export function findLoaded(
   { candidates, isProduct, mayJoin, isRouted }: Loading,
 ): Set<string> {
   const outside = new Set(candidates);
-  const names = new Set(
-    candidates.flatMap((path) => (stemOf(path) === 'index' ? path.split('/').map(stemOf) : stemOf(path))),
+  const stems = new Set(
+    candidates.flatMap((path) => [withoutExtension(path), ...(stemOf(path) === 'index' ? [folderOf(path)] : [])]),
   );
+  const names = new Set(
+    [...stems].flatMap((stem) => (nameOf(stem) === 'index' ? stem.split('/').slice(0, -1) : nameOf(stem))),
+  );
+  const mayLeadOut = (from: string, specifier: string): boolean =>
+    specifier.startsWith('.')
+      ? stems.has(withoutExtension(joinPath(folderOf(from), specifier)))
+      : specifier.startsWith('#') || names.has(withoutExtension(nameOf(specifier)));
   const loaded = new Set(candidates.filter((path) => isRouted(path) && mayJoin(path)));
   const follow = (from: string, specifier: string): void => {
     const target = project.resolve(from, specifier);
@@ -33,8 +41,8 @@ export function findLoaded(
       loaded.add(target.path);
   };
   for (const from of files)
-    for (const { specifier } of outside.has(from) ? [] : hintsOf(from))
-      if ((specifier.startsWith('#') || names.has(stemOf(specifier))) && isProduct(from)) follow(from, specifier);
+    for (const { specifier, byPath } of outside.has(from) ? [] : hintsOf(from))
+      if (!byPath && mayLeadOut(from, specifier) && isProduct(from)) follow(from, specifier);
   for (const from of loaded) for (const { specifier } of hintsOf(from)) follow(from, specifier);
   return loaded;
 }

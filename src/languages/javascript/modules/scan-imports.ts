@@ -12,6 +12,8 @@ const specifierAfter = (start: string, keywords: string[]): RegExp =>
     'g',
   );
 const SPECIFIER = specifierAfter('\\b', KEYWORDS);
+const SCANS = CONVENTIONS.flatMap(({ scans = [] }) => scans);
+const ANY_CUE = new RegExp(SCANS.map(({ cue }) => cue.source).join('|'));
 const literally = (name: string): string => name.replaceAll('$', '\\$');
 
 /** The names by which a file knows `createRequire`, and those that it gives to what that makes. */
@@ -45,7 +47,10 @@ export function scanImports(text: string): ImportHint[] {
     // In a comment, `from` may be followed by a quote that swallows the real import after it.
     search.lastIndex = match.index + (match[1]?.length ?? 1);
   }
-  return [...hints, ...CONVENTIONS.flatMap((convention) => convention.scan?.(text) ?? [])];
+  for (const { scan } of CONVENTIONS) if (scan) hints.push(...scan(text));
+  return ANY_CUE.test(text)
+    ? [...hints, ...SCANS.flatMap(({ cue, find }) => (cue.test(text) ? find(text) : []))]
+    : hints;
 }
 
 const CLAUSE = /^(import|export)\s+(type\s+)?(?:([\w$]+)\s*,?\s*)?(?:\{([\w$\s,]*)\}\s*)?$/;

@@ -24,7 +24,7 @@ export function traceSetup(graph: Graph, setup: string, near: Set<string>): Setu
       loaded.add(to);
       if (near.has(to) && isOpaque(graph, edge)) opaque.add(to);
     }
-  const files = [...loaded].filter((file) => near.has(file));
+  const files = [...loaded].filter((file) => near.has(file) && codebase.roleOf(file) !== 'asset');
   if (files.reduce((sum, file) => sum + codebase.textOf(file).length, 0) > TEXT_BUDGET)
     return { runs: ({ file }) => loaded.has(file), complete: false };
 
