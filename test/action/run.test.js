@@ -156,3 +156,12 @@ describe('the post step', () => {
     expect(hub.requests).toEqual([]);
   });
 });
+
+test.concurrent('a coverage file gives the changed lines that no test ran', async () => {
+  const { runInClone } = await openScene(origin);
+  const coverage = join(scratchFolder(), 'lcov.info');
+  writeFileSync(coverage, `SF:${RECEIPT}\nDA:2,1\nDA:3,0\nend_of_record\n`);
+  const { report, warnings } = await runInClone({ inputs: { coverage } });
+  expect(report.changes).toMatchObject([{ symbol: 'receipt', uncoveredLines: [3] }]);
+  expect(warnings).toEqual([]);
+});

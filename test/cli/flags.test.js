@@ -25,6 +25,12 @@ describe('the gate', () => {
     expect(runCli(repository.dir, args)).toMatchObject({ status: 0, stderr: expect.stringMatching(message) });
   });
 
+  test('--coverage names a file that is missing, and the verdict stands', () => {
+    const run = runCli(repository.dir, ['--coverage', 'lcov.info', '--format', 'json']);
+    expect(run.status).toBe(1);
+    expect(JSON.parse(run.stdout).warnings).toEqual([expect.stringContaining('`lcov.info` is missing')]);
+  });
+
   test('--config and --fail-on warning, from another folder', () => {
     repository.write({ '.git/try.yml': 'subdomains: { core: src/billing }\nrules: { balance-regression: warning }\n' });
     const args = ['--cwd', repository.dir, '--config', '.git/try.yml'];
