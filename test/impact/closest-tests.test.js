@@ -28,6 +28,32 @@ test.each([
       'test/z.test.ts': testOf('rate', '../src/rate', 'works', 'rate({ surcharge: 1 });'),
     },
   ],
+  [
+    'holds that word in the shorter text',
+    {
+      'src/rate.ts': 'export const rate = (order) => order.surcharge * EDIT;',
+      'test/a.test.ts': testOf('rate', '../src/rate', 'works', `rate({ surcharge: 1 }); ${'other(); '.repeat(200)}`),
+      'test/z.test.ts': testOf('rate', '../src/rate', 'works', 'rate({ surcharge: 1 });'),
+    },
+  ],
+  [
+    'holds a word that the edit takes out, and not one that stays',
+    {
+      'src/rate.ts': 'export const rate = (order) => order.weight * order.levelEDIT;',
+      'test/a.test.ts': testOf('rate', '../src/rate', 'works', 'rate({ weight: 1 });'),
+      'test/z.test.ts': testOf('rate', '../src/rate', 'works', 'rate({ level1: 1 });'),
+    },
+  ],
+  [
+    'changed with the file more lately',
+    {},
+    {
+      history: [
+        [['src/rate.ts', 'test/a.test.ts'], 2],
+        [['src/rate.ts', 'test/z.test.ts'], 2],
+      ],
+    },
+  ],
   ['the pull request edits', { 'test/z.test.ts': testOf('rate', '../src/rate', 'works', 'EDIT') }],
   [
     'changed with the file before',
@@ -42,6 +68,36 @@ test.each([
 ])('the first test is the one that %s', async (_, files, options = {}) => {
   const report = await analyzeEdits({ ...TWINS, ...files }, options);
   expect([report.closestTests[0], report.changes[0].closestTests[0]]).toEqual(['test/z.test.ts', 'test/z.test.ts']);
+});
+
+test('a test that the pull request adds comes before any other, if it reaches the change', async () => {
+  const files = {
+    'src/rate.ts': 'export const rate = (order) => order.surcharge * EDIT;',
+    'src/sum.ts': `import { rate } from './rate';\nexport const sum = () => rate();`,
+    'test/rate.test.ts': testOf('rate', '../src/rate', 'rate with a surcharge', 'rate({ surcharge: 1 });'),
+  };
+  const head = { 'test/bug.test.ts': testOf('sum', '../src/sum') };
+  const closestTests = ['test/bug.test.ts', 'test/rate.test.ts'];
+  expect(await analyzeEdits(files, { head })).toMatchObject({ closestTests, changes: [{ closestTests }] });
+});
+
+test('like words alone do not name a test that runs other code', async () => {
+  const report = await analyzeEdits({
+    'src/rate.ts': 'export const rate = (line) => line.product.price * line.quantity * EDIT;',
+    'src/cart.ts': 'export const cart = () => [];',
+    'test/cart.test.ts': testOf('cart', '../src/cart', 'a product has a quantity', 'cart().product.quantity;'),
+    'test/total.test.ts': testOf('rate', '../src/rate'),
+  });
+  expect(report.closestTests).toEqual(['test/total.test.ts']);
+});
+
+test('a path that holds a term of the edit counts', async () => {
+  const { closestTests } = await analyzeEdits({
+    ...TWINS,
+    'src/rate.ts': 'export const rate = (order) => order.giftCoupon * EDIT;',
+    'test/coupons/z.test.ts': testOf('rate', '../../src/rate'),
+  });
+  expect(closestTests[0]).toBe('test/coupons/z.test.ts');
 });
 
 test('names at most five, the namesake first', async () => {

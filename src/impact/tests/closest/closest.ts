@@ -1,13 +1,13 @@
 import { type Diff, type SymbolChange, subjectOf } from '../../../change/model';
-import { distinct } from '../../../collections';
+import { memoize } from '../../../collections';
 import type { Commit } from '../../../git/history';
 import type { Graph } from '../../../graph/graph';
 import type { SymbolId } from '../../../graph/symbol-id';
 import { MODULE } from '../../../source/parsed-file';
-import { type Evidence, type Topic, evidenceFinder } from './evidence';
-import { bearsOn, isLikelyHome, rank } from './model';
+import { type Topic, evidenceFinder } from './evidence';
+import { type Candidate, bearsOn, isLikelyHome, rank } from './model';
 import { indexSuite } from './suite';
-import { editedWords, wordsWorthSearching } from './words';
+import { add, readEdit, wordsWorthSearching } from './words';
 
 interface Sources {
   /** The tests that reach the change of this index, and in how few uses. One past the last is all that is no symbol. */
@@ -23,46 +23,58 @@ export function findClosestTests(
   { stepsFrom, commitsTo, titlesIn }: Sources,
 ): { ofChanges: string[][]; overall: string[] } {
   const { base, head } = diff;
-  const reported = changes
-    .map((change, index) => ({ change, index }))
-    .filter(({ change }) => (change.after ? head : base).isReported(subjectOf(change).file))
-    .map((each) => ({ ...each, ...editedWords(textOf(base, each.change.before), textOf(head, each.change.after)) }));
+  const reported = [...changes.entries()].filter(([, change]) =>
+    (change.after ? head : base).isReported(subjectOf(change).file),
+  );
   const otherFiles = reported.length > 0 ? [] : diff.paths.filter((path) => isLoaded(head, path));
   const tests = reported.length + otherFiles.length > 0 ? head.codebase.tests() : [];
   if (tests.length === 0) return { ofChanges: [], overall: [] };
 
-  const suite = indexSuite(head.codebase, titlesIn);
-  const evidenceOn = evidenceFinder({ graph: head, suite, commitsTo, edited: new Set(diff.paths) });
-  const closestTo = (topic: Topic, qualifies: (evidence: Evidence, test: string) => boolean): string[] => {
-    const evidenceOf = evidenceOn(topic);
-    const candidates = tests.map((test) => ({ test, evidence: evidenceOf(test) }));
-    return rank(candidates.filter(({ test, evidence }) => qualifies(evidence, test)));
+  const topics = new Map(reported.map(([index, change]) => [index, topicOf(diff, change, stepsFrom(index))]));
+  const whole: Topic = {
+    files: new Map(otherFiles.map((file) => [file, 0])),
+    names: [],
+    words: new Map(),
+    steps: reported.length > 0 ? new Map<string, number>() : stepsFrom(changes.length),
   };
-  const searched = wordsWorthSearching(reported);
+  for (const topic of topics.values()) widen(whole, topic);
+
+  const evidenceOn = evidenceFinder({
+    graph: head,
+    suite: indexSuite(head.codebase, titlesIn, wordsWorthSearching(whole.words)),
+    commitsTo,
+    edited: new Set(diff.paths),
+  });
+  const candidatesFor = (topic: Topic): Candidate[] => {
+    const evidenceOf = evidenceOn(topic);
+    return tests.map((test) => ({ test, evidence: evidenceOf(test) }));
+  };
+  // The graph sees what a test runs if it imports source. An end-to-end test may run anything.
+  const isSeenInto = memoize((test: string) => importsSource(head, test));
   const ofChanges: string[][] = [];
-  const whole: Topic = { files: otherFiles, names: [], words: [...searched], steps: new Map() };
-  for (const { change, index, edited, around } of reported) {
-    const { file, symbol } = subjectOf(change);
-    const topic: Topic = {
-      files: [file],
-      names: symbol === MODULE ? [] : [symbol],
-      words: distinct([...edited, ...around]).filter((word) => searched.has(word)),
-      steps: stepsFrom(index),
-    };
-    // If the graph sees what a test runs, and the change is not in it, that outweighs a like name or a shared past.
-    ofChanges[index] = closestTo(
-      topic,
-      (evidence, test) => bearsOn(evidence) && (topic.steps.has(test) || !importsSource(head, test)),
+  for (const [index, topic] of topics)
+    ofChanges[index] = rank(
+      candidatesFor(topic).filter(
+        ({ test, evidence }) => bearsOn(evidence) && (evidence.reach > 0 || !isSeenInto(test)),
+      ),
     );
-    widen(whole, topic);
-  }
-  if (reported.length === 0) whole.steps = stepsFrom(changes.length);
-  return { ofChanges, overall: closestTo(whole, isLikelyHome) };
+  const homes = candidatesFor(whole).filter(({ test, evidence }) =>
+    isLikelyHome(evidence, () => whole.steps.size > 0 && isSeenInto(test)),
+  );
+  return { ofChanges, overall: rank(homes) };
 }
 
-function widen(whole: Topic, { files, names, steps }: Topic): void {
-  whole.files.push(...files.filter((file) => !whole.files.includes(file)));
+function topicOf({ base, head }: Diff, change: SymbolChange, steps: Topic['steps']): Topic {
+  const { file, symbol } = subjectOf(change);
+  const names = symbol === MODULE ? [] : [symbol.slice(symbol.lastIndexOf('.') + 1)];
+  const { lines, words } = readEdit(textOf(base, change.before), textOf(head, change.after), names[0]);
+  return { files: new Map([[file, lines]]), names, words, steps };
+}
+
+function widen(whole: Topic, { files, names, words, steps }: Topic): void {
+  for (const [file, lines] of files) add(whole.files, file, lines);
   whole.names.push(...names);
+  for (const [word, stress] of words) add(whole.words, word, stress);
   for (const [test, count] of steps) whole.steps.set(test, Math.min(count, whole.steps.get(test) ?? count));
 }
 

@@ -3,43 +3,42 @@ import { distinct, memoize } from '../../../collections';
 import type { Commit } from '../../../git/history';
 import type { Graph } from '../../../graph/graph';
 import type { Lookup, Suite } from './suite';
-import { termsOf } from './words';
+import { type Tally, add, termSplitter, termsOf, weightOfStress } from './words';
 
 /** One change, or all those of a pull request. */
 export interface Topic {
-  files: string[];
-  /** Of the changed symbols, as `Cart.add`. */
+  /** With how many lines of each are edited. */
+  files: Tally;
+  /** Of the changed symbols, as `add` for `Cart.add`. */
   names: string[];
-  /** Of the edited lines and their neighbours. */
-  words: string[];
+  /** Those names, and the words of the edited lines and their neighbours, with the stress on each. */
+  words: Tally;
   /** The tests that reach it, and in how few uses. */
-  steps: Map<string, number>;
+  steps: Tally;
 }
 
 export interface Evidence {
-  /** Σ 1 / (tests in the commit) over the commits that it shares with a file, as a root share of the file's commits with tests. */
+  /** The root of its share of a file's commits with tests. See `changedWith`. */
   history: number;
-  /** Σ rarity² of the words that its text holds. */
+  /** How well its text matches the words. */
   words: number;
   /** ½ if it reaches the change, and ½ / steps more. */
   reach: number;
   /** How alike its path and a file's are. */
   path: number;
-  /** Σ rarity² of the terms of the words and names that its titles hold. */
+  /** How well its titles match the terms of the words. */
   titles: number;
+  /** How well its path matches them. */
+  termsInPath: number;
   /** 1 if its titles hold every term of a symbol's own name. */
   symbolInTitle: number;
-  /** Σ rarity of the terms of a symbol's name that its file name holds. */
-  symbolInName: number;
   /** If it imports a file itself, the rarity of doing so. */
   imports: number;
-  /** log(1 + its commits) / 3. */
+  /** log(1 + Σ 1 / (tests in the commit) over its commits) / 2. */
   busy: number;
   /** 1 if the pull request edits it. */
   edited: number;
 }
-
-type Measure = Map<string, number>;
 
 interface Sources {
   graph: Graph;
@@ -55,68 +54,92 @@ export function evidenceFinder({
   commitsTo,
   edited,
 }: Sources): (topic: Topic) => (test: string) => Evidence {
-  const isTest = (file: string): boolean => graph.codebase.tree.has(file) && graph.codebase.roleOf(file) === 'test';
-  const ofFile = memoize((file: string) => {
+  const allTests = new Set(graph.codebase.tests());
+  const isTest = (file: string): boolean => allTests.has(file);
+  const testsIn = memoize(({ files }: Commit) => files.filter(isTest));
+  const subjectOf = memoize(({ subject }: Commit) => termsOf(subject));
+  const termsIn = termSplitter();
+  const pathLikeness = memoize((file: string) => suite.pathLikeness(file));
+  const importersOf = memoize((file: string): Tally => {
     const importers = distinct(graph.imports.importersOf(file).map(({ from }) => from)).filter(isTest);
-    return {
-      history: changedWith(commitsTo(file).map(({ files }) => files.filter(isTest))),
-      path: suite.pathLikeness(file),
-      imports: sum([[importers, suite.rarity(importers.length)]]),
-    };
+    return new Map(importers.map((test) => [test, suite.rarity(importers.length)]));
   });
-  const ofName = memoize((name: string) => {
-    const [first = [], ...rest] = termsOf(name.slice(name.lastIndexOf('.') + 1)).map(suite.inTitles);
-    const others = rest.map((tests) => new Set(tests));
-    return {
-      inTitle: sum([[first.filter((test) => others.every((tests) => tests.has(test))), 1]]),
-      inName: sum(distinct(termsOf(name)).map((term) => [suite.inName(term), suite.rarity(suite.inPath(term).length)])),
-    };
+  const titledAs = memoize((name: string) => {
+    const [first, ...rest] = termsOf(name).map(suite.inTitles);
+    return [...(first?.keys() ?? [])].filter((test) => rest.every((tests) => tests.has(test)));
   });
-  /** Scaled so that the best test has at most 1, however much was edited. */
-  const overlap = (words: string[], lookup: Lookup): Measure => {
-    const sums = sum(words.map(lookup).map((tests) => [tests, suite.rarity(tests.length) ** 2]));
-    const most = [...sums.values()].reduce((a, b) => Math.max(a, b), 1);
-    return new Map([...sums].map(([test, value]) => [test, value / most]));
+  const busyOf = memoize(
+    (test: string) => Math.log1p(commitsTo(test).reduce((sum, each) => sum + 1 / (testsIn(each).length || 1), 0)) / 2,
+  );
+
+  /**
+   * A commit weighs 6 × (0.3 + likeness)² / (1 + later commits / 3) / (its other files), and its tests share that. The
+   * likeness is Σ weight × rarity² of the terms in its subject. A weight of 1 goes to no test, so that little proves little.
+   */
+  const changedWith = (file: string, terms: Tally): Tally => {
+    const shares: Tally = new Map();
+    let total = 1;
+    for (const [later, commit] of commitsTo(file)
+      .filter((each) => testsIn(each).length > 0)
+      .entries()) {
+      const tests = testsIn(commit);
+      const likeness = subjectOf(commit)
+        .filter((term) => terms.has(term))
+        .reduce(
+          (sum, term) => sum + weightOfStress(terms.get(term) ?? 0) * suite.rarity(suite.inTitles(term).size) ** 2,
+          0,
+        );
+      const weight = (6 * (0.3 + likeness) ** 2) / (1 + later / 3) / Math.max(commit.size - tests.length, 1);
+      total += weight;
+      for (const test of tests) add(shares, test, weight / tests.length);
+    }
+    return new Map([...shares].map(([test, share]) => [test, Math.sqrt(share / total)]));
   };
 
   return ({ files, names, words, steps }) => {
-    const [byFile, byName] = [files.map(ofFile), names.map(ofName)];
-    const terms = termsOf([...words, ...names.map((name) => name.slice(name.lastIndexOf('.') + 1))].join(' '));
+    const terms = termsIn(words);
+    const history = bestOver(files, (file) => changedWith(file, terms));
+    const path = bestOver(files, pathLikeness);
+    const imports = bestOver(files, importersOf);
     const inText = overlap(words, suite.inText);
-    const inTitles = overlap(
-      distinct(terms).filter(({ length }) => length > 2),
-      suite.inTitles,
-    );
+    const [inTitles, inPath] = [overlap(terms, suite.inTitles), overlap(terms, suite.inPath)];
+    const titled = new Set(names.flatMap(titledAs));
     return (test) => {
-      const best = <Kind extends string>(measures: Record<Kind, Measure>[], kind: Kind): number =>
-        measures.reduce((most, each) => Math.max(most, each[kind].get(test) ?? 0), 0);
       const count = steps.get(test);
       return {
-        history: best(byFile, 'history'),
-        words: inText.get(test) ?? 0,
+        history: history.get(test) ?? 0,
+        words: inText(test),
         reach: count === undefined ? 0 : 0.5 + 0.5 / count,
-        path: best(byFile, 'path'),
-        titles: inTitles.get(test) ?? 0,
-        symbolInTitle: best(byName, 'inTitle'),
-        symbolInName: Math.min(best(byName, 'inName'), 1.5),
-        imports: best(byFile, 'imports'),
-        busy: Math.log1p(commitsTo(test).length) / 3,
+        path: path.get(test) ?? 0,
+        titles: inTitles(test),
+        termsInPath: inPath(test),
+        symbolInTitle: Number(titled.has(test)),
+        imports: imports.get(test) ?? 0,
+        busy: busyOf(test),
         edited: Number(edited.has(test)),
       };
     };
   };
 }
 
-/** Gives each test the total of the groups that it is in. */
-function sum(groups: [tests: string[], value: number][]): Measure {
-  const totals: Measure = new Map();
-  for (const [tests, value] of groups) for (const test of tests) totals.set(test, (totals.get(test) ?? 0) + value);
-  return totals;
+/** Each test's best over the files. A file counts by the fourth root of its edited lines, as a share of the most edited's. */
+function bestOver(files: Tally, measure: (file: string) => Tally): Tally {
+  const most = largestOf(files, 0);
+  const best: Tally = new Map();
+  for (const [file, lines] of files) {
+    const share = ((1 + lines) / (1 + most)) ** 0.25;
+    for (const [test, value] of measure(file)) best.set(test, Math.max(share * value, best.get(test) ?? 0));
+  }
+  return best;
 }
 
-/** From the tests in each commit to a file. One more commit is assumed, so that a single one proves less than several. */
-function changedWith(commits: string[][]): Measure {
-  const withTests = commits.filter(({ length }) => length > 0);
-  const shares = sum(withTests.map((tests) => [tests, 1 / tests.length / (withTests.length + 1)]));
-  return new Map([...shares].map(([test, share]) => [test, Math.sqrt(share)]));
+/** Σ weight × match, scaled so that the best test has 1 however much was edited, unless even that one has under ½. */
+function overlap(words: Tally, lookup: Lookup): (test: string) => number {
+  const sums: Tally = new Map();
+  for (const [word, stress] of words)
+    for (const [test, match] of lookup(word)) add(sums, test, weightOfStress(stress) * match);
+  const most = largestOf(sums, 0.5);
+  return (test) => (sums.get(test) ?? 0) / most;
 }
+
+const largestOf = (tally: Tally, least: number): number => [...tally.values()].reduce((a, b) => Math.max(a, b), least);

@@ -2,17 +2,22 @@
 import { sortBy } from '../../../collections';
 import type { Evidence } from './evidence';
 
+export interface Candidate {
+  test: string;
+  evidence: Evidence;
+}
+
 const WEIGHTS: Evidence = {
   edited: 3,
-  history: 2.9,
-  words: 2.4,
-  reach: 2,
-  path: 1.8,
-  titles: 1.7,
-  symbolInTitle: 0.9,
-  symbolInName: 0.7,
-  imports: 0.7,
-  busy: 0.3,
+  words: 2.9,
+  reach: 2.7,
+  history: 2.5,
+  titles: 2.5,
+  path: 1.4,
+  termsInPath: 1.2,
+  busy: 0.9,
+  symbolInTitle: 0.5,
+  imports: 0.4,
 };
 const KINDS = Object.keys(WEIGHTS) as (keyof Evidence)[];
 const MOST_NAMED = 5;
@@ -26,25 +31,36 @@ const scoreOf = (evidence: Evidence): number => KINDS.reduce((sum, kind) => sum 
 
 /** Whether there is reason to read a test for a change. To reach it from afar is none: most tests of an application do. */
 export function bearsOn(evidence: Evidence): boolean {
-  const { reach, history, path, words, titles, symbolInTitle, symbolInName, imports, edited } = evidence;
+  const { reach, history, path, words, titles, symbolInTitle, termsInPath, imports, edited } = evidence;
   if (reach === 0)
     return history >= 0.6 || path >= 0.7 || (symbolInTitle > 0 && Math.max(history, path, edited) >= 0.4);
-  const isTied = Math.max(history, path, symbolInName, edited) >= 0.3 || imports > 0;
+  const isTied = Math.max(history, path, edited) >= 0.3 || termsInPath >= 0.6 || imports > 0;
   return reach >= WITHIN_TWO_USES || isTied || words + titles + symbolInTitle >= 1.2;
 }
 
-/** Whether a test is a likely place for new cases, though it may run none of the change today. */
-export function isLikelyHome(evidence: Evidence): boolean {
-  const { history, path, words, titles, imports, edited } = evidence;
-  return bearsOn(evidence) || imports > 0 || Math.max(history, path, edited) >= 0.3 || words + titles >= 1.2;
+/**
+ * Whether a test is a likely place for new cases, though it may run none of the change today. Like words alone do not
+ * make it one if it `runsOtherCode`: other tests reach the change, and this one would be seen to if it did.
+ */
+export function isLikelyHome(evidence: Evidence, runsOtherCode: () => boolean): boolean {
+  const { reach, history, path, words, titles, imports, edited } = evidence;
+  if (reach > 0 && (bearsOn(evidence) || history + words + titles >= 0.7)) return true;
+  if (imports > 0 || Math.max(history, path, edited) >= 0.3) return true;
+  return words + titles >= 1.2 && !runsOtherCode();
 }
 
-/** The best of the candidates, best first. */
-export function rank(candidates: { test: string; evidence: Evidence }[]): string[] {
+/** The best of the candidates, best first. No guess outranks a test that the pull request edits and that reaches it. */
+export function rank(candidates: Candidate[]): string[] {
   const scored = sortBy(
-    candidates.map(({ test, evidence }) => ({ test, score: scoreOf(evidence) })),
+    candidates.map(({ test, evidence }) => ({
+      test,
+      score: scoreOf(evidence),
+      isOwn: evidence.edited > 0 && evidence.reach > 0,
+    })),
+    ({ isOwn }) => -Number(isOwn),
     ({ score }) => -score,
     ({ test }) => test,
   ).slice(0, MOST_NAMED);
-  return scored.filter(({ score }) => score >= LEAST_SHARE * (scored[0]?.score ?? 0)).map(({ test }) => test);
+  const least = LEAST_SHARE * Math.max(...scored.map(({ score }) => score));
+  return scored.filter(({ isOwn, score }) => isOwn || score >= least).map(({ test }) => test);
 }
