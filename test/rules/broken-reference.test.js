@@ -154,3 +154,12 @@ test.each(['this.f = f;', '({ f: exports.f } = { f });', 'module.exports = { __p
     expect(findingList(await reportOn({ base, head: exporting(statement) }))).toEqual([]);
   },
 );
+
+test('a declaration file that turns the compiler off cannot break', async () => {
+  const typed = "export type Rate = typeof import('./billing/rate').rate;\n";
+  const report = await reportOn({
+    base: { [RATE]: rate(), 'src/checked.d.ts': typed, 'src/unchecked.d.ts': `// @ts-nocheck\n${typed}` },
+    head: { [RATE]: null },
+  });
+  expect(findingList(report)).toEqual(['broken-reference src/checked.d.ts:1']);
+});

@@ -2,12 +2,11 @@
 import { isBuiltin } from 'node:module';
 import type { RewiredExport } from '../../../change/model';
 import { findRewiredExports } from '../../../change/rewiring';
-import { folderOf, foldersUpFrom, joinPath, pathBelow } from '../../../git/paths';
-import type { Tree } from '../../../git/tree';
-import { gitPattern } from '../../../source/git-pattern';
+import { joinPath } from '../../../git/paths';
 import type { Import } from '../../../source/targets';
 import { mentions } from '../../../source/word-index';
 import type { Graph, Codebase, Diff } from '../model';
+import { ignoredFinder } from '../modules/ignored';
 import { dependenciesOf } from '../modules/packages';
 
 /** The files in which an import may have stopped working. */
@@ -50,8 +49,11 @@ export function suspectsOf(diff: Diff): string[] {
   return [...suspects].filter((file) => isChecked(head, file));
 }
 
+/** A declaration file never runs, so with the compiler's checks off nothing in it can fail. */
 export const isChecked = ({ codebase }: Graph, file: string): boolean =>
-  ['source', 'peripheral', 'test', 'support'].includes(codebase.roleOf(file)) && !/fixtures?_*\//.test(file);
+  ['source', 'peripheral', 'test', 'support'].includes(codebase.roleOf(file)) &&
+  !/fixtures?_*\//.test(file) &&
+  !(codebase.language.isStub(file) && /^\/\/\s*@ts-nocheck\b/m.test(codebase.textOf(file)));
 
 export const mustWork = ({ guarded, kind }: Import): boolean => !guarded && kind !== 'mock';
 
@@ -92,7 +94,9 @@ export function leadsNowhere(diff: Diff, file: string, specifier: string, oldPat
           ([name, version]) => name === now.name && !String(version).startsWith('workspace:'),
         ),
       ));
-  return !isSupplied && !mayBeRedirected(diff, specifier, oldPath) && (tree.has(oldPath) || !isIgnored(tree, oldPath));
+  // A file that leaves git and that a `.gitignore` names is made by a build from now on.
+  const isBuilt = !tree.has(oldPath) && ignoredFinder(tree)(oldPath);
+  return !isSupplied && !isBuilt && !mayBeRedirected(diff, specifier, oldPath);
 }
 
 const TOOL_CONFIG = /(?:^|\/)(?:[\w.-]+\.config|[\w.-]*alias\w*)\.[cm]?[jt]s$/i;
@@ -105,19 +109,4 @@ function mayBeRedirected(diff: Diff, specifier: string, oldPath: string): boolea
   return diff.paths.some(
     (path) => TOOL_CONFIG.test(path) || (built !== undefined && path === joinPath(built.folder, 'package.json')),
   );
-}
-
-/** A file that leaves git and that a `.gitignore` names is made by a build from now on. */
-function isIgnored(tree: Tree, path: string): boolean {
-  const rules = foldersUpFrom(folderOf(path))
-    .toReversed()
-    .flatMap((folder) =>
-      (tree.read(joinPath(folder, '.gitignore')) ?? '').split('\n').map((line) => ({ folder, line: line.trim() })),
-    );
-  const last = rules.findLast(
-    ({ folder, line }) =>
-      !/^(?:#|!?\/?$)/.test(line) &&
-      gitPattern(line.replace(/^!/, ''), { matchesBelow: true })(pathBelow(folder, path)),
-  );
-  return last !== undefined && !last.line.startsWith('!');
 }
