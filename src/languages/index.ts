@@ -3,7 +3,7 @@ import type { Side } from '../change/model';
 import type { KnownPackages } from '../config/package-globs';
 import type { Tree } from '../git/tree';
 import type { Language } from '../source/language';
-import { CONVENTIONS } from './javascript/conventions';
+import { isReadByConvention } from './javascript/files';
 import { knownPackages } from './javascript/known-packages';
 import { javascript } from './javascript/language';
 import type { Opening } from './opening';
@@ -14,7 +14,7 @@ interface FrontEnd extends Language {
   /** The folders into which its packages are installed. */
   installFolders: string[];
   /** Further files that its conventions read, and that are best fetched along with the code. */
-  alsoRead: RegExp[];
+  alsoReads(path: string): boolean;
   knownPackages: KnownPackages;
   load(): Promise<{ openProject(tree: Tree, opening: Opening): Promise<Side> }>;
 }
@@ -24,7 +24,7 @@ export const LANGUAGES: [FrontEnd, ...FrontEnd[]] = [
     ...javascript,
     extension: '.ts',
     installFolders: ['node_modules'],
-    alsoRead: CONVENTIONS.flatMap(({ assets }) => assets?.paths ?? []),
+    alsoReads: isReadByConvention,
     knownPackages,
     load: () => import('./javascript/project'),
   },
@@ -32,7 +32,7 @@ export const LANGUAGES: [FrontEnd, ...FrontEnd[]] = [
 
 export const isWorthReading = (path: string): boolean => LANGUAGES.some((each) => each.isWorthReading(path));
 export const isSettings = (path: string): boolean =>
-  LANGUAGES.some((each) => each.isSettings(path) || each.alsoRead.some((paths) => paths.test(path)));
+  LANGUAGES.some((each) => each.isSettings(path) || each.alsoReads(path));
 
 export const KNOWN_PACKAGES: KnownPackages = {
   standard: LANGUAGES.flatMap(({ knownPackages }) => knownPackages.standard),

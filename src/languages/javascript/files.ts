@@ -5,6 +5,7 @@ import type { Format } from './conventions/hooks/embedding';
 
 const FORMATS = new Map(CONVENTIONS.flatMap(({ format }) => (format ? [[format.extension, format]] : [])));
 const TEMPLATES = CONVENTIONS.flatMap(({ templates }) => templates?.usualPath ?? []);
+const READ_AHEAD = CONVENTIONS.flatMap(({ settings, assets }) => [settings ?? [], assets?.paths ?? []].flat());
 const COMPONENTS = [...FORMATS.keys()].join('|');
 const SOURCE = new RegExp(`\\.(?:[cm]?[jt]s|[jt]sx|${COMPONENTS})$`);
 const DECLARATION = /\.d\.[cm]?ts$/;
@@ -17,6 +18,8 @@ export const isUntypedPath = (path: string): boolean => /\.[cm]?jsx?$/.test(path
 export const formatOf = (path: string): Format | undefined => FORMATS.get(path.slice(path.lastIndexOf('.') + 1));
 export const isDocumentPath = (path: string): boolean => formatOf(path)?.isDocument === true;
 export const isTemplatePath = (path: string): boolean => TEMPLATES.some((pattern) => pattern.test(path));
+export const isReadByConvention = (path: string): boolean =>
+  isDocumentPath(path) || isTemplatePath(path) || READ_AHEAD.some((pattern) => pattern.test(path));
 /** Files that decide what an import means. */
 export const isProjectPath = (path: string): boolean => PROJECT.test(path);
 

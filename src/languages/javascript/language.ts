@@ -7,7 +7,6 @@ import {
   isInTestFolder,
   isProjectPath,
   isSourcePath,
-  isTemplatePath,
   isUntypedPath,
   isWorthReading,
   withoutExtension,
@@ -22,8 +21,7 @@ export const javascript: Language = {
   isCode: isSourcePath,
   isForeign: (path) => OTHER_LANGUAGE.test(path),
   isWorthReading: (path) => isWorthReading(path) && !isDocumentPath(path),
-  isSettings: (path) =>
-    isProjectPath(path) || RUNNER_SETTINGS.test(nameOf(path)) || isDocumentPath(path) || isTemplatePath(path),
+  isSettings: (path) => isProjectPath(path) || RUNNER_SETTINGS.test(nameOf(path)),
   isManifest: (path) => MANIFEST.test(nameOf(path)),
   isStub: isDeclarationPath,
   isUntyped: isUntypedPath,

@@ -44,9 +44,9 @@ export interface Project extends project.Project {
   /** Whether the specifier may name a file whose path does not hold the specifier's last segment. */
   isAlias(from: string, specifier: string): boolean;
   /** The files that a test runner may put in the place of what a specifier means. */
-  standInsFor?(from: string, specifier: string): string[];
+  standInsFor(from: string, specifier: string): string[];
   /** The paths that the start of a bare specifier may stand for. */
-  expand?(from: string, prefix: string): string[];
+  expand(from: string, prefix: string): string[];
   types: Types;
 }
 

@@ -27,12 +27,15 @@ export const angular: Convention = {
     localsIn: (template) => [...template.matchAll(LOCAL)].map(([, name, further]) => name ?? further ?? ''),
   },
   /** A component loads its template as it would a module. */
-  scan: (text) =>
-    text.includes('templateUrl')
-      ? [...text.matchAll(/\btemplateUrl\s*:\s*['"`]([^'"`\n]+)/g)].map(({ index, 1: path = '' }) => ({
+  scans: [
+    {
+      cue: /templateUrl/,
+      find: (text) =>
+        [...text.matchAll(/\btemplateUrl\s*:\s*['"`]([^'"`\n]+)/g)].map(({ index, 1: path = '' }) => ({
           specifier: path.startsWith('.') ? path : `./${path}`,
           position: index,
           pattern: false,
-        }))
-      : [],
+        })),
+    },
+  ],
 };

@@ -6,12 +6,15 @@ const EXTERNAL_BLOCK = /<(?:script|template|style|i18n)\s(?:[^<>]*?\s)?src=["'](
 export const vue: Convention = {
   format: { extension: 'vue', expressions: DIRECTIVE, externalExport: 'default' },
   /** A block may live in another file. Astro and Svelte's preprocessor spell that the same way. */
-  scan: (text) =>
-    text.includes('src=')
-      ? [...text.matchAll(EXTERNAL_BLOCK)].map(({ index, 1: specifier = '' }) => ({
+  scans: [
+    {
+      cue: /src=/,
+      find: (text) =>
+        [...text.matchAll(EXTERNAL_BLOCK)].map(({ index, 1: specifier = '' }) => ({
           specifier,
           position: index,
           pattern: false,
-        }))
-      : [],
+        })),
+    },
+  ],
 };

@@ -28,10 +28,7 @@ export function createImportGraph(codebase: Codebase): ImportGraph {
             ? joinPath(folderOf(from), specifier)
             : specifier;
         const key = stemOf(path.replace(/\/?(?:\?.*)?$/, ''));
-        const isAlias =
-          hint.pattern ||
-          (misleading.has(key) && !hint.byPath) ||
-          (!specifier.startsWith('.') && project.isAlias(from, specifier));
+        const isAlias = hint.pattern || (misleading.has(key) && !hint.byPath) || project.isAlias(from, specifier);
         append(edges, isAlias ? ANYWHERE : key, { from, hint });
       }
     return edges;

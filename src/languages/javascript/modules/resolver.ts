@@ -42,6 +42,7 @@ export function createResolver(
   const scopeOf = aliasScopes(tree, packages);
   const settingsBy = memoize(settingsFor);
   const settingsOf = (from: string): Settings => settingsBy(tsconfigs.governing(from));
+  const filesBy: (settings: Settings) => Map<string, string | undefined> = memoize(() => new Map());
   const servesTests = memoize(isForTests);
   const dependencies = lazy(
     () => new Set(packages.all.flatMap(({ manifest }) => dependenciesOf(manifest).map(([name]) => name))),
@@ -59,10 +60,14 @@ export function createResolver(
   }
 
   function firstFile(from: string, names: string[]): string | undefined {
-    return names.reduce<string | undefined>(
-      (path, name) => path ?? lookup.find(from, name, settingsOf(from)),
-      undefined,
-    );
+    const settings = settingsOf(from);
+    const known = filesBy(settings);
+    for (const name of names) {
+      const key = isAbsolute(name) ? name : `${folderOf(from)}\0${name}`;
+      if (!known.has(key)) known.set(key, lookup.find(from, name, settings));
+      if (known.get(key) !== undefined) return known.get(key);
+    }
+    return undefined;
   }
 
   /** The aliases that take a bare specifier, less those that only put a stub in the place of what it means. */

@@ -47,7 +47,6 @@ export function scanImports(text: string): ImportHint[] {
     // In a comment, `from` may be followed by a quote that swallows the real import after it.
     search.lastIndex = match.index + (match[1]?.length ?? 1);
   }
-  for (const { scan } of CONVENTIONS) if (scan) hints.push(...scan(text));
   return ANY_CUE.test(text)
     ? [...hints, ...SCANS.flatMap(({ cue, find }) => (cue.test(text) ? find(text) : []))]
     : hints;

@@ -23,7 +23,7 @@ export function targetFinder({ project, tree, packages }: Codebase): (edge: Edge
     const starts = specifier.startsWith('.')
       ? [joinPath(folderOf(from), `${written}*`).slice(0, -1)]
       : written.includes('/')
-        ? (project.expand?.(from, written) ?? [])
+        ? project.expand(from, written)
         : [];
     return starts.flatMap((start) =>
       tree.paths.filter((path) => path.startsWith(start) && path.includes(end, start.length)),
@@ -32,7 +32,7 @@ export function targetFinder({ project, tree, packages }: Codebase): (edge: Edge
 
   function resolved(from: string, specifier: string): string[] {
     const resolution = project.resolve(from, specifier);
-    const standIns = project.standInsFor?.(from, specifier) ?? [];
+    const standIns = project.standInsFor(from, specifier);
     if (resolution.kind !== 'file') return standIns;
     const { path, types } = resolution;
     return [path, ...variants.flatMap((find) => find(path)), ...(types === undefined ? [] : [types]), ...standIns];

@@ -5,7 +5,7 @@ import type { Subject } from '../../../graph/reach';
 import type { User } from '../../../graph/users';
 import { MODULE } from '../../../source/parsed-file';
 import { mentions } from '../../../source/word-index';
-import { isInTestFolder } from '../files';
+import { isDocumentPath, isInTestFolder } from '../files';
 import type { Diff } from '../model';
 import { namersOf } from './namers';
 
@@ -42,7 +42,7 @@ export function otherSubjects(diff: Diff): Subject[] {
   const { base, head } = diff;
   const analysed = new Set(diff.pairs.map(({ after }) => after));
   const ofPaths = diff.paths.flatMap((path): Subject[] => {
-    if (analysed.has(path)) return [];
+    if (analysed.has(path) && !isDocumentPath(path)) return [];
     const readers = readersOf(diff, path).map((file) => ({ file }));
     if (head.codebase.tree.has(path)) return [{ file: path, types: true }, ...readers];
     const importers = head.imports.mayName(path).filter(({ from, hint }) => {

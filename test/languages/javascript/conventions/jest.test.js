@@ -25,7 +25,7 @@ test('a stub selects the tests that reach what it replaces, and is not what the 
     '^vscode$': '<rootDir>/tools/editor-mock.js',
   };
   const stub = 'exports.rate = () => EDIT;\n';
-  const users = { image: '@/logo.svg', net: 'axios', editor: 'vscode', plain: 'react' };
+  const users = { image: './logo.svg', net: 'axios', editor: 'vscode', plain: 'react' };
   const report = await analyzeEdits({
     'package.json': { dependencies: { axios: '1' }, jest: { moduleNameMapper } },
     'src/logo.svg': '<svg/>\n',

@@ -5,8 +5,6 @@ import type { Packages } from '../../model';
 
 /** Loading with no import. */
 export interface Loading {
-  /** What a file's text loads. It runs on every file, so it must rule most of them out at a glance. */
-  scan?(text: string): ImportHint[];
   /** What a file loads. One search for all cues rules out most files, so `find` sees only those that hold its own. */
   scans?: { cue: RegExp; find: (text: string) => ImportHint[] }[];
   /** Files that are no code and that load others, with the specifiers that each may mean. */
