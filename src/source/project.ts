@@ -25,5 +25,5 @@ export interface Project {
   /** Configuration that governs the file and could not be read. */
   configProblems(file: string): { file: string; reason: string }[];
   /** The literal values or enum members that the subject of a `switch` may take; `undefined` if not known. */
-  variantsAt(subject: { file: string; position: number }): string[] | undefined;
+  variantsAt: (subject: { file: string; position: number }) => string[] | undefined;
 }

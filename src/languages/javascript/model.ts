@@ -35,7 +35,7 @@ export interface Types {
   /** From the checker, which must load all that the two files import. */
   infer(use: Site, member: { file: string; symbol: string }): MemberMatch;
   /** The literal values or enum members that the subject of a `switch` may take; `undefined` if not known. */
-  variantsAt(subject: Site): string[] | undefined;
+  variantsAt: (subject: Site) => string[] | undefined;
   /** Whether the name is also a member of a type of the standard library. */
   isStandardMember(name: string): boolean;
 }
@@ -53,7 +53,7 @@ export interface Project extends project.Project {
 export interface Codebase extends codebase.Codebase {
   packages: Packages;
   project: Project;
-  hintsOf(path: string): ImportHint[];
+  hintsOf: (path: string) => ImportHint[];
   /** Whether a file may export a name that it imports. */
   mayHandOn(path: string, localName: string): boolean;
 }
