@@ -38,7 +38,8 @@ const LEAST_REACH_OF_A_BREAK = 60;
 /** `likelihood × reach / 100`. The first reason is the one that explains the level. */
 export function assessRisk(facts: RiskFacts): Risk {
   const { signals, breakage, effects, callers } = facts;
-  const fitted = facts.isPlanned ? UNKNOWN_EDIT : likelihoodOf(signals);
+  const planned = facts.change === 'signature' ? WHEN_EXPOSED.parameters : UNKNOWN_EDIT;
+  const fitted = facts.isPlanned ? planned : likelihoodOf(signals);
   const noticed = effects.find(({ exposed }) => exposed.length > 0);
   const floor = breakage ? 100 : noticed ? WHEN_EXPOSED[noticed.kind] : 0;
   const cost = facts.compatible ? { reach: 0, reasons: ['breaks nothing'] } : reachOf(facts);

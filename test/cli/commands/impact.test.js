@@ -50,7 +50,9 @@ test('agrees with the report on the same change once it is made', () => {
   repository.write({ 'src/billing/rate.ts': RATE.replace('z.n', 'z.m') });
   const made = reportOf(repository.dir);
   repository.write({ 'src/billing/rate.ts': RATE });
-  expect([changes, affectedTests]).toEqual([made.changes, made.affectedTests]);
+  // The likelihood is told from an edit, which a plan does not have.
+  const foreseen = (change) => ({ ...change, edit: undefined, summary: undefined, risk: change.risk.reach });
+  expect([changes.map(foreseen), affectedTests]).toEqual([made.changes.map(foreseen), made.affectedTests]);
 });
 
 test.each([
