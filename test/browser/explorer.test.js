@@ -62,7 +62,7 @@ test('a click on a node explains it and links to its line', async () => {
   const page = await exploreReport(shopReport());
   await page.mouse.click(...(await drawing(page)).boxes.total);
   expect(await textOf(page, '#panel')).toMatch(
-    /signature changed · high risk.*used in 2 other modules.*Used by.*checkout/,
+    /signature changed · high risk.*may now return null.*1 of 2 callers doesn’t check.*Used by.*checkout/,
   );
   expect(await page.$eval('#panel a', (link) => link.href)).toBe(`${repositoryUrl}/blob/${HEAD}/src/cart/total.ts#L3`);
 });

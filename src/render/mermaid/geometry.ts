@@ -27,7 +27,9 @@ function columnsOf({ nodes, edges }: Diagram): Map<string, number> | undefined {
     for (const target of found) for (const { from, to } of edges) if (to === target) found.add(from);
     return found;
   };
-  for (const { members } of framesOf(nodes)) {
+  // To align one frame can upset another, so each gets as many turns as there are frames.
+  const frames = framesOf(nodes);
+  for (const { members } of frames.flatMap(() => frames)) {
     const outermost = members.filter(({ id }) => members.every((other) => other.id === id || !users(id).has(other.id)));
     const column = Math.max(...members.map(({ id }) => at(id)));
     for (const { id } of outermost) columns.set(id, column);
