@@ -32,15 +32,17 @@ export function riskTable(changes: Change[], testCount: number, page: Page): str
   );
 }
 
-const captioned = (main: string, caption: string): string =>
-  caption ? `${main}<br><sub>${escapeText(shorten(caption, LONGEST.caption))}</sub>` : main;
+function captioned(main: string, ...captions: string[]): string {
+  const parts = captions.filter(Boolean).map((caption) => escapeText(shorten(caption, LONGEST.caption)));
+  return `${main}<br><sub>${parts.join(' · ')}</sub>`;
+}
 
 export function changeLink(change: Change, page: Page, longest = LONGEST.symbol): string {
   return placeLink(placeOfChange(change), page, shorten(nameOfChange(change).name, longest));
 }
 
 function symbolCell(change: Change, where: string, page: Page): string {
-  return captioned(captioned(changeLink(change, page), nameOfChange(change).around ?? ''), where);
+  return captioned(changeLink(change, page), nameOfChange(change).around ?? '', where);
 }
 
 /** Nothing explains a low risk. */
