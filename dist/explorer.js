@@ -96,20 +96,57 @@
   function moduleLabel(module) {
     return module === "." ? "(root)" : module;
   }
+  function shortPath(file) {
+    return tail(file, STOCK_FILE.test(file) ? 2 : 1);
+  }
+  function tail(file, steps) {
+    return file.split("/").slice(-steps).join("/");
+  }
+  var STOCK_FILE;
   var init_paths = __esm({
     "src/render/wording/paths.ts"() {
       "use strict";
       init_tally();
+      STOCK_FILE = /(^|\/)\+?(index|main|mod|page|route|server|layout|types|utils|test)(\.(test|spec|server|d))?\.\w+$/;
+    }
+  });
+
+  // src/collections.ts
+  function append(groups, key, value) {
+    const group = groups.get(key);
+    if (group) group.push(value);
+    else groups.set(key, [value]);
+  }
+  function groupBy(values, keyOf2) {
+    const groups = /* @__PURE__ */ new Map();
+    for (const value of values) append(groups, keyOf2(value), value);
+    return groups;
+  }
+  var init_collections = __esm({
+    "src/collections.ts"() {
+      "use strict";
+    }
+  });
+
+  // src/report/exposure.ts
+  var init_exposure = __esm({
+    "src/report/exposure.ts"() {
+      "use strict";
+      init_collections();
     }
   });
 
   // src/render/wording/symbols.ts
-  function symbolLabel(symbol) {
-    return symbol === "<module>" ? "(top level)" : symbol === "default" ? "(default export)" : symbol;
+  function symbolLabel({ file, symbol }) {
+    if (symbol === "<module>") return shortPath(file);
+    const stem = () => shortPath(file).replace(/\.\w+$/, "").replace(/(?<=.)\/index$/, "");
+    return symbol.replace(/^default(?=$|\.)/, stem);
   }
   var init_symbols = __esm({
     "src/render/wording/symbols.ts"() {
       "use strict";
+      init_collections();
+      init_exposure();
       init_phrases();
       init_paths();
     }
@@ -165,7 +202,7 @@
             const { file, name } = symbol;
             const parent = this.find({ file });
             if (parent)
-              this.add({ file, symbol: name }, parent, symbolLabel(name), `${file}#${name}`, symbol).place = symbol.place;
+              this.add({ file, symbol: name }, parent, symbolLabel({ file, symbol: name }), `${file}#${name}`, symbol).place = symbol.place;
           }
           for (const edge of edges) {
             const [from, to] = [this.find(edge.from), this.find(edge.to)];
@@ -776,23 +813,6 @@
           event.preventDefault();
         }
       };
-    }
-  });
-
-  // src/collections.ts
-  function append(groups, key, value) {
-    const group = groups.get(key);
-    if (group) group.push(value);
-    else groups.set(key, [value]);
-  }
-  function groupBy(values, keyOf2) {
-    const groups = /* @__PURE__ */ new Map();
-    for (const value of values) append(groups, keyOf2(value), value);
-    return groups;
-  }
-  var init_collections = __esm({
-    "src/collections.ts"() {
-      "use strict";
     }
   });
 

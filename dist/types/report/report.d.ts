@@ -120,6 +120,8 @@ export interface EditExtent {
     line?: number;
     /** At head: the first and last line of each run of added lines. */
     added: [number, number][];
+    /** How many lines it removes or replaces. */
+    removed: number;
 }
 export interface Risk {
     /** `likelihood × reach / 100`, from 0 to 100. */
@@ -129,10 +131,20 @@ export interface Risk {
     /** What a fault would cost, from 0 to 100. */
     reach: number;
     /** What `likelihood` is computed from. */
-    signals: Record<string, number>;
+    signals: RiskSignals;
     level: RiskLevel;
     /** Weightiest first. */
     reasons: string[];
+}
+export interface RiskSignals {
+    /** In the lines of code that it adds. */
+    characters: number;
+    /** Other changed symbols in its file. */
+    neighbours: number;
+    isNew: boolean;
+    isType: boolean;
+    /** Most of what it adds was moved, reformatted or swept in, as by a rename. */
+    isMechanical: boolean;
 }
 /** A non-test symbol that uses another: calls, JSX, types, values. An import or re-export alone is no use. */
 export interface Caller {
@@ -167,6 +179,9 @@ export interface Evidence {
     file: string;
     line: number;
     seen: string;
+    /** The symbol of the dependent, and the one of the dependency that it uses. */
+    user: string;
+    used: string;
 }
 export interface CouplingDelta {
     from: string;
