@@ -7,7 +7,8 @@ import { scratchFolder } from '../support/repository';
 import { KNOWN_PACKAGES } from '../../src/languages';
 
 const YML = '.counterweight.yml';
-const load = (base, head = base, request = {}) => loadConfig({ base: fileTree(base), head: fileTree(head), request, packages: KNOWN_PACKAGES });
+const load = (base, head = base, request = {}) =>
+  loadConfig({ base: fileTree(base), head: fileTree(head), request, packages: KNOWN_PACKAGES });
 const outcome = async (...sides) => {
   const { config, warnings } = await load(...sides);
   return [config.depth, ...warnings];

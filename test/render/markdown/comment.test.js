@@ -38,7 +38,7 @@ test('a row leads with the name that says where the edit is', () => {
   const inside = (sizeWithin) => ({ within: ['patch'], edit: { size: 10, sizeWithin }, risk: risk('medium') });
   const changes = [change('a.ts#create', inside(9)), change('b.ts#create', inside(1)), change('ui/Cart.vue#default')];
   expect(rowsOf(render(report({ changes }))).map((row) => row.split(' | ')[0])).toEqual([
-    '| `patch`<br><sub>in create</sub><br><sub>a.ts</sub>',
+    '| `patch`<br><sub>in create · a.ts</sub>',
     '| `create`<br><sub>b.ts</sub>',
     '| `Cart`<br><sub>ui/Cart.vue</sub>',
   ]);
