@@ -8,7 +8,9 @@ test('a changed file that is only named is a blind spot, and selects the tests o
     'src/lonely.ts': 'export const lonely = () => EDIT;',
     'src/queue.ts': "schedule({ script: 'jobs/nightly.js', table: 'rates.toml' });",
     'src/queue.test.ts': testOf('queue'),
-    'src/words.ts': "say('lonely', 'nightly');",
+    'src/words.ts': "// As in `lonely.ts`.\nsay('lonely', 'nightly', './jobs');",
+    'src/jobs/index.ts': 'export {};',
+    'tools/jobs.ts': 'export const jobs = () => EDIT;',
     'src/words.test.ts': testOf('words'),
   });
   expect(report.affectedTests).toEqual(['src/queue.test.ts']);

@@ -6,6 +6,7 @@ import { withoutExtension } from '../files';
 import type { Diff, Graph } from '../model';
 
 const PROSE = /\.(?:mdx?|txt)$|(?:^|\/)[^./]*$|(?:^|\/)\.[^/]*$/;
+const COMMENT_LINE = /^[ \t]*(?:\/\/|\/?\*).*/gm;
 const known = new WeakMap<Graph, Map<string, string[]>>();
 
 /** The files of code that hold a file's path in a string, if nothing is seen to load it. */
@@ -44,10 +45,14 @@ function findNamers({ codebase }: Graph, file: string): string[] {
   };
   return [...codebase.mentioning(stem), ...codebase.testsMentioning(stem)].filter((namer) => {
     const imported = new Set(codebase.hintsOf(namer).flatMap(({ specifier, byPath }) => (byPath ? [] : specifier)));
+    const leadsElsewhere = (written: string): boolean => {
+      const target = written.startsWith('.') ? codebase.project.resolve(namer, written) : undefined;
+      return target?.kind === 'file' && target.path !== file;
+    };
     return (
       namer !== file &&
-      [...codebase.textOf(namer).matchAll(literal)].some(
-        ([, written = '']) => !imported.has(written) && meansIt(written),
+      [...codebase.textOf(namer).replaceAll(COMMENT_LINE, '').matchAll(literal)].some(
+        ([, written = '']) => !imported.has(written) && meansIt(written) && !leadsElsewhere(written),
       )
     );
   });
