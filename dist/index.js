@@ -8732,8 +8732,12 @@ function findNamers({ codebase }, file) {
   };
   return [...codebase.mentioning(stem), ...codebase.testsMentioning(stem)].filter((namer) => {
     const imported = new Set(codebase.hintsOf(namer).flatMap(({ specifier, byPath }) => byPath ? [] : specifier));
-    return namer !== file && [...codebase.textOf(namer).matchAll(literal)].some(
-      ([, written = ""]) => !imported.has(written) && meansIt(written)
+    const leadsElsewhere = (written) => {
+      const target = written.startsWith(".") ? codebase.project.resolve(namer, written) : void 0;
+      return target?.kind === "file" && target.path !== file;
+    };
+    return namer !== file && [...codebase.textOf(namer).replaceAll(COMMENT_LINE, "").matchAll(literal)].some(
+      ([, written = ""]) => !imported.has(written) && meansIt(written) && !leadsElsewhere(written)
     );
   });
 }
@@ -8744,7 +8748,7 @@ function findNamedOnly({ head, paths: paths2 }) {
     return namers.length > 0 ? { file, reason } : [];
   });
 }
-var PROSE2, known;
+var PROSE2, COMMENT_LINE, known;
 var init_namers = __esm({
   "src/languages/javascript/tests/namers.ts"() {
     "use strict";
@@ -8752,6 +8756,7 @@ var init_namers = __esm({
     init_phrases();
     init_files();
     PROSE2 = /\.(?:mdx?|txt)$|(?:^|\/)[^./]*$|(?:^|\/)\.[^/]*$/;
+    COMMENT_LINE = /^[ \t]*(?:\/\/|\/?\*).*/gm;
     known = /* @__PURE__ */ new WeakMap();
   }
 });
