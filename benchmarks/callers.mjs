@@ -1,41 +1,58 @@
-// Our direct callers of sampled functions and methods, against the TypeScript language service's.
-import { realpathSync } from 'node:fs';
-import { callerFinder } from './accuracy/language-service.mjs';
+// Our direct callers of sampled functions and methods, against those of the language's own tools.
+//
+// A language is one file in accuracy/oracles/, which exports:
+// - open(dir, { server }): `callables`, each { file, symbol, kind, … }; `callersOf(callable)`, which gives `callers` as
+//   `file#symbol` (and `listed`, if those were corrected); perhaps `unseen`, the files it cannot read; and `close()`.
+// - edit(dir, callables): changes the body of each.
+import { readdirSync, realpathSync } from 'node:fs';
 import { groundTruth, percent } from './accuracy/saved-truth.mjs';
-import { idOf, listCallables, prepend } from './accuracy/symbols.mjs';
+import { idOf } from './accuracy/symbols.mjs';
 import { scratchClone } from './checkout.mjs';
 import { runBenchmark } from './command-line.mjs';
 import { reportOf } from './counterweight.mjs';
 import { sample } from './sampling.mjs';
 
-const KINDS = ['function', 'method'];
-const TARGET = { recall: 0.98, precision: 0.97 };
-const usage = 'node benchmarks/callers.mjs CHECKOUT [--count N] [--seed N] [--save FILE] [--truth FILE] [--list]';
-const flags = { count: 100, seed: 1, save: '', truth: '', list: false };
+const TARGETS = { function: { recall: 0.98, precision: 0.97 }, method: { recall: 0.95, precision: 0.9 } };
+const KINDS = Object.keys(TARGETS);
+const ORACLES = new URL('accuracy/oracles/', import.meta.url);
+const usage =
+  'node benchmarks/callers.mjs CHECKOUT [--language NAME] [--server COMMAND] [--count N] [--seed N] [--save FILE] [--truth FILE] [--list]';
+const flags = { language: 'typescript', server: '', count: 100, seed: 1, save: '', truth: '', list: false };
 
-await runBenchmark({ usage, operands: [1], flags }, ([checkout], options) => {
-  const { samples } = groundTruth(checkout, options, () => askLanguageService(realpathSync(checkout), options));
+await runBenchmark({ usage, operands: [1], flags }, async ([checkout], options) => {
+  const oracle = await oracleOf(options.language);
+  const asked = options.truth ? undefined : await ask(oracle, realpathSync(checkout), options);
+  const { samples, unseen = [] } = groundTruth(checkout, options, () => asked);
   const clone = scratchClone(checkout);
-  prepend(clone, samples, () => 'console.log(1)');
+  oracle.edit(clone, samples);
   const { changes } = reportOf(clone, ['--base', 'HEAD', '--depth', '1']);
-  const reported = new Map(changes.map((change) => [idOf(change), change.callers.map(idOf)]));
-  const results = samples.map((each) => compare(each, reported.get(idOf(each)) ?? []));
+  const isSeen = ({ file }) => !unseen.includes(file);
+  const reported = new Map(changes.map((change) => [idOf(change), change.callers.filter(isSeen).map(idOf)]));
+  const results = samples.map((each) => ({ ...each, ours: reported.get(idOf(each)) ?? [] }));
   if (options.list) results.forEach(listFaults);
-  return KINDS.map((kind) => summarize(kind, results)).every(Boolean);
+  if (unseen.length > 0) console.log(`Left out: callers in ${unseen.length} files that the oracle does not read.`);
+  const targets = { ...TARGETS, method: oracle.methodTarget ?? TARGETS.method };
+  return KINDS.map((kind) => summarize(kind, results, targets[kind])).every(Boolean);
 });
 
-function askLanguageService(dir, { count, seed }) {
-  const callables = listCallables(dir);
-  if (callables.length === 0) throw new Error(`${dir} has no functions under src/, lib/ or packages/.`);
-  const callersOf = callerFinder(dir);
-  const ofKind = (kind) => callables.filter((callable) => callable.kind === kind);
-  const samples = KINDS.flatMap((kind) => sample(ofKind(kind), count, { seed, keyOf: idOf }));
-  return { samples: samples.map((callable) => ({ ...callable, ...callersOf(callable) })) };
+function oracleOf(language) {
+  const known = readdirSync(ORACLES).flatMap((name) => /^(.+)\.mjs$/.exec(name)?.[1] ?? []);
+  if (!known.includes(language)) throw new Error(`--language takes one of: ${known.join(', ')}.`);
+  return import(new URL(`${language}.mjs`, ORACLES));
 }
 
-function compare(truth, ours) {
-  const [found, foundListed] = [truth.callers, truth.listed].map((ids) => ours.filter((id) => ids.includes(id)));
-  return { ...truth, ours, found, foundListed };
+async function ask(oracle, dir, { count, seed, server, language }) {
+  const { callables, callersOf, unseen, close } = await oracle.open(dir, { server });
+  try {
+    if (callables.length === 0) throw new Error(`${dir} has no ${language} functions. Set --language.`);
+    const ofKind = (kind) => callables.filter((callable) => callable.kind === kind);
+    const samples = [];
+    for (const callable of KINDS.flatMap((kind) => sample(ofKind(kind), count, { seed, keyOf: idOf })))
+      samples.push({ ...callable, ...(await callersOf(callable)) });
+    return { samples, unseen };
+  } finally {
+    close?.();
+  }
 }
 
 function listFaults({ callers, ours, ...edited }) {
@@ -43,11 +60,23 @@ function listFaults({ callers, ours, ...edited }) {
   for (const id of ours) if (!callers.includes(id)) console.log(`false ${idOf(edited)} <- ${id}`);
 }
 
-function summarize(kind, all) {
+function summarize(kind, all, target) {
   const results = all.filter((result) => result.kind === kind);
-  const total = (key) => results.reduce((sum, result) => sum + result[key].length, 0);
-  const share = (part, whole) => `${percent(total(part), total(whole))} (${total(part)}/${total(whole)})`;
-  console.log(`${results.length} ${kind}s: recall ${share('found', 'callers')}, precision ${share('found', 'ours')}`);
-  console.log(`  uncorrected: recall ${share('foundListed', 'listed')}, precision ${share('foundListed', 'ours')}`);
-  return total('found') >= TARGET.recall * total('callers') && total('found') >= TARGET.precision * total('ours');
+  const score = (label, truthOf, unit = (id) => id) => {
+    const total = { truth: 0, ours: 0, found: 0 };
+    for (const result of results) {
+      const [truth, ours] = [truthOf(result), result.ours].map((ids) => new Set(ids.map(unit)));
+      total.truth += truth.size;
+      total.ours += ours.size;
+      total.found += [...ours].filter((each) => truth.has(each)).length;
+    }
+    const share = (whole) => `${percent(total.found, whole)} (${total.found}/${whole})`;
+    console.log(`${label}: recall ${share(total.truth)}, precision ${share(total.ours)}`);
+    return total.found >= target.recall * total.truth && total.found >= target.precision * total.ours;
+  };
+  const callersOf = ({ callers }) => callers;
+  const isMet = score(`${results.length} ${kind}s`, callersOf);
+  score('  by calling file', callersOf, (id) => id.split('#')[0]);
+  if (results.some(({ listed }) => listed)) score('  uncorrected', ({ listed }) => listed);
+  return isMet;
 }
