@@ -1,30 +1,30 @@
-// What the real tests do when a function throws.
-import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { scratchClone, scratchFolder } from '../checkout.mjs';
-import { idOf, prepend } from './symbols.mjs';
+import { idOf, prepend } from '../accuracy/symbols.mjs';
+import { scratchFolder } from '../checkout.mjs';
+import { succeeds } from './probed.mjs';
 
-const TIME_LIMIT = 180_000;
+export { importerFinder } from '../accuracy/modules.mjs';
+export { listCallables } from '../accuracy/symbols.mjs';
+export const manifest = 'package.json';
+export const testFiles = '**/*.{test,spec}.?([cm])[jt]s?(x)';
 
-/** A scratch clone that borrows the checkout's installed packages, and runs one test file at a time. */
-export function openTestBed(checkout, command) {
+/** The clone borrows the checkout's installed packages. */
+export function observe({ checkout, dir, callables, tests, command }) {
   const packages = resolve(checkout, 'node_modules');
+  if (!command) throw new Error('Give the COMMAND that runs a test file.');
   if (!existsSync(packages)) throw new Error(`${checkout} has no node_modules. Install its dependencies first.`);
-  const dir = scratchClone(checkout);
   symlinkSync(packages, join(dir, 'node_modules'));
-  const passes = (test, env) => {
-    const options = { cwd: dir, env: { ...process.env, ...env }, stdio: 'ignore', timeout: TIME_LIMIT };
-    return spawnSync('sh', ['-c', `exec ${command} "$0"`, test], options).status === 0;
-  };
-  return { dir, passes };
+  const bed = { dir, passes: (test, env) => succeeds(['sh', '-c', `exec ${command} "$0"`, test], dir, env) };
+  const traces = traceTests(bed, tests, callables);
+  return { traces, failingTests: (callable) => failingTests(bed, traces, callable) };
 }
 
 /**
  * For each test file that passes, the callables that it runs, found by a probe in each of them. A test that passes
  * only without the probes gets `null`, as it may run any.
  */
-export function traceTests({ dir, passes }, tests, callables) {
+function traceTests({ dir, passes }, tests, callables) {
   const [log, probe] = ['log', 'probe.cjs'].map((name) => join(scratchFolder(), name));
   writeFileSync(
     probe,
@@ -47,8 +47,7 @@ export function traceTests({ dir, passes }, tests, callables) {
 export const makeThrow = (dir, callable) => prepend(dir, [callable], () => `throw new Error('Broken on purpose')`);
 
 /** A test that never runs the callable cannot notice that it throws, so only the others are run. */
-export function failingTests({ dir, passes }, traces, callable) {
-  console.error(`Breaking ${idOf(callable)}`);
+function failingTests({ dir, passes }, traces, callable) {
   const restore = makeThrow(dir, callable);
   const failing = Object.keys(traces).filter(
     (test) => (traces[test]?.includes(idOf(callable)) ?? true) && !passes(test),
