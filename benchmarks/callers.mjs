@@ -2,7 +2,7 @@
 //
 // A language is one file in accuracy/oracles/, which exports:
 // - open(dir, { server }): `callables`, each { file, symbol, kind, … }; `callersOf(callable)`, which gives `callers` as
-//   `file#symbol` (and `listed`, if those were corrected); perhaps `unseen`, the files it cannot read; and `close()`.
+//   `file#symbol` (and `listed`, if those were corrected); perhaps `unseen`, the files and symbols it cannot read; and `close()`.
 // - edit(dir, callables): changes the body of each.
 import { readdirSync, realpathSync } from 'node:fs';
 import { groundTruth, percent } from './accuracy/saved-truth.mjs';
@@ -26,11 +26,12 @@ await runBenchmark({ usage, operands: [1], flags }, async ([checkout], options) 
   const clone = scratchClone(checkout);
   oracle.edit(clone, samples);
   const { changes } = reportOf(clone, ['--base', 'HEAD', '--depth', '1']);
-  const isSeen = ({ file }) => !unseen.includes(file);
+  const isSeen = (caller) => !unseen.includes(caller.file) && !unseen.includes(idOf(caller));
   const reported = new Map(changes.map((change) => [idOf(change), change.callers.filter(isSeen).map(idOf)]));
   const results = samples.map((each) => ({ ...each, ours: reported.get(idOf(each)) ?? [] }));
   if (options.list) results.forEach(listFaults);
-  if (unseen.length > 0) console.log(`Left out: callers in ${unseen.length} files that the oracle does not read.`);
+  if (unseen.length > 0)
+    console.log(`Left out: callers in ${unseen.length} files or symbols that the oracle does not read.`);
   const targets = { ...TARGETS, method: oracle.methodTarget ?? TARGETS.method };
   return KINDS.map((kind) => summarize(kind, results, targets[kind])).every(Boolean);
 });

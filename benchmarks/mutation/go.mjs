@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { idOf } from '../accuracy/symbols.mjs';
 import { scratchFolder } from '../checkout.mjs';
-import { functionsIn, insert } from './functions.mjs';
+import { nodesIn, insert } from '../accuracy/grammar.mjs';
 import { observeProbes, printedBy, succeeds } from './probed.mjs';
 
 const probeFor = (name) => `package ${name}
@@ -22,7 +22,7 @@ export const manifest = 'go.mod';
 export const testFiles = '**/*_test.go';
 
 export const listCallables = (dir) =>
-  functionsIn(dir, {
+  nodesIn(dir, {
     grammar: 'go',
     types: ['function_declaration', 'method_declaration'],
     includes: (file) => file.endsWith('.go') && !/_test\.go$|(^|\/)(testdata|vendor|examples)\//.test(file),

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { idOf } from '../accuracy/symbols.mjs';
 import { scratchFolder } from '../checkout.mjs';
-import { ancestorsOf, functionsIn, insert } from './functions.mjs';
+import { ancestorsOf, nodesIn, insert } from '../accuracy/grammar.mjs';
 import { observeProbes, succeeds } from './probed.mjs';
 
 // A test may empty the environment, so it is read once.
@@ -21,7 +21,7 @@ export const manifest = 'pyproject.toml';
 export const testFiles = 'tests/**/test_*.py';
 
 export const listCallables = (dir) =>
-  functionsIn(dir, {
+  nodesIn(dir, {
     grammar: 'python',
     types: ['function_definition'],
     includes: (file) => /\/.*\.py$/.test(file) && !/(^|\/)(tests?|docs|examples|scripts)\//.test(file),

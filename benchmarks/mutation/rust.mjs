@@ -1,8 +1,9 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
+import { insert } from '../accuracy/grammar.mjs';
+import { listItems } from '../accuracy/rust-items.mjs';
 import { idOf } from '../accuracy/symbols.mjs';
 import { scratchFolder } from '../checkout.mjs';
-import { ancestorsOf, functionsIn, insert } from './functions.mjs';
 import { observeProbes, printedBy, succeeds } from './probed.mjs';
 
 const PROBE = `use std::{collections::BTreeSet, env, fs::File, io::Write, sync::{LazyLock, Mutex}};
@@ -19,29 +20,8 @@ pub fn ran(name: &'static str) {
 export const manifest = 'Cargo.toml';
 export const testFiles = '**/*.rs';
 
-function isTestCode(node) {
-  const before = node.previousNamedSibling;
-  if (!/^attribute_item$|comment$/.test(before?.type)) return false;
-  return /^#\[(cfg\((all\()?)?test\b/.test(before.text) || isTestCode(before);
-}
-
-export const listCallables = (dir) =>
-  functionsIn(dir, {
-    grammar: 'rust',
-    types: ['function_item'],
-    includes: (file) =>
-      file.endsWith('.rs') && !/(^|\/)(tests|benches|examples|fuzz)\/|(^|\/)(build|test\w*)\.rs$/.test(file),
-    describe(node) {
-      const around = ancestorsOf(node);
-      const isConstant = /\bconst\b/.test(node.children.find(({ type }) => type === 'function_modifiers')?.text);
-      if (isConstant || around.some(({ type }) => /^(block|mod_item)$/.test(type))) return [];
-      if ([node, ...around].some(isTestCode)) return [];
-      const holder = around[1]?.childForFieldName(around[1].type === 'impl_item' ? 'type' : 'name');
-      const names = [holder?.descendantsOfType('type_identifier')[0] ?? holder, node.childForFieldName('name')];
-      const symbol = names.flatMap((name) => name?.text ?? []).join('.');
-      return { symbol, at: node.childForFieldName('body').startIndex + 1 };
-    },
-  });
+/** A constant function cannot call the probe. */
+export const listCallables = async (dir) => (await listItems(dir)).functions.filter(({ isConstant }) => !isConstant);
 
 export const makeThrow = (dir, callable) => insert(dir, [callable], () => 'panic!("Broken on purpose")');
 

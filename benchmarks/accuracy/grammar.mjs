@@ -1,12 +1,12 @@
-// The functions of a checkout, read with a grammar alone so that no fault of ours can hide in the truth.
+// The syntax of a checkout, read with a grammar alone so that no fault of ours can hide in the truth.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { Language, Parser } from 'web-tree-sitter';
-import { trackedFiles } from '../accuracy/symbols.mjs';
+import { trackedFiles } from './symbols.mjs';
 
-/** What `describe` makes of each node of one type in the files that it `includes`. It gives `[]` to leave one out. */
-export async function functionsIn(dir, { grammar, types, includes, describe }) {
+/** What `describe` makes of each node of some types in the files that it `includes`. It gives `[]` to leave one out. */
+export async function nodesIn(dir, { grammar, types, includes, describe }) {
   await Parser.init();
   const wasm = createRequire(import.meta.url).resolve(`@vscode/tree-sitter-wasm/wasm/tree-sitter-${grammar}.wasm`);
   const parser = new Parser().setLanguage(await Language.load(wasm));
