@@ -3,7 +3,8 @@ import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 
-const SOURCE_FILE = /\.([cm]?[jt]s|[jt]sx|vue|svelte)$/;
+const SCRIPTS = /\.([cm]?[jt]s|[jt]sx|vue|svelte)$/;
+const SOURCES_BY_MANIFEST = { 'Cargo.toml': /\.rs$/, 'go.mod': /\.go$/, 'pyproject.toml': /\.py$/ };
 const IDENTITY = ['-c', 'user.name=Benchmark', '-c', 'user.email=benchmark@example.com', '-c', 'commit.gpgsign=false'];
 const scratchFolders = [];
 
@@ -23,14 +24,16 @@ export function scratchFolder() {
   return folder;
 }
 
-/** The last `count` first-parent commits that touch a TypeScript or JavaScript file, newest first. */
+/** The last `count` first-parent commits that touch a file in the checkout's main language, newest first. */
 export function sourceCommits(dir, count) {
+  const top = git(dir, ['ls-tree', '--name-only', 'HEAD']).split('\n');
+  const source = Object.entries(SOURCES_BY_MANIFEST).find(([manifest]) => top.includes(manifest))?.[1] ?? SCRIPTS;
   const commits = [];
   for (const line of git(dir, ['rev-list', '--first-parent', '--parents', 'HEAD']).split('\n')) {
     const [commit, parent] = line.split(' ');
     if (!parent || commits.length === count) break;
     const paths = git(dir, ['diff-tree', '-r', '-z', '--name-only', '--no-renames', parent, commit]).split('\0');
-    const sourceFiles = paths.filter((path) => SOURCE_FILE.test(path)).length;
+    const sourceFiles = paths.filter((path) => source.test(path)).length;
     if (sourceFiles > 0) commits.push({ commit, parent, sourceFiles });
   }
   if (commits.length === 0) throw new Error(`${dir} has no commit that changes a source file. Is it a shallow clone?`);

@@ -7,23 +7,26 @@ import { BUILT_CLI } from './counterweight.mjs';
 import { checkTarget, describeCost, describeMachine, median, typicalCost } from './measure.mjs';
 import { findTools } from './speed/tools.mjs';
 
-const PEERS = ['fallow', 'codegraph'];
 const TARGETS = { medianRatio: 0.5, worstRatio: 1.5, megabytes: 700 };
 
 const usage = `node benchmarks/speed.mjs CHECKOUT... --peers FOLDER [--last 20] [--cli dist/cli.js]
-         [--save results.json] [--peers-from results.json]
+         [--save results.json] [--peers-from results.json] [--against fallow,codegraph]
 
 FOLDER holds the npm packages fallow, @optave/codegraph and node@22; all three tools run on that Node.
+Fallow reads only TypeScript and JavaScript: for other languages, give --against codegraph.
 --peers-from reuses the peers' times from a file that --save wrote on this machine.`;
-const defaults = { peers: '', last: 20, cli: BUILT_CLI, save: '', 'peers-from': '' };
+const defaults = { peers: '', last: 20, cli: BUILT_CLI, save: '', 'peers-from': '', against: 'fallow,codegraph' };
 
 await runBenchmark({ usage, operands: [1, Infinity], flags: defaults }, (checkouts, flags) => {
   if (!flags.peers) throw new Error(`Usage: ${usage}`);
-  const { tools, versions } = findTools(flags.cli, flags.peers);
+  const peers = flags.against.split(',');
+  const { tools: all, versions } = findTools(flags.cli, flags.peers);
+  if (!peers.every((name) => name in all)) throw new Error('--against takes fallow, codegraph or both.');
+  const tools = Object.fromEntries(['counterweight', ...peers].map((name) => [name, all[name]]));
   const setting = `${describeMachine()}, ${versions}`;
   const saved = flags['peers-from'] ? readSaved(flags['peers-from'], setting) : [];
   const results = [];
-  console.log(`${setting}\n\n${row('', 'files', ['counterweight', ...PEERS], 'ratio')}`);
+  console.log(`${setting}\n\n${row('', 'files', Object.keys(tools), 'ratio')}`);
 
   for (const checkout of checkouts) {
     const repository = basename(resolve(checkout));
@@ -33,11 +36,11 @@ await runBenchmark({ usage, operands: [1, Infinity], flags: defaults }, (checkou
       const costs = timeCommit({ clone, commit, tools, earlier, turn: results.length });
       const result = { repository, commit, sourceFiles, ...costs, ratio: ratioOf(costs) };
       results.push(result);
-      printResult(result);
+      printResult(result, Object.keys(tools));
       if (flags.save) save(flags.save, { setting, results });
     }
   }
-  return summarise(results);
+  return summarise(results, Object.keys(tools));
 });
 
 function readSaved(file, setting) {
@@ -57,7 +60,7 @@ function timeCommit({ clone, commit, tools, earlier, turn }) {
   const names = Object.keys(tools);
   const costs = {};
   for (const name of names.map((_, index) => names[(index + turn) % names.length])) {
-    if (earlier && PEERS.includes(name)) {
+    if (earlier && name !== 'counterweight') {
       costs[name] = earlier[name];
       continue;
     }
@@ -74,7 +77,8 @@ function timeCommit({ clone, commit, tools, earlier, turn }) {
 /** Our time over the faster peer's. Where any run failed there is none, since the faster peer is then unknown. */
 function ratioOf(costs) {
   if (Object.values(costs).some(({ failure }) => failure)) return null;
-  return costs.counterweight.seconds / Math.min(...PEERS.map((peer) => costs[peer].seconds));
+  const { counterweight, ...peers } = costs;
+  return counterweight.seconds / Math.min(...Object.values(peers).map(({ seconds }) => seconds));
 }
 
 function row(label, files, cells, ratio) {
@@ -86,8 +90,7 @@ function row(label, files, cells, ratio) {
   ].join(' ');
 }
 
-function printResult(result) {
-  const names = ['counterweight', ...PEERS];
+function printResult(result, names) {
   const cells = names.map((name) => (result[name].failure ? 'FAILED' : describeCost(result[name])));
   console.log(
     row(
@@ -100,17 +103,15 @@ function printResult(result) {
   for (const name of names) if (result[name].failure) console.log(`  ${name}: ${result[name].failure}`);
 }
 
-function summarise(results) {
+function summarise(results, names) {
   const compared = results.filter(({ ratio }) => ratio !== null);
-  console.log(`\n${compared.length} of ${results.length} commits were judged by all three tools.`);
+  console.log(`\n${compared.length} of ${results.length} commits were judged by every tool.`);
   if (compared.length === 0) return false;
 
   console.log('Median time, highest peak memory and median ratio:');
   for (const repository of new Set(compared.map((result) => result.repository))) {
     const own = compared.filter((result) => result.repository === repository);
-    const cells = ['counterweight', ...PEERS].map((name) =>
-      describeCost(typicalCost(own.map((result) => result[name]))),
-    );
+    const cells = names.map((name) => describeCost(typicalCost(own.map((result) => result[name]))));
     console.log(row(repository, '', cells, median(own.map(({ ratio }) => ratio)).toFixed(2)));
   }
   const ratios = compared.map(({ ratio }) => ratio);
