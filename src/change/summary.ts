@@ -4,7 +4,7 @@ import type { Slot } from '../source/behaviour';
 import { grows, losesExport } from './compatibility';
 import { type Edit, sizeOf } from './edits';
 import type { Diff, SymbolChange } from './model';
-import { type Versions, versionsOf } from './versions';
+import { type Versions, termsOf, versionsOf } from './versions';
 
 export function summarise(diff: Diff, change: SymbolChange, { hunks }: Edit): string {
   const { kind, after } = change;
@@ -13,7 +13,7 @@ export function summarise(diff: Diff, change: SymbolChange, { hunks }: Edit): st
   if (kind === 'removed') return 'removed';
   if (kind === 'moved') return 'moved here';
   const versions = versionsOf(diff, change);
-  if (versions && losesExport(versions)) return 'no longer exported';
+  if (versions && losesExport(versions)) return `no longer ${termsOf(versions.now).exported}`;
   if (hunks.length === 0) return 'its imports changed';
   const said = versions && kind === 'signature' ? describeDeclaration(versions) : [];
   const { kind: declared, markup } = (after && diff.head.declarationOf(after)) ?? {};

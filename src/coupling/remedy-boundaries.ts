@@ -9,13 +9,14 @@ const INTERNAL_FOLDER = /\/_?internals?\/.*/;
 
 export function remedyForIntrusion({ graph, from, to, links: [link], targets, names, it }: Problem): string {
   const owner = graph.codebase.packages.of(to);
+  const terms = graph.codebase.language.termsOf(to);
   switch (link.intrusion) {
     case 'patch':
       return `Give ${names} an option or a hook for this in ${code(to)}, instead of changing it from outside.`;
     case 'hidden-member':
       return graph.declarationOf(link.to)?.member
         ? `Use a public member of ${names}, or add one in ${code(to)} that does what ${code(link.to.symbol)} is needed for.`
-        : `Use something public from ${code(to)}, or make ${names} public there by dropping the mark.`;
+        : `Use something public from ${code(to)}, or ${terms.unhide(names)}.`;
     case 'entry-point': {
       const [specifier] = targets
         .map((target) =>
@@ -29,7 +30,7 @@ export function remedyForIntrusion({ graph, from, to, links: [link], targets, na
         .reduce((shared, each) => shared.filter((name) => each.includes(name)));
       const [entry = ''] = graph.codebase.project.entryFiles(owner.folder);
       if (specifier !== undefined) return `${code(specifier)} already exports ${names}: import ${it} from there.`;
-      return `Export ${names} from ${code(entry)} and import ${it} from ${code(owner.name ?? owner.folder)}.`;
+      return `${terms.expose(names, code(entry))} and import ${it} from ${code(owner.name ?? owner.folder)}.`;
     }
     default: {
       const module = to.replace(INTERNAL_FOLDER, '');
@@ -37,7 +38,7 @@ export function remedyForIntrusion({ graph, from, to, links: [link], targets, na
         .flatMap((target) => graph.exposuresOf(target))
         .find(({ file }) => file !== from && isWithin(module, file) && !INTERNAL_FOLDER.test(file));
       if (front) return `${code(front.file)} already exports ${names}: import ${it} from there.`;
-      return `Export ${names} from a file directly in ${code(`${module}/`)}, and import ${it} from there.`;
+      return `${terms.expose(names, `a file directly in ${code(`${module}/`)}`)}, and import ${it} from there.`;
     }
   }
 }
@@ -55,5 +56,6 @@ export function remedyForCopy(graph: Graph, copy: SymbolId, original: SymbolId):
     return `Move the logic of ${name} into a function beside it in ${code(original.file)}, and call that from both.`;
   if (graph.exposuresOf(original).length > 0)
     return `${code(original.file)} already exports ${name}: use it and drop the copy.`;
-  return `Export ${name} from ${code(original.file)}, or from a file that both can import, and drop the copy.`;
+  const place = `${code(original.file)}, or from a file that both can import`;
+  return `${graph.codebase.language.termsOf(original.file).expose(name, place)}, and drop the copy.`;
 }

@@ -79,7 +79,7 @@ export function remedyFor(graph: Graph, churn: Churn, coupling: Coupling, before
   const fix = FIXES.reduce<string | undefined>((found, attempt) => found ?? attempt(situation), undefined);
   return (
     fix ??
-    `Bring them closer: move the part of ${problem.userName} that needs ${problem.names} into ${code(`${folderOf(to)}/`)}, behind an interface.`
+    `Bring them closer: move the part of ${problem.userName} that needs ${problem.names} into ${code(`${folderOf(to)}/`)}, behind ${graph.codebase.language.termsOf(from).newContract}.`
   );
 }
 
@@ -109,7 +109,7 @@ function takeContract({ graph, to, targets, names, userName, links }: Situation)
     );
   return (
     contract &&
-    `${code(contract.file)} declares the interface ${code(contract.symbol)}: have ${userName} take one of those instead of importing ${names}.`
+    `${code(contract.file)} declares the ${graph.codebase.language.termsOf(to).contract} ${code(contract.symbol)}: have ${userName} take one of those instead of importing ${names}.`
   );
 }
 

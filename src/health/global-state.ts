@@ -46,7 +46,7 @@ export const sharedState: Check = ({ graph, files, entering }) =>
         message: `${code(name)} is changed in ${listOf(writers.map(code))} and used in ${count(users.length, 'file')} besides its own, so what one sees depends on what ran before.`,
         fix:
           outsiders.length > 0
-            ? `Stop exporting ${code(name)}, and give ${listOf(outsiders.map(code))} a function in this file that makes the change.`
+            ? `${graph.codebase.language.termsOf(file).hide(code(name))}, and give ${listOf(outsiders.map(code))} a function in this file that makes the change.`
             : `Pass ${code(name)} to ${listOf(users.map(code))} as an argument, or export a function that reads it.`,
         related: users.sort(),
       };

@@ -19,8 +19,9 @@ export const unhandledMember: Rule = ({ diff }) =>
     const lost = base.declarationOf(before)?.kind === 'enum' ? (old ?? []).filter((name) => !kept.includes(name)) : [];
     const known = new Set([...current, ...(old ?? []), 'undefined', 'null']);
 
+    const { keyword, branch } = codebase.language.termsOf(after.file).choice;
     const files = codebase
-      .mentioning('switch')
+      .mentioning(keyword)
       .filter((file) => head.isReported(file) && kept.every((name) => codebase.textOf(file).includes(name)));
     return files.flatMap((file) =>
       (codebase.parse(file)?.uses().switches ?? []).flatMap(({ owner, line, position, cases }): Observation | [] => {
@@ -40,8 +41,8 @@ export const unhandledMember: Rule = ({ diff }) =>
         return {
           file,
           line,
-          message: `${code(after.symbol)} gains ${names}. This ${code('switch')} names every other member, but not ${unhandled.length > 1 ? 'those' : 'that one'}.`,
-          fix: `Add a case for ${names}${owner.startsWith('<') ? '' : ` in ${code(owner)}`}.`,
+          message: `${code(after.symbol)} gains ${names}. This ${code(keyword)} names every other member, but not ${unhandled.length > 1 ? 'those' : 'that one'}.`,
+          fix: `Add ${branch} for ${names}${owner.startsWith('<') ? '' : ` in ${code(owner)}`}.`,
           causedBy: whereGained(diff, after.file, unhandled[0] ?? '', head.declarationOf(after)?.line),
         };
       }),

@@ -1,3 +1,5 @@
+import type { Terms } from './terms';
+
 /** What a path alone tells of a language's files. It needs no parser, so files can be chosen while one loads. */
 export interface Language {
   /** As a message names it. */
@@ -19,6 +21,8 @@ export interface Language {
   isAmongTests: (path: string) => boolean;
   /** A page that may use or show code where no analysis sees it. */
   isPage: (path: string) => boolean;
+  /** The words in which to speak of a file. */
+  termsOf: (path: string) => Terms;
   withoutExtension: (path: string) => string;
   /** The spellings of a specifier that mean the same package, the plain one first. */
   spellingsOf(specifier: string): string[];

@@ -1,7 +1,7 @@
 import { code, count, listOf } from '../../report/phrases';
 import type { Slot } from '../../source/behaviour';
 import type { Arity } from '../../source/parsed-file';
-import type { Version } from '../versions';
+import { type Version, termsOf } from '../versions';
 import type { EffectFinder, Fault, SymbolEffect, Use } from './effect';
 
 const LONGEST_LISTS = 50;
@@ -52,7 +52,7 @@ export function compareParameters(lists: Lists, target: Version): SymbolEffect |
       ? {
           problem: `now ${demandOf(is, passed)}, but this call still passes ${passed}`,
           fix: is.every(({ min }) => passed < min)
-            ? `Pass the new argument, or give it a default in ${code(target.file)}.`
+            ? `Pass the new argument${termsOf(target).hasDefaultArguments ? `, or give it a default in ${code(target.file)}` : ''}.`
             : `Update the call to match ${code(target.symbol)} in ${code(target.file)}.`,
         }
       : undefined;

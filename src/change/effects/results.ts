@@ -1,21 +1,24 @@
 import { code } from '../../report/phrases';
+import { termsOf } from '../versions';
 import type { EffectFinder } from './effect';
 
-export const asyncEffect: EffectFinder = ({ then: { result: was }, now: { result: is, file } }) => {
+export const asyncEffect: EffectFinder = ({ then: { result: was }, now }) => {
+  const { result: is, file } = now;
   // A named type may itself be a promise, but not if it is now wrapped in one.
   const wasPlain =
     was?.isPromise === false || (was?.isPromise === undefined && was?.type && was.type.key === is?.type?.key);
   if (!wasPlain || is?.isPromise !== true) return undefined;
+  const detail = `now returns ${termsOf(now).pending}`;
   return {
     kind: 'async',
-    detail: 'now returns a promise',
+    detail,
     exposes: ({ call }) => call?.waits === false,
     faultIn: ({ call }) =>
       call?.misuse && {
         problem:
           call.misuse === 'condition'
-            ? 'now returns a promise, so this test of its result always comes out the same'
-            : 'now returns a promise, but this code still computes with it as a plain value',
+            ? `${detail}, so this test of its result always comes out the same`
+            : `${detail}, but this code still computes with it as a plain value`,
         fix: `Await the call, or keep it synchronous in ${code(file)}.`,
       },
   };

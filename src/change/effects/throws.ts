@@ -1,7 +1,7 @@
 import { distinct } from '../../collections';
 import { code, listOf } from '../../report/phrases';
 import type { Throw } from '../../source/behaviour';
-import { type Version, type Versions, versionOf } from '../versions';
+import { type Version, type Versions, termsOf, versionOf } from '../versions';
 import type { EffectFinder } from './effect';
 
 const LONGEST_SHOWN = 40;
@@ -16,10 +16,14 @@ export const throwsEffect: EffectFinder = (versions) => {
   const fresh = candidates.filter((each) => !known.has(each.kind) && !cameFromCallee(versions, each));
   const [first, ...others] = fresh;
   if (!first) return undefined;
-  const shown = others.length === 0 ? [withMessage(first)] : distinct(fresh.map(({ kind = '' }) => kind));
+  const { fail } = termsOf(now);
+  const message = others.length === 0 ? shorten(first.message) : undefined;
+  // A panic has no type, so its kind is the verb itself.
+  const kinds = distinct(fresh.map(({ kind = '' }) => kind)).filter((kind) => kind !== fail);
+  const shown = message ? [[...kinds, message].join(': ')] : kinds;
   return {
     kind: 'throws',
-    detail: `may now throw ${listOf(shown.map(code))}`,
+    detail: `may now ${fail}${shown.length === 0 ? '' : `${kinds.length > 0 ? '' : ' with'} ${listOf(shown.map(code))}`}`,
     exposes: ({ call }) => call?.catches === false,
   };
 };
@@ -39,7 +43,5 @@ function cameFromCallee({ then: { graph, file, symbol } }: Versions, { written }
   });
 }
 
-function withMessage({ kind = '', message }: Throw): string {
-  if (!message) return kind;
-  return `${kind}: ${message.length <= LONGEST_SHOWN ? message : `${message.slice(0, LONGEST_SHOWN - 1).trimEnd()}…`}`;
-}
+const shorten = (message = ''): string =>
+  message.length <= LONGEST_SHOWN ? message : `${message.slice(0, LONGEST_SHOWN - 1).trimEnd()}…`;

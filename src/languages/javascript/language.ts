@@ -1,6 +1,7 @@
 import { isBuiltin } from 'node:module';
 import { nameOf } from '../../git/paths';
 import type { Language } from '../../source/language';
+import { TERMS } from '../terms';
 import {
   isDeclarationPath,
   isDocumentPath,
@@ -27,6 +28,7 @@ export const javascript: Language = {
   isUntyped: isUntypedPath,
   isAmongTests: (path) => /\.(?:test|spec)\.|\.snap$/i.test(nameOf(path)) || isInTestFolder(path),
   isPage: (path) => path.endsWith('.html') || isDocumentPath(path),
+  termsOf: () => TERMS.javascript,
   withoutExtension,
   spellingsOf(specifier) {
     const plain = specifier.replace(/^node:/, '');
