@@ -2,7 +2,7 @@ import { groupBy, sortBy } from '../collections';
 import type { Graph } from '../graph/graph';
 import type { Link } from '../graph/link';
 import type { Evidence, Score } from '../report/report';
-import { scoreOf } from './balance';
+import { STRENGTH, scoreOf } from './balance';
 import { type OwnersOf, areTeamsApart, pathDistance } from './distance';
 
 /** A file that depends on another, with all the evidence. */
@@ -33,6 +33,10 @@ export function scoreCouplings(graph: Graph, links: Link[], { ownersOf, volatili
     return { from, to, links: sorted, score: scoreOf(sorted[0].strength, distance, volatilityOf(to)) };
   });
 }
+
+/** Something has to name the concrete parts of a program, and its start is the place. */
+export const isAssembly = ({ codebase }: Graph, { from, score }: Coupling): boolean =>
+  score.strength <= STRENGTH.functional && (codebase.project.assembles?.(from) ?? false);
 
 export function evidenceOf({ from: file, links: [{ from, to, line, seen }] }: Coupling): Evidence {
   return { file, line, seen, user: from.symbol, used: to.symbol };

@@ -7,7 +7,7 @@ import type { CouplingDelta, Report } from '../report/report';
 import { moduleOf } from '../source/layout';
 import { STRENGTH, meanBalance } from './balance';
 import { type Copy, findCopies } from './copies';
-import { type Coupling, evidenceOf, scoreCouplings } from './couplings';
+import { type Coupling, evidenceOf, isAssembly, scoreCouplings } from './couplings';
 import type { OwnersOf } from './distance';
 import { covers, isOnlyHandedOn, isOnlyRevealed, traceLineage } from './lineage';
 import { type Precedent, precedentFinder } from './precedent';
@@ -84,7 +84,11 @@ export function weighCouplings(diff: Diff, settings: BalanceSettings): Balance {
   for (const [coupling, forebears] of lineage) {
     const { strength, distance, volatility, balance } = coupling.score;
     const covering = forebears.filter((forebear) => covers(forebear, coupling));
-    const worsened = covering.length === 0 && !isOnlyRevealed(diff, coupling) && !isOnlyHandedOn(diff, coupling);
+    const worsened =
+      covering.length === 0 &&
+      !isAssembly(head, coupling) &&
+      !isOnlyRevealed(diff, coupling) &&
+      !isOnlyHandedOn(diff, coupling);
     const isUnbalanced = worsened && balance < minBalance;
     const precedent = isUnbalanced && settings.precedent && !isCore(coupling.to) ? precedentFor(coupling) : undefined;
     const [old] = sortBy(

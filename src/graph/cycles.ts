@@ -32,7 +32,8 @@ export function loadEdgeFinder(graph: Graph): (file: string) => LoadEdge[] {
     return [...imports, ...parsed.uses().imports].flatMap((each) => {
       const loads = each.kind === 'effect' || (each.kind === 'static' && (keepsImports || needed.has(each)));
       const resolution = loads ? codebase.project.resolve(file, each.specifier) : undefined;
-      return resolution?.kind === 'file' && resolution.path !== file ? { to: resolution.path, import: each } : [];
+      const loaded = resolution?.kind === 'file' ? (resolution.files ?? [resolution.path]) : [];
+      return loaded.filter((to) => to !== file).map((to) => ({ to, import: each }));
     });
   });
 }

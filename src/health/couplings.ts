@@ -2,7 +2,7 @@
 import { distinctBy, memoize } from '../collections';
 import { STRENGTH } from '../coupling/balance';
 import { countCompanions } from '../coupling/co-change';
-import { type Coupling, pairKey } from '../coupling/couplings';
+import { type Coupling, isAssembly, pairKey } from '../coupling/couplings';
 import { idOf } from '../graph/symbol-id';
 import { balanceRegression, intrusiveAccess } from '../rules/balance-rules';
 import { boundaryViolation } from '../rules/boundary-violation';
@@ -34,7 +34,8 @@ function evidenceFor(survey: Survey, couplings: Coupling[]): Evidence {
 
 /** A low balance predicts that two files will have to change together. Those that already do come first. */
 function judge(survey: Survey, rule: Rule, applies: (coupling: Coupling) => boolean): ReturnType<Check> {
-  const chosen = new Map(survey.couplings.filter(applies).map((each) => [pairKey(each.from, each.to), each]));
+  const judged = survey.couplings.filter((each) => applies(each) && !isAssembly(survey.graph, each));
+  const chosen = new Map(judged.map((each) => [pairKey(each.from, each.to), each]));
   const companionsOf = memoize((file: string) => countCompanions(survey.churn.commitsTo(file)));
   return rule(evidenceFor(survey, [...chosen.values()])).flatMap(({ cause = '', ...observation }) => {
     const coupling = chosen.get(cause);

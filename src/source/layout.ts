@@ -13,7 +13,8 @@ export interface Place {
 export function placeOf(packages: Packages, file: string): Place {
   const owner = packages.of(file);
   const root = packages.sourceRootOf(file);
-  const folders = folderOf(pathBelow(joinPath(owner.folder, root ?? ''), file))
+  const home = packages.homeOf?.(file) ?? folderOf(file);
+  const folders = pathBelow(joinPath(owner.folder, root ?? ''), home)
     .split('/')
     .filter(Boolean);
   return { package: owner, root, folders };

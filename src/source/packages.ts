@@ -19,4 +19,6 @@ export interface Packages<Kind extends Package = Package> {
   named(name: string): Kind | undefined;
   /** The folder below a file's package from which its modules are counted, such as `src`. */
   sourceRootOf(file: string): string | undefined;
+  /** The folder that a file counts as part of, if that is not the one that holds it. */
+  homeOf?(file: string): string | undefined;
 }

@@ -1,5 +1,12 @@
 export type Resolution =
-  | { kind: 'file'; path: string; /** A declaration file that describes it. */ types?: string }
+  | {
+      kind: 'file';
+      path: string;
+      /** A declaration file that describes it. */
+      types?: string;
+      /** All that the import loads, where a package is several files and `path` only stands for them. */
+      files?: string[];
+    }
   | { kind: 'package'; name: string }
   | { kind: 'missing' };
 
@@ -22,6 +29,8 @@ export interface Project {
   entriesOf(file: string): Entry[];
   /** The files that a package's manifest names as ways in, wildcards aside. */
   entryFiles(packageFolder: string): string[];
+  /** Whether a file is a program's start, whose job is to put concrete parts together. */
+  assembles?(file: string): boolean;
   /** Configuration that governs the file and could not be read. */
   configProblems(file: string): { file: string; reason: string }[];
   /** The literal values or enum members that the subject of a `switch` may take; `undefined` if not known. */
