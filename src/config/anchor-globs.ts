@@ -55,6 +55,7 @@ export function anchorGlobs(
       ...config,
       exclude: anchor('exclude', config.exclude),
       tests: anchor('tests', config.tests),
+      protected: anchor('protected', config.protected),
       subdomains: {
         core: anchor('subdomains.core', core),
         supporting: anchor('subdomains.supporting', supporting),

@@ -14,6 +14,7 @@ export function defaultConfig(): Config {
     precedent: true,
     exclude: [],
     tests: [],
+    protected: [],
     subdomains: { core: [], supporting: [], generic: [] },
     boundaries: [],
     rules: {},

@@ -70,6 +70,7 @@ export const configSchema = mapping({
   ),
   exclude: globs('Files to leave out of the analysis.'),
   tests: globs('Test files, beyond those that are recognised by name.'),
+  protected: globs('Code whose owners should hear of any change that reaches it from elsewhere.'),
   subdomains: described('Declares volatility, in place of what the history shows.', z.prefault(subdomains, {})),
   boundaries: described('Imports that are forbidden.', z.prefault(z.array(boundary, { error: 'a list' }), [])),
   rules: described('The severity of each rule.', z.prefault(mapping(rules), {})),

@@ -16,9 +16,8 @@ import { NO_IMPACT, findImpact, withMishaps } from '../impact/impact';
 import { KNOWN_PACKAGES, isWorthReading, openProject } from '../languages';
 import { LIMITS } from '../report/limits';
 import type { BlindSpot, Caller, FailOn, Owner, Report } from '../report/report';
-import { RULE_CATALOGUE } from '../report/rule-catalogue';
 import { UserError } from '../report/user-error';
-import { applyRules, verdictOf } from '../rules/judge';
+import { applyRules, needsCallers, verdictOf } from '../rules/judge';
 import type { Origin } from '../source/codebase';
 import { readOwners } from '../source/codeowners';
 import { Mishaps } from '../source/mishaps';
@@ -53,8 +52,7 @@ export async function compare(
   const coverageFile = readCoverageFile(request);
   const coverage = coverageFile && readCoverage(coverageFile, diff.head.codebase.files);
   if (coverage && 'problem' in coverage) warnings.push(coverage.problem);
-  const needsImpact =
-    !session.findingsOnly || (config.rules['blast-radius'] ?? RULE_CATALOGUE['blast-radius'].severity) !== 'off';
+  const needsImpact = !session.findingsOnly || needsCallers(config);
   const impact = !needsImpact
     ? NO_IMPACT
     : findImpact(diff, {
@@ -69,7 +67,7 @@ export async function compare(
     NO_BALANCE;
 
   request.onProgress?.('Applying rules');
-  const { findings, accepted } = applyRules({ diff, changes: impact.changes, balance, churn, config });
+  const { findings, accepted } = applyRules({ diff, changes: impact.changes, balance, churn, config, ownersOf });
   const blindSpots = findBlindSpots(diff);
   const source = paths.filter(
     (path) => isWorthReading(path) && (head.has(path) ? diff.head : diff.base).codebase.roleOf(path) !== 'generated',

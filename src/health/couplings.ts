@@ -26,10 +26,17 @@ export const forbiddenImports: Check = (survey) =>
 const isUnbalanced = ({ config }: Survey, { balance }: Coupling['score']): boolean => balance < config.minBalance;
 
 function evidenceFor(survey: Survey, couplings: Coupling[]): Evidence {
-  const { everything: diff, churn, config } = survey;
+  const { everything: diff, churn, config, ownersOf } = survey;
   const shifts = couplings.map((after) => ({ after, worsened: true, regression: isUnbalanced(survey, after.score) }));
   const headline = { before: null, after: null, delta: null };
-  return { diff, churn, config, changes: [], balance: { headline, before: [], after: couplings, shifts, copies: [] } };
+  return {
+    diff,
+    churn,
+    config,
+    ownersOf,
+    changes: [],
+    balance: { headline, before: [], after: couplings, shifts, copies: [] },
+  };
 }
 
 /** A low balance predicts that two files will have to change together. Those that already do come first. */

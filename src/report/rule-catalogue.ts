@@ -6,6 +6,7 @@ export type RuleName =
   | 'boundary-violation'
   | 'stale-caller'
   | 'unhandled-member'
+  | 'protected-reach'
   | 'new-cycle'
   | 'intrusive-access'
   | 'duplicated-logic'
@@ -48,6 +49,11 @@ export const RULE_CATALOGUE: Record<RuleName, RuleDescription> = {
     severity: 'warning',
     title: 'New case not handled',
     description: 'Adds a member to an enum or literal union, while a switch that named every old member lacks it.',
+  },
+  'protected-reach': {
+    severity: 'warning',
+    title: 'Reaches protected code',
+    description: 'Changes something elsewhere that protected code uses, directly or not.',
   },
   'new-cycle': {
     severity: 'warning',

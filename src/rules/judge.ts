@@ -1,5 +1,6 @@
 import { isEdited } from '../change/causes';
 import { distinctBy, sortBy } from '../collections';
+import type { Config } from '../config/config';
 import { code } from '../report/phrases';
 import type { AcceptedFinding, FailOn, Finding, Verdict } from '../report/report';
 import { RULE_CATALOGUE, type RuleName, type Severity } from '../report/rule-catalogue';
@@ -12,6 +13,7 @@ import { deadExport } from './dead-export';
 import { duplicatedLogic } from './duplicated-logic';
 import { missingCoChange } from './missing-co-change';
 import { newCycle } from './new-cycle';
+import { protectedReach } from './protected-reach';
 import { publicApiChange } from './public-api-change';
 import type { Evidence, Rules } from './rule';
 import { staleCaller } from './stale-caller';
@@ -23,6 +25,7 @@ const RULES: Rules = {
   'boundary-violation': boundaryViolation,
   'stale-caller': staleCaller,
   'unhandled-member': unhandledMember,
+  'protected-reach': protectedReach,
   'new-cycle': newCycle,
   'intrusive-access': intrusiveAccess,
   'duplicated-logic': duplicatedLogic,
@@ -35,10 +38,17 @@ const RULES: Rules = {
 
 const GRAVITY: Record<Severity, number> = { error: 0, warning: 1, note: 2 };
 
+const severityOf = ({ rules }: Config, rule: RuleName) => rules[rule] ?? RULE_CATALOGUE[rule].severity;
+
+/** Whether a rule that is on looks at the callers of each change. */
+export const needsCallers = (config: Config): boolean =>
+  severityOf(config, 'blast-radius') !== 'off' ||
+  (config.protected.length > 0 && severityOf(config, 'protected-reach') !== 'off');
+
 /** Runs every rule that is on, keeps one finding for each cause, and sets the accepted ones aside. */
 export function applyRules(evidence: Evidence): { findings: Finding[]; accepted: AcceptedFinding[] } {
   const observed = (Object.keys(RULE_CATALOGUE) as RuleName[]).flatMap((rule) => {
-    const severity = evidence.config.rules[rule] ?? RULE_CATALOGUE[rule].severity;
+    const severity = severityOf(evidence.config, rule);
     if (severity === 'off') return [];
     return sortBy(
       evidence.diff.mishaps.attempt({ file: '.' }, `the findings of ${code(rule)}`, () => RULES[rule](evidence)) ?? [],

@@ -1,5 +1,6 @@
 import type { Diff } from '../change/model';
 import type { Config } from '../config/config';
+import type { OwnersOf } from '../coupling/distance';
 import type { Balance } from '../coupling/shifts';
 import type { Churn } from '../coupling/volatility';
 import type { Change, Finding } from '../report/report';
@@ -12,6 +13,7 @@ export interface Evidence {
   balance: Balance;
   churn: Churn;
   config: Config;
+  ownersOf: OwnersOf;
 }
 
 export interface Observation extends Omit<Finding, 'rule' | 'severity'> {
