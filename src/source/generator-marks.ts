@@ -3,7 +3,8 @@
 /** Room for a licence ahead of the mark. */
 const LONGEST_HEADER = 2500;
 /** The comments that open a file, with what a generator may put before or between them. */
-const HEADER = /^(?:\s+|#!.*|\/\/.*|\/\*[^]*?(?:\*\/|$)|<!--[^]*?-->|<script[^>]*>|['"]use \w+['"];?|import .*)*/;
+const HEADER =
+  /^(?:\s+|#.*|"""[^]*?(?:"""|$)|\/\/.*|\/\*[^]*?(?:\*\/|$)|<!--[^]*?-->|<script[^>]*>|['"]use \w+['"];?|import .*)*/;
 const PHRASE_END = /[\r\n]|[.:;!,](?=\s)| -+ |[—(]/;
 const AUTO = String.raw`(?:auto(?:matically)?|machine)[- ]?`;
 const OUTPUT = String.raw`(?:(?:source )?(?:file|code)|module|class|client|types)(?: contents?)?`;
