@@ -8,6 +8,10 @@ import type { Sides, SymbolChange, FilePair } from './model';
 
 const membersByHolder = new WeakMap<ParsedFile, Map<string | undefined, Declaration[]>>();
 
+/** A member whose holder stands in another file is, in its own, a declaration like any other. */
+const holderIn = ({ outline }: ParsedFile, { member }: Declaration): string | undefined =>
+  member && outline.declarations.has(member.holder) ? member.holder : undefined;
+
 /** The members of a holder, or with no holder the file's top-level declarations. */
 export function declarationsIn({ codebase }: Graph, file: string | undefined, holder?: string): Declaration[] {
   const parsed = file === undefined ? undefined : codebase.parse(file);
@@ -18,7 +22,7 @@ export function declarationsIn({ codebase }: Graph, file: string | undefined, ho
     const written = [...parsed.outline.declarations.values()].filter(
       ({ name, member }) => !member || parsed.textOf(name) !== '',
     );
-    membersByHolder.set(parsed, (groups = groupBy(written, ({ member }) => member?.holder)));
+    membersByHolder.set(parsed, (groups = groupBy(written, (each) => holderIn(parsed, each))));
   }
   return groups.get(holder) ?? [];
 }
@@ -42,7 +46,10 @@ interface Scope {
 function compareByName(sides: Sides, then: Scope, now: Scope): SymbolChange[] {
   const index = (graph: Graph, { file = '', holder }: Scope): Map<string, SymbolId> =>
     new Map(
-      declarationsIn(graph, file, holder).map(({ name, member }) => [member?.name ?? name, { file, symbol: name }]),
+      declarationsIn(graph, file, holder).map(({ name, member }) => [
+        holder === undefined ? name : (member?.name ?? name),
+        { file, symbol: name },
+      ]),
     );
   const [old, current] = [index(sides.base, then), index(sides.head, now)];
   const hasUnwritten = (graph: Graph, { file = '', holder }: Scope, name: string): boolean =>
@@ -60,7 +67,8 @@ function compareByName(sides: Sides, then: Scope, now: Scope): SymbolChange[] {
 
 /** The changes to one declaration and its members. A holder that moved stands for the members that moved with it. */
 export function compareSymbol(sides: Sides, before: SymbolId, after: SymbolId): SymbolChange[] {
-  const isMember = sides.head.declarationOf(after)?.member !== undefined;
+  const [parsed, declaration] = [sides.head.codebase.parse(after.file), sides.head.declarationOf(after)];
+  const isMember = parsed && declaration && holderIn(parsed, declaration) !== undefined;
   const kind = editOf(sides, before, after) ?? (before.file !== after.file && !isMember ? 'moved' : undefined);
   const members = isMember
     ? []

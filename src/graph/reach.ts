@@ -6,6 +6,8 @@ export interface Subject {
   symbol?: string;
   types?: boolean;
   removed?: Declaration;
+  /** The tests that a file of the product holds, rather than the file. */
+  asTest?: boolean;
 }
 
 /** Who reaches a subject in one step. */

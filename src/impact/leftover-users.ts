@@ -29,8 +29,7 @@ export function findLeftoverUsers(diff: Diff, removed: SymbolId): User[] {
           ?.find((use) => use.owner === owner.symbol && use.receiver === (user.occurrence as typeof use).receiver)
       : own.find(
           (each) =>
-            each.import &&
-            ['absent', 'unknown'].includes(head.meanings.of(owner.file, each).kind) &&
+            (each.import ? ['absent', 'unknown'] : ['absent']).includes(head.meanings.of(owner.file, each).kind) &&
             (!isSpelledOut || each.path.includes(name)),
         );
     if (leftover) return { ...user, file: owner.file, occurrence: leftover };

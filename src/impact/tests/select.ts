@@ -1,6 +1,6 @@
 import { append, distinct, memoize } from '../../collections';
 import type { Graph } from '../../graph/graph';
-import type { Subject } from '../../graph/reach';
+import type { Reachers, Subject } from '../../graph/reach';
 
 /** A set of tests and set-up files, one bit for each. */
 type TestSet = bigint;
@@ -30,18 +30,20 @@ export interface TestSelection {
   setup?: { file: string; traced: boolean };
 }
 
+const NO_REACHERS: Reachers = { through: [] };
+
 /** To trace a set-up file is costly. Where this share of its many tests is selected anyway, the rest are too. */
 const NEARLY_ALL = 0.9;
 const WORTH_SPARING = 100;
-
-const isTest = ({ codebase }: Graph, file: string): boolean => codebase.roleOf(file) === 'test';
 
 /** Finds the tests that reach each origin, at any depth. */
 export function selectTests(graph: Graph, origins: TestOrigin[]): TestSelection {
   const { scopeOf } = graph.runners;
   const tests = origins.length > 0 ? graph.codebase.tests() : [];
   if (tests.length === 0) return { byOrigin: origins.map(() => []), stepsFrom: () => new Map(), pathTo: () => [] };
-  const { starts, nodes, firstReach } = explore(graph, origins);
+  const testSet = new Set(tests);
+  const isTest = (file: string): boolean => testSet.has(file);
+  const { starts, nodes, firstReach } = explore(graph, origins, isTest);
   propagate(nodes);
 
   const ends = [...firstReach.keys()];
@@ -56,7 +58,7 @@ export function selectTests(graph: Graph, origins: TestOrigin[]): TestSelection 
   const traceOf = memoize((setup: string) => graph.runners.traceSetup(setup, near));
   const byOrigin = origins.map(({ subjects, runs }, origin) => {
     const reached = reachedBy[origin] ?? [];
-    const own = reached.filter((file) => isTest(graph, file));
+    const own = reached.filter(isTest);
     const loaded = reached.filter((file) => {
       const scope = runs ? scopeOf(file) : undefined;
       if (scope === undefined) return false;
@@ -80,7 +82,7 @@ export function selectTests(graph: Graph, origins: TestOrigin[]): TestSelection 
   };
   const stepsFrom = (origin: number): Map<string, number> => {
     const steps = countSteps(starts[origin] ?? []);
-    const own = (reachedBy[origin] ?? []).filter((file) => isTest(graph, file));
+    const own = (reachedBy[origin] ?? []).filter(isTest);
     return new Map(own.map((test) => [test, Math.max(steps.get(test) ?? Infinity, 1)]));
   };
   const file = [...setups].find((each) => scopeOf(each)?.length === tests.length);
@@ -93,11 +95,11 @@ export function selectTests(graph: Graph, origins: TestOrigin[]): TestSelection 
 }
 
 /** Walks outwards from the origins. Tests and set-up files get their bits in the order of `firstReach`. */
-function explore(graph: Graph, origins: TestOrigin[]) {
+function explore(graph: Graph, origins: TestOrigin[], isTest: (file: string) => boolean) {
   const { scopeOf } = graph.runners;
   const nodes = new Map<string, Node>();
   const nodeOf = (subject: Subject, parent?: Node): Node => {
-    const key = `${subject.file}\0${subject.symbol ?? ''}\0${subject.types ?? false}`;
+    const key = `${subject.file}\0${subject.symbol ?? ''}\0${subject.asTest ? 'test' : (subject.types ?? false)}`;
     let node = nodes.get(key);
     if (!node) nodes.set(key, (node = { subject, parent, tests: 0n, through: [] }));
     return node;
@@ -108,9 +110,9 @@ function explore(graph: Graph, origins: TestOrigin[]) {
   const reachersOf = graph.runners.reachFinder(starts.flat().map(({ subject }) => subject.file));
   for (const node of nodes.values()) {
     const { file, symbol } = node.subject;
-    const { through, provided } = reachersOf(node.subject);
+    const { through, provided } = node.subject.asTest ? NO_REACHERS : reachersOf(node.subject);
     const link = (subject: Subject): Node => nodeOf(subject, node);
-    if (symbol === undefined && (isTest(graph, file) || scopeOf(file) !== undefined)) {
+    if (symbol === undefined && (isTest(file) || scopeOf(file) !== undefined)) {
       node.tests = bits.get(file) ?? 1n << BigInt(bits.size);
       bits.set(file, node.tests);
       if (!firstReach.has(file)) firstReach.set(file, node);
