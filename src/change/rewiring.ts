@@ -16,7 +16,7 @@ function addressOf({ codebase }: Graph, file: string, { import: from, path }: Ta
   if (resolution?.kind === 'file') return `${resolution.path}\0${path.join('.')}`;
   // A package's names are the same whether taken from its default export or one by one.
   const names = path[0] === 'default' && resolution?.kind === 'package' ? path.slice(1) : path;
-  return `${from ? codebase.language.spellingsOf(from.specifier)[0] : ''}\0${names.join('.')}`;
+  return `${from ? codebase.language.spellingsOf(from.specifier, file)[0] : ''}\0${names.join('.')}`;
 }
 
 /** A meaning's name at head, for comparison. */

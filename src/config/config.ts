@@ -1,4 +1,5 @@
 import type * as z from 'zod/mini';
+import { LANGUAGE_NAMES } from './language-names';
 import { NUMBER_SETTINGS } from './numbers';
 import type { configSchema } from './schema';
 
@@ -12,6 +13,7 @@ export function defaultConfig(): Config {
     depth: NUMBER_SETTINGS.depth.standard,
     maxAffected: NUMBER_SETTINGS.maxAffected.standard,
     precedent: true,
+    languages: [...LANGUAGE_NAMES],
     exclude: [],
     tests: [],
     protected: [],

@@ -1,6 +1,7 @@
 // The functional form of zod, of which a bundle keeps only what is used: the whole library is slow to load.
 import * as z from 'zod/mini';
 import { RULE_CATALOGUE, type RuleName } from '../report/rule-catalogue';
+import { LANGUAGE_NAMES } from './language-names';
 import { NUMBER_SETTINGS, describeRange, type NumberSetting } from './numbers';
 
 // Each `error` completes the sentence "<key> must be ...".
@@ -67,6 +68,13 @@ export const configSchema = mapping({
   precedent: described(
     'Whether a new call that follows an established layering is a note rather than a regression.',
     z._default(z.boolean({ error: 'true or false' }), true),
+  ),
+  languages: described(
+    'The languages to analyse. typescript includes JavaScript.',
+    z._default(
+      z.array(z.enum(LANGUAGE_NAMES), { error: 'a list' }).check(z.minLength(1, { error: 'a list of one or more' })),
+      [...LANGUAGE_NAMES],
+    ),
   ),
   exclude: globs('Files to leave out of the analysis.'),
   tests: globs('Test files, beyond those that are recognised by name.'),

@@ -32,10 +32,11 @@ export async function analyzeVersions(
   const {
     trees: [base, head],
     history,
+    languagesFor,
     other: { compare },
   } = await readVersions(session, [versions.base, versions.head], versions.base, () => import('./compare'));
   if (!base || !head) throw new Error('Two versions give two trees');
-  return compare(session, { versions, base, head, history, failOn });
+  return compare(session, { versions, base, head, history, languagesFor, failOn });
 }
 
 export function checkFailOn(failOn: FailOn): void {

@@ -13,7 +13,7 @@ import { type Tree, differingPaths } from '../git/tree';
 import { findBlindSpots } from '../impact/blind-spots';
 import { readCoverage } from '../impact/coverage';
 import { NO_IMPACT, findImpact, withMishaps } from '../impact/impact';
-import { KNOWN_PACKAGES, isWorthReading, openProject } from '../languages';
+import { KNOWN_PACKAGES, type Languages, openProject } from '../languages';
 import { LIMITS } from '../report/limits';
 import type { BlindSpot, Caller, FailOn, Owner, Report } from '../report/report';
 import { UserError } from '../report/user-error';
@@ -22,29 +22,31 @@ import type { Origin } from '../source/codebase';
 import { readOwners } from '../source/codeowners';
 import { Mishaps } from '../source/mishaps';
 import { readCoverageFile } from './coverage-file';
-import type { Session } from './session';
+import type { LanguageChoice, Session } from './session';
 
 interface Comparison {
   versions: { base: string; head: string };
   base: Tree;
   head: Tree;
   history: History;
+  languagesFor: LanguageChoice;
   failOn: FailOn;
 }
 
 /** The pipeline: source → graph → change → impact → coupling → rules → report. */
 export async function compare(
   session: Session,
-  { versions, base, head, history, failOn }: Comparison,
+  { versions, base, head, history, languagesFor, failOn }: Comparison,
 ): Promise<Report> {
   const { request } = session;
   const { config, warnings } = session.config
     ? { config: session.config, warnings: [] as string[] }
     : await loadConfig({ base, head, request, packages: KNOWN_PACKAGES });
-  const paths = changedPaths(base, head, request.scope);
+  const languages = await languagesFor(config);
+  const paths = changedPaths(languages, base, head, request.scope);
 
   request.onProgress?.('Finding changed symbols');
-  const diff = findChanges(await openSides(session, { base, head }, paths, config), paths);
+  const diff = findChanges(await openSides(session, languages, { base, head }, paths, config), paths);
   const churn = measureChurn(history, diff.base.codebase, config);
   const ownersOf = readOwners(base.read);
 
@@ -69,9 +71,11 @@ export async function compare(
   request.onProgress?.('Applying rules');
   const { findings, accepted } = applyRules({ diff, changes: impact.changes, balance, churn, config, ownersOf });
   const blindSpots = findBlindSpots(diff);
+  const { isWorthReading, isForeign } = diff.head.codebase.language;
   const source = paths.filter(
     (path) => isWorthReading(path) && (head.has(path) ? diff.head : diff.base).codebase.roleOf(path) !== 'generated',
   ).length;
+  const isUnread = source === diff.unreadable.length && (source > 0 || paths.some((path) => isForeign?.(path)));
   return {
     schemaVersion: 1,
     ...versions,
@@ -80,6 +84,7 @@ export async function compare(
     minBalance: config.minBalance,
     risk: impact.changes[0]?.risk.level ?? 'low',
     files: { changed: paths.length, source },
+    ...(isUnread && { nothingAnalysed: true }),
     ...withMishaps(diff, impact),
     couplings: describeShifts(diff, balance.shifts, config.minBalance),
     findings,
@@ -99,23 +104,25 @@ export async function compare(
 
 export async function openGraph(
   { cache, strict }: Session,
+  languages: Languages,
   tree: Tree,
   config: Config,
   origin?: Origin,
 ): Promise<Side> {
   const mishaps = origin?.codebase.mishaps ?? new Mishaps(strict);
-  return openProject(tree, { config, cache, mishaps, origin });
+  return openProject(languages, tree, { config, cache, mishaps, origin });
 }
 
 async function openSides(
   session: Session,
+  languages: Languages,
   trees: Record<keyof Sides, Tree>,
   paths: string[],
   config: Config,
 ): Promise<Sides> {
-  const base = await openGraph(session, trees.base, config);
+  const base = await openGraph(session, languages, trees.base, config);
   const formerPaths = lazy(() => new Map(pairFiles({ base, head }, paths).map(({ before, after }) => [after, before])));
-  const head: Side = await openGraph(session, trees.head, config, {
+  const head: Side = await openGraph(session, languages, trees.head, config, {
     codebase: base.codebase,
     pathOf: (path) => (trees.base.has(path) ? path : formerPaths().get(path)),
   });
@@ -132,10 +139,10 @@ export function scopeFolder(trees: Tree[], scope = ''): string {
   return folder;
 }
 
-function changedPaths(base: Tree, head: Tree, scope?: string): string[] {
+function changedPaths(languages: Languages, base: Tree, head: Tree, scope?: string): string[] {
   const folder = scopeFolder([base, head], scope);
   const paths = differingPaths(base, head).filter((path) => isWithin(folder, path));
-  const sources = paths.filter(isWorthReading).length;
+  const sources = paths.filter((path) => languages.some((language) => language.isWorthReading(path))).length;
   if (sources > LIMITS.changedSourceFiles)
     throw new UserError(
       `${sources} source files changed, which is over the limit of ${LIMITS.changedSourceFiles}. Check the base, or split the change.`,

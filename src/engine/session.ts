@@ -2,8 +2,8 @@ import { resolve } from 'node:path';
 import type { Config } from '../config/config';
 import { type History, readHistory } from '../git/history';
 import { type Repository, commitTime, openRepository } from '../git/repository';
-import { type Listing, Tree, listCommit } from '../git/tree';
-import { LANGUAGES, isSettings, isWorthReading } from '../languages';
+import { type Listing, Tree, differingPaths, listCommit } from '../git/tree';
+import { LANGUAGES, type Languages, chooseLanguages, enabledBy, isReadAhead } from '../languages';
 import { FileCache } from '../source/file-store';
 import type { AnalyzeRequest, Request } from './request';
 
@@ -46,6 +46,9 @@ async function list(repository: Repository, version: string): Promise<Listing> {
       );
 }
 
+/** The languages that the versions call for and that a config allows, once their files are read. */
+export type LanguageChoice = (config: Config) => Promise<Languages>;
+
 /**
  * Reads the trees of some versions, and the history that ends at `historyEnd`. `meanwhile` runs while git does the
  * bulk of that, which is when the compiler is loaded.
@@ -55,23 +58,42 @@ export async function readVersions<Other>(
   versions: string[],
   historyEnd: string,
   meanwhile: () => Promise<Other>,
-): Promise<{ trees: Tree[]; history: History; other: Other }> {
+): Promise<{ trees: Tree[]; history: History; languagesFor: LanguageChoice; other: Other }> {
   const [time, listings] = await Promise.all([
     commitTime(repository, historyEnd),
     Promise.all(versions.map((version) => list(repository, version))),
   ]);
+  const trees = listings.map((listing) => new Tree(listing, repository.blobs));
+  const [base, head] = trees;
+  const [paths, changed] = [trees.flatMap((tree) => tree.paths), base && head && differingPaths(base, head)];
+  const commits = versions.map((version) => (version === WORKING_TREE || version === STAGED ? 'HEAD' : version));
+  const readAhead = (languages: Languages): Promise<void> =>
+    repository.blobs.load(blobsFor(languages, listings), commits);
+
+  // The config is among the files to be read, so the reading starts for every language that it might allow.
+  const likely = chooseLanguages(LANGUAGES, paths, changed);
+  const [, history, other] = await Promise.all([
+    readAhead(likely),
+    readHistory(repository, historyEnd, time),
+    meanwhile(),
+    ...likely.map((language) => language.load()),
+  ]);
+  const languagesFor: LanguageChoice = async (config) => {
+    const enabled = enabledBy(config);
+    if (likely.every((language) => enabled.includes(language))) return likely;
+    const chosen = chooseLanguages(enabled, paths, changed);
+    await readAhead(chosen);
+    return chosen;
+  };
+  return { trees, history, languagesFor, other };
+}
+
+function blobsFor(languages: Languages, listings: Listing[]): string[] {
   const wanted: string[] = [];
   for (const [index, listing] of listings.entries())
     for (const [path, { id, kind }] of listing) {
       if (listings[index - 1]?.get(path)?.id === id || kind === 'submodule') continue;
-      if (kind === 'symlink' || isWorthReading(path) || isSettings(path) || SETTINGS.test(path)) wanted.push(id);
+      if (kind === 'symlink' || isReadAhead(languages, path) || SETTINGS.test(path)) wanted.push(id);
     }
-  const commits = versions.map((version) => (version === WORKING_TREE || version === STAGED ? 'HEAD' : version));
-  const [, history, other] = await Promise.all([
-    repository.blobs.load(wanted, commits),
-    readHistory(repository, historyEnd, time),
-    meanwhile(),
-    ...LANGUAGES.map((language) => language.load()),
-  ]);
-  return { trees: listings.map((listing) => new Tree(listing, repository.blobs)), history, other };
+  return wanted;
 }

@@ -36,12 +36,13 @@ export async function readSnapshot(session: Session, ref?: string): Promise<Snap
   const {
     trees: [tree],
     history,
+    languagesFor,
     other: { historyBlindSpots, openGraph, scopeFolder },
   } = await readVersions(session, [version], commit, () => import('./compare'));
   if (!tree) throw new Error('A version gives a tree');
   const scope = scopeFolder([tree], request.scope);
   const { config, warnings } = await loadConfig({ base: tree, head: tree, request, packages: KNOWN_PACKAGES });
-  const graph = await openGraph(session, tree, config);
+  const graph = await openGraph(session, await languagesFor(config), tree, config);
   return {
     version,
     graph,

@@ -30,11 +30,7 @@ export interface Edge {
 export interface ImportGraph {
   importersOf(file: string): Edge[];
   importsOf(file: string): { to: string; edge: Edge }[];
-  /** The imports that could name this path, whether or not there is such a file. */
-  mayName(path: string): Edge[];
   /** The specifiers that a file holds. */
   hintsOf(file: string): ImportHint[];
   clauseOf(edge: Edge): ImportClause;
-  /** The files and all that import them, directly or not. It stops at `most`. */
-  dependentsOf(files: string[], most?: number): Set<string>;
 }

@@ -35,11 +35,11 @@ function findUnseen(diff: Diff): BlindSpot[] {
         : [],
     ),
   ];
-  const foreign = diff.paths.filter((path) => codebase.language.isForeign(path));
+  const foreign = diff.paths.filter((path) => codebase.language.isForeign?.(path));
   if (foreign[0] !== undefined)
     spots.push({
       file: foreign[0],
-      reason: `Only ${codebase.language.title} are analysed${foreign.length > 1 ? `; ${foreign.length - 1} more changed files are in other languages too` : ''}.`,
+      reason: `Only ${codebase.language.title} ${codebase.language.title.includes(' ') ? 'are' : 'is'} analysed${foreign.length > 1 ? `; ${foreign.length - 1} more changed files are in other languages too` : ''}.`,
     });
   return spots;
 }

@@ -1,27 +1,23 @@
 // The table of languages. It loads no parser: each language's own is loaded when a tree is opened.
 import type { Side } from '../change/model';
+import type { Config } from '../config/config';
 import type { KnownPackages } from '../config/package-globs';
 import type { Tree } from '../git/tree';
-import type { Language } from '../source/language';
+import { type FrontEnd, together } from './front-end';
 import { isReadByConvention } from './javascript/files';
 import { knownPackages } from './javascript/known-packages';
 import { javascript } from './javascript/language';
+import { join } from './joined';
 import type { Opening } from './opening';
 
-interface FrontEnd extends Language {
-  /** The usual one, for examples in help. */
-  extension: string;
-  /** The folders into which its packages are installed. */
-  installFolders: string[];
-  /** Further files that its conventions read, and that are best fetched along with the code. */
-  alsoReads(path: string): boolean;
-  knownPackages: KnownPackages;
-  load(): Promise<{ openProject(tree: Tree, opening: Opening): Promise<Side> }>;
-}
+export { chooseLanguages } from './choose';
 
-export const LANGUAGES: [FrontEnd, ...FrontEnd[]] = [
+export type Languages = [FrontEnd, ...FrontEnd[]];
+
+export const LANGUAGES: Languages = [
   {
     ...javascript,
+    name: 'typescript',
     extension: '.ts',
     installFolders: ['node_modules'],
     alsoReads: isReadByConvention,
@@ -30,15 +26,21 @@ export const LANGUAGES: [FrontEnd, ...FrontEnd[]] = [
   },
 ];
 
-export const isWorthReading = (path: string): boolean => LANGUAGES.some((each) => each.isWorthReading(path));
-export const isSettings = (path: string): boolean =>
-  LANGUAGES.some((each) => each.isSettings(path) || each.alsoReads(path));
+export function enabledBy({ languages }: Config): Languages {
+  const [first = LANGUAGES[0], ...others] = LANGUAGES.filter(({ name }) => languages.includes(name));
+  return [first, ...others];
+}
+
+/** Whether a file is best fetched before the analysis starts. */
+export const isReadAhead = (languages: Languages, path: string): boolean =>
+  languages.some((each) => each.isWorthReading(path) || each.isSettings(path) || each.alsoReads?.(path));
 
 export const KNOWN_PACKAGES: KnownPackages = {
-  standard: LANGUAGES.flatMap(({ knownPackages }) => knownPackages.standard),
-  declaredIn: (tree) => LANGUAGES.flatMap(({ knownPackages }) => knownPackages.declaredIn(tree)),
+  standard: LANGUAGES.flatMap(({ knownPackages }) => knownPackages?.standard ?? []),
+  declaredIn: (tree) => LANGUAGES.flatMap(({ knownPackages }) => knownPackages?.declaredIn(tree) ?? []),
 };
 
-export async function openProject(tree: Tree, opening: Opening): Promise<Side> {
-  return (await LANGUAGES[0].load()).openProject(tree, opening);
+export async function openProject([first, ...others]: Languages, tree: Tree, opening: Opening): Promise<Side> {
+  const open = async (language: FrontEnd): Promise<Side> => (await language.load()).openProject(tree, opening);
+  return join([await open(first), ...(await Promise.all(others.map(open)))], together(enabledBy(opening.config)));
 }

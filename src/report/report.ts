@@ -16,6 +16,8 @@ export interface Report {
   risk: RiskLevel;
   /** How many files differ, and how many of those are source files or tests in a supported language. */
   files: { changed: number; source: number };
+  /** Code changed, and none of it could be read: it is in another language, or has syntax errors. */
+  nothingAnalysed?: true;
   /** Riskiest first. */
   changes: Change[];
   /** The safe list to run. */

@@ -85,7 +85,7 @@ function dependenciesOf(graph: Graph, file: string, isAllowed: (path: string) =>
     if (resolution.kind === 'missing') return [];
     const names = namesTaken.get(each) ?? [];
     const place = { import: each, line, uses: names.map((name) => name.line) };
-    const aliases = specifier.startsWith('.') ? [] : codebase.language.spellingsOf(specifier);
+    const aliases = specifier.startsWith('.') ? [] : codebase.language.spellingsOf(specifier, file);
     if (resolution.kind === 'package') return [{ target: resolution.name, aliases, symbols: [], ...place }];
     const symbols = names
       .map((name) => meanings.of(file, name))

@@ -5,8 +5,8 @@ export interface Language {
   /** As a message names it. */
   title: string;
   isCode: (path: string) => boolean;
-  /** Code in a language that is not analysed. */
-  isForeign: (path: string) => boolean;
+  /** Code in a language that is not analysed, which only all languages together can tell. */
+  isForeign?: (path: string) => boolean;
   /** Code that is neither bundled nor installed, nor a document. */
   isWorthReading: (path: string) => boolean;
   /** What is read beside the code: manifests and configs, and the templates and documents that may use it. */
@@ -25,5 +25,5 @@ export interface Language {
   termsOf: (path: string) => Terms;
   withoutExtension: (path: string) => string;
   /** The spellings of a specifier that mean the same package, the plain one first. */
-  spellingsOf(specifier: string): string[];
+  spellingsOf(specifier: string, from: string): string[];
 }

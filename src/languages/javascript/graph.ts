@@ -1,6 +1,6 @@
 import type { ChangeQuestions } from '../../change/model';
 import { lazy, memoize } from '../../collections';
-import { type SymbolId, idOf } from '../../graph/symbol-id';
+import { bySymbol } from '../../graph/symbol-id';
 import { findUnseen } from './blind-spots';
 import { findBreakages } from './breakage/lost-names';
 import type { Graph, Codebase, Diff } from './model';
@@ -19,15 +19,6 @@ import { openRunners } from './tests';
 import { findNamedOnly } from './tests/namers';
 import { otherSubjects, subjectsOfChange } from './tests/origins';
 import { untraceableReason } from './tests/runner';
-
-function bySymbol<Value>(compute: (symbol: SymbolId) => Value): (symbol: SymbolId) => Value {
-  const results = new Map<string, Value>();
-  return (symbol) => {
-    const id = idOf(symbol);
-    if (!results.has(id)) results.set(id, compute(symbol));
-    return results.get(id) as Value;
-  };
-}
 
 /** Both sides of a change were opened here, so they are this language's own graphs. */
 const QUESTIONS: ChangeQuestions = {

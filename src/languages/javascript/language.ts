@@ -15,12 +15,10 @@ import {
 
 const MANIFEST = /^(?:package(?:-lock)?\.json|lerna\.json|jsr\.json|pnpm-lock\.yaml|.*\.lockb?)$/;
 const RUNNER_SETTINGS = /jest|vitest|mocha|bunfig/;
-const OTHER_LANGUAGE = /\.(?:py|go|rs|java|kt|rb|php|cs|swift|c|cc|cpp|coffee)$/;
 
 export const javascript: Language = {
   title: 'TypeScript and JavaScript',
   isCode: isSourcePath,
-  isForeign: (path) => OTHER_LANGUAGE.test(path),
   isWorthReading: (path) => isWorthReading(path) && !isDocumentPath(path),
   isSettings: (path) => isProjectPath(path) || RUNNER_SETTINGS.test(nameOf(path)),
   isManifest: (path) => MANIFEST.test(nameOf(path)),

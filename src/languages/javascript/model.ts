@@ -1,6 +1,6 @@
 // The core's model, with what this language keeps beside it.
 import type * as change from '../../change/model';
-import type { ImportHint } from '../../graph/imports';
+import type * as imports from '../../graph/imports';
 import type { SymbolId } from '../../graph/symbol-id';
 import type * as codebase from '../../source/codebase';
 import type * as packages from '../../source/packages';
@@ -53,7 +53,7 @@ export interface Project extends project.Project {
 export interface Codebase extends codebase.Codebase {
   packages: Packages;
   project: Project;
-  hintsOf: (path: string) => ImportHint[];
+  hintsOf: (path: string) => imports.ImportHint[];
   /** Whether a file may export a name that it imports. */
   mayHandOn(path: string, localName: string): boolean;
 }
@@ -64,8 +64,16 @@ export interface Accessors {
   untyped: string[];
 }
 
+export interface ImportGraph extends imports.ImportGraph {
+  /** The imports that could name this path, whether or not there is such a file. */
+  mayName(path: string): imports.Edge[];
+  /** The files and all that import them, directly or not. It stops at `most`. */
+  dependentsOf(files: string[], most?: number): Set<string>;
+}
+
 export interface Graph extends change.Side {
   codebase: Codebase;
+  imports: ImportGraph;
   /** The files to which the type of a holder, or of one of its ancestors, can travel through imports. */
   filesSeeing(holder: SymbolId): Set<string>;
   accessorsOf(memberName: string): Accessors;

@@ -40,7 +40,7 @@ const ROWS_BESIDE_GRAPH = 3;
 const LONGEST_IN_A_LINE = 60;
 
 export function renderComment(report: Report, { repositoryUrl, detailsUrl, maxBytes }: RenderOptions): string {
-  const verdict = `${ICONS[report.verdict]} **Counterweight ${describeVerdict(report)}**`;
+  const verdict = `${report.nothingAnalysed && report.verdict === 'pass' ? '❔' : ICONS[report.verdict]} **Counterweight ${describeVerdict(report)}**`;
   const headline = [verdict, ...headlineFacts(report)].join(' · ');
   const changes = splitChanges(report.changes);
   const entryPoints = describeEntryPoints(report.changes.map(withOwnExports), 3);

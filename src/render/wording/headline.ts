@@ -9,7 +9,8 @@ import { tally } from './tally';
 const NOTABLE_SHIFT = 1;
 const FEW_TESTS = 10;
 
-export function describeVerdict({ verdict, findings }: Report): string {
+export function describeVerdict({ verdict, findings, nothingAnalysed }: Report): string {
+  if (nothingAnalysed && verdict === 'pass') return 'could not analyse this change';
   const totals = (['error', 'warning'] as const).flatMap((severity) => {
     const total = findings.filter((finding) => finding.severity === severity).length;
     return total > 0 ? count(total, severity) : [];
@@ -42,7 +43,8 @@ function describeCallers({ changes }: Report): string {
   return `${direct > exposed ? `${exposed} of ${direct} callers` : count(exposed, 'caller')} outside the diff will notice`;
 }
 
-function describeNoChange({ files, blindSpots }: Report): string {
+function describeNoChange({ files, blindSpots, nothingAnalysed }: Report): string {
+  if (nothingAnalysed) return '';
   if (blindSpots.length > 0) return 'no changed symbol seen';
   return files.source === 0 ? 'no source file changed' : 'no symbol changed';
 }

@@ -1,9 +1,9 @@
 import { append, lazy, memoize } from '../../../collections';
 import { folderOf, joinPath, stemOf } from '../../../git/paths';
-import type { ImportClause, ImportHint, Edge, ImportGraph } from '../../../graph/imports';
+import type { ImportClause, ImportHint, Edge } from '../../../graph/imports';
 import { CONVENTIONS } from '../conventions';
 import { isSourcePath } from '../files';
-import type { Codebase } from '../model';
+import type { Codebase, ImportGraph } from '../model';
 import { readClause } from './scan-imports';
 import { targetFinder } from './targets';
 

@@ -3,6 +3,7 @@ import { nameOf, stemOf } from '../../../git/paths';
 import { code, listOf } from '../../../report/phrases';
 import type { BlindSpot } from '../../../report/report';
 import { withoutExtension } from '../files';
+import { looksLikeCode } from '../../extensions';
 import type { Diff, Graph } from '../model';
 
 const PROSE = /\.(?:mdx?|txt)$|(?:^|\/)[^./]*$|(?:^|\/)\.[^/]*$/;
@@ -24,7 +25,7 @@ function hasNoKnownUser(graph: Graph, file: string): boolean {
   if (PROSE.test(file) || codebase.language.isSettings(file) || codebase.language.isManifest(file)) return false;
   return (
     !codebase.language.isAmongTests(file) &&
-    !codebase.language.isForeign(file) &&
+    (role === 'source' || !looksLikeCode(file)) &&
     !codebase.language.isStub(file) &&
     imports.importersOf(file).length === 0 &&
     codebase.project.entriesOf(file).length === 0 &&

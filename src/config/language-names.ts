@@ -1,0 +1,1 @@
+export const LANGUAGE_NAMES = ['typescript', 'python', 'go', 'rust'] as const;

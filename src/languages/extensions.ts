@@ -1,0 +1,4 @@
+const ANY_CODE = /\.(?:[cm]?[jt]s|[jt]sx|py|go|rs|java|kt|rb|php|cs|swift|c|cc|cpp|coffee)$/;
+
+/** Code in some language, analysed or not. */
+export const looksLikeCode = (path: string): boolean => ANY_CODE.test(path);

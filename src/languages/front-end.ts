@@ -1,0 +1,48 @@
+import type { Side } from '../change/model';
+import type { Config } from '../config/config';
+import type { KnownPackages } from '../config/package-globs';
+import type { Tree } from '../git/tree';
+import { listOf } from '../report/phrases';
+import type { Language } from '../source/language';
+import { looksLikeCode } from './extensions';
+import type { Opening } from './opening';
+
+export interface FrontEnd extends Language {
+  /** As the config names it. */
+  name: Config['languages'][number];
+  /** The usual one, for examples in help. */
+  extension: string;
+  /** The folders into which its packages are installed. */
+  installFolders: string[];
+  /** Further files that its conventions read, and that are best fetched along with the code. */
+  alsoReads?(path: string): boolean;
+  knownPackages?: KnownPackages;
+  load(): Promise<{ openProject(tree: Tree, opening: Opening): Promise<Side> }>;
+}
+
+/** Some languages as one. */
+export function together(languages: [Language, ...Language[]]): Language {
+  const any =
+    (question: Extract<keyof Language, `is${string}`>) =>
+    (path: string): boolean =>
+      languages.some((language) => language[question]?.(path));
+  const at = (path: string): Language => languages.find((language) => language.isCode(path)) ?? languages[0];
+  return {
+    title: listOf(
+      languages.flatMap(({ title }) => title.split(' and ')),
+      Infinity,
+    ),
+    isCode: any('isCode'),
+    isForeign: (path) => looksLikeCode(path) && !any('isCode')(path),
+    isWorthReading: any('isWorthReading'),
+    isSettings: any('isSettings'),
+    isManifest: any('isManifest'),
+    isStub: any('isStub'),
+    isUntyped: any('isUntyped'),
+    isAmongTests: any('isAmongTests'),
+    isPage: any('isPage'),
+    termsOf: (path) => at(path).termsOf(path),
+    withoutExtension: (path) => at(path).withoutExtension(path),
+    spellingsOf: (specifier, from) => at(from).spellingsOf(specifier, from),
+  };
+}
