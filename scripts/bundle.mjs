@@ -3,6 +3,7 @@ import { chmodSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
 import { writeDeclarations } from './bundle/declarations.mjs';
 import { bundleExplorer, bundleGraphLibrary } from './bundle/explorer.mjs';
+import { GRAMMARS_FOLDER, GRAMMAR_NOTICES, copyGrammars } from './bundle/grammars.mjs';
 import { writeLicenses } from './bundle/licenses.mjs';
 import { writeSchema } from './bundle/schema.mjs';
 import { writeLibraries } from './bundle/typescript.mjs';
@@ -23,7 +24,8 @@ await bundleExplorer();
 chmodSync('dist/cli.js', 0o755);
 if (everything) {
   writeLibraries();
+  copyGrammars();
   await writeSchema();
-  writeLicenses([own, ...vendors]);
+  writeLicenses([own, ...vendors], [GRAMMARS_FOLDER], [GRAMMAR_NOTICES]);
   writeDeclarations(ENTRIES.api);
 }

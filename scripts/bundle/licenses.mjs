@@ -3,10 +3,10 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 const LICENSE_FILE = /^(licen[cs]e|copying|notice|third-?party-?notice)/i;
 
 /** Gathers the licence of every package that has code in the given esbuild results, as those licences require. */
-export function writeLicenses(results) {
+export function writeLicenses(results, copiedFolders, furtherNotices) {
   const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
   const folders = new Set(inputs.flatMap((path) => /[^:]*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []));
-  const notices = [...new Set([...folders].map(noticeOf))].sort();
+  const notices = [...new Set([...folders, ...copiedFolders].map(noticeOf)), ...furtherNotices].sort();
   const preface = 'The files in this folder include code from these packages.';
   writeFileSync('dist/licenses.txt', `${[preface, ...notices].join(`\n\n${'='.repeat(80)}\n`)}\n`);
 }

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { build } from 'esbuild';
 import { trimCompiler } from './trim-compiler.mjs';
 
@@ -14,6 +15,8 @@ const VENDORS = {
   terminal: ['commander', 'picocolors'],
   wrap: ['string-width', 'wrap-ansi'],
   which: ['which'],
+  'tree-sitter': ['web-tree-sitter'],
+  toml: ['smol-toml'],
 };
 
 export const SHARED_OPTIONS = {
@@ -35,6 +38,7 @@ export function useVendorFiles(folder, building) {
   return {
     name: 'vendor-files',
     setup(bundler) {
+      bundler.onResolve({ filter: /\.wasm$/ }, ({ path }) => ({ path: `${folder}/${basename(path)}`, external: true }));
       bundler.onResolve({ filter: /^[^.]/ }, ({ path, namespace }) => {
         if (namespace === 'vendor') return { path: `${folder}/${path}.js`, external: true };
         return homes.has(path) && !VENDORS[building]?.includes(path) ? { path, namespace: 'vendor' } : undefined;

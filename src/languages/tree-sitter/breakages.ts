@@ -1,0 +1,108 @@
+// Uses that led somewhere at base, and certainly lead nowhere at head.
+import { whereLost } from '../../change/causes';
+import type { Breakage, Diff } from '../../change/model';
+import { distinct, distinctBy } from '../../collections';
+import { folderOf, nameOf, stemOf } from '../../git/paths';
+import { type SymbolId, idOf } from '../../graph/symbol-id';
+import { code } from '../../report/phrases';
+import type { Meaning } from '../../source/meanings';
+import type { MemberSite } from './dialect';
+import { lastName, wordsFor } from './search';
+import type { Graph } from './semantics';
+
+export function findBreakages(diff: Diff): Breakage[] {
+  const [base, head] = [diff.base as Graph, diff.head as Graph];
+  const displaced = diff.changes.flatMap(({ before, after }) => (before && before.file !== after?.file ? before : []));
+  const lostFiles = diff.paths.filter((path) => base.codebase.language.isCode(path) && !head.codebase.tree.has(path));
+  const names = distinct([
+    ...displaced.filter((id) => !base.declarationOf(id)?.member).map(({ symbol }) => lastName(symbol)),
+    ...diff.rewiredExports.flatMap(({ name, after }) => (after.kind === 'absent' ? name : [])),
+    ...lostFiles.flatMap((path) => [stemOf(path), nameOf(folderOf(path))]),
+  ]);
+  const lostMembers = displaced.filter((id) => base.declarationOf(id)?.member && !diff.atHead(id));
+  return distinctBy(
+    [...names.flatMap((name) => lostUsesOf(diff, name)), ...lostMembers.flatMap((id) => lostAccessesOf(diff, id))],
+    ({ file, cause }) => `${file}\0${cause}`,
+  );
+}
+
+/** Fixtures and generated code may be wrong on purpose, or about to be made anew. */
+const isJudged = (graph: Graph, file: string): boolean =>
+  graph.isReported(file) || ['test', 'support'].includes(graph.codebase.roleOf(file));
+
+function lostUsesOf(diff: Diff, name: string): Breakage[] {
+  const head = diff.head as Graph;
+  const files = [...head.codebase.mentioning(name), ...head.codebase.testsMentioning(name)];
+  return files.flatMap((file) => {
+    const parsed = isJudged(head, file) ? head.codebase.parse(file) : undefined;
+    if (!parsed || parsed.problem() !== undefined) return [];
+    const references = wordsFor(parsed, [name])
+      .flatMap((word) => parsed.sitesNaming(word))
+      .flatMap(({ declared, sites }) => (parsed.damaged.has(declared) ? [] : sites.references))
+      .filter(({ probed, usage }) => !probed && usage !== 'write');
+    return [...parsed.outline.bindings, ...references].flatMap((use): Breakage | [] => {
+      const now = use.import?.guarded || parsed.isUnchecked(use.line) ? undefined : head.meanings.of(file, use);
+      if (now?.kind !== 'absent') return [];
+      const was = diff.base.meanings.of(diff.fileAtBase(file) ?? file, use);
+      if (was.kind !== 'symbol' && was.kind !== 'module') return [];
+      return { file, line: use.line, ...describeLoss(diff, file, was, now) };
+    });
+  });
+}
+
+function describeLoss(
+  diff: Diff,
+  user: string,
+  was: Extract<Meaning, { kind: 'symbol' | 'module' }>,
+  now: Extract<Meaning, { kind: 'absent' }>,
+): Omit<Breakage, 'file' | 'line'> {
+  const symbol = was.kind === 'symbol' ? { file: was.file, symbol: was.declaration.name } : undefined;
+  const [heir, movedTo] = [symbol && diff.atHead(symbol), diff.fileAtHead(was.file)];
+  if (!symbol || movedTo === undefined || (movedTo !== was.file && heir?.symbol === symbol.symbol)) {
+    const place = heir?.file ?? (movedTo === was.file ? undefined : movedTo);
+    const isGone = movedTo !== was.file;
+    return {
+      cause: was.file,
+      message: isGone
+        ? `${code(was.file)} is ${movedTo === undefined ? 'removed' : 'moved'}, but this file still uses it.`
+        : `${code(now.name)} no longer leads to ${code(was.file)}, but this file still uses it.`,
+      fix: place === undefined ? `Restore it, or remove its uses.` : `Take what it needs from ${code(place)}.`,
+    };
+  }
+  const name = code(now.name);
+  const fix = !heir
+    ? `Restore ${name}, or remove its uses.`
+    : heir.symbol === symbol.symbol
+      ? `Take ${name} from ${code(heir.file)}.`
+      : `Use ${code(heir.symbol)}${heir.file === was.file ? '' : ` from ${code(heir.file)}`}, which takes its place.`;
+  const loser = now.file === user && heir?.file !== was.file ? was.file : (diff.fileAtBase(now.file) ?? was.file);
+  return {
+    cause: idOf(symbol),
+    message: `${code(loser)} no longer has ${name}, but this file still uses it.`,
+    fix,
+    causedBy: whereLost(diff, loser, now.name),
+  };
+}
+
+function lostAccessesOf(diff: Diff, member: SymbolId): Breakage[] {
+  const [base, head] = [diff.base as Graph, diff.head as Graph];
+  const { name = '', holder = '' } = base.declarationOf(member)?.member ?? {};
+  const users = head.semantics.lacksMember ? base.usersIn(member, () => true) : [];
+  return users
+    .filter(({ certainty }) => certainty === 'named')
+    .flatMap(({ file: old, occurrence: { owner } }): Breakage[] => {
+      const file = diff.fileAtHead(old);
+      const parsed = file !== undefined && isJudged(head, file) ? head.codebase.parse(file) : undefined;
+      if (file === undefined || !parsed || parsed.problem() !== undefined) return [];
+      const isLost = (site: MemberSite): boolean =>
+        site.usage !== 'write' && !parsed.isUnchecked(site.line) && head.semantics.lacksMember?.(file, site) === true;
+      return (parsed.usesIn(owner).members.get(name) ?? []).filter(isLost).map(({ line }) => ({
+        file,
+        line,
+        cause: idOf(member),
+        message: `${code(holder)} no longer has ${code(name)}, but this file still uses it.`,
+        fix: `Restore ${code(member.symbol)} in ${code(member.file)}, or remove its uses.`,
+        causedBy: whereLost(diff, member.file, name, base.declarationOf(member)?.line),
+      }));
+    });
+}

@@ -1,0 +1,101 @@
+// What a language says of one file's syntax. It knows no other file, so that all trees can share what it finds.
+import type { Behaviour, CallSite, Part } from '../../source/behaviour';
+import type { Arity, Declaration, MemberUse, Outline, ParsedFile, Reference, Uses } from '../../source/parsed-file';
+import type { Target } from '../../source/targets';
+import type { Grammar, SyntaxTree } from './grammar';
+import type { Node } from './node';
+
+export interface Declared extends Declaration {
+  /** All of its syntax. Nodes of other declarations may stand inside, as members do, and are left to those. */
+  nodes: Node[];
+  /** Where it is named. That is no part of its shape. */
+  names: Node[];
+  /** The parts of it that can change while its signature stays. */
+  bodies: Node[];
+  /** Test code in a file of the product. It is neither a change nor a caller, and makes its file a test file too. */
+  isTestCode?: boolean;
+}
+
+export interface Outlined extends Omit<Outline, 'declarations'> {
+  /** Those that share a name, such as overloads and twins for two platforms, are merged into the first. */
+  declared: Declared[];
+  /** For each name that an import binds at the top of the file, what it stands for. */
+  imported: Map<string, Target>;
+}
+
+/**
+ * A name that is no local variable, with the path that follows it. With no import, the path starts at a name of the
+ * file's own scope, which need not be declared in it.
+ */
+export interface ReferenceSite extends Reference {
+  node: Node;
+}
+
+/** `x.name`, whatever `x` is. */
+export interface MemberSite extends MemberUse {
+  name: string;
+  /** The whole access. */
+  node: Node;
+}
+
+export interface Sites extends Uses {
+  references: ReferenceSite[];
+  members: Map<string, MemberSite[]>;
+}
+
+/** `Own` is the dialect's outline, which may hold more than the layer asks for. */
+export interface SyntaxFile<Own extends Outlined = Outlined> extends ParsedFile {
+  path: string;
+  tree: SyntaxTree;
+  own: Own;
+  /** By name, test code too. */
+  declared: Map<string, Declared>;
+  /** The declaration that a node is part of. */
+  ownerOf(node: Node): Declared | undefined;
+  /** Visits a declaration's own nodes, as `Node.walk` does. */
+  walk(declared: Declared, visit: (node: Node) => unknown): void;
+  /** The declarations that hold syntax which the grammar does not know. */
+  damaged: Set<Declared>;
+  /** These leave test code out. */
+  uses(): Sites;
+  usesNaming(word: string): Sites;
+  usesIn(name: string): Sites;
+  /** For each declaration that holds a word, test code too, its uses. */
+  sitesNaming(word: string): { declared: Declared; sites: Sites }[];
+}
+
+export interface Dialect<Own extends Outlined = Outlined> {
+  grammar: Grammar;
+  /** Matches text that holds the start of a declaration. An error that has swallowed one costs the whole file. */
+  startsDeclaration: RegExp;
+  outline(tree: SyntaxTree, path: string): Own;
+  /** Adds a declaration's uses to `found`. */
+  findUses(file: SyntaxFile<Own>, declared: Declared, found: Sites): void;
+  /**
+   * How a node counts in a shape, if not by its type and its children: as this text in place of all of it, where the
+   * empty text leaves it out; or, for `true`, as its children alone, as brackets do.
+   */
+  spell(node: Node): string | true | undefined;
+  /** Node types, for complexity and for the search for copies. */
+  logic: {
+    /** Branches, loops and short-circuit operators. */
+    decisions: string[];
+    arithmetic: string[];
+    /** Whether a node is a literal or a member's name, which a copy keeps while it renames its variables. */
+    isLandmark(node: Node): boolean;
+  };
+  /** `keyOf` gives a key for the shape of some nodes. */
+  behaviourOf(file: SyntaxFile<Own>, declared: Declared, keyOf: KeyOf): Behaviour;
+  /** `undefined` if the node of a site is not called. */
+  callSiteOf(file: SyntaxFile<Own>, node: Node): CallSite | undefined;
+  /** Default: what the signature in `behaviourOf` allows. */
+  aritiesOf?(file: SyntaxFile<Own>, declared: Declared): Arity[] | undefined;
+  variantsOf?(file: SyntaxFile<Own>, declared: Declared): string[] | undefined;
+  partsOf?(file: SyntaxFile<Own>, declared: Declared, keyOf: KeyOf): Part[];
+  routePrefixOf?(file: SyntaxFile<Own>, declared: Declared): string;
+  aliasedBy?(file: SyntaxFile<Own>, declared: Declared, rest: string[]): Target[];
+  /** Matches a comment that turns a checker off for its line. */
+  unchecked?: RegExp;
+}
+
+export type KeyOf = (...nodes: (Node | undefined)[]) => string;

@@ -1,0 +1,99 @@
+import { readFileSync } from 'node:fs';
+import { Language, Parser, type TreeCursor } from 'web-tree-sitter';
+import { lazy } from '../../collections';
+import { LIMITS } from '../../report/limits';
+import { Node, Source } from './node';
+
+export interface Grammar {
+  /** The path of its WebAssembly, from a literal `require.resolve`, which the bundler points into `dist/vendor`. */
+  path: string;
+  comments: string[];
+  /** Punctuation that says nothing that the tree does not. To leave it out makes trailing commas and the like alike. */
+  dropped: string[];
+}
+
+export interface SyntaxTree {
+  /** It has no children if the code is nested too deeply. */
+  root: Node;
+  comments: Node[];
+  /** What the parser could not read, and the tokens that it had to make up, which are empty. */
+  errors: Node[];
+  isTooDeep: boolean;
+}
+
+export type Parse = (text: string) => SyntaxTree;
+
+const start = lazy(() =>
+  Parser.init({ wasmBinary: readFileSync(require.resolve('web-tree-sitter/web-tree-sitter.wasm')) }),
+);
+
+export async function loadGrammar(grammar: Grammar): Promise<Parse> {
+  await start();
+  const language = await Language.load(new Uint8Array(readFileSync(grammar.path)));
+  const parser = new Parser().setLanguage(language);
+  const kinds = new Map<number, Kind>();
+  const kindOf = (id: number): Kind => {
+    let kind = kinds.get(id);
+    if (!kind) {
+      const type = language.types[id] ?? 'ERROR';
+      const isNamed = type === 'ERROR' || language.nodeTypeIsNamed(id);
+      kind = { type, isNamed, isComment: grammar.comments.includes(type), isDropped: grammar.dropped.includes(type) };
+      kinds.set(id, kind);
+    }
+    return kind;
+  };
+  return (text) => {
+    const tree = parser.parse(text);
+    if (!tree) throw new Error('A parser with a language and no time limit gives a tree');
+    const cursor = tree.walk();
+    try {
+      return copy(cursor, new Source(text), kindOf, language.fields, tree.rootNode.hasError);
+    } finally {
+      cursor.delete();
+      tree.delete();
+    }
+  };
+}
+
+interface Kind {
+  type: string;
+  isNamed: boolean;
+  isComment: boolean;
+  isDropped: boolean;
+}
+
+function copy(
+  cursor: TreeCursor,
+  source: Source,
+  kindOf: (id: number) => Kind,
+  fields: (string | null)[],
+  hasError: boolean,
+): SyntaxTree {
+  const rootOf = (type: string): Node => new Node(type, undefined, true, 0, source.text.length, undefined, source);
+  const root = rootOf(kindOf(cursor.nodeTypeId).type);
+  const tree: SyntaxTree = { root, comments: [], errors: root.type === 'ERROR' ? [root] : [], isTooDeep: false };
+  let [parent, depth] = [root, 1];
+  if (!cursor.gotoFirstChild()) return tree;
+  for (;;) {
+    const { type, isNamed, isComment, isDropped } = kindOf(cursor.nodeTypeId);
+    const isError = hasError && (type === 'ERROR' || cursor.nodeIsMissing);
+    if (!isDropped || isError) {
+      const field = fields[cursor.currentFieldId] ?? undefined;
+      const node = new Node(type, field, isNamed, cursor.startIndex, cursor.endIndex, parent, source);
+      if (isError) tree.errors.push(node);
+      if (isComment) tree.comments.push(node);
+      else parent.add(node);
+      if (isNamed && !isComment && cursor.gotoFirstChild()) {
+        if (++depth > LIMITS.nesting) return { root: rootOf(root.type), comments: [], errors: [], isTooDeep: true };
+        parent = node;
+        continue;
+      }
+    }
+    while (!cursor.gotoNextSibling()) {
+      if (!parent.parent) return tree;
+      cursor.gotoParent();
+      parent = parent.parent;
+      depth--;
+    }
+  }
+}

@@ -1,0 +1,112 @@
+import type { ChangeQuestions } from '../../change/model';
+import { memoize } from '../../collections';
+import { type SymbolId, bySymbol } from '../../graph/symbol-id';
+import type { User } from '../../graph/users';
+import type { BlindSpot } from '../../report/report';
+import { findWord, mentions } from '../../source/word-index';
+import { findBreakages } from './breakages';
+import type { MemberSite, Outlined } from './dialect';
+import { createImportGraph } from './imports';
+import { findLinks, holderOf } from './links';
+import { describeError } from './parsed-file';
+import { otherSubjects, reachFinder, subjectsOfChange } from './reach';
+import { createSearch, lastName } from './search';
+import type { Codebase, Graph, Layout, Semantics } from './semantics';
+
+/** A member whose name more files than this hold is sought, past the direct callers, only where its type is named. */
+const COMMON_NAME = 12;
+
+/** Both sides of a change were opened here, so they are this layer's graphs. */
+const QUESTIONS: ChangeQuestions = {
+  breakagesIn: findBreakages,
+  subjectsOf: subjectsOfChange,
+  otherSubjectsIn: otherSubjects,
+  untraceableReason: (diff, path) => (diff.head as Graph).semantics.tests.untraceableReason(diff, path),
+  blindSpotsIn: (diff, changed) => [
+    ...changed.flatMap((symbol) => damageIn(diff.head as Graph, symbol)),
+    ...((diff.head as Graph).semantics.blindSpotsIn?.(diff, changed) ?? []),
+  ],
+};
+
+export function createGraph<Own extends Outlined>(
+  codebase: Codebase<Own>,
+  layout: Layout,
+  understand: (graph: Graph<Own>) => Semantics,
+): Graph<Own> {
+  let semantics: Semantics | undefined;
+  const search = createSearch(() => graph);
+  const callersIn = (symbol: SymbolId, includes: (file: string) => boolean): User[] =>
+    search.usersIn(symbol, includes).filter(({ file, occurrence, certainty }) => {
+      if (codebase.parse(file)?.declared.get(occurrence.owner)?.isTestCode) return false;
+      return certainty !== 'probable' || graph.semantics.isProbable(file, occurrence as MemberSite, symbol);
+    });
+  const likelyUsersOf = bySymbol((symbol) => {
+    const holder = holderOf(graph, symbol);
+    const isCommon = holder && search.candidatesFor(symbol).filter(graph.isReported).length > COMMON_NAME;
+    const types = isCommon ? [holder, ...graph.ancestorsOf(holder)].map((each) => lastName(each.symbol)) : [];
+    return callersIn(
+      symbol,
+      (file) => graph.isReported(file) && (!isCommon || types.some((type) => mentions(codebase.textOf(file), type))),
+    );
+  });
+  const graph: Graph<Own> = {
+    ...search,
+    codebase,
+    meanings: codebase.meanings,
+    imports: createImportGraph(codebase, layout.imports),
+    get semantics() {
+      return (semantics ??= understand(graph));
+    },
+    declarationOf: ({ file, symbol }) => codebase.parse(file)?.outline.declarations.get(symbol),
+    isReported: (file) => codebase.roleOf(file) === 'source' || codebase.roleOf(file) === 'peripheral',
+    mentionsOf: bySymbol((symbol) => search.mentionsIn(symbol, (file) => codebase.roleOf(file) !== 'test')),
+    ancestorsOf: bySymbol((holder) => graph.semantics.ancestorsOf(holder)),
+    usersOf: bySymbol((symbol) => callersIn(symbol, (file) => codebase.roleOf(file) !== 'test')),
+    likelyUsersOf,
+    namedUsersOf: (symbol) => likelyUsersOf(symbol).filter(({ certainty }) => certainty === 'named'),
+    isDeadExport: (symbol) => isDeadExport(graph, symbol),
+    publicNamesOf: bySymbol((symbol) => graph.semantics.publicNamesOf(symbol)),
+    entryPointsAt: (symbol) => graph.semantics.entryPointsAt(symbol),
+    isRouteFile: (file) => graph.semantics.isRouteFile?.(file) ?? false,
+    linksOf: memoize((file: string) => findLinks(graph, file)),
+    isWiring: () => false,
+    isWrite: (_, { reference }) => reference.usage === 'write',
+    runners: {
+      reachFinder: (changed) => reachFinder(graph, changed),
+      scopeOf: (file) => graph.semantics.tests.scopeOf?.(file),
+      calledByRunner: () => [],
+      traceSetup: () => ({ runs: () => true, complete: false }),
+      titlesIn: (text) => graph.semantics.tests.titlesIn(text),
+    },
+    ask: QUESTIONS,
+  };
+  return graph;
+}
+
+/** A name that stands anywhere else, even in a string, may be looked up at run time. */
+function isDeadExport(graph: Graph, id: SymbolId): boolean {
+  const { codebase } = graph;
+  const { implicit = true, member } = graph.declarationOf(id) ?? {};
+  const name = lastName(id.symbol);
+  const text = codebase.textOf(id.file);
+  const isElsewhere = [...codebase.mentioning(name), ...codebase.testsMentioning(name)].some(
+    (file) =>
+      file !== id.file &&
+      (graph.usersIn(id, (each) => each === file).length > 0 || isQuoted(codebase.textOf(file), name)),
+  );
+  if (implicit || member || isElsewhere || isQuoted(text, name)) return false;
+  const isUsedAtHome =
+    findWord(text, name, findWord(text, name) + 1) >= 0 &&
+    graph
+      .usersIn(id, (file) => file === id.file)
+      .some(({ occurrence: { owner } }) => owner.split('.')[0] !== id.symbol);
+  return !isUsedAtHome && graph.publicNamesOf(id).length === 0 && graph.entryPointsAt(id).length === 0;
+}
+
+const isQuoted = (text: string, name: string): boolean => ['"', "'"].some((quote) => text.includes(name + quote));
+
+function damageIn({ codebase }: Graph, { file, symbol }: SymbolId): BlindSpot[] {
+  const parsed = codebase.parse(file);
+  const error = parsed?.tree.errors.find((each) => parsed.ownerOf(each)?.name === symbol);
+  return error ? [{ file, reason: `${describeError(error)} Uses that stand there may be missed.` }] : [];
+}

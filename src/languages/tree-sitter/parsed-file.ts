@@ -1,0 +1,176 @@
+import { lazy, memoize } from '../../collections';
+import { LIMITS } from '../../report/limits';
+import type { Behaviour } from '../../source/behaviour';
+import type { Arity, CodeLine } from '../../source/parsed-file';
+import { findWord } from '../../source/word-index';
+import { readAccepts } from './accepts';
+import type { Declared, Dialect, KeyOf, Outlined, Sites, SyntaxFile } from './dialect';
+import type { SyntaxTree } from './grammar';
+import type { Node } from './node';
+import { complexityOf, keyOf, logicOf, shapeOf } from './shapes';
+import { joinSites, noSites } from './sites';
+
+const TOO_DEEP = `Its code is nested deeper than the limit of ${LIMITS.nesting} levels.`;
+
+export const describeError = ({ line }: Node): string =>
+  `Line ${line} has a syntax error, or syntax that is too new for the parser.`;
+
+/** Answers the core's questions about a file. A declaration's uses are found when they are first asked for. */
+export function readFile<Own extends Outlined>(dialect: Dialect<Own>, path: string, tree: SyntaxTree): SyntaxFile<Own> {
+  const own = dialect.outline(tree, path);
+  const declared = mergeNamesakes(own.declared);
+  const product = [...declared.values()].filter(({ isTestCode }) => !isTestCode);
+  const owners = new Map([...declared.values()].flatMap((each) => each.nodes.map((node) => [node, each] as const)));
+  const { text } = tree.root.source;
+
+  const ownerOf = (node: Node | undefined): Declared | undefined => node && (owners.get(node) ?? ownerOf(node.parent));
+  const othersThan = (one: Declared) => (node: Node) => (owners.get(node) ?? one) !== one;
+  const walk = (one: Declared, visit: (node: Node) => unknown): void => {
+    const isOthers = othersThan(one);
+    for (const root of one.nodes) root.walk((node) => !isOthers(node) && visit(node));
+  };
+  const sitesOf = memoize((one: Declared): Sites => {
+    const found = noSites();
+    dialect.findUses(file, one, found);
+    return found;
+  });
+  const sitesNaming = (word: string) => {
+    const holding = new Set<Declared>();
+    for (let at = word ? findWord(text, word) : -1; at >= 0; at = findWord(text, word, at + 1)) {
+      const owner = ownerOf(nodeAt(tree.root, at));
+      if (owner) holding.add(owner);
+    }
+    return [...holding].map((one) => ({ declared: one, sites: sitesOf(one) }));
+  };
+  const uses = lazy(() => joinSites(product.map(sitesOf)));
+  const usesNaming = (word: string): Sites =>
+    joinSites(sitesNaming(word).flatMap(({ declared: one, sites }) => (one.isTestCode ? [] : sites)));
+
+  /** Asks about a declaration that is there. */
+  const about =
+    <Value>(fallback: Value, ask: (one: Declared) => Value | undefined) =>
+    (name: string): Value => {
+      const one = declared.get(name);
+      return (one && ask(one)) ?? fallback;
+    };
+  const key: KeyOf = (...nodes) => keyOf(dialect, nodes);
+  // The parser's guess at what it could not read proves nothing.
+  const damaged = new Set(tree.errors.flatMap((error) => ownerOf(error) ?? []));
+  const behaviourOf = memoize(
+    about<Behaviour>({}, (one) => (damaged.has(one) ? undefined : dialect.behaviourOf(file, one, key))),
+  );
+  const fatal = tree.errors.find((error) => isFatal(dialect, error, ownerOf(error)));
+  const problem = tree.isTooDeep ? TOO_DEEP : fatal && describeError(fatal);
+  const lines = lazy(() => text.split('\n'));
+
+  const file: SyntaxFile<Own> = {
+    path,
+    tree,
+    own,
+    declared,
+    damaged,
+    ownerOf,
+    walk,
+    outline: { ...own, declarations: new Map(product.map((one) => [one.name, one])) },
+    problem: () => problem,
+    knownProblem: () => problem,
+    uses,
+    usesIn: about(noSites(), sitesOf),
+    usesNaming,
+    sitesNaming,
+    referencesTo: (name) => usesNaming(name).references.filter((each) => !each.import && each.path[0] === name),
+    referencesThrough: (specifier, name) =>
+      uses().references.filter(
+        (each) => each.import?.specifier === specifier && (name === undefined || (each.path[0] ?? name) === name),
+      ),
+    dispatchers: () => uses().dispatchers,
+    computedCalls: () => uses().computedCalls,
+    textOf: memoize(about('', (one) => ownText(one, [...owners.keys()].filter(othersThan(one))))),
+    shapeOf: memoize(about({ signature: '', whole: '' }, (one) => shapeOf(dialect, one, othersThan(one)))),
+    linesOf: about<CodeLine[]>([], (one) => {
+      const numbers = new Set<number>();
+      walk(one, (node) => {
+        const spelling = dialect.spell(node);
+        if (spelling === '') return false;
+        if (node.children.length > 0 && typeof spelling !== 'string') return true;
+        for (let line = node.line, last = node.endLine; line <= last; line++) numbers.add(line);
+        return false;
+      });
+      return [...numbers].sort((a, b) => a - b).map((line) => ({ line, text: lines()[line - 1]?.trim() ?? '' }));
+    }),
+    behaviourOf,
+    aritiesOf: about<Arity[] | undefined>(undefined, (one) =>
+      dialect.aritiesOf && !damaged.has(one) ? dialect.aritiesOf(file, one) : aritiesOf(behaviourOf(one.name)),
+    ),
+    aliasedBy: (name, rest) => about([], (one) => dialect.aliasedBy?.(file, one, rest))(name),
+    partsOf: about([], (one) => dialect.partsOf?.(file, one, key)),
+    routePrefixOf: about('', (one) => dialect.routePrefixOf?.(file, one)),
+    variantsOf: about<string[] | undefined>(undefined, (one) => dialect.variantsOf?.(file, one)),
+    callSiteOf: (occurrence) => ('node' in occurrence ? dialect.callSiteOf(file, occurrence.node as Node) : undefined),
+    complexityOf: about(1, (one) => complexityOf(dialect, one)),
+    logicOf: memoize(about({ tokens: [], landmarks: [], steps: 0 }, (one) => logicOf(dialect, one))),
+    isUnchecked: (line) => dialect.unchecked?.test(lines()[line - 1] ?? '') ?? false,
+    accepts: lazy(() => readAccepts(tree)),
+  };
+  return file;
+}
+
+function mergeNamesakes(all: Declared[]): Map<string, Declared> {
+  const declared = new Map<string, Declared>();
+  for (const each of all) {
+    const first = declared.get(each.name);
+    if (!first) declared.set(each.name, each);
+    else for (const part of ['nodes', 'names', 'bodies'] as const) first[part] = [...first[part], ...each[part]];
+  }
+  return declared;
+}
+
+/** An error costs only the declaration that holds it, unless it leaves in doubt what the file declares. */
+function isFatal({ startsDeclaration }: Pick<Dialect, 'startsDeclaration'>, error: Node, owner?: Declared): boolean {
+  if (!owner || owner.kind === 'module' || startsDeclaration.test(error.text)) return true;
+  // After a brace that is never closed, what follows is read as part of this declaration.
+  return (error.start === error.end && error.type === '}') || owner.names.some((name) => error.holds(name));
+}
+
+/** The innermost node at a position. */
+export function nodeAt(root: Node, position: number): Node {
+  for (let node = root; ;) {
+    const { children } = node;
+    let [low, high] = [0, children.length];
+    while (high - low > 1) {
+      const middle = (low + high) >> 1;
+      if ((children[middle] as Node).start <= position) low = middle;
+      else high = middle;
+    }
+    const child = children[low];
+    if (!child || child.start > position || child.end <= position) return node;
+    node = child;
+  }
+}
+
+function ownText({ nodes }: Declared, others: Node[]): string {
+  return nodes
+    .map((node) => {
+      let [text, from] = ['', node.start];
+      for (const inner of others
+        .filter((each) => node.holds(each) && !each.holds(node))
+        .sort((a, b) => a.start - b.start)) {
+        text += node.source.text.slice(from, Math.max(inner.start, from));
+        from = Math.max(inner.end, from);
+      }
+      return text + node.source.text.slice(from, node.end);
+    })
+    .join('\n');
+}
+
+export function aritiesOf({ signature }: Behaviour): Arity[] | undefined {
+  const { parameters } = signature ?? {};
+  return (
+    parameters && [
+      {
+        min: parameters.filter(({ optional, variadic }) => !optional && !variadic).length,
+        max: parameters.some(({ variadic }) => variadic) ? Infinity : parameters.length,
+      },
+    ]
+  );
+}

@@ -1,0 +1,136 @@
+// A word search proposes the files that may use a symbol, and the meaning of each name in them decides.
+import { distinct, distinctBy, memoize } from '../../collections';
+import { type SymbolId, bySymbol, idOf } from '../../graph/symbol-id';
+import type { Exposure, Mention, User } from '../../graph/users';
+import type { Meaning } from '../../source/meanings';
+import { mentions } from '../../source/word-index';
+import type { Declared, SyntaxFile } from './dialect';
+import type { Graph } from './semantics';
+
+type Includes = (file: string) => boolean;
+
+export type Search = Pick<Graph, 'exposuresOf' | 'mentionsIn' | 'usersIn' | 'candidatesFor'>;
+
+export function createSearch(graphOf: () => Graph): Search {
+  const declaredAt = ({ file, symbol }: SymbolId): Declared | undefined =>
+    graphOf().codebase.parse(file)?.declared.get(symbol);
+  const holding = memoize((word: string) => {
+    const { codebase } = graphOf();
+    return [...codebase.mentioning(word), ...codebase.testsMentioning(word)];
+  });
+  const selvesOf = bySymbol((symbol) => new Set([symbol, ...(graphOf().semantics.twinsOf?.(symbol) ?? [])].map(idOf)));
+  const leadsTo = (symbol: SymbolId, meaning: Meaning): meaning is Extract<Meaning, { kind: 'symbol' }> =>
+    meaning.kind === 'symbol' &&
+    [meaning.declaration, meaning.member].some(
+      (each) => each && selvesOf(symbol).has(idOf({ file: meaning.file, symbol: each.name })),
+    );
+  const filesNaming = (symbol: SymbolId, name: string): string[] =>
+    holding(name).filter((file) => file === symbol.file || (graphOf().semantics.mayName?.(file, symbol, name) ?? true));
+
+  /** Its own name, and those under which other files hand it on. Only a file that renames it need be parsed. */
+  const namesOf = bySymbol((symbol) => {
+    const { codebase, meanings } = graphOf();
+    const names = new Set([lastName(symbol.symbol)]);
+    for (const name of names) {
+      const renames = new RegExp(String.raw`\b${name.replace(/\W/g, '.')}\s+as\s+(?!${name.replace(/\W/g, '.')}\b)`);
+      for (const file of filesNaming(symbol, name).filter((each) => renames.test(codebase.textOf(each))))
+        for (const [exported, target] of codebase.parse(file)?.outline.exports ?? [])
+          if (target.path.at(-1) === name && leadsTo(symbol, meanings.of(file, target))) names.add(exported);
+    }
+    return [...names];
+  });
+
+  const candidatesFor = bySymbol((symbol): string[] => {
+    const { semantics } = graphOf();
+    const declared = declaredAt(symbol);
+    if (!declared || declared.kind === 'module') return [];
+    if (!declared.member) return distinct(namesOf(symbol).flatMap((name) => filesNaming(symbol, name)));
+    const { name } = declared.member;
+    return holding(name).filter((file) => file === symbol.file || (semantics.mayAccess?.(file, symbol, name) ?? true));
+  });
+
+  function mentionsIn(symbol: SymbolId, includes: Includes, withTestCode = false): Mention[] {
+    const { codebase, meanings } = graphOf();
+    const member = declaredAt(symbol)?.member;
+    const files = candidatesFor(symbol).filter(includes);
+    const names = files.length === 0 ? [] : member ? [member.name] : namesOf(symbol);
+    return files.flatMap((file) => {
+      const parsed = codebase.parse(file);
+      const holders = parsed ? wordsFor(parsed, names).flatMap((word) => parsed.sitesNaming(word)) : [];
+      return distinctBy(holders, ({ declared }) => declared)
+        .filter(({ declared }) => withTestCode || !declared.isTestCode)
+        .flatMap(({ sites }) => sites.references)
+        .flatMap((reference): Mention | [] => {
+          const meaning = reference.path.some((name) => names.includes(name)) && meanings.of(file, reference);
+          if (!meaning || !leadsTo(symbol, meaning)) return [];
+          const inner = !member && meaning.member?.member ? [meaning.member.member.name] : [];
+          return { file, reference, rest: [...inner, ...meaning.rest], enclosing: false };
+        });
+    });
+  }
+
+  function accessesOf(symbol: SymbolId, name: string, includes: Includes): User[] {
+    const { codebase, semantics } = graphOf();
+    return candidatesFor(symbol)
+      .filter(includes)
+      .flatMap((file) =>
+        (codebase.parse(file)?.sitesNaming(name) ?? [])
+          .flatMap(({ sites }) => sites.members.get(name) ?? [])
+          .flatMap((occurrence): User | [] => {
+            const meant = semantics.membersAt(file, occurrence);
+            if (!meant) return { file, occurrence, certainty: 'probable' };
+            if (meant.some((each) => selvesOf(symbol).has(idOf(each)))) return { file, occurrence, certainty: 'named' };
+            return meant.some((each) => semantics.answersFor(symbol, each))
+              ? { file, occurrence, certainty: 'indirect' }
+              : [];
+          }),
+      );
+  }
+
+  return {
+    candidatesFor,
+    mentionsIn,
+    usersIn(symbol, includes) {
+      const member = declaredAt(symbol)?.member;
+      const named = mentionsIn(symbol, includes, true).map(({ file, reference }): User => ({
+        file,
+        occurrence: reference,
+        certainty: 'named',
+      }));
+      const unnamed = graphOf().semantics.unnamedUsersOf?.(symbol, includes) ?? [];
+      // `Cart.add` is both a path and an access.
+      return distinctBy(
+        [...named, ...unnamed, ...(member ? accessesOf(symbol, member.name, includes) : [])],
+        ({ file, occurrence }) => `${file}\0${occurrence.position ?? -occurrence.line}`,
+      );
+    },
+    exposuresOf: bySymbol((symbol): Exposure[] => {
+      const { codebase, meanings, imports } = graphOf();
+      if (!declaredAt(symbol)) return [];
+      const exposure = (file: string, name: string): Exposure => ({
+        file,
+        path: [name],
+        part: [],
+        get importers() {
+          return imports.importersOf(file).filter(({ from }) => mentions(codebase.textOf(from), name));
+        },
+      });
+      const isExported = codebase.parse(symbol.file)?.outline.exports.has(symbol.symbol);
+      const fronts = namesOf(symbol).flatMap((name) =>
+        filesNaming(symbol, name)
+          .filter((file) => file !== symbol.file && codebase.project.entriesOf(file).length > 0)
+          .filter((file) => leadsTo(symbol, meanings.ofExport(file, [name])))
+          .map((file) => exposure(file, name)),
+      );
+      return [...(isExported ? [exposure(symbol.file, symbol.symbol)] : []), ...fronts];
+    }),
+  };
+}
+
+export const lastName = (symbol: string): string => symbol.slice(symbol.lastIndexOf('.') + 1);
+
+/** The names, and what a file calls them. */
+export function wordsFor({ own }: SyntaxFile, names: string[]): string[] {
+  const aliases = [...own.imported].filter(([, { path }]) => path.some((name) => names.includes(name)));
+  return distinct([...names, ...aliases.map(([local]) => local)]);
+}

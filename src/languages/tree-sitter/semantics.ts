@@ -1,0 +1,111 @@
+// What a language says of one tree: its packages, what its names mean, and the types of its receivers.
+import type { Diff, Side } from '../../change/model';
+import type { Tree } from '../../git/tree';
+import type { Graph as CoreGraph } from '../../graph/graph';
+import type { ImportClause, ImportHint } from '../../graph/imports';
+import type { Link } from '../../graph/link';
+import type { Subject, TestRunners } from '../../graph/reach';
+import type { SymbolId } from '../../graph/symbol-id';
+import type { User } from '../../graph/users';
+import type { BlindSpot } from '../../report/report';
+import type { Codebase as CoreCodebase } from '../../source/codebase';
+import type { Meanings } from '../../source/meanings';
+import type { Packages } from '../../source/packages';
+import type { Project } from '../../source/project';
+import type { RoleSigns } from '../../source/roles';
+import type { Declared, MemberSite, Outlined, ReferenceSite, SyntaxFile } from './dialect';
+
+/** A tree's files, before anything is known of their roles. */
+export interface Files<Own extends Outlined = Outlined> {
+  tree: Tree;
+  /** Those in this language. */
+  files: string[];
+  textOf(path: string): string;
+  parse(path: string): SyntaxFile<Own> | undefined;
+}
+
+export interface Codebase<Own extends Outlined = Outlined> extends CoreCodebase {
+  parse(path: string): SyntaxFile<Own> | undefined;
+}
+
+export interface Graph<Own extends Outlined = Outlined> extends Side {
+  codebase: Codebase<Own>;
+  semantics: Semantics;
+  /** Every use in the files that `includes` admits, in test code too. No guess is left out. */
+  usersIn(symbol: SymbolId, includes: (file: string) => boolean): User[];
+  /** The files that may spell a use of it, going by their text. */
+  candidatesFor(symbol: SymbolId): string[];
+}
+
+/** What can be told with few files parsed, or none. */
+export interface Layout {
+  packages: Packages;
+  project: Project;
+  roleSigns: RoleSigns;
+  /** A name that is certainly gone is `absent`; one that something unseen may define is `unknown`. */
+  meanings: Meanings;
+  imports: {
+    /** Without parsing. It may find too many, and misses none. */
+    scan(file: string): ImportHint[];
+    /** The files that an import may load or take names from. */
+    filesOf(from: string, hint: ImportHint): string[];
+    /** Default: it may take any name, and not as a type alone. */
+    clauseOf?(from: string, hint: ImportHint): ImportClause;
+  };
+  /** Whether a file of the product holds test code, going by its text. */
+  holdsTests?(file: string): boolean;
+}
+
+export type Strength = Pick<Link, 'strength' | 'strengthWithin' | 'seen' | 'intrusion'>;
+
+/** A use of a symbol in another source file. */
+export interface Crossing {
+  file: string;
+  site: ReferenceSite | MemberSite;
+  home: string;
+  target: Declared;
+}
+
+export interface Semantics extends Pick<CoreGraph, 'ancestorsOf' | 'publicNamesOf' | 'entryPointsAt'> {
+  /**
+   * Whether a file that holds a top-level symbol's `name` may mean that symbol, going by text alone. It spares parsing
+   * the files that only hold a namesake. `name` may be another that the symbol is imported under.
+   */
+  mayName?(file: string, symbol: SymbolId, name: string): boolean;
+  /** The same for a member. Default: the file holds its name. */
+  mayAccess?(file: string, member: SymbolId, name: string): boolean;
+  /** The members that an access means: none if it is not the repository's, and `undefined` if the type is unknown. */
+  membersAt(file: string, site: MemberSite): SymbolId[] | undefined;
+  /** Whether a call of `called`, a namesake in a base class, interface or trait, may run `member`. */
+  answersFor(member: SymbolId, called: SymbolId): boolean;
+  /** Whether an access on a receiver of unknown type is likely enough to mean `member` that a reviewer should hear of it. */
+  isProbable(file: string, site: MemberSite, member: SymbolId): boolean;
+  /** Whether the receiver's type is wholly known, and has no such member. */
+  lacksMember?(file: string, site: MemberSite): boolean;
+  /** A member's class or type, which may stand in another file. Default: the one in its own. */
+  holderOf?(member: SymbolId): SymbolId | undefined;
+  /** Its namesakes for other platforms, with which it shares its callers. */
+  twinsOf?(symbol: SymbolId): SymbolId[];
+  /** Uses that do not spell its name, in the files that `includes` admits, such as the calls of a constructor. */
+  unnamedUsersOf?(symbol: SymbolId, includes: (file: string) => boolean): User[];
+
+  /** Corrects the strength that the kinds of use and symbol give. Without one, the use is no coupling. */
+  weigh(crossing: Crossing, natural: Strength): Strength | undefined;
+  /** Couplings that no reference shows. */
+  furtherLinksOf?(file: string): Link[];
+  isRouteFile?: CoreGraph['isRouteFile'];
+
+  tests: Tests;
+  /** What cannot be seen of the users and imports of these changed symbols. */
+  blindSpotsIn?(diff: Diff, changed: SymbolId[]): BlindSpot[];
+}
+
+export interface Tests extends Pick<TestRunners, 'titlesIn'>, Partial<Pick<TestRunners, 'scopeOf'>> {
+  /**
+   * What reaches a subject with no use or import to show for it: the holder of a method that a library calls, the tests
+   * that ask for a fixture or read a file, the files that share a package. The subject may be a file that is no code.
+   */
+  reachersOf(subject: Subject): Subject[];
+  /** Why a changed path may affect any test, if it may. */
+  untraceableReason(diff: Diff, path: string): string | undefined;
+}
