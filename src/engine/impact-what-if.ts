@@ -5,6 +5,7 @@ import { scoreCouplings } from '../coupling/couplings';
 import { volatilityOf } from '../coupling/volatility';
 import { type SymbolId, idOf } from '../graph/symbol-id';
 import { findBlindSpots } from '../impact/blind-spots';
+import { estimateEffort } from '../impact/effort';
 import { findImpact } from '../impact/impact';
 import type { ImpactTarget, WhatIf } from '../report/impact';
 import type { ChangeKind } from '../report/report';
@@ -31,6 +32,9 @@ export function whatIf(snapshot: Snapshot, targets: ImpactTarget[], kind: Change
   };
   const reach = findImpact(diff, { depth: config.depth, commitsTo: churn.commitsTo });
   const wholeFiles = targets.flatMap((target) => (target.symbol === undefined ? filesOf(graph, target) : []));
+  const named = targets.flatMap(({ file, symbol }) => (symbol === undefined ? [] : { file, symbol }));
+  const tests = new Map(reach.changes.map((change) => [idOf(change), change.tests]));
+  const testsOf = (symbol: SymbolId): string[] => tests.get(idOf(symbol)) ?? [];
   return {
     schemaVersion: 1,
     head: snapshot.version,
@@ -46,6 +50,7 @@ export function whatIf(snapshot: Snapshot, targets: ImpactTarget[], kind: Change
       .filter((file) => graph.isReported(file) && !paths.includes(file))
       .sort(),
     ...dependenciesOf(snapshot, symbols),
+    effort: estimateEffort(graph, { named, files: wholeFiles, symbols, testsOf }, ownersOf),
     blindSpots: [...snapshot.blindSpots, ...findBlindSpots(diff)],
     warnings: snapshot.warnings,
   };

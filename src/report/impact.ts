@@ -24,8 +24,25 @@ export interface WhatIf extends Pick<
   dependencies: Dependency[];
   /** The third-party packages that they use. */
   packages: string[];
+  /** What each kind of change would take. `parameter` is `null` where no target is a function or a class. */
+  effort: Record<EffortKind, Effort | null>;
   blindSpots: BlindSpot[];
   warnings: string[];
+}
+
+export type EffortKind = 'rename' | 'parameter' | 'removal';
+
+/** What has to be edited besides the declaration itself. */
+export interface Effort {
+  /** Calls and other uses outside tests, of which `probable` are matched by name only. */
+  sites: number;
+  probable: number;
+  /** Those with a site, an import or a re-export to edit, tests aside. */
+  files: number;
+  modules: number;
+  /** Test files and their helpers. */
+  tests: number;
+  owners: number;
 }
 
 export interface Dependency {

@@ -1,5 +1,5 @@
 import { groupBy, sortBy } from '../../collections';
-import type { Chain, Dependency, ImpactTarget, WhatIf } from '../../report/impact';
+import type { Chain, Dependency, EffortKind, ImpactTarget, WhatIf } from '../../report/impact';
 import { code, count, listOf } from '../../report/phrases';
 import type { Change } from '../../report/report';
 import { describeScore } from '../wording/couplings';
@@ -26,6 +26,7 @@ export function impactDigest(result: WhatIf, all: boolean, repositoryUrl?: strin
   );
   const parts: Part[] = [
     { title: 'Risk', entries: changes.map(riskEntry), limit: MOST_SYMBOLS },
+    effortTable(result),
     ...byDepth.map(([depth, group]) => ({
       title: depth === 1 ? count(group.length, 'direct caller') : `${count(group.length, 'caller')} at depth ${depth}`,
       entries: group.map((caller) => ({
@@ -66,6 +67,25 @@ export function impactDigest(result: WhatIf, all: boolean, repositoryUrl?: strin
     closing: `Analysed ${revisionLabel(head)}, following callers to depth ${result.depth}.`,
     rest: SHOW_ALL,
     links: { repositoryUrl, head },
+  };
+}
+
+const EFFORT_WORDS: [EffortKind, string][] = [
+  ['rename', 'Rename'],
+  ['parameter', 'Add a required parameter'],
+  ['removal', 'Remove'],
+];
+
+function effortTable({ effort }: WhatIf): Part {
+  const rows = EFFORT_WORDS.flatMap(([kind, words]) => {
+    if (!effort[kind]) return [];
+    const { sites, probable, files, modules, tests, owners } = effort[kind];
+    const uses = probable > 0 ? `${sites} (${probable} probable)` : String(sites);
+    return [[words, uses, ...[files, modules, tests, owners].map(String)]];
+  });
+  return {
+    title: 'What else would need editing',
+    table: { headings: ['To', 'Call sites:', 'Files:', 'Modules:', 'Tests:', 'Owners:'], rows },
   };
 }
 

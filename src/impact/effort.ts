@@ -1,0 +1,112 @@
+// What would have to be edited along with some symbols.
+import { distinct, distinctBy, memoize } from '../collections';
+import type { Graph } from '../graph/graph';
+import { type SymbolId, idOf } from '../graph/symbol-id';
+import { type User, ownerOf } from '../graph/users';
+import type { Effort, EffortKind } from '../report/impact';
+import { moduleOf } from '../source/layout';
+import { MODULE, type Usage } from '../source/parsed-file';
+import { mentions } from '../source/word-index';
+
+/** The targets of a change that is not yet made. */
+export interface Plan {
+  /** Those that were named as symbols. */
+  named: SymbolId[];
+  /** Those that were named as files or folders. */
+  files: string[];
+  /** Every symbol that they stand for. */
+  symbols: SymbolId[];
+  /** The tests that reach a symbol. */
+  testsOf: (symbol: SymbolId) => string[];
+}
+
+/** A place to edit: a use, or else an import or a re-export. */
+type Place = User | { file: string };
+
+const CALLS = new Set<Usage>(['call', 'construct', 'render']);
+const isUse = (place: Place): place is User => 'occurrence' in place;
+
+export function estimateEffort(
+  graph: Graph,
+  { named, files, symbols, testsOf }: Plan,
+  ownersOf: (file: string) => readonly string[],
+): Record<EffortKind, Effort | null> {
+  const { codebase } = graph;
+  const [doomed, whole] = [new Set(symbols.map(idOf)), new Set(files)];
+  const linesOf = memoize((file: string) => codebase.textOf(file).split('\n'));
+  const usesOf = (symbol: SymbolId): User[] => [...graph.usersOf(symbol), ...usesInTests(graph, symbol, testsOf)];
+  const importers = files.flatMap((file) =>
+    graph.imports.importersOf(file).flatMap(({ from }) => (whole.has(from) ? [] : { file: from })),
+  );
+  const exporters = named.flatMap((symbol) =>
+    (graph.declarationOf(symbol)?.member ? [] : graph.exposuresOf(symbol)).filter(
+      ({ file }) => file !== symbol.file && mentions(codebase.textOf(file), symbol.symbol),
+    ),
+  );
+  // A use under an alias keeps its spelling, so only the file's import changes.
+  const respelt = named.flatMap((symbol) => {
+    const { member, kind } = graph.declarationOf(symbol) ?? {};
+    const spells = (text = ''): boolean => mentions(text, member?.name ?? symbol.symbol);
+    return (kind === 'constructor' ? [] : usesOf(symbol)).flatMap((use): Place[] => {
+      if (!spells(codebase.textOf(use.file))) return [];
+      return member || spells(linesOf(use.file)[use.occurrence.line - 1]) ? [use] : [{ file: use.file }];
+    });
+  });
+  const callables = named.flatMap((symbol) => callableOf(graph, symbol) ?? []);
+  const stranded = symbols
+    .filter(({ symbol }) => symbol !== MODULE)
+    .flatMap(usesOf)
+    .filter((use) => !doomed.has(idOf(ownerOf(use))) && !whole.has(use.file));
+
+  const tally = (places: Place[]): Effort => {
+    const isTest = (file: string): boolean => ['test', 'support'].includes(codebase.roleOf(file));
+    const touched = distinct(places.map(({ file }) => file)).filter((file) => graph.isReported(file) || isTest(file));
+    const edited = touched.filter((file) => !isTest(file));
+    const sites = distinctBy(
+      places.filter(isUse).filter(({ file }) => graph.isReported(file)),
+      ({ file, occurrence }) => `${file}\0${occurrence.position ?? `line ${occurrence.line}`}`,
+    );
+    return {
+      sites: sites.length,
+      probable: sites.filter(({ certainty }) => certainty === 'probable').length,
+      files: edited.length,
+      modules: distinct(edited.map((file) => moduleOf(codebase.packages, file))).length,
+      tests: touched.length - edited.length,
+      owners: distinct(touched.flatMap(ownersOf)).length,
+    };
+  };
+  const calls = callables.flatMap(usesOf).filter(({ occurrence }) => CALLS.has(occurrence.usage));
+  return {
+    rename: tally([...respelt, ...exporters, ...importers]),
+    parameter: callables.length > 0 ? tally(calls) : null,
+    removal: tally([...stranded, ...exporters, ...importers]),
+  };
+}
+
+/** What would take the parameter. */
+function callableOf(graph: Graph, target: SymbolId): SymbolId | undefined {
+  const kind = graph.declarationOf(target)?.kind;
+  return kind === 'function' || kind === 'constructor' || kind === 'class' ? target : undefined;
+}
+
+/** A test uses a member if it reaches and names it. To parse them all for a count of files would take seconds. */
+function usesInTests(graph: Graph, target: SymbolId, testsOf: Plan['testsOf']): User[] {
+  const { codebase } = graph;
+  const { member, kind } = graph.declarationOf(target) ?? {};
+  if (member && kind !== 'constructor') {
+    return testsOf(target).flatMap((file): User | [] => {
+      const [, ...following] = codebase.textOf(file).split(`.${member.name}`);
+      const uses = following.filter((rest) => !/^[\w$]/.test(rest));
+      const usage = uses.some((rest) => /^(?:[(<]|::<)/.test(rest)) ? 'call' : 'value';
+      const occurrence = { owner: MODULE, line: 1, usage, eager: false } as const;
+      return uses.length > 0 ? { file, occurrence, certainty: 'probable' } : [];
+    });
+  }
+  return graph
+    .mentionsIn(
+      { file: target.file, symbol: member?.holder ?? target.symbol },
+      (file) => codebase.roleOf(file) === 'test',
+    )
+    .filter(({ enclosing, reference }) => !enclosing && (!member || reference.usage === 'construct'))
+    .map(({ file, reference }) => ({ file, occurrence: reference, certainty: 'named' }));
+}
