@@ -17,6 +17,7 @@ const VENDORS = {
   which: ['which'],
   'tree-sitter': ['web-tree-sitter'],
   toml: ['smol-toml'],
+  csv: ['csv-stringify/sync'],
 };
 
 export const SHARED_OPTIONS = {

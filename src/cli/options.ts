@@ -41,11 +41,18 @@ export function failOnOption(): Option {
 }
 
 /** An unset shell variable leaves a flag empty or makes it swallow the next one, and neither may pass for a value. */
+function checkedText(value: string): string {
+  if (value === '' || value.startsWith('--')) throw new InvalidArgumentError('Give it a value, or leave it out.');
+  return value;
+}
+
 export function textOption(flags: string, description: string): Option {
-  return new Option(flags, description).argParser((value) => {
-    if (value === '' || value.startsWith('--')) throw new InvalidArgumentError('Give it a value, or leave it out.');
-    return value;
-  });
+  return new Option(flags, description).argParser(checkedText);
+}
+
+/** One that may be given several times. */
+export function listOption(flags: string, description: string): Option {
+  return new Option(flags, description).argParser((value, earlier: string[] = []) => [...earlier, checkedText(value)]);
 }
 
 export function chooseFormat({ format, output = '' }: SharedFlags, formats: readonly string[]): string {

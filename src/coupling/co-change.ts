@@ -17,8 +17,11 @@ const LEAST_SHARE = 0.85;
 /** A sweeping feature touches files that otherwise change apart, so some of the shared commits must be small. */
 const SMALL_COMMIT = 10;
 const LEAST_SMALL = 3;
-/** These follow other changes and cause none. */
 const FOLLOWER = /^(?:changelog|changes|history|readme)\b/i;
+
+/** Such a file follows other changes and causes none. */
+export const isFollower = (language: Pick<Language, 'isManifest' | 'isAmongTests'>, file: string): boolean =>
+  language.isManifest(file) || FOLLOWER.test(nameOf(file)) || language.isAmongTests(file);
 
 export function countCompanions(commits: Commit[]): Map<string, number> {
   const counts = new Map<string, number>();
@@ -28,7 +31,7 @@ export function countCompanions(commits: Commit[]): Map<string, number> {
 
 /** The files that history expects to change whenever this one does. */
 export function companionsOf(index: CommitIndex, file: string, language: Language): Companion[] {
-  if (language.isManifest(file) || FOLLOWER.test(nameOf(file)) || language.isAmongTests(file)) return [];
+  if (isFollower(language, file)) return [];
   const recent = index.commitsTo(file).slice(0, RECENT);
   const inSmall = countCompanions(recent.filter(({ size }) => size <= SMALL_COMMIT));
   return [...countCompanions(recent)]

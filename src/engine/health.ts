@@ -1,13 +1,18 @@
 import type { Health } from '../report/health';
 import { UserError } from '../report/user-error';
+import { compareHistories, openOthers } from './other-repositories';
 import { openSession } from './session';
 import { type SnapshotRequest, readSnapshot } from './snapshot';
 
-export type HealthRequest = SnapshotRequest;
+export interface HealthRequest extends SnapshotRequest {
+  /** Folders of other repositories, relative to `cwd`, in which to look for files that change with this one's. */
+  with?: string[];
+}
 
 /** Grades the whole repository, or its `scope`, and ranks what is wrong with it. */
 export async function health(request: HealthRequest = {}): Promise<Health> {
   const session = await openSession(request);
+  const others = await openOthers(session, request.with ?? []);
   const snapshot = await readSnapshot(session, request.head);
   const { assessHealth } = await import('../health/assess');
   const { language } = snapshot.graph.codebase;
@@ -23,11 +28,14 @@ export async function health(request: HealthRequest = {}): Promise<Health> {
     throw new UserError(
       `There is no ${language.title.replace(' and ', ' or ')} to grade, other than tests, examples and generated files. Check --scope and \`exclude\`.`,
     );
+  const across =
+    others.size > 0 ? await compareHistories(session, snapshot, request.head ?? 'HEAD', others) : undefined;
   return {
     schemaVersion: 1,
     head: snapshot.version,
     ...result,
-    blindSpots: [...snapshot.blindSpots, ...result.blindSpots],
+    ...across,
+    blindSpots: [...snapshot.blindSpots, ...(across?.blindSpots ?? []), ...result.blindSpots],
     warnings: snapshot.warnings,
   };
 }

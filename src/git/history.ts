@@ -21,9 +21,11 @@ export interface History {
   complete: boolean;
 }
 
+export const sinceOption = (until: number): string => `--since=@${Math.max(until - HISTORY_DAYS * 86_400, 0)} +0000`;
+
 /** The six months that end at `commit`, whose time is `until`. */
 export async function readHistory(repository: Repository, commit: string, until: number): Promise<History> {
-  const since = `--since=@${Math.max(until - HISTORY_DAYS * 86_400, 0)} +0000`;
+  const since = sinceOption(until);
   const log = (renames: string): Promise<string> =>
     spoolGit(
       repository.root,

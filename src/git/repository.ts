@@ -12,7 +12,7 @@ export interface Repository {
   blobs: BlobStore;
 }
 
-export async function openRepository(cwd: string): Promise<Repository> {
+export async function openRepository(cwd: string, remedy = 'Run from inside one, or pass --cwd.'): Promise<Repository> {
   if (!statSync(cwd, { throwIfNoEntry: false })?.isDirectory())
     throw new UserError(`The folder ${cwd} does not exist. Name a folder of a git repository.`);
   try {
@@ -25,7 +25,7 @@ export async function openRepository(cwd: string): Promise<Repository> {
     if (error.message.includes('dubious ownership'))
       throw new UserError(`Git does not trust ${cwd}, which another user owns. Add it to git's safe.directory.`);
     if (error.message.includes('not a git repository'))
-      throw new UserError(`${resolve(cwd)} is not in a git repository. Run from inside one, or pass --cwd.`);
+      throw new UserError(`${resolve(cwd)} is not in a git repository. ${remedy}`);
     throw new UserError(`Git cannot open ${resolve(cwd)}: ${error.message.split('\n')[0]}`);
   }
 }

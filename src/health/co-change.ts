@@ -6,17 +6,15 @@ import { folderOf, isWithin } from '../git/paths';
 import type { CoChange } from '../report/health';
 import { code, listOf } from '../report/phrases';
 import type { Check, Survey } from './survey';
+import { ticketsIn } from './tickets';
 
-const LEAST_TOGETHER = 5;
-const LEAST_DEGREE = 0.5;
-/** `SHOP-12` or `#12`. The names of standards look the same. */
-const TICKET = /\b(?!(?:UTF|SHA|ISO|RFC|ES|AES|HTTP|TLS)-)[A-Z][A-Z\d]+-\d+\b|#\d+\b/g;
+export const LEAST_TOGETHER = 5;
+export const LEAST_DEGREE = 0.5;
 
 /** The commits of each ticket as one, named by the ticket. */
 function ticketsOf(commits: Commit[]): Commit[] {
   const byTicket = new Map<string, Commit[]>();
-  for (const commit of commits)
-    for (const ticket of distinct(commit.subject.match(TICKET) ?? [])) append(byTicket, ticket, commit);
+  for (const commit of commits) for (const ticket of ticketsIn(commit.subject)) append(byTicket, ticket, commit);
   // A commit that names an issue and its pull request is one piece of work, not two.
   const seen = new Set<Commit>();
   return sortBy(byTicket, ([, group]) => -group.length).flatMap(([id, group]) => {

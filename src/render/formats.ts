@@ -16,6 +16,7 @@ const RENDERERS = {
     const { reportView } = await import('./html/report-view');
     return (await import('./html/document')).renderExplorer(reportView(report, repositoryUrl));
   },
+  csv: async (report) => (await import('./csv')).changesCsv(report),
 } satisfies Record<string, Renderer>;
 
 export type Format = keyof typeof RENDERERS;

@@ -2,16 +2,19 @@ import type { Health } from '../report/health';
 import { DIGEST_FORMATS, renderResult } from './digest/formats';
 import type { RenderOptions } from './options';
 
-export const HEALTH_FORMATS = [...DIGEST_FORMATS, 'mermaid', 'html'] as const;
+export const HEALTH_FORMATS = [...DIGEST_FORMATS, 'mermaid', 'html', 'csv'] as const;
+export const HEALTH_TABLES = ['problems', 'modules', 'files', 'couplings', 'co-changes'] as const;
 
 export type HealthFormat = (typeof HEALTH_FORMATS)[number];
+export type HealthTable = (typeof HEALTH_TABLES)[number];
 
-/** `all` lifts the limits of text, Markdown and Mermaid. The other formats always hold everything. */
+/** `all` lifts the limits of text, Markdown and Mermaid. The other formats always hold everything, and CSV all of one `table`. */
 export async function renderHealth(
   health: Health,
   format: HealthFormat,
-  { all = false, ...options }: RenderOptions & { all?: boolean } = {},
+  { all = false, table = 'problems', ...options }: RenderOptions & { all?: boolean; table?: HealthTable } = {},
 ): Promise<string> {
+  if (format === 'csv') return (await import('./csv')).healthCsv(health, table);
   if (format === 'mermaid') {
     const { drawModules } = await import('./mermaid/module-diagram');
     return (await import('./mermaid/flowchart')).writeFlowchart(drawModules(health, all));

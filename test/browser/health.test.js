@@ -1,5 +1,6 @@
 /* global document */
 import { createRegression, runCli } from '../support/cli';
+import { createSiblings } from '../support/siblings';
 import { openPage } from './chromium';
 
 const HOSTILE = '<img src=x onerror=alert(1)>';
@@ -22,4 +23,17 @@ test('the health page leads from the grade to a coupling and a module, and names
     errors: [],
     images: 0,
   });
+});
+
+test('the health page shows files that change with those of other repositories', async () => {
+  const args = ['health', '--with', '../api', '--with', '../jobs', '--format', 'html'];
+  const { page, errors } = await openPage(runCli(createSiblings().web, args).stdout);
+  const panel = () => page.$eval('#panel', (node) => node.textContent);
+  await page.click('#panel li button');
+  expect(await panel()).toMatch(/client.ts ↔ app\/Cart.java.*in 4 tickets/);
+
+  await page.type('input[type=search]', 'export.rb');
+  await page.keyboard.press('Enter');
+  expect(await panel()).toContain('Changes with../api/schema.sql');
+  expect([await panel(), errors]).toEqual([expect.not.stringContaining('Used by'), []]);
 });

@@ -22,6 +22,7 @@ export const check: CliCommand<CheckFlags, Format> = {
     ['--base main --head feature', 'another branch, with no checkout'],
     ['--base HEAD~1 --head HEAD', 'the last commit'],
     ['--output report.html', 'a report to explore in a browser'],
+    ['--output changes.csv', 'the changed symbols, for a spreadsheet'],
   ],
 
   addOptions(command) {

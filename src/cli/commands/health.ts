@@ -1,13 +1,22 @@
 import { Option } from 'commander';
-import { HEALTH_FORMATS, type HealthFormat, renderHealth } from '../../render/health-formats';
+import {
+  HEALTH_FORMATS,
+  HEALTH_TABLES,
+  type HealthFormat,
+  type HealthTable,
+  renderHealth,
+} from '../../render/health-formats';
 import { GRADES, type Grade } from '../../report/health';
+import { UserError } from '../../report/user-error';
 import type { CliCommand } from '../command';
-import { textOption } from '../options';
+import { type SharedFlags, chooseFormat, listOption, textOption } from '../options';
 
-interface HealthFlags {
+interface HealthFlags extends SharedFlags {
   all?: boolean;
   minGrade?: Grade;
   head?: string;
+  with?: string[];
+  table?: HealthTable;
 }
 
 export const health: CliCommand<HealthFlags, HealthFormat> = {
@@ -19,18 +28,27 @@ export const health: CliCommand<HealthFlags, HealthFormat> = {
     ['--all --scope packages/api', 'every problem in one folder'],
     ['--min-grade B', 'fail on a C or worse'],
     ['--output health.html', 'a graph to explore in a browser'],
+    ['--with ../api --with ../web', 'files that change together across repositories'],
+    ['--table modules -o modules.csv', 'one table, for a spreadsheet'],
   ],
 
   addOptions(command) {
     command
       .addOption(new Option('--all', 'list every problem and every module'))
       .addOption(new Option('--min-grade <grade>', 'the lowest grade that passes').choices(GRADES))
-      .addOption(textOption('--head <ref>', 'the commit to grade (default: the working tree)'));
+      .addOption(textOption('--head <ref>', 'the commit to grade (default: the working tree)'))
+      .addOption(listOption('--with <dir>', 'another repository whose history to compare with; may be repeated'))
+      .addOption(
+        new Option('--table <name>', 'the table that --format csv holds (default: problems)').choices(HEALTH_TABLES),
+      );
   },
 
-  async run(request, { all, minGrade = 'F', head }) {
+  async run(request, flags) {
+    const { all, minGrade = 'F', head, table } = flags;
+    if (table && chooseFormat(flags, HEALTH_FORMATS) !== 'csv')
+      throw new UserError('--table is for CSV. Add --format csv.');
     const engine = await import('../../engine/health');
-    const result = await engine.health({ ...request, head });
+    const result = await engine.health({ ...request, head, with: flags.with });
     const gateFailed = GRADES.indexOf(result.grade) > GRADES.indexOf(minGrade);
     return {
       gateFailed,
@@ -39,7 +57,7 @@ export const health: CliCommand<HealthFlags, HealthFormat> = {
         ...result.warnings,
         ...(gateFailed ? [`Grade ${result.grade} is under --min-grade ${minGrade}.`] : []),
       ],
-      render: (format, options) => renderHealth(result, format, { ...options, all }),
+      render: (format, options) => renderHealth(result, format, { ...options, all, table }),
     };
   },
 };

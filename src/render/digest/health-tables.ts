@@ -2,6 +2,7 @@ import { groupBy, sortBy } from '../../collections';
 import type { Health } from '../../report/health';
 import { code } from '../../report/phrases';
 import { distanceWord, strengthWord, volatilityWord } from '../wording/couplings';
+import { describeTogether, pathAcross } from '../wording/cross-changes';
 import { moduleLabel } from '../wording/paths';
 import type { Part } from './digest';
 
@@ -65,6 +66,18 @@ export function coChangeTable({ coChanges }: Health): Part {
       ]),
     },
   };
+}
+
+export function crossChangeTable({ crossChanges }: Health): Part {
+  const title = 'Changed together across repositories';
+  if (!crossChanges) return { title };
+  if (crossChanges.length === 0) return { title, entries: [{ title: 'No two files do so often enough to tell.' }] };
+  const rows = crossChanges.map((pair) => [
+    percent(pair.degree),
+    describeTogether(pair),
+    ...pair.files.map((end) => code(pathAcross(end))),
+  ]);
+  return { title, table: { headings: ['Degree:', 'Together', 'File', 'File'], rows } };
 }
 
 export function sumOfCouplingTable({ files }: Health): Part {

@@ -4,7 +4,7 @@ import { code } from '../../report/phrases';
 import { revisionLabel } from '../wording/headline';
 import { GRADE_TONES, PROBLEM_WORDS, countProblems, describeGrade, healthFacts } from '../wording/health';
 import { type Digest, type Entry, type Part, SHOW_ALL, fileEntry } from './digest';
-import { coChangeTable, couplingTable, moduleTable, sumOfCouplingTable } from './health-tables';
+import { coChangeTable, couplingTable, crossChangeTable, moduleTable, sumOfCouplingTable } from './health-tables';
 
 const MOST_ROWS = 8;
 const MOST_NOTES = 3;
@@ -34,6 +34,7 @@ export function healthDigest(health: Health, all: boolean, repositoryUrl?: strin
     summary: [healthFacts(health).join(' · ')],
     parts: [
       ...leadingParts(health),
+      { ...crossChangeTable(health), limit: all ? undefined : MOST_ROWS },
       ...(all ? full : brief),
       ...closingParts(health).map((part) => ({ ...part, limit: all ? undefined : MOST_NOTES })),
     ],

@@ -8,6 +8,7 @@ import { percent } from '../digest/health-tables';
 import { revisionLabel } from '../wording/headline';
 import { GRADE_TONES, describeGrade, faultFinder, healthFacts } from '../wording/health';
 import { moduleLabel } from '../wording/paths';
+import { crossView } from './cross-view';
 import type { ExplorerView, Section, ViewEdge } from './view';
 
 /** Every module, file and coupling. A file's risk is that of its weightiest problem. */
@@ -15,6 +16,7 @@ export function healthView(health: Health, repositoryUrl: string | undefined): E
   const { head, files, modules, couplings, problems } = health;
   const isFaulty = faultFinder(problems);
   const byFile = groupBy(problems, ({ file }) => file);
+  const across = crossView(health);
   const moduleList: Part = {
     title: 'Modules',
     entries: modules.map((module) => ({
@@ -28,6 +30,7 @@ export function healthView(health: Health, repositoryUrl: string | undefined): E
     status: { text: describeGrade(health), tone: GRADE_TONES[health.grade] },
     summary: healthFacts(health),
     sections: [
+      { title: across.section.title, entries: across.section.items },
       ...leadingParts(health),
       ...problemParts(health).map((part) => ({
         ...part,
@@ -36,17 +39,23 @@ export function healthView(health: Health, repositoryUrl: string | undefined): E
       moduleList,
       ...closingParts(health),
     ].map(({ title, entries = [] }) => ({ title, items: entries })),
-    modules: modules.map((module) => ({ path: module.path, sections: measures(moduleFacts(module)) })),
-    files: files.map((file) => ({
-      path: file.path,
-      module: file.module,
-      risk: riskOf(byFile.get(file.path)?.[0]?.weight ?? 0),
-      sections: measures(fileFacts(file)),
-    })),
+    modules: [
+      ...modules.map((module) => ({ path: module.path, sections: measures(moduleFacts(module)) })),
+      ...across.modules,
+    ],
+    files: [
+      ...files.map((file) => ({
+        path: file.path,
+        module: file.module,
+        risk: riskOf(byFile.get(file.path)?.[0]?.weight ?? 0),
+        sections: measures(fileFacts(file)),
+      })),
+      ...across.files,
+    ],
     symbols: files.flatMap(({ path: file, symbols }) =>
       symbols.map(({ name, line }) => ({ file, name, place: { file, line } })),
     ),
-    edges: couplings.flatMap((coupling) => edgesOf(coupling, isFaulty(coupling))),
+    edges: [...couplings.flatMap((coupling) => edgesOf(coupling, isFaulty(coupling))), ...across.edges],
     links: { repositoryUrl, head },
   };
 }

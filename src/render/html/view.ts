@@ -61,6 +61,8 @@ export interface ViewModule extends ViewNode {
 export interface ViewFile extends ViewNode {
   path: string;
   module: string;
+  /** It is in another repository, so no link leads to it. */
+  elsewhere?: boolean;
 }
 
 export interface ViewSymbol extends ViewNode {
@@ -75,8 +77,11 @@ export interface ViewEdge {
   to: End;
   /** A coupling has one, and a mere use has none. */
   score?: Score;
-  /** `problem`: under the minimum balance. `probable`: matched by name only. `gone`: no longer there. */
-  mark?: 'problem' | 'probable' | 'gone';
+  /**
+   * `problem`: under the minimum balance. `probable`: matched by name only. `gone`: no longer there. `together`: they
+   * only change together, so it has no direction.
+   */
+  mark?: 'problem' | 'probable' | 'gone' | 'together';
   sentences?: string[];
   evidence: { place: Place; seen: string }[];
 }

@@ -56,10 +56,9 @@ export class Explorer {
     return from && to && { from, to, edges: this.tree.edges.filter((edge) => edge.from === from && edge.to === to) };
   }
 
-  /** The edges that cross the node's border, in one direction. */
-  crossing(node: TreeNode, inner: 'from' | 'to'): TreeEdge[] {
-    const outer = inner === 'from' ? 'to' : 'from';
-    return this.subset.edges.filter((edge) => isWithin(edge[inner], node) && !isWithin(edge[outer], node));
+  /** The edges that cross the node's border. */
+  crossing(node: TreeNode): TreeEdge[] {
+    return this.subset.edges.filter(({ from, to }) => isWithin(from, node) !== isWithin(to, node));
   }
 
   /** Opens whatever hides the selection, and drops the filters if they do. */

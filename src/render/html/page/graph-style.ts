@@ -54,6 +54,10 @@ export function graphStyle(): StylesheetJson {
       style: { width: 'data(width)', 'curve-style': 'bezier', 'target-arrow-shape': 'triangle', ...line('line') },
     },
     { selector: 'edge.probable', style: { 'line-style': 'dotted' } },
+    {
+      selector: 'edge.together',
+      style: { 'line-style': 'dashed', 'target-arrow-shape': 'none', width: 2, ...line('accent') },
+    },
     { selector: 'edge.gone', style: { 'line-style': 'dashed', ...line('good') } },
     {
       selector: 'edge.problem',

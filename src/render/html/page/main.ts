@@ -7,7 +7,7 @@ import { Graph } from './graph';
 import { MAX_ARROWS } from './graph-elements';
 import { panelContent } from './panel';
 import { search, searchResults } from './search';
-import { Tree } from './tree';
+import { isTogether, Tree } from './tree';
 
 const GRAPH_HELP = 'Dependency graph. Arrow keys select, Enter expands or collapses, plus and minus zoom, zero fits.';
 
@@ -52,11 +52,13 @@ function fillPanel(content: Child[]): void {
 function describeScene(): string {
   const { scene, subset, tree, selection } = explorer;
   if (scene.boxes.length === 0) return tree.nodes.length > 0 ? 'Nothing passes these filters.' : 'Nothing to draw.';
-  const total = count(tree.edges.length, 'dependency', 'dependencies');
+  const isAcross = tree.edges.some(isTogether);
+  const total = isAcross ? count(tree.edges.length, 'link') : count(tree.edges.length, 'dependency', 'dependencies');
   return [
     selection && 'node' in selection && selection.node.parent && `Selected ${selection.node.label}.`,
     subset.edges.length < tree.edges.length ? `${subset.edges.length} of ${total} pass.` : `${total}.`,
     scene.arrows.length > MAX_ARROWS && `The top ${MAX_ARROWS} arrows are drawn; select a box for all of its own.`,
+    isAcross && 'Dashes join files that change together.',
     'Arrows point at what is used; ◆ marks a problem. Double-click to expand.',
   ]
     .filter(Boolean)

@@ -4,12 +4,13 @@ import { BALANCE_EXPLAINED, distanceWord, strengthWord, volatilityWord } from '.
 import type { Target } from '../view';
 import { button, element, sentence, type Child } from './dom';
 import { jump, list, placeLink, sectionList, type PanelContext } from './lists';
-import { RISK_LEVELS, lineage, type TreeEdge, type TreeNode } from './tree';
+import { RISK_LEVELS, isTogether, isWithin, lineage, type TreeEdge, type TreeNode } from './tree';
 
 const MARKS = {
   problem: 'Too tight: its balance is under the minimum.',
   probable: 'Probable: it was matched by name only.',
   gone: '',
+  together: '',
 };
 
 /** Explains the selection, or lists where to start. Whatever the graph shows can also be reached from here. */
@@ -36,6 +37,8 @@ function nodePanel(node: TreeNode, context: PanelContext): Child[] {
     title,
     items: items.filter(({ target }) => concerns(target)),
   }));
+  const crossing = explorer.crossing(node);
+  const uses = crossing.filter((edge) => !isTogether(edge));
   const toggle = () => explorer.toggle(node);
   return [
     element('h2', {}, node.label),
@@ -45,8 +48,19 @@ function nodePanel(node: TreeNode, context: PanelContext): Child[] {
     ...(node.sections.length > 0 && node.kind === 'symbol' ? [] : mentions).map((it) => sectionList(it, context)),
     ...node.sections.map((section) => sectionList(section, context)),
     contents(node.kind === 'module' ? 'Files' : 'Symbols', node, context),
-    neighbours('Used by', node, 'to', context),
-    neighbours('Depends on', node, 'from', context),
+    neighbours('Changes with', node, crossing.filter(isTogether), context),
+    neighbours(
+      'Used by',
+      node,
+      uses.filter(({ to }) => isWithin(to, node)),
+      context,
+    ),
+    neighbours(
+      'Depends on',
+      node,
+      uses.filter(({ from }) => isWithin(from, node)),
+      context,
+    ),
   ];
 }
 
@@ -64,14 +78,14 @@ function contents(title: string, { children }: TreeNode, context: PanelContext):
 }
 
 /** The far ends are grouped at the node's own level: a module's neighbours are modules. */
-function neighbours(title: string, node: TreeNode, inner: 'from' | 'to', context: PanelContext): Child {
-  const groups = groupBy(context.explorer.crossing(node, inner), (edge) => {
-    const end = inner === 'from' ? edge.to : edge.from;
+function neighbours(title: string, node: TreeNode, crossing: TreeEdge[], context: PanelContext): Child {
+  const groups = groupBy(crossing, (edge) => {
+    const end = isWithin(edge.from, node) ? edge.to : edge.from;
     return lineage(end).find(({ kind }) => kind === node.kind) ?? end;
   });
   const rows = [...groups].sort(([, a], [, b]) => lowestBalance(a) - lowestBalance(b) || b.length - a.length);
   return list(title, rows, ([peer, edges]) => {
-    const ends = inner === 'from' ? { from: node, to: peer } : { from: peer, to: node };
+    const ends = isWithin(edges[0]?.from, node) ? { from: node, to: peer } : { from: peer, to: node };
     const name = jump({ ...ends, edges }, context, peer.kind === 'symbol' ? peer.label : peer.name);
     return edgeRow(edges, name, peer.kind === 'symbol' && peer.parent?.name);
   });
@@ -86,7 +100,8 @@ function edgeRow(edges: TreeEdge[], name: HTMLElement, remark?: string | false):
   const [balance, several] = [lowestBalance(edges), edges.length > 1];
   const facts = [
     remark,
-    several && count(edges.length, 'dependency', 'dependencies'),
+    several &&
+      (edges.every(isTogether) ? count(edges.length, 'pair') : count(edges.length, 'dependency', 'dependencies')),
     balance <= 10 && `${several ? 'lowest ' : ''}balance ${balance}`,
     edges.every(({ mark }) => mark === 'probable') && 'probable',
   ];
@@ -97,12 +112,13 @@ function edgeRow(edges: TreeEdge[], name: HTMLElement, remark?: string | false):
 function edgesPanel({ from, to, edges }: { from: TreeNode; to: TreeNode; edges: TreeEdge[] }, context: PanelContext) {
   const [only] = edges.length === 1 ? edges : [];
   const end = (node: TreeNode) => jump({ node }, context, node.label || 'other modules');
-  const heading = element('h2', {}, end(only?.from ?? from), ' → ', end(only?.to ?? to));
+  const [sign, title] = edges.every(isTogether) ? [' ↔ ', 'Changed together'] : [' → ', 'Dependencies, worst first'];
+  const heading = element('h2', {}, end(only?.from ?? from), sign, end(only?.to ?? to));
   if (only) return [heading, ...edgeDetails(only, context)];
   const worstFirst = edges.toSorted((a, b) => lowestBalance([a]) - lowestBalance([b]));
   const row = (edge: TreeEdge) =>
-    edgeRow([edge], jump({ ...edge, edges: [edge] }, context, `${edge.from.label} → ${edge.to.label}`));
-  return [heading, list('Dependencies, worst first', worstFirst, row)];
+    edgeRow([edge], jump({ ...edge, edges: [edge] }, context, `${edge.from.label}${sign}${edge.to.label}`));
+  return [heading, list(title, worstFirst, row)];
 }
 
 function edgeDetails({ from, to, score, mark, sentences = [], evidence }: TreeEdge, context: PanelContext): Child[] {

@@ -1,5 +1,5 @@
 import type { Subset } from './filters';
-import { isWithin, lineage, type TreeEdge, type TreeNode } from './tree';
+import { isTogether, isWithin, lineage, type TreeEdge, type TreeNode } from './tree';
 
 /** A node as drawn: a box, an open frame, or the count of a frame's children that found no room. */
 export interface Box {
@@ -22,7 +22,7 @@ export interface Arrow {
 
 export interface Scene {
   boxes: Box[];
-  /** Problems first, then the busiest. */
+  /** Problems first, then those between repositories, then the busiest. */
   arrows: Arrow[];
 }
 
@@ -68,7 +68,10 @@ function bundle(edges: TreeEdge[], boxOf: (node: TreeNode) => Box | undefined): 
     if (edge.mark === 'problem') arrow.problems++;
     arrows.set(id, arrow);
   }
-  return [...arrows.values()].sort((a, b) => b.problems - a.problems || b.edges.length - a.edges.length);
+  const isAcross = ({ edges }: Arrow) => Number(edges.some(isTogether));
+  return [...arrows.values()].sort(
+    (a, b) => b.problems - a.problems || isAcross(b) - isAcross(a) || b.edges.length - a.edges.length,
+  );
 }
 
 function childrenIn({ nodes }: Subset, holder: TreeNode): TreeNode[] {

@@ -34,6 +34,8 @@ export interface TreeEdge extends Omit<ViewEdge, 'from' | 'to'> {
 
 const PROBLEM_WEIGHT = 1000;
 
+export const isTogether = ({ mark }: TreeEdge): boolean => mark === 'together';
+
 /** The node, then what holds it, up to its module. */
 export function lineage(node: TreeNode): TreeNode[] {
   return node.parent ? [node, ...lineage(node.parent)] : [];
@@ -58,10 +60,8 @@ export class Tree {
     for (const module of modules) addModule(module.path, module);
     for (const file of files) {
       const label = file.path.startsWith(`${file.module}/`) ? file.path.slice(file.module.length + 1) : file.path;
-      this.add({ file: file.path }, addModule(file.module), label, file.path, file).place = {
-        file: file.path,
-        line: 0,
-      };
+      const node = this.add({ file: file.path }, addModule(file.module), label, file.path, file);
+      if (!file.elsewhere) node.place = { file: file.path, line: 0 };
     }
     for (const symbol of symbols) {
       const { file, name } = symbol;
