@@ -106,11 +106,13 @@ function joinCodebases(parts: Sides, at: At, language: Language): Codebase {
       of: (path) => of(path).packages.of(path),
       named: (name) => all.map(({ packages }) => packages.named(name)).find(Boolean),
       sourceRootOf: (file) => of(file).packages.sourceRootOf(file),
+      homeOf: (file) => of(file).packages.homeOf?.(file),
     },
     project: {
       resolve: (from, specifier) => of(from).project.resolve(from, specifier),
       entriesOf: (file) => of(file).project.entriesOf(file),
       entryFiles: (folder) => all.flatMap(({ project }) => project.entryFiles(folder)),
+      assembles: (file) => of(file).project.assembles?.(file) ?? false,
       configProblems: (file) => of(file).project.configProblems(file),
       variantsAt: (subject) => of(subject.file).project.variantsAt(subject),
     },

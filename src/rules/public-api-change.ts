@@ -1,6 +1,6 @@
 import { keepsInterface } from '../change/compatibility';
 import type { Diff, SymbolChange, RewiredExport } from '../change/model';
-import { versionsOf } from '../change/versions';
+import { type Version, versionsOf } from '../change/versions';
 import { distinct, groupBy } from '../collections';
 import type { Graph } from '../graph/graph';
 import type { SymbolId } from '../graph/symbol-id';
@@ -63,7 +63,13 @@ function ofSymbol(diff: Diff, change: SymbolChange): ApiChange | undefined {
       .some(({ file, symbol }) => head.declarationOf({ file, symbol: `${symbol}.${member.name}` }));
   const isStillPublic = after ? head.publicNamesOf(after).length > 0 : member?.name === 'constructor';
   const versions = versionsOf(diff, change);
-  if (isInherited || (isStillPublic && versions && keepsInterface(versions))) return undefined;
+  if (
+    isInherited ||
+    (isStillPublic &&
+      versions &&
+      keepsInterface({ diff, then: asPublished(versions.then), now: asPublished(versions.now) }))
+  )
+    return undefined;
   const place = after ?? holder;
   const file = place?.file ?? diff.fileAtHead(before.file) ?? base.codebase.packages.of(before.file).manifestPath;
   return {
@@ -73,6 +79,13 @@ function ofSymbol(diff: Diff, change: SymbolChange): ApiChange | undefined {
     file,
     line: (place && head.declarationOf(place)?.line) ?? 1,
   };
+}
+
+function asPublished(version: Version): Version {
+  const { form } = version;
+  if (!form?.members) return version;
+  const own = form.members.own.filter(({ hidden }) => !hidden);
+  return { ...version, form: { ...form, members: { ...form.members, own } } };
 }
 
 const signatureOf = ({ codebase }: Graph, { file, symbol }: SymbolId): string | undefined =>

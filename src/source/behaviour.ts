@@ -37,6 +37,8 @@ export interface Slot {
   /** Empty for a parameter that is taken apart on the spot. */
   name: string;
   optional: boolean;
+  /** A member that only its own package can name. */
+  hidden?: boolean;
   /** It takes all further arguments. */
   variadic?: boolean;
   type?: Form;

@@ -12,6 +12,8 @@ export interface Declared extends Declaration {
   names: Node[];
   /** The parts of it that can change while its signature stays. */
   bodies: Node[];
+  /** What gives it meaning from outside its syntax, such as its place in a list or a directive in a comment. */
+  implied?: string;
   /** Test code in a file of the product. It is neither a change nor a caller, and makes its file a test file too. */
   isTestCode?: boolean;
 }

@@ -10,6 +10,8 @@ export interface Grammar {
   comments: string[];
   /** Punctuation that says nothing that the tree does not. To leave it out makes trailing commas and the like alike. */
   dropped: string[];
+  /** Rewrites syntax that is newer than the grammar as some that it knows, of the same length. Nodes keep their text. */
+  respell?(text: string): string;
 }
 
 export interface SyntaxTree {
@@ -43,7 +45,7 @@ export async function loadGrammar(grammar: Grammar): Promise<Parse> {
     return kind;
   };
   return (text) => {
-    const tree = parser.parse(text);
+    const tree = parser.parse(grammar.respell?.(text) ?? text);
     if (!tree) throw new Error('A parser with a language and no time limit gives a tree');
     const cursor = tree.walk();
     try {

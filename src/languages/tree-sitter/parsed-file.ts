@@ -85,7 +85,7 @@ export function readFile<Own extends Outlined>(dialect: Dialect<Own>, path: stri
       ),
     dispatchers: () => uses().dispatchers,
     computedCalls: () => uses().computedCalls,
-    textOf: memoize(about('', (one) => ownText(one, [...owners.keys()].filter(othersThan(one))))),
+    textOf: memoize(about('', (one) => ownText(one, [...owners.keys()].filter(othersThan(one))) + (one.implied ?? ''))),
     shapeOf: memoize(about({ signature: '', whole: '' }, (one) => shapeOf(dialect, one, othersThan(one)))),
     linesOf: about<CodeLine[]>([], (one) => {
       const numbers = new Set<number>();

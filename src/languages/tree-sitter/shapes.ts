@@ -21,13 +21,13 @@ export function keyOf({ spell }: Speller, nodes: (Node | undefined)[], skips?: (
 /** `isOthers` tells the nodes of other declarations. */
 export function shapeOf(
   dialect: Speller,
-  { nodes, names, bodies }: Declared,
+  { nodes, names, bodies, implied = '' }: Declared,
   isOthers: (node: Node) => boolean,
 ): Shape {
   const [unnamed, outer] = [new Set(names), new Set([...names, ...bodies])];
   return {
     signature: keyOf(dialect, nodes, (node) => outer.has(node) || isOthers(node)),
-    whole: keyOf(dialect, nodes, (node) => unnamed.has(node) || isOthers(node)),
+    whole: keyOf(dialect, nodes, (node) => unnamed.has(node) || isOthers(node)) + implied,
   };
 }
 
