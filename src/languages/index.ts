@@ -4,6 +4,7 @@ import type { Config } from '../config/config';
 import type { KnownPackages } from '../config/package-globs';
 import type { Tree } from '../git/tree';
 import { type FrontEnd, together } from './front-end';
+import { go } from './go/language';
 import { isReadByConvention } from './javascript/files';
 import { knownPackages } from './javascript/known-packages';
 import { javascript } from './javascript/language';
@@ -24,6 +25,7 @@ export const LANGUAGES: Languages = [
     knownPackages,
     load: () => import('./javascript/project'),
   },
+  go,
 ];
 
 export function enabledBy({ languages }: Config): Languages {

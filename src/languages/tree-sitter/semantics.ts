@@ -20,8 +20,8 @@ export interface Files<Own extends Outlined = Outlined> {
   tree: Tree;
   /** Those in this language. */
   files: string[];
-  textOf(path: string): string;
-  parse(path: string): SyntaxFile<Own> | undefined;
+  textOf: (path: string) => string;
+  parse: (path: string) => SyntaxFile<Own> | undefined;
 }
 
 export interface Codebase<Own extends Outlined = Outlined> extends CoreCodebase {

@@ -1,0 +1,101 @@
+// Which files make up a package, and which of them declare a name. Only those are parsed.
+import { distinct, groupBy, lazy, memoize, sortBy } from '../../../collections';
+import { folderOf, nameOf } from '../../../git/paths';
+import type { Declared } from '../../tree-sitter/dialect';
+import type { Files } from '../../tree-sitter/semantics';
+import { isTestFile } from '../language';
+import type { GoFile } from '../syntax/model';
+import { type Header, scanHeader } from './header';
+import type { Modules } from './modules';
+
+export interface Found {
+  file: GoFile;
+  declared: Declared;
+}
+
+export interface GoPackages {
+  headerOf(file: string): Header;
+  inFolder(folder: string): string[];
+  isAlone(file: string): boolean;
+  /** Its top-level names and methods, and perhaps some more. */
+  mayDeclare(file: string): Set<string>;
+  /** The files whose top-level names a file sees with no import, itself first. */
+  scopeOf(file: string): string[];
+  /** Where the methods of a file's types may stand: the package's own tests may add some. */
+  methodScopeOf(file: string): string[];
+  /** The files that an import gives; `undefined` for another repository's package. */
+  imported(from: string, importPath: string): string[] | undefined;
+  /** Several files may declare `Name` or `Type.Method`, each for its own platform. */
+  find(scope: string[], symbol: string): Found[];
+}
+
+const NAME = String.raw`[\p{L}\p{N}_]+`;
+const NAMES = String.raw`${NAME}(?:\s*,\s*${NAME})*`;
+const METHOD = new RegExp(String.raw`\bfunc\s*\((?:\s*${NAME}\b)?[\s*(]*(${NAME})[^()]*\)+\s*(${NAME})\s*\(`, 'gu');
+const SINGLE = new RegExp(String.raw`\b(?:func|type|var|const)\s+(${NAMES})`, 'gu');
+const GROUP = /\b(?:type|var|const)\s*\([^]*?(?:\n\)|$)/g;
+const IN_GROUP = new RegExp(String.raw`[(;\n][ \t]*(${NAMES})`, 'gu');
+/** A script that is run by its name, as by `go generate`, and is no part of the package beside it. */
+const ALONE = /^\/\/(?:go:build| \+build) ignore\s*$/m;
+
+/** May find too many, such as a function's variables. */
+function scanDeclared(text: string): Set<string> {
+  const lists = [
+    ...text.matchAll(SINGLE),
+    ...(text.match(GROUP) ?? []).flatMap((group) => [...group.matchAll(IN_GROUP)]),
+  ];
+  return new Set([
+    ...lists.flatMap(([, names = '']) => names.split(/\s*,\s*/)),
+    ...[...text.matchAll(METHOD)].map(([, holder, name]) => `${holder}.${name}`),
+  ]);
+}
+
+export function findPackages({ files, textOf, parse }: Files, modules: Modules): GoPackages {
+  const folders = lazy(() => groupBy(files, folderOf));
+  const inFolder = (folder: string): string[] => folders().get(folder) ?? [];
+  const headerOf = memoize((file: string) => scanHeader(textOf(file)));
+  const declaredIn = memoize((file: string) => scanDeclared(textOf(file)));
+  const isAlone = memoize((file: string) => ALONE.test(textOf(file).slice(0, headerOf(file).start)));
+
+  /** The file that is named for its folder comes first, to stand for the package. */
+  const importable = memoize((folder: string) =>
+    sortBy(
+      inFolder(folder).filter((file) => !isTestFile(file) && !isAlone(file)),
+      (file) => Number(nameOf(file) !== `${nameOf(folder)}.go`),
+    ),
+  );
+  const testsOf = (folder: string, name: string | undefined): string[] =>
+    inFolder(folder).filter((file) => isTestFile(file) && headerOf(file).packageName === name);
+  const scopeOf = memoize((file: string) => {
+    const [folder, { packageName }] = [folderOf(file), headerOf(file)];
+    // One that cannot be read has no package clause, and may belong to any.
+    const product = importable(folder).filter((each) => [packageName, ''].includes(headerOf(each).packageName));
+    const others = isAlone(file) ? [] : [...product, ...(isTestFile(file) ? testsOf(folder, packageName) : [])];
+    return [file, ...others.filter((each) => each !== file)];
+  });
+
+  return {
+    headerOf,
+    inFolder,
+    isAlone,
+    mayDeclare: declaredIn,
+    scopeOf,
+    methodScopeOf: memoize((file: string) =>
+      distinct([...scopeOf(file), ...testsOf(folderOf(file), headerOf(file).packageName)]),
+    ),
+    imported(from, importPath) {
+      const folder = modules.folderFor(from, importPath);
+      if (folder === undefined) return undefined;
+      const product = importable(folder);
+      // An external test also sees what the package's own tests export.
+      const isBeside = isTestFile(from) && folderOf(from) === folder && product[0] !== undefined;
+      return isBeside ? [...product, ...testsOf(folder, headerOf(product[0] ?? '').packageName)] : product;
+    },
+    find: (scope, symbol) =>
+      scope.flatMap((path) => {
+        const file = declaredIn(path).has(symbol) ? parse(path) : undefined;
+        const declared = file?.declared.get(symbol);
+        return file && declared ? { file, declared } : [];
+      }),
+  };
+}

@@ -1,0 +1,47 @@
+import type { Dialect } from '../../tree-sitter/dialect';
+import type { Node } from '../../tree-sitter/node';
+import { keyOf } from '../../tree-sitter/shapes';
+import { behaviourOf } from './behaviour';
+import { callSiteOf } from './calls';
+import { STRINGS } from './model';
+import { outline } from './outline';
+import { partsIn } from './routes';
+import { findUses } from './uses';
+
+const TRANSPARENT = ['parenthesized_expression', 'parenthesized_type', 'parameter_declaration', 'field_declaration'];
+const LANDMARKS = ['field_identifier', 'int_literal', 'float_literal', 'rune_literal', ...STRINGS];
+
+export const dialect: Dialect = {
+  grammar: {
+    path: require.resolve('@vscode/tree-sitter-wasm/wasm/tree-sitter-go.wasm'),
+    comments: ['comment'],
+    dropped: [',', ';', '\n', '\0', '.', '(', ')', '[', ']', '{', '}'],
+    // Since Go 1.26 `new` also takes a value, where the grammar knows only a type. Any other function takes both.
+    respell: (text) =>
+      text.replace(/\bnew(?=\((?!\s*(?:\[[^\]]*\]|map\[|struct\b|chan\b|func\b|interface\b|<-)[^{(]*\)))/g, 'NEW'),
+  },
+  startsDeclaration: /^(?:func|type|var|const|import)\b/m,
+  outline,
+  findUses,
+  spell,
+  logic: {
+    decisions: ['if_statement', 'for_statement', 'expression_case', 'type_case', 'communication_case', '&&', '||'],
+    arithmetic: ['+', '-', '/', '%', '<<', '>>', '+=', '-=', '*=', '/='],
+    isLandmark: ({ type }) => LANDMARKS.includes(type),
+  },
+  behaviourOf,
+  callSiteOf: (_, node) => callSiteOf(node),
+  partsOf: (_, { bodies }, key) => partsIn(bodies, key),
+};
+
+function spell(node: Node): string | true | undefined {
+  const { type, parent } = node;
+  if (TRANSPARENT.includes(type)) return true;
+  if (type === 'interface_type' && node.named.length === 0) return 'any';
+  if (STRINGS.includes(type))
+    return /^`[^"\\\n]*`$/.test(node.text) ? `"${node.text.slice(1, -1)}"` : node.text.replaceAll('\r', '');
+  // `a, b int` is `a int, b int`.
+  const sharesType =
+    node.field === 'name' && TRANSPARENT.includes(parent?.type ?? '') && parent?.all('name').at(-1) !== node;
+  return sharesType ? `${node.text} ${keyOf(dialect, [parent?.get('type')]).replace(/ $/, '')}` : undefined;
+}

@@ -1,0 +1,107 @@
+import { append } from '../../../collections';
+import type { Occurrence, Usage } from '../../../source/parsed-file';
+import type { Declared, ReferenceSite, Sites } from '../../tree-sitter/dialect';
+import type { Node } from '../../tree-sitter/node';
+import { callAround, countArguments } from './calls';
+import { localAt } from './locals';
+import { FUNCTIONS, type GoFile, argumentsOf, selectionOf, stringOf } from './model';
+import { routeAround, routeOf } from './routes';
+
+const NAMES = ['identifier', 'type_identifier', 'package_identifier'];
+const ASSIGNMENTS = ['assignment_statement', 'inc_statement', 'dec_statement'];
+const KEYED_BY_VALUE = ['map_type', 'slice_type', 'array_type', 'implicit_length_array_type'];
+
+export function findUses(file: GoFile, declared: Declared, found: Sites): void {
+  const owner = declared.name;
+  const occurrenceAt = (node: Node): Occurrence => {
+    const call = callAround(node);
+    const inside = node.around(...FUNCTIONS);
+    return {
+      owner,
+      line: node.endLine,
+      usage: call ? 'call' : usageOf(node),
+      argumentCount: call && countArguments(call),
+      eager: declared.runsOnLoad && inside?.type !== 'func_literal',
+      route: found.routes.length > 0 ? routeAround(node) : undefined,
+      position: node.end,
+    };
+  };
+  const referenceFrom = (name: Node): ReferenceSite => {
+    let [node, path] = [name, [name.text]];
+    for (; node.parent && selectionOf(node.parent)?.operand === node; node = node.parent)
+      path.push(node.parent.named[1]?.text ?? '');
+    const from = path.length > 1 ? file.own.imported.get(name.text)?.import : undefined;
+    if (from) path = path.slice(1);
+    return {
+      ...occurrenceAt(node),
+      node,
+      path,
+      import: from,
+      viaThis: false,
+      forced: false,
+      annotates: annotatedBy(node),
+    };
+  };
+  const access = (node: Node, name: string, receiver?: Node): void =>
+    append(found.members, name, {
+      ...occurrenceAt(node),
+      node,
+      name,
+      position: node.end,
+      receiver: receiver && (selectionOf(receiver)?.name ?? receiver).text,
+      forced: false,
+    });
+
+  file.walk(declared, (node) => {
+    // A method is part of its type, and no user of it.
+    if (node.field === 'receiver') return false;
+    if (node.type === 'call_expression') readCall(node, owner, found);
+    else if (node.type === 'selector_expression') {
+      const { operand, name } = selectionOf(node) ?? {};
+      const isPackage = operand?.type === 'identifier' && file.own.imported.has(operand.text) && !localAt(operand);
+      if (name && !isPackage) access(node, name.text, operand);
+    } else if (NAMES.includes(node.type) && isUse(node) && !localAt(node)) found.references.push(referenceFrom(node));
+    return true;
+  });
+}
+
+function isUse(name: Node): boolean {
+  const { field, parent } = name;
+  if (field === 'name' || name.text === '_') return false;
+  return parent?.field !== 'alias' && !(parent?.field === 'left' && parent.parent?.child(':='));
+}
+
+/** The literal in which a name is a key, unless its written type shows that the key is a value and not a field. */
+export function literalKeyedBy(name: Node): Node | undefined {
+  const literal = name.type === 'identifier' && name.parent?.field === 'key' ? name.around('literal_value') : undefined;
+  return KEYED_BY_VALUE.includes(literal?.parent?.get('type')?.type ?? '') ? undefined : literal;
+}
+
+function usageOf(node: Node): Usage {
+  const { parent } = node;
+  if (!parent) return 'value';
+  if (parent.type === 'composite_literal') return 'construct';
+  if (parent.type === 'generic_type') return usageOf(parent);
+  if (node.type === 'type_identifier' || node.type === 'qualified_type') return isEmbedded(node) ? 'extend' : 'type';
+  if (parent.type === 'index_expression' && node.field === 'operand')
+    return usageOf(parent) === 'write' ? 'write' : 'index';
+  const statement = parent.field === 'left' ? parent.parent : parent;
+  return ASSIGNMENTS.includes(statement?.type ?? '') ? 'write' : 'value';
+}
+
+const isEmbedded = ({ parent }: Node): boolean => parent?.type === 'field_declaration' && !parent.get('name');
+
+/** The parameter, field or variable that a type is written for. */
+function annotatedBy(type: Node): string | undefined {
+  const whole = type.parent?.type === 'pointer_type' ? type.parent : type;
+  return whole.field === 'type' ? whole.parent?.get('name')?.text : undefined;
+}
+
+function readCall(call: Node, owner: string, found: Sites): void {
+  const route = routeOf(call);
+  if (route) found.routes.push({ ...route, owner });
+  const callee = call.get('function');
+  const name = callee?.type === 'selector_expression' ? stringOf(argumentsOf(call)[0]) : undefined;
+  if (name && /^os\.(?:Getenv|LookupEnv)$/.test(callee?.text ?? ''))
+    found.environment.push({ name, owner, line: call.line });
+}
