@@ -12,7 +12,7 @@ function hasTestMark(node) {
 }
 
 function nameOf(node) {
-  if (node.type !== 'impl_item') return node.childForFieldName('name')?.text;
+  if (node.type !== 'impl_item') return node.childForFieldName('name')?.text.replace('r#', '');
   let type = node.childForFieldName('type');
   for (let inner; (inner = type.childForFieldName('type') ?? type.childForFieldName('name'));) type = inner;
   return (type.childForFieldName('trait') ?? type).text.replace(/\s/g, '');
@@ -32,7 +32,7 @@ function describe(node) {
     first: node.startPosition.row,
     last: node.endPosition.row,
     name: name && { line: name.startPosition.row, character: name.startPosition.column },
-    at: body ? body.startIndex + 1 : undefined,
+    at: body?.children.findLast(({ type }) => type === '{' || type === 'inner_attribute_item')?.endIndex,
   };
 }
 
