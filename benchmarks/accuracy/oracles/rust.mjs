@@ -59,8 +59,12 @@ export async function open(dir, { server: command }) {
 
   // It reads no file outside the workspace's crates, and resolves nothing in a macro's definition.
   const unseen = items.filter(({ type }) => type === 'macro_definition').map(idOf);
+  const manifestOf = (file) =>
+    server.request('experimental/openCargoToml', { textDocument: documentOf(file) }).catch((error) => {
+      if (!error.message.includes('file not found')) throw error;
+    });
   for (const file of new Set(items.map(({ file }) => file)))
-    if (!(await server.request('experimental/openCargoToml', { textDocument: documentOf(file) }))) unseen.push(file);
+    if (!(await manifestOf(file))) unseen.push(file);
   const seen = functions.filter(({ file }) => !unseen.includes(file));
   return {
     callables: [...new Map(seen.map((each) => [idOf(each), each])).values()],
