@@ -4,7 +4,7 @@ rules:
 
 boundaries:
   # Imports run one way:
-  # report < git < config < source < graph < change < impact < coupling < rules < health < languages < engine < render < github < action | cli
+  # report < git < config < source < graph < change < impact < coupling < rules < health < languages < engine < render < github < action | mcp < cli
   - from: src/report
     deny: src/*/
     allow: src/report
@@ -61,8 +61,11 @@ boundaries:
     deny: src/*/
     allow: src/{report,git,config,source,graph,change,impact,coupling,rules,health,languages,engine,render,github}
     reason: *layers
+  - from: src/mcp
+    deny: src/{github,action,cli}
+    reason: *layers
   - from: src/action
-    deny: src/cli
+    deny: src/{mcp,cli}
     reason: &shells The Action and the CLI are two shells round one engine
   - from: src/cli
     deny: src/action

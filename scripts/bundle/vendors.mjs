@@ -17,6 +17,7 @@ const VENDORS = {
   which: ['which'],
   'tree-sitter': ['web-tree-sitter'],
   toml: ['smol-toml'],
+  mcp: ['@modelcontextprotocol/server', '@modelcontextprotocol/server/stdio', 'zod'],
   csv: ['csv-stringify/sync'],
 };
 

@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { UserError } from '../report/user-error';
@@ -5,7 +6,7 @@ import { EXIT, type CliCommand } from './command';
 import { COMMANDS } from './commands/table';
 import { execute } from './execute';
 import { reportFailure, tell } from './messages';
-import { sharedOptions } from './options';
+import { sharedOptions, textOption } from './options';
 
 const EXIT_CODES = 'Exit code: 0 if the gate passed, 1 if it failed, 2 if the run could not finish.';
 
@@ -28,6 +29,15 @@ export async function run(args: string[]): Promise<number> {
   const program = createProgram(main.usage);
   define(program, main);
   for (const definition of others) define(program.command(definition.usage).allowExcessArguments(false), definition);
+  program
+    .command('mcp')
+    .description('Serves review, impact, health and check_dependency to a coding agent, over MCP on stdio.')
+    .allowExcessArguments(false)
+    .addOption(textOption('--cwd <dir>', 'serve the repository that holds this folder'))
+    .action(async ({ cwd = '.' }: { cwd?: string }) => {
+      await (await import('../mcp/server')).serve({ cwd: resolve(cwd), version, onError: reportFailure });
+      code = EXIT.passed;
+    });
   // Commander's own `help` would end with the exit code that is kept ready for a crash.
   program
     .command('help [command]')

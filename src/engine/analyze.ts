@@ -7,7 +7,11 @@ import { STAGED, type Session, WORKING_TREE, openSession, readVersions } from '.
 
 /** Compares head with its merge base. Throws a `UserError` if the request or the config is at fault. */
 export async function analyze(request: AnalyzeRequest = {}): Promise<Report> {
-  const session = await openSession(request);
+  return analyzeIn(await openSession(request));
+}
+
+export async function analyzeIn(session: Session): Promise<Report> {
+  const { request } = session;
   const { tip, ...versions } = await chooseVersions(session.repository, request);
   const report = await analyzeVersions(session, versions, request.failOn);
   if (tip !== versions.base || report.files.changed > 0) return report;

@@ -35,7 +35,7 @@ export async function openSession(request: Request): Promise<Session> {
 
 const SETTINGS = /(?:^|\/)(?:\.counterweight\.\w+|CODEOWNERS|\.gitattributes|\.git-blame-ignore-revs)$/;
 
-async function list(repository: Repository, version: string): Promise<Listing> {
+export async function listVersion(repository: Repository, version: string): Promise<Listing> {
   if (version !== WORKING_TREE && version !== STAGED) return listCommit(repository, version);
   const { listIndex, listWorkTree } = await import('../git/work-tree');
   return version === STAGED
@@ -61,7 +61,7 @@ export async function readVersions<Other>(
 ): Promise<{ trees: Tree[]; history: History; languagesFor: LanguageChoice; other: Other }> {
   const [time, listings] = await Promise.all([
     commitTime(repository, historyEnd),
-    Promise.all(versions.map((version) => list(repository, version))),
+    Promise.all(versions.map((version) => listVersion(repository, version))),
   ]);
   const trees = listings.map((listing) => new Tree(listing, repository.blobs));
   const [base, head] = trees;

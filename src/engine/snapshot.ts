@@ -4,7 +4,7 @@ import { loadConfig } from '../config/load';
 import type { OwnersOf } from '../coupling/distance';
 import { type Churn, measureChurn } from '../coupling/volatility';
 import { resolveCommit } from '../git/repository';
-import { KNOWN_PACKAGES } from '../languages';
+import { KNOWN_PACKAGES, type Languages } from '../languages';
 import type { BlindSpot } from '../report/report';
 import { readOwners } from '../source/codeowners';
 import type { Request } from './request';
@@ -20,6 +20,8 @@ export interface Snapshot {
   /** A commit id or `working-tree`. */
   version: string;
   graph: Side;
+  /** Those that the graph holds. */
+  languages: Languages;
   config: Config;
   churn: Churn;
   ownersOf: OwnersOf;
@@ -42,10 +44,12 @@ export async function readSnapshot(session: Session, ref?: string): Promise<Snap
   if (!tree) throw new Error('A version gives a tree');
   const scope = scopeFolder([tree], request.scope);
   const { config, warnings } = await loadConfig({ base: tree, head: tree, request, packages: KNOWN_PACKAGES });
-  const graph = await openGraph(session, await languagesFor(config), tree, config);
+  const languages = await languagesFor(config);
+  const graph = await openGraph(session, languages, tree, config);
   return {
     version,
     graph,
+    languages,
     config,
     churn: measureChurn(history, graph.codebase, config),
     ownersOf: readOwners(tree.read),

@@ -4,6 +4,7 @@ import type { KnownPackages } from '../config/package-globs';
 import type { Tree } from '../git/tree';
 import { listOf } from '../report/phrases';
 import type { Language } from '../source/language';
+import type { Draft, PlannedUse } from './draft';
 import { looksLikeCode } from './extensions';
 import type { Opening } from './opening';
 
@@ -17,6 +18,8 @@ export interface FrontEnd extends Language {
   /** Further files that its conventions read, and that are best fetched along with the code. */
   alsoReads?(path: string): boolean;
   knownPackages?: KnownPackages;
+  /** The ways in which a file could use a symbol, the most usual first. None if the symbol cannot be imported there. */
+  draftUses?(graph: Side, use: PlannedUse): Promise<Draft[]>;
   load(): Promise<{ openProject(tree: Tree, opening: Opening): Promise<Side> }>;
 }
 

@@ -12,6 +12,7 @@ import { join } from './joined';
 import type { Opening } from './opening';
 
 export { chooseLanguages } from './choose';
+export { type Draft, DRAFTED } from './draft';
 
 export type Languages = [FrontEnd, ...FrontEnd[]];
 
@@ -23,6 +24,7 @@ export const LANGUAGES: Languages = [
     installFolders: ['node_modules'],
     alsoReads: isReadByConvention,
     knownPackages,
+    draftUses: async (graph, use) => (await import('./javascript/drafts')).draftUses(graph, use),
     load: () => import('./javascript/project'),
   },
   go,

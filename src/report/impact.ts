@@ -1,4 +1,4 @@
-import type { BlindSpot, Report, RiskLevel, Score } from './report';
+import type { BlindSpot, Finding, Report, RiskLevel, Score } from './report';
 
 /** A file, a folder, or a symbol with its members. */
 export interface ImpactTarget {
@@ -61,4 +61,22 @@ export interface Chain {
   /** Each uses the next, at `line`; the last is declared there. Empty if neither end depends on the other. */
   steps: { file: string; symbol: string; line: number; probable: boolean }[];
   warnings: string[];
+}
+
+/** What the gate would say if a file began to use a symbol. */
+export interface UseCheck {
+  /** No rule would warn or fail. */
+  allowed: boolean;
+  file: string;
+  /** As `file#symbol`. */
+  symbol: string;
+  /** The import that was judged: of those that were tried, the first that is allowed. `null` if none can be written. */
+  import: string | null;
+  /** Of this use alone; `null` where it forms no coupling, as in a test. */
+  score: Score | null;
+  minBalance: number;
+  /** Each `fix` tells what to do instead. */
+  findings: Pick<Finding, 'rule' | 'severity' | 'message' | 'fix'>[];
+  /** What no finding says. */
+  remark?: string;
 }

@@ -38,7 +38,7 @@ const RULES: Rules = {
 
 const GRAVITY: Record<Severity, number> = { error: 0, warning: 1, note: 2 };
 
-const severityOf = ({ rules }: Config, rule: RuleName) => rules[rule] ?? RULE_CATALOGUE[rule].severity;
+export const severityOf = ({ rules }: Config, rule: RuleName) => rules[rule] ?? RULE_CATALOGUE[rule].severity;
 
 /** Whether a rule that is on looks at the callers of each change. */
 export const needsCallers = (config: Config): boolean =>
