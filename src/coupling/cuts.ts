@@ -16,6 +16,10 @@ export function describeLoop(loop: string[]): string {
   return shown.join(' → ');
 }
 
+const packageOf = (file: string): string => folderOf(file) || '.';
+
+export const describePackageLoop = (loop: string[]): string => loop.map((file) => code(packageOf(file))).join(' → ');
+
 function usedThrough(graph: Graph, from: string, edge: LoadEdge) {
   return usesOf(graph, from, edge)
     .filter(({ usage }) => usage !== 'type')
@@ -59,6 +63,8 @@ export function cutFor(graph: Graph, from: string, edge: LoadEdge, leadsBack: (f
   const used = usedThrough(graph, from, edge);
   if (used.length === 0) return `Cut the import of ${code(edge.to)} from ${code(from)}.`;
   const symbols = distinct(used.map(({ declaration }) => code(declaration.name)));
+  if (edge.ofPackage)
+    return `Move ${listOf(symbols)} out of ${code(packageOf(edge.to))} into a package outside the loop, or have ${code(packageOf(from))} declare an interface for what it needs.`;
   const homes = distinct(used.map(({ file }) => file));
   if (!homes.includes(edge.to) && !homes.some(leadsBack))
     return `In ${code(from)}, import ${listOf(symbols)} straight from ${listOf(homes.map(code))}, not through ${code(edge.to)}.`;

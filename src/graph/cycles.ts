@@ -6,6 +6,8 @@ import type { Graph } from './graph';
 export interface LoadEdge {
   to: string;
   import: Import;
+  /** The import is of the whole package that holds the file. */
+  ofPackage?: boolean;
 }
 
 /** Imports that load a file at start-up. Type-only and lazy ones do not, nor those whose names serve only as types. */
@@ -32,8 +34,9 @@ export function loadEdgeFinder(graph: Graph): (file: string) => LoadEdge[] {
     return [...imports, ...parsed.uses().imports].flatMap((each) => {
       const loads = each.kind === 'effect' || (each.kind === 'static' && (keepsImports || needed.has(each)));
       const resolution = loads ? codebase.project.resolve(file, each.specifier) : undefined;
-      const loaded = resolution?.kind === 'file' ? (resolution.files ?? [resolution.path]) : [];
-      return loaded.filter((to) => to !== file).map((to) => ({ to, import: each }));
+      if (resolution?.kind !== 'file') return [];
+      const { path, files } = resolution;
+      return (files ?? [path]).filter((to) => to !== file).map((to) => ({ to, import: each, ofPackage: !!files }));
     });
   });
 }

@@ -1,6 +1,6 @@
 import { isOnlyMended } from '../change/revealed';
 import { distinct, sortBy } from '../collections';
-import { cutFor, describeLoop, easiestCut } from '../coupling/cuts';
+import { cutFor, describeLoop, describePackageLoop, easiestCut } from '../coupling/cuts';
 import { type LoadEdge, findComponents, loadEdgeFinder, loadPathFinder, usesOf } from '../graph/cycles';
 import type { Graph } from '../graph/graph';
 import type { Reference } from '../source/parsed-file';
@@ -45,7 +45,9 @@ export const newCycle: Rule = ({ diff }) => {
     return {
       file: from,
       line: edge.import.line,
-      message: `This import closes a loop, so one of these files runs before what it imports is ready: ${describeLoop(loop)}.`,
+      message: edge.ofPackage
+        ? `This import closes a loop of packages, which does not compile: ${describePackageLoop(loop)}.`
+        : `This import closes a loop, so one of these files runs before what it imports is ready: ${describeLoop(loop)}.`,
       fix: cutFor(head, cut.from, cut.edge, (file) => now.pathBetween(file, cut.from) !== undefined),
       acceptLines: usesOf(head, from, edge).map(({ line }) => line),
     };

@@ -36,7 +36,7 @@ export const dialect: Dialect = {
 
 function spell(node: Node): string | true | undefined {
   const { type, parent } = node;
-  if (TRANSPARENT.includes(type)) return true;
+  if (TRANSPARENT.includes(type) || (type === 'parameter_list' && node.field === 'result')) return true;
   if (type === 'interface_type' && node.named.length === 0) return 'any';
   if (STRINGS.includes(type))
     return /^`[^"\\\n]*`$/.test(node.text) ? `"${node.text.slice(1, -1)}"` : node.text.replaceAll('\r', '');

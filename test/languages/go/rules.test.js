@@ -1,0 +1,126 @@
+import { findingList, findingsOf, reportOn } from '../../support/pull-request';
+import { MODULE, go } from './go-files';
+
+const lib = (...declarations) => go('lib', [], ...declarations);
+
+test('only what certainly no longer compiles is a broken reference', async () => {
+  const kept = ['type T struct{ Base }', 'type U struct{}', 'type Base struct{}'];
+  const report = await reportOn({
+    base: {
+      ...MODULE,
+      'lib/a.go': lib(
+        ...kept,
+        'func Gone() {}',
+        'func gone() {}',
+        'func min() {}',
+        'func Moved() {}',
+        'func (T) Up() {}',
+        'func (U) Lost() {}',
+      ),
+      'lib/b.go': lib('func beside() { gone(); min() }'),
+      'old/old.go': go('old', []),
+      'app/blank.go': go('app', ['_ /old']),
+      'app/function.go': go('app', ['/lib'], 'func A() { lib.Gone() }'),
+      'app/method.go': go('app', ['/lib'], 'func B(u lib.U) { u.Lost() }'),
+      'app/fine.go': go('app', ['/lib'], 'func C(t lib.T) { t.Up(); lib.Moved() }'),
+      'app/testdata/bad.go': go('bad', ['/lib'], 'func D() { lib.Gone() }'),
+    },
+    head: {
+      'lib/a.go': lib(...kept, 'func (Base) Up() {}'),
+      'lib/c.go': lib('var Moved = func() {}'),
+      'old/old.go': null,
+    },
+  });
+  expect(
+    findingsOf(report, 'broken-reference')
+      .map(({ file }) => file)
+      .sort(),
+  ).toEqual(['app/blank.go', 'app/function.go', 'app/method.go', 'lib/b.go']);
+});
+
+test('a stale caller is one whose arguments can be counted', async () => {
+  const names = ['Plain', 'Spread', 'Paired', 'Variadic'];
+  const report = await reportOn({
+    base: {
+      ...MODULE,
+      'internal/lib/a.go': lib(...names.map((name) => `func ${name}(a int) {}`)),
+      'internal/lib/b.go': lib('func b() {', 'Spread(all...)', 'Paired(pair())', 'Variadic(1)', 'Plain(1)', '}'),
+    },
+    head: {
+      'internal/lib/a.go': lib(
+        ...names.map((name) => `func ${name}(a int, b ${name === 'Variadic' ? '...' : ''}int) {}`),
+      ),
+    },
+  });
+  expect(findingList(report)).toEqual(['stale-caller internal/lib/b.go:6']);
+});
+
+test('an unexported field is no part of the public API', async () => {
+  const types = (field) => lib(`type Open struct{ ${field.toUpperCase()} int }`, `type Closed struct{ ${field} int }`);
+  const report = await reportOn({ base: { ...MODULE, 'lib/a.go': types('a') }, head: { 'lib/a.go': types('b') } });
+  expect(report.findings.map(({ message }) => message)).toEqual([
+    '`example.com/shop/lib` changes the signature of `Open`.',
+  ]);
+});
+
+test('strength follows the use, and main may wire what it likes', async () => {
+  const uses = {
+    contract: 'func F(p billing.Port) { p.Run() }',
+    model: 'var F = billing.Row{N: billing.Percent}',
+    call: 'func F() { billing.Rate() }',
+    write: 'func F() { billing.Percent++ }',
+    link: '//go:linkname f example.com/shop/internal/billing.Rate\nfunc f()',
+  };
+  const RATE = 'internal/billing/rate.go';
+  const report = await reportOn({
+    base: {
+      ...MODULE,
+      [RATE]: go(
+        'billing',
+        [],
+        'type Port interface{ Run() }',
+        'type Row struct{ N int }',
+        'var Percent int',
+        'func Rate() {}',
+      ),
+    },
+    history: [[[RATE], 11]],
+    head: {
+      ...Object.fromEntries(
+        Object.entries(uses).map(([name, use]) => [`pkg/${name}/a.go`, go(name, ['/internal/billing'], use)]),
+      ),
+      'cmd/main/a.go': go('main', ['/internal/billing'], uses.call),
+    },
+  });
+  const describe = ({ from, after, regression }) =>
+    `${from.split('/')[1]} ${after.strength}×${after.distance}${regression ? '!' : ''}`;
+  expect(report.couplings.map(describe).sort()).toEqual([
+    'call 8×6!',
+    'contract 1×6',
+    'link 10×6!',
+    'main 8×6',
+    'model 3×6',
+    'write 10×6!',
+  ]);
+});
+
+test('a cycle is one between packages, whichever of their files close it', async () => {
+  const report = await reportOn({
+    base: {
+      ...MODULE,
+      'internal/a/a.go': go('a', [], 'const A = 1'),
+      'internal/a/z.go': go('a', ['/internal/b'], 'const Z = b.B'),
+      'internal/b/b.go': go('b', [], 'const B = 1'),
+    },
+    head: {
+      'internal/b/y.go': go('b', ['/internal/a'], 'const Y = a.A'),
+      'internal/b/y_test.go': go('b_test', ['/internal/a'], 'const X = a.A'),
+    },
+  });
+  expect(findingList(report)).toEqual(['new-cycle internal/b/y.go:2']);
+  expect(report.findings[0]).toMatchObject({
+    message:
+      'This import closes a loop of packages, which does not compile: `internal/b` → `internal/a` → `internal/b`.',
+    fix: expect.stringContaining('Move `A` out of `internal/a` into a package outside the loop'),
+  });
+});
