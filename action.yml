@@ -47,7 +47,9 @@ outputs:
   balance-delta:
     description: After minus before. Empty if either is.
   affected-tests:
-    description: A JSON array of the test files that reach the change. Rely on it only if `run-all-tests` is `false`.
+    description: A JSON array of the TypeScript and JavaScript test files that reach the change. Rely on it only if `run-all-tests` is `false`.
+  test-targets:
+    description: 'The same for every language, as a JSON object: files under `typescript` and `python`, packages under `go`, crates under `rust`.'
   closest-tests:
     description: 'A JSON array of at most five test files, best first: those to read or edit. It is no safe list to run.'
   run-all-tests:

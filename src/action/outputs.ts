@@ -8,7 +8,9 @@ export const OUTPUTS = {
   'balance-after': 'The same at head.',
   'balance-delta': 'After minus before. Empty if either is.',
   'affected-tests':
-    'A JSON array of the test files that reach the change. Rely on it only if `run-all-tests` is `false`.',
+    'A JSON array of the TypeScript and JavaScript test files that reach the change. Rely on it only if `run-all-tests` is `false`.',
+  'test-targets':
+    'The same for every language, as a JSON object: files under `typescript` and `python`, packages under `go`, crates under `rust`.',
   'closest-tests':
     'A JSON array of at most five test files, best first: those to read or edit. It is no safe list to run.',
   'run-all-tests':
@@ -25,18 +27,27 @@ export type Outputs = Partial<Record<keyof typeof OUTPUTS, string | number | boo
 const MAX_LIST_BYTES = 120_000;
 
 /** With no report, a later step must not conclude that no test is affected. */
-export const NO_REPORT: Outputs = { 'affected-tests': '[]', 'closest-tests': '[]', 'run-all-tests': true };
+export const NO_REPORT: Outputs = {
+  'affected-tests': '[]',
+  'test-targets': '{}',
+  'closest-tests': '[]',
+  'run-all-tests': true,
+};
 
-export function reportOutputs({ verdict, risk, balance, affectedTests, closestTests, runAllTests }: Report): Outputs {
-  const tests = JSON.stringify(affectedTests);
-  const fits = Buffer.byteLength(tests) <= MAX_LIST_BYTES;
+export function reportOutputs({ verdict, risk, balance, testTargets, closestTests, runAllTests }: Report): Outputs {
+  // Workflows hand `affected-tests` straight to a JavaScript runner.
+  const tests = {
+    'affected-tests': JSON.stringify(testTargets.typescript),
+    'test-targets': JSON.stringify(testTargets),
+  };
+  const fits = Buffer.byteLength(tests['test-targets']) <= MAX_LIST_BYTES;
   return {
     verdict,
     risk,
     'balance-before': balance.before,
     'balance-after': balance.after,
     'balance-delta': balance.delta,
-    ...(fits ? { 'affected-tests': tests, 'run-all-tests': runAllTests.length > 0 } : NO_REPORT),
+    ...(fits ? { ...tests, 'run-all-tests': runAllTests.length > 0 } : NO_REPORT),
     'closest-tests': JSON.stringify(closestTests),
   };
 }

@@ -13,7 +13,7 @@ import { type Tree, differingPaths } from '../git/tree';
 import { findBlindSpots } from '../impact/blind-spots';
 import { readCoverage } from '../impact/coverage';
 import { NO_IMPACT, findImpact, withMishaps } from '../impact/impact';
-import { KNOWN_PACKAGES, type Languages, openProject } from '../languages';
+import { KNOWN_PACKAGES, type Languages, openProject, targetsOf } from '../languages';
 import { LIMITS } from '../report/limits';
 import type { BlindSpot, Caller, FailOn, Owner, Report } from '../report/report';
 import { UserError } from '../report/user-error';
@@ -76,6 +76,7 @@ export async function compare(
     (path) => isWorthReading(path) && (head.has(path) ? diff.head : diff.base).codebase.roleOf(path) !== 'generated',
   ).length;
   const isUnread = source === diff.unreadable.length && (source > 0 || paths.some((path) => isForeign?.(path)));
+  const reached = withMishaps(diff, impact);
   return {
     schemaVersion: 1,
     ...versions,
@@ -85,7 +86,8 @@ export async function compare(
     risk: impact.changes[0]?.risk.level ?? 'low',
     files: { changed: paths.length, source },
     ...(isUnread && { nothingAnalysed: true }),
-    ...withMishaps(diff, impact),
+    ...reached,
+    testTargets: targetsOf(reached.affectedTests, diff.head.codebase.packages),
     couplings: describeShifts(diff, balance.shifts, config.minBalance),
     findings,
     accepted,

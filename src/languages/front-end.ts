@@ -5,6 +5,7 @@ import type { Tree } from '../git/tree';
 import { listOf } from '../report/phrases';
 import type { Language } from '../source/language';
 import type { Draft, PlannedUse } from './draft';
+import type { Packages } from '../source/packages';
 import { looksLikeCode } from './extensions';
 import type { Opening } from './opening';
 
@@ -20,6 +21,8 @@ export interface FrontEnd extends Language {
   knownPackages?: KnownPackages;
   /** The ways in which a file could use a symbol, the most usual first. None if the symbol cannot be imported there. */
   draftUses?(graph: Side, use: PlannedUse): Promise<Draft[]>;
+  /** What its runner is given to run a test file. Default: the file. */
+  targetOf?(test: string, packages: Packages): string | undefined;
   load(): Promise<{ openProject(tree: Tree, opening: Opening): Promise<Side> }>;
 }
 

@@ -1,8 +1,11 @@
 // The table of languages. It loads no parser: each language's own is loaded when a tree is opened.
 import type { Side } from '../change/model';
+import { distinct } from '../collections';
 import type { Config } from '../config/config';
 import type { KnownPackages } from '../config/package-globs';
 import type { Tree } from '../git/tree';
+import type { Report } from '../report/report';
+import type { Packages } from '../source/packages';
 import { type FrontEnd, together } from './front-end';
 import { go } from './go/language';
 import { isReadByConvention } from './javascript/files';
@@ -38,6 +41,15 @@ export function enabledBy({ languages }: Config): Languages {
 /** Whether a file is best fetched before the analysis starts. */
 export const isReadAhead = (languages: Languages, path: string): boolean =>
   languages.some((each) => each.isWorthReading(path) || each.isSettings(path) || each.alsoReads?.(path));
+
+/** Test files as the runner of each language takes them. */
+export const targetsOf = (tests: string[], packages: Packages): Report['testTargets'] =>
+  Object.fromEntries(
+    LANGUAGES.map((language) => [
+      language.name,
+      distinct(tests.filter(language.isCode).map((test) => language.targetOf?.(test, packages) ?? test)).sort(),
+    ]),
+  );
 
 export const KNOWN_PACKAGES: KnownPackages = {
   standard: LANGUAGES.flatMap(({ knownPackages }) => knownPackages?.standard ?? []),

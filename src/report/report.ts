@@ -22,6 +22,8 @@ export interface Report {
   changes: Change[];
   /** The safe list to run. */
   affectedTests: string[];
+  /** The same for each language, as its runner takes them: files, packages or crates. */
+  testTargets: Record<string, string[]>;
   /** At most five test files, best first: those to read, and that the author most likely has to edit. */
   closestTests: string[];
   /** The test files that the change itself adds or edits. */

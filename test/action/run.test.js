@@ -33,6 +33,7 @@ test.concurrent('a finding reaches the outputs, the files, the summary and its l
     'balance-after': String(report.balance.after),
     'balance-delta': '',
     'affected-tests': '["test/receipt.test.ts"]',
+    'test-targets': expect.stringContaining('{"typescript":["test/receipt.test.ts"],'),
     'closest-tests': '["test/receipt.test.ts"]',
     'run-all-tests': 'false',
   });

@@ -1,4 +1,4 @@
-import { nameOf } from '../../git/paths';
+import { folderOf, nameOf } from '../../git/paths';
 import type { FrontEnd } from '../front-end';
 import { TERMS } from '../terms';
 import { readModFile } from './names/mod-file';
@@ -27,6 +27,7 @@ export const go: FrontEnd = {
   termsOf: () => TERMS.go,
   withoutExtension: (path) => path.replace(/\.go$/, ''),
   spellingsOf: (specifier) => [specifier],
+  targetOf: (test) => `./${folderOf(test)}`,
   knownPackages: {
     standard: ['database/sql', 'net/http', 'os/exec'],
     declaredIn: (tree) =>

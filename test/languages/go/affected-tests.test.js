@@ -70,6 +70,9 @@ describe('tests are reached through', () => {
   beforeAll(async () => {
     report = await analyzeEdits({ ...MODULE, ...Object.fromEntries(titles.flatMap(filesOf)) });
   });
+  test('packages, as `go test` takes them', () => {
+    expect(report.testTargets).toMatchObject({ typescript: [], go: titles.map((_, at) => `./p${at}`).sort() });
+  });
   test.each(titles)('%s', (title) => {
     const files = filesOf(title).map(([path]) => path);
     expect(files.filter((path) => report.affectedTests.includes(path))).toEqual(

@@ -15,7 +15,8 @@ export const dialect: Dialect = {
   grammar: {
     path: require.resolve('@vscode/tree-sitter-wasm/wasm/tree-sitter-go.wasm'),
     comments: ['comment'],
-    dropped: [',', ';', '\n', '\0', '.', '(', ')', '[', ']', '{', '}'],
+    // The token that ends the text has an empty name.
+    dropped: [',', ';', '', '.', '(', ')', '[', ']', '{', '}'],
     // Since Go 1.26 `new` also takes a value, where the grammar knows only a type. Any other function takes both.
     respell: (text) =>
       text.replace(/\bnew(?=\((?!\s*(?:\[[^\]]*\]|map\[|struct\b|chan\b|func\b|interface\b|<-)[^{(]*\)))/g, 'NEW'),

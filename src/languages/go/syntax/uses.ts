@@ -67,7 +67,8 @@ export function findUses(file: GoFile, declared: Declared, found: Sites): void {
 
 function isUse(name: Node): boolean {
   const { field, parent } = name;
-  if (field === 'name' || name.text === '_') return false;
+  // `any` is only a spelling of `interface{}`.
+  if (field === 'name' || name.text === '_' || (name.type === 'type_identifier' && name.text === 'any')) return false;
   return parent?.field !== 'alias' && !(parent?.field === 'left' && parent.parent?.child(':='));
 }
 
