@@ -41,6 +41,8 @@ export interface Slot {
   hidden?: boolean;
   /** It takes all further arguments. */
   variadic?: boolean;
+  /** How a call gives it, in a language with keyword arguments. */
+  passed?: 'position' | 'name' | 'either';
   type?: Form;
   default?: { key: string; literal?: Literal };
   /** The options that a parameter is taken apart into, or that its type spells out. */
@@ -99,6 +101,8 @@ export interface Argument {
 export interface CallSite {
   /** `undefined` if their number is not known. */
   arguments?: Argument[];
+  /** The parameters that it gives by name, in a language that can; `undefined` if they are not all spelt out. */
+  keywords?: string[];
   /** An error from the call is caught. */
   catches: boolean;
   /** A promise from the call would be waited for, or handed to something that waits. */

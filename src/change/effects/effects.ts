@@ -1,6 +1,7 @@
 import type { Diff, SymbolChange } from '../model';
 import { versionOf, versionsOf } from '../versions';
 import type { EffectFinder, SymbolEffect } from './effect';
+import { byPosition, withKeywords } from './keywords';
 import { membersEffect } from './members';
 import { aritiesOf, compareParameters, parametersEffect } from './parameters';
 import { asyncEffect, emptyResultEffect } from './results';
@@ -40,5 +41,7 @@ function ofFirstConstructor(diff: Diff, { kind, after }: SymbolChange): SymbolEf
   const now = versionOf(diff.head, after);
   const is = now && aritiesOf(now);
   if (old?.kind !== 'class' || old.derived || !is) return undefined;
-  return compareParameters({ was: [{ min: 0, max: 0 }], is, old: [], current: now.signature?.parameters ?? [] }, now);
+  const current = now.signature?.parameters ?? [];
+  const positional = compareParameters({ was: [{ min: 0, max: 0 }], is, old: [], current: byPosition(current) }, now);
+  return withKeywords(positional, [], current, now);
 }

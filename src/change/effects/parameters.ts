@@ -3,6 +3,7 @@ import type { Slot } from '../../source/behaviour';
 import type { Arity } from '../../source/parsed-file';
 import { type Version, termsOf } from '../versions';
 import type { EffectFinder, Fault, SymbolEffect, Use } from './effect';
+import { byPosition, withKeywords } from './keywords';
 
 const LONGEST_LISTS = 50;
 
@@ -18,7 +19,9 @@ export const parametersEffect: EffectFinder = ({ then, now }) => {
   const [was, is] = [aritiesOf(then), aritiesOf(now)];
   const [old = [], current = []] =
     then.signature && now.signature ? [then.signature.parameters, now.signature.parameters] : [];
-  return was && is ? compareParameters({ was, is, old, current }, now) : undefined;
+  if (!was || !is) return undefined;
+  const positional = compareParameters({ was, is, old: byPosition(old), current: byPosition(current) }, now);
+  return withKeywords(positional, old, current, now);
 };
 
 export function aritiesOf({ graph, file, symbol }: Version): Arity[] | undefined {

@@ -14,7 +14,7 @@ export const valueEffect: EffectFinder = ({ then, now }) => {
 
 export const defaultEffect: EffectFinder = ({ then, now }) => {
   const altered = (now.signature?.parameters ?? []).flatMap((slot, index) => {
-    const old = then.signature?.parameters[index];
+    const old = then.signature?.parameters.find(({ name }, at) => (slot.passed ? name === slot.name : at === index));
     const omits = (passed?: Argument): boolean => !passed || passed.isAbsent;
     const pairs = [
       { was: old?.name === slot.name ? old : undefined, is: slot, index, omits },
@@ -27,7 +27,7 @@ export const defaultEffect: EffectFinder = ({ then, now }) => {
     ];
     return pairs.flatMap(({ was, is, ...rest }) => {
       const [from, to] = [was?.default?.literal, is.default?.literal];
-      return from && to && from.key !== to.key ? { ...rest, detail: describeDefault(is, from, to) } : [];
+      return from && to && from.key !== to.key ? { ...rest, slot, detail: describeDefault(is, from, to) } : [];
     });
   });
   if (altered.length === 0) return undefined;
@@ -37,7 +37,11 @@ export const defaultEffect: EffectFinder = ({ then, now }) => {
       altered.map(({ detail }) => detail),
       2,
     ),
-    exposes: ({ call }) => altered.some(({ index, omits }) => call?.arguments && omits(call.arguments[index])),
+    exposes: ({ call }) =>
+      altered.some(({ index, omits, slot: { name, passed } }) => {
+        if (!call?.arguments || (passed && (call.keywords?.includes(name) ?? true))) return false;
+        return passed === 'name' || omits(call.arguments[index]);
+      }),
   };
 };
 
