@@ -13,6 +13,7 @@ import { knownPackages } from './javascript/known-packages';
 import { javascript } from './javascript/language';
 import { join } from './joined';
 import type { Opening } from './opening';
+import { python } from './python/language';
 
 export { chooseLanguages } from './choose';
 export { type Draft, DRAFTED } from './draft';
@@ -30,6 +31,7 @@ export const LANGUAGES: Languages = [
     draftUses: async (graph, use) => (await import('./javascript/drafts')).draftUses(graph, use),
     load: () => import('./javascript/project'),
   },
+  python,
   go,
 ];
 

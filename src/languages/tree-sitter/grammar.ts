@@ -10,6 +10,8 @@ export interface Grammar {
   comments: string[];
   /** Punctuation that says nothing that the tree does not. To leave it out makes trailing commas and the like alike. */
   dropped: string[];
+  /** Node types that are read as others, where a formatter turns one into the other. */
+  synonyms?: Record<string, string>;
   /** Rewrites syntax that is newer than the grammar as some that it knows, of the same length. Nodes keep their text. */
   respell?(text: string): string;
 }
@@ -37,7 +39,8 @@ export async function loadGrammar(grammar: Grammar): Promise<Parse> {
   const kindOf = (id: number): Kind => {
     let kind = kinds.get(id);
     if (!kind) {
-      const type = language.types[id] ?? 'ERROR';
+      const written = language.types[id] ?? 'ERROR';
+      const type = grammar.synonyms?.[written] ?? written;
       const isNamed = type === 'ERROR' || language.nodeTypeIsNamed(id);
       kind = { type, isNamed, isComment: grammar.comments.includes(type), isDropped: grammar.dropped.includes(type) };
       kinds.set(id, kind);

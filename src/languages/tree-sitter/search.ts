@@ -80,7 +80,7 @@ export function createSearch(graphOf: () => Graph): Search {
             const meant = semantics.membersAt(file, occurrence);
             if (!meant) return { file, occurrence, certainty: 'probable' };
             if (meant.some((each) => selvesOf(symbol).has(idOf(each)))) return { file, occurrence, certainty: 'named' };
-            return meant.some((each) => semantics.answersFor(symbol, each))
+            return meant.some((each) => semantics.answersFor(symbol, each, file, occurrence))
               ? { file, occurrence, certainty: 'indirect' }
               : [];
           }),

@@ -77,7 +77,7 @@ export interface Semantics extends Pick<CoreGraph, 'ancestorsOf' | 'publicNamesO
   /** The members that an access means: none if it is not the repository's, and `undefined` if the type is unknown. */
   membersAt(file: string, site: MemberSite): SymbolId[] | undefined;
   /** Whether a call of `called`, a namesake in a base class, interface or trait, may run `member`. */
-  answersFor(member: SymbolId, called: SymbolId): boolean;
+  answersFor(member: SymbolId, called: SymbolId, file: string, site: MemberSite): boolean;
   /** Whether an access on a receiver of unknown type is likely enough to mean `member` that a reviewer should hear of it. */
   isProbable(file: string, site: MemberSite, member: SymbolId): boolean;
   /** Whether the receiver's type is wholly known, and has no such member. */

@@ -1,0 +1,37 @@
+import { nameOf } from '../../git/paths';
+import type { FrontEnd } from '../front-end';
+import { TERMS } from '../terms';
+import { STANDARD_MODULES } from './modules/standard';
+
+const SOURCE = /\.pyi?$/;
+export const INSTALLED =
+  /(?:^|\/)(?:\.?venv|\.tox|\.nox|\.eggs|site-packages|__pypackages__|node_modules)\/|(?:^|\/)build\/lib[^/]*\//;
+export const TEST_FOLDER = /(?:^|\/)(?:tests?|(?:unit|integration|functional|e2e)_?tests)\//;
+export const TEST_NAME = /(?:^|\/)(?:test_[^/]*|[^/]*_test|tests)\.py$/;
+export const PROJECT_FILE = /^(?:pyproject\.toml|setup\.(?:py|cfg))$/;
+export const REQUIREMENTS =
+  /(?:^|\/)(?:(?:uv|poetry|pdm|Pipfile)\.lock|Pipfile|pylock[^/]*\.toml|[^/]*(?:requirements|constraints)[^/]*(?:\/[^/]+)?\.(?:txt|in))$/;
+
+export const python: FrontEnd = {
+  name: 'python',
+  extension: '.py',
+  installFolders: ['.venv', 'venv', '.tox', '.nox', '__pycache__'],
+  knownPackages: { standard: STANDARD_MODULES, declaredIn: () => [] },
+  load: () => import('./project'),
+  title: 'Python',
+  isCode: (path) => SOURCE.test(path),
+  isWorthReading: (path) => SOURCE.test(path) && !INSTALLED.test(path),
+  isSettings: (path) => PROJECT_FILE.test(nameOf(path)),
+  isManifest: (path) => PROJECT_FILE.test(nameOf(path)) || REQUIREMENTS.test(path),
+  isStub: (path) => path.endsWith('.pyi'),
+  isUntyped: () => false,
+  isAmongTests: (path) => TEST_NAME.test(path) || (SOURCE.test(path) && TEST_FOLDER.test(path)),
+  isPage: () => false,
+  termsOf: () => TERMS.python,
+  withoutExtension: (path) => path.replace(SOURCE, ''),
+  /** A boundary's globs are paths, so a dotted name is also given with slashes. */
+  spellingsOf(specifier) {
+    const [module = ''] = specifier.split(':');
+    return [module, module.replaceAll('.', '/')];
+  },
+};

@@ -1,0 +1,33 @@
+// A file's imports, from its text alone.
+import type { ImportHint } from '../../../graph/imports';
+
+const FROM = /\bfrom[ \t]+([.\p{ID_Continue}]+)[ \t]*\bimport\b[ \t]*(\((?:#.*|[^)#])*|(?:\\\r?\n|[^\n#;])*)/gu;
+const PLAIN = /(?:^|[:;])[ \t]*import[ \t]+((?:\\\r?\n|[^\n#;])*)/gm;
+const DOTTED_STRING = /['"]([A-Za-z_]\w*(?:[.:][A-Za-z_]\w*)+)['"]/g;
+
+export interface Scanned {
+  hints: ImportHint[];
+  /** Every word of its import statements, and `*`. */
+  words: Set<string>;
+}
+
+export function scanImports(text: string): Scanned {
+  const hints: ImportHint[] = [];
+  const words = new Set<string>();
+  const namesIn = (list: string): string[] =>
+    list
+      .replace(/#.*|[(\\]/g, '')
+      .split(',')
+      .flatMap((item) => {
+        const parts = item.trim().split(/\s+/);
+        for (const word of parts.flatMap((part) => part.split('.'))) words.add(word);
+        return parts[0] || [];
+      });
+  const add = (specifier: string, position: number): unknown => hints.push({ specifier, position, pattern: false });
+  for (const { 1: module, 2: list = '', index } of text.matchAll(FROM))
+    for (const name of namesIn(list)) add(name === '*' ? `${module}` : `${module}:${name}`, index);
+  for (const { 1: list = '', index } of text.matchAll(PLAIN)) for (const name of namesIn(list)) add(name, index);
+  for (const { 1: dotted = '', index } of text.matchAll(DOTTED_STRING))
+    hints.push({ specifier: dotted.replace(':', '.'), position: index, pattern: false, byPath: 'anywhere' });
+  return { hints, words };
+}

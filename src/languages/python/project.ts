@@ -1,0 +1,108 @@
+import type { Diff } from '../../change/model';
+import { distinct, memoize } from '../../collections';
+import { nameOf } from '../../git/paths';
+import type { SymbolId } from '../../graph/symbol-id';
+import { code, listOf } from '../../report/phrases';
+import type { BlindSpot } from '../../report/report';
+import { projectOpener } from '../tree-sitter/project';
+import type { Files, Graph, Layout, Semantics } from '../tree-sitter/semantics';
+import { wiresDjango } from './conventions/django';
+import { python } from './language';
+import { createMeanings } from './modules/meanings';
+import { type Packages, readPackages } from './modules/packages';
+import { entriesOf, entryPointsAt, publicNamesOf } from './modules/public-names';
+import { createResolver } from './modules/resolver';
+import { type Scanned, scanImports } from './modules/scan';
+import { readRoleSigns } from './roles';
+import { weigh } from './strength';
+import { dialect } from './syntax/dialect';
+import type { Outline } from './syntax/outline';
+import { openTests } from './tests';
+import { createMembers } from './types/members';
+
+interface Laid extends Layout {
+  packages: Packages;
+  scanOf(file: string): Scanned;
+}
+
+export const openProject = projectOpener({ language: python, dialect, layOut, understand });
+
+function layOut(files: Files<Outline>): Laid {
+  const packages = readPackages(files.tree);
+  const resolver = createResolver(files, packages);
+  const scanOf = memoize((file: string) => scanImports(files.textOf(file)));
+  const entries = memoize((file: string) => entriesOf(packages, resolver, file, files.textOf(file)));
+  return {
+    packages,
+    scanOf,
+    roleSigns: readRoleSigns(packages, (path) => files.textOf(path)),
+    meanings: createMeanings(files, resolver),
+    project: {
+      resolve: (from, specifier) => resolver.resolve(from, specifier),
+      entriesOf: entries,
+      entryFiles: (folder) =>
+        files.files.filter(
+          (file) =>
+            file === `${packages.topOf(file)}/__init__.py` &&
+            packages.of(file).folder === folder &&
+            entries(file).length > 0,
+        ),
+      assembles: (file) => nameOf(file) === '__main__.py' || wiresDjango(file),
+      configProblems: () => [],
+      variantsAt: () => undefined,
+    },
+    imports: {
+      scan: (file) => scanOf(file).hints,
+      filesOf(from, { specifier }) {
+        const [dotted = '', name] = specifier.split(':');
+        const module = resolver.follow(from, dotted).modules.at(-1);
+        const file = ((module && name ? resolver.child(module, name) : undefined) ?? module)?.file;
+        return file === undefined ? [] : [file];
+      },
+      clauseOf: (_, { specifier }) => {
+        const [, name] = specifier.split(':');
+        return {
+          typeOnly: false,
+          wholesale: name === undefined,
+          names: name === undefined ? undefined : new Map([[name, name]]),
+        };
+      },
+    },
+  };
+}
+
+function understand(graph: Graph<Outline>, { packages, scanOf }: Laid): Semantics {
+  const members = createMembers(graph);
+  const textOf = (file: string): string => graph.codebase.textOf(file);
+  return {
+    ...members,
+    mayName(file, symbol, name) {
+      const { words } = scanOf(file);
+      if (words.has(name) || words.has('*')) return true;
+      const prefixes = textOf(file).match(new RegExp(String.raw`\p{ID_Continue}+(?=\s*[.:]${name}\b)`, 'gu')) ?? [];
+      return prefixes.some((prefix) => words.has(prefix) || symbol.file.includes(prefix));
+    },
+    mayAccess: (file, _, name) => textOf(file).includes(`.${name}`),
+    weigh: (crossing, natural) => weigh(graph, members, crossing, natural),
+    publicNamesOf: (symbol) => publicNamesOf(graph, symbol),
+    entryPointsAt: (symbol) => entryPointsAt(graph, packages, symbol),
+    tests: openTests(graph, packages, members),
+    blindSpotsIn: unresolvedIn,
+  };
+}
+
+function unresolvedIn({ base, head, fileAtBase }: Diff, changed: SymbolId[]): BlindSpot[] {
+  const missingIn = ({ codebase }: Diff['head'], file: string | undefined): string[] =>
+    (file === undefined ? [] : (codebase.parse(file)?.outline.imports ?? []))
+      .filter(
+        ({ specifier, guarded }) => !guarded && codebase.project.resolve(file ?? '', specifier).kind === 'missing',
+      )
+      .map(({ specifier }) => specifier.replace(/(?<=\w):.*/, '').replace(':', ''));
+  return distinct(changed.map(({ file }) => file)).flatMap((file) => {
+    // An old one is a compiled or generated module, or the project would not run.
+    const known = missingIn(base, fileAtBase(file));
+    const missing = distinct(missingIn(head, file)).filter((name) => !known.includes(name));
+    const reason = `Cannot resolve ${listOf(missing.map(code))}, so couplings to ${missing.length > 1 ? 'them' : 'it'} are not scored.`;
+    return missing.length > 0 ? { file, reason } : [];
+  });
+}

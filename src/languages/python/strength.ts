@@ -1,0 +1,63 @@
+// Where Python's own ways make a coupling weaker or stronger than its kind suggests.
+import { STRENGTH } from '../../coupling/balance';
+import { folderOf, foldersUpFrom, isWithin, nameOf } from '../../git/paths';
+import { code } from '../../report/phrases';
+import { moduleOf } from '../../source/layout';
+import type { Crossing, Graph, Strength } from '../tree-sitter/semantics';
+import { hasBase, isPrivate, isRecord } from './syntax/kinds';
+import { lastNameOf } from './syntax/nodes';
+import type { Outline } from './syntax/outline';
+import type { Members } from './types/members';
+
+const DATA_BASE = /(?:Error|Exception|Warning)$|^(?:Model|SQLModel|DeclarativeBase)$/;
+const LOOKUP = /^(?:get|keys|values|items|match|fullmatch|search|sub|findall|format|join|split|index|copy)$/;
+
+export function weigh(graph: Graph<Outline>, members: Members, crossing: Crossing, natural: Strength): Strength {
+  const { file, site, home, target } = crossing;
+  const { packages } = graph.codebase;
+  const name = code(target.name);
+  const weak = (seen: string): Strength => ({ strength: Math.min(natural.strength, STRENGTH.model), seen });
+  if (site.node.type === 'string' && site.usage !== 'type') return weak(`names ${name} in a string`);
+
+  const ownName = target.member?.name ?? target.name;
+  const isWhole = lastNameOf(site.node) === ownName || site.node.type === 'identifier';
+  // What a package keeps to itself, its subpackages may use.
+  if (moduleOf(packages, file) !== moduleOf(packages, home) && !isWithin(folderOf(home), file)) {
+    const intrusive = (intrusion: Strength['intrusion'], seen: string): Strength => ({
+      strength: STRENGTH.intrusive,
+      seen,
+      intrusion,
+    });
+    if (site.usage === 'write' && isWhole && site.node.type === 'attribute' && site.node.field === 'left')
+      return intrusive('patch', `overwrites ${name}`);
+    const written = 'path' in site ? site.path : [site.name];
+    if (isPrivate(ownName) && written.includes(ownName) && site.usage !== 'type')
+      return intrusive('hidden-member', `${natural.seen}, which is private`);
+    const hidden = privateModuleIn(graph, crossing);
+    if (hidden !== undefined && site.usage !== 'type')
+      return intrusive('internal-folder', `${natural.seen} inside the private ${code(hidden)}`);
+  }
+
+  if (natural.strength !== STRENGTH.functional) return natural;
+  if (target.kind === 'class') {
+    const isData = members
+      .lineageOf({ file: home, symbol: target.name })
+      .order.some(({ node }) => isRecord(node) || hasBase(node, DATA_BASE));
+    if (isData && site.usage !== 'extend') return weak(`uses the type ${name}`);
+    if (!isWhole)
+      return site.usage === 'call' ? { ...natural, seen: `calls a method of ${name}` } : weak(`reads from ${name}`);
+  }
+  return target.kind === 'computed' && !isWhole && LOOKUP.test(lastNameOf(site.node))
+    ? weak(`uses the constant ${name}`)
+    : natural;
+}
+
+/** The `_private` module that an import names, if the file stands outside the package that holds it. */
+function privateModuleIn({ codebase }: Graph<Outline>, { file, site }: Crossing): string | undefined {
+  const from = 'path' in site ? site.import : undefined;
+  const resolution = from && codebase.project.resolve(file, from.specifier);
+  if (resolution?.kind !== 'file') return undefined;
+  return foldersUpFrom(resolution.path).findLast(
+    (path) => isPrivate(nameOf(path).replace(/\.pyi?$/, '')) && !isWithin(folderOf(path), file),
+  );
+}

@@ -1,0 +1,47 @@
+import type { Dialect } from '../../tree-sitter/dialect';
+import { aritiesOf } from '../../tree-sitter/parsed-file';
+import { prefixGivenBy } from '../conventions/routes';
+import { behaviourOf, partsIn, variantsOf } from './behaviour';
+import { callSiteOf } from './call-sites';
+import { pathOf } from './nodes';
+import { type Outline, outline } from './outline';
+import { spell } from './spelling';
+import { findUses, targetOf } from './uses';
+
+export const dialect: Dialect<Outline> = {
+  grammar: {
+    path: require.resolve('@vscode/tree-sitter-wasm/wasm/tree-sitter-python.wasm'),
+    comments: ['comment', 'line_continuation'],
+    dropped: ['(', ')', '[', ']', '{', '}', ',', ';', '.'],
+    // These differ only in their brackets.
+    synonyms: { expression_list: 'tuple', pattern_list: 'tuple_pattern' },
+  },
+  startsDeclaration: /(?:^|\n)[ \t]*(?:async +)?(?:def|class)\b/,
+  outline,
+  findUses,
+  spell,
+  logic: {
+    decisions: [
+      ...['if_statement', 'elif_clause', 'conditional_expression', 'if_clause', 'case_clause', 'except_clause'],
+      ...['for_statement', 'for_in_clause', 'while_statement', 'boolean_operator'],
+    ],
+    arithmetic: ['*', '/', '//', '-', '**', '+=', '-=', '*=', '/='],
+    isLandmark: ({ type, field }) =>
+      field === 'attribute' || type === 'string' || type === 'integer' || type === 'float',
+  },
+  behaviourOf,
+  callSiteOf: (_, node) => callSiteOf(node),
+  aritiesOf(file, { name }) {
+    const { signature } = file.behaviourOf(name);
+    const parameters = signature?.parameters.filter(({ passed }) => passed !== 'name');
+    return parameters && aritiesOf({ signature: { parameters, frame: '' } });
+  },
+  variantsOf: (_, declared) => variantsOf(declared),
+  partsOf: (_, { kind, bodies }, keyOf) => (kind === 'function' ? bodies.flatMap((body) => partsIn(body, keyOf)) : []),
+  routePrefixOf: (_, { kind, bodies }) => (kind === 'computed' ? prefixGivenBy(bodies[0]) : ''),
+  aliasedBy(file, { bodies: [value, ...others] }, rest) {
+    const path = others.length === 0 ? pathOf(value) : undefined;
+    return path && value ? [targetOf(file, [...path, ...rest], value) ?? []].flat() : [];
+  },
+  unchecked: /#\s*(?:type: *ignore|pyright: *ignore|noqa: *F821)/,
+};

@@ -1,0 +1,150 @@
+import { append } from '../../../collections';
+import type { Target } from '../../../source/targets';
+import type { Declared, Sites, SyntaxFile } from '../../tree-sitter/dialect';
+import type { Node } from '../../tree-sitter/node';
+import { isIncluded, routesOf } from '../conventions/routes';
+import { isImport, readImport, targetThrough } from './imports';
+import { findLocal, isCapture, nameOfParameter } from './locals';
+import { FUNCTIONS, argumentsOf, callOf, isCaught, isDocstring, lastNameOf, pathOf, stringOf, wrapped } from './nodes';
+import type { Outline } from './outline';
+import { isInAnnotation, occurrenceAt } from './usage';
+
+export type File = SyntaxFile<Outline>;
+
+const DOTTED = /^[A-Za-z_]\w*(?:[.:][A-Za-z_]\w*)+$/;
+const PARAMETERS = /^(?:(?:lambda_)?parameters|\w+_parameter|\w+_splat_pattern)$/;
+
+/** What a path stands for where it is written; `undefined` if it starts at a local variable. */
+export function targetOf({ own, declared }: File, path: string[], at: Node): Target | undefined {
+  const [name = ''] = path;
+  const locals = findLocal(name, at);
+  if (!locals)
+    return (declared.has(name) ? undefined : targetThrough(own.importsByName.get(name) ?? [], path)) ?? { path };
+  const scope = locals[0]?.node.around('class_definition', ...FUNCTIONS);
+  const holder = scope?.type === 'class_definition' ? (scope.get('name')?.text ?? '') : '';
+  const isMember = declared.get(holder)?.names[0]?.parent === scope && declared.has(`${holder}.${name}`);
+  return isMember
+    ? { path: [holder, ...path] }
+    : targetThrough(
+        locals.flatMap(({ imported }) => imported ?? []),
+        path,
+      );
+}
+
+export function findUses(file: File, declared: Declared, found: Sites): void {
+  const owner = declared.name;
+  const refer = (node: Node, target: Target | undefined): void => {
+    if (!target) return;
+    const annotated = node.around('type')?.parent;
+    found.references.push({
+      ...occurrenceAt(node, owner),
+      ...target,
+      path: isIncluded(node) ? [...target.path, 'urlpatterns'] : target.path,
+      node,
+      viaThis: false,
+      forced: false,
+      probed: isCaught(node, /Name|Attribute/),
+      annotates: annotated?.type.endsWith('parameter') ? nameOfParameter(annotated)?.text : undefined,
+    });
+  };
+
+  file.walk(declared, (node) => {
+    switch (node.type) {
+      case 'identifier':
+        if (isRead(node) && !declared.names.includes(node)) {
+          const whole = chainFrom(node);
+          refer(whole, targetOf(file, pathOf(whole) ?? [], node));
+        }
+        return false;
+      case 'dotted_name':
+        if (!isCapture(node.named[0] ?? node)) refer(node, targetOf(file, pathOf(node) ?? [], node));
+        return false;
+      case 'attribute': {
+        const name = node.get('attribute')?.text ?? '';
+        const receiver = lastNameOf(node.get('object')) || undefined;
+        append(found.members, name, {
+          ...occurrenceAt(node, owner),
+          position: node.end,
+          name,
+          node,
+          receiver,
+          forced: false,
+        });
+        return true;
+      }
+      case 'string':
+        for (const target of targetsInString(file, node)) refer(node, target);
+        return true;
+      case 'call':
+      case 'subscript':
+        readCall(node, owner, found);
+        return true;
+      case 'function_definition':
+        found.routes.push(...routesOf(node).map((route) => ({ ...route, owner })));
+        return true;
+      case 'match_statement':
+        readMatch(node, owner, found);
+        return true;
+      default:
+        if (isImport(node) && node.around(...FUNCTIONS)) found.imports.push(...importsOf(node));
+        return !isImport(node) && !isDocstring(node) && !/^(?:global|nonlocal)_statement$/.test(node.type);
+    }
+  });
+}
+
+/** The very objects that the references of the scope hold. */
+function importsOf(statement: Node) {
+  return readImport(statement).map(
+    (each) => findLocal(each.local, statement)?.find(({ node }) => node === each.node)?.imported?.import ?? each.import,
+  );
+}
+
+/** Whether a name is looked up, rather than being a member's, a keyword's or a definition's. */
+function isRead({ field, parent }: Node): boolean {
+  if (field === 'attribute' || field === 'name' || parent?.type === 'keyword_pattern') return false;
+  return field === 'value' || !PARAMETERS.test(parent?.type ?? '') || parent?.type === 'type_parameter';
+}
+
+function chainFrom(node: Node): Node {
+  const { parent, field } = wrapped(node);
+  return parent?.type === 'attribute' && field === 'object' ? chainFrom(parent) : node;
+}
+
+/** A quoted annotation names types, and a dotted path may name anything that can be imported. */
+function targetsInString(file: File, node: Node): Target[] {
+  const text = stringOf(node) ?? '';
+  if (isInAnnotation(node) || (lastNameOf(node.parent?.parent) === 'cast' && node.parent?.named[0] === node)) {
+    if (/Literal|Annotated/.test(lastNameOf(node.around('subscript', 'generic_type')))) return [];
+    return (text.match(/[A-Za-z_][\w.]*/g) ?? []).flatMap((name) => targetOf(file, name.split('.'), node) ?? []);
+  }
+  if (!DOTTED.test(text)) return [];
+  const [specifier = '', ...path] = text.split(/[.:]/);
+  // It may be the key of a setting or the name of a logger, so it is never certain to break.
+  return [{ import: { specifier, line: node.line, kind: 'lazy', guarded: true }, path }];
+}
+
+function readCall(node: Node, owner: string, found: Sites): void {
+  const callee = pathOf(node.named[0])?.join('.') ?? '';
+  const [first, second] = node.type === 'call' ? argumentsOf(node) : node.all('subscript');
+  const { line } = node;
+  const name = /(?:^|\.)(?:environ(?:\.get)?|getenv)$/.test(callee) ? stringOf(first) : undefined;
+  if (name !== undefined) found.environment.push({ name, owner, line });
+  if (/(?:^|\.)(?:import_module|__import__)$/.test(callee) && stringOf(first) === undefined)
+    found.computedImports.push({ owner, line });
+  if (callee !== 'getattr' || stringOf(second) !== undefined) return;
+  if (first?.text === 'self') found.dispatchers.add(owner);
+  if (callOf(node)) found.computedCalls.push(occurrenceAt(node, owner));
+}
+
+/** A `match` with no catch-all, whose every case is a member of an enum or a string. */
+function readMatch(node: Node, owner: string, found: Sites): void {
+  const patterns = (node.get('body')?.all('alternative') ?? []).flatMap((clause) => {
+    const pattern = clause.child('case_pattern')?.named[0];
+    return pattern?.type === 'union_pattern' ? pattern.named : [pattern];
+  });
+  const cases = patterns.map(
+    (each) => stringOf(each) ?? (each?.type === 'dotted_name' ? pathOf(each)?.slice(1).at(-1) : undefined),
+  );
+  const position = node.get('subject')?.end ?? node.start;
+  if (!cases.includes(undefined)) found.switches.push({ owner, line: node.line, position, cases: cases as string[] });
+}

@@ -1,0 +1,136 @@
+// What reaches Python code with no use to show for it, and the changes that cannot be traced.
+import { isDeepStrictEqual } from 'node:util';
+import type { Diff } from '../../change/model';
+import { folderOf, foldersUpFrom, isWithin, nameOf, stemOf } from '../../git/paths';
+import type { Subject } from '../../graph/reach';
+import type { Declared } from '../tree-sitter/dialect';
+import type { Graph, Tests } from '../tree-sitter/semantics';
+import { wholeFiles } from './conventions/convention';
+import { django } from './conventions/django';
+import { pytest } from './conventions/pytest';
+import { REQUIREMENTS, TEST_FOLDER, python } from './language';
+import { parseToml, valueAt } from './modules/manifests';
+import type { Packages } from './modules/packages';
+import { isPackageFile } from './modules/resolver';
+import { isDunder, isPrivate } from './syntax/kinds';
+import type { Outline } from './syntax/outline';
+import { EVERYDAY, type Members } from './types/members';
+
+const CONVENTIONS = [pytest, django];
+const PROSE = /\.(?:md|rst|txt)$|(?:^|\/)[^./]*$|(?:^|\/)\.[^/]*$/;
+const RUN_SETTINGS = [
+  'project.dependencies',
+  'project.optional-dependencies',
+  'project.requires-python',
+  'project.entry-points',
+  'dependency-groups',
+  'tool.pytest',
+  'tool.poetry.dependencies',
+  'tool.poetry.group',
+  'tool.uv',
+];
+
+export function openTests(graph: Graph<Outline>, packages: Packages, members: Members): Tests {
+  const { codebase } = graph;
+  const conventions = CONVENTIONS.map((convention) => convention(graph));
+  const holding = (word: string): string[] => [...codebase.mentioning(word), ...codebase.testsMentioning(word)];
+  const quoting = (name: string): string[] =>
+    holding(name).filter((file) => ['"', "'"].some((quote) => codebase.textOf(file).includes(quote + name + quote)));
+
+  /** Python, a base class from a library, or `getattr` may call it on any object of its class. */
+  function isCalledUnseen(file: string, { member, implicit, kind }: Declared): boolean {
+    const { name = '', holder = '' } = member ?? {};
+    const { order, isOpen } = members.lineageOf({ file, symbol: holder });
+    if (implicit || isOpen || kind === 'class' || EVERYDAY.test(name) || quoting(name).length > 0) return true;
+    // Templates and libraries call public methods that no code of the repository names.
+    const isNamed = holding(name).some((each) => codebase.textOf(each).includes(`.${name}`));
+    return (!isPrivate(name) && !isNamed) || order.some(({ node }) => /\bgetattr\(\s*(?:self|cls)\b/.test(node.text));
+  }
+
+  function ofSymbol(file: string, declared: Declared): Subject[] {
+    const { name, member, implicit, nodes } = declared;
+    if (member) return isCalledUnseen(file, declared) ? [{ file, symbol: member.holder }] : [];
+    const isFixture = nodes.some(({ children }) => /fixture\b/.test(children[0]?.text ?? ''));
+    const askers = /\bgetattr\(|import_module\(|import_string\(/;
+    const isCommand = packages.of(file).scripts.some(([, target]) => target.endsWith(`:${name}`));
+    return wholeFiles([
+      ...((implicit && !isFixture && (!isDunder(name) || declared.kind === 'function')) || isCommand ? [file] : []),
+      ...quoting(name).filter((each) => each !== file && askers.test(codebase.textOf(each))),
+    ]);
+  }
+
+  function ofModule(file: string): string[] {
+    const commands =
+      packages.of(file).scripts.length > 0 ||
+      nameOf(file) === '__main__.py' ||
+      codebase.textOf(file).includes('__main__');
+    const starters = commands
+      ? holding('subprocess').filter(
+          (each) => codebase.roleOf(each) === 'test' && packages.of(each) === packages.of(file),
+        )
+      : [];
+    // To load a module is to load the packages around it. A module that nothing imports may be loaded by its name.
+    const inside = isPackageFile(file)
+      ? codebase.files.filter((each) => each !== file && isWithin(folderOf(file), each))
+      : [];
+    const name = isPackageFile(file) ? nameOf(folderOf(file)) : stemOf(file);
+    const isLoadedByName =
+      codebase.roleOf(file) !== 'test' && name !== 'conftest' && graph.imports.importersOf(file).length === 0;
+    return [
+      ...starters,
+      ...inside,
+      ...(isLoadedByName
+        ? holding(name).filter((each) =>
+            new RegExp(`['"/.]${name.replace(/\W/g, '.')}['".:/]`).test(codebase.textOf(each)),
+          )
+        : []),
+    ];
+  }
+
+  /** The code that names a file may read it. If none does, the package or the tests around it may. */
+  function ofAsset(path: string): string[] {
+    const isTestData = TEST_FOLDER.test(path);
+    if (!isTestData && (PROSE.test(path) || packages.topOf(path) === undefined) && !/templates\//.test(path)) return [];
+    const namers = codebase.files.filter((file) => codebase.textOf(file).includes(nameOf(path)));
+    if (namers.length > 0) return namers;
+    const home = foldersUpFrom(folderOf(path)).find((folder) =>
+      codebase.files.some((file) => folderOf(file) === folder),
+    );
+    return home === undefined || home === ''
+      ? []
+      : codebase.files.filter((file) => (isTestData ? isWithin(home, file) : folderOf(file) === home));
+  }
+
+  return {
+    titlesIn: (text) => text.match(/(?<=\bdef test)\w+|(?<=^class Test)\w+/gm) ?? [],
+    reachersOf(subject) {
+      const { file, symbol } = subject;
+      const declared = symbol === undefined ? undefined : codebase.parse(file)?.declared.get(symbol);
+      const own = declared
+        ? ofSymbol(file, declared)
+        : wholeFiles(python.isCode(file) ? ofModule(file) : ofAsset(file));
+      return [...own, ...conventions.flatMap((reachersOf) => reachersOf(subject))];
+    },
+    untraceableReason,
+  };
+}
+
+function untraceableReason({ base, head }: Diff, path: string): string | undefined {
+  const name = nameOf(path);
+  const { folder, workspace } = head.codebase.packages.of(path);
+  const bearsOnTests = workspace || head.codebase.tests().some((test) => isWithin(folder, test));
+  if (!bearsOnTests || /(?:^|\/)(?:docs?|examples?)\b/.test(path)) return undefined;
+  if (REQUIREMENTS.test(path) || name === '.python-version') return 'installed packages changed';
+  if (/^\.?pytest\.(?:ini|toml)$/.test(name)) return 'the test runner’s config changed';
+  if (!/^(?:pyproject\.toml|setup\.(?:cfg|py)|tox\.ini)$/.test(name) || folderOf(path) !== folder) return undefined;
+  // With one tree on both sides the change is not yet made, and any field may differ.
+  if (base === head) return 'dependencies or test settings may change';
+  const [before, after] = [base, head].map(({ codebase }) => {
+    const text = codebase.tree.read(path) ?? '';
+    const toml = name.endsWith('.toml') ? parseToml(text) : new Error();
+    return toml instanceof Error
+      ? text.replace(/^\s*version *=.*/m, '')
+      : RUN_SETTINGS.map((key) => valueAt(toml, key));
+  });
+  return isDeepStrictEqual(before, after) ? undefined : 'dependencies or test settings changed';
+}

@@ -1,0 +1,115 @@
+// What a name or an attribute holds, from the places that bind it.
+import type { Node } from '../../tree-sitter/node';
+import { parametersOf } from '../syntax/locals';
+import { FUNCTIONS, argumentsOf, classOf, findInScope, isDecorated, lastNameOf, unwrap } from '../syntax/nodes';
+import { readAnnotation } from './annotations';
+import type { Inference } from './infer';
+import { type Place, type Type, instancesOf, unite } from './values';
+
+/** What is assigned may be of a subclass of what is declared, and declared things may be assigned elsewhere. */
+export function typeOfBindings(inference: Inference, file: string, nodes: Node[]): Type {
+  const declared = nodes.flatMap((node) => annotationOf(node) ?? []);
+  const written = unite(declared.map((node) => readAnnotation(inference, { file, node }, selfAround(file, node))));
+  return written.length > 0 ? written : unite(nodes.map((node) => inference.typeOfTarget({ file, node })));
+}
+
+function annotationOf(node: Node): Node | undefined {
+  const { parent } = node;
+  return parent && (node.field === 'left' || parent.type.startsWith('typed_')) ? parent.get('type') : undefined;
+}
+
+export function selfAround(file: string, node: Node): Type {
+  const holder = node.around('class_definition');
+  return holder ? [{ kind: 'instance', of: { file, node: holder } }] : [];
+}
+
+/** What one binding gives: a definition, a parameter, or the target of an assignment, a loop or a `with`. */
+export function typeOfTarget(inference: Inference, { file, node }: Place): Type {
+  const typeOf = (each: Node | undefined): Type => (each ? inference.typeOf({ file, node: each }) : []);
+  const { parent } = node;
+  if (node.type === 'class_definition') return [{ kind: 'class', of: { file, node }, exact: true }];
+  if (node.type === 'function_definition') return [{ kind: 'function', of: { file, node } }];
+  switch (parent?.type) {
+    case 'assignment':
+      return typeOf(parent.get('right'));
+    case 'named_expression':
+    case 'default_parameter':
+    case 'typed_default_parameter': {
+      const value = parent.get('value');
+      // A default such as `None` or `""` says nothing of what callers pass.
+      return typeOf(value).filter(
+        ({ kind }) => parent.type === 'named_expression' || kind === 'instance' || kind === 'class',
+      );
+    }
+    case 'for_statement':
+    case 'for_in_clause':
+      return inference.itemsOf(typeOf(parent.get('right')));
+    case 'tuple_pattern':
+    case 'list_pattern':
+    case 'tuple': {
+      const index = parent.named.indexOf(node);
+      const whole = inference.typeOfTarget({ file, node: parent });
+      return unite(
+        whole.map((value) => (value.kind === 'tuple' ? (value.parts[index] ?? []) : inference.itemsOf([value]))),
+      );
+    }
+    case 'as_pattern_target':
+      return inference.typeOfTarget({ file, node: parent });
+    case 'as_pattern': {
+      const subject = typeOf(parent.named[0]);
+      if (parent.parent?.type === 'except_clause')
+        return instancesOf(subject.flatMap((each) => (each.kind === 'tuple' ? each.parts.flat() : each)));
+      return unite(subject.map((value) => (value.kind === 'collection' ? value.items : inference.enter(value))));
+    }
+    case 'parameters':
+    case 'typed_parameter':
+      return typeOfFirstParameter(file, node);
+    default:
+      return [];
+  }
+}
+
+function typeOfFirstParameter(file: string, name: Node): Type {
+  const method = name.around('function_definition');
+  const holder = method && classOf(method);
+  const first = method && parametersOf(method).find(({ isNamed }) => isNamed);
+  if (!method || !holder || !first?.holds(name) || isDecorated(method, /^staticmethod$/)) return [];
+  const isOfClass = isDecorated(method, /^class(?:method|property)$|^cached_classmethod$/) || name.text === 'cls';
+  return [{ kind: isOfClass ? 'class' : 'instance', of: { file, node: holder } }];
+}
+
+/** The classes that `isinstance` has shown an expression to be of, in a test around it or an assertion before it. */
+export function narrowedAt(inference: Inference, { file, node }: Place): Type {
+  const scope = node.around(...FUNCTIONS);
+  if (!scope || !inference.narrows(scope)) return [];
+  const checksIn = (test: Node | undefined): Node[] => {
+    const inner = unwrap(test);
+    if (inner?.type === 'boolean_operator') return inner.child('and') ? inner.named.flatMap(checksIn) : [];
+    const [subject, classes] = lastNameOf(inner) === 'isinstance' ? argumentsOf(inner) : [];
+    return classes && subject?.text === node.text && !inner?.holds(node)
+      ? classes.type === 'tuple'
+        ? classes.named
+        : [classes]
+      : [];
+  };
+  for (let inner = node; inner.parent && inner !== scope; inner = inner.parent) {
+    const { parent } = inner;
+    const earlier = parent.type === 'block' ? parent.children.filter(({ end }) => end <= inner.start) : [];
+    const checks = [
+      ...(inner.field === 'consequence' ? checksIn(parent.get('condition')) : []),
+      ...(inner.field === 'right' && parent.child('and') ? checksIn(parent.get('left')) : []),
+      ...(parent.type === 'conditional_expression' && inner === parent.named[0] ? checksIn(parent.named[1]) : []),
+      ...earlier.flatMap((each) => {
+        if (each.type === 'assert_statement') return checksIn(each.named[0]);
+        const leaves =
+          findInScope(each.get('consequence'), 'return_statement', 'raise_statement', 'continue_statement').length > 0;
+        return leaves && each.get('condition')?.type === 'not_operator'
+          ? checksIn(each.get('condition')?.get('argument'))
+          : [];
+      }),
+    ];
+    const type = instancesOf(unite(checks.map((each) => inference.typeOf({ file, node: each }))));
+    if (type.some(({ kind }) => kind === 'instance')) return type;
+  }
+  return [];
+}

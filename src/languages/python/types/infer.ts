@@ -1,0 +1,232 @@
+// The types that the code makes evident: by annotations, constructors, assignments and returns.
+import { memoize } from '../../../collections';
+import type { Meaning, Meanings } from '../../../source/meanings';
+import type { Node } from '../../tree-sitter/node';
+import { guarded } from '../../tree-sitter/scopes';
+import { BUILT_IN } from '../modules/meanings';
+import { PROPERTY } from '../syntax/kinds';
+import { findLocal, nameOfParameter, parametersOf } from '../syntax/locals';
+import { findInScope, isDecorated, lastNameOf, pathOf, positionalIn, unwrap } from '../syntax/nodes';
+import { type File, targetOf } from '../syntax/uses';
+import { readAnnotation } from './annotations';
+import { narrowedAt, selfAround, typeOfBindings, typeOfTarget } from './bindings';
+import { type Attribute, type Classes, createClasses } from './classes';
+import { FOREIGN, type Place, type Type, type Value, classesOf, instancesOf, unite } from './values';
+
+export interface Inference {
+  classes: Classes;
+  fileAt: (path: string) => File | undefined;
+  /** `undefined` if the path starts at a local variable. */
+  meaningOf(file: string, path: string[], at: Node): Meaning | undefined;
+  typeOf(place: Place): Type;
+  typeOfPath(file: string, path: string[], at: Node): Type;
+  typeOfTarget(place: Place): Type;
+  attributeOf(value: Value, name: string): Attribute | undefined;
+  /** What a loop over it gives. */
+  itemsOf(type: Type): Type;
+  /** What `with` gives. */
+  enter(value: Value): Type;
+  /** Whether a function holds an `isinstance`. */
+  narrows(scope: Node): boolean;
+}
+
+const SCALAR = /^(?:string|concatenated_string|integer|float|true|false|comparison_operator|not_operator)$/;
+const KEEPS_ITEMS = /^(?:list|set|frozenset|tuple|sorted|reversed|iter)$/;
+const MAKES_SCALAR = /^(?:str|bytes|int|float|bool|dict|open|bytearray|len|repr)$/;
+
+export function createInference(fileAt: Inference['fileAt'], meanings: Meanings): Inference {
+  const typeOfNode = guarded([] as Type, (node: Node, file: string) => infer(file, node));
+  const targetOfNode = guarded([] as Type, (node: Node, file: string) => typeOfTarget(inference, { file, node }));
+  const typeOf = ({ file, node }: Place): Type => typeOfNode(node, file);
+  const classes = createClasses(typeOf);
+  const each = (type: Type, map: (value: Value) => Type): Type => unite(type.map(map));
+
+  function infer(file: string, written: Node): Type {
+    const node = unwrap(written) ?? written;
+    const of = (part: Node | undefined): Type => (part ? typeOf({ file, node: part }) : []);
+    if (SCALAR.test(node.type)) return FOREIGN;
+    switch (node.type) {
+      case 'identifier':
+      case 'attribute': {
+        const [narrowed, path] = [narrowedAt(inference, { file, node }), pathOf(node)];
+        if (narrowed.length > 0) return narrowed;
+        const isGlobal = path && (path.length === 1 || inference.meaningOf(file, path, node) !== undefined);
+        return isGlobal
+          ? typeOfPath(file, path, node)
+          : access(of(node.get('object')), node.get('attribute')?.text ?? '');
+      }
+      case 'call':
+        return typeOfCall(file, node);
+      case 'subscript':
+        return each(of(node.get('value')), (value) => {
+          if (value.kind === 'class' || node.child('slice')) return [value];
+          if (value.kind === 'tuple') return value.parts[Number(node.get('subscript')?.text)] ?? unite(value.parts);
+          return value.kind === 'collection' ? (value.values ?? value.items) : call(access([value], '__getitem__'));
+        });
+      case 'await':
+      case 'assignment':
+      case 'named_expression':
+        return of(node.named.at(-1));
+      case 'boolean_operator':
+        return unite(node.named.map(of));
+      case 'conditional_expression':
+        return unite([of(node.named[0]), of(node.named[2])]);
+      case 'binary_operator':
+        return unite(node.named.map(of)).filter(({ kind }) => kind === 'collection');
+      case 'tuple':
+        return [{ kind: 'tuple', parts: node.named.map(of) }];
+      case 'list':
+      case 'set':
+        return [{ kind: 'collection', items: unite(node.named.slice(0, 20).map(of)) }];
+      case 'list_comprehension':
+      case 'set_comprehension':
+      case 'generator_expression':
+        return [{ kind: 'collection', items: of(node.get('body')) }];
+      case 'dictionary':
+      case 'dictionary_comprehension':
+        return [
+          {
+            kind: 'collection',
+            items: [],
+            values: unite(node.named.slice(0, 20).map((pair) => of(pair.get('value')))),
+          },
+        ];
+      default:
+        return [];
+    }
+  }
+
+  function typeOfPath(file: string, path: string[], at: Node): Type {
+    const meaning = inference.meaningOf(file, path, at);
+    const [name = ''] = path;
+    if (!meaning) {
+      const locals = (findLocal(name, at) ?? []).map(({ node }) => node);
+      // A later binding counts only where a loop or a closure may run it first.
+      const earlier = locals.filter(
+        (node) =>
+          (node.around('assignment') ?? node).end <= at.start || (!node.parent?.holds(at) && node.start < at.start),
+      );
+      return path.slice(1).reduce(access, typeOfBindings(inference, file, earlier.length > 0 ? earlier : locals));
+    }
+    if (meaning.kind !== 'symbol') return meaning.kind === 'unknown' && !BUILT_IN.has(name) ? [] : FOREIGN;
+    const { names = [] } = fileAt(meaning.file)?.declared.get(meaning.declaration.name) ?? {};
+    const nodes = names.map((node) => (node.field === 'name' ? (node.parent ?? node) : node));
+    const rest = [meaning.member?.member?.name ?? [], meaning.rest].flat();
+    return rest.reduce(access, typeOfBindings(inference, meaning.file, nodes));
+  }
+
+  function attributeOf(value: Value, name: string): Attribute | undefined {
+    if (value.kind !== 'instance' && value.kind !== 'class' && value.kind !== 'super') return undefined;
+    return classes.find(classes.lineageOf(value.of).order.slice(value.kind === 'super' ? 1 : 0), name);
+  }
+
+  function access(type: Type, name: string): Type {
+    return each(type, (value) => {
+      if (value.kind === 'collection') return methodOfCollection(value, name);
+      if (name === '__class__') return classesOf([value]);
+      const attribute = attributeOf(value, name);
+      if (!attribute) return [];
+      const receiver: Value = value.kind === 'super' ? { kind: 'instance', of: value.of } : value;
+      return each(typeOfBindings(inference, attribute.holder.file, attribute.nodes), (found) => {
+        if (found.kind !== 'function') return [found];
+        return isDecorated(found.of.node, PROPERTY) ? call([{ ...found, receiver }]) : [{ ...found, receiver }];
+      });
+    });
+  }
+
+  const returnsOf = guarded([] as Type, (node: Node, file: string): Type => {
+    const given = (type: string): Type =>
+      unite(
+        findInScope(node.get('body'), type).map(({ named: [value] }) => (value ? typeOf({ file, node: value }) : [])),
+      );
+    return findInScope(node.get('body'), 'yield').length > 0
+      ? [{ kind: 'collection', items: given('yield') }]
+      : given('return_statement');
+  });
+
+  function call(type: Type): Type {
+    return each(type, (value) => {
+      if (value.kind === 'callable') return value.result;
+      if (value.kind === 'class') return instancesOf([value], true);
+      if (value.kind === 'instance') return call(access([value], '__call__').filter(({ kind }) => kind === 'function'));
+      if (value.kind !== 'function') return [];
+      const { file, node } = value.of;
+      const own = selfAround(file, node);
+      const self = value.receiver
+        ? value.receiver.kind === 'class'
+          ? instancesOf([value.receiver])
+          : [value.receiver]
+        : own;
+      const annotation = node.get('return_type');
+      const first = parametersOf(node).find(({ isNamed }) => isNamed);
+      if (
+        annotation &&
+        value.receiver &&
+        annotation.text === first?.get('type')?.text &&
+        nameOfParameter(first)?.text === 'self'
+      )
+        return self;
+      if (annotation) return readAnnotation(inference, { file, node: annotation }, self);
+      // A method that returns `self` or `cls()` gives one of the class that it is called on.
+      const isSelf = (found: Value): boolean =>
+        found.kind === 'instance' &&
+        !found.exact &&
+        own.some((mine) => mine.kind === 'instance' && mine.of.node === found.of.node);
+      return each(returnsOf(node, file), (found) => (isSelf(found) ? self : [found]));
+    });
+  }
+
+  function typeOfCall(file: string, node: Node): Type {
+    const of = (part: Node | undefined): Type => (part ? typeOf({ file, node: part }) : []);
+    const [callee, name, [first, second]] = [of(node.get('function')), lastNameOf(node), positionalIn(node)];
+    if (callee.length === 0 || callee.some(({ kind }) => kind !== 'foreign')) return call(callee);
+    const holder = node.around('class_definition');
+    if (name === 'super') return holder ? [{ kind: 'super', of: { file, node: holder } }] : [];
+    if (name === 'cast') return first ? readAnnotation(inference, { file, node: first }) : [];
+    if (name === 'type') return second ? [] : classesOf(of(first));
+    if (name === 'next') return inference.itemsOf(of(first));
+    if (/^(?:copy|deepcopy|replace)$/.test(name)) return of(first).filter(({ kind }) => kind !== 'foreign');
+    if (KEEPS_ITEMS.test(name)) return [{ kind: 'collection', items: inference.itemsOf(of(first)) }];
+    if (name === 'enumerate' || name === 'zip') {
+      const parts = positionalIn(node).map((argument) => inference.itemsOf(of(argument)));
+      return [{ kind: 'collection', items: [{ kind: 'tuple', parts: name === 'zip' ? parts : [FOREIGN, ...parts] }] }];
+    }
+    // A library's function may give back one of ours, and so may a proxy.
+    return MAKES_SCALAR.test(name) || (/^[A-Z]/.test(name) && !/Proxy|Lazy|Mock/.test(name)) ? FOREIGN : [];
+  }
+
+  const inference: Inference = {
+    classes,
+    fileAt,
+    typeOf,
+    typeOfPath,
+    attributeOf,
+    typeOfTarget: ({ file, node }) => targetOfNode(node, file),
+    meaningOf(file, path, at) {
+      const parsed = fileAt(file);
+      const target = parsed && targetOf(parsed, path, at);
+      return target && meanings.of(file, target);
+    },
+    itemsOf: (type) =>
+      each(type, (value) => {
+        if (value.kind === 'tuple') return unite(value.parts);
+        const [source] = value.kind === 'instance' ? call(access([value], '__iter__')) : [value];
+        return source?.kind === 'collection' ? source.items : [];
+      }),
+    enter(value) {
+      const entered = unite(['__enter__', '__aenter__'].map((name) => call(access([value], name))));
+      return entered.length > 0 ? entered : [value];
+    },
+    narrows: memoize((scope: Node) => scope.text.includes('isinstance')),
+  };
+  return inference;
+}
+
+function methodOfCollection(value: Extract<Value, { kind: 'collection' }>, name: string): Type {
+  const { items, values = items } = value;
+  const giving = (result: Type): Type => [{ kind: 'callable', result }];
+  if (/^(?:get|pop|popleft|setdefault)$/.test(name)) return giving(values);
+  if (name === 'values') return giving([{ kind: 'collection', items: values }]);
+  if (name === 'items') return giving([{ kind: 'collection', items: [{ kind: 'tuple', parts: [items, values] }] }]);
+  return name === 'copy' || name === 'keys' ? giving([value]) : [];
+}

@@ -1,0 +1,187 @@
+// Which member an access means, and which others it may run in that one's place.
+import { distinctBy, memoize } from '../../../collections';
+import { type SymbolId, bySymbol, idOf } from '../../../graph/symbol-id';
+import type { User } from '../../../graph/users';
+import { mentions } from '../../../source/word-index';
+import type { MemberSite } from '../../tree-sitter/dialect';
+import type { Graph, Semantics } from '../../tree-sitter/semantics';
+import { isProtocol, isRegistered } from '../syntax/kinds';
+import { definitionIn, keywordIn } from '../syntax/nodes';
+import type { Outline } from '../syntax/outline';
+import type { Attribute, Lineage } from './classes';
+import { createInference } from './infer';
+import { type Place, type Type, isExact } from './values';
+
+export interface Members extends Required<
+  Pick<Semantics, 'membersAt' | 'answersFor' | 'isProbable' | 'lacksMember' | 'ancestorsOf' | 'unnamedUsersOf'>
+> {
+  lineageOf(holder: SymbolId): Lineage;
+}
+
+/** Files, strings, collections and the usual libraries have these too. */
+export const EVERYDAY =
+  /^(?:get|set|add|pop|keys|values|items|update|copy|clear|append|extend|insert|remove|index|count|sort|join|split|strip|format|replace|encode|decode|a?(?:read|write|close)\w*|seek|tell|flush|open|send|dumps?|loads?|save|delete|filter|all|first|render|run|start|name|path|url|data|value|type|id)$/;
+
+export function createMembers(graph: Graph<Outline>): Members {
+  const { codebase } = graph;
+  const inference = createInference((path) => codebase.parse(path), codebase.meanings);
+  const { classes } = inference;
+
+  const placeOf = ({ file, symbol }: SymbolId): Place | undefined => {
+    const node = codebase
+      .parse(file)
+      ?.declared.get(symbol)
+      ?.nodes.map(definitionIn)
+      .find(({ type }) => type === 'class_definition');
+    return node && { file, node };
+  };
+  const idAt = ({ file, node }: Place): SymbolId | undefined => {
+    const name = node.get('name');
+    const declared = name && codebase.parse(file)?.ownerOf(name);
+    return name && declared?.names.includes(name) ? { file, symbol: declared.name } : undefined;
+  };
+  const memberOf = (attribute: Attribute | undefined, name: string): SymbolId | undefined => {
+    const holder = attribute?.isInBody ? idAt(attribute.holder) : undefined;
+    return holder && { file: holder.file, symbol: `${holder.symbol}.${name}` };
+  };
+  const holderOf = (member: SymbolId): SymbolId => ({
+    file: member.file,
+    symbol: graph.declarationOf(member)?.member?.holder ?? '',
+  });
+  const lineageOf = (holder: SymbolId): Lineage => {
+    const place = placeOf(holder);
+    return place ? classes.lineageOf(place) : { order: [], isOpen: true };
+  };
+  const receiverOf = (file: string, { node }: MemberSite): Type =>
+    inference.typeOf({ file, node: node.get('object') ?? node });
+
+  const childrenOf = bySymbol((holder): SymbolId[] => {
+    const inBases = new RegExp(String.raw`^[ \t]*class \w+[[(][^:]*\b${holder.symbol}\b`, 'm');
+    const mayExtend = (file: string): boolean => graph.isReported(file) && inBases.test(codebase.textOf(file));
+    return graph
+      .mentionsIn(holder, mayExtend)
+      .flatMap(({ file, reference: { usage, owner } }) => (usage === 'extend' ? { file, symbol: owner } : []));
+  });
+  /** The class, and all below it outside tests. */
+  const familyOf = bySymbol((holder): SymbolId[] => {
+    const family = new Map([[idOf(holder), holder]]);
+    for (const each of family.values())
+      for (const child of childrenOf(each)) family.set(idOf(child), family.get(idOf(child)) ?? child);
+    return [...family.values()];
+  });
+  const declarersOf = memoize((name: string): string[] => {
+    const declares = new RegExp(String.raw`\bdef ${name}\b|^[ \t]+(?:self\.)?${name} *[:=][^=]`, 'm');
+    return codebase.mentioning(name).filter((file) => graph.isReported(file) && declares.test(codebase.textOf(file)));
+  });
+
+  return {
+    lineageOf,
+    ancestorsOf: (holder) =>
+      lineageOf(holder)
+        .order.slice(1)
+        .flatMap((each) => idAt(each) ?? []),
+
+    membersAt(file, site) {
+      const receiver = receiverOf(file, site);
+      const ours = receiver.filter((value) => 'of' in value && value.kind !== 'function');
+      const attributes = ours.map((value) => inference.attributeOf(value, site.name));
+      // A mixin uses members that only its subclasses bring.
+      if (receiver.length === 0 || (ours.length > 0 && !attributes.some(Boolean))) return undefined;
+      return distinctBy(
+        attributes.flatMap((each) => memberOf(each, site.name) ?? []),
+        idOf,
+      );
+    },
+
+    answersFor(member, called, file, site) {
+      const holder = holderOf(member);
+      return receiverOf(file, site).some((value) => {
+        if (!('of' in value) || isExact(value)) return false;
+        const runsOn = (heir: SymbolId): boolean => {
+          const { order } = lineageOf(heir);
+          const at = order.findIndex(({ node }) => node === value.of.node);
+          const found =
+            at >= 0 && memberOf(classes.find(order.slice(value.kind === 'super' ? at + 1 : 0), site.name), site.name);
+          return found ? idOf(found) === idOf(member) : false;
+        };
+        return runsOn(holder) || satisfies(holder, holderOf(called)) || familyOf(holder).some(runsOn);
+      });
+    },
+
+    isProbable(file, site, member) {
+      const holder = holderOf(member);
+      const receiver = receiverOf(file, site);
+      if (receiver.length > 0)
+        return familyOf(holder).some((heir) =>
+          lineageOf(heir).order.some(({ node }) =>
+            receiver.some((value) => 'of' in value && value.kind !== 'super' && value.of.node === node),
+          ),
+        );
+      const word = (site.receiver ?? '').replaceAll('_', '').toLowerCase();
+      const isNamedSo = word.length > 2 && holder.symbol.toLowerCase().endsWith(word);
+      if (EVERYDAY.test(site.name)) return isNamedSo && mentions(codebase.textOf(file), holder.symbol);
+      return isNamedSo || (declarersOf(site.name).every((each) => each === member.file) && !lineageOf(holder).isOpen);
+    },
+
+    lacksMember(file, site) {
+      const receiver = receiverOf(file, site);
+      const isClosed = (place: Place): boolean => {
+        const { order, isOpen } = classes.lineageOf(place);
+        const isDynamic = ({ node }: Place): boolean =>
+          isRegistered(node) ||
+          keywordIn(node, 'metaclass') !== undefined ||
+          /__getattr|setattr\(|__dict__/.test(node.text);
+        return !isOpen && !order.some(isDynamic);
+      };
+      const asked = new RegExp(String.raw`['"]${site.name}['"]|\.${site.name} *=[^=]|\bdef ${site.name}\b`);
+      return (
+        receiver.length > 0 &&
+        receiver.every(
+          (value) =>
+            'of' in value &&
+            value.kind !== 'function' &&
+            value.kind !== 'super' &&
+            isClosed(value.of) &&
+            !inference.attributeOf(value, site.name),
+        ) &&
+        // A subclass may still have it, or other code may set it or ask for it first.
+        !codebase
+          .mentioning(site.name)
+          .some(
+            (each) =>
+              asked.test(codebase.textOf(each)) &&
+              (each === file || !receiver.every(isExact)) &&
+              mayGive(each, receiver),
+          )
+      );
+    },
+
+    /** To call a class is to call the constructor that it has or inherits. */
+    unnamedUsersOf(symbol, includes) {
+      if (graph.declarationOf(symbol)?.kind !== 'constructor') return [];
+      const inherits = (heir: SymbolId): boolean =>
+        idOf(memberOf(classes.find(lineageOf(heir).order, '__init__'), '__init__') ?? heir) === idOf(symbol);
+      return familyOf(holderOf(symbol))
+        .filter(inherits)
+        .flatMap((heir) => graph.mentionsIn(heir, includes))
+        .filter(({ reference, rest }) => reference.usage === 'call' && rest.length === 0)
+        .map(({ file, reference }): User => ({ file, occurrence: reference, certainty: 'named' }));
+    },
+  };
+
+  function mayGive(file: string, receiver: Type): boolean {
+    return receiver.some(
+      (value) => 'of' in value && mentions(codebase.textOf(file), value.of.node.get('name')?.text ?? ''),
+    );
+  }
+
+  /** A protocol needs no base class: whatever has its members will do. */
+  function satisfies(holder: SymbolId, protocol: SymbolId): boolean {
+    const place = placeOf(protocol);
+    if (!place || !isProtocol(place.node)) return false;
+    const needed = [...(codebase.parse(protocol.file)?.declared.values() ?? [])].flatMap(({ member }) =>
+      member?.holder === protocol.symbol ? member.name : [],
+    );
+    return needed.every((name) => classes.find(lineageOf(holder).order, name));
+  }
+}
