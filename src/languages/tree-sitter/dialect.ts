@@ -8,6 +8,8 @@ import type { Node } from './node';
 export interface Declared extends Declaration {
   /** All of its syntax. Nodes of other declarations may stand inside, as members do, and are left to those. */
   nodes: Node[];
+  /** Syntax that it shares with others, such as the head of the block that holds it. It counts as each one's own. */
+  context?: Node[];
   /** Where it is named. That is no part of its shape. */
   names: Node[];
   /** The parts of it that can change while its signature stays. */

@@ -47,12 +47,12 @@ export async function loadGrammar(grammar: Grammar): Promise<Parse> {
     }
     return kind;
   };
-  return (text) => {
+  return function parse(text) {
     const tree = parser.parse(grammar.respell?.(text) ?? text);
     if (!tree) throw new Error('A parser with a language and no time limit gives a tree');
     const cursor = tree.walk();
     try {
-      return copy(cursor, new Source(text), kindOf, language.fields, tree.rootNode.hasError);
+      return copy(cursor, new Source(text, parse), kindOf, language.fields, tree.rootNode.hasError);
     } finally {
       cursor.delete();
       tree.delete();

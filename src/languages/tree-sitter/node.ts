@@ -1,8 +1,14 @@
+import type { Parse } from './grammar';
+
 /** The text that nodes point into. */
 export class Source {
   private starts?: number[];
 
-  constructor(readonly text: string) {}
+  constructor(
+    readonly text: string,
+    /** For code that the grammar leaves flat, as it does a macro's arguments. */
+    readonly parse: Parse,
+  ) {}
 
   lineAt(position: number): number {
     const starts = (this.starts ??= [0, ...[...this.text.matchAll(/\n/g)].map(({ index }) => index + 1)]);

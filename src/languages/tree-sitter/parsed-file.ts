@@ -27,18 +27,20 @@ export function readFile<Own extends Outlined>(dialect: Dialect<Own>, path: stri
   const othersThan = (one: Declared) => (node: Node) => (owners.get(node) ?? one) !== one;
   const walk = (one: Declared, visit: (node: Node) => unknown): void => {
     const isOthers = othersThan(one);
-    for (const root of one.nodes) root.walk((node) => !isOthers(node) && visit(node));
+    for (const root of [...(one.context ?? []), ...one.nodes]) root.walk((node) => !isOthers(node) && visit(node));
   };
   const sitesOf = memoize((one: Declared): Sites => {
     const found = noSites();
     dialect.findUses(file, one, found);
     return found;
   });
+  const sharersAt = (at: number): Declared[] =>
+    [...declared.values()].filter(({ context }) => context?.some(({ start, end }) => start <= at && at < end));
   const sitesNaming = (word: string) => {
     const holding = new Set<Declared>();
     for (let at = word ? findWord(text, word) : -1; at >= 0; at = findWord(text, word, at + 1)) {
       const owner = ownerOf(nodeAt(tree.root, at));
-      if (owner) holding.add(owner);
+      for (const each of owner ? [owner] : sharersAt(at)) holding.add(each);
     }
     return [...holding].map((one) => ({ declared: one, sites: sitesOf(one) }));
   };
@@ -120,7 +122,9 @@ function mergeNamesakes(all: Declared[]): Map<string, Declared> {
   for (const each of all) {
     const first = declared.get(each.name);
     if (!first) declared.set(each.name, each);
-    else for (const part of ['nodes', 'names', 'bodies'] as const) first[part] = [...first[part], ...each[part]];
+    else
+      for (const part of ['nodes', 'context', 'names', 'bodies'] as const)
+        first[part] = [...(first[part] ?? []), ...(each[part] ?? [])];
   }
   return declared;
 }
@@ -148,8 +152,8 @@ export function nodeAt(root: Node, position: number): Node {
   }
 }
 
-function ownText({ nodes }: Declared, others: Node[]): string {
-  return nodes
+function ownText({ nodes, context = [] }: Declared, others: Node[]): string {
+  return [...context, ...nodes]
     .map((node) => {
       let [text, from] = ['', node.start];
       for (const inner of others

@@ -21,9 +21,10 @@ export function keyOf({ spell }: Speller, nodes: (Node | undefined)[], skips?: (
 /** `isOthers` tells the nodes of other declarations. */
 export function shapeOf(
   dialect: Speller,
-  { nodes, names, bodies, implied = '' }: Declared,
+  { nodes: own, context = [], names, bodies, implied = '' }: Declared,
   isOthers: (node: Node) => boolean,
 ): Shape {
+  const nodes = [...context, ...own];
   const [unnamed, outer] = [new Set(names), new Set([...names, ...bodies])];
   return {
     signature: keyOf(dialect, nodes, (node) => outer.has(node) || isOthers(node)),
