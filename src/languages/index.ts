@@ -14,6 +14,7 @@ import { javascript } from './javascript/language';
 import { join } from './joined';
 import type { Opening } from './opening';
 import { python } from './python/language';
+import { rust } from './rust/language';
 
 export { chooseLanguages } from './choose';
 export { type Draft, DRAFTED } from './draft';
@@ -33,6 +34,7 @@ export const LANGUAGES: Languages = [
   },
   python,
   go,
+  rust,
 ];
 
 export function enabledBy({ languages }: Config): Languages {

@@ -1,0 +1,59 @@
+// The graph of files, from paths and the module tree alone. A re-export is an edge of its own, so none is followed.
+import { distinct, distinctBy, groupBy, memoize } from '../../../collections';
+import type { Packages } from '../../../source/packages';
+import type { Files, Layout } from '../../tree-sitter/semantics';
+import type { CargoPackage } from './manifests';
+import { type SeatOf, ancestorsOf } from './module-tree';
+import { scanFile } from './scan';
+
+export function readImports(files: Files, packages: Packages<CargoPackage>, seatOf: SeatOf): Layout['imports'] {
+  const modulesOf = memoize((owner: CargoPackage) =>
+    groupBy(
+      files.files.filter((file) => packages.of(file) === owner),
+      (file) => seatOf(file).parent?.module.name,
+    ),
+  );
+  const childrenOf = (file: string, name: string): string[] =>
+    seatOf(file).children.flatMap((child) => (child.module.name === name ? child.file : []));
+
+  function descend(file: string, [name, ...rest]: string[]): string[] {
+    if (name === undefined) return [file];
+    if (name === 'self') return descend(file, rest);
+    const next = name === 'super' ? ancestorsOf(seatOf, file).slice(0, 1) : childrenOf(file, name);
+    if (next.length > 0) return next.flatMap((each) => descend(each, rest));
+    // The name may be of an inline module, or of one that is handed on.
+    return [file, ...byName(file, rest)];
+  }
+
+  /** A path may start at a module that is imported, under its own name nearly always. */
+  function byName(from: string, names: string[]): string[] {
+    const owners = distinct([packages.of(from), ...packages.of(from).externs().values()]);
+    const lastModule = names.slice(0, -1).at(-1);
+    return owners.flatMap((owner) => (owner && lastModule ? (modulesOf(owner).get(lastModule) ?? []) : []));
+  }
+
+  function filesOf(from: string, names: string[]): string[] {
+    const [first = '', ...rest] = names;
+    const owner = packages.of(from);
+    if (first === 'crate') return descend(seatOf(from).root?.file ?? owner.roots[0]?.file ?? from, rest);
+    if (first === 'self' || first === 'super' || childrenOf(from, first).length > 0) return descend(from, names);
+    if (!owner.externs().has(first)) return /^(?:std|core|alloc)$/.test(first) ? [] : byName(from, names);
+    const library = owner.externs().get(first)?.roots[0];
+    return library ? descend(library.file, rest) : [];
+  }
+
+  return {
+    scan(file) {
+      const hints = scanFile(files.textOf(file)).paths.map(({ names, within, position }) => {
+        const leaves = names.slice(0, within.length).filter((name) => name === 'super').length;
+        return {
+          specifier: [...(leaves > 0 ? ['self'] : []), ...names.slice(leaves)].join('::'),
+          position,
+          pattern: false,
+        };
+      });
+      return distinctBy(hints, ({ specifier }) => specifier);
+    },
+    filesOf: (from, { specifier }) => distinct(filesOf(from, specifier.split('::'))),
+  };
+}

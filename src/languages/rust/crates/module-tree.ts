@@ -1,0 +1,79 @@
+import { groupBy, memoize, sortBy } from '../../../collections';
+import { folderOf, joinPath, nameOf } from '../../../git/paths';
+import type { Packages } from '../../../source/packages';
+import type { Files } from '../../tree-sitter/semantics';
+import type { CargoPackage, CrateRoot } from './manifests';
+import { type FileModule, scanFile } from './scan';
+
+/** A file's place among the modules of its crate. One that several crates hold has its place in the first. */
+export interface Seat {
+  file: string;
+  /** `undefined` for a file that no crate is seen to hold, which a macro may yet declare. */
+  root?: CrateRoot;
+  parent?: { file: string; module: FileModule };
+  children: { file: string; module: FileModule }[];
+  isTest: boolean;
+}
+
+export type SeatOf = (file: string) => Seat;
+
+const MAY_DECLARE = /\bmod\s+[\p{L}\p{N}_#]+\s*;|\binclude!/u;
+
+/** Each package's tree is read when one of its files is first asked about. */
+export function readModuleTree({ tree, files, textOf }: Files, packages: Packages<CargoPackage>): SeatOf {
+  const filesOf = groupBy(files, (file) => packages.of(file));
+  const seatsOf = memoize((owner: CargoPackage) => {
+    const seats = new Map<string, Seat>();
+
+    function place(start: Omit<Seat, 'children'>, ownsFolder: boolean): void {
+      const queue = [{ ...start, ownsFolder }];
+      for (const { ownsFolder: isFront, ...own } of queue) {
+        const { file, root } = own;
+        if (seats.has(file) || packages.of(file) !== owner) continue;
+        const seat: Seat = { ...own, children: [] };
+        seats.set(file, seat);
+        const text = textOf(file);
+        for (const module of MAY_DECLARE.test(text) ? scanFile(text).modules : [])
+          for (const { path, isStated } of candidatesFor(file, isFront, module).filter((each) => tree.has(each.path))) {
+            seat.children.push({ file: path, module });
+            const isTest = seat.isTest || module.isTest;
+            queue.push({
+              file: path,
+              root,
+              parent: { file, module },
+              isTest,
+              ownsFolder: isStated || nameOf(path) === 'mod.rs',
+            });
+          }
+      }
+    }
+
+    for (const root of owner.roots) place({ file: root.file, root, isTest: root.kind === 'test' }, true);
+    const isFront = (file: string): boolean => /^(?:lib|main|mod)\.rs$/.test(nameOf(file));
+    for (const file of sortBy(
+      filesOf.get(owner) ?? [],
+      (each) => each.split('/').length,
+      (each) => Number(!isFront(each)),
+    ))
+      place({ file, isTest: false }, isFront(file));
+    return seats;
+  });
+  return (file) => seatsOf(packages.of(file)).get(file) ?? { file, children: [], isTest: false };
+}
+
+function candidatesFor(file: string, ownsFolder: boolean, { name, within, paths }: FileModule) {
+  const folder = [ownsFolder ? folderOf(file) : file.replace(/\.rs$/, ''), ...within].reduce(joinPath);
+  const stated = paths.map((path) => joinPath(name && within.length > 0 ? folder : folderOf(file), path));
+  const usual = name === undefined || paths.length > 0 ? [] : [`${name}.rs`, `${name}/mod.rs`];
+  return [
+    ...stated.map((path) => ({ path, isStated: true })),
+    ...usual.map((path) => ({ path: joinPath(folder, path), isStated: false })),
+  ];
+}
+
+/** The files above one, the nearest first. */
+export function ancestorsOf(seatOf: SeatOf, file: string): string[] {
+  const above: string[] = [];
+  for (let { parent } = seatOf(file); parent; { parent } = seatOf(parent.file)) above.push(parent.file);
+  return above;
+}

@@ -1,0 +1,32 @@
+// Where a macro may declare names that no text shows.
+import type { Node } from '../../tree-sitter/node';
+import { attributesOf, isInert, isTestCode, squeeze } from '../syntax/attributes';
+import { scopeOf } from '../syntax/items';
+
+/** Those of the language, and well-known ones that add no item and no method of the type's own. */
+const TAME_ATTRIBUTES = new Set(
+  `cfg derive doc repr path test ignore should_panic deprecated non_exhaustive track_caller macro_export macro_use
+   no_mangle unsafe link proc_macro proc_macro_derive proc_macro_attribute serde error main instrument async_trait`.split(
+    /\s+/,
+  ),
+);
+const TAME_DERIVES = /^(?:Clone|Copy|Debug|Default|(?:Partial)?(?:Eq|Ord)|Hash|Serialize|Deserialize|Error)$/;
+
+function isTame(attribute: Node): boolean {
+  const text = squeeze(attribute).replace(/^#\[cfg_attr\((?:\w+\(.*?\)+|[^,]*),/, '#[');
+  const name = /^#\[(?:\w+::)*(\w+)/.exec(text)?.[1] ?? '';
+  if (name !== 'derive') return TAME_ATTRIBUTES.has(name) || isInert(attribute);
+  return (text.match(/\w+(?=[,)])/g) ?? []).every((each) => TAME_DERIVES.test(each));
+}
+
+export const mayBeRewritten = (item: Node): boolean => !attributesOf(item).every(isTame);
+
+/** Whether a module, a trait or an `impl` may hold more than it shows. */
+export function mayHoldMore(holder: Node): boolean {
+  const { all, invocations } = scopeOf(holder);
+  return (
+    mayBeRewritten(holder) ||
+    all.some(mayBeRewritten) ||
+    invocations.some((each) => isTestCode(holder) || !isTestCode(each))
+  );
+}

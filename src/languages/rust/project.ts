@@ -1,0 +1,92 @@
+import { distinct } from '../../collections';
+import { nameOf } from '../../git/paths';
+import type { SymbolId } from '../../graph/symbol-id';
+import type { User } from '../../graph/users';
+import type { EntryPoint } from '../../report/report';
+import type { Node } from '../tree-sitter/node';
+import { projectOpener } from '../tree-sitter/project';
+import { lastName, wordsFor } from '../tree-sitter/search';
+import type { Graph, Semantics } from '../tree-sitter/semantics';
+import { rust } from './language';
+import { type RustLayout, layOut } from './layout';
+import { understandMembers } from './members';
+import { symbolOf } from './names/meanings';
+import { publicPathFinder } from './names/public-paths';
+import { inclusionsIn, weigh } from './strength';
+import { isHidden } from './syntax/attributes';
+import { itemsOf } from './syntax/behaviour';
+import { dialect } from './syntax/dialect';
+import { containerOf, reachOf } from './syntax/items';
+import { routesOn } from './syntax/routes';
+import { reacherFinder } from './tests/reachers';
+
+const TITLE = /#\[[\w:]*test\b[^\]]*\]\s*(?:#\[[^\]]*\]\s*)*(?:async\s+)?fn\s+(\w+)/g;
+const BUILD_SETTINGS = /(?:^|\/)(?:rust-toolchain(?:\.toml)?|\.cargo\/config(?:\.toml)?|\.config\/nextest\.toml)$/;
+
+export const openProject = projectOpener({ language: rust, dialect, layOut, understand });
+
+function understand(graph: Graph, layout: RustLayout): Semantics {
+  const { modules, resolver, types, packages, meanings, project } = layout;
+  const pathsOf = publicPathFinder(modules, resolver);
+  const itemsAt = ({ file, symbol }: SymbolId): Node[] => {
+    const declared = modules.parse(file)?.declared.get(symbol);
+    return declared ? itemsOf(declared) : [];
+  };
+
+  function publicModulesOf(item: Node): string[] {
+    const container = containerOf(item);
+    if (!container) return pathsOf(item).map((path) => path.slice(0, path.lastIndexOf('::')));
+    if (reachOf(item) !== 'public' || isHidden(item) || isHidden(container)) return [];
+    const [type, trait] = [types.ofItem(container, []), types.traitOf(container)];
+    const holders = [type.item, trait?.item].flatMap((each) =>
+      each?.type.endsWith('_item') && symbolOf(each) ? each : [],
+    );
+    return holders.every((each) => pathsOf(each).length > 0) && holders[0] ? publicModulesOf(holders[0]) : [];
+  }
+
+  /** Where `cfg` chooses among several items, a name's meaning is the first, and the others are found here. */
+  function usersAsTwin(symbol: SymbolId, includes: (file: string) => boolean): User[] {
+    const items = itemsAt(symbol).filter((item) => !containerOf(item));
+    return (items.length > 0 ? graph.candidatesFor(symbol).filter(includes) : []).flatMap((file) => {
+      const parsed = modules.parse(file);
+      return (parsed ? wordsFor(parsed, [lastName(symbol.symbol)]).flatMap((word) => parsed.sitesNaming(word)) : [])
+        .flatMap(({ sites }) => sites.references)
+        .filter((reference) => reference.path.includes(lastName(symbol.symbol)))
+        .filter((reference) =>
+          meanings
+            .resolve(file, reference)
+            ?.items.slice(1)
+            .some((item) => items.includes(item)),
+        )
+        .map((occurrence): User => ({ file, occurrence, certainty: 'named' }));
+    });
+  }
+
+  return {
+    ...understandMembers(layout),
+    mayName: (file, symbol) =>
+      modules.dependsOn(packages.of(file), packages.of(symbol.file)) ||
+      modules.seatOf(file).children.some((child) => child.file === symbol.file),
+    unnamedUsersOf: usersAsTwin,
+    publicNamesOf: (symbol) => distinct(itemsAt(symbol).flatMap(publicModulesOf)),
+    entryPointsAt(id): EntryPoint[] {
+      const commands = id.symbol === 'main' ? project.entriesOf(id.file).filter(({ kind }) => kind === 'bin') : [];
+      const routes = itemsAt(id).flatMap(routesOn);
+      return [
+        ...commands.map(({ name }) => ({ kind: 'bin' as const, name, ...id })),
+        ...routes.map((name) => ({ kind: 'route' as const, name, ...id })),
+      ];
+    },
+    weigh: (crossing, natural) => weigh(layout, crossing, natural),
+    furtherLinksOf: (file) => inclusionsIn(layout, (each) => graph.codebase.roleOf(each) === 'source', file),
+    tests: {
+      reachersOf: reacherFinder(graph, layout),
+      titlesIn: (text) => [...text.matchAll(TITLE)].map(([, title = '']) => title),
+      untraceableReason(_, path) {
+        if (nameOf(path) === 'Cargo.lock') return 'a lockfile changed';
+        if (rust.isManifest(path) || BUILD_SETTINGS.test(path)) return 'the settings of the build changed';
+        return modules.seatOf(path).root?.kind === 'build' ? 'a build script changed' : undefined;
+      },
+    },
+  };
+}

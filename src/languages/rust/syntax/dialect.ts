@@ -1,0 +1,74 @@
+import type { Dialect } from '../../tree-sitter/dialect';
+import type { Node } from '../../tree-sitter/node';
+import { isInert } from './attributes';
+import { behaviourOf, callSiteOf, itemsOf } from './behaviour';
+import { scopeOf } from './items';
+import { type RustOutline, outline } from './outline';
+import { eachToken } from './tokens';
+import { findUses } from './uses';
+
+export const dialect: Dialect<RustOutline> = {
+  grammar: {
+    path: require.resolve('@vscode/tree-sitter-wasm/wasm/tree-sitter-rust.wasm'),
+    comments: ['line_comment', 'block_comment'],
+    dropped: [',', '(', ')', '[', ']', '{', '}'],
+  },
+  startsDeclaration: /^[ \t]*(?:pub\b|(?:async |unsafe |const )*fn\s|(?:struct|enum|trait|impl|mod)[\s<])/m,
+  outline,
+  findUses,
+  spell,
+  logic: {
+    decisions: ['if_expression', 'while_expression', 'for_expression', 'loop_expression', 'match_arm', '&&', '||'],
+    arithmetic: ['+', '-', '/', '%', '+=', '-=', '*=', '<<', '>>'],
+    isLandmark: ({ type }) => type === 'field_identifier' || type.endsWith('_literal'),
+  },
+  behaviourOf: (_, declared, keyOf) => behaviourOf(declared, keyOf),
+  callSiteOf: (_, node) => callSiteOf(node),
+  variantsOf(_, declared) {
+    const [item] = itemsOf(declared);
+    return item?.type === 'enum_item' ? [...scopeOf(item).named.keys()] : undefined;
+  },
+};
+
+function spell(node: Node): string | true | undefined {
+  const { type, parent, children } = node;
+  switch (type) {
+    case 'attribute_item':
+    case 'inner_attribute_item':
+      return isInert(node) ? '' : undefined;
+    case 'token_tree':
+    case 'token_tree_pattern':
+      return children.some((child) => child.type.endsWith('_item')) ? true : spellTokens(node.text.slice(1, -1));
+    case 'string_literal':
+      return spellString(node.text);
+    case 'integer_literal':
+    case 'float_literal':
+      return node.text.replaceAll('_', '').toLowerCase();
+    case 'empty_statement':
+      return '';
+    case 'parenthesized_expression':
+    case 'declaration_list':
+      return true;
+    // The formatter puts braces round the body of a closure or an arm, and takes them away, by its length.
+    case 'block':
+      return children.length === 1 && (parent?.type === 'closure_expression' || parent?.type === 'match_arm')
+        ? true
+        : undefined;
+    case 'expression_statement':
+      return children.length === 1 ? true : undefined;
+    default:
+      return undefined;
+  }
+}
+
+const spellString = (text: string): string => text.replaceAll('\r\n', '\n').replaceAll(/\\\n\s*/g, '');
+
+function spellTokens(text: string): string {
+  const tokens: string[] = [];
+  eachToken(text, (token) => {
+    if (tokens.at(-1) === ',' && /^[)\]}]$/.test(token)) tokens.pop();
+    tokens.push(token.endsWith('"') ? spellString(token) : token);
+  });
+  if (tokens.at(-1) === ',') tokens.pop();
+  return `(${tokens.join(' ')})`;
+}

@@ -1,0 +1,150 @@
+// What reaches code with no use to show for it.
+import { distinct, lazy, memoize } from '../../../collections';
+import { folderOf, isWithin, joinPath, nameOf as fileNameOf } from '../../../git/paths';
+import type { Subject } from '../../../graph/reach';
+import { mentions } from '../../../source/word-index';
+import type { Node } from '../../tree-sitter/node';
+import { nodeAt } from '../../tree-sitter/parsed-file';
+import { lastName } from '../../tree-sitter/search';
+import type { Graph } from '../../tree-sitter/semantics';
+import type { CargoPackage } from '../crates/manifests';
+import type { RustLayout } from '../layout';
+import { symbolOf } from '../names/meanings';
+import { itemsOf } from '../syntax/behaviour';
+import { containerOf, reachOf, scopeOf } from '../syntax/items';
+import { type Type, isOurs, isParameter } from '../types/type';
+
+const INCLUSION = /\binclude_(?:str|bytes)!\s*\(([^;]{0,300}?"([^"]+)"\s*,?\s*\))/g;
+const IMPLEMENTED = /^[ \t]*(?:unsafe\s+)?impl\b([^{]{0,300})/gm;
+
+export function reacherFinder({ codebase }: Graph, { modules, types, packages, docTestsIn }: RustLayout) {
+  const testsOf = memoize((owner: CargoPackage): Subject[] =>
+    codebase.tests().flatMap((file) => (packages.of(file) === owner ? { file, asTest: true } : [])),
+  );
+  const isOutside = ({ file }: Subject): boolean => modules.seatOf(file).root?.kind === 'test';
+  const documented = lazy(() => codebase.tests().filter((file) => docTestsIn(file) !== ''));
+
+  /** A test can run a program by a path that it computes, so all of its package's outer tests may. */
+  function runnersOf(file: string): Subject[] {
+    const { root } = modules.seatOf(file);
+    if (root?.file !== file || (root.kind !== 'bin' && root.kind !== 'example')) return [];
+    const naming = [`"${root.name}"`, `CARGO_BIN_EXE_${root.name}`];
+    const others = codebase.files.filter(
+      (each) => isOutside({ file: each }) && naming.some((name) => codebase.textOf(each).includes(name)),
+    );
+    return [...testsOf(packages.of(file)).filter(isOutside), ...others.map((each) => ({ file: each }))];
+  }
+
+  /** Examples are not parsed: one that holds the names is taken to use them. */
+  const examplesWith = (home: string, names: string[]): Subject[] =>
+    documented()
+      .filter((file) => modules.dependsOn(packages.of(file), packages.of(home)))
+      .filter((file) => names.every((name) => mentions(docTestsIn(file), name)))
+      .map((file) => ({ file, asTest: true }));
+
+  const ownTypesIn = (type: Type | undefined): Node[] =>
+    type
+      ? [...(type.item && isOurs(type) && !isParameter(type) ? [type.item] : []), ...type.args.flatMap(ownTypesIn)]
+      : [];
+
+  function ofItem(file: string, item: Node): Subject[] {
+    const container = containerOf(item);
+    if (/^(?:struct|enum|union)_item$/.test(item.type)) {
+      // Its members say `Self`.
+      const members = types
+        .implsFor(types.ofItem(item, []), item)
+        .flatMap((impl) => [...scopeOf(impl).named.values()].flat());
+      return members.flatMap((member) => symbolOf(member) ?? []);
+    }
+    const trait = container && types.traitOf(container);
+    if (!container || !trait || (isOurs(trait) && item.type !== 'type_item')) return [];
+    // The language or another crate calls it, for whoever holds a value of the type.
+    const holders = [...ownTypesIn(types.selfOf(container)), ...ownTypesIn(trait)].flatMap(
+      (each) => symbolOf(each) ?? [],
+    );
+    return holders.length > 0 ? holders : [{ file }];
+  }
+
+  function ofSymbol(file: string, symbol: string): Subject[] {
+    const declared = modules.parse(file)?.declared.get(symbol);
+    if (!declared) return [];
+    const { member, implicit } = declared;
+    const items = itemsOf(declared);
+    const names = [lastName(symbol), ...(member?.style === 'static' ? [lastName(member.holder)] : [])];
+    const isCalledUnseen = implicit && !member && symbol !== 'main' && items.some((item) => reachOf(item) === 'public');
+    return [
+      ...items.flatMap((item) => ofItem(file, item)),
+      ...(items.some((item) => reachOf(item) === 'public') ? examplesWith(file, names) : []),
+      ...(symbol === 'main' ? runnersOf(file) : []),
+      ...(isCalledUnseen ? [{ file }, ...testsOf(packages.of(file)).filter(isOutside)] : []),
+    ];
+  }
+
+  /** To use a type's methods takes no import of the file that holds them. */
+  function ofCode(file: string): Subject[] {
+    const owner = packages.of(file);
+    const { parent, isTest } = modules.seatOf(file);
+    const text = codebase.textOf(file);
+    const names = distinct([...text.matchAll(IMPLEMENTED)].flatMap(([, head = '']) => head.match(/\b[A-Z]\w+/g) ?? []));
+    const declares = (each: string, name: string): boolean =>
+      new RegExp(`\\b(?:struct|enum|trait) ${name}\\b`).test(codebase.textOf(each));
+    const homes = names
+      .filter((name) => !declares(file, name))
+      .flatMap((name) =>
+        codebase.mentioning(name).filter((each) => packages.of(each) === owner && declares(each, name)),
+      );
+    const macros = [...text.matchAll(/\bmacro_rules!\s*(\w+)/g)].flatMap(([, name = '']) => [
+      ...codebase.mentioning(name),
+      ...codebase.testsMentioning(name),
+    ]);
+    const host = parent && parent.module.name === undefined ? [parent.file] : [];
+    const users = [
+      ...(isTest ? [] : homes),
+      ...macros.filter((each) => modules.dependsOn(packages.of(each), owner)),
+      ...host,
+    ];
+    const examples = owner.roots[0]?.file === file ? examplesWith(file, [owner.roots[0].name]) : [];
+    return [...distinct(users).map((each) => ({ file: each })), ...runnersOf(file), ...examples];
+  }
+
+  const inclusions = lazy(() =>
+    codebase.files.flatMap((file) =>
+      [...codebase.textOf(file).matchAll(INCLUSION)].map(({ 1: whole = '', 2: path = '', index }) => {
+        const from = whole.includes('CARGO_MANIFEST_DIR') ? packages.of(file).folder : folderOf(file);
+        return { file, index, path: joinPath(from, path) };
+      }),
+    ),
+  );
+
+  function ofData(path: string): Subject[] {
+    const owner = packages.of(path);
+    const includers = inclusions().flatMap(({ file, index, path: included }): Subject[] => {
+      const parsed = included === path ? modules.parse(file) : undefined;
+      if (!parsed) return [];
+      const holder = parsed.ownerOf(nodeAt(parsed.tree.root, index));
+      return [
+        holder && !holder.isTestCode
+          ? { file, symbol: holder.name }
+          : { file, asTest: codebase.roleOf(file) !== 'support' },
+      ];
+    });
+    const isFixture =
+      /(?:^|\/)(?:tests?|testdata|test[-_]\w+|fixtures|snapshots)\//.test(path) && isWithin(owner.folder, path);
+    const readers = codebase.tests().filter((file) => codebase.textOf(file).includes(`${fileNameOf(path)}"`));
+    return [
+      ...includers,
+      ...(isFixture
+        ? testsOf(owner)
+        : readers.filter((file) => packages.of(file) === owner).map((file) => ({ file, asTest: true }))),
+    ];
+  }
+
+  return ({ file, symbol, asTest }: Subject): Subject[] => {
+    if (asTest) return [];
+    if (symbol !== undefined) return ofSymbol(file, symbol);
+    // A test may load such a file to see it compile or fail.
+    const isData =
+      !codebase.language.isCode(file) || (codebase.roleOf(file) !== 'source' && !modules.seatOf(file).root);
+    return isData ? ofData(file) : ofCode(file);
+  };
+}

@@ -1,0 +1,106 @@
+// Which `impl` blocks there are for a type, and which traits have a member. A text scan says which files to parse.
+import { append, distinct, lazy, memoize } from '../../../collections';
+import type { Node } from '../../tree-sitter/node';
+import { fileOf } from '../names/modules';
+import { isModule, moduleAround, scopeOf, subjectOf } from '../syntax/items';
+import { nameOf } from '../syntax/paths';
+import type { Types } from './index';
+import { type Type, isOurs, isParameter, isSame } from './type';
+import { standardLibrary } from './written';
+
+const HEADER = /(?:^|[;{}\]])[ \t]*(?:unsafe\s+)?impl\b([^{]{0,1000})/gm;
+const TRAIT = /\btrait\s+\w+[^]*?(?:^\}|$(?![^]))/gm;
+
+export function findImpls(types: Types) {
+  const { modules } = types;
+  const indexBy = (pattern: RegExp, wordsIn: (text: string) => string[] | null) =>
+    lazy(() => {
+      const files = new Map<string, string[]>();
+      for (const file of modules.files)
+        for (const word of new Set((modules.textOf(file).match(pattern) ?? []).flatMap((text) => wordsIn(text) ?? [])))
+          append(files, word, file);
+      return files;
+    });
+  const [byHeader, byTraitMember] = [
+    indexBy(HEADER, (text) => text.match(/[\p{L}\p{N}_]+|[([]/gu)),
+    indexBy(TRAIT, (text) => text.match(/(?<=\b(?:fn|const)\s+)\w+/g)),
+  ];
+  const implsNaming = (word: string): Node[] =>
+    (byHeader().get(word) ?? []).flatMap((file) => modules.parse(file)?.own.impls ?? []);
+
+  const selfOf = memoize((impl: Node): Type => types.written(impl.get('type')));
+  const traitOf = memoize((impl: Node): Type | undefined => impl.get('trait') && types.written(impl.get('trait')));
+  const spells = (impl: Node, name: string): boolean => {
+    const subject = subjectOf(impl);
+    return subject?.type === 'type_identifier' || subject?.type === 'primitive_type' ? subject.text === name : true;
+  };
+
+  const known = new Map<Node | string, Node[]>();
+
+  function implsFor(type: Type, at: Node): Node[] {
+    const { item, name } = type;
+    const key = item ?? name;
+    let impls = known.get(key);
+    if (!impls) {
+      known.set(key, []);
+      const word = name === '()' ? '(' : name === 'Slice' ? '[' : name;
+      const beside = item
+        ? scopeOf(item.around('block') ?? moduleAround(item)).all
+        : scopeOf(standardLibrary(at.source)).all;
+      const all = [...beside.filter((each) => each.type === 'impl_item'), ...implsNaming(word)];
+      impls = distinct(all).filter(
+        (impl) => (spells(impl, name) || (isOurs(type) && beside.includes(impl))) && isFor(impl, type),
+      );
+      known.set(key, impls);
+    }
+    // Another crate's `impl` counts only where that crate is depended on.
+    return isOurs(type)
+      ? impls
+      : impls.filter(
+          (impl) => !fileOf(impl) || modules.dependsOn(modules.packageOf(at), modules.packageOf(impl)) || !fileOf(at),
+        );
+  }
+
+  function isFor(impl: Node, type: Type): boolean {
+    const self = selfOf(impl);
+    return isSame(self.name === '+' ? (self.args[0] ?? self) : self, type) && !isParameter(self);
+  }
+
+  const implsOf = memoize((trait: Node): Node[] =>
+    implsNaming(nameOf(trait)).filter(
+      (impl) => impl.get('trait')?.text.includes(nameOf(trait)) && traitOf(impl)?.item === trait,
+    ),
+  );
+
+  const traitsWith = memoize((name: string): Node[] =>
+    (byTraitMember().get(name) ?? [])
+      .flatMap((file) => modules.parse(file)?.own.declared ?? [])
+      .flatMap(({ nodes }) => nodes.filter((node) => node.type === 'trait_item' && scopeOf(node).named.has(name))),
+  );
+
+  /** A trait's methods can be called only where it is imported, under whatever name. */
+  function isInScope(trait: Node, at: Node): boolean {
+    const leadsTo = (names: string[], from = at): boolean => types.resolveAt(from, names, 'type').items.includes(trait);
+    if (!fileOf(trait) || at.around('macro_definition') || leadsTo([nameOf(trait)])) return true;
+    for (let around = at.parent; around; around = around.parent) {
+      if (around.type === 'impl_item' && traitOf(around)?.item === trait) return true;
+      if (around.type !== 'block' && !isModule(around)) continue;
+      const { uses } = scopeOf(around);
+      // A glob also brings what its module imports as `_`.
+      const globbed = (uses.get('*') ?? []).flatMap((leaf) => types.resolver.globbed(leaf).items);
+      const leaves = [...uses.values(), ...globbed.map((module) => scopeOf(module).uses.get('_') ?? [])].flat();
+      if (leaves.some(({ path, node }) => path.at(-1) === nameOf(trait) && leadsTo(path, node))) return true;
+      if (isModule(around)) break;
+    }
+    return false;
+  }
+
+  const isImplementedByMacro = memoize((trait: Node): boolean => {
+    const made = new RegExp(String.raw`\b${nameOf(trait)}\b(?:[^{;]*\bfor\b[^{;]*[$#]\w|[\w\s,]*\)\])`);
+    return modules.files.some(
+      (file) => modules.textOf(file).includes(nameOf(trait)) && made.test(modules.textOf(file)),
+    );
+  });
+
+  return { selfOf, traitOf, implsFor, implsOf, traitsWith, isInScope, isImplementedByMacro };
+}
