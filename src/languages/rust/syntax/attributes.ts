@@ -3,7 +3,7 @@ import type { Node } from '../../tree-sitter/node';
 /** They speak to the linter, the formatter, the optimiser or the documentation, and change nothing that runs. */
 const INERT =
   /^#!?\[(?:cfg_attr\(.*?,)?(?:(?:allow|warn|deny|forbid|expect|inline|cold|must_use|rustfmt|clippy)\b|doc(?!\(hidden))/;
-const TEST_FUNCTION = /^#\[(?:\w+::)*(?:\w+_)?(?:test|rstest|test_case|quickcheck|proptest|bench)[\](]/;
+const TEST_FUNCTION = /^#\[(?:\w+::)*(?:\w+_)?(?:test|rstest|test_case|quickcheck|proptest)[\](]/;
 
 const byParent = new WeakMap<Node, Map<Node, Node[]>>();
 

@@ -201,6 +201,8 @@ export function inferCalls(types: Types) {
     if (/^(?:parse|from_(?:str|slice|value|reader))$/.test(name) && (stated[0] ?? owner))
       return types.standardType('Result', call, stated[0] ?? owner ?? UNKNOWN, UNKNOWN);
     if (!receiver && !types.resolveAt(callee, names, 'value').foreign) return UNKNOWN;
+    if (receiver && /^(?:map_err|ok_or(?:_else)?)$/.test(name))
+      return types.standardType('Result', call, outOf(receiver), UNKNOWN);
     if (CONVERTS.test(name) && name !== 'get' && stated.length === 0) return UNKNOWN;
     // What goes into a method of another crate's type seldom comes back out, but for what a closure gives.
     const given = argumentsOf(call)
