@@ -12,6 +12,7 @@ export const rust: FrontEnd = {
   name: 'rust',
   extension: '.rs',
   installFolders: [],
+  draftUses: async (graph, use) => (await import('./drafts')).draftUses(graph, use),
   load: () => import('./project'),
   title: 'Rust',
   isCode,

@@ -1,5 +1,6 @@
 // Uses that led somewhere at base, and certainly lead nowhere at head.
 import { whereLost } from '../../change/causes';
+import { isExported } from '../../change/declarations';
 import type { Breakage, Diff } from '../../change/model';
 import { distinct, distinctBy } from '../../collections';
 import { folderOf, nameOf, stemOf } from '../../git/paths';
@@ -17,6 +18,9 @@ export function findBreakages(diff: Diff): Breakage[] {
   const names = distinct([
     ...displaced.filter((id) => !base.declarationOf(id)?.member).map(({ symbol }) => lastName(symbol)),
     ...diff.rewiredExports.flatMap(({ name, after }) => (after.kind === 'absent' ? name : [])),
+    ...diff.changes.flatMap(({ before, after }) =>
+      after ? variantsOf(base, before).filter((name) => !variantsOf(head, after).includes(name)) : [],
+    ),
     ...lostFiles.flatMap((path) => [stemOf(path), nameOf(folderOf(path))]),
   ]);
   const lostMembers = displaced.filter((id) => base.declarationOf(id)?.member && !diff.atHead(id));
@@ -25,6 +29,9 @@ export function findBreakages(diff: Diff): Breakage[] {
     ({ file, cause }) => `${file}\0${cause}`,
   );
 }
+
+const variantsOf = ({ codebase }: Graph, id: SymbolId | undefined): string[] =>
+  (id && codebase.parse(id.file)?.variantsOf(id.symbol)) ?? [];
 
 /** Fixtures and generated code may be wrong on purpose, or about to be made anew. */
 const isJudged = (graph: Graph, file: string): boolean =>
@@ -70,6 +77,16 @@ function describeLoss(
     };
   }
   const name = code(now.name);
+  if (heir && idOf(heir) === idOf(symbol) && (now.file === was.file || !isExported(diff.head, symbol))) {
+    const terms = diff.head.codebase.language.termsOf(was.file);
+    const isPart = now.name !== lastName(symbol.symbol);
+    return {
+      cause: `${idOf(symbol)}.${now.name}`,
+      message: `${isPart ? `${code(symbol.symbol)} no longer has ${name}` : `${name} is no longer ${terms.exported}`}, but this file still uses it.`,
+      fix: `${isPart ? `Restore ${name}` : terms.expose(name, code(was.file))}, or remove its uses.`,
+      causedBy: whereLost(diff, was.file, now.name),
+    };
+  }
   const fix = !heir
     ? `Restore ${name}, or remove its uses.`
     : heir.symbol === symbol.symbol

@@ -6,6 +6,7 @@ import type { Node } from '../../tree-sitter/node';
 import { isModule, scopeOf } from '../syntax/items';
 import { nameOf } from '../syntax/paths';
 import type { Lookup, RustTarget } from '../syntax/targets';
+import { mayBeRewritten } from './generated';
 import { type Modules, fileOf } from './modules';
 import type { Resolved, Resolver } from './resolver';
 
@@ -16,6 +17,13 @@ export function symbolOf(item: Node): SymbolId | undefined {
   return parsed && declared && { file: parsed.path, symbol: declared.name };
 }
 
+/** A constant may take a variant's name, to keep its users working. */
+const lacksVariant = (item: Node, name = ''): boolean =>
+  item.type === 'enum_item' &&
+  /^[A-Z][a-z]/.test(name) &&
+  !mayBeRewritten(item) &&
+  !item.source.text.includes(`const ${name}`);
+
 function meaningOf({ items: [item], rest, foreign, absent }: Resolved): Meaning {
   if (foreign) return { kind: 'package', name: foreign[0] ?? '' };
   const place = item ?? absent?.module;
@@ -25,6 +33,7 @@ function meaningOf({ items: [item], rest, foreign, absent }: Resolved): Meaning 
   if (isModule(item)) return { kind: 'module', file: parsed.path };
   const declaration = parsed.ownerOf(item);
   if (!declaration) return { kind: 'unknown' };
+  if (lacksVariant(item, rest[0])) return { kind: 'absent', file: parsed.path, name: rest[0] ?? '' };
   return {
     kind: 'symbol',
     file: parsed.path,

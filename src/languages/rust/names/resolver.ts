@@ -225,7 +225,7 @@ export function createResolver(modules: Modules) {
       : { ...UNKNOWN, foreign: rest };
   }
 
-  const known = memoize((_: Node) => new Map<string, Resolved>());
+  const known = memoize<Node, Map<string, Resolved>>(() => new Map());
 
   function lookUpIn(module: Node, { names, namespace, globs = [] }: Lookup): Resolved {
     const key = `${namespace} ${names.join()} ${globs.join(' ')}`;

@@ -48,17 +48,17 @@ export function findMembers(types: Types) {
   }
 
   /** False only if a bound names a trait of the repository that the type is seen to lack. */
-  function meetsBounds(bindings: Bindings, at: Node): boolean {
+  function meetsBounds(bindings: Bindings): boolean {
     return [...bindings].every(([parameter, type]) => {
       if (parameter.type !== 'type_parameter' || type === UNKNOWN || type === FOREIGN) return true;
       const wanted = types
         .boundsOf({ name: nameOf(parameter), item: parameter, args: [], at: parameter })
         .filter(isOurs);
-      return wanted.every(({ item }) => !item || types.limited(true, () => implementsTrait(type, item, at)));
+      return wanted.every(({ item }) => !item || types.limited(true, () => implementsTrait(type, item)));
     });
   }
 
-  function implementsTrait(type: Type, trait: Node, at: Node): boolean {
+  function implementsTrait(type: Type, trait: Node): boolean {
     if (isAbstract(type) && types.boundsOf(type).some(({ item }) => item === trait)) return true;
     const impls = types.implsOf(trait);
     const isMade = impls.length === 0 || types.isImplementedByMacro(trait);
@@ -122,7 +122,7 @@ export function findMembers(types: Types) {
     if (own.length === 0 && !(trait?.item && scopeOf(trait.item).named.has(name))) return [];
     if (!mayFit(types.selfOf(impl), type) || (trait?.item && isMethod && !types.isInScope(trait.item, at))) return [];
     const bindings = bind(impl, type);
-    if (trait && !meetsBounds(bindings, at)) return [];
+    if (trait && !meetsBounds(bindings)) return [];
     const visible = own.filter((item) => !fileOf(item) || types.modules.isVisible(item, moduleAround(at)) || trait);
     return own.length > 0
       ? visible.map((item) => ({ item, bindings }))
