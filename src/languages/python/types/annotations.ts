@@ -3,12 +3,13 @@ import type { Meaning } from '../../../source/meanings';
 import type { Node } from '../../tree-sitter/node';
 import { alternativesOf, typeArgumentsOf } from '../syntax/behaviour';
 import { keywordIn, lastNameOf, pathOf, positionalIn, stringOf } from '../syntax/nodes';
+import { argumentFor } from './generics';
 import type { Inference } from './infer';
 import { FOREIGN, type Place, type Type, classesOf, instancesOf, unite } from './values';
 
 const MAPPING = /(?:[dD]ict|Mapping)$/;
 const COLLECTION =
-  /^(?:[lL]ist|(?:[fF]rozen|Abstract|Mutable)?[sS]et|[dD]eque|(?:Mutable)?Sequence|Collection|(?:Async)?(?:Itera(?:ble|tor)|Generator|ContextManager))$/;
+  /^(?:[lL]ist|(?:[fF]rozen|Abstract|Mutable)?[sS]et|[dD]eque|(?:Mutable)?Sequence|Collection|ContextVar|(?:Simple)?Queue|(?:Async)?(?:Itera(?:ble|tor)|Generator|ContextManager))$/;
 const WRAPPER = /^(?:ClassVar|Final|Annotated|Awaitable|Required|NotRequired|Mapped|InitVar)$/;
 const MOST_ALIASES = 8;
 
@@ -20,6 +21,8 @@ export function readAnnotation(inference: Inference, { file, node }: Place, self
     const name = path.at(-1) ?? '';
     if (name === 'Self') return self;
     if (/^(?:Any|object|None)$/.test(name) || depth > MOST_ALIASES) return [];
+    const argument = argumentFor(name, at, self, (base, heir) => readAnnotation(inference, base, [heir], depth + 1));
+    if (argument.length > 0) return argument;
     const meaning = inference.meaningOf(file, path, at);
     const alias = meaning && aliasOf(inference, meaning);
     return alias
@@ -36,7 +39,11 @@ export function readAnnotation(inference: Inference, { file, node }: Place, self
     if (name === 'Coroutine') return read(parts[2]);
     if (name === 'Callable') return [{ kind: 'callable', result: read(parts[1]) }];
     if (/^[tT]uple$/.test(name) && parts[1]?.type !== 'ellipsis') return [{ kind: 'tuple', parts: parts.map(read) }];
-    return generic(name, parts.map(read)) ?? read(part.named[0]);
+    const given = parts.map(read);
+    return (
+      generic(name, given) ??
+      read(part.named[0]).map((each) => (each.kind === 'instance' ? { ...each, arguments: given } : each))
+    );
   };
   return unite(alternativesOf(node).map(one));
 }

@@ -7,9 +7,11 @@ import type { Inference } from './infer';
 import { type Place, type Type, instancesOf, unite } from './values';
 
 /** What is assigned may be of a subclass of what is declared, and declared things may be assigned elsewhere. */
-export function typeOfBindings(inference: Inference, file: string, nodes: Node[]): Type {
+export function typeOfBindings(inference: Inference, file: string, nodes: Node[], self?: Type): Type {
   const declared = nodes.flatMap((node) => annotationOf(node) ?? []);
-  const written = unite(declared.map((node) => readAnnotation(inference, { file, node }, selfAround(file, node))));
+  const written = unite(
+    declared.map((node) => readAnnotation(inference, { file, node }, self ?? selfAround(file, node))),
+  );
   return written.length > 0 ? written : unite(nodes.map((node) => inference.typeOfTarget({ file, node })));
 }
 

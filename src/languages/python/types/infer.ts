@@ -11,6 +11,8 @@ import { type File, targetOf } from '../syntax/uses';
 import { readAnnotation } from './annotations';
 import { narrowedAt, selfAround, typeOfBindings, typeOfTarget } from './bindings';
 import { type Attribute, type Classes, createClasses } from './classes';
+import { methodOfCollection } from './collections';
+import { handedBackBy } from './generics';
 import { FOREIGN, type Place, type Type, type Value, classesOf, instancesOf, unite } from './values';
 
 export interface Inference {
@@ -127,10 +129,18 @@ export function createInference(fileAt: Inference['fileAt'], meanings: Meanings)
       const attribute = attributeOf(value, name);
       if (!attribute) return [];
       const receiver: Value = value.kind === 'super' ? { kind: 'instance', of: value.of } : value;
-      return each(typeOfBindings(inference, attribute.holder.file, attribute.nodes), (found) => {
-        if (found.kind !== 'function') return [found];
-        return isDecorated(found.of.node, PROPERTY) ? call([{ ...found, receiver }]) : [{ ...found, receiver }];
-      });
+      return each(
+        typeOfBindings(
+          inference,
+          attribute.holder.file,
+          attribute.nodes,
+          value.kind === 'instance' ? [value] : undefined,
+        ),
+        (found) => {
+          if (found.kind !== 'function') return [found];
+          return isDecorated(found.of.node, PROPERTY) ? call([{ ...found, receiver }]) : [{ ...found, receiver }];
+        },
+      );
     });
   }
 
@@ -179,6 +189,10 @@ export function createInference(fileAt: Inference['fileAt'], meanings: Meanings)
   function typeOfCall(file: string, node: Node): Type {
     const of = (part: Node | undefined): Type => (part ? typeOf({ file, node: part }) : []);
     const [callee, name, [first, second]] = [of(node.get('function')), lastNameOf(node), positionalIn(node)];
+    const handedBack = callee.flatMap((value) =>
+      value.kind === 'function' ? handedBackBy(value.of.node, node, of) : [],
+    );
+    if (handedBack.length > 0) return handedBack;
     if (callee.length === 0 || callee.some(({ kind }) => kind !== 'foreign')) return call(callee);
     const holder = node.around('class_definition');
     if (name === 'super') return holder ? [{ kind: 'super', of: { file, node: holder } }] : [];
@@ -220,13 +234,4 @@ export function createInference(fileAt: Inference['fileAt'], meanings: Meanings)
     narrows: memoize((scope: Node) => scope.text.includes('isinstance')),
   };
   return inference;
-}
-
-function methodOfCollection(value: Extract<Value, { kind: 'collection' }>, name: string): Type {
-  const { items, values = items } = value;
-  const giving = (result: Type): Type => [{ kind: 'callable', result }];
-  if (/^(?:get|pop|popleft|setdefault)$/.test(name)) return giving(values);
-  if (name === 'values') return giving([{ kind: 'collection', items: values }]);
-  if (name === 'items') return giving([{ kind: 'collection', items: [{ kind: 'tuple', parts: [items, values] }] }]);
-  return name === 'copy' || name === 'keys' ? giving([value]) : [];
 }

@@ -69,9 +69,12 @@ export function createMembers(graph: Graph<Outline>): Members {
       for (const child of childrenOf(each)) family.set(idOf(child), family.get(idOf(child)) ?? child);
     return [...family.values()];
   });
-  const declarersOf = memoize((name: string): string[] => {
-    const declares = new RegExp(String.raw`\bdef ${name}\b|^[ \t]+(?:self\.)?${name} *[:=][^=]`, 'm');
-    return codebase.mentioning(name).filter((file) => graph.isReported(file) && declares.test(codebase.textOf(file)));
+  const timesDeclared = memoize((name: string): number => {
+    const declares = new RegExp(String.raw`\bdef ${name}\b|^[ \t]+(?:self\.)?${name} *[:=][^=]`, 'gm');
+    return codebase
+      .mentioning(name)
+      .filter(graph.isReported)
+      .flatMap((file) => codebase.textOf(file).match(declares) ?? []).length;
   });
 
   return {
@@ -117,10 +120,13 @@ export function createMembers(graph: Graph<Outline>): Members {
             receiver.some((value) => 'of' in value && value.kind !== 'super' && value.of.node === node),
           ),
         );
-      const word = (site.receiver ?? '').replaceAll('_', '').toLowerCase();
-      const isNamedSo = word.length > 2 && holder.symbol.toLowerCase().endsWith(word);
+      const [word, own] = [(site.receiver ?? '').replaceAll('_', '').toLowerCase(), holder.symbol.toLowerCase()];
+      const { order, isOpen } = lineageOf(holder);
+      // Of many overrides, any one is unlikely to be meant.
+      if (word !== own && classes.find(order.slice(1), site.name)) return false;
+      const isNamedSo = word.length > 2 && own.endsWith(word);
       if (EVERYDAY.test(site.name)) return isNamedSo && mentions(codebase.textOf(file), holder.symbol);
-      return isNamedSo || (declarersOf(site.name).every((each) => each === member.file) && !lineageOf(holder).isOpen);
+      return isNamedSo || (!isOpen && timesDeclared(site.name) === 1);
     },
 
     lacksMember(file, site) {

@@ -9,7 +9,7 @@ export interface Place {
 /** One thing that an expression may be. A class is given by its definition. */
 export type Value =
   /** `exact`: it was made here, and so is of no subclass. */
-  | { kind: 'instance'; of: Place; exact?: boolean }
+  | { kind: 'instance'; of: Place; exact?: boolean; arguments?: Type[] }
   | { kind: 'class'; of: Place; exact?: boolean }
   /** What `super()` gives in a class. */
   | { kind: 'super'; of: Place }
