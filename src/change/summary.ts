@@ -54,7 +54,7 @@ function describeSlots(old: Slot[], current: Slot[]): string[] {
   const named = (keep: (slot: Slot, was: Slot | undefined) => boolean | undefined): string[] =>
     current.filter((slot) => keep(slot, before.get(slot.name))).map(({ name }) => name);
   const isWider = (slot: Slot, was: Slot): boolean | undefined =>
-    was.type?.alternatives.every((each) => slot.type?.alternatives.includes(each));
+    slot.type?.isTop || was.type?.alternatives.every((each) => slot.type?.alternatives.includes(each));
   const isRetyped = (slot: Slot, was?: Slot): was is Slot =>
     was?.type !== undefined &&
     slot.type !== undefined &&

@@ -36,5 +36,6 @@ export const go: FrontEnd = {
         .map((path) => readModFile(tree.read(path) ?? ''))
         .flatMap(({ module, requires }) => [module ?? [], requires].flat()),
   },
+  draftUses: async (graph, use) => (await import('./drafts')).draftUses(graph, use),
   load: () => import('./project'),
 };

@@ -1,4 +1,6 @@
+import { openWorkbench } from '../../../src/engine/workbench';
 import { findingList, findingsOf, reportOn } from '../../support/pull-request';
+import { createRepository } from '../../support/repository';
 import { MODULE, go } from './go-files';
 
 const lib = (...declarations) => go('lib', [], ...declarations);
@@ -123,4 +125,24 @@ test('a cycle is one between packages, whichever of their files close it', async
       'This import closes a loop of packages, which does not compile: `internal/b` → `internal/a` → `internal/b`.',
     fix: expect.stringContaining('Move `A` out of `internal/a` into a package outside the loop'),
   });
+});
+
+test('a use that is not yet written is judged as it would be', async () => {
+  const repository = createRepository();
+  repository.commit({
+    ...MODULE,
+    '.counterweight.yml': 'subdomains: { core: billing }\n',
+    'billing/rate.go': go('billing', [], 'type Rates struct{}', 'func (Rates) Find() {}', 'func rate() {}'),
+    'billing/internal/table/table.go': go('table', [], 'func Load() {}'),
+    'cart/total.go': go('cart', [], 'func Total() {}'),
+  });
+  const { checkUse } = openWorkbench(repository.dir);
+  const check = async (file, symbol) => {
+    const { allowed, score, import: statement } = await checkUse({ file, symbol });
+    return [allowed, score?.strength, statement];
+  };
+  expect(await check('cart/total.go', 'Rates.Find')).toEqual([false, 8, 'import "example.com/shop/billing"']);
+  expect(await check('cart/new.go', 'Rates')).toEqual([true, 3, 'import "example.com/shop/billing"']);
+  expect(await check('billing/new.go', 'billing/rate.go#rate')).toEqual([true, 8, '']);
+  expect(await check('cart/total.go', 'Load')).toEqual([false, undefined, null]);
 });

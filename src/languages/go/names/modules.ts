@@ -45,6 +45,13 @@ export function findModules(tree: Tree): Modules {
     );
   });
 
+  const foldersFor = memoize((own: Package) =>
+    memoize((importPath: string) => {
+      const { name = '', folder } = visibleFrom(own).find(({ name }) => name && isWithin(name, importPath)) ?? {};
+      return folder === undefined ? undefined : joinPath(folder, pathBelow(name, importPath));
+    }),
+  );
+
   return {
     all,
     of,
@@ -53,10 +60,7 @@ export function findModules(tree: Tree): Modules {
       const [first = ''] = folderOf(pathBelow(of(file).folder, file)).split('/');
       return GROUPING.has(first) ? first : undefined;
     },
-    folderFor(from, importPath) {
-      const { name = '', folder } = visibleFrom(of(from)).find(({ name }) => name && isWithin(name, importPath)) ?? {};
-      return folder === undefined ? undefined : joinPath(folder, pathBelow(name, importPath));
-    },
+    folderFor: (from, importPath) => foldersFor(of(from))(importPath),
     importPathOf(folder) {
       const owner = around(folder);
       return owner?.name && joinPath(owner.name, pathBelow(owner.folder, folder));

@@ -5,6 +5,7 @@ import type { Declared } from '../../tree-sitter/dialect';
 import type { Files } from '../../tree-sitter/semantics';
 import { isTestFile } from '../language';
 import type { GoFile } from '../syntax/model';
+import { scanDeclared } from './declared';
 import { type Header, scanHeader } from './header';
 import type { Modules } from './modules';
 
@@ -17,8 +18,6 @@ export interface GoPackages {
   headerOf(file: string): Header;
   inFolder(folder: string): string[];
   isAlone(file: string): boolean;
-  /** Its top-level names and methods, and perhaps some more. */
-  mayDeclare(file: string): Set<string>;
   /** The files whose top-level names a file sees with no import, itself first. */
   scopeOf(file: string): string[];
   /** Where the methods of a file's types may stand: the package's own tests may add some. */
@@ -29,26 +28,8 @@ export interface GoPackages {
   find(scope: string[], symbol: string): Found[];
 }
 
-const NAME = String.raw`[\p{L}\p{N}_]+`;
-const NAMES = String.raw`${NAME}(?:\s*,\s*${NAME})*`;
-const METHOD = new RegExp(String.raw`\bfunc\s*\((?:\s*${NAME}\b)?[\s*(]*(${NAME})[^()]*\)+\s*(${NAME})\s*\(`, 'gu');
-const SINGLE = new RegExp(String.raw`\b(?:func|type|var|const)\s+(${NAMES})`, 'gu');
-const GROUP = /\b(?:type|var|const)\s*\([^]*?(?:\n\)|$)/g;
-const IN_GROUP = new RegExp(String.raw`[(;\n][ \t]*(${NAMES})`, 'gu');
 /** A script that is run by its name, as by `go generate`, and is no part of the package beside it. */
 const ALONE = /^\/\/(?:go:build| \+build) ignore\s*$/m;
-
-/** May find too many, such as a function's variables. */
-function scanDeclared(text: string): Set<string> {
-  const lists = [
-    ...text.matchAll(SINGLE),
-    ...(text.match(GROUP) ?? []).flatMap((group) => [...group.matchAll(IN_GROUP)]),
-  ];
-  return new Set([
-    ...lists.flatMap(([, names = '']) => names.split(/\s*,\s*/)),
-    ...[...text.matchAll(METHOD)].map(([, holder, name]) => `${holder}.${name}`),
-  ]);
-}
 
 export function findPackages({ files, textOf, parse }: Files, modules: Modules): GoPackages {
   const folders = lazy(() => groupBy(files, folderOf));
@@ -78,7 +59,6 @@ export function findPackages({ files, textOf, parse }: Files, modules: Modules):
     headerOf,
     inFolder,
     isAlone,
-    mayDeclare: declaredIn,
     scopeOf,
     methodScopeOf: memoize((file: string) =>
       distinct([...scopeOf(file), ...testsOf(folderOf(file), headerOf(file).packageName)]),

@@ -90,7 +90,7 @@ function literalOf(node: Node, keyOf: KeyOf): Literal | undefined {
   const elements =
     node.type === 'composite_literal' ? node.get('body') : node.type === 'literal_value' ? node : undefined;
   const items = elements && parts(elements.named);
-  return items && { ...written, items };
+  return items && { ...written, key: keyOf(elements), items };
 }
 
 function panicsIn(callable: Node): Throw[] {

@@ -6,6 +6,7 @@ import type { SymbolId } from '../../../graph/symbol-id';
 import { mentions } from '../../../source/word-index';
 import type { Graph } from '../../tree-sitter/semantics';
 import { TEST_DATA, go, isTestFile } from '../language';
+import { scanDeclared } from '../names/declared';
 import type { GoPackages } from '../names/packages';
 import { isExported } from '../syntax/model';
 import { embeddersOf } from './embeds';
@@ -16,7 +17,8 @@ const STANDARD_METHOD =
 /** The assembler's and cgo's files, which are built with the package in their folder. */
 const BUILT_ALONG = /\.(?:[sScmfFh]|cc|[ch]pp|[ch]xx|syso)$/;
 const RUNS_FOR_ALL = /^func (?:TestMain|init)\(/m;
-const A_TEST = /^(?:Test|Benchmark|Example|Fuzz)/;
+const A_TEST = /^(?:Test|Benchmark|Example|Fuzz|_$)/;
+const LOCAL_DECLARATION = /^\t+(?:var|const|type|func)\b/gm;
 
 export function reacherFinder(graph: Graph, packages: GoPackages): (subject: Subject) => Subject[] {
   const { codebase } = graph;
@@ -47,7 +49,8 @@ export function reacherFinder(graph: Graph, packages: GoPackages): (subject: Sub
   function ofTest(file: string): string[] {
     const others = testsIn(folderOf(file)).filter((each) => each !== file);
     if (!codebase.tree.has(file) || RUNS_FOR_ALL.test(codebase.textOf(file))) return others;
-    const helpers = [...packages.mayDeclare(file)].filter((name) => !A_TEST.test(name));
+    const declared = others.length > 0 ? scanDeclared(codebase.textOf(file).replace(LOCAL_DECLARATION, '')) : [];
+    const helpers = [...declared].map((name) => name.replace(/\..*/, '')).filter((name) => !A_TEST.test(name));
     return others.filter((other) => helpers.some((name) => mentions(codebase.textOf(other), name)));
   }
 
