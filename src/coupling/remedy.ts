@@ -32,6 +32,7 @@ const FIXES: ((situation: Situation) => string | undefined)[] = [
   moveToOnlyUser,
   stayClose,
   takeContract,
+  declareContract,
   declareShared,
   passFromCaller,
   splitOff,
@@ -111,6 +112,17 @@ function takeContract({ graph, to, targets, names, userName, links }: Situation)
     contract &&
     `${code(contract.file)} declares the ${graph.codebase.language.termsOf(to).contract} ${code(contract.symbol)}: have ${userName} take one of those instead of importing ${names}.`
   );
+}
+
+/** Where only methods are called, and on values that the file does not make itself. */
+function declareContract({ graph, from, links, names, userName }: Situation): string | undefined {
+  const calls = links.filter(({ strength }) => strength >= STRENGTH.functional);
+  const methods = distinct(calls.flatMap(({ typedMember }) => typedMember ?? []));
+  const isHanded =
+    calls.every(({ typedMember }) => typedMember) && links.every(({ reference }) => reference?.usage !== 'construct');
+  return graph.codebase.language.termsOf(from).declaresOwnContracts && isHanded && methods.length <= MOST_TO_PASS_IN
+    ? `Declare an interface with ${listOf(methods.map(code))} in ${code(from)}, and have ${userName} take that instead of ${names}.`
+    : undefined;
 }
 
 function declareShared({ graph, churn, to, links, names, userModules, moduleAt }: Situation): string | undefined {

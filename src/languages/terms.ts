@@ -30,6 +30,7 @@ const python: Terms = {
 const go: Terms = {
   ...javascript,
   newContract: 'an interface that its consumer declares',
+  declaresOwnContracts: true,
   fail: 'panic',
   hasDefaultArguments: false,
   hide: (name) => `Unexport ${name}`,

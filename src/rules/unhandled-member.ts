@@ -1,10 +1,23 @@
 import { whereGained } from '../change/causes';
+import type { Diff, SymbolChange } from '../change/model';
+import { distinctBy } from '../collections';
+import { idOf } from '../graph/symbol-id';
 import { code, listOf } from '../report/phrases';
 import { mentions } from '../source/word-index';
 import type { Observation, Rule } from './rule';
 
+/** A type also gains a member when a new constant is declared to be of it. */
+function editedTypesIn(diff: Diff): Pick<SymbolChange, 'before' | 'after'>[] {
+  const edited = diff.changes.map(({ before, after }) => {
+    const symbol = after && diff.head.declarationOf(after)?.variantOf;
+    const type = after && symbol !== undefined ? { file: after.file, symbol } : undefined;
+    return type ? { before: diff.atBase(type), after: type } : { before, after };
+  });
+  return distinctBy(edited, ({ after }) => after && idOf(after));
+}
+
 export const unhandledMember: Rule = ({ diff }) =>
-  diff.changes.flatMap(({ before, after }) => {
+  editedTypesIn(diff).flatMap(({ before, after }) => {
     const { base, head } = diff;
     if (!before || !after || !head.isReported(after.file) || !base.declarationOf(before) || !head.declarationOf(after))
       return [];

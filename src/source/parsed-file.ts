@@ -36,6 +36,8 @@ export interface Declaration {
   runsOnLoad: boolean;
   /** It is typed by, extends or implements something else. */
   derived: boolean;
+  /** For a constant that stands by itself: the type in its file that it is one value of. */
+  variantOf?: string;
   /** A component's markup. */
   markup?: string;
 }

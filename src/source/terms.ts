@@ -4,6 +4,8 @@ export interface Terms {
   contract: string;
   /** One of those, as a fix would introduce it. */
   newContract: string;
+  /** A type fulfils a contract without naming it, so that the one who needs it may declare it. */
+  declaresOwnContracts?: boolean;
   /** The verb for leaving a function with an error. */
   fail: string;
   /** What an asynchronous function gives. */

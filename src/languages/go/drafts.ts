@@ -9,7 +9,8 @@ import { isExported } from './syntax/model';
 const LOCAL = 'draftedImport';
 
 export function draftUses(graph: Graph, { file, target, asType }: PlannedUse): Draft[] {
-  const { tree, textOf, files } = graph.codebase;
+  const { tree, files } = graph.codebase;
+  const textOf = (path = ''): string => tree.read(path) ?? '';
   const { kind, member } = graph.declarationOf(target) ?? {};
   const [folder, home] = [folderOf(file), folderOf(target.file)];
   const importPath = folder === home ? '' : findModules(tree).importPathOf(home);
@@ -22,7 +23,7 @@ export function draftUses(graph: Graph, { file, target, asType }: PlannedUse): D
   if (!kind || importPath === undefined || (importPath && !isOffered)) return [];
 
   const sibling = files.find((each) => folderOf(each) === folder && !graph.codebase.language.isAmongTests(each));
-  const packageName = scanHeader(textOf(sibling ?? '')).packageName || nameOf(folder).replace(/\W/g, '') || 'main';
+  const packageName = scanHeader(textOf(sibling)).packageName || nameOf(folder).replace(/\W/g, '') || 'main';
   const text = tree.has(file) ? textOf(file) : `package ${packageName}\n`;
   const name = `${importPath && `${LOCAL}.`}${member?.holder ?? target.symbol}`;
   const isType = kind === 'class' || kind === 'type';

@@ -3,6 +3,7 @@ import type { Meaning, Meanings } from '../../source/meanings';
 import type { Entry, Project } from '../../source/project';
 import type { Target } from '../../source/targets';
 import type { ReferenceSite } from '../tree-sitter/dialect';
+import { nodeAt } from '../tree-sitter/parsed-file';
 import type { Files, Layout } from '../tree-sitter/semantics';
 import { isTestFile } from './language';
 import { type Modules, findModules } from './names/modules';
@@ -33,7 +34,7 @@ export function layOut(files: Files): GoLayout {
     goPackages: packages,
     types,
     packages: modules,
-    project: describeProject(files, modules, packages),
+    project: describeProject(files, modules, packages, types),
     roleSigns: readRoleSigns(files, modules, packages),
     meanings: describeMeanings(files, lookUp, types),
     imports: {
@@ -46,7 +47,7 @@ export function layOut(files: Files): GoLayout {
   };
 }
 
-function describeProject(files: Files, modules: Modules, packages: GoPackages): Project {
+function describeProject(files: Files, modules: Modules, packages: GoPackages, types: Types): Project {
   const isMain = (file: string): boolean => packages.headerOf(file).packageName === 'main';
   return {
     resolve(from, specifier) {
@@ -66,7 +67,12 @@ function describeProject(files: Files, modules: Modules, packages: GoPackages): 
       const { manifestPath } = modules.of(file);
       return files.tree.has(manifestPath) ? [] : [{ file, reason: NO_MODULE }];
     },
-    variantsAt: () => undefined,
+    variantsAt({ file: path, position }) {
+      const file = files.parse(path);
+      const statement = file && nodeAt(file.tree.root, position - 1).around('expression_switch_statement');
+      const type = file && types.typeOf(statement?.get('value'), file);
+      return isOwn(type) ? (type.file.variantsOf(type.node.get('name')?.text ?? '') ?? []) : type && [];
+    },
   };
 }
 

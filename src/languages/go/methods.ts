@@ -64,7 +64,7 @@ export function understandMethods(graph: Graph, { types, goPackages: packages }:
     holderOf,
     mayAccess: (file, member, name) =>
       (isExported(name) || folderOf(file) === folderOf(member.file)) &&
-      new RegExp(String.raw`\.\s*${name}\b`).test(codebase.textOf(file)),
+      new RegExp(String.raw`\.\s*${name}(?!\w)`).test(codebase.textOf(file)),
     membersAt(file, site) {
       const selected = selectedAt(file, site);
       if (selected.kind === 'method') return [{ file: selected.type.file.path, symbol: selected.declared.name }];

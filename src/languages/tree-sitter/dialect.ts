@@ -85,6 +85,8 @@ export interface Dialect<Own extends Outlined = Outlined> {
     /** Branches, loops and short-circuit operators. */
     decisions: string[];
     arithmetic: string[];
+    /** Whether a node is an idiom that all code repeats, and so no sign of a copy. */
+    isRoutine?(node: Node): boolean;
     /** Whether a node is a literal or a member's name, which a copy keeps while it renames its variables. */
     isLandmark(node: Node): boolean;
   };

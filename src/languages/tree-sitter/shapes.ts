@@ -46,7 +46,7 @@ export function logicOf({ logic, spell }: Speller, { bodies }: Declared): Logic 
   for (const body of bodies)
     body.walk((node) => {
       const spelling = spell(node);
-      if (spelling === '') return false;
+      if (spelling === '' || logic.isRoutine?.(node)) return false;
       steps += Number(logic.decisions.includes(node.type) || logic.arithmetic.includes(node.type));
       if (!logic.isLandmark(node)) {
         // Keywords repeat what their statement's type says, and would make any two functions look alike.

@@ -146,3 +146,51 @@ test('a use that is not yet written is judged as it would be', async () => {
   expect(await check('billing/new.go', 'billing/rate.go#rate')).toEqual([true, 8, '']);
   expect(await check('cart/total.go', 'Load')).toEqual([false, undefined, null]);
 });
+
+test('a new constant of a type is missed by a switch that named all the others', async () => {
+  const states = (more) => lib('type State int', `const (\n\tOpen State = iota\n\tPaid\n${more})`);
+  const choose = (name, rest) => `func ${name}(o Order) { switch o.State() { case lib.Open${rest}: } }`;
+  const report = await reportOn({
+    base: {
+      ...MODULE,
+      'lib/a.go': states(''),
+      'app/a.go': go(
+        'app',
+        ['/lib'],
+        'type Order interface{ State() lib.State }',
+        choose('Full', ', lib.Paid'),
+        choose('Partial', ''),
+      ),
+    },
+    head: { 'lib/a.go': states('\tHeld\n') },
+  });
+  expect(findingList(report)).toEqual(['unhandled-member app/a.go:4']);
+});
+
+test('the fix for calls of a method is an interface of the caller’s own', async () => {
+  const user = (name) => go(name, ['/billing'], 'func total(r *billing.Rates) { r.Find() }');
+  const { findings } = await reportOn({
+    base: {
+      ...MODULE,
+      '.counterweight.yml': 'subdomains: { core: billing }\n',
+      'billing/a.go': go('billing', [], 'type Rates struct{}', 'func (*Rates) Find() {}'),
+    },
+    head: { 'cart/a.go': user('cart') },
+  });
+  expect(findings.map(({ fix }) => fix)).toEqual([
+    'Declare an interface with `Find` in `cart/a.go`, and have `total` take that instead of `Rates`.',
+  ]);
+});
+
+test('checks for errors are no logic that can be copied', async () => {
+  const steps = (check) =>
+    ['open', 'read', 'parse', 'check', 'store', 'close']
+      .map((name) => `v, err = v.${name}("${name}", 1)\nif ${check} { return nil, err }`)
+      .join('\n');
+  const file = (name, check) => go(name, [], `func run(v T) (T, error) {\n${steps(check)}\nreturn v, nil\n}`);
+  const report = await reportOn({
+    base: { ...MODULE, 'a/a.go': file('a', 'err != nil'), 'b/b.go': file('b', 'v.size > v.limit+1') },
+    head: { 'c/c.go': file('c', 'err != nil'), 'd/d.go': file('d', 'v.size > v.limit+1') },
+  });
+  expect(findingList(report)).toEqual(['duplicated-logic d/d.go:2']);
+});

@@ -28,10 +28,18 @@ export const dialect: Dialect = {
   logic: {
     decisions: ['if_statement', 'for_statement', 'expression_case', 'type_case', 'communication_case', '&&', '||'],
     arithmetic: ['+', '-', '/', '%', '<<', '>>', '+=', '-=', '*=', '/='],
+    isRoutine: (node) =>
+      node.type === 'if_statement' &&
+      !node.get('alternative') &&
+      /^\w*[eE]rr != nil$/.test(node.get('condition')?.text ?? ''),
     isLandmark: ({ type }) => LANDMARKS.includes(type),
   },
   behaviourOf,
   callSiteOf: (_, node) => callSiteOf(node),
+  variantsOf({ declared }, type) {
+    const variants = [...declared.values()].flatMap(({ name, variantOf }) => (variantOf === type.name ? name : []));
+    return variants.length > 0 ? variants : undefined;
+  },
   partsOf: (_, { bodies }, key) => partsIn(bodies, key),
 };
 

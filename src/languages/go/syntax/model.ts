@@ -41,9 +41,13 @@ export function slotsIn(list: Node | undefined): { name?: Node; declaration: Nod
 /** The specs of a `const`, `var` or `type` declaration, bracketed or not. */
 export const specsIn = (declaration: Node): Node[] => (declaration.child('var_spec_list') ?? declaration).named;
 
+const givers = new WeakMap<Node, Node>();
+
 /** A constant with no value of its own repeats the last one before it that has one. */
-export const specWithValue = (spec: Node): Node =>
-  (spec.type === 'const_spec' &&
-    !spec.get('value') &&
-    spec.parent?.children.findLast((each) => each.start < spec.start && each.get('value'))) ||
-  spec;
+export function specWithValue(spec: Node): Node {
+  if (spec.type !== 'const_spec') return spec;
+  let giver: Node | undefined;
+  for (const each of givers.has(spec) ? [] : (spec.parent?.children ?? []))
+    givers.set(each, (giver = each.get('value') ? each : giver) ?? each);
+  return givers.get(spec) ?? spec;
+}

@@ -16,7 +16,7 @@ export function outline(tree: SyntaxTree): Outlined {
     if (alias !== '_' && alias !== '.') imported.set(alias ?? likelyNameOf(path), { import: each, path: [] });
     return each;
   });
-  const declared = tree.root.named.flatMap((node) => declaredBy(node, tree));
+  const declared = tree.root.named.flatMap(declaredBy);
   return {
     declared,
     imported,
@@ -32,11 +32,11 @@ export function outline(tree: SyntaxTree): Outlined {
   };
 }
 
-function declaredBy(node: Node, tree: SyntaxTree): Declared[] {
-  if (node.type === 'function_declaration' || node.type === 'method_declaration') return functionAt(node, tree);
+function declaredBy(node: Node): Declared[] {
+  if (node.type === 'function_declaration' || node.type === 'method_declaration') return functionAt(node);
   if (node.type === 'type_declaration') return specsIn(node).flatMap(typeAt);
   const isValue = node.type === 'var_declaration' || node.type === 'const_declaration';
-  return isValue ? specsIn(node).flatMap((spec) => valuesAt(spec, tree)) : [];
+  return isValue ? specsIn(node).flatMap(valuesAt) : [];
 }
 
 /** What is named `_` can be used by nothing, and is there only to be compiled or run. */
@@ -56,7 +56,7 @@ const declare = (node: Node, name: Node, kind: DeclarationKind, more: Partial<De
   ...(name.text === '_' && { implicit: true }),
 });
 
-function functionAt(node: Node, tree: SyntaxTree): Declared[] {
+function functionAt(node: Node): Declared[] {
   const [name, receiver] = [node.get('name'), receiverOf(node)];
   if (!name) return [];
   const holder = typeNameIn(receiver?.get('type'))?.text;
@@ -65,9 +65,7 @@ function functionAt(node: Node, tree: SyntaxTree): Declared[] {
     const member = { holder, name: name.text, style: 'instance' } as const;
     return [declare(node, name, 'function', { name: `${holder}.${name.text}`, member, bodies })];
   }
-  const isCalledFromOutside = directivesAbove(node, tree).some((each) =>
-    /^(?:export|go:(?:wasmexport|linkname))/.test(each),
-  );
+  const isCalledFromOutside = directivesAbove(node).some((each) => /^(?:export|go:(?:wasmexport|linkname))/.test(each));
   const implicit = name.text === 'init' || name.text === 'main' || isCalledFromOutside;
   return [declare(node, name, 'function', { bodies, implicit, runsOnLoad: name.text === 'init' })];
 }
@@ -78,7 +76,7 @@ function typeAt(spec: Node): Declared[] {
   return name ? [declare(spec, name, contract || spec.type === 'type_alias' ? 'type' : 'class', { contract })] : [];
 }
 
-function valuesAt(spec: Node, tree: SyntaxTree): Declared[] {
+function valuesAt(spec: Node, place: number): Declared[] {
   const names = spec.all('name');
   const values = spec.get('value')?.named ?? [];
   const own = (index: number): Node[] => (values.length === names.length ? values.slice(index, index + 1) : values);
@@ -91,7 +89,8 @@ function valuesAt(spec: Node, tree: SyntaxTree): Declared[] {
       nodes: index === 0 ? [spec] : [name, ...(values.length === names.length ? own(index) : [])],
       bodies: isFunction ? value.all('body') : own(index),
       runsOnLoad: spec.type === 'var_spec' && own(index).some(callsAtOnce),
-      implied: spec.type === 'const_spec' ? impliedValue(spec) : directivesAbove(spec, tree).join('\n'),
+      variantOf: spec.type === 'const_spec' && name.text !== '_' ? specWithValue(spec).get('type')?.text : undefined,
+      implied: spec.type === 'const_spec' ? impliedValue(spec, place) : directivesAbove(spec).join('\n'),
     });
   });
 }
@@ -105,9 +104,9 @@ const callsAtOnce = (node: Node): boolean =>
   (node.type !== 'func_literal' && node.children.some(callsAtOnce));
 
 /** A constant's place in its group gives it its value, if that is repeated or counts with `iota`. */
-export function impliedValue(spec: Node): string {
+function impliedValue(spec: Node, place: number): string {
   const giver = specWithValue(spec);
   const value = giver.get('value')?.text.replace(/\s+/g, ' ') ?? '';
-  const counted = value.replace(/\biota\b/g, () => String(spec.parent?.named.indexOf(spec)));
+  const counted = value.replace(/\biota\b/g, String(place));
   return giver === spec && counted === value ? '' : counted;
 }

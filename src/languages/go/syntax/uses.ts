@@ -56,6 +56,7 @@ export function findUses(file: GoFile, declared: Declared, found: Sites): void {
     // A method is part of its type, and no user of it.
     if (node.field === 'receiver') return false;
     if (node.type === 'call_expression') readCall(node, owner, found);
+    else if (node.type === 'expression_switch_statement') readSwitch(node, owner, found);
     else if (node.type === 'selector_expression') {
       const { operand, name } = selectionOf(node) ?? {};
       const isPackage = operand?.type === 'identifier' && file.own.imported.has(operand.text) && !localAt(operand);
@@ -105,4 +106,14 @@ function readCall(call: Node, owner: string, found: Sites): void {
   const name = callee?.type === 'selector_expression' ? stringOf(argumentsOf(call)[0]) : undefined;
   if (name && /^os\.(?:Getenv|LookupEnv)$/.test(callee?.text ?? ''))
     found.environment.push({ name, owner, line: call.line });
+}
+
+function readSwitch(statement: Node, owner: string, found: Sites): void {
+  const subject = statement.get('value');
+  if (!subject) return;
+  const values = statement.children.flatMap(
+    (each) => (each.type === 'expression_case' && each.get('value')?.named) || [],
+  );
+  const cases = values.map((each) => (selectionOf(each)?.name ?? each).text);
+  found.switches.push({ owner, line: subject.line, position: subject.end, cases });
 }
