@@ -7,6 +7,7 @@ import type { BlindSpot } from '../../report/report';
 import { projectOpener } from '../tree-sitter/project';
 import type { Files, Graph, Layout, Semantics } from '../tree-sitter/semantics';
 import { wiresDjango } from './conventions/django';
+import { INCLUDED } from './conventions/routes';
 import { python } from './language';
 import { createMeanings } from './modules/meanings';
 import { type Packages, readPackages } from './modules/packages';
@@ -78,7 +79,7 @@ function understand(graph: Graph<Outline>, { packages, scanOf }: Laid): Semantic
     ...members,
     mayName(file, symbol, name) {
       const { words } = scanOf(file);
-      if (words.has(name) || words.has('*')) return true;
+      if (words.has(name) || words.has('*') || name === INCLUDED) return true;
       const prefixes = textOf(file).match(new RegExp(String.raw`\p{ID_Continue}+(?=\s*[.:]${name}\b)`, 'gu')) ?? [];
       return prefixes.some((prefix) => words.has(prefix) || symbol.file.includes(prefix));
     },

@@ -107,13 +107,16 @@ function lostAccessesOf(diff: Diff, member: SymbolId): Breakage[] {
   const users = head.semantics.lacksMember ? base.usersIn(member, () => true) : [];
   return users
     .filter(({ certainty }) => certainty === 'named')
-    .flatMap(({ file: old, occurrence: { owner } }): Breakage[] => {
+    .flatMap(({ file: old, occurrence }): Breakage[] => {
       const file = diff.fileAtHead(old);
       const parsed = file !== undefined && isJudged(head, file) ? head.codebase.parse(file) : undefined;
       if (file === undefined || !parsed || parsed.problem() !== undefined) return [];
       const isLost = (site: MemberSite): boolean =>
-        site.usage !== 'write' && !parsed.isUnchecked(site.line) && head.semantics.lacksMember?.(file, site) === true;
-      return (parsed.usesIn(owner).members.get(name) ?? []).filter(isLost).map(({ line }) => ({
+        (!('receiver' in occurrence) || site.receiver === occurrence.receiver) &&
+        site.usage !== 'write' &&
+        !parsed.isUnchecked(site.line) &&
+        head.semantics.lacksMember?.(file, site) === true;
+      return (parsed.usesIn(occurrence.owner).members.get(name) ?? []).filter(isLost).map(({ line }) => ({
         file,
         line,
         cause: idOf(member),

@@ -27,7 +27,9 @@ export const routesOf = (definition: Node): Route[] => decoratorsOf(definition).
 export const prefixGivenBy = (call: Node | undefined): string =>
   stringOf(keywordIn(call, 'prefix', 'url_prefix')) ?? '';
 
-/** `include("shop.urls")` stands for that module's `urlpatterns`. */
+/** `include("shop.urls")` stands for this name of that module. */
+export const INCLUDED = 'urlpatterns';
+
 export function isIncluded({ parent }: Node): boolean {
   const call = parent?.type === 'argument_list' ? parent.parent : undefined;
   return lastNameOf(call) === 'include' && PATTERN.test(lastNameOf(call?.parent?.parent));

@@ -42,7 +42,7 @@ export function readPackages(tree: Tree): Packages {
       name,
       manifestPath,
       dependencies,
-      workspace: name !== undefined && (isNeeded || isMember(manifestPath)),
+      workspace: name !== undefined && (isNeeded || isMember(folder)),
       problem: parts.find((each) => each.problem)?.problem,
       roots: distinct([...parts.flatMap(({ roots }) => roots), 'src', ''].map((root) => joinPath(folder, root))),
       scripts: parts.flatMap(({ scripts }) => scripts),

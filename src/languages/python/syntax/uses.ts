@@ -2,7 +2,7 @@ import { append } from '../../../collections';
 import type { Target } from '../../../source/targets';
 import type { Declared, Sites, SyntaxFile } from '../../tree-sitter/dialect';
 import type { Node } from '../../tree-sitter/node';
-import { isIncluded, routesOf } from '../conventions/routes';
+import { INCLUDED, isIncluded, routesOf } from '../conventions/routes';
 import { isImport, readImport, targetThrough } from './imports';
 import { findLocal, isCapture, nameOfParameter } from './locals';
 import { FUNCTIONS, argumentsOf, callOf, isCaught, isDocstring, lastNameOf, pathOf, stringOf, wrapped } from './nodes';
@@ -39,7 +39,7 @@ export function findUses(file: File, declared: Declared, found: Sites): void {
     found.references.push({
       ...occurrenceAt(node, owner),
       ...target,
-      path: isIncluded(node) ? [...target.path, 'urlpatterns'] : target.path,
+      path: isIncluded(node) ? [...target.path, INCLUDED] : target.path,
       node,
       viaThis: false,
       forced: false,

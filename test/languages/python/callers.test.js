@@ -1,0 +1,153 @@
+import { MANIFEST, callersOf, changeOf, packages, py, reportOnEdit } from './project';
+
+test('scopes decide what a name means', async () => {
+  const report = await reportOnEdit({
+    ...MANIFEST,
+    ...packages('shop'),
+    'shop/rates.py': 'def rate():\n    return "OLD"\n',
+    'shop/front/__init__.py': 'from ..rates import rate as levy\n',
+    'shop/use.py': py`
+      from shop.rates import rate
+      import shop.front
+      def renamed(): return shop.front.levy()
+      def late():
+          from .rates import rate as duty
+          return duty()
+      def default(rate=rate): return 1
+      def starred(): return print(*rate())
+      def formatted(): return f"{rate()}"
+      def outer():
+          def inner(): return rate()
+      class Holder:
+          rate = 1
+          def method(self): return rate()
+          double = rate * 2
+      def parameter(rate): return rate()
+      def assigned():
+          print(rate)
+          rate = 1
+      def comprehension(items): return [rate for rate in items]
+      def keyword(): return dict(rate=1).rate
+      def handled():
+          try: pass
+          except ValueError as rate: return rate
+      def matched(value):
+          match value:
+              case [rate]: return rate
+    `,
+  });
+  expect(callersOf(report, 'rate')).toEqual([
+    'Holder.method',
+    'default',
+    'formatted',
+    'late',
+    'outer',
+    'renamed',
+    'starred',
+  ]);
+});
+
+describe('methods', () => {
+  let report;
+  beforeAll(async () => {
+    report = await reportOnEdit({
+      'store.py': py`
+        class Store:
+            def __init__(self): self.tag = "OLD"
+            def persist(self): return "OLD"
+            def __enter__(self): return self
+            @classmethod
+            def open(cls): return cls()
+        class Cache(Store): pass
+        class Draft:
+            def persist(self): return 0
+        class Job:
+            def step(self): return 0
+            def run(self): return self.step()
+        class Slow(Job):
+            def step(self): return super().step()
+            def again(self): return self.step()
+        class Logging:
+            def step(self): return "OLD"
+        class Logged(Logging, Job): pass
+      `,
+      'use.py': py`
+        from typing import Generic, Optional, Protocol, TypeVar, cast
+        from store import Cache, Draft, Store
+        T = TypeVar("T")
+        Stores = dict[str, Store]
+        class Box(Generic[T]):
+            item: T
+        class Port(Protocol):
+            def persist(self): ...
+        class Wider(Protocol):
+            def persist(self): ...
+            def seal(self): ...
+        class Service:
+            @property
+            def store(self) -> "Optional[Store]": ...
+        def load(kind: type[T]) -> T: ...
+        def looped(stores: Stores):
+            for name, each in stores.items(): each.persist()
+        def entered():
+            with Store.open() as each: each.persist()
+        def boxed(box: Box[Store]): box.item.persist()
+        def loaded(): load(Store).persist()
+        def through_property(service: Service): service.store.persist()
+        def narrowed(thing):
+            if isinstance(thing, Store): thing.persist()
+        def converted(thing): cast(Store, thing).persist()
+        def by_protocol(port: Port): port.persist()
+        def inherited(): Cache().persist()
+        def guessed(store): store.persist()
+        def too_wide(port: Wider): port.persist()
+        def namesake(box: Box[Draft]): box.item.persist()
+        def unknown(thing): thing.persist()
+      `,
+    });
+  });
+
+  test('follow the types that the code makes evident', () => {
+    expect(callersOf(report, 'Store.persist')).toEqual(
+      'boxed by_protocol converted entered guessed? inherited loaded looped narrowed through_property'.split(' '),
+    );
+  });
+  test('a mixin answers for the class that it is mixed with, and not for a sibling', () => {
+    expect(callersOf(report, 'Logging.step')).toEqual(['Job.run']);
+  });
+  test('a constructor is called through the classes that inherit it', () => {
+    expect(callersOf(report, 'Store.__init__')).toEqual(['inherited']);
+  });
+});
+
+test('commands, exports and the routes of three frameworks are entry points', async () => {
+  const uses = 'from shop.rates import rate\n';
+  const report = await reportOnEdit({
+    'pyproject.toml': '[build-system]\n[project]\nname = "shop"\n[project.scripts]\ntill = "shop.cli:main"\n',
+    'shop/__init__.py': 'from .rates import rate\n',
+    'shop/rates.py': 'def rate():\n    return "OLD"\n',
+    'shop/cli.py': `${uses}def main(): rate()\n`,
+    'shop/fast.py': `${uses}router = APIRouter(prefix="/cart")\n@router.post("/quote")\ndef quote(): rate()\n`,
+    'shop/pages.py': `${uses}pages = Blueprint("pages")\n@pages.route("/tax", methods=["PUT"])\ndef tax(): rate()\n`,
+    'shop/app.py': py`
+      from . import fast, pages
+      app = make()
+      app.include_router(fast.router, prefix="/v1")
+      app.register_blueprint(pages.pages, url_prefix="/web")
+    `,
+    'shop/views.py': `${uses}def bill(request): rate()\n`,
+    'shop/urls.py': 'from . import views\nurlpatterns = [path("bill/<int:id>/", views.bill)]\n',
+    'site_urls.py': 'urlpatterns = [path("shop/", include("shop.urls"))]\n',
+  });
+  expect(
+    changeOf(report, 'rate')
+      .entryPoints.map(({ kind, name }) => `${kind} ${name}`)
+      .sort(),
+  ).toEqual([
+    'bin till',
+    'export shop',
+    'route ALL /shop/bill/<int:id>',
+    'route POST /v1/cart/quote',
+    'route PUT /web/tax',
+  ]);
+});
