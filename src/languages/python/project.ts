@@ -13,7 +13,7 @@ import { createMeanings } from './modules/meanings';
 import { type Packages, readPackages } from './modules/packages';
 import { entriesOf, entryPointsAt, publicNamesOf } from './modules/public-names';
 import { createResolver } from './modules/resolver';
-import { type Scanned, scanImports } from './modules/scan';
+import { type Scanned, prefixesOf, scanImports } from './modules/scan';
 import { readRoleSigns } from './roles';
 import { weigh } from './strength';
 import { dialect } from './syntax/dialect';
@@ -80,8 +80,7 @@ function understand(graph: Graph<Outline>, { packages, scanOf }: Laid): Semantic
     mayName(file, symbol, name) {
       const { words } = scanOf(file);
       if (words.has(name) || words.has('*') || name === INCLUDED) return true;
-      const prefixes = textOf(file).match(new RegExp(String.raw`\p{ID_Continue}+(?=\s*[.:]${name}\b)`, 'gu')) ?? [];
-      return prefixes.some((prefix) => words.has(prefix) || symbol.file.includes(prefix));
+      return prefixesOf(textOf(file), name).some((prefix) => words.has(prefix) || symbol.file.includes(prefix));
     },
     mayAccess: (file, _, name) => textOf(file).includes(`.${name}`),
     weigh: (crossing, natural) => weigh(graph, members, crossing, natural),

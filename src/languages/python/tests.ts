@@ -3,6 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Diff } from '../../change/model';
 import { folderOf, foldersUpFrom, isWithin, nameOf, stemOf } from '../../git/paths';
 import type { Subject } from '../../graph/reach';
+import { mentions } from '../../source/word-index';
 import type { Declared } from '../tree-sitter/dialect';
 import type { Graph, Tests } from '../tree-sitter/semantics';
 import { wholeFiles } from './conventions/convention';
@@ -60,19 +61,18 @@ export function openTests(graph: Graph<Outline>, packages: Packages, members: Me
   }
 
   function ofModule(file: string): string[] {
-    const commands =
-      packages.of(file).scripts.length > 0 ||
+    const isCommand =
+      packages.of(file).scripts.some(([, target]) => mentions(target, stemOf(file)) || isPackageFile(file)) ||
       nameOf(file) === '__main__.py' ||
       codebase.textOf(file).includes('__main__');
-    const starters = commands
+    const starters = isCommand
       ? holding('subprocess').filter(
           (each) => codebase.roleOf(each) === 'test' && packages.of(each) === packages.of(file),
         )
       : [];
     // To load a module is to load the packages around it. A module that nothing imports may be loaded by its name.
-    const inside = isPackageFile(file)
-      ? codebase.files.filter((each) => each !== file && isWithin(folderOf(file), each))
-      : [];
+    const folder = folderOf(file);
+    const inside = isPackageFile(file) ? codebase.files.filter((each) => each !== file && isWithin(folder, each)) : [];
     const name = isPackageFile(file) ? nameOf(folderOf(file)) : stemOf(file);
     const isLoadedByName =
       codebase.roleOf(file) !== 'test' && name !== 'conftest' && graph.imports.importersOf(file).length === 0;

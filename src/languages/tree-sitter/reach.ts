@@ -10,12 +10,14 @@ import type { Graph } from './semantics';
 
 /** A change that reaches further than this much text reaches most tests either way. */
 const TEXT_BUDGET = 400_000;
+/** So does one that reaches this many symbols. Whatever reaches a symbol loads its file, so past them files will do. */
+const MOST_SYMBOLS = 500;
 
 /** Returns a search for what reaches a subject in one step. Past a budget, files count as wholes and are not parsed. */
 export function reachFinder(graph: Graph, changed: string[]): (subject: Subject) => Reachers {
   const { codebase, imports, semantics } = graph;
   const admitted = new Set(changed);
-  let left = TEXT_BUDGET;
+  let [left, symbols] = [TEXT_BUDGET, 0];
   const admits = (file: string): boolean => {
     const { length } = codebase.textOf(file);
     // To parse a test can spare that test alone, so tests get only the first half.
@@ -33,6 +35,7 @@ export function reachFinder(graph: Graph, changed: string[]): (subject: Subject)
       const edges = imports.importersOf(file).filter((edge) => subject.types || !imports.clauseOf(edge).typeOnly);
       return { through: [...edges.map(({ from }) => ({ file: from })), ...unseen] };
     }
+    if (++symbols > MOST_SYMBOLS && !changed.includes(file)) return { through: [{ file }, ...unseen] };
     const declared = codebase.parse(file)?.declared.get(symbol);
     if (!declared || declared.kind === 'module') return { through: [{ file }] };
     const target = { file, symbol };

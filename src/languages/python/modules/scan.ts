@@ -1,8 +1,9 @@
 // A file's imports, from its text alone.
 import type { ImportHint } from '../../../graph/imports';
+import { findWord } from '../../../source/word-index';
 
 const FROM = /\bfrom[ \t]+([.\p{ID_Continue}]+)[ \t]*\bimport\b[ \t]*(\((?:#.*|[^)#])*|(?:\\\r?\n|[^\n#;])*)/gu;
-const PLAIN = /(?:^|[:;])[ \t]*import[ \t]+((?:\\\r?\n|[^\n#;])*)/gm;
+const PLAIN = /import(?<=(?:^|[:;])[ \t]*import)[ \t]+((?:\\\r?\n|[^\n#;])*)/gm;
 const DOTTED_STRING = /['"]([A-Za-z_]\w*(?:[.:][A-Za-z_]\w*)+)['"]/g;
 
 export interface Scanned {
@@ -30,4 +31,16 @@ export function scanImports(text: string): Scanned {
   for (const { 1: dotted = '', index } of text.matchAll(DOTTED_STRING))
     hints.push({ specifier: dotted.replace(':', '.'), position: index, pattern: false, byPath: 'anywhere' });
   return { hints, words };
+}
+
+/** The words that a name follows in dotted paths: `rates` in `rates.rate`. */
+export function prefixesOf(text: string, name: string): string[] {
+  const prefixes: string[] = [];
+  for (let at = findWord(text, name); at >= 0; at = findWord(text, name, at + 1)) {
+    if (text[at - 1] !== '.' && text[at - 1] !== ':') continue;
+    let start = at - 1;
+    while (/[\w\P{ASCII}]/u.test(text[start - 1] ?? '')) start--;
+    if (start < at - 1) prefixes.push(text.slice(start, at - 1));
+  }
+  return prefixes;
 }

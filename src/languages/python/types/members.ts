@@ -1,6 +1,6 @@
 // Which member an access means, and which others it may run in that one's place.
 import { distinctBy, memoize } from '../../../collections';
-import { type SymbolId, bySymbol, idOf } from '../../../graph/symbol-id';
+import { type SymbolId, idOf } from '../../../graph/symbol-id';
 import type { User } from '../../../graph/users';
 import { mentions } from '../../../source/word-index';
 import type { MemberSite } from '../../tree-sitter/dialect';
@@ -9,6 +9,7 @@ import { isProtocol, isRegistered } from '../syntax/kinds';
 import { definitionIn, keywordIn } from '../syntax/nodes';
 import type { Outline } from '../syntax/outline';
 import type { Attribute, Lineage } from './classes';
+import { heirFinder } from './heirs';
 import { createInference } from './infer';
 import { type Place, type Type, isExact } from './values';
 
@@ -55,20 +56,12 @@ export function createMembers(graph: Graph<Outline>): Members {
   const receiverOf = (file: string, { node }: MemberSite): Type =>
     inference.typeOf({ file, node: node.get('object') ?? node });
 
-  const childrenOf = bySymbol((holder): SymbolId[] => {
-    const inBases = new RegExp(String.raw`^[ \t]*class \w+[[(][^:]*\b${holder.symbol}\b`, 'm');
-    const mayExtend = (file: string): boolean => graph.isReported(file) && inBases.test(codebase.textOf(file));
-    return graph
-      .mentionsIn(holder, mayExtend)
-      .flatMap(({ file, reference: { usage, owner } }) => (usage === 'extend' ? { file, symbol: owner } : []));
-  });
-  /** The class, and all below it outside tests. */
-  const familyOf = bySymbol((holder): SymbolId[] => {
-    const family = new Map([[idOf(holder), holder]]);
-    for (const each of family.values())
-      for (const child of childrenOf(each)) family.set(idOf(child), family.get(idOf(child)) ?? child);
-    return [...family.values()];
-  });
+  const heirsOf = heirFinder(graph);
+  /** The classes that may inherit from both, as where one is a mixin. */
+  const mixturesOf = (holder: SymbolId, other: Place): SymbolId[] => {
+    const name = other.node.get('name')?.text ?? '';
+    return [...heirsOf(holder.symbol)].filter((heir) => heirsOf(name).has(heir));
+  };
   const timesDeclared = memoize((name: string): number => {
     const declares = new RegExp(String.raw`\bdef ${name}\b|^[ \t]+(?:self\.)?${name} *[:=][^=]`, 'gm');
     return codebase
@@ -100,14 +93,8 @@ export function createMembers(graph: Graph<Outline>): Members {
       const holder = holderOf(member);
       return receiverOf(file, site).some((value) => {
         if (!('of' in value) || isExact(value)) return false;
-        const runsOn = (heir: SymbolId): boolean => {
-          const { order } = lineageOf(heir);
-          const at = order.findIndex(({ node }) => node === value.of.node);
-          const found =
-            at >= 0 && memberOf(classes.find(order.slice(value.kind === 'super' ? at + 1 : 0), site.name), site.name);
-          return found ? idOf(found) === idOf(member) : false;
-        };
-        return runsOn(holder) || satisfies(holder, holderOf(called)) || familyOf(holder).some(runsOn);
+        const runs = (heir: SymbolId): boolean => runsOn(heir, value, site.name, member);
+        return runs(holder) || satisfies(holder, holderOf(called)) || mixturesOf(holder, value.of).some(runs);
       });
     },
 
@@ -115,10 +102,10 @@ export function createMembers(graph: Graph<Outline>): Members {
       const holder = holderOf(member);
       const receiver = receiverOf(file, site);
       if (receiver.length > 0)
-        return familyOf(holder).some((heir) =>
-          lineageOf(heir).order.some(({ node }) =>
-            receiver.some((value) => 'of' in value && value.kind !== 'super' && value.of.node === node),
-          ),
+        return receiver.some(
+          (value) =>
+            (value.kind === 'instance' || value.kind === 'class') &&
+            [holder, ...mixturesOf(holder, value.of)].some((heir) => runsOn(heir, value, site.name, member)),
         );
       const [word, own] = [(site.receiver ?? '').replaceAll('_', '').toLowerCase(), holder.symbol.toLowerCase()];
       const { order, isOpen } = lineageOf(holder);
@@ -167,13 +154,22 @@ export function createMembers(graph: Graph<Outline>): Members {
       if (graph.declarationOf(symbol)?.kind !== 'constructor') return [];
       const inherits = (heir: SymbolId): boolean =>
         idOf(memberOf(classes.find(lineageOf(heir).order, '__init__'), '__init__') ?? heir) === idOf(symbol);
-      return familyOf(holderOf(symbol))
-        .filter(inherits)
+      const holder = holderOf(symbol);
+      const heirs = [...heirsOf(holder.symbol)];
+      return [holder, ...heirs.filter((heir) => includes(heir.file) && inherits(heir))]
         .flatMap((heir) => graph.mentionsIn(heir, includes))
         .filter(({ reference, rest }) => reference.usage === 'call' && rest.length === 0)
         .map(({ file, reference }): User => ({ file, occurrence: reference, certainty: 'named' }));
     },
   };
+
+  /** Whether an object of the class `heir` can be the receiver, and would then run `member`. */
+  function runsOn(heir: SymbolId, receiver: { kind: string; of: Place }, name: string, member: SymbolId): boolean {
+    const { order } = lineageOf(heir);
+    const at = order.findIndex(({ node }) => node === receiver.of.node);
+    const found = at >= 0 && memberOf(classes.find(order.slice(receiver.kind === 'super' ? at + 1 : 0), name), name);
+    return found ? idOf(found) === idOf(member) : false;
+  }
 
   function mayGive(file: string, receiver: Type): boolean {
     return receiver.some(
