@@ -77,10 +77,11 @@ export function remedyFor(graph: Graph, churn: Churn, coupling: Coupling, before
     moduleAt,
     userModules: distinct(users.map(({ file }) => moduleAt(file))),
   };
+  const isOwnModule = (graph.codebase.packages.homeOf?.(to) ?? folderOf(to)).length > folderOf(to).length;
   const fix = FIXES.reduce<string | undefined>((found, attempt) => found ?? attempt(situation), undefined);
   return (
     fix ??
-    `Bring them closer: move the part of ${problem.userName} that needs ${problem.names} into ${code(`${folderOf(to)}/`)}, behind ${graph.codebase.language.termsOf(from).newContract}.`
+    `Bring them closer: move the part of ${problem.userName} that needs ${problem.names} into ${code(isOwnModule ? to : `${folderOf(to)}/`)}, behind ${graph.codebase.language.termsOf(from).newContract}.`
   );
 }
 
@@ -102,12 +103,15 @@ function takeContract({ graph, to, targets, names, userName, links }: Situation)
   if (isInheritance(links)) return undefined;
   const parsed = graph.codebase.parse(to);
   const isContract = (id: SymbolId): boolean => graph.declarationOf(id)?.contract === true;
+  // A contract that only names a type, as that of a parameter, cannot stand in for it.
+  const offers = (contract: SymbolId, target: SymbolId): boolean =>
+    graph.declarationOf(target)?.kind !== 'type' &&
+    (mentions(parsed?.textOf(contract.symbol) ?? '', target.symbol) ||
+      declarationsIn(graph, to, contract.symbol).some(({ member }) => member?.name === target.symbol));
   const beside = [...(parsed?.outline.declarations.keys() ?? [])].map((symbol) => ({ file: to, symbol }));
   const contract =
     targets.flatMap((target) => graph.ancestorsOf(target)).find(isContract) ??
-    beside.find(
-      (each) => isContract(each) && targets.every(({ symbol }) => mentions(parsed?.textOf(each.symbol) ?? '', symbol)),
-    );
+    beside.find((each) => isContract(each) && targets.every((target) => offers(each, target)));
   return (
     contract &&
     `${code(contract.file)} declares the ${graph.codebase.language.termsOf(to).contract} ${code(contract.symbol)}: have ${userName} take one of those instead of importing ${names}.`
