@@ -87,7 +87,15 @@ export function understandMembers({ modules, types, packages }: RustLayout): Mem
       const value = node.type === 'field_expression' ? node.get('value') : undefined;
       const type = value ? types.derefsOf(types.typeOf(value)).at(-1) : types.written(node.get('path'));
       const { item } = type ?? {};
-      if (!type || !item || !isOurs(type) || UNIVERSAL.test(name) || types.matchesAt(node)?.length !== 0) return false;
+      if (
+        node.type === 'scoped_type_identifier' ||
+        !type ||
+        !item ||
+        !isOurs(type) ||
+        UNIVERSAL.test(name) ||
+        types.matchesAt(node)?.length !== 0
+      )
+        return false;
       if ((value && node.field !== 'function') || node.around('macro_definition') || scopeOf(item).named.has(name))
         return false;
       if (isParameter(type) || item.type === 'trait_item')

@@ -34,16 +34,17 @@ export function readFile<Own extends Outlined>(dialect: Dialect<Own>, path: stri
     dialect.findUses(file, one, found);
     return found;
   });
+  const sharers = [...declared.values()].filter(({ context }) => context?.length);
   const sharersAt = (at: number): Declared[] =>
-    [...declared.values()].filter(({ context }) => context?.some(({ start, end }) => start <= at && at < end));
-  const sitesNaming = (word: string) => {
+    sharers.filter(({ context }) => context?.some(({ start, end }) => start <= at && at < end));
+  const sitesNaming = memoize((word: string) => {
     const holding = new Set<Declared>();
     for (let at = word ? findWord(text, word) : -1; at >= 0; at = findWord(text, word, at + 1)) {
       const owner = ownerOf(nodeAt(tree.root, at));
       for (const each of owner ? [owner] : sharersAt(at)) holding.add(each);
     }
     return [...holding].map((one) => ({ declared: one, sites: sitesOf(one) }));
-  };
+  });
   const uses = lazy(() => joinSites(product.map(sitesOf)));
   const usesNaming = (word: string): Sites =>
     joinSites(sitesNaming(word).flatMap(({ declared: one, sites }) => (one.isTestCode ? [] : sites)));

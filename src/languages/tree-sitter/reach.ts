@@ -45,7 +45,7 @@ export function reachFinder(graph: Graph, changed: string[]): (subject: Subject)
     const subjectsOf = (list: User[]): Subject[] => list.flatMap((user) => subjectsAt(graph, user));
     const sure = [...subjectsOf(users.filter(({ certainty }) => certainty !== 'probable')), ...unseen];
     const guessed = [...subjectsOf(users.filter(({ certainty }) => certainty === 'probable')), ...wholes];
-    const holder = holderOf(graph, target);
+    const holder = guessed.length > 0 ? holderOf(graph, target) : undefined;
     return holder ? { through: sure, provided: { holder, through: guessed } } : { through: [...sure, ...guessed] };
   };
 }

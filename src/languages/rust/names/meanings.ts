@@ -8,7 +8,8 @@ import { nameOf } from '../syntax/paths';
 import type { Lookup, RustTarget } from '../syntax/targets';
 import { mayBeRewritten } from './generated';
 import { type Modules, fileOf } from './modules';
-import type { Resolved, Resolver } from './resolver';
+import type { Resolved } from './resolved';
+import type { Resolver } from './resolver';
 
 /** The symbol that is or holds an item. */
 export function symbolOf(item: Node): SymbolId | undefined {

@@ -1,52 +1,25 @@
-import { append, distinct, lazy, memoize } from '../../../collections';
+import { memoize } from '../../../collections';
 import type { Node } from '../../tree-sitter/node';
 import { hasAttribute } from '../syntax/attributes';
 import { type Namespace, isIn, isModule, moduleAround, scopeOf } from '../syntax/items';
 import type { UseLeaf } from '../syntax/paths';
 import type { Lookup } from '../syntax/targets';
 import { mayHoldMore } from './generated';
+import { macroFinder } from './macros';
 import { type Modules, fileOf } from './modules';
-
-/** Where a path leads. With no items, and neither `foreign` nor `absent`, that cannot be told. */
-export interface Resolved {
-  /** Several, where `cfg` chooses among them. */
-  items: Node[];
-  /** The names that follow a type's or a trait's. */
-  rest: string[];
-  /** The whole path, in a crate that the repository does not hold. */
-  foreign?: string[];
-  absent?: { module: Node; name: string };
-}
+import { PRELUDE, STANDARD_CRATES, STANDARD_MACRO } from './prelude';
+import { type Resolved, UNKNOWN, found, isFound, merge } from './resolved';
 
 export type Resolver = ReturnType<typeof createResolver>;
 
-const UNKNOWN: Resolved = { items: [], rest: [] };
-const STANDARD_CRATES = ['std', 'core', 'alloc', 'proc_macro', 'test'];
-const PRELUDE = new Set(
-  `Option Some None Result Ok Err String ToString Vec Box ToOwned Clone Copy Send Sync Sized Unpin Drop drop Fn FnMut FnOnce
-   AsyncFn AsyncFnMut AsyncFnOnce AsRef AsMut Into From TryInto TryFrom Default Iterator IntoIterator FromIterator Extend
-   DoubleEndedIterator ExactSizeIterator Future IntoFuture PartialEq Eq PartialOrd Ord size_of size_of_val align_of align_of_val
-   bool char str f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize`.split(/\s+/),
-);
-const STANDARD_MACRO =
-  /^(?:(?:debug_)?assert(?:_eq|_ne)?|e?print(?:ln)?|write(?:ln)?|format(?:_args)?|panic|todo|unimplemented|unreachable|vec|dbg|matches|try|cfg|concat|stringify|(?:option_)?env|include(?:_str|_bytes)?|line|column|file|module_path|thread_local|compile_error)$/;
 /** A chain of re-exports is never this long. */
 const DEEPEST = 100;
-
-const found = (items: Node[], rest: string[] = []): Resolved => ({ items: distinct(items), rest });
-const isFound = ({ items, foreign }: Resolved): boolean => items.length > 0 || foreign !== undefined;
-
-/** What is found in any of some places; else unknown if any is; else absent. */
-function merge(all: Resolved[], otherwise: Resolved): Resolved {
-  const items = all.flatMap((each) => each.items);
-  if (items.length > 0) return found(items, all.find((each) => each.items.length > 0)?.rest);
-  return all.find(isFound) ?? all.find(({ absent }) => !absent) ?? otherwise;
-}
 
 export function createResolver(modules: Modules) {
   /** The questions that are being answered. Globs may lead in a circle, and a `use` to its own name. */
   const pending = new Map<Node, Set<string>>();
   let depth = 0;
+  const macrosNamed = macroFinder(modules);
   const isOpen = memoize((module: Node) => fileOf(module)?.problem() !== undefined || mayHoldMore(module));
 
   /** A name of a module or an enum, as code in `from` sees it. */
@@ -117,31 +90,6 @@ export function createResolver(modules: Modules) {
     if (files.length === 0 && modules.seatOf(fileOf(item)?.path ?? '').root)
       return { ...UNKNOWN, absent: { module, name } };
     return found(files.flatMap((file) => modules.moduleAt(file) ?? []));
-  }
-
-  const macroFiles = lazy(() => {
-    const files = new Map<string, string[]>();
-    for (const file of modules.files)
-      for (const [, name = ''] of modules.textOf(file).matchAll(/macro_rules!\s*(?:r#)?(\w+)/g))
-        append(files, name, file);
-    return files;
-  });
-
-  /** A macro is seen by all that follows it in its crate's text, which is taken to be the whole crate. */
-  function macrosNamed(at: Node, name: string, isExported: boolean): Node[] {
-    const crate = modules.crateOf(at);
-    const all = distinct(macroFiles().get(name) ?? [])
-      .filter((file) => modules.packages.of(file) === modules.packageOf(at))
-      .flatMap((file) => modules.parse(file)?.own.declared ?? [])
-      .flatMap(({ nodes }) =>
-        nodes.filter((node) => node.type === 'macro_definition' && node.get('name')?.text === name),
-      )
-      .filter((item) => !isExported || hasAttribute(item, /^#\[macro_export/));
-    const nearest = [
-      all.filter((item) => item.source === at.source),
-      all.filter((item) => modules.crateOf(item) === crate),
-    ];
-    return nearest.find(({ length }) => length > 0) ?? (isExported ? [] : all);
   }
 
   function macroInText(module: Node, name: string): Resolved | undefined {

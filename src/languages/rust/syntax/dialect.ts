@@ -7,11 +7,22 @@ import { type RustOutline, outline } from './outline';
 import { eachToken } from './tokens';
 import { findUses } from './uses';
 
+/** The grammar lacks `safe` in an `extern` block, and a condition on a field in a pattern. */
+const UNREAD =
+  /\b(?:safe(?= fn \w| static \w)|unsafe(?= static \w))|#\[cfg\([^\]\n]*\)\](?=\s*(?:ref |mut )*[a-z_]\w*\s*[,}])/g;
+/** It takes these for keywords where they name a macro, and lacks a bound on `()`. */
+const MISREAD = /\b(?:str|try)(?=!\s*[([{])|\(\)(?=: [A-Z])/g;
+
 export const dialect: Dialect<RustOutline> = {
   grammar: {
     path: require.resolve('@vscode/tree-sitter-wasm/wasm/tree-sitter-rust.wasm'),
     comments: ['line_comment', 'block_comment'],
     dropped: [',', '(', ')', '[', ']', '{', '}'],
+    respell: (text) =>
+      text
+        .replaceAll(UNREAD, (words) => words.replaceAll(/./g, ' '))
+        .replaceAll(MISREAD, (word) => '_'.repeat(word.length))
+        .replaceAll('~', '!'),
   },
   startsDeclaration: /^[ \t]*(?:pub\b|(?:async |unsafe |const )*fn\s|(?:struct|enum|trait|impl|mod)[\s<])/m,
   outline,

@@ -1,6 +1,6 @@
 import { append } from '../../../collections';
 import type { Node } from '../../tree-sitter/node';
-import { hasAttribute } from './attributes';
+import { attributesOf, hasAttribute, squeeze } from './attributes';
 import { graftItems } from './macros';
 import { type UseLeaf, leavesOf, nameOf } from './paths';
 
@@ -37,8 +37,12 @@ function add(scope: Scope, statement: Node, mayGraft: boolean): void {
   else if (node.type === 'macro_invocation' && mayGraft) {
     scope.invocations.push(node);
     addAll(graftItems(node));
-  } else if (isNamedItem(node)) append(scope.named, nameOf(node), node);
+  } else if (isNamedItem(node)) append(scope.named, deriveNameOf(node) ?? nameOf(node), node);
 }
+
+/** A derive macro is known by the name in its attribute. */
+const deriveNameOf = (item: Node): string | undefined =>
+  attributesOf(item).flatMap((each) => /^#\[proc_macro_derive\((\w+)/.exec(squeeze(each))?.[1] ?? [])[0];
 
 export const isNamedItem = (node: Node): boolean =>
   /_item$|^(?:macro_definition|associated_type|enum_variant)$/.test(node.type) && node.get('name') !== undefined;
@@ -96,3 +100,15 @@ export function subjectOf(impl: Node): Node | undefined {
   for (let inner; (inner = type?.get('type') ?? type?.get('name') ?? type?.get('trait'));) type = inner;
   return type;
 }
+
+export const fieldTypesOf = (item: Node): Node[] => item.get('body')?.all('type') ?? [];
+
+/** The type that is written for a field of a struct or a variant, by name or by number. */
+export const fieldOf = (item: Node | undefined, name: string): Node | undefined =>
+  item &&
+  (/^\d/.test(name)
+    ? fieldTypesOf(item)[Number(name)]
+    : item
+        .get('body')
+        ?.children.find((each) => nameOf(each) === name)
+        ?.get('type'));

@@ -113,7 +113,14 @@ function isFree(name: Node, declared: Declared): boolean {
   // To be a type's member is not to use the type, unless that comes from elsewhere.
   const impl = declared.names.includes(name) ? name.around('impl_item') : undefined;
   if (impl && subjectOf(impl) === name) return !scopeOf(moduleAround(impl)).named.has(name.text);
-  if (name.type === 'type_identifier' || name.field === 'macro') return true;
+  if (name.type === 'type_identifier' || name.field === 'macro') return name.text !== '_';
+  // As `size` in `format!("{size}", size = 1)`.
+  if (
+    name.field === 'left' &&
+    name.parent?.parent?.parent?.type === 'token_tree' &&
+    name.parent.type === 'assignment_expression'
+  )
+    return false;
   return !(isInPattern(name) && isBinder(name)) && !binderOf(name);
 }
 
@@ -121,9 +128,13 @@ const isInPattern = (node: Node): boolean =>
   node.field !== 'condition' &&
   (node.field === 'pattern' || /_pattern$|^closure_parameters$/.test(node.parent?.type ?? ''));
 
-/** A macro's body is read where the macro is used, but for the paths that start at its crate. */
-const isUncertain = (node: Node, [first]: string[]): boolean =>
-  first !== 'crate' && node.around('macro_definition') !== undefined;
+/**
+ * A macro's body is read where the macro is used, but for the paths that start at its crate. And a lone word among a
+ * macro's arguments may be a word of the macro's own.
+ */
+const isUncertain = (node: Node, names: string[]): boolean =>
+  (names[0] !== 'crate' && node.around('macro_definition') !== undefined) ||
+  (names.length === 1 && node.field !== 'macro' && !callOf(node) && node.around('token_tree') !== undefined);
 
 function namespaceOf({ type, field }: Node): Namespace {
   return field === 'macro' ? 'macro' : type.endsWith('type_identifier') || field === 'type' ? 'type' : 'value';

@@ -1,5 +1,5 @@
 // What reaches code with no use to show for it.
-import { distinct, lazy, memoize } from '../../../collections';
+import { append, distinct, lazy, memoize } from '../../../collections';
 import { folderOf, isWithin, joinPath, nameOf as fileNameOf } from '../../../git/paths';
 import type { Subject } from '../../../graph/reach';
 import { mentions } from '../../../source/word-index';
@@ -11,11 +11,12 @@ import type { CargoPackage } from '../crates/manifests';
 import type { RustLayout } from '../layout';
 import { symbolOf } from '../names/meanings';
 import { itemsOf } from '../syntax/behaviour';
-import { containerOf, reachOf, scopeOf } from '../syntax/items';
+import { containerOf, reachOf, scopeOf, takesSelf } from '../syntax/items';
 import { type Type, isOurs, isParameter } from '../types/type';
 
 const INCLUSION = /\binclude_(?:str|bytes)!\s*\(([^;]{0,300}?"([^"]+)"\s*,?\s*\))/g;
 const IMPLEMENTED = /^[ \t]*(?:unsafe\s+)?impl\b([^{]{0,300})/gm;
+const TYPE = /^[^/\n]*?\b(?:struct|enum|trait) (\w+)/gm;
 
 export function reacherFinder({ codebase }: Graph, { modules, types, packages, docTestsIn }: RustLayout) {
   const testsOf = memoize((owner: CargoPackage): Subject[] =>
@@ -50,11 +51,11 @@ export function reacherFinder({ codebase }: Graph, { modules, types, packages, d
   function ofItem(file: string, item: Node): Subject[] {
     const container = containerOf(item);
     if (/^(?:struct|enum|union)_item$/.test(item.type)) {
-      // Its members say `Self`.
+      // A value comes from code that names the type, or from a function of its own that says `Self`.
       const members = types
         .implsFor(types.ofItem(item, []), item)
         .flatMap((impl) => [...scopeOf(impl).named.values()].flat());
-      return members.flatMap((member) => symbolOf(member) ?? []);
+      return members.flatMap((member) => (!takesSelf(member) && symbolOf(member)) || []);
     }
     const trait = container && types.traitOf(container);
     if (!container || !trait || (isOurs(trait) && item.type !== 'type_item')) return [];
@@ -80,19 +81,22 @@ export function reacherFinder({ codebase }: Graph, { modules, types, packages, d
     ];
   }
 
+  const typeHomesIn = memoize((owner: CargoPackage) => {
+    const homes = new Map<string, string[]>();
+    for (const file of codebase.files.filter((each) => packages.of(each) === owner && codebase.roleOf(each) !== 'test'))
+      for (const [, name = ''] of codebase.textOf(file).matchAll(TYPE)) append(homes, name, file);
+    return homes;
+  });
+
   /** To use a type's methods takes no import of the file that holds them. */
   function ofCode(file: string): Subject[] {
     const owner = packages.of(file);
     const { parent, isTest } = modules.seatOf(file);
     const text = codebase.textOf(file);
     const names = distinct([...text.matchAll(IMPLEMENTED)].flatMap(([, head = '']) => head.match(/\b[A-Z]\w+/g) ?? []));
-    const declares = (each: string, name: string): boolean =>
-      new RegExp(`\\b(?:struct|enum|trait) ${name}\\b`).test(codebase.textOf(each));
     const homes = names
-      .filter((name) => !declares(file, name))
-      .flatMap((name) =>
-        codebase.mentioning(name).filter((each) => packages.of(each) === owner && declares(each, name)),
-      );
+      .filter((name) => !typeHomesIn(owner).get(name)?.includes(file))
+      .flatMap((name) => typeHomesIn(owner).get(name) ?? []);
     const macros = [...text.matchAll(/\bmacro_rules!\s*(\w+)/g)].flatMap(([, name = '']) => [
       ...codebase.mentioning(name),
       ...codebase.testsMentioning(name),

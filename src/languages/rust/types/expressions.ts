@@ -1,25 +1,14 @@
 import { lazy } from '../../../collections';
 import type { Node } from '../../tree-sitter/node';
 import { guarded } from '../../tree-sitter/scopes';
-import { containerOf, isFunction, parametersOf } from '../syntax/items';
+import { containerOf, fieldOf, fieldTypesOf, isFunction, parametersOf } from '../syntax/items';
 import { binderOf } from '../syntax/locals';
 import { codeIn, macroNameOf } from '../syntax/macros';
-import { isCapitalised, nameOf, namesOf } from '../syntax/paths';
-import { fieldTypesOf } from './calls';
+import { isCapitalised, namesOf } from '../syntax/paths';
 import type { Types } from './index';
 import { FALLIBLE } from './standard';
 import { type Bindings, FOREIGN, type Type, UNKNOWN, callable, complete, hasHoles, outOf, tuple } from './type';
 import { bindingsOf, typeParametersOf } from './written';
-
-/** The type that is written for a field of a struct or a variant, by name or by number. */
-export const fieldOf = (item: Node | undefined, name: string): Node | undefined =>
-  item &&
-  (/^\d/.test(name)
-    ? fieldTypesOf(item)[Number(name)]
-    : item
-        .get('body')
-        ?.children.find((each) => nameOf(each) === name)
-        ?.get('type'));
 
 export function inferExpressions(types: Types) {
   const inferred = guarded(UNKNOWN, infer);
@@ -172,42 +161,5 @@ export function inferExpressions(types: Types) {
     }
   }
 
-  /** The type that the place of an expression asks for. */
-  const expectedAt = guarded(UNKNOWN, (node: Node): Type => {
-    const { parent } = node;
-    const holder = parent?.parent;
-    switch (parent?.type) {
-      case 'let_declaration':
-      case 'const_item':
-      case 'static_item':
-        return types.written(parent.get('type'));
-      case 'arguments':
-        return holder?.type === 'call_expression' ? types.expectedArgument(holder, node) : UNKNOWN;
-      case 'field_initializer':
-      case 'base_field_initializer': {
-        const name = holder?.parent?.get('name');
-        const item = name && types.itemAt(name)?.item;
-        const key = parent.get('field')?.text;
-        return key === undefined ? types.written(name) : types.written(fieldOf(item, key));
-      }
-      case 'assignment_expression':
-        return node.field === 'right' ? typeOf(parent.get('left')) : UNKNOWN;
-      case 'return_expression':
-      case 'function_item':
-        return types.written(node.around('function_item', 'closure_expression')?.get('return_type'));
-      case 'block':
-        return parent.named.at(-1) === node ? expectedAt(parent) : UNKNOWN;
-      case 'try_expression':
-        return types.standardType('Result', node, expectedAt(parent), UNKNOWN);
-      default:
-        return parent &&
-          /^(?:(?:reference|parenthesized|if|match)_expression|expression_statement|else_clause|match_(?:arm|block))$/.test(
-            parent.type,
-          )
-          ? expectedAt(parent)
-          : UNKNOWN;
-    }
-  });
-
-  return { typeOf, expectedAt };
+  return { typeOf };
 }

@@ -1,9 +1,12 @@
 // Inference is lazy: a type is worked out when a member's name makes it matter, and only from what leads to it.
 import type { Node } from '../../tree-sitter/node';
 import type { Modules } from '../names/modules';
-import type { Resolved, Resolver } from '../names/resolver';
+import type { Resolved } from '../names/resolved';
+import type { Resolver } from '../names/resolver';
 import type { Namespace } from '../syntax/items';
+import { findCallees } from './callees';
 import { inferCalls } from './calls';
+import { inferExpectations } from './expected';
 import { inferExpressions } from './expressions';
 import { findImpls } from './impls';
 import { type Match, findMembers } from './members';
@@ -38,6 +41,8 @@ export interface Types {
   derefsOf(type: Type): Type[];
   lookUpMember(type: Type, name: string, isMethod: boolean, at: Node): Match[] | undefined;
 
+  ownerOf(path: Node): Type;
+  targetOf(call: Node): Match | undefined;
   matchesAt(access: Node): Match[] | undefined;
   itemAt(path: Node): Match | undefined;
   resultOf(item: Node, bindings: Bindings): Type;
@@ -67,7 +72,7 @@ export function createTypes(modules: Modules, resolver: Resolver): Types {
   const types = { modules, resolver, limited } as Types;
   return Object.assign(
     types,
-    { ...readWritten(types), ...findImpls(types), ...findMembers(types) },
-    { ...inferCalls(types), ...inferExpressions(types), ...inferPatterns(types) },
+    { ...readWritten(types), ...findImpls(types), ...findMembers(types), ...findCallees(types) },
+    { ...inferCalls(types), ...inferExpressions(types), ...inferExpectations(types), ...inferPatterns(types) },
   );
 }

@@ -1,8 +1,7 @@
 import type { Node } from '../../tree-sitter/node';
 import { guarded } from '../../tree-sitter/scopes';
-import { argumentsOf, parametersOf } from '../syntax/items';
+import { argumentsOf, fieldOf, parametersOf } from '../syntax/items';
 import { binderOf } from '../syntax/locals';
-import { fieldOf } from './expressions';
 import type { Types } from './index';
 import { FOREIGN, type Type, UNKNOWN, complete, hasHoles, isSame, outOf } from './type';
 import { bindingsOf, typeParametersOf } from './written';

@@ -2,7 +2,7 @@
 import { lazy } from '../../../collections';
 import type { Node, Source } from '../../tree-sitter/node';
 import { fileOf } from '../names/modules';
-import type { Resolved } from '../names/resolver';
+import type { Resolved } from '../names/resolved';
 import { type Namespace, moduleAround, scopeOf } from '../syntax/items';
 import { nameOf, namesOf } from '../syntax/paths';
 import { lookUp } from '../syntax/targets';
