@@ -48,16 +48,30 @@ export async function loadGrammar(grammar: Grammar): Promise<Parse> {
     return kind;
   };
   return function parse(text) {
-    const tree = parser.parse(grammar.respell?.(text) ?? text);
+    const spelt = grammar.respell?.(text) ?? text;
+    let readsLeft = mostReadsOf(text);
+    const tree = parser.parse((index) => (--readsLeft < 0 ? '' : spelt.slice(index)));
     if (!tree) throw new Error('A parser with a language and no time limit gives a tree');
     const cursor = tree.walk();
     try {
+      if (readsLeft < 0) return unreadable(new Source(text, parse));
       return copy(cursor, new Source(text, parse), kindOf, language.fields, tree.rootNode.hasError);
     } finally {
       cursor.delete();
       tree.delete();
     }
   };
+}
+
+/**
+ * The parser reads some 5,000 characters at a time, and reads to the end again for each comment or string that is never
+ * closed. To count reads bounds that work, and gives the same result on any machine.
+ */
+const mostReadsOf = (text: string): number => 1000 + text.length / 100;
+
+function unreadable(source: Source): SyntaxTree {
+  const root = new Node('ERROR', undefined, true, 0, source.text.length, undefined, source);
+  return { root, comments: [], errors: [root], isTooDeep: false };
 }
 
 interface Kind {

@@ -1,4 +1,4 @@
-import { lazy, memoize } from '../../collections';
+import { groupBy, lazy, memoize } from '../../collections';
 import { LIMITS } from '../../report/limits';
 import type { Behaviour } from '../../source/behaviour';
 import type { Arity, CodeLine } from '../../source/parsed-file';
@@ -64,6 +64,7 @@ export function readFile<Own extends Outlined>(dialect: Dialect<Own>, path: stri
   );
   const fatal = tree.errors.find((error) => isFatal(dialect, error, ownerOf(error)));
   const problem = tree.isTooDeep ? TOO_DEEP : fatal && describeError(fatal);
+  const nestedIn = lazy(() => groupBy(owners.keys(), (node) => ownerOf(node.parent)));
   const lines = lazy(() => text.split('\n'));
 
   const file: SyntaxFile<Own> = {
@@ -88,7 +89,9 @@ export function readFile<Own extends Outlined>(dialect: Dialect<Own>, path: stri
       ),
     dispatchers: () => uses().dispatchers,
     computedCalls: () => uses().computedCalls,
-    textOf: memoize(about('', (one) => ownText(one, [...owners.keys()].filter(othersThan(one))) + (one.implied ?? ''))),
+    textOf: memoize(
+      about('', (one) => ownText(one, (nestedIn().get(one) ?? []).filter(othersThan(one))) + (one.implied ?? '')),
+    ),
     shapeOf: memoize(about({ signature: '', whole: '' }, (one) => shapeOf(dialect, one, othersThan(one)))),
     linesOf: about<CodeLine[]>([], (one) => {
       const numbers = new Set<number>();

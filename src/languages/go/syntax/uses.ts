@@ -1,10 +1,10 @@
 import { append } from '../../../collections';
-import type { Occurrence, Usage } from '../../../source/parsed-file';
-import type { Declared, ReferenceSite, Sites } from '../../tree-sitter/dialect';
+import type { Usage } from '../../../source/parsed-file';
+import type { Declared, MemberSite, ReferenceSite, Sites } from '../../tree-sitter/dialect';
 import type { Node } from '../../tree-sitter/node';
 import { callAround, countArguments } from './calls';
 import { localAt } from './locals';
-import { FUNCTIONS, type GoFile, argumentsOf, selectionOf, stringOf } from './model';
+import { type GoFile, argumentsOf, selectionOf, stringOf } from './model';
 import { routeAround, routeOf } from './routes';
 
 const NAMES = ['identifier', 'type_identifier', 'package_identifier'];
@@ -13,17 +13,19 @@ const KEYED_BY_VALUE = ['map_type', 'slice_type', 'array_type', 'implicit_length
 
 export function findUses(file: GoFile, declared: Declared, found: Sites): void {
   const owner = declared.name;
-  const occurrenceAt = (node: Node): Occurrence => {
+  // To spread one of these into a site would cost more than all the rest.
+  const occurrenceAt = (node: Node): Omit<MemberSite, 'name'> => {
     const call = callAround(node);
-    const inside = node.around(...FUNCTIONS);
     return {
       owner,
       line: node.endLine,
       usage: call ? 'call' : usageOf(node),
       argumentCount: call && countArguments(call),
-      eager: declared.runsOnLoad && inside?.type !== 'func_literal',
+      eager: declared.runsOnLoad && !node.around('func_literal'),
       route: found.routes.length > 0 ? routeAround(node) : undefined,
       position: node.end,
+      node,
+      forced: false,
     };
   };
   const referenceFrom = (name: Node): ReferenceSite => {
@@ -32,25 +34,14 @@ export function findUses(file: GoFile, declared: Declared, found: Sites): void {
       path.push(node.parent.named[1]?.text ?? '');
     const from = path.length > 1 ? file.own.imported.get(name.text)?.import : undefined;
     if (from) path = path.slice(1);
-    return {
-      ...occurrenceAt(node),
-      node,
-      path,
-      import: from,
-      viaThis: false,
-      forced: false,
-      annotates: annotatedBy(node),
-    };
+    return Object.assign(occurrenceAt(node), { path, import: from, viaThis: false, annotates: annotatedBy(node) });
   };
   const access = (node: Node, name: string, receiver?: Node): void =>
-    append(found.members, name, {
-      ...occurrenceAt(node),
-      node,
+    append(
+      found.members,
       name,
-      position: node.end,
-      receiver: receiver && (selectionOf(receiver)?.name ?? receiver).text,
-      forced: false,
-    });
+      Object.assign(occurrenceAt(node), { name, receiver: receiver && (selectionOf(receiver)?.name ?? receiver).text }),
+    );
 
   file.walk(declared, (node) => {
     // A method is part of its type, and no user of it.
