@@ -23,7 +23,7 @@ export function findBreakages(diff: Diff): Breakage[] {
     ),
     ...lostFiles.flatMap((path) => [stemOf(path), nameOf(folderOf(path))]),
   ]);
-  const lostMembers = displaced.filter((id) => base.declarationOf(id)?.member && !diff.atHead(id));
+  const lostMembers = displaced.filter((id) => base.declarationOf(id)?.member && diff.atHead(id)?.symbol !== id.symbol);
   return distinctBy(
     [...names.flatMap((name) => lostUsesOf(diff, name)), ...lostMembers.flatMap((id) => lostAccessesOf(diff, id))],
     ({ file, cause }) => `${file}\0${cause}`,
@@ -104,6 +104,7 @@ function describeLoss(
 function lostAccessesOf(diff: Diff, member: SymbolId): Breakage[] {
   const [base, head] = [diff.base as Graph, diff.head as Graph];
   const { name = '', holder = '' } = base.declarationOf(member)?.member ?? {};
+  const heir = diff.atHead(member);
   const users = head.semantics.lacksMember ? base.usersIn(member, () => true) : [];
   return users
     .filter(({ certainty }) => certainty === 'named')
@@ -121,7 +122,9 @@ function lostAccessesOf(diff: Diff, member: SymbolId): Breakage[] {
         line,
         cause: idOf(member),
         message: `${code(holder)} no longer has ${code(name)}, but this file still uses it.`,
-        fix: `Restore ${code(member.symbol)} in ${code(member.file)}, or remove its uses.`,
+        fix: heir
+          ? `Use ${code(heir.symbol)}, which takes its place.`
+          : `Restore ${code(member.symbol)} in ${code(member.file)}, or remove its uses.`,
         causedBy: whereLost(diff, member.file, name, base.declarationOf(member)?.line),
       }));
     });

@@ -194,3 +194,14 @@ test('checks for errors are no logic that can be copied', async () => {
   });
   expect(findingList(report)).toEqual(['duplicated-logic d/d.go:2']);
 });
+
+test('a renamed method breaks the calls that keep its old name', async () => {
+  const store = (name) => lib('type T struct{}', `func (T) ${name}() int { return 6 * 7 }`);
+  const report = await reportOn({
+    base: { ...MODULE, 'lib/a.go': store('old'), 'lib/b.go': lib('func use(t T) { t.old() }') },
+    head: { 'lib/a.go': store('fresh') },
+  });
+  expect(report.findings).toMatchObject([
+    { rule: 'broken-reference', file: 'lib/b.go', fix: 'Use `T.fresh`, which takes its place.' },
+  ]);
+});
