@@ -21,7 +21,7 @@ export function weigh(graph: Graph<Outline>, members: Members, crossing: Crossin
 
   const ownName = target.member?.name ?? target.name;
   const isWhole = lastNameOf(site.node) === ownName || site.node.type === 'identifier';
-  // What a package keeps to itself, its subpackages may use.
+  // A package and its subpackages may use each other's private names.
   if (moduleOf(packages, file) !== moduleOf(packages, home) && !isWithin(folderOf(home), file)) {
     const intrusive = (intrusion: Strength['intrusion'], seen: string): Strength => ({
       strength: STRENGTH.intrusive,
@@ -31,7 +31,7 @@ export function weigh(graph: Graph<Outline>, members: Members, crossing: Crossin
     if (site.usage === 'write' && isWhole && site.node.type === 'attribute' && site.node.field === 'left')
       return intrusive('patch', `overwrites ${name}`);
     const written = 'path' in site ? site.path : [site.name];
-    if (isPrivate(ownName) && written.includes(ownName) && site.usage !== 'type')
+    if (isPrivate(ownName) && written.includes(ownName) && site.usage !== 'type' && !isWithin(folderOf(file), home))
       return intrusive('hidden-member', `${natural.seen}, which is private`);
     const hidden = privateModuleIn(graph, crossing);
     if (hidden !== undefined && site.usage !== 'type')

@@ -2,6 +2,7 @@ import type { ParsedFile } from '../../source/parsed-file';
 import type { SyntaxTree } from './grammar';
 import type { Node } from './node';
 
+export const ACCEPT_MARK = 'counterweight-accept';
 const ACCEPT = /^[\s#/*!]*counterweight-accept\b:?(.*)/m;
 /** The grammars agree on these words for statements that hold others. */
 const HOLDS_STATEMENTS = /block$|declaration_list$/;
@@ -13,7 +14,7 @@ const STATEMENT = /_(?:statement|declaration|spec)$/;
  */
 export function readAccepts({ root, comments }: SyntaxTree): ReturnType<ParsedFile['accepts']> {
   const { text } = root.source;
-  if (!text.includes('counterweight-accept')) return [];
+  if (!text.includes(ACCEPT_MARK)) return [];
   return comments.flatMap((comment) => {
     const [, rest] = ACCEPT.exec(comment.text) ?? [];
     if (rest === undefined) return [];

@@ -45,7 +45,7 @@ function lostUsesOf(diff: Diff, name: string): Breakage[] {
     if (!parsed || parsed.problem() !== undefined) return [];
     const references = wordsFor(parsed, [name])
       .flatMap((word) => parsed.sitesNaming(word))
-      .flatMap(({ declared, sites }) => (parsed.damaged.has(declared) ? [] : sites.references))
+      .flatMap(({ declared, sites }) => (parsed.isDamaged(declared) ? [] : sites.references))
       .filter(({ probed, usage }) => !probed && usage !== 'write');
     return [...parsed.outline.bindings, ...references].flatMap((use): Breakage | [] => {
       const now = use.import?.guarded || parsed.isUnchecked(use.line) ? undefined : head.meanings.of(file, use);

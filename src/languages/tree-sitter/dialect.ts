@@ -58,8 +58,8 @@ export interface SyntaxFile<Own extends Outlined = Outlined> extends ParsedFile 
   ownerOf(node: Node): Declared | undefined;
   /** Visits a declaration's own nodes, as `Node.walk` does. */
   walk(declared: Declared, visit: (node: Node) => unknown): void;
-  /** The declarations that hold syntax which the grammar does not know. */
-  damaged: Set<Declared>;
+  /** Whether a declaration holds syntax that the grammar does not know. */
+  isDamaged(declared: Declared): boolean;
   /** These leave test code out. */
   uses(): Sites;
   usesNaming(word: string): Sites;

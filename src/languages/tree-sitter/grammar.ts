@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
-import { Language, Parser, type TreeCursor } from 'web-tree-sitter';
+import { Language, Parser } from 'web-tree-sitter';
 import { lazy } from '../../collections';
-import { LIMITS } from '../../report/limits';
+import { type Kind, copyTree } from './copy';
 import { Node, Source } from './node';
+import { type Bodies, type Read, skim } from './skim';
 
 export interface Grammar {
   /** The path of its WebAssembly, from a literal `require.resolve`, which the bundler points into `dist/vendor`. */
@@ -14,6 +15,7 @@ export interface Grammar {
   synonyms?: Record<string, string>;
   /** Rewrites syntax that is newer than the grammar as some that it knows, of the same length. Nodes keep their text. */
   respell?(text: string): string;
+  bodies?: Bodies;
 }
 
 export interface SyntaxTree {
@@ -25,7 +27,8 @@ export interface SyntaxTree {
   isTooDeep: boolean;
 }
 
-export type Parse = (text: string) => SyntaxTree;
+/** In a skimmed file, the body of each function is parsed when it is first looked into. */
+export type Parse = (text: string, isSkimmed?: boolean) => SyntaxTree;
 
 const start = lazy(() =>
   Parser.init({ wasmBinary: readFileSync(require.resolve('web-tree-sitter/web-tree-sitter.wasm')) }),
@@ -47,19 +50,23 @@ export async function loadGrammar(grammar: Grammar): Promise<Parse> {
     }
     return kind;
   };
-  return function parse(text) {
+  const read: Read = (text, source, placement) => {
     const spelt = grammar.respell?.(text) ?? text;
     let readsLeft = mostReadsOf(text);
     const tree = parser.parse((index) => (--readsLeft < 0 ? '' : spelt.slice(index)));
     if (!tree) throw new Error('A parser with a language and no time limit gives a tree');
     const cursor = tree.walk();
     try {
-      if (readsLeft < 0) return unreadable(new Source(text, parse));
-      return copy(cursor, new Source(text, parse), kindOf, language.fields, tree.rootNode.hasError);
+      if (readsLeft < 0) return unreadable(source);
+      return copyTree(cursor, { source, kindOf, fields: language.fields, hasError: tree.rootNode.hasError }, placement);
     } finally {
       cursor.delete();
       tree.delete();
     }
+  };
+  return function parse(text, isSkimmed) {
+    const source = new Source(text, parse);
+    return (isSkimmed && grammar.bodies && skim(read, source, grammar.bodies)) || read(text, source);
   };
 }
 
@@ -72,47 +79,4 @@ const mostReadsOf = (text: string): number => 1000 + text.length / 100;
 function unreadable(source: Source): SyntaxTree {
   const root = new Node('ERROR', undefined, true, 0, source.text.length, undefined, source);
   return { root, comments: [], errors: [root], isTooDeep: false };
-}
-
-interface Kind {
-  type: string;
-  isNamed: boolean;
-  isComment: boolean;
-  isDropped: boolean;
-}
-
-function copy(
-  cursor: TreeCursor,
-  source: Source,
-  kindOf: (id: number) => Kind,
-  fields: (string | null)[],
-  hasError: boolean,
-): SyntaxTree {
-  const rootOf = (type: string): Node => new Node(type, undefined, true, 0, source.text.length, undefined, source);
-  const root = rootOf(kindOf(cursor.nodeTypeId).type);
-  const tree: SyntaxTree = { root, comments: [], errors: root.type === 'ERROR' ? [root] : [], isTooDeep: false };
-  let [parent, depth] = [root, 1];
-  if (!cursor.gotoFirstChild()) return tree;
-  for (;;) {
-    const { type, isNamed, isComment, isDropped } = kindOf(cursor.nodeTypeId);
-    const isError = hasError && (type === 'ERROR' || cursor.nodeIsMissing);
-    if (!isDropped || isError) {
-      const field = fields[cursor.currentFieldId] ?? undefined;
-      const node = new Node(type, field, isNamed, cursor.startIndex, cursor.endIndex, parent, source);
-      if (isError) tree.errors.push(node);
-      if (isComment) tree.comments.push(node);
-      else parent.add(node);
-      if (isNamed && !isComment && cursor.gotoFirstChild()) {
-        if (++depth > LIMITS.nesting) return { root: rootOf(root.type), comments: [], errors: [], isTooDeep: true };
-        parent = node;
-        continue;
-      }
-    }
-    while (!cursor.gotoNextSibling()) {
-      if (!parent.parent) return tree;
-      cursor.gotoParent();
-      parent = parent.parent;
-      depth--;
-    }
-  }
 }

@@ -29,7 +29,9 @@ const NONE: Node[] = [];
  * its memory is never collected. Comments and the grammar's `dropped` tokens are left out.
  */
 export class Node {
-  children = NONE;
+  private known = NONE;
+  /** Gives the children of a body that is not yet parsed. */
+  pending: (() => Node[]) | undefined = undefined;
 
   constructor(
     /** A token's type is its spelling. */
@@ -40,9 +42,25 @@ export class Node {
     readonly isNamed: boolean,
     readonly start: number,
     readonly end: number,
-    readonly parent: Node | undefined,
+    public parent: Node | undefined,
     readonly source: Source,
   ) {}
+
+  get children(): Node[] {
+    if (this.pending) this.complete();
+    return this.known;
+  }
+
+  set children(nodes: Node[]) {
+    this.known = nodes;
+  }
+
+  complete(): void {
+    if (!this.pending) return;
+    this.known = this.pending();
+    this.pending = undefined;
+    for (const child of this.known) child.parent = this;
+  }
 
   get text(): string {
     return this.source.text.slice(this.start, this.end);
@@ -91,7 +109,7 @@ export class Node {
   }
 
   add(child: Node): void {
-    if (this.children === NONE) this.children = [child];
-    else this.children.push(child);
+    if (this.known === NONE) this.known = [child];
+    else this.known.push(child);
   }
 }

@@ -58,9 +58,13 @@ export function readFile<Own extends Outlined>(dialect: Dialect<Own>, path: stri
     };
   const key: KeyOf = (...nodes) => keyOf(dialect, nodes);
   // The parser's guess at what it could not read proves nothing.
-  const damaged = new Set(tree.errors.flatMap((error) => ownerOf(error) ?? []));
+  const isDamaged = (one: Declared): boolean => {
+    // A skimmed body shows its errors once it is looked into.
+    for (const body of one.bodies) body.complete();
+    return tree.errors.some((error) => ownerOf(error) === one);
+  };
   const behaviourOf = memoize(
-    about<Behaviour>({}, (one) => (damaged.has(one) ? undefined : dialect.behaviourOf(file, one, key))),
+    about<Behaviour>({}, (one) => (isDamaged(one) ? undefined : dialect.behaviourOf(file, one, key))),
   );
   const fatal = tree.errors.find((error) => isFatal(dialect, error, ownerOf(error)));
   const problem = tree.isTooDeep ? TOO_DEEP : fatal && describeError(fatal);
@@ -72,7 +76,7 @@ export function readFile<Own extends Outlined>(dialect: Dialect<Own>, path: stri
     tree,
     own,
     declared,
-    damaged,
+    isDamaged,
     ownerOf,
     walk,
     outline: { ...own, declarations: new Map(product.map((one) => [one.name, one])) },
@@ -106,7 +110,7 @@ export function readFile<Own extends Outlined>(dialect: Dialect<Own>, path: stri
     }),
     behaviourOf,
     aritiesOf: about<Arity[] | undefined>(undefined, (one) =>
-      dialect.aritiesOf && !damaged.has(one) ? dialect.aritiesOf(file, one) : aritiesOf(behaviourOf(one.name)),
+      dialect.aritiesOf && !isDamaged(one) ? dialect.aritiesOf(file, one) : aritiesOf(behaviourOf(one.name)),
     ),
     aliasedBy: (name, rest) => about([], (one) => dialect.aliasedBy?.(file, one, rest))(name),
     partsOf: about([], (one) => dialect.partsOf?.(file, one, key)),

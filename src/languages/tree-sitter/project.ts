@@ -5,6 +5,7 @@ import { openFiles, searchFiles } from '../../source/file-store';
 import type { Language } from '../../source/language';
 import { findRoles } from '../../source/roles';
 import type { Opening } from '../opening';
+import { ACCEPT_MARK } from './accepts';
 import type { Dialect, Outlined, SyntaxFile } from './dialect';
 import { loadGrammar } from './grammar';
 import { createGraph } from './graph';
@@ -27,9 +28,15 @@ export function projectOpener<Own extends Outlined, Laid extends Layout>(
   const grammar = lazy(() => loadGrammar(dialect.grammar));
   return async (tree, { config, cache, mishaps, origin }) => {
     const parseText = await grammar();
+    /** A file whose every fault is asked for is about to be read in full. */
+    const checked = new Set<string>();
+    const isSkimmed = (path: string, text: string): boolean => !checked.has(path) && !text.includes(ACCEPT_MARK);
     const store = openFiles(
       tree,
-      { isWorthReading: language.isWorthReading, parse: (path, text) => readFile(dialect, path, parseText(text)) },
+      {
+        isWorthReading: language.isWorthReading,
+        parse: (path, text) => readFile(dialect, path, parseText(text, isSkimmed(path, text))),
+      },
       cache,
       mishaps,
     );
@@ -43,6 +50,10 @@ export function projectOpener<Own extends Outlined, Laid extends Layout>(
       ...roles,
       ...searches,
       tests: lazy(() => [...searches.tests(), ...store.files.filter(holdsTests)].sort()),
+      problemWith(path) {
+        checked.add(path);
+        return store.problemWith(path);
+      },
       language,
       packages: layout.packages,
       project: layout.project,

@@ -1,4 +1,5 @@
 import type { Dialect } from '../../tree-sitter/dialect';
+import { isPaired } from '../../tree-sitter/skim';
 import type { Node } from '../../tree-sitter/node';
 import { keyOf } from '../../tree-sitter/shapes';
 import { behaviourOf } from './behaviour';
@@ -20,6 +21,12 @@ export const dialect: Dialect = {
     // Since Go 1.26 `new` also takes a value, where the grammar knows only a type. Any other function takes both.
     respell: (text) =>
       text.replace(/\bnew(?=\((?!\s*(?:\[[^\]]*\]|map\[|struct\b|chan\b|func\b|interface\b|<-)[^{(]*\)))/g, 'NEW'),
+    bodies: {
+      pattern: /^()func (?:.*\(\r?\n(?:\t.*\r?\n)*\))?.*(\{\r?\n(?:(?:[ \t].*|\w+:)?\r?\n)*\})/gm,
+      isWhole: (body) => isPaired(body, '`') && !body.includes('/*'),
+      stub: '{}',
+      head: 'func f()',
+    },
   },
   startsDeclaration: /^(?:func|type|var|const|import)\b/m,
   outline,

@@ -1,5 +1,6 @@
 import type { Dialect } from '../../tree-sitter/dialect';
 import { aritiesOf } from '../../tree-sitter/parsed-file';
+import { isPaired } from '../../tree-sitter/skim';
 import { prefixGivenBy } from '../conventions/routes';
 import { behaviourOf, partsIn, variantsOf } from './behaviour';
 import { callSiteOf } from './call-sites';
@@ -15,6 +16,13 @@ export const dialect: Dialect<Outline> = {
     dropped: ['(', ')', '[', ']', '{', '}', ',', ';', '.'],
     // These differ only in their brackets.
     synonyms: { expression_list: 'tuple', pattern_list: 'tuple_pattern' },
+    bodies: {
+      pattern:
+        /^([ \t]*)(?:async )?def (?:.*\(\r?\n(?:\1[ \t].*\r?\n)*\1\))?[^#\r\n]*:\r?\n(?:[ \t]*(?:#.*)?\r?\n)*\1[ \t]+([^\s#].*(?:(?:\r?\n[ \t]*(?:#.*)?(?=\r?\n))*\r?\n\1[ \t]+[^\s#].*)*)/gm,
+      isWhole: (body) => isPaired(body, '"""') && isPaired(body, "'''"),
+      stub: 'pass',
+      head: 'def f():\n',
+    },
   },
   startsDeclaration: /(?:^|\n)[ \t]*(?:async +)?(?:def|class)\b/,
   outline,

@@ -3,7 +3,7 @@ import { append, memoize } from '../../../collections';
 import type { Node } from '../../tree-sitter/node';
 import { guarded } from '../../tree-sitter/scopes';
 import { bindingsIn, nameOfParameter, parametersOf } from '../syntax/locals';
-import { lastNameOf, positionalIn, walkScope } from '../syntax/nodes';
+import { findInScope, lastNameOf, positionalIn } from '../syntax/nodes';
 import type { Place, Type } from './values';
 
 export interface Lineage {
@@ -26,6 +26,7 @@ export interface Classes {
   find(order: Place[], name: string): Attribute | undefined;
 }
 
+const ASSIGNED = /(?<=\.)\w+(?=(?:, *[\w.]+)*\)? *(?:[-+|]?=(?!=)|:|in ))/g;
 const INERT = /^(?:object|Generic|Protocol|ABC)$/;
 
 export function createClasses(typeOf: (place: Place) => Type): Classes {
@@ -46,36 +47,35 @@ export function createClasses(typeOf: (place: Place) => Type): Classes {
     for (const local of bindingsIn(node.get('body')).locals) append(nodes, local.name, local.node);
     return nodes;
   });
+  /** Only the methods whose text assigns to the name are parsed. */
   const inMethods = memoize((node: Node) => {
-    const nodes = new Map<string, Node[]>();
-    for (const method of [...inBody(node).values()].flat().filter(({ type }) => type === 'function_definition')) {
-      const self = nameOfParameter(parametersOf(method).find(({ isNamed }) => isNamed))?.text;
-      walkScope(method.get('body'), (each) => {
-        const isTarget = each.field === 'left' || /^(?:tuple_pattern|as_pattern_target)$/.test(each.parent?.type ?? '');
-        if (
-          each.type === 'attribute' &&
-          isTarget &&
-          each.parent?.type !== 'binary_operator' &&
-          each.get('object')?.text === self
-        )
-          append(nodes, each.get('attribute')?.text ?? '', each);
-      });
-    }
-    return nodes;
+    const methods = [...inBody(node).values()].flat().filter(({ type }) => type === 'function_definition');
+    const byName = new Map<string, Node[]>();
+    for (const method of methods) for (const name of new Set(method.text.match(ASSIGNED))) append(byName, name, method);
+    return memoize((name: string) => (byName.get(name) ?? []).flatMap((method) => assignmentsIn(method, name)));
   });
   return {
     lineageOf: ({ file, node }) => lineageOf(node, file),
     find(order, name) {
-      for (const table of [inBody, inMethods])
-        for (const holder of order) {
-          const nodes = table(holder.node).get(name);
-          if (!nodes) continue;
-          const isInBody = table === inBody;
-          // `store = None` in the body says less than `self.store = Store()` does.
-          const isData = isInBody && nodes.every(({ type }) => type === 'identifier');
-          return { holder, isInBody, nodes: isData ? [...nodes, ...(inMethods(holder.node).get(name) ?? [])] : nodes };
-        }
-      return undefined;
+      for (const holder of order) {
+        const nodes = inBody(holder.node).get(name);
+        // `store = None` in the body says less than `self.store = Store()` does.
+        const isData = nodes?.every(({ type }) => type === 'identifier');
+        if (nodes)
+          return { holder, isInBody: true, nodes: isData ? [...nodes, ...inMethods(holder.node)(name)] : nodes };
+      }
+      const holder = order.find(({ node }) => inMethods(node)(name).length > 0);
+      return holder && { holder, isInBody: false, nodes: inMethods(holder.node)(name) };
     },
   };
+}
+
+function assignmentsIn(method: Node, name: string): Node[] {
+  const self = nameOfParameter(parametersOf(method).find(({ isNamed }) => isNamed))?.text;
+  return findInScope(method.get('body'), 'attribute').filter((each) => {
+    const around = each.parent?.type ?? '';
+    const isTarget =
+      each.field === 'left' ? /assignment$|^for_/.test(around) : /^(?:tuple_pattern|as_pattern_target)$/.test(around);
+    return isTarget && each.get('attribute')?.text === name && each.get('object')?.text === self;
+  });
 }

@@ -1,4 +1,5 @@
 import type { Dialect } from '../../tree-sitter/dialect';
+import { isPaired } from '../../tree-sitter/skim';
 import type { Node } from '../../tree-sitter/node';
 import { isInert } from './attributes';
 import { behaviourOf, callSiteOf, itemsOf } from './behaviour';
@@ -23,6 +24,12 @@ export const dialect: Dialect<RustOutline> = {
         .replaceAll(UNREAD, (words) => words.replaceAll(/./g, ' '))
         .replaceAll(MISREAD, (word) => '_'.repeat(word.length))
         .replaceAll('~', '!'),
+    bodies: {
+      pattern: /^( *)(?:[\w()]+ )*fn [^{};]*(\{\r?\n(?:(?:\1 .*)?\r?\n)*\1\})/gm,
+      isWhole: (body) => isPaired(body.replace(/\\.|'"'/g, ''), '"') && !body.includes('/*'),
+      stub: '{}',
+      head: 'fn f()',
+    },
   },
   startsDeclaration: /^[ \t]*(?:pub\b|(?:async |unsafe |const )*fn\s|(?:struct|enum|trait|impl|mod)[\s<])/m,
   outline,
