@@ -20,13 +20,14 @@ import {
 } from './nodes';
 import { type File, targetOf } from './uses';
 
-export function behaviourOf(file: File, { nodes, kind, bodies }: Declared, keyOf: KeyOf): Behaviour {
+export function behaviourOf(file: File, { name, nodes, kind, bodies }: Declared, keyOf: KeyOf): Behaviour {
   const [node, ...others] = nodes.map(definitionIn).filter((each) => !isDecorated(each, /^overload$/));
   if (!node || others.length > 0 || kind === 'module') return {};
   if (node.type === 'function_definition') return ofFunction(node, keyOf);
   if (node.type === 'class_definition') return isRecord(node) || kind === 'enum' ? ofRecord(file, node, keyOf) : {};
   if (kind === 'type') return { form: formOf(aliasedTypeOf(node), keyOf) };
-  return { value: literalOf(bodies[0], keyOf) };
+  // Every release changes its version, and no caller minds.
+  return name === '__version__' ? {} : { value: literalOf(bodies[0], keyOf) };
 }
 
 const aliasedTypeOf = (statement: Node): Node | undefined => statement.get('right') ?? statement.named[0]?.get('right');

@@ -1,5 +1,6 @@
 // What the code around a name does with it.
-import type { Occurrence, Usage } from '../../../source/parsed-file';
+import type { Usage } from '../../../source/parsed-file';
+import type { MemberSite } from '../../tree-sitter/dialect';
 import type { Node } from '../../tree-sitter/node';
 import { routeAround } from '../conventions/routes';
 import { argumentsGiven } from './call-sites';
@@ -8,7 +9,7 @@ import { FUNCTIONS, callOf, lastNameOf, wrapped } from './nodes';
 
 const GROUPS = /^(?:tuple_pattern|list_pattern|tuple|as_pattern|as_pattern_target)$/;
 
-export function occurrenceAt(node: Node, owner: string): Occurrence {
+export function occurrenceAt(node: Node, owner: string): Omit<MemberSite, 'name'> {
   const call = callOf(node);
   const given = call && argumentsGiven(call);
   return {
@@ -19,6 +20,8 @@ export function occurrenceAt(node: Node, owner: string): Occurrence {
     argumentCount: given?.keywords?.length === 0 ? given.arguments?.length : undefined,
     eager: isEager(node),
     route: routeAround(node, owner),
+    node,
+    forced: false,
   };
 }
 

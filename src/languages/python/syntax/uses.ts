@@ -36,16 +36,14 @@ export function findUses(file: File, declared: Declared, found: Sites): void {
   const refer = (node: Node, target: Target | undefined): void => {
     if (!target) return;
     const annotated = node.around('type')?.parent;
-    found.references.push({
-      ...occurrenceAt(node, owner),
-      ...target,
+    const reference = Object.assign(occurrenceAt(node, owner), {
+      import: target.import,
       path: isIncluded(node) ? [...target.path, INCLUDED] : target.path,
-      node,
       viaThis: false,
-      forced: false,
       probed: isCaught(node, /Name|Attribute/),
       annotates: annotated?.type.endsWith('parameter') ? nameOfParameter(annotated)?.text : undefined,
     });
+    found.references.push(reference);
   };
 
   file.walk(declared, (node) => {
@@ -62,14 +60,7 @@ export function findUses(file: File, declared: Declared, found: Sites): void {
       case 'attribute': {
         const name = node.get('attribute')?.text ?? '';
         const receiver = lastNameOf(node.get('object')) || undefined;
-        append(found.members, name, {
-          ...occurrenceAt(node, owner),
-          position: node.end,
-          name,
-          node,
-          receiver,
-          forced: false,
-        });
+        append(found.members, name, Object.assign(occurrenceAt(node, owner), { name, receiver }));
         return true;
       }
       case 'string':
