@@ -1,11 +1,10 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
-const SHOP = 'examples/shop';
-
-/** Builds the example in `folder`, with the same commit ids on every machine, and gives a way to run git there. */
-export function buildShop(folder) {
+/** Builds an example in `folder`, with the same commit ids on every machine, and gives a way to run git there. */
+export function buildShop(folder, example = 'shop') {
+  const source = `examples/${example}`;
   let day = '2025-11-03';
   const git = (...args) => {
     const identity = ['AUTHOR', 'COMMITTER'].flatMap((role) => [
@@ -22,13 +21,15 @@ export function buildShop(folder) {
   };
   const edit = (file, from, to) => {
     const text = readFileSync(join(folder, file), 'utf8');
-    if (!text.includes(from)) throw new Error(`${SHOP}/history.json expects "${from}" in ${file}.`);
+    if (!text.includes(from)) throw new Error(`${source}/history.json expects "${from}" in ${file}.`);
     writeFileSync(join(folder, file), text.replace(from, to));
   };
 
   // app/ is the shop as it stands, so its first commit is found by undoing the history.
-  const history = JSON.parse(readFileSync(`${SHOP}/history.json`, 'utf8'));
-  cpSync(`${SHOP}/app`, folder, { recursive: true });
+  const history = existsSync(`${source}/history.json`)
+    ? JSON.parse(readFileSync(`${source}/history.json`, 'utf8'))
+    : [];
+  cpSync(`${source}/app`, folder, { recursive: true });
   for (const { file, from, to } of history.toReversed()) edit(file, to, from);
   git('init', '--quiet', '--initial-branch=main', '--object-format=sha1');
   commit('Open the shop');
@@ -39,7 +40,7 @@ export function buildShop(folder) {
   }
   day = '2026-06-08';
   git('checkout', '--quiet', '-b', 'show-savings');
-  cpSync(`${SHOP}/pull-request`, folder, { recursive: true });
+  cpSync(`${source}/pull-request`, folder, { recursive: true });
   commit('Refuse unknown coupons, stop stacking discounts, and show the saving on the receipt');
   return git;
 }

@@ -8,3 +8,10 @@ test("the example is the demo's real comment (to renew it and its picture: npm r
   expect(comment).not.toContain('127.0.0.1');
   expect(readFileSync('examples/shop/comment.md', 'utf8')).toBe(comment);
 });
+
+test('the same holds for the example in Python', () => {
+  const args = ['scripts/demo.mjs', '--example', 'python-shop'];
+  const comment = execFileSync(process.execPath, args, { encoding: 'utf8', stdio: 'pipe' });
+  expect(comment).toMatch(/stale-caller[^]*may now raise[^]*POST \/orders\/quote/);
+  expect(readFileSync('examples/python-shop/comment.md', 'utf8')).toBe(comment);
+});
