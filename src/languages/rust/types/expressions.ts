@@ -6,9 +6,15 @@ import { binderOf } from '../syntax/locals';
 import { codeIn, macroNameOf } from '../syntax/macros';
 import { isCapitalised, namesOf } from '../syntax/paths';
 import type { Types } from './index';
-import { FALLIBLE } from './standard';
 import { type Bindings, FOREIGN, type Type, UNKNOWN, callable, complete, hasHoles, outOf, tuple } from './type';
 import { bindingsOf, typeParametersOf } from './written';
+
+/** What `?` gives. In a `Poll` it takes out the result that stands deepest. */
+function tried(type: Type, isPolled = false): Type {
+  const [inner = UNKNOWN] = type.args;
+  if (type.name === 'Poll' || (isPolled && type.name === 'Option')) return { ...type, args: [tried(inner, true)] };
+  return /^(?:Option|Result|Held)$/.test(type.name) ? inner : outOf(type);
+}
 
 export function inferExpressions(types: Types) {
   const inferred = guarded(UNKNOWN, infer);
@@ -36,10 +42,8 @@ export function inferExpressions(types: Types) {
         return ofMacro(node);
       case 'struct_expression':
         return ofStruct(node);
-      case 'try_expression': {
-        const type = typeOf(first);
-        return FALLIBLE.test(type.name) ? (type.args[0] ?? UNKNOWN) : outOf(type);
-      }
+      case 'try_expression':
+        return tried(typeOf(first));
       case 'await_expression':
         return /^(?:Held|Result)$/.test(typeOf(first).name) ? typeOf(first) : types.assocOf(typeOf(first), 'Output');
       case 'unary_expression':

@@ -10,6 +10,8 @@ import { bindingsOf, standardLibrary } from './written';
 export interface Match {
   item: Node;
   bindings: Bindings;
+  /** It is a trait's, and any implementation may run. */
+  dispatches?: boolean;
 }
 
 const MOST_DEREFS = 6;
@@ -132,7 +134,7 @@ export function findMembers(types: Types) {
   function inType(type: Type, name: string, isMethod: boolean, at: Node): Match[] {
     const bounds = isAbstract(type) ? types.boundsOf(type) : [];
     const bounded = bounds.flatMap((bound) => inTrait(bound, type, name, isMethod));
-    if (bounded.length > 0 || isParameter(type)) return bounded;
+    if (bounded.length > 0 || isParameter(type)) return bounded.map((match) => ({ ...match, dispatches: true }));
     const impls = (type.name === '+' ? bounds.filter(isOurs) : [type]).flatMap((each) => types.implsFor(each, at));
     const among = (hasTrait: boolean): Match[] =>
       impls

@@ -1,7 +1,8 @@
 // An outline of the standard library, as far as a type of the repository can pass through it.
+// It also has what the usual crates for streams, locks and pinning add.
 // It is Rust, so that the same inference reads it. A line `a b(…) -> T` declares each of the names.
 const OUTLINE = `
-trait Any { clone to_owned(self) -> Self; to_string(self) -> String; len count(self) -> usize; is_empty is_some is_none is_ok is_err contains(self) -> bool; }
+trait Any { clone to_owned project project_ref(self) -> Self; to_string(self) -> String; len count(self) -> usize; is_empty is_some is_none is_ok is_err contains(self) -> bool; }
 trait Default { default() -> Self; }
 trait Into<T> { into(self) -> T; }
 trait AsRef<T> { as_ref(self) -> T; }
@@ -24,11 +25,13 @@ trait Iterator { type Item;
   filter_map flat_map map_while<U>(self, f: fn(Self::Item) -> IntoIterator<Item = U>) -> Iterator<Item = U>;
   find_map<U>(self, f: fn(Self::Item) -> U) -> U;
   fold<U>(self, start: U, f: fn(U, Self::Item)) -> U;
+  try_fold<U>(self, start: U, f: fn(U, Self::Item)) -> Result<U, _>;
   flatten(self) -> Iterator<Item = Self::Item::Item>;
   enumerate(self) -> Iterator<Item = (usize, Self::Item)>;
   zip<U>(self, other: IntoIterator<Item = U>) -> Iterator<Item = (Self::Item, U)>;
   partition(self, f: fn(Self::Item)) -> (Vec<Self::Item>, Vec<Self::Item>);
   collect<B>(self) -> B; }
+trait Stream { type Item; poll_next(self) -> Poll<Option<Self::Item>>; next(self) -> Future<Output = Option<Self::Item>>; }
 trait DoubleEndedIterator: Iterator {}
 trait ExactSizeIterator: Iterator {}
 
@@ -144,6 +147,3 @@ export const STANDARD_LIBRARY = OUTLINE.replaceAll(
   /(?<=[{;]\s+)(\w+(?: \w+)*)((?:<\w>)?\([^;{}]*;)/g,
   (_, names: string, signature: string) => names.replaceAll(/\w+/g, (name) => `fn ${name}${signature}`),
 );
-
-/** The types that hold a value which `?` takes out. */
-export const FALLIBLE = /^(?:Option|Result|Held|Poll)$/;
