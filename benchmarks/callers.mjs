@@ -11,6 +11,7 @@ import { scratchClone } from './checkout.mjs';
 import { runBenchmark } from './command-line.mjs';
 import { reportOf } from './counterweight.mjs';
 import { sample } from './sampling.mjs';
+import { loadSource } from './source-modules.mjs';
 
 const TARGETS = { function: { recall: 0.98, precision: 0.97 }, method: { recall: 0.95, precision: 0.9 } };
 const KINDS = Object.keys(TARGETS);
@@ -29,6 +30,7 @@ await runBenchmark({ usage, operands: [1], flags }, async ([checkout], options) 
   const isSeen = (caller) => !unseen.includes(caller.file) && !unseen.includes(idOf(caller));
   const reported = new Map(changes.map((change) => [idOf(change), change.callers.filter(isSeen).map(idOf)]));
   const results = samples.map((each) => ({ ...each, ours: reported.get(idOf(each)) ?? [] }));
+  if (options.language !== 'typescript') await explainExtras(checkout, results);
   if (options.list) results.forEach(listFaults);
   if (unseen.length > 0)
     console.log(`Left out: callers in ${unseen.length} files or symbols that the oracle does not read.`);
@@ -54,6 +56,20 @@ async function ask(oracle, dir, { count, seed, server, language }) {
   } finally {
     close?.();
   }
+}
+
+/** Says on what ground we name the callers that the oracle does not. It changes no figure. */
+async function explainExtras(cwd, results) {
+  const { openSession, readSnapshot } = loadSource('engine/session', 'engine/snapshot');
+  const { graph } = await readSnapshot(await openSession({ cwd }), 'HEAD');
+  const grounds = { named: 0, indirect: 0, probable: 0 };
+  for (const { callers, ours, file, symbol } of results)
+    for (const id of ours.filter((each) => !callers.includes(each))) {
+      const users = graph.usersOf({ file, symbol }).filter((user) => `${user.file}#${user.occurrence.owner}` === id);
+      grounds[Object.keys(grounds).find((ground) => users.some(({ certainty }) => certainty === ground)) ?? 'named']++;
+    }
+  const { named, indirect, probable } = grounds;
+  console.log(`Ours alone: ${named} by name or type, ${indirect} through a base type, ${probable} marked probable.`);
 }
 
 function listFaults({ callers, ours, ...edited }) {
