@@ -1,12 +1,23 @@
 /** Remembers a function's result for each key. */
 export function memoize<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const results = new Map<Key, Value>();
+  // Each parsed file has a dozen of these, and most are never called.
+  let results: Map<Key, Value> | undefined;
   return (key) => {
+    results ??= new Map();
     const known = results.get(key);
     if (known !== undefined || results.has(key)) return known as Value;
     const value = compute(key);
     results.set(key, value);
     return value;
+  };
+}
+
+/** The same for objects, which it does not keep alive. */
+export function memoizeWeakly<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const results = new WeakMap<Key, Value>();
+  return (key) => {
+    if (!results.has(key)) results.set(key, compute(key));
+    return results.get(key) as Value;
   };
 }
 

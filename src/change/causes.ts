@@ -1,5 +1,6 @@
 // The changed line behind a finding that stands elsewhere.
 import { diffArrays } from 'diff';
+import { memoize, memoizeWeakly } from '../collections';
 import type { Finding } from '../report/report';
 import { mentions } from '../source/word-index';
 import type { Diff } from './model';
@@ -16,14 +17,8 @@ interface Edit {
 
 /** Past this many edited lines a file counts as rewritten, since the search takes quadratic time. */
 const MOST_EDITS = 2000;
-const editsByDiff = new WeakMap<Diff, Map<string, Edit[]>>();
-
-function editsTo(diff: Diff, file: string): Edit[] {
-  const known = editsByDiff.get(diff) ?? new Map<string, Edit[]>();
-  const edits = known.get(file) ?? findEdits(diff, file);
-  editsByDiff.set(diff, known.set(file, edits));
-  return edits;
-}
+const editsIn = memoizeWeakly((diff: Diff) => memoize((file: string) => findEdits(diff, file)));
+const editsTo = (diff: Diff, file: string): Edit[] => editsIn(diff)(file);
 
 function findEdits(diff: Diff, file: string): Edit[] {
   const linesOf = (text: string): string[] => (text === '' ? [] : text.replace(/[\r\n]+$/, '').split(/\r\n?|\n/));

@@ -1,4 +1,4 @@
-import { groupBy } from '../collections';
+import { groupBy, memoizeWeakly } from '../collections';
 import type { Graph } from '../graph/graph';
 import type { SymbolId } from '../graph/symbol-id';
 import type { ChangeKind } from '../report/report';
@@ -6,7 +6,13 @@ import type { Signature } from '../source/behaviour';
 import { type Declaration, MODULE, type ParsedFile } from '../source/parsed-file';
 import type { Sides, SymbolChange, FilePair } from './model';
 
-const membersByHolder = new WeakMap<ParsedFile, Map<string | undefined, Declaration[]>>();
+const membersByHolder = memoizeWeakly((parsed: ParsedFile) => {
+  // A member with no text of its own, such as a parameter property, changes with the one that declares it.
+  const written = [...parsed.outline.declarations.values()].filter(
+    ({ name, member }) => !member || parsed.textOf(name) !== '',
+  );
+  return groupBy(written, (each) => holderIn(parsed, each));
+});
 
 /** A member whose holder stands in another file is, in its own, a declaration like any other. */
 const holderIn = ({ outline }: ParsedFile, { member }: Declaration): string | undefined =>
@@ -15,16 +21,7 @@ const holderIn = ({ outline }: ParsedFile, { member }: Declaration): string | un
 /** The members of a holder, or with no holder the file's top-level declarations. */
 export function declarationsIn({ codebase }: Graph, file: string | undefined, holder?: string): Declaration[] {
   const parsed = file === undefined ? undefined : codebase.parse(file);
-  if (!parsed) return [];
-  let groups = membersByHolder.get(parsed);
-  if (!groups) {
-    // A member with no text of its own, such as a parameter property, changes with the one that declares it.
-    const written = [...parsed.outline.declarations.values()].filter(
-      ({ name, member }) => !member || parsed.textOf(name) !== '',
-    );
-    membersByHolder.set(parsed, (groups = groupBy(written, (each) => holderIn(parsed, each))));
-  }
-  return groups.get(holder) ?? [];
+  return (parsed && membersByHolder(parsed).get(holder)) ?? [];
 }
 
 /** The changes between two versions of a file, going by the names of its declarations. */
@@ -101,14 +98,7 @@ export function isExported({ codebase }: Graph, { file, symbol }: SymbolId): boo
   return parsed !== undefined && exportedNames(parsed).has(symbol);
 }
 
-const exportedByFile = new WeakMap<ParsedFile, Set<string | undefined>>();
-
-function exportedNames(file: ParsedFile): Set<string | undefined> {
-  let names = exportedByFile.get(file);
-  if (!names)
-    exportedByFile.set(
-      file,
-      (names = new Set([...file.outline.exports.values()].flatMap((target) => (target.import ? [] : target.path[0])))),
-    );
-  return names;
-}
+const exportedNames = memoizeWeakly(
+  ({ outline }: ParsedFile) =>
+    new Set([...outline.exports.values()].flatMap((target) => (target.import ? [] : target.path[0]))),
+);

@@ -1,5 +1,5 @@
 import { overlap, runsOf } from '../change/resemblance';
-import { memoize, sortBy } from '../collections';
+import { memoize, memoizeWeakly, sortBy } from '../collections';
 import type { Graph } from '../graph/graph';
 import type { SymbolId } from '../graph/symbol-id';
 import type { Logic } from '../source/parsed-file';
@@ -19,7 +19,7 @@ export const NEAR_COPY = 0.8;
 const MOST_LANDMARKS = 8;
 const MOST_CANDIDATE_FILES = 8;
 
-const runsByLogic = new WeakMap<Logic, Set<string>>();
+const runsIn = memoizeWeakly(({ tokens }: Logic) => runsOf(tokens, RUN_LENGTH));
 
 /** A function's logic, if there is enough of it to be worth sharing. */
 export function logicAt(graph: Graph, id: SymbolId): Logic | undefined {
@@ -32,11 +32,7 @@ export function logicAt(graph: Graph, id: SymbolId): Logic | undefined {
 export function likenessOf(a: Logic | undefined, b: Logic | undefined): number {
   if (!a || !b || Math.min(a.tokens.length, b.tokens.length) < 0.7 * Math.max(a.tokens.length, b.tokens.length))
     return 0;
-  const [left, right] = [a, b].map((logic) => {
-    if (!runsByLogic.has(logic)) runsByLogic.set(logic, runsOf(logic.tokens, RUN_LENGTH));
-    return runsByLogic.get(logic) as Set<string>;
-  });
-  return left && right ? overlap(left, right) : 0;
+  return overlap(runsIn(a), runsIn(b));
 }
 
 /**

@@ -108,7 +108,7 @@ export function changeDescriber(
         isMechanical: edit.isMechanical,
       },
     });
-    return { ...described, risk, callers, tests, closestTests, typeOnly, entryPoints };
+    return Object.assign(described, { risk, callers, tests, closestTests, typeOnly, entryPoints });
   };
 }
 

@@ -1,6 +1,6 @@
 // Several languages as one: each question goes to the language of the file that it is about.
 import type { ChangeQuestions, Diff, Side } from '../change/model';
-import { distinct, distinctBy, lazy, memoize } from '../collections';
+import { distinct, distinctBy, lazy, memoize, memoizeWeakly } from '../collections';
 import type { TestRunners } from '../graph/reach';
 import type { SymbolId } from '../graph/symbol-id';
 import type { Codebase } from '../source/codebase';
@@ -130,28 +130,22 @@ function joinCodebases(parts: Sides, at: At, language: Language): Codebase {
   };
 }
 
-const viewsByDiff = new WeakMap<Diff, Diff[]>();
-
 /** The change as each language sees it: with its own graphs, and without the code of the others. */
-function viewsOf(diff: Diff): Diff[] {
+const viewsOf = memoizeWeakly((diff: Diff): Diff[] => {
   const [bases, heads] = [partsOf(diff.base), partsOf(diff.head)];
-  const views =
-    viewsByDiff.get(diff) ??
-    heads.map((head, index): Diff => {
-      const isOwn = (file = ''): boolean => readersOf(heads, file).includes(head);
-      return {
-        ...diff,
-        base: bases[index] as Side,
-        head,
-        paths: diff.paths.filter(isOwn),
-        pairs: diff.pairs.filter(({ before, after }) => isOwn(after ?? before)),
-        changes: diff.changes.filter(({ before, after }) => isOwn((after ?? before)?.file)),
-        rewiredExports: diff.rewiredExports.filter(({ file }) => isOwn(file)),
-      };
-    });
-  viewsByDiff.set(diff, views);
-  return views;
-}
+  return heads.map((head, index): Diff => {
+    const isOwn = (file = ''): boolean => readersOf(heads, file).includes(head);
+    return {
+      ...diff,
+      base: bases[index] as Side,
+      head,
+      paths: diff.paths.filter(isOwn),
+      pairs: diff.pairs.filter(({ before, after }) => isOwn(after ?? before)),
+      changes: diff.changes.filter(({ before, after }) => isOwn((after ?? before)?.file)),
+      rewiredExports: diff.rewiredExports.filter(({ file }) => isOwn(file)),
+    };
+  });
+});
 
 const viewsReading = (diff: Diff, file = ''): Diff[] =>
   viewsOf(diff).filter(({ head }) => readersOf(partsOf(diff.head), file).includes(head));

@@ -1,7 +1,7 @@
 import { memoize } from '../collections';
 
-/** Past this many searches, one pass that sums up the words of each text is cheaper than a pass for each. */
-const SEARCHES_BEFORE_FILTERING = 4;
+/** Past this many searches, one pass that lists the words of each text is cheaper than a pass for each. */
+const SEARCHES_BEFORE_INDEXING = 12;
 
 /** 1 for each character that a word may hold. */
 const IN_WORD = Uint8Array.from({ length: 128 }, (_, code) => Number(/[\w$]/.test(String.fromCharCode(code))));
@@ -20,50 +20,70 @@ export const mentions = (text: string, word: string): boolean => word !== '' && 
 
 const mix = (hash: number, code: number): number => Math.imul(hash ^ code, 0x01000193);
 const SEED = 0x811c9dc5 | 0;
-/** A filter has a bit for each character of its text, and a word is seldom in more than one of fifty. */
-const wordsOfFilter = (text: string): number => (text.length >>> 5) + 1;
 
-/** Bloom filters of the words in some texts, one after another, with where each starts. */
-function filterWords(texts: string[]): { bits: Int32Array; starts: number[] } {
-  const starts = [0];
-  for (const [at, text] of texts.entries()) starts.push((starts[at] ?? 0) + wordsOfFilter(text));
-  const bits = new Int32Array(starts.at(-1) ?? 0);
-  for (const [at, text] of texts.entries()) addWords(text, bits, starts[at] ?? 0);
-  return { bits, starts };
-}
+/** A hash table with chains, in flat arrays. Each entry is three numbers: a word's hash, a text, and the entry before. */
+class WordIndex {
+  private readonly heads: Int32Array;
+  private entries = new Int32Array(3 * 2 ** 12);
+  private size = 3;
 
-function addWords(text: string, bits: Int32Array, start: number): void {
-  const size = wordsOfFilter(text);
-  let hash = SEED;
-  for (let index = 0; index <= text.length; index++) {
-    const code = index < text.length ? text.charCodeAt(index) : 0;
-    if (isWordCharacter(code)) hash = mix(hash, code);
-    else if (hash !== SEED) {
-      const at = start + ((hash >>> 10) % size);
-      bits[at] = (bits[at] ?? 0) | maskOf(hash);
-      hash = SEED;
+  constructor(texts: string[]) {
+    const characters = texts.reduce((sum, { length }) => sum + length, 0);
+    this.heads = new Int32Array(2 ** Math.ceil(Math.log2(Math.min(characters / 32, 2 ** 20) + 2)));
+    for (const [at, text] of texts.entries()) this.addWords(text, at);
+  }
+
+  /** The texts that hold a word with this hash, in their order. */
+  holdersOf(hash: number): number[] {
+    const { entries, heads } = this;
+    const found: number[] = [];
+    for (let entry = heads[hash & (heads.length - 1)] ?? 0; entry > 0; entry = entries[entry + 2] ?? 0) {
+      const at = entries[entry + 1] ?? 0;
+      if (entries[entry] === hash && at !== found.at(-1)) found.push(at);
+    }
+    return found.reverse();
+  }
+
+  private addWords(text: string, at: number): void {
+    const { heads } = this;
+    let hash = SEED;
+    for (let index = 0; index <= text.length; index++) {
+      const code = index < text.length ? text.charCodeAt(index) : 0;
+      if (isWordCharacter(code)) hash = mix(hash, code);
+      else if (hash !== SEED) {
+        const slot = hash & (heads.length - 1);
+        const last = heads[slot] ?? 0;
+        if (this.entries[last] !== hash || this.entries[last + 1] !== at) heads[slot] = this.add(hash, at, last);
+        hash = SEED;
+      }
     }
   }
-}
 
-const maskOf = (hash: number): number => (1 << hash) | (1 << (hash >>> 5));
+  private add(hash: number, at: number, before: number): number {
+    const entry = this.size;
+    if (entry === this.entries.length) {
+      const grown = new Int32Array(2 * entry);
+      grown.set(this.entries);
+      this.entries = grown;
+    }
+    this.entries[entry] = hash;
+    this.entries[entry + 1] = at;
+    this.entries[entry + 2] = before;
+    this.size += 3;
+    return entry;
+  }
+}
 
 /** Returns a search for the files that hold a word. */
 export function wordSearch(files: string[], textOf: (path: string) => string): (word: string) => string[] {
   const texts = files.map(textOf);
   let searches = 0;
-  let filters: ReturnType<typeof filterWords> | undefined;
+  let index: WordIndex | undefined;
   return memoize((word: string) => {
     const holdsIt = (at: number): boolean => mentions(texts[at] ?? '', word);
     const hash = [...word].reduce((sum, character) => mix(sum, character.charCodeAt(0)), SEED);
-    if (++searches <= SEARCHES_BEFORE_FILTERING || !/^[\w$]+$/.test(word) || hash === SEED)
+    if (++searches <= SEARCHES_BEFORE_INDEXING || !/^[\w$]+$/.test(word) || hash === SEED)
       return files.filter((_, at) => holdsIt(at));
-    const { bits, starts } = (filters ??= filterWords(texts));
-    const mask = maskOf(hash);
-    return files.filter((_, at) => {
-      const start = starts[at] ?? 0;
-      const found = bits[start + ((hash >>> 10) % ((starts[at + 1] ?? 0) - start))] ?? 0;
-      return (found & mask) === mask && holdsIt(at);
-    });
+    return (index ??= new WordIndex(texts)).holdersOf(hash).flatMap((at) => (holdsIt(at) ? (files[at] ?? []) : []));
   });
 }

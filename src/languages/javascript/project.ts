@@ -1,5 +1,5 @@
 import type { Side } from '../../change/model';
-import { memoize } from '../../collections';
+import { memoize, memoizeWeakly } from '../../collections';
 import { folderOf } from '../../git/paths';
 import type { Entry, Tree } from '../../git/tree';
 import type { ImportHint } from '../../graph/imports';
@@ -22,7 +22,7 @@ import { type TypeScriptFile, parse } from './syntax/parse';
 import { createTypes } from './types';
 
 /** By blob id, for as long as the cache of parsed files lives. */
-const hintsByCache = new WeakMap<FileCache, Map<Entry['id'], ImportHint[]>>();
+const hintsByCache: (cache: FileCache) => Map<Entry['id'], ImportHint[]> = memoizeWeakly(() => new Map());
 
 export async function openProject(tree: Tree, { config, cache, mishaps, origin }: Opening): Promise<Side> {
   const store = openFiles(tree, { isWorthReading, parse }, cache, mishaps);
@@ -43,8 +43,7 @@ export async function openProject(tree: Tree, { config, cache, mishaps, origin }
     variantsAt: types.variantsAt,
     types,
   };
-  const known = hintsByCache.get(cache) ?? new Map<string, ImportHint[]>();
-  hintsByCache.set(cache, known);
+  const known = hintsByCache(cache);
   const hintsOf = (path: string): ImportHint[] => {
     const id = tree.listing.get(path)?.id ?? '';
     let hints = known.get(id);

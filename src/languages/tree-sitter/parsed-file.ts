@@ -2,13 +2,13 @@ import { groupBy, lazy, memoize } from '../../collections';
 import { LIMITS } from '../../report/limits';
 import type { Behaviour } from '../../source/behaviour';
 import type { Arity, CodeLine } from '../../source/parsed-file';
+import { joinUses, noUses } from '../../source/uses';
 import { findWord } from '../../source/word-index';
 import { readAccepts } from './accepts';
 import type { Declared, Dialect, KeyOf, Outlined, Sites, SyntaxFile } from './dialect';
 import type { SyntaxTree } from './grammar';
 import type { Node } from './node';
 import { complexityOf, keyOf, logicOf, shapeOf } from './shapes';
-import { joinSites, noSites } from './sites';
 
 const TOO_DEEP = `Its code is nested deeper than the limit of ${LIMITS.nesting} levels.`;
 
@@ -30,7 +30,7 @@ export function readFile<Own extends Outlined>(dialect: Dialect<Own>, path: stri
     for (const root of [...(one.context ?? []), ...one.nodes]) root.walk((node) => !isOthers(node) && visit(node));
   };
   const sitesOf = memoize((one: Declared): Sites => {
-    const found = noSites();
+    const found = noUses<Sites>();
     dialect.findUses(file, one, found);
     return found;
   });
@@ -45,9 +45,9 @@ export function readFile<Own extends Outlined>(dialect: Dialect<Own>, path: stri
     }
     return [...holding].map((one) => ({ declared: one, sites: sitesOf(one) }));
   });
-  const uses = lazy(() => joinSites(product.map(sitesOf)));
+  const uses = lazy(() => joinUses(product.map(sitesOf)));
   const usesNaming = (word: string): Sites =>
-    joinSites(sitesNaming(word).flatMap(({ declared: one, sites }) => (one.isTestCode ? [] : sites)));
+    joinUses(sitesNaming(word).flatMap(({ declared: one, sites }) => (one.isTestCode ? [] : sites)));
 
   /** Asks about a declaration that is there. */
   const about =
@@ -83,7 +83,7 @@ export function readFile<Own extends Outlined>(dialect: Dialect<Own>, path: stri
     problem: () => problem,
     knownProblem: () => problem,
     uses,
-    usesIn: about(noSites(), sitesOf),
+    usesIn: about(joinUses<Sites>([]), sitesOf),
     usesNaming,
     sitesNaming,
     referencesTo: (name) => usesNaming(name).references.filter((each) => !each.import && each.path[0] === name),

@@ -1,6 +1,8 @@
+import { append, groupBy, memoize, memoizeWeakly } from '../../../collections';
 import type { Edge, ImportGraph } from '../../../graph/imports';
 import type { SymbolId } from '../../../graph/symbol-id';
 import type { Exposure } from '../../../graph/users';
+import type { Outline } from '../../../source/parsed-file';
 import type { Import } from '../../../source/targets';
 import { mentions } from '../../../source/word-index';
 import type { Codebase } from '../model';
@@ -22,14 +24,37 @@ const isInJsDoc = (text: string, position: number): boolean =>
     text.slice(Math.max(text.lastIndexOf('\n', position) + 1, position - 200), position),
   );
 
+/** A file may have thousands of exports and of importers, and each search concerns one name. */
+const exportsByStart = memoizeWeakly(({ exports }: Outline) =>
+  groupBy(exports, ([, { import: from, path }]) => (from ? undefined : path[0])),
+);
+const importersByName = memoizeWeakly((imports: ImportGraph) =>
+  memoize((file: string) => {
+    const places = new Map<string | undefined, number[]>();
+    for (const [index, edge] of imports.importersOf(file).entries())
+      for (const name of imports.clauseOf(edge).names?.keys() ?? [undefined]) append(places, name, index);
+    return places;
+  }),
+);
+
+/** The imports of a file that may ask for a name, in their order. */
+function importersAsking(imports: ImportGraph, file: string, name: string | undefined): Edge[] {
+  const edges = imports.importersOf(file);
+  if (name === undefined || edges.length < 2) return edges;
+  const places = importersByName(imports)(file);
+  return [...(places.get(name) ?? []), ...(places.get(undefined) ?? [])]
+    .sort((a, b) => a - b)
+    .map((at) => edges[at] as Edge);
+}
+
 /** Follows a top-level declaration outwards through every re-export. Only files that may name it are parsed. */
 export function findExposures(codebase: Codebase, imports: ImportGraph, { file, symbol }: SymbolId): Exposure[] {
   const exposures = new Map<string, Exposure>();
   const add = (at: string, path: string[], part: string[]): void => {
-    const key = JSON.stringify([at, path, part]);
+    const key = `${at}\0${path.join('\n')}\0${path.length}\0${part.join('\n')}`;
     if (exposures.has(key) || path.length > LONGEST_PATH) return;
     const [name] = path;
-    const importers = imports.importersOf(at).filter((edge) => {
+    const importers = importersAsking(imports, at, name).filter((edge) => {
       const { names, wholesale } = imports.clauseOf(edge);
       const text = codebase.textOf(edge.from);
       if (name === undefined || (wholesale && (name === 'default' || !isInJsDoc(text, edge.hint.position))))
@@ -50,8 +75,9 @@ export function findExposures(codebase: Codebase, imports: ImportGraph, { file, 
     return codebase.roleOf(edge.from) !== 'test' && (local === undefined || codebase.mayHandOn(edge.from, local));
   };
 
-  for (const [name, target] of codebase.parse(file)?.outline.exports ?? [])
-    if (!target.import && target.path[0] === symbol) addExport(file, [name], target.path.slice(1));
+  const own = codebase.parse(file)?.outline;
+  for (const [name, target] of (own && exportsByStart(own).get(symbol)) ?? [])
+    addExport(file, [name], target.path.slice(1));
   for (const { file: at, path, part, importers } of exposures.values())
     for (const from of new Set(importers.filter((edge) => mayHandOn(edge, path[0])).map((edge) => edge.from))) {
       const outline = codebase.parse(from)?.outline;

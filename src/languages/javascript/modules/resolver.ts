@@ -43,6 +43,7 @@ export function createResolver(
   const settingsBy = memoize(settingsFor);
   const settingsOf = (from: string): Settings => settingsBy(tsconfigs.governing(from));
   const filesBy: (settings: Settings) => Map<string, string | undefined> = memoize(() => new Map());
+  const detoursBy: (scope: object) => Map<string, string[][]> = memoize(() => new Map());
   const servesTests = memoize(isForTests);
   const dependencies = lazy(
     () => new Set(packages.all.flatMap(({ manifest }) => dependenciesOf(manifest).map(([name]) => name))),
@@ -122,6 +123,13 @@ export function createResolver(
 
   /** The targets of each alias that does more than lead to a file of ours by that file's own name. */
   function detoursOf(from: string, specifier: string): string[][] {
+    const known = detoursBy(scopeOf(from));
+    let detours = known.get(specifier);
+    if (!detours) known.set(specifier, (detours = findDetours(from, specifier)));
+    return detours;
+  }
+
+  function findDetours(from: string, specifier: string): string[][] {
     const isDetour = (target: string): boolean =>
       isAbsolute(target)
         ? stemOf(target) !== stemOf(specifier) || isStubFor(specifier, target) || isInstalled(from, specifier)

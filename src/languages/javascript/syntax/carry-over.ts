@@ -2,6 +2,7 @@
 import { groupBy } from '../../../collections';
 import type { MemberUse, Reference, Uses } from '../../../source/parsed-file';
 import type { Import } from '../../../source/targets';
+import { joinUses } from '../../../source/uses';
 import { mentions } from '../../../source/word-index';
 import type { Declared } from './declarations';
 import type { OutlineBuilder } from './outline';
@@ -36,6 +37,7 @@ export function carrier(other: WeakRef<Walked>, to: OutlineBuilder): (declared: 
     const isTouchedBy = (name: string): boolean =>
       name === (declared.member?.holder ?? declared.name) || mentions(text, name);
     if (names.length > MOST_DIFFERING_NAMES || names.some(isTouchedBy)) return undefined;
+    if (uses === joinUses([])) return uses;
     return shifted(uses, now.pos - then.pos, to.lineAt(now.pos) - from.builder.lineAt(then.pos), imports);
   };
 }

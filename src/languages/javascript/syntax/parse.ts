@@ -106,13 +106,17 @@ export function parse(path: string, text: string, otherVersion?: ParsedFile): Ty
   const lines = lazy(() => text.split('\n'));
   const carried =
     otherVersion && !component ? carrier(new WeakRef(otherVersion as TypeScriptFile), builder) : undefined;
-  const { walked, ...queries } = indexUses(builder, textOf, markupUses, () => (isTooDeep = true), carried);
+  const queries = indexUses(builder, textOf, markupUses, () => (isTooDeep = true), carried);
 
   const commentTypes = lazy(() => withinStack(() => readCommentTypes(builder)));
   const inComments = (): Reference[] => commentTypes()?.references ?? [];
 
   return {
-    ...queries,
+    uses: queries.uses,
+    usesIn: queries.usesIn,
+    usesNaming: queries.usesNaming,
+    dispatchers: queries.dispatchers,
+    computedCalls: queries.computedCalls,
     // Types in comments stay out of `uses`, by which an edit to a comment would change a symbol or a coupling.
     referencesTo: (name) => [
       ...queries.referencesTo(name),
@@ -124,7 +128,7 @@ export function parse(path: string, text: string, otherVersion?: ParsedFile): Ty
     ],
     commentTypes,
     builder,
-    known: (declared) => (hasBrokenBody || isTooDeep ? undefined : walked.get(declared)),
+    known: (declared) => (hasBrokenBody || isTooDeep ? undefined : queries.walked.get(declared)),
     source,
     declared: declarations.byName,
     targetOf,
@@ -133,7 +137,11 @@ export function parse(path: string, text: string, otherVersion?: ParsedFile): Ty
       return declared ? aliasedBy(declared, rest, targetOf) : [];
     },
     outline: {
-      ...links,
+      imports: links.imports,
+      bindings: links.bindings,
+      exports: links.exports,
+      exportsAllOf: links.exportsAllOf,
+      exportStyle: links.exportStyle,
       declarations: declarations.byName,
       keepsImports: isUntypedPath(path),
       openExports: links.openExports || !read || syntaxErrorsOf(source).length > 0,

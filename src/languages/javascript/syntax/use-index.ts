@@ -1,10 +1,11 @@
 import { groupBy, lazy, memoize } from '../../../collections';
 import type { Reference, UseQueries, Uses } from '../../../source/parsed-file';
 import type { Target } from '../../../source/targets';
+import { joinUses } from '../../../source/uses';
 import type { Declared } from './declarations';
 import type { OutlineBuilder } from './outline';
 import { withinStack } from './syntax';
-import { UseCollector, noUses } from './uses';
+import { UseCollector } from './uses';
 
 const THIS_BY_COMPUTED_NAME = /\bthis(?:\??\.?\[| as |\)|!)/;
 const CALL_BY_COMPUTED_NAME = /\](?:[!)]|\?\.| as |\(|\.(?:call|apply)\b)/;
@@ -26,7 +27,7 @@ export function indexUses(
     const uses = withinStack(() => collector().collect(declared));
     if (!uses) onTooDeep();
     else if (declared.markup !== undefined) addMarkupUses?.(uses);
-    return uses ?? noUses();
+    return joinUses(uses ? [uses] : []);
   };
   const walked = new Map<Declared, Uses>();
   const walk = (declared: Declared): Uses => {
@@ -38,7 +39,7 @@ export function indexUses(
   // Markup spells names its own way, as `<price-tag>` for `PriceTag`.
   const where = (holds: (text: string) => boolean): Uses[] =>
     all.filter((each, index) => each.markup !== undefined || holds(texts()[index] ?? '')).map(walk);
-  const uses = lazy(() => merge(all.map(walk)));
+  const uses = lazy(() => joinUses(all.map(walk)));
   const naming = memoize((word: string) => where((text) => text.includes(word)));
   const isSearched = links.exportStyle === 'named' && all.length <= MOST_SEARCHED;
   const byFirstName = lazy(() => groupBy(uses().references, ({ path }) => path[0]));
@@ -49,9 +50,9 @@ export function indexUses(
     uses,
     usesIn(name) {
       const declared = declarations.byName.get(name);
-      return declared ? walk(declared) : noUses();
+      return declared ? walk(declared) : joinUses([]);
     },
-    usesNaming: memoize((word) => merge(naming(word))),
+    usesNaming: memoize((word) => joinUses(naming(word))),
     referencesTo(name) {
       const declared = declarations.byName.get(name);
       // `this.x`, `exports.x` and a namespace's own members are written without the name.
@@ -67,8 +68,8 @@ export function indexUses(
       const locals = [...links.locals].flatMap(([local, binding]) => (isMeant(binding) ? local : []));
       return referencesIn([...new Set([specifier, ...locals].flatMap(naming))]).filter(isMeant);
     },
-    dispatchers: lazy(() => merge(where((text) => THIS_BY_COMPUTED_NAME.test(text))).dispatchers),
-    computedCalls: lazy(() => merge(where((text) => CALL_BY_COMPUTED_NAME.test(text))).computedCalls),
+    dispatchers: lazy(() => joinUses(where((text) => THIS_BY_COMPUTED_NAME.test(text))).dispatchers),
+    computedCalls: lazy(() => joinUses(where((text) => CALL_BY_COMPUTED_NAME.test(text))).computedCalls),
   };
 }
 
@@ -76,32 +77,3 @@ export const isThrough = ({ import: from, path }: Target, specifier: string, nam
   from?.specifier === specifier && (name === undefined || path.length === 0 || path[0] === name);
 
 const referencesIn = (parts: Uses[]): Reference[] => parts.flatMap(({ references }) => references);
-
-function merge(parts: Uses[]): Uses {
-  const whole = noUses();
-  const addAll = <Value>(from: Map<string, Value[]>, to: Map<string, Value[]>): void => {
-    for (const [name, values] of from) {
-      const known = to.get(name);
-      if (known) for (const value of values) known.push(value);
-      else to.set(name, values.slice());
-    }
-  };
-  for (const part of parts) {
-    addAll(part.members, whole.members);
-    addAll(part.strings, whole.strings);
-    for (const name of part.dispatchers) whole.dispatchers.add(name);
-  }
-  const lists = [
-    'references',
-    'imports',
-    'switches',
-    'routes',
-    'computedImports',
-    'computedCalls',
-    'environment',
-  ] as const;
-  return Object.assign(
-    whole,
-    Object.fromEntries(lists.map((list) => [list, parts.flatMap((part): unknown[] => part[list])])),
-  );
-}

@@ -3,6 +3,7 @@ import { LIMITS } from '../../../report/limits';
 import type { Route } from '../../../source/behaviour';
 import type { Occurrence, Reference, Uses } from '../../../source/parsed-file';
 import type { Import, Target } from '../../../source/targets';
+import { noUses } from '../../../source/uses';
 import { exportedPath } from './assignments';
 import ts from './compiler';
 import type { Declared } from './declarations';
@@ -25,19 +26,6 @@ const FUNCTIONS = new Set([
   ...[Kind.Constructor, Kind.GetAccessor, Kind.SetAccessor],
 ]);
 const NAME_LIKE = /^[\w$]{2,60}$/;
-
-export function noUses(): Uses {
-  const lists = {
-    references: [],
-    imports: [],
-    switches: [],
-    routes: [],
-    computedImports: [],
-    computedCalls: [],
-    environment: [],
-  };
-  return { ...lists, members: new Map(), strings: new Map(), dispatchers: new Set() };
-}
 
 /** Walks a declaration, for all that it uses. Throws a `RangeError` past the nesting limit. */
 export class UseCollector {

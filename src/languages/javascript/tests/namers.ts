@@ -1,22 +1,20 @@
 // Where no convention knows how a file is loaded, the files that name it are the best lead.
+import { memoize, memoizeWeakly } from '../../../collections';
 import { nameOf, stemOf } from '../../../git/paths';
 import { code, listOf } from '../../../report/phrases';
 import type { BlindSpot } from '../../../report/report';
-import { withoutExtension } from '../files';
 import { looksLikeCode } from '../../extensions';
+import { withoutExtension } from '../files';
 import type { Diff, Graph } from '../model';
 
 const PROSE = /\.(?:mdx?|txt)$|(?:^|\/)[^./]*$|(?:^|\/)\.[^/]*$/;
 const COMMENT_LINE = /^[ \t]*(?:\/\/|\/?\*).*/gm;
-const known = new WeakMap<Graph, Map<string, string[]>>();
+const namersIn = memoizeWeakly((graph: Graph) =>
+  memoize((file: string) => (hasNoKnownUser(graph, file) ? findNamers(graph, file) : [])),
+);
 
 /** The files of code that hold a file's path in a string, if nothing is seen to load it. */
-export function namersOf(graph: Graph, file: string): string[] {
-  const byFile = known.get(graph) ?? new Map<string, string[]>();
-  const namers = byFile.get(file) ?? (hasNoKnownUser(graph, file) ? findNamers(graph, file) : []);
-  known.set(graph, byFile.set(file, namers));
-  return namers;
-}
+export const namersOf = (graph: Graph, file: string): string[] => namersIn(graph)(file);
 
 function hasNoKnownUser(graph: Graph, file: string): boolean {
   const { codebase, imports, runners } = graph;
