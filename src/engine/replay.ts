@@ -23,6 +23,8 @@ export interface ReplayRequest extends Request {
 
 /** A session keeps every version of a file that it has read, so a long replay starts afresh now and then. */
 const COMMITS_PER_SESSION = 100;
+/** Syntax trees take most of the memory, and one that a few commits have not needed is seldom needed soon. */
+const COMMITS_REMEMBERED = 4;
 
 /** Runs the gate over past commits, each against its first parent. */
 export async function replay(request: ReplayRequest = {}): Promise<Replay> {
@@ -40,6 +42,7 @@ export async function replay(request: ReplayRequest = {}): Promise<Replay> {
   for (const [index, commit] of chosen.entries()) {
     onProgress?.(`Judging commit ${index + 1} of ${chosen.length}`);
     if (index > 0 && index % COMMITS_PER_SESSION === 0) session = await open();
+    else if (index % COMMITS_REMEMBERED === 0) session.cache.thin();
     commits.push(
       await judge({ ...session, config: pastConfig ? undefined : config, findingsOnly: true }, commit, failOn),
     );

@@ -8,6 +8,13 @@ import { wordSearch } from './word-index';
 /** Parsed files, keyed by path and blob id so that all trees share them. */
 export class FileCache {
   readonly parsed = new Map<string, { id: string; file: ParsedFile }[]>();
+  readonly used = new Set<string>();
+
+  /** Lets go of the files that nothing has asked for since the last time. */
+  thin(): void {
+    for (const path of this.parsed.keys()) if (!this.used.has(path)) this.parsed.delete(path);
+    this.used.clear();
+  }
 }
 
 /** A comparison needs two versions of a file, and the next one in a replay needs one of those again. */
@@ -38,6 +45,7 @@ export function openFiles(tree: Tree, language: Reader, cache: FileCache, mishap
     const text = language.isWorthReading(path) && tree.has(path) ? tree.read(path) : undefined;
     if (text === undefined || isMinified(text)) return undefined;
     const versions = cache.parsed.get(path) ?? [];
+    cache.used.add(path);
     const file =
       versions.find(({ id }) => id === idOf(path))?.file ??
       mishaps.attempt({ file: path }, 'this file', () => language.parse(path, text, versions[0]?.file));
