@@ -1,7 +1,7 @@
 // One more call along a layering that the code already has makes the design no worse.
 import type { Diff } from '../change/model';
 import { distinct, memoize } from '../collections';
-import { folderOf, foldersUpFrom, isWithin } from '../git/paths';
+import { folderOf, foldersUpFrom, isWithin, nameOf, pathBelow } from '../git/paths';
 import type { Graph } from '../graph/graph';
 import type { Link } from '../graph/link';
 import { code } from '../report/phrases';
@@ -77,6 +77,21 @@ export function precedentFinder(diff: Diff): (coupling: Coupling) => Precedent |
     return parent && callsHelpers ? `this file already extends ${code(parent.to.symbol)}` : undefined;
   }
 
+  /** Where modules are laid out alike, one that plugs into a shared part does as the others have done. */
+  function counterpart({ from, to }: Coupling): Precedent | undefined {
+    const { packages } = base.codebase;
+    const placeIn = (file: string): string => pathBelow(moduleOf(packages, file), file);
+    const target = placeIn(from).includes('/') ? diff.fileAtBase(to) : undefined;
+    const twin = (target === undefined ? [] : base.codebase.files).find(
+      (file) =>
+        nameOf(file) === nameOf(from) &&
+        placeIn(file) === placeIn(from) &&
+        ![from, to].some((each) => moduleOf(packages, each) === moduleOf(packages, file)) &&
+        linksOf(file).some((link) => isCall(link) && link.to.file === target),
+    );
+    return twin && `its counterpart ${code(twin)} already does the same`;
+  }
+
   /** A page cannot be handed what it needs, so for it one other page is precedent enough. */
   const amongRoutes = memoize((folder: string): Precedent | undefined => {
     const { files, packages } = base.codebase;
@@ -103,6 +118,7 @@ export function precedentFinder(diff: Diff): (coupling: Coupling) => Precedent |
     return (
       (layers && (layering(...layers) ?? ownLayering(placeAtBase(from), ...layers))) ??
       inheritance(coupling) ??
+      counterpart(coupling) ??
       (head.isRouteFile(from) ? amongRoutes(folderOf(to)) : undefined)
     );
   };

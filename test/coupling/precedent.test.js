@@ -69,6 +69,18 @@ test('a subclass may call a helper beside its base', async () => {
   expect(findings.map(({ message }) => message)).toEqual([expect.stringContaining('already extends `Plan`')]);
 });
 
+test('a file may do what its counterpart in another module does, and a mere neighbour is none', async () => {
+  const plugIn = totalVia('../../billing/rate');
+  const report = await judge(
+    { 'src/mail/api/routes.ts': plugIn },
+    { 'src/cart/api/routes.ts': plugIn, 'src/cart/api/other.ts': plugIn },
+  );
+  expect(findingList(report)).toEqual([
+    'balance-regression src/cart/api/other.ts:3',
+    'balance-strain src/cart/api/routes.ts:3',
+  ]);
+});
+
 test('a change sets no precedent for itself', async () => {
   expect((await judge({}, many('src/cart', 6, totalVia()))).verdict).toBe('fail');
 });
