@@ -5,6 +5,7 @@ import { renderReport } from '../render/formats';
 import { prose } from '../render/markdown/escape';
 import { count } from '../report/phrases';
 import type { Report } from '../report/report';
+import { isMajor } from '../report/versions';
 import { annotateEffects, annotateFindings, failStep, remark } from './annotations';
 import { writeComment, type CommentPlace } from './comment';
 import { NO_REPORT, reportOutputs } from './outputs';
@@ -36,7 +37,8 @@ export async function publishReport(report: Report, place: CommentPlace | undefi
   }
   if (place) {
     const markdown = await renderReport(report, 'markdown', { repositoryUrl, detailsUrl: runUrl });
-    const isWorthSaying = report.findings.length > 0 || (readInput('comment') === 'always' && report.files.source > 0);
+    const hasNews = report.files.source > 0 || report.dependencies.some((bump) => bump.direct && isMajor(bump));
+    const isWorthSaying = report.findings.length > 0 || (readInput('comment') === 'always' && hasNews);
     await writeComment(place, markdown, isWorthSaying);
   }
   annotateFindings(report.findings);

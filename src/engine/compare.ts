@@ -55,10 +55,15 @@ export async function compare(
   const coverage = coverageFile && readCoverage(coverageFile, diff.head.codebase.files);
   if (coverage && 'problem' in coverage) warnings.push(coverage.problem);
   const needsImpact = !session.findingsOnly || needsCallers(config);
+  const { locks, dependencies } =
+    needsImpact && paths.some((path) => languages.some(({ lockfiles }) => lockfiles?.paths.test(path)))
+      ? await (await import('./lockfiles')).followLockfiles(languages, diff)
+      : { locks: [], dependencies: [] };
   const impact = !needsImpact
     ? NO_IMPACT
     : findImpact(diff, {
         depth: config.depth,
+        locks,
         coverage: coverage && 'unrunIn' in coverage ? coverage : undefined,
         commitsTo: (file) => churn.commitsTo(diff.fileAtBase(file) ?? file),
       });
@@ -69,7 +74,15 @@ export async function compare(
     NO_BALANCE;
 
   request.onProgress?.('Applying rules');
-  const { findings, accepted } = applyRules({ diff, changes: impact.changes, balance, churn, config, ownersOf });
+  const { findings, accepted } = applyRules({
+    diff,
+    changes: impact.changes,
+    dependencies,
+    balance,
+    churn,
+    config,
+    ownersOf,
+  });
   const blindSpots = findBlindSpots(diff);
   const { isWorthReading, isForeign } = diff.head.codebase.language;
   const source = paths.filter(
@@ -88,6 +101,7 @@ export async function compare(
     ...(isUnread && { nothingAnalysed: true }),
     ...reached,
     testTargets: targetsOf(reached.affectedTests, diff.head.codebase.packages),
+    dependencies,
     couplings: describeShifts(diff, balance.shifts, config.minBalance),
     findings,
     accepted,

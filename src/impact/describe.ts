@@ -12,6 +12,7 @@ import type { SymbolId } from '../graph/symbol-id';
 import type { User } from '../graph/users';
 import type { Change, EntryPoint } from '../report/report';
 import { moduleOf } from '../source/layout';
+import type { LockImpact } from './bumps/bumps';
 import { type Origin, toCaller } from './callers';
 import type { Coverage } from './coverage';
 import { findEntryPoints } from './entry-points';
@@ -26,6 +27,7 @@ export interface ImpactSettings {
   /** Commits to a file at head, in six months. */
   commitsTo: (file: string) => Commit[];
   coverage?: Coverage;
+  locks?: LockImpact[];
 }
 
 /** Returns a function that puts what was traced for one change into the report's terms. */

@@ -31,7 +31,7 @@ export function findImpact(diff: Diff, settings: ImpactSettings): Impact {
     return mishaps.attempt(subjectOf(change), 'the callers', trace) ?? [];
   });
   const { ofChanges = [], overall = NO_IMPACT } =
-    mishaps.attempt({ file: '.' }, 'which tests are affected', () => findTests(diff, traced, settings.commitsTo)) ?? {};
+    mishaps.attempt({ file: '.' }, 'which tests are affected', () => findTests(diff, traced, settings)) ?? {};
   const describe = changeDescriber(diff, settings, changedFinder(diff));
   const changes = traced.flatMap((each, index) => {
     const tests = ofChanges[index] ?? { tests: head.codebase.tests(), closestTests: [] };

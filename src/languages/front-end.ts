@@ -4,6 +4,7 @@ import type { KnownPackages } from '../config/package-globs';
 import type { Tree } from '../git/tree';
 import { listOf } from '../report/phrases';
 import type { Language } from '../source/language';
+import type { Ecosystem } from '../source/lockfile';
 import type { Draft, PlannedUse } from './draft';
 import type { Packages } from '../source/packages';
 import { looksLikeCode } from './extensions';
@@ -23,6 +24,8 @@ export interface FrontEnd extends Language {
   draftUses?(graph: Side, use: PlannedUse): Promise<Draft[]>;
   /** What its runner is given to run a test file. Default: the file. */
   targetOf?(test: string, packages: Packages): string | undefined;
+  /** Its readers are loaded only when one of these changes. */
+  lockfiles?: { paths: RegExp; load(): Promise<{ ecosystem: Ecosystem }> };
   load(): Promise<{ openProject(tree: Tree, opening: Opening): Promise<Side> }>;
 }
 

@@ -8,7 +8,7 @@ import type { Report } from '../report/report';
 import type { Packages } from '../source/packages';
 import { type FrontEnd, together } from './front-end';
 import { go } from './go/language';
-import { isReadByConvention } from './javascript/files';
+import { READABLE_LOCKFILE, isReadByConvention } from './javascript/files';
 import { knownPackages } from './javascript/known-packages';
 import { javascript } from './javascript/language';
 import { join } from './joined';
@@ -29,6 +29,7 @@ export const LANGUAGES: Languages = [
     installFolders: ['node_modules'],
     alsoReads: isReadByConvention,
     knownPackages,
+    lockfiles: { paths: READABLE_LOCKFILE, load: () => import('./javascript/lockfiles') },
     draftUses: async (graph, use) => (await import('./javascript/drafts')).draftUses(graph, use),
     load: () => import('./javascript/project'),
   },

@@ -1,6 +1,7 @@
 // Results cut down for a reader that pays by the word.
 import { distinct } from '../collections';
 import { idOf } from '../graph/symbol-id';
+import { describeBump } from '../render/wording/bumps';
 import { whatChanged } from '../render/wording/changes';
 import { describeCallers } from '../render/wording/symbols';
 import { nearestTests } from '../render/wording/tests';
@@ -40,7 +41,11 @@ export function briefReview(report: Report, limit: number): object {
     const { file, line, symbol, risk } = change;
     return { file, line, symbol, what: whatChanged(change), risk: risk.level, reason: risk.reasons[0] };
   });
-  return withLists({ verdict, risk, base }, { findings, accepted, changes, ...reachOf(report) }, limit);
+  return withLists(
+    { verdict, risk, base },
+    { findings, accepted, changes, dependencies: report.dependencies.map(describeBump), ...reachOf(report) },
+    limit,
+  );
 }
 
 export function briefImpact(result: WhatIf, limit: number): object {

@@ -1,8 +1,10 @@
+import type { Diff } from '../change/model';
 import { distinct, distinctBy, groupBy, sortBy } from '../collections';
-import { isNegated, matcher } from '../config/globs';
-import { idOf } from '../graph/symbol-id';
+import { type PathTest, isNegated, matcher } from '../config/globs';
+import { type SymbolId, idOf } from '../graph/symbol-id';
 import { code, count, listOf } from '../report/phrases';
 import type { Caller, Change } from '../report/report';
+import { isMajor } from '../report/versions';
 import { acceptedReason } from './accepts';
 import type { Evidence, Observation, Rule } from './rule';
 
@@ -30,19 +32,43 @@ export const protectedReach: Rule = (evidence) => {
         .map((caller): Reach => ({ change, caller }));
     });
   const byArea = groupBy(reaches, ({ caller }) => areas.findIndex((holds) => holds(caller.file)));
-  return [...byArea.values()].flatMap((group) => observe(evidence, group));
+  return [...[...byArea.values()].flatMap((group) => observe(evidence, group)), ...observeBumps(evidence, isProtected)];
 };
 
+/** A package that protected code itself uses is a change made elsewhere too. Only a major step says that it may break. */
+function observeBumps({ dependencies = [], diff, ownersOf }: Evidence, isProtected: PathTest): Observation[] {
+  return dependencies.filter(isMajor).flatMap(({ name, from, to, users }) => {
+    const guarded = users.filter(({ file, via }) => via === name && isProtected(file) && !diff.paths.includes(file));
+    const [first] = guarded;
+    if (!first) return [];
+    return {
+      file: first.file,
+      line: first.line,
+      message: `Protected code depends on a package that goes from ${code(from ?? '')} to ${code(to ?? '')}: ${nameOf(first)} → ${code(name)}.`,
+      fix: fixFor(distinct(guarded.flatMap(({ file }) => ownersOf(file))), first),
+      standingAccepts: standingAccepts(diff, first.file),
+    };
+  });
+}
+
+/** An accept that stays in the code would let every later change through. */
+const standingAccepts = (diff: Diff, file: string): string[] =>
+  (diff.base.codebase.parse(diff.fileAtBase(file) ?? file)?.accepts() ?? []).map(({ reason }) => reason);
+
+function fixFor(owners: string[], user: SymbolId): string {
+  const check = `check that ${nameOf(user)} still works as it should`;
+  return owners.length > 0
+    ? `Ask ${listOf(owners.map(code))} to ${check}.`
+    : `No one owns that file in CODEOWNERS: ${check}.`;
+}
+
 function observe({ diff, ownersOf }: Evidence, reaches: Reach[]): Observation[] {
-  // An accept that stays in the code would let every later edit through.
-  const standingIn = (file: string): string[] =>
-    (diff.base.codebase.parse(diff.fileAtBase(file) ?? file)?.accepts() ?? []).map(({ reason }) => reason);
   const linesOf = ({ line, edit }: Change): number[] => [edit.line ?? line, line];
   const [first] = sortBy(
     reaches,
     // An accept at one change must not stand for the others.
     ({ change }) =>
-      Number(acceptedReason(diff.head, change.file, linesOf(change), standingIn(change.file)) !== undefined),
+      Number(acceptedReason(diff.head, change.file, linesOf(change), standingAccepts(diff, change.file)) !== undefined),
     ({ caller }) => Number(caller.probable),
     ({ caller }) => caller.depth,
   );
@@ -58,21 +84,17 @@ function observe({ diff, ownersOf }: Evidence, reaches: Reach[]): Observation[] 
       : '';
   const owners = distinct([first, ...reaches].flatMap((each) => ownersOf(each.caller.file)));
   const place = code(`${caller.file}:${caller.line}`);
-  const check = `check that ${nameOf(caller)} still works as it should`;
   return [
     {
       file: change.file,
       line: change.edit.line ?? change.line,
       message: `Protected code at ${place} ${caller.probable ? 'probably depends' : 'depends'} on this change: ${path}.${total}`,
-      fix:
-        owners.length > 0
-          ? `Ask ${listOf(owners.map(code))} to ${check}.`
-          : `No one owns that file in CODEOWNERS: ${check}.`,
+      fix: fixFor(owners, caller),
       acceptLines: linesOf(change),
-      standingAccepts: standingIn(change.file),
+      standingAccepts: standingAccepts(diff, change.file),
       doubtful: caller.probable,
     },
   ];
 }
 
-const nameOf = ({ file, symbol }: Caller | Change): string => code(/^<|^default$/.test(symbol) ? file : symbol);
+const nameOf = ({ file, symbol }: SymbolId): string => code(/^<|^default$/.test(symbol) ? file : symbol);

@@ -3,13 +3,14 @@ import type { Config } from '../config/config';
 import type { OwnersOf } from '../coupling/distance';
 import type { Balance } from '../coupling/shifts';
 import type { Churn } from '../coupling/volatility';
-import type { Change, Finding } from '../report/report';
+import type { Bump, Change, Finding } from '../report/report';
 import type { RuleName } from '../report/rule-catalogue';
 
 /** All that a rule may look at. */
 export interface Evidence {
   diff: Diff;
   changes: Change[];
+  dependencies?: Bump[];
   balance: Balance;
   churn: Churn;
   config: Config;

@@ -4,16 +4,22 @@ import { scratchFolder } from '../support/repository.js';
 import { checkOut } from './checkout.js';
 import { HARMLESS, RECEIPT, REGRESSION, changedFiles, createOrigin, earlierComment, openScene } from './scene.js';
 
+const locked = (version) => ({
+  'tools/package-lock.json': { packages: { '': { dependencies: { dates: '*' } }, 'node_modules/dates': { version } } },
+});
 const origin = createOrigin(
   {
     change: REGRESSION,
     harmless: HARMLESS,
     broken: { ...HARMLESS, '.counterweight.yml': 'minBalanse: 3\n' },
     wide: { ...REGRESSION, 'src/cart/cart.ts': 'export const items = 2;\n' },
+    minor: locked('1.1.0'),
+    major: locked('2.0.0'),
     lockfile: { 'package-lock.json': '{}\n' },
   },
   {
     files: {
+      ...locked('1.0.0'),
       'ci/lenient.yml': 'rules: { balance-regression: warning }\n',
       'src/cart/cart.ts': 'export const items = 1;\n',
     },
@@ -62,6 +68,15 @@ test.concurrent.each([
 test.concurrent('a change that cannot be traced asks for all tests', async () => {
   const { runInClone } = await openScene(origin, { branch: 'lockfile' });
   expect((await runInClone()).outputs['run-all-tests']).toBe('true');
+});
+
+test.concurrent.each([
+  ['minor', []],
+  ['major', ['POST']],
+])('a %s bump alone writes %j', async (branch, expected) => {
+  const { runInClone, writes } = await openScene(origin, { branch });
+  const { report } = await runInClone();
+  expect([report.dependencies.length, writes()]).toEqual([1, expected]);
 });
 
 test.concurrent('a summary that cannot be written changes no verdict', async () => {

@@ -3,7 +3,8 @@ import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { createRegression } from '../support/cli';
-import { createRepository, scratchFolder } from '../support/repository';
+import { connect } from '../support/mcp';
+import { createPullRequest, createRepository, scratchFolder } from '../support/repository';
 
 const shell = process.platform === 'win32';
 // The settings that `npm test` hands down would point the inner npm at this checkout.
@@ -65,6 +66,20 @@ describe.each(Object.keys(SOURCES))('installed from %s', (source) => {
       encoding: 'utf8',
     });
     expect([status, JSON.parse(stdout).findings.map(({ rule }) => rule)]).toEqual([1, ['balance-regression']]);
+  });
+
+  test('it serves agents, follows a bump and writes CSV', async () => {
+    const cli = join(project, 'node_modules/counterweight/dist/cli.js');
+    const locked = (version) => ({ 'go.mod': `module example.com/shop\nrequire example.com/uuid ${version}\n` });
+    const { dir } = createPullRequest({
+      base: { ...locked('v1.0.0'), 'id.go': 'package shop\nimport "example.com/uuid"\nvar ID = uuid.New()\n' },
+      head: locked('v1.1.0'),
+    });
+    const { client, ask } = await connect(cli, dir);
+    const { dependencies } = await ask('review').finally(() => client.close());
+    expect(dependencies).toEqual([expect.stringMatching(/`v1.1.0`, used by `ID`/)]);
+    const args = [cli, 'health', '--with', repository.dir, '--format', 'csv', '--table', 'files'];
+    expect(execFileSync(process.execPath, args, { cwd: dir, encoding: 'utf8' })).toMatch(/^"path",.*\n"id.go",/);
   });
 
   test.each([

@@ -14,7 +14,7 @@ interface CheckFlags {
 
 export const check: CliCommand<CheckFlags, Format> = {
   usage: 'counterweight',
-  summary: 'Tells what a change can break, and whether it made the design worse.',
+  summary: 'Tells what a change or a dependency bump can break, and whether it made the design worse.',
   formats: REPORT_FORMATS,
   examples: [
     ['', 'your branch and uncommitted work'],

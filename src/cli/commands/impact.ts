@@ -15,7 +15,7 @@ interface ImpactFlags {
 
 export const impact: CliCommand<ImpactFlags, DigestFormat> = {
   usage: 'impact <target...>',
-  summary: 'Tells what a change to some files or symbols would reach, before you make it.',
+  summary: 'Tells what a change to some files or symbols would reach and take, before you make it.',
   formats: DIGEST_FORMATS,
   examples: [
     [`src/cart/total${extension}`, 'everything in a file or folder'],

@@ -1,9 +1,9 @@
 import type { Diff, SymbolChange } from '../../change/model';
 import { distinct } from '../../collections';
-import type { Commit } from '../../git/history';
 import type { Graph } from '../../graph/graph';
 import type { Change, Report } from '../../report/report';
 import type { Origin, Step } from '../callers';
+import type { ImpactSettings } from '../describe';
 import { findClosestTests } from './closest/closest';
 import { selectTests } from './select';
 
@@ -21,11 +21,11 @@ export type TestImpact = Pick<
   'affectedTests' | 'closestTests' | 'editedTests' | 'testPaths' | 'runAllTests' | 'testCount'
 >;
 
-/** The tests of each change, and of all together. `commitsTo` takes a path at head. */
+/** The tests of each change, and of all together. */
 export function findTests(
   diff: Diff,
   traced: TracedChange[],
-  commitsTo: (file: string) => Commit[],
+  { commitsTo, locks = [] }: ImpactSettings,
 ): { ofChanges: Pick<Change, 'tests' | 'closestTests'>[]; overall: TestImpact } {
   const { codebase } = diff.head;
   const { ask, runners } = diff.head;
@@ -34,17 +34,25 @@ export function findTests(
     subjects: ask.subjectsOf(diff, change, origin.users ?? []),
     runs: home.declarationOf(origin)?.kind !== 'type',
   }));
-  const setups = diff.paths.filter((file) => scopeOf(file) !== undefined).map((file) => ({ file }));
-  if (diff.paths.length > 0) origins.push({ subjects: [...ask.otherSubjectsIn(diff), ...setups], runs: true });
+  const explained = new Set(locks.flatMap((lock) => lock.explains));
+  const unexplained = diff.paths.filter((file) => !explained.has(file));
+  const setups = unexplained.filter((file) => scopeOf(file) !== undefined).map((file) => ({ file }));
+  if (diff.paths.length > 0)
+    origins.push({
+      subjects: [...ask.otherSubjectsIn(diff), ...setups, ...locks.flatMap(({ subjects }) => subjects)],
+      runs: true,
+    });
   const selection = selectTests(diff.head, origins);
 
   const allTests = codebase.tests();
   const runAllTests =
     allTests.length === 0
       ? []
-      : diff.paths.flatMap((file) => {
+      : unexplained.flatMap((file) => {
           const reason = ask.untraceableReason(diff, file);
-          return reason === undefined ? [] : { file, reason };
+          return reason === undefined
+            ? []
+            : { file, reason: locks.find(({ path }) => path === file)?.untraceable ?? reason };
         });
   const { setup } = selection;
   if (setup && runAllTests.length === 0)

@@ -37,5 +37,6 @@ export const go: FrontEnd = {
         .flatMap(({ module, requires }) => [module ?? [], requires].flat()),
   },
   draftUses: async (graph, use) => (await import('./drafts')).draftUses(graph, use),
+  lockfiles: { paths: /(?:^|\/)go\.mod$/, load: () => import('./lockfiles') },
   load: () => import('./project'),
 };

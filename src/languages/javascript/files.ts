@@ -10,6 +10,8 @@ const COMPONENTS = [...FORMATS.keys()].join('|');
 const SOURCE = new RegExp(`\\.(?:[cm]?[jt]s|[jt]sx|${COMPONENTS})$`);
 const DECLARATION = /\.d\.[cm]?ts$/;
 const PROJECT = /[tj]sconfig[^/]*(?:\/[^/]+)?\.json$|(?:^|\/)(?:package\.json|lerna\.json|pnpm-workspace\.yaml)$/;
+export const READABLE_LOCKFILE =
+  /(?:^|\/)(?:package-lock\.json|npm-shrinkwrap\.json|yarn\.lock|pnpm-lock\.yaml|bun\.lock)$/;
 
 export const isSourcePath = (path: string): boolean => SOURCE.test(path);
 export const isDeclarationPath = (path: string): boolean => DECLARATION.test(path);

@@ -17,6 +17,7 @@ export const python: FrontEnd = {
   extension: '.py',
   installFolders: ['.venv', 'venv', '.tox', '.nox', '__pycache__'],
   knownPackages: { standard: STANDARD_MODULES, declaredIn: () => [] },
+  lockfiles: { paths: /(?:^|\/)(?:uv|poetry)\.lock$/, load: () => import('./lockfiles') },
   load: () => import('./project'),
   title: 'Python',
   isCode: (path) => SOURCE.test(path),

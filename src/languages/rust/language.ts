@@ -13,6 +13,7 @@ export const rust: FrontEnd = {
   extension: '.rs',
   installFolders: [],
   draftUses: async (graph, use) => (await import('./drafts')).draftUses(graph, use),
+  lockfiles: { paths: /(?:^|\/)Cargo\.lock$/, load: () => import('./lockfiles') },
   load: () => import('./project'),
   title: 'Rust',
   isCode,

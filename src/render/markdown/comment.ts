@@ -21,6 +21,7 @@ import { shorten } from '../wording/sentence';
 import { describeEntryPoints, symbolKey, symbolLabel } from '../wording/symbols';
 import { describeTestEdits, testsToRead } from '../wording/tests';
 import { fold, limited, link, paragraphs, placeLink, withinBytes, type Page } from './blocks';
+import { bumpBlocks } from './bumps';
 import {
   blindSpotsFold,
   callersFold,
@@ -54,12 +55,14 @@ export function renderComment(report: Report, { repositoryUrl, detailsUrl, maxBy
     const tests = rows > 0 && testsLine(report, page);
     const reached = rows > 0 && entryPoints !== '' && `**Reaches** ${prose(entryPoints)}.`;
     const drawn = rows >= ROWS_BESIDE_GRAPH && graph;
+    const bumps = bumpBlocks(report, page);
     const notes = findingsFold(findings.others, findings.leading.length > 0, page);
     const evidence = [
       fold(
         describeOthers(others),
         limited(others, page, (shown) => riskTable(shown, report.testCount, page)),
       ),
+      bumps.others,
       callersFold(report.changes, page),
       couplingsFold(report, page),
       testsFold(report, page),
@@ -78,6 +81,7 @@ export function renderComment(report: Report, { repositoryUrl, detailsUrl, maxBy
       return paragraphs([
         headline,
         gist,
+        bumps.leading,
         notes,
         ...doubts,
         fold(drawn ? 'Risk table and graph' : 'Risk table', details),
@@ -88,6 +92,7 @@ export function renderComment(report: Report, { repositoryUrl, detailsUrl, maxBy
       ...findings.leading.map((finding) => findingBlock(finding, page)),
       acceptedBlock(report.accepted, page),
       table,
+      bumps.leading,
       [tests, reached, rows > 0 && credit(report.couplings)].filter(Boolean).join('<br>'),
       drawn,
       notes,

@@ -3,6 +3,7 @@ import type { Change, Finding, Report, RiskLevel } from '../../report/report';
 import { RULE_CATALOGUE } from '../../report/rule-catalogue';
 import { placeLabel, placeOfChange } from '../links';
 import type { RenderOptions } from '../options';
+import { bumpsOf, describeBump } from '../wording/bumps';
 import {
   callersToRead,
   describeOthers,
@@ -89,6 +90,7 @@ function lists(report: Report): [string, string[]][] {
     file === '.' ? reason : `${file}: ${reason}`;
   return [
     [`Tests to read. ${describeTestEdits(report)}`, testsToRead(report)],
+    ['Changed packages', bumpsOf(report).map(describeBump)],
     ['Entry points reached', [describeEntryPoints(changes, 4)].filter(Boolean)],
     [
       'Callers outside the diff',

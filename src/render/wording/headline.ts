@@ -2,6 +2,7 @@ import { exposedCallers } from '../../report/exposure';
 import { count, listOf } from '../../report/phrases';
 import type { Report } from '../../report/report';
 import { isCommit } from '../links';
+import { bumpsOf, countBumps } from './bumps';
 import { isUntested } from './changes';
 import { directCallers } from './symbols';
 import { tally } from './tally';
@@ -24,6 +25,7 @@ export function headlineFacts(report: Report): string[] {
   return [
     describeBalance(report),
     changes.length > 0 ? `${count(changes.length, 'symbol')} changed` : describeNoChange(report),
+    countBumps(report),
     describeCallers(report),
     describeTests(report),
     blindSpots.length > 0 ? count(blindSpots.length, 'blind spot') : '',
@@ -43,10 +45,12 @@ function describeCallers({ changes }: Report): string {
   return `${direct > exposed ? `${exposed} of ${direct} callers` : count(exposed, 'caller')} outside the diff will notice`;
 }
 
-function describeNoChange({ files, blindSpots, nothingAnalysed }: Report): string {
+function describeNoChange(report: Report): string {
+  const { files, blindSpots, nothingAnalysed } = report;
   if (nothingAnalysed) return '';
   if (blindSpots.length > 0) return 'no changed symbol seen';
-  return files.source === 0 ? 'no source file changed' : 'no symbol changed';
+  if (files.source > 0) return 'no symbol changed';
+  return bumpsOf(report).length > 0 ? '' : 'no source file changed';
 }
 
 /** The mean drifts with every import, so it speaks only if it moves far, or a coupling fails or is mended. */
@@ -58,10 +62,13 @@ function describeBalance({ balance: { before, after, delta }, couplings }: Repor
 }
 
 /** That most tests are affected tells a reviewer nothing. */
-function describeTests({ affectedTests: { length }, testCount, runAllTests, changes }: Report): string {
+function describeTests(report: Report): string {
+  const { affectedTests, testCount, runAllTests, changes } = report;
+  const { length } = affectedTests;
   if (testCount === 0) return '';
   if (runAllTests.length > 0) return 'run all tests';
-  if (length === 0) return changes.some((change) => isUntested(change, testCount)) ? 'no test is affected' : '';
+  const isNews = bumpsOf(report).length > 0 || changes.some((change) => isUntested(change, testCount));
+  if (length === 0) return isNews ? 'no test is affected' : '';
   return length > FEW_TESTS && 2 * length > testCount ? '' : `${length} of ${count(testCount, 'test file')} affected`;
 }
 

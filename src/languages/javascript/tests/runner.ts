@@ -16,26 +16,14 @@ const BUILD_CONFIG =
 const CONVENTIONAL_SETUP = /(?:^|\/)(?:setupTests?|(?:jest|vitest)[.-]setup)\.\w+$|^__mocks__\//;
 /** Runner configs that also build their package, or are there to be lent. */
 const SERVES_DEPENDENTS = /^(?:vite\.config|jest[.-]preset)\b/;
-const RUN_FIELDS = [
-  ...DEPENDENCY_FIELDS,
-  'overrides',
-  'resolutions',
-  'pnpm',
-  'workspaces',
-  'type',
-  'main',
-  'exports',
-  'imports',
-  'jest',
-  'mocha',
-  'ava',
-  'babel',
-];
+const RUN_FIELDS = ['workspaces', 'type', 'main', 'exports', 'imports', 'jest', 'mocha', 'ava', 'babel'];
 
-/** The parts of a manifest that bear on tests. */
-function runSettings(text: string | undefined): unknown[] {
+const INSTALL_FIELDS = [...DEPENDENCY_FIELDS, 'overrides', 'resolutions', 'pnpm'];
+
+/** The parts of a manifest that bear on tests. A lockfile tells what comes of those on installing. */
+export function runSettings(text: string | undefined, installFields = INSTALL_FIELDS): unknown[] {
   const manifest = readManifest(text) ?? {};
-  return [testScripts(manifest), ...RUN_FIELDS.map((field) => manifest[field])];
+  return [testScripts(manifest), ...[...RUN_FIELDS, ...installFields].map((field) => manifest[field])];
 }
 
 const isBuildFile = (name: string): boolean =>
