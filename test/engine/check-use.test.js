@@ -62,3 +62,19 @@ test('says what the gate says once the use is written, and writes nothing', asyn
   const { findings } = await analyze({ cwd: repository.dir });
   expect([findings.length, findings]).toMatchObject([1, check.findings]);
 });
+
+test('a use in Python is judged the same way', async () => {
+  repository.write({
+    'src/billing/__init__.py': 'from .tax import levy\n',
+    'src/billing/tax.py': 'def levy():\n    return 1\n\nclass Table:\n    def find(self):\n        return 1\n',
+    'src/__init__.py': '',
+  });
+  const outcome = async (file, symbol, asType) => {
+    const check = await workbench.checkUse({ file, symbol, asType });
+    return [check.allowed, check.score.strength, check.import.replace('src.', '')];
+  };
+  expect(await outcome('src/cart/new.py', 'levy')).toEqual([false, 8, 'from billing import levy']);
+  expect(await outcome('src/billing/new.py', 'levy')).toEqual([true, 8, 'from billing.tax import levy']);
+  expect(await outcome('src/cart/new.py', 'Table.find')).toEqual([false, 8, 'from billing.tax import Table']);
+  expect(await outcome('src/cart/new.py', 'Table', true)).toEqual([true, 3, 'from billing.tax import Table']);
+});

@@ -18,6 +18,7 @@ export const python: FrontEnd = {
   installFolders: ['.venv', 'venv', '.tox', '.nox', '__pycache__'],
   knownPackages: { standard: STANDARD_MODULES, declaredIn: () => [] },
   lockfiles: { paths: /(?:^|\/)(?:uv|poetry)\.lock$/, load: () => import('./lockfiles') },
+  draftUses: async (graph, use) => (await import('./drafts')).draftUses(graph, use),
   load: () => import('./project'),
   title: 'Python',
   isCode: (path) => SOURCE.test(path),
