@@ -7,5 +7,12 @@ export default {
   // These need Chromium: `npm run test:browser`.
   testPathIgnorePatterns: ['/test/browser/'],
   transform: { '\\.(ts|js|mjs)$': '<rootDir>/test/support/transform.cjs' },
+  testEnvironment: '<rootDir>/test/support/environment.cjs',
+  moduleNameMapper: {
+    '^typescript$': '<rootDir>/test/support/compiler.cjs',
+    '^@typescript-eslint/typescript-estree/use-at-your-own-risk$': '<rootDir>/test/support/estree.cjs',
+  },
+  // Jest would keep a core for itself, which on two leaves a single worker.
+  maxWorkers: '100%',
   testTimeout: 120_000,
 };

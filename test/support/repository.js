@@ -47,14 +47,23 @@ export function createRepository(initArguments = []) {
     clock += HOUR;
     write(files);
     git('add', '-A');
-    git('commit', '-q', '--allow-empty', '-m', message);
+    git('-c', 'maintenance.auto=false', 'commit', '-q', '--allow-empty', '-m', message);
     return git('rev-parse', 'HEAD');
   };
   /** Changes the files together in `times` commits, and leaves their content as it was. */
   const churn = (paths, times) => {
     const original = paths.map((path) => [path, readFileSync(join(dir, path), 'utf8')]);
-    for (let step = times - 1; step >= 0; step--)
-      commit(Object.fromEntries(original.map(([path, text]) => [path, text + '\n'.repeat(step)])), 'Revise');
+    const branch = /refs\/heads\/.*/.exec(readFileSync(join(dir, '.git/HEAD'), 'utf8'))[0];
+    const data = (text) => `data ${Buffer.byteLength(text)}\n${text}\n`;
+    // One process for all the commits, where each would take three.
+    let input = `reset ${branch}\nfrom ${branch}^0\n`;
+    for (let step = times - 1; step >= 0; step--) {
+      clock += HOUR;
+      input += `commit ${branch}\ncommitter Test <test@example.com> ${clock / 1000} +0000\n${data('Revise\n')}`;
+      for (const [path, text] of original)
+        input += `M 100644 inline ${JSON.stringify(path)}\n${data(text + '\n'.repeat(step))}`;
+    }
+    execFileSync('git', ['fast-import', '--quiet'], { cwd: dir, input });
   };
   const wait = (days) => {
     clock += days * 24 * HOUR;

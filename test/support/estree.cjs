@@ -1,0 +1,1 @@
+module.exports = globalThis.requireOnce('@typescript-eslint/typescript-estree/use-at-your-own-risk');
