@@ -37,9 +37,10 @@ export function findTests(
   const explained = new Set(locks.flatMap((lock) => lock.explains));
   const unexplained = diff.paths.filter((file) => !explained.has(file));
   const setups = unexplained.filter((file) => scopeOf(file) !== undefined).map((file) => ({ file }));
+  const others = diff.paths.length > 0 ? ask.otherSubjectsIn(diff) : [];
   if (diff.paths.length > 0)
     origins.push({
-      subjects: [...ask.otherSubjectsIn(diff), ...setups, ...locks.flatMap(({ subjects }) => subjects)],
+      subjects: [...others, ...setups, ...locks.flatMap(({ subjects }) => subjects)],
       runs: true,
     });
   const selection = selectTests(diff.head, origins);
@@ -62,6 +63,11 @@ export function findTests(
     });
   const reached = distinct(selection.byOrigin.flat()).sort();
   const changes = traced.map(({ change }) => change);
+  // A file of the product may hold tests, and they count as edited only if they are.
+  const retested = new Set(others.flatMap(({ file, asTest }) => (asTest ? file : [])));
+  const editedTests = diff.paths.filter(
+    (path) => retested.has(path) || (codebase.tree.has(path) && codebase.roleOf(path) === 'test'),
+  );
   const closest = findClosestTests(diff, changes, { stepsFrom: selection.stepsFrom, commitsTo, titlesIn });
   return {
     ofChanges: traced.map((_, index) => ({
@@ -71,7 +77,7 @@ export function findTests(
     overall: {
       affectedTests: runAllTests.length > 0 ? allTests : reached,
       closestTests: closest.overall,
-      editedTests: diff.paths.filter((path) => codebase.tree.has(path) && codebase.roleOf(path) === 'test'),
+      editedTests,
       testPaths: reached.map((file) => ({ file, path: selection.pathTo(file) })),
       runAllTests,
       testCount: allTests.length,

@@ -5,6 +5,7 @@ import type { Reachers, Subject } from '../../graph/reach';
 import type { User } from '../../graph/users';
 import { MODULE } from '../../source/parsed-file';
 import { mentions } from '../../source/word-index';
+import type { Declared, SyntaxFile } from './dialect';
 import { holderOf } from './links';
 import type { Graph } from './semantics';
 
@@ -99,14 +100,18 @@ export function otherSubjects(diff: Diff): Subject[] {
     }),
   );
   const retested = diff.pairs.flatMap(({ before, after }) =>
-    after !== undefined && testCodeOf(head, after) !== testCodeOf(base, before) ? { file: after, asTest: true } : [],
+    after !== undefined && isRetested(base.codebase.parse(before ?? ''), head.codebase.parse(after))
+      ? { file: after, asTest: true }
+      : [],
   );
   return [...distinct([...files, ...askers]).map((file) => ({ file })), ...retested];
 }
 
-function testCodeOf({ codebase }: Graph, file: string | undefined): string {
-  const parsed = file === undefined ? undefined : codebase.parse(file);
-  return [...(parsed?.declared.values() ?? [])]
-    .flatMap(({ name, isTestCode }) => (isTestCode ? `${name} ${parsed?.shapeOf(name).whole}` : []))
-    .join('\n');
+function isRetested(old: SyntaxFile | undefined, current: SyntaxFile | undefined): boolean {
+  const [then = [], now = []] = [old, current].map((file) =>
+    [...(file?.declared.values() ?? [])].filter(({ isTestCode }) => isTestCode),
+  );
+  const differs = ({ name }: Declared): boolean =>
+    old?.textOf(name) !== current?.textOf(name) && old?.shapeOf(name).whole !== current?.shapeOf(name).whole;
+  return then.length !== now.length || now.some(differs);
 }

@@ -59,6 +59,7 @@ test('tests are chosen by what they reach, and given as crates', async () => {
       .filter((path) => path.endsWith('/yes.rs'))
       .sort(),
   );
+  expect(report.editedTests).toEqual(['edited/src/yes.rs']);
   expect([report.runAllTests, report.testTargets.rust]).toEqual([[], Object.keys(CRATES).sort()]);
 });
 

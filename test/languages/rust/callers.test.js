@@ -123,3 +123,13 @@ test('crates are found by inherited, patched and renamed dependencies', async ()
   };
   expect(await directCallers(files)).toEqual({ rate: 'inherited patched' });
 });
+
+test('bodies that are parsed on demand, or only look like bodies, give the same callers', async () => {
+  const body = (indent) =>
+    `{\n${indent}    let x = S; // long enough to be cut out of the first parse\n${indent}    x.m();\n${indent}}`;
+  const files = crate({
+    a: 'pub struct S; impl S { pub fn m(&self) { EDIT; } }',
+    b: `use crate::a::S;\nstruct T;\nimpl T {\n    pub(crate) fn method() ${body('    ')}\n}\nmacro_rules! made { () => {\n    fn inner() ${body('    ')}\n} }\nconst TEXT: &str = "\nfn quoted() ${body('')}";\n`,
+  });
+  expect(await directCallers(files)).toEqual({ 'S.m': 'T.method made' });
+});

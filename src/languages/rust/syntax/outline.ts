@@ -120,7 +120,9 @@ function declare(item: Node): Declared {
   const container = containerOf(item);
   const impl = container?.type === 'impl_item' ? container : undefined;
   const trait = impl?.get('trait');
-  const [marks, context] = [marksOf(item), impl ? [...marksOf(impl), ...headerOf(impl)] : []];
+  const [marks, outerMarks] = [marksOf(item), impl ? marksOf(impl) : []];
+  const context = [...outerMarks, ...(impl ? headerOf(impl) : [])];
+  const subject = impl && subjectOf(impl);
   const inner = isFunction(item)
     ? [
         item.get('body'),
@@ -132,7 +134,7 @@ function declare(item: Node): Declared {
   const isTest = isTestCode(item);
   const isShared = isTest && !item.around('mod_item');
   return {
-    ...PLAIN,
+    runsOnLoad: false,
     name: symbolNameOf(item),
     member: container && {
       holder: holderNameOf(container),
@@ -151,8 +153,14 @@ function declare(item: Node): Declared {
     derived: item.get('bounds') !== undefined,
     nodes: [...marks, item],
     context,
-    names: [item.get('name'), impl && subjectOf(impl)].filter((each) => each !== undefined),
-    bodies: [...marks, ...(isOneOfMany ? [item, ...context] : inner.filter((each) => each !== undefined))],
+    names: [item.get('name'), subject?.field === 'name' ? subject.parent : subject].filter(
+      (each) => each !== undefined,
+    ),
+    bodies: [
+      ...marks,
+      ...outerMarks,
+      ...(isOneOfMany ? [item, ...context] : inner.filter((each) => each !== undefined)),
+    ],
     isTestCode: isTest,
   };
 }
