@@ -61,6 +61,7 @@ function ofSymbol(diff: Diff, change: SymbolChange): ApiChange | undefined {
     head
       .ancestorsOf(holder)
       .some(({ file, symbol }) => head.declarationOf({ file, symbol: `${symbol}.${member.name}` }));
+  if (!after && holder && head.declarationOf(holder)?.mayBeGiven?.(member.name)) return undefined;
   const isStillPublic = after ? head.publicNamesOf(after).length > 0 : member?.name === 'constructor';
   const versions = versionsOf(diff, change);
   if (

@@ -38,6 +38,8 @@ export interface Declaration {
   derived: boolean;
   /** For a constant that stands by itself: the type in its file that it is one value of. */
   variantOf?: string;
+  /** Whether a macro may give it a member of this name, which no text shows. */
+  mayBeGiven?: (member: string) => boolean;
   /** A component's markup. */
   markup?: string;
 }

@@ -7,11 +7,11 @@ const edit = (before, after) => reportOn({ base: crate({ a: before }), head: sou
 test('what the formatter and the linter do is no change', async () => {
   const report = await edit(
     `use std::{fs, io};\npub fn f(x: Option<u32>) -> u32 { println!("a b {}", [1000, 2][0]); match x { Some(n) => { n } None => x.map(|n| { n + 1000 }).unwrap() } }
-     pub struct S; impl S { fn a() {} fn b() {} }`,
+     pub struct S; impl S { fn a() -> S { S::a() } fn b() {} }`,
     `\uFEFFuse std::io;\r\nuse std::fs;\r\n/// Docs.\r\n#[inline]\r\n#[allow(unused)]\r\npub fn f(\r\n\tx: Option<u32>,\r\n) -> u32 {
        println!(\n"a \\\n   b {}", /* why /* nested */ */\n[1000, 2,][0],\n);
        match x { Some(n) => n, None => x.map(|n| n + 1_000).unwrap(), } }
-     pub struct S; impl S { fn b() {} } impl S { fn a() {} }`,
+     pub struct S; impl S { fn b() {} } impl S { fn a() -> Self { Self::a() } }`,
   );
   expect([changeList(report), report.blindSpots]).toEqual([[], []]);
 });

@@ -68,9 +68,13 @@ test('the public API is what the root of a library leads to', async () => {
   const inner = (
     type,
   ) => `pub fn offered(_: ${type}) {} pub fn kept(_: ${type}) {} #[doc(hidden)] pub fn secret(_: ${type}) {}
-    pub struct S { pub open: u8, closed: ${type} } impl S { pub(crate) fn within(_: ${type}) {} }`;
+    pub struct S { pub open: u8, closed: ${type} } impl S { pub(crate) fn within(_: ${type}) {} }
+    ${type === 'u8' ? 'pub struct D; impl Default for D { fn default() -> D { D } }' : '#[derive(Default)] pub struct D;'}`;
   const report = await reportOn({
-    base: crate({ lib: 'mod inner; pub mod api { pub use crate::inner::{offered, secret, S}; }', inner: inner('u8') }),
+    base: crate({
+      lib: 'mod inner; pub mod api { pub use crate::inner::{offered, secret, D, S}; }',
+      inner: inner('u8'),
+    }),
     head: sources({ inner: inner('u16') }),
   });
   expect(findingsOf(report, 'public-api-change').map(({ message }) => message)).toEqual([

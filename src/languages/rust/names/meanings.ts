@@ -6,7 +6,7 @@ import type { Node } from '../../tree-sitter/node';
 import { isModule, scopeOf } from '../syntax/items';
 import { nameOf } from '../syntax/paths';
 import type { Lookup, RustTarget } from '../syntax/targets';
-import { mayBeRewritten } from './generated';
+import { mayBeRewritten } from '../syntax/generated';
 import { type Modules, fileOf } from './modules';
 import type { Resolved } from './resolved';
 import type { Resolver } from './resolver';

@@ -4,7 +4,7 @@ import { hasAttribute } from '../syntax/attributes';
 import { type Namespace, isIn, isModule, moduleAround, scopeOf } from '../syntax/items';
 import type { UseLeaf } from '../syntax/paths';
 import type { Lookup } from '../syntax/targets';
-import { mayHoldMore } from './generated';
+import { mayHoldMore } from '../syntax/generated';
 import { macroFinder } from './macros';
 import { type Modules, fileOf } from './modules';
 import { PRELUDE, STANDARD_CRATES, STANDARD_MACRO } from './prelude';

@@ -3,8 +3,9 @@ import { isPaired } from '../../tree-sitter/skim';
 import type { Node } from '../../tree-sitter/node';
 import { isInert } from './attributes';
 import { behaviourOf, callSiteOf, itemsOf } from './behaviour';
-import { scopeOf } from './items';
+import { scopeOf, subjectOf } from './items';
 import { type RustOutline, outline } from './outline';
+import { isCapitalised } from './paths';
 import { eachToken } from './tokens';
 import { findUses } from './uses';
 
@@ -62,6 +63,10 @@ function spell(node: Node): string | true | undefined {
     case 'integer_literal':
     case 'float_literal':
       return node.text.replaceAll('_', '').toLowerCase();
+    case 'identifier':
+    case 'type_identifier':
+    case 'generic_type':
+      return isCapitalised(node.text) && namesSelf(node) ? 'Self' : undefined;
     case 'empty_statement':
       return '';
     case 'parenthesized_expression':
@@ -77,6 +82,16 @@ function spell(node: Node): string | true | undefined {
     default:
       return undefined;
   }
+}
+
+function namesSelf(node: Node): boolean {
+  const impl = node.around('impl_item');
+  if (!impl?.get('body')?.holds(node) || (node.field === 'name' && node.parent?.type !== 'struct_expression'))
+    return false;
+  return (
+    node.text === impl.get('type')?.text ||
+    (node.parent?.type !== 'generic_type' && node.text === subjectOf(impl)?.text)
+  );
 }
 
 const spellString = (text: string): string => text.replaceAll('\r\n', '\n').replaceAll(/\\\n\s*/g, '');

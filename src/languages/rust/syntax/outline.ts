@@ -3,6 +3,7 @@ import type { Declared, Outlined } from '../../tree-sitter/dialect';
 import type { SyntaxTree } from '../../tree-sitter/grammar';
 import type { Node } from '../../tree-sitter/node';
 import { attributesOf, hasAttribute, isHidden, isInert, isTestCode, squeeze } from './attributes';
+import { mayBeGiven } from './generated';
 import { containerOf, inlinePathOf, isFunction, isNamedItem, parametersOf, reachOf } from './items';
 import { scopeOf, subjectOf, takesSelf } from './items';
 import { nameOf, namesOf } from './paths';
@@ -151,6 +152,7 @@ function declare(item: Node): Declared {
       hasAttribute(item, CALLED_FROM_OUTSIDE) ||
       (isFunction(item) && (nameOf(item) === 'main' || marks.some((mark) => !BUILT_IN.test(squeeze(mark))))),
     derived: item.get('bounds') !== undefined,
+    mayBeGiven: (member) => mayBeGiven(item, member),
     nodes: [...marks, item],
     context,
     names: [item.get('name'), subject?.field === 'name' ? subject.parent : subject].filter(

@@ -1,6 +1,6 @@
 import type { MemberSite } from '../../tree-sitter/dialect';
 import type { Node } from '../../tree-sitter/node';
-import { mayBeRewritten, mayHoldMore } from '../names/generated';
+import { mayBeRewritten, mayHoldMore } from '../syntax/generated';
 import { moduleAround, scopeOf } from '../syntax/items';
 import type { Types } from './index';
 import { isOurs, isParameter } from './type';

@@ -1,7 +1,7 @@
 // Where a macro may declare names that no text shows.
 import type { Node } from '../../tree-sitter/node';
-import { attributesOf, isInert, isTestCode, squeeze } from '../syntax/attributes';
-import { scopeOf } from '../syntax/items';
+import { attributesOf, hasAttribute, isInert, isTestCode, squeeze } from './attributes';
+import { scopeOf } from './items';
 
 /** Those of the language, and well-known ones that add no item and no method of the type's own. */
 const TAME_ATTRIBUTES = new Set(
@@ -20,6 +20,31 @@ function isTame(attribute: Node): boolean {
 }
 
 export const mayBeRewritten = (item: Node): boolean => !attributesOf(item).every(isTame);
+
+const DERIVED_BY = new Map(
+  Object.entries({
+    default: 'Default',
+    clone: 'Clone',
+    fmt: 'Debug|Error',
+    source: 'Error',
+    from: 'Error',
+    eq: 'PartialEq',
+    hash: 'Hash',
+    cmp: 'Ord',
+    partial_cmp: 'PartialOrd',
+    serialize: 'Serialize',
+    deserialize: 'Deserialize',
+  }).map(([member, derives]) => [member, new RegExp(String.raw`derive\(.*\b(?:${derives})\b`)]),
+);
+
+export function mayBeGiven(type: Node, member: string): boolean {
+  const derive = DERIVED_BY.get(member);
+  return (
+    type.around('token_tree') !== undefined ||
+    mayBeRewritten(type) ||
+    (derive !== undefined && hasAttribute(type, derive))
+  );
+}
 
 /** Whether a module, a trait or an `impl` may hold more than it shows. */
 export function mayHoldMore(holder: Node): boolean {
