@@ -1,5 +1,5 @@
 name: Counterweight
-description: Tells a reviewer what a pull request can break and whether it made the design worse.
+description: Tells a reviewer what a TypeScript, JavaScript, Python, Go or Rust change can break, and whether the design got worse.
 branding:
   icon: sliders
   color: gray-dark

@@ -1,4 +1,4 @@
-// How likely a change is to hold a fault. A benchmark fits the weights, and `docs/risk.md` has the method.
+// How likely a change is to hold a fault. A benchmark fits the weights, and `docs/measurements.md` has the method.
 import type { RiskSignals } from '../../report/report';
 
 /** The log-odds that each term adds. */

@@ -1,4 +1,4 @@
-// How evidence becomes a ranking. docs/affected-tests.md says how the weights were fitted.
+// How evidence becomes a ranking. docs/measurements.md says how the weights were fitted.
 import { sortBy } from '../../../collections';
 import type { Evidence } from './evidence';
 
@@ -8,6 +8,7 @@ export interface Candidate {
 }
 
 const WEIGHTS: Evidence = {
+  // A judgement: the commits that the others were fitted to are replayed without their test edits.
   edited: 3,
   words: 2.9,
   reach: 2.7,
