@@ -97,14 +97,15 @@ test('traits dispatch, and only an unknown type gives a guess', async () => {
       fn other(x: B) { x.send(); Port::send(&x); x.flush(); x.extra(); }
       fn unrelated(x: String) { x.extra(); }
       fn expected() -> A { Default::default() }
-      fn unknown() { made!().drain_queue(); }`,
+      fn unknown() { made!().drain_queue(); }
+      fn unfilled() { let mut all = Vec::new(); fill!(all); for x in all { x.drain_queue(); } }`,
   });
   expect(await directCallers(files)).toEqual({
     'A.send': 'boxed qualified wide',
     'Port.flush': 'other',
     'T.extra': 'other',
     'A.default': 'expected',
-    'A.drain_queue': 'unknown?',
+    'A.drain_queue': 'unfilled? unknown?',
   });
 });
 

@@ -25,9 +25,10 @@ test('broken-reference speaks only where nothing can have taken the name', async
     hidden: ['pub fn b() {}', 'fn b() {}', 'fn user() { b() }'],
     variant: ['pub enum E { One, Two }', 'pub enum E { One }', 'fn user() { E::Two; }'],
     method: [method, 'pub struct S;', call],
+    bound: ['pub trait T { fn n(&self); }', 'pub trait T {}', 'fn user(t: Box<dyn T>) { t.n() }'],
     derived: [method, '#[derive(Getters)] pub struct S;', call],
     by_trait: [method, 'pub struct S; pub trait T { fn m(&self) {} } impl T for S {}', call],
-    by_foreign_trait: [method, 'pub struct S; impl std::io::Read for S {}', call],
+    by_foreign_trait: [method, 'pub struct S; impl Iterator for S {}', call],
     by_macro: ['pub fn c() {}', 'make!(c);', 'fn user() { c() }'],
     by_attribute: ['pub struct Builder;', '#[derive(Build)] pub struct S;', 'fn user(_: Builder) {}'],
     by_build_script: ['pub fn d() {}', 'include!(concat!(env!("OUT_DIR"), "/d.rs"));', 'fn user() { d() }'],
@@ -39,6 +40,7 @@ test('broken-reference speaks only where nothing can have taken the name', async
     hidden: expect.stringMatching(/^`b` is no longer public.*pub\(crate\)/),
     variant: '`E` no longer has `Two`, but this file still uses it. Restore `Two`, or remove its uses.',
     method: expect.stringContaining('`S` no longer has `m`'),
+    bound: expect.stringContaining('`T` no longer has `n`'),
   });
 });
 

@@ -5,7 +5,7 @@ import { isInert } from './attributes';
 import { behaviourOf, callSiteOf, itemsOf } from './behaviour';
 import { scopeOf, subjectOf } from './items';
 import { type RustOutline, outline } from './outline';
-import { isCapitalised } from './paths';
+import { isCapitalised, leavesOf } from './paths';
 import { eachToken } from './tokens';
 import { findUses } from './uses';
 
@@ -67,6 +67,11 @@ function spell(node: Node): string | true | undefined {
     case 'type_identifier':
     case 'generic_type':
       return isCapitalised(node.text) && namesSelf(node) ? 'Self' : undefined;
+    case 'use_declaration':
+      return `use ${leavesOf(node)
+        .map(({ name, path }) => [...path, name].join())
+        .sort()
+        .join(' ')}`;
     case 'empty_statement':
       return '';
     case 'parenthesized_expression':
@@ -99,7 +104,7 @@ const spellString = (text: string): string => text.replaceAll('\r\n', '\n').repl
 function spellTokens(text: string): string {
   const tokens: string[] = [];
   eachToken(text, (token) => {
-    if (tokens.at(-1) === ',' && /^[)\]}]$/.test(token)) tokens.pop();
+    if (tokens.at(-1) === ',' && /^[)\]}>]$/.test(token)) tokens.pop();
     tokens.push(token.endsWith('"') ? spellString(token) : token);
   });
   if (tokens.at(-1) === ',') tokens.pop();

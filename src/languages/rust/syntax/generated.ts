@@ -6,7 +6,7 @@ import { scopeOf } from './items';
 /** Those of the language, and well-known ones that add no item and no method of the type's own. */
 const TAME_ATTRIBUTES = new Set(
   `cfg derive doc repr path test ignore should_panic deprecated non_exhaustive track_caller macro_export macro_use
-   no_mangle unsafe link proc_macro proc_macro_derive proc_macro_attribute serde error main instrument async_trait`.split(
+   global_allocator no_mangle unsafe link proc_macro proc_macro_derive proc_macro_attribute serde error main instrument async_trait`.split(
     /\s+/,
   ),
 );

@@ -67,8 +67,9 @@ export function isIn(namespace: Namespace, item: Node): boolean {
   if (item.type === 'macro_definition') return namespace === 'macro';
   if (isFunction(item) && hasAttribute(item, /^#\[proc_macro/)) return namespace === 'macro';
   if (isFunction(item) || item.type === 'const_item' || item.type === 'static_item') return namespace === 'value';
-  const constructs = item.type === 'enum_variant' || item.type === 'struct_item';
-  return namespace === 'type' || (namespace === 'value' && constructs && !item.child('field_declaration_list'));
+  const constructs =
+    item.type === 'enum_variant' || (item.type === 'struct_item' && !item.child('field_declaration_list'));
+  return namespace === 'type' || (namespace === 'value' && constructs);
 }
 
 /** `crate` stands for every restriction that is wider than the item's own module. */

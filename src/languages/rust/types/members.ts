@@ -5,7 +5,7 @@ import { isFunction, moduleAround, scopeOf, takesSelf } from '../syntax/items';
 import { nameOf } from '../syntax/paths';
 import type { Types } from './index';
 import { type Bindings, FOREIGN, type Type, UNKNOWN, allOf, isOurs, isParameter, isSame, mayFit, outOf } from './type';
-import { bindingsOf, standardLibrary } from './written';
+import { bindingsOf, standardLibrary, typeParametersOf } from './written';
 
 export interface Match {
   item: Node;
@@ -46,6 +46,7 @@ export function findMembers(types: Types) {
   function bind(impl: Node, type: Type): Bindings {
     const bindings: Bindings = new Map([[impl, type]]);
     unify(types.selfOf(impl), type, bindings);
+    for (const parameter of typeParametersOf(impl)) if (!bindings.has(parameter)) bindings.set(parameter, UNKNOWN);
     return bindings;
   }
 
