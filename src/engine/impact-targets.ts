@@ -8,6 +8,7 @@ import { type SymbolId, idOf } from '../graph/symbol-id';
 import type { ImpactTarget } from '../report/impact';
 import { code, count, listOf } from '../report/phrases';
 import { UserError } from '../report/user-error';
+import { mentions } from '../source/word-index';
 import { symbolsOnLine } from './impact-line';
 import type { Snapshot } from './snapshot';
 
@@ -30,14 +31,29 @@ export function findTarget(snapshot: Snapshot, text: string, fromRoot: (path: st
   // Both a path and a private member may hold `#`.
   for (const { index } of text.matchAll(/#/g)) {
     const file = existing(text.slice(0, index));
-    if (file !== undefined && tree.has(file)) return symbolIn(graph, file, text.slice(index + 1));
+    if (file !== undefined && tree.has(file)) return symbolIn(graph, file, dotted(text.slice(index + 1)));
   }
-  const [only, ...others] = symbolsNamed(snapshot, text);
+  const [only, ...others] = qualified(snapshot, dotted(text));
   if (only && (others.length > 0 || whole !== undefined))
     throw ambiguous(text, [...[only, ...others].map(idOf), ...(whole === undefined ? [] : [`${whole}/`])]);
   if (only) return only;
   if (whole !== undefined) return { file: whole };
   throw unknown(graph, path ?? text);
+}
+
+const dotted = (name: string): string => name.replaceAll('::', '.');
+
+/** A name may start with its module's, as in `pricing.quote`. Those words must then stand in the file's path. */
+function qualified(snapshot: Snapshot, name: string): SymbolId[] {
+  const words = name.split('.');
+  for (const start of /^[\w$.]+$/.test(name) ? words.keys() : [0]) {
+    const modules = words.slice(0, start).filter((word) => word !== 'crate');
+    const found = symbolsNamed(snapshot, words.slice(start).join('.')).filter(({ file }) =>
+      modules.every((word) => mentions(file, word)),
+    );
+    if (found.length > 0) return found;
+  }
+  return [];
 }
 
 /** The files that a target is or holds. */

@@ -70,7 +70,11 @@ function dependenciesOf(
   const meanings = files.flatMap((file) =>
     (graph.codebase.parse(file)?.uses().references ?? [])
       .filter(({ owner }) => own.has(idOf({ file, symbol: owner })))
-      .map((reference) => graph.meanings.of(file, reference)),
+      .flatMap((reference) => {
+        const meaning = graph.meanings.of(file, reference);
+        // What the language itself declares needs no import, and is no dependency.
+        return meaning.kind === 'package' && !reference.import ? [] : meaning;
+      }),
   );
   const used = [
     ...links.map(({ to }) => to),

@@ -62,6 +62,7 @@ test.each([
   ['index.ts#price', ['rate']],
   ['../money', ['format', 'round']],
   ['Cart.total', ['Cart.total']],
+  ['cart::Cart::total', ['Cart.total']],
 ])('from a subfolder, %s means %j', (target, symbols) => {
   const { changes } = reportOf(join(repository.dir, 'src/billing'), ['impact', target]);
   expect(changes.map(({ symbol }) => symbol).sort()).toEqual(symbols);
