@@ -13,6 +13,8 @@ export interface RoleSigns {
   roleOf(path: string): Role;
   /** By its path alone. */
   exemptionOf(path: string): Exemption | undefined;
+  /** The language has one mark for generated code, so other words about generation are prose. */
+  hasOwnMark?: boolean;
   declaresTests(path: string): boolean;
   /** The files that look like no product code, but that the product loads and that `mayJoin` it. */
   findLoaded(isProduct: (path: string) => boolean, mayJoin: (path: string) => boolean): Set<string>;
@@ -26,7 +28,10 @@ export function findRoles(tree: Tree, signs: RoleSigns, config: Config, origin?:
     if (isExcluded(path)) return 'excluded';
     const mark = markOf(path);
     if (mark !== undefined) return mark || undefined;
-    return signs.exemptionOf(path) ?? (hasGeneratorMark(tree.read(path) ?? '') ? 'generated' : undefined);
+    return (
+      signs.exemptionOf(path) ??
+      (!signs.hasOwnMark && hasGeneratorMark(tree.read(path) ?? '') ? 'generated' : undefined)
+    );
   });
 
   const apparentRoleOf = memoize((path: string): Role => {

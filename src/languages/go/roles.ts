@@ -27,6 +27,7 @@ export function readRoleSigns({ files, textOf }: Files, modules: Modules, packag
       const preamble = go.isCode(path) ? textOf(path).slice(0, packages.headerOf(path).start) : '';
       return GENERATED.test(preamble) ? 'generated' : undefined;
     },
+    hasOwnMark: true,
     declaresTests: isTestFile,
     // A package named `test` or `examples` is product code after all if the product imports it.
     findLoaded(isProduct, mayJoin) {
