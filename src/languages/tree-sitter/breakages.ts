@@ -49,13 +49,25 @@ function lostUsesOf(diff: Diff, name: string): Breakage[] {
       .filter(({ probed, usage }) => !probed && usage !== 'write');
     return [...parsed.outline.bindings, ...references].flatMap((use): Breakage | [] => {
       const now = use.import?.guarded || parsed.isUnchecked(use.line) ? undefined : head.meanings.of(file, use);
-      if (now?.kind !== 'absent') return [];
+      if (now?.kind !== 'absent' && now?.kind !== 'package') return [];
       const was = diff.base.meanings.of(diff.fileAtBase(file) ?? file, use);
       if (was.kind !== 'symbol' && was.kind !== 'module') return [];
-      return { file, line: use.line, ...describeLoss(diff, file, was, now) };
+      if (now.kind === 'absent') return { file, line: use.line, ...describeLoss(diff, file, was, now) };
+      // A top-level module that is gone looks like a package, and one of that name may be installed.
+      if (diff.fileAtHead(was.file) === was.file || mayBeInstalled(diff, now.name)) return [];
+      return {
+        file,
+        line: use.line,
+        doubtful: true,
+        ...describeLoss(diff, file, was, { ...now, kind: 'absent', file }),
+      };
     });
   });
 }
+
+const mayBeInstalled = ({ head: { codebase }, paths }: Diff, name: string): boolean =>
+  paths.some(codebase.language.isManifest) ||
+  codebase.packages.all.some(({ dependencies }) => dependencies.some((each) => each.replaceAll('-', '_') === name));
 
 function describeLoss(
   diff: Diff,

@@ -45,6 +45,19 @@ test('a reference is broken only where nothing can still supply the name', async
   );
 });
 
+test('a top-level module that is gone only warns, and not at all if a package of its name is installed', async () => {
+  const report = await reportOn({
+    base: {
+      'pyproject.toml': '[project]\nname = "shop"\ndependencies = ["six"]\n',
+      'six.py': 'A = 1\n',
+      'helpers.py': 'def tidy(): pass\n',
+      'run.py': 'import six\nimport helpers\n',
+    },
+    head: { 'six.py': null, 'helpers.py': null },
+  });
+  expect([report.verdict, findingList(report)]).toEqual(['warn', ['broken-reference run.py:2']]);
+});
+
 test('strength follows what is used, and how', async () => {
   const uses = {
     record: 'from shop.billing.rates import Line\nx = Line(1)',
