@@ -45,7 +45,7 @@ export function together(languages: [Language, ...Language[]]): Language {
     isForeign: (path) => looksLikeCode(path) && !any('isCode')(path),
     isWorthReading: any('isWorthReading'),
     isSettings: any('isSettings'),
-    isManifest: any('isManifest'),
+    isManifest: (path) => path.endsWith('.lock') || any('isManifest')(path),
     isStub: any('isStub'),
     isUntyped: any('isUntyped'),
     isAmongTests: any('isAmongTests'),

@@ -13,7 +13,7 @@ import {
   withoutExtension,
 } from './files';
 
-const MANIFEST = /^(?:package(?:-lock)?\.json|lerna\.json|jsr\.json|pnpm-lock\.yaml|.*\.lockb?)$/;
+const MANIFEST = /^(?:package(?:-lock)?\.json|lerna\.json|jsr\.json|pnpm-lock\.yaml|(?:yarn|bun|deno)\.lockb?)$/;
 const RUNNER_SETTINGS = /jest|vitest|mocha|bunfig/;
 
 export const javascript: Language = {

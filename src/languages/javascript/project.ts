@@ -6,7 +6,7 @@ import type { ImportHint } from '../../graph/imports';
 import { type FileCache, openFiles, searchFiles } from '../../source/file-store';
 import { findRoles } from '../../source/roles';
 import type { Opening } from '../opening';
-import { isWorthReading } from './files';
+import { isReadByConvention, isSourcePath, isWorthReading } from './files';
 import { createGraph } from './graph';
 import { javascript } from './language';
 import type { Codebase, Project } from './model';
@@ -45,6 +45,8 @@ export async function openProject(tree: Tree, { config, cache, mishaps, origin }
   };
   const known = hintsByCache(cache);
   const hintsOf = (path: string): ImportHint[] => {
+    // Data imports nothing, and each file of it that was not read ahead would cost a process.
+    if (!isSourcePath(path) && !isReadByConvention(path)) return [];
     const id = tree.listing.get(path)?.id ?? '';
     let hints = known.get(id);
     if (!hints) known.set(id, (hints = scanImports(store.textOf(path))));

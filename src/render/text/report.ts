@@ -29,7 +29,8 @@ const RISK_TONES: Record<RiskLevel, Tone> = { critical: 'red', high: 'red', medi
 /** `report.warnings` is not here: the CLI and the Action write those to their error streams. */
 export function renderText(report: Report, options: RenderOptions): string {
   const screen = new Screen(options);
-  const [mark, tone] = VERDICTS[report.verdict];
+  const [mark, tone] =
+    report.nothingAnalysed && report.verdict === 'pass' ? ['?', VERDICTS.warn[1]] : VERDICTS[report.verdict];
   screen.write(`${mark} Counterweight ${describeVerdict(report)}`, { tone });
   screen.write(headlineFacts(report).join(' · '), { indent: 2 });
   writeFindings(screen, report.findings);

@@ -45,6 +45,6 @@ test('--head leaves the working tree aside', () => {
 
 test('gives no grade where there is no source', () => {
   const { dir, commit } = createRepository();
-  commit({ 'main.py': 'print(1)\n' });
+  commit({ 'main.rb': 'puts 1\n' });
   expect(runCli(dir, ['health'])).toEqual({ status: 2, stdout: '', stderr: expect.stringMatching(/no TypeScript/) });
 });

@@ -7,7 +7,7 @@ import { looksLikeCode } from '../../extensions';
 import { withoutExtension } from '../files';
 import type { Diff, Graph } from '../model';
 
-const PROSE = /\.(?:mdx?|txt)$|(?:^|\/)[^./]*$|(?:^|\/)\.[^/]*$/;
+const PROSE = /\.(?:mdx?|txt|lock)$|(?:^|\/)[^./]*$|(?:^|\/)\.[^/]*$/;
 const COMMENT_LINE = /^[ \t]*(?:\/\/|\/?\*).*/gm;
 const namersIn = memoizeWeakly((graph: Graph) =>
   memoize((file: string) => (hasNoKnownUser(graph, file) ? findNamers(graph, file) : [])),
