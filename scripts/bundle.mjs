@@ -18,6 +18,9 @@ const own = await build({
   ...SHARED_OPTIONS,
   entryPoints: ENTRIES,
   outdir: 'dist',
+  // Each run reads the whole file, and one character outside ASCII in a comment would double its size in memory.
+  minifyWhitespace: true,
+  lineLimit: 200,
   plugins: [useVendorFiles('./vendor')],
 });
 await bundleExplorer();

@@ -5,7 +5,7 @@ const LONGEST_HEADER = 2500;
 /** The comments that open a file, with what a generator may put before or between them. */
 const HEADER =
   /^(?:\s+|#.*|"""[^]*?(?:"""|$)|\/\/.*|\/\*[^]*?(?:\*\/|$)|<!--[^]*?-->|<script[^>]*>|['"]use \w+['"];?|import .*)*/;
-const PHRASE_END = /[\r\n]|[.:;!,](?=\s)| -+ |[—(]/;
+const PHRASE_END = /[\r\n]|[.:;!,](?=\s)| -+ |[\u2014(]/;
 const AUTO = String.raw`(?:auto(?:matically)?|machine)[- ]?`;
 const OUTPUT = String.raw`(?:(?:source )?(?:file|code)|module|class|client|types)(?: contents?)?`;
 const MARKS = new RegExp(
@@ -23,7 +23,7 @@ const CREDIT = new RegExp(
   String.raw`^(?:${OUTPUT} )?(?:${AUTO})?generated(?: (?:automatically|by|from|with|using|via|during|at|on|${OUTPUT})\b|\W*$)`,
   'i',
 );
-const WARNING = /\b(?:do not|don['’]t|never) (?:\w+ )?(?:edit|modify|change)|\bbe (?:overwritten|lost)\b/i;
+const WARNING = /\b(?:do not|don['\u2019]t|never) (?:\w+ )?(?:edit|modify|change)|\bbe (?:overwritten|lost)\b/i;
 
 export function hasGeneratorMark(text: string): boolean {
   const start = text.slice(0, LONGEST_HEADER);

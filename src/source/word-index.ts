@@ -1,7 +1,7 @@
 import { memoize } from '../collections';
 
 /** Past this many searches, one pass that lists the words of each text is cheaper than a pass for each. */
-const SEARCHES_BEFORE_INDEXING = 12;
+const SEARCHES_BEFORE_INDEXING = 24;
 
 /** 1 for each character that a word may hold. */
 const IN_WORD = Uint8Array.from({ length: 128 }, (_, code) => Number(/[\w$]/.test(String.fromCharCode(code))));

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { wordSearch } from '../../src/source/word-index';
 
-test('finds exactly the texts that hold a whole word, before and after it starts to filter', () => {
+test('finds exactly the texts that hold a whole word, before and after it builds its index', () => {
   const word = fc.string({ unit: fc.constantFrom(...'abZ$_9'), minLength: 1, maxLength: 3 });
   const gap = fc.constantFrom(' ', '.', '\n', 'é', '💥', '');
   const text = fc.array(fc.tuple(gap, word), { maxLength: 40 }).map((parts) => parts.flat().join(''));
   fc.assert(
-    fc.property(fc.array(text), fc.array(word, { minLength: 20, maxLength: 30 }), (texts, words) => {
+    fc.property(fc.array(text), fc.array(word, { minLength: 60, maxLength: 80 }), (texts, words) => {
       const files = texts.map((_, index) => String(index));
       const search = wordSearch(files, (file) => texts[file]);
       for (const each of words)
