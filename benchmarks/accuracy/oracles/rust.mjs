@@ -1,7 +1,6 @@
-// rust-analyzer's references. Those of a trait's implementation also hold the calls that it resolves no further than
-// to the repository's own trait, through `dyn` or a bound. It lists the uses of `use a as b` under `b`, so it is
-// asked about that name too. `listed` is without either.
-import { readFileSync } from 'node:fs';
+// rust-analyzer's references. Those of a trait's implementation also hold the calls that it resolves no dispatched than
+// to the repository's own trait, through `dyn` or a bound. `listed` is without them.
+// It lists no use of a function that is renamed with `use a as b`.
 import { join, relative } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { insert } from '../grammar.mjs';
@@ -43,15 +42,6 @@ export async function open(dir, { server: command }) {
   const usesOf = async ({ file, name }) =>
     (await server.references(file, name)).filter((use) => isUse(itemAt(use), use));
 
-  async function renamedUsesOf({ file, name }) {
-    const aliases = (await server.references(file, name)).flatMap((use) => {
-      const after = readFileSync(join(dir, use.file), 'utf8').split('\n')[use.line].slice(use.character);
-      const gap = itemAt(use)?.type === 'use_declaration' && /^\w+ as /.exec(after)?.[0].length;
-      return gap ? { file: use.file, name: { line: use.line, character: use.character + gap } } : [];
-    });
-    return (await Promise.all(aliases.map(usesOf))).flat();
-  }
-
   async function dispatchedTo(item) {
     const declared = itemAt(await follow('declaration', { file: item.file, ...item.name }));
     if (!declared || declared === item) return [];
@@ -63,10 +53,9 @@ export async function open(dir, { server: command }) {
   /** Several traits may give one type a method of one name, and a report has one symbol for all of them. */
   async function callersOf(callable) {
     const twins = functions.filter((each) => idOf(each) === idOf(callable));
-    const finders = [usesOf, callable.kind === 'method' ? dispatchedTo : renamedUsesOf];
-    const [direct, further] = await Promise.all(finders.map((find) => Promise.all(twins.map(find))));
+    const [direct, dispatched] = await Promise.all([usesOf, dispatchedTo].map((find) => Promise.all(twins.map(find))));
     const ids = (uses) => [...new Set(uses.flat().map(itemAt).map(idOf))].filter((id) => id !== idOf(callable));
-    return { callers: ids([...direct, ...further]), listed: ids(direct) };
+    return { callers: ids([...direct, ...dispatched]), listed: ids(direct) };
   }
 
   // It reads no file outside the workspace's crates, and resolves nothing in a macro's definition.
