@@ -29,6 +29,9 @@ export interface FrontEnd extends Language {
   load(): Promise<{ openProject(tree: Tree, opening: Opening): Promise<Side> }>;
 }
 
+/** All but the parts that load on demand. The table adds those, or each language would import itself in a circle. */
+export type Facts = Omit<FrontEnd, 'draftUses' | 'lockfiles' | 'load'>;
+
 /** Some languages as one. */
 export function together(languages: [Language, ...Language[]]): Language {
   const any =

@@ -33,9 +33,24 @@ export const LANGUAGES: Languages = [
     draftUses: async (graph, use) => (await import('./javascript/drafts')).draftUses(graph, use),
     load: () => import('./javascript/project'),
   },
-  python,
-  go,
-  rust,
+  {
+    ...python,
+    lockfiles: { paths: /(?:^|\/)(?:uv|poetry)\.lock$/, load: () => import('./python/lockfiles') },
+    draftUses: async (graph, use) => (await import('./python/drafts')).draftUses(graph, use),
+    load: () => import('./python/project'),
+  },
+  {
+    ...go,
+    draftUses: async (graph, use) => (await import('./go/drafts')).draftUses(graph, use),
+    lockfiles: { paths: /(?:^|\/)go\.mod$/, load: () => import('./go/lockfiles') },
+    load: () => import('./go/project'),
+  },
+  {
+    ...rust,
+    draftUses: async (graph, use) => (await import('./rust/drafts')).draftUses(graph, use),
+    lockfiles: { paths: /(?:^|\/)Cargo\.lock$/, load: () => import('./rust/lockfiles') },
+    load: () => import('./rust/project'),
+  },
 ];
 
 export function enabledBy({ languages }: Config): Languages {

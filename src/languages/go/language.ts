@@ -1,5 +1,5 @@
 import { folderOf, nameOf } from '../../git/paths';
-import type { FrontEnd } from '../front-end';
+import type { Facts } from '../front-end';
 import { TERMS } from '../terms';
 import { readModFile } from './names/mod-file';
 
@@ -11,7 +11,7 @@ export const TEST_DATA = /(?:^|\/)testdata\//;
 const isCode = (path: string): boolean => path.endsWith('.go');
 export const isTestFile = (path: string): boolean => path.endsWith('_test.go');
 
-export const go: FrontEnd = {
+export const go: Facts = {
   name: 'go',
   title: 'Go',
   extension: '.go',
@@ -36,7 +36,4 @@ export const go: FrontEnd = {
         .map((path) => readModFile(tree.read(path) ?? ''))
         .flatMap(({ module, requires }) => [module ?? [], requires].flat()),
   },
-  draftUses: async (graph, use) => (await import('./drafts')).draftUses(graph, use),
-  lockfiles: { paths: /(?:^|\/)go\.mod$/, load: () => import('./lockfiles') },
-  load: () => import('./project'),
 };

@@ -1,5 +1,5 @@
 import { nameOf } from '../../git/paths';
-import type { FrontEnd } from '../front-end';
+import type { Facts } from '../front-end';
 import { TERMS } from '../terms';
 import { STANDARD_MODULES } from './modules/standard';
 
@@ -12,14 +12,11 @@ export const PROJECT_FILE = /^(?:pyproject\.toml|setup\.(?:py|cfg))$/;
 export const REQUIREMENTS =
   /(?:^|\/)(?:(?:uv|poetry|pdm|Pipfile)\.lock|Pipfile|pylock[^/]*\.toml|[^/]*(?:requirements|constraints)[^/]*(?:\/[^/]+)?\.(?:txt|in))$/;
 
-export const python: FrontEnd = {
+export const python: Facts = {
   name: 'python',
   extension: '.py',
   installFolders: ['.venv', 'venv', '.tox', '.nox', '__pycache__'],
   knownPackages: { standard: STANDARD_MODULES, declaredIn: () => [] },
-  lockfiles: { paths: /(?:^|\/)(?:uv|poetry)\.lock$/, load: () => import('./lockfiles') },
-  draftUses: async (graph, use) => (await import('./drafts')).draftUses(graph, use),
-  load: () => import('./project'),
   title: 'Python',
   isCode: (path) => SOURCE.test(path),
   isWorthReading: (path) => SOURCE.test(path) && !INSTALLED.test(path),

@@ -1,5 +1,5 @@
 import { nameOf } from '../../git/paths';
-import type { FrontEnd } from '../front-end';
+import type { Facts } from '../front-end';
 import { TERMS } from '../terms';
 
 const isCode = (path: string): boolean => path.endsWith('.rs');
@@ -8,13 +8,10 @@ const isCode = (path: string): boolean => path.endsWith('.rs');
 export const isBuilt = (path: string): boolean =>
   /^target\/|\/target\/(?:[\w-]+\/)?(?:debug|release|package)\/(?:build|deps|[\w-]+-\d)/.test(path);
 
-export const rust: FrontEnd = {
+export const rust: Facts = {
   name: 'rust',
   extension: '.rs',
   installFolders: [],
-  draftUses: async (graph, use) => (await import('./drafts')).draftUses(graph, use),
-  lockfiles: { paths: /(?:^|\/)Cargo\.lock$/, load: () => import('./lockfiles') },
-  load: () => import('./project'),
   title: 'Rust',
   isCode,
   isWorthReading: (path) => isCode(path) && !isBuilt(path),
