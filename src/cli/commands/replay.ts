@@ -3,6 +3,7 @@ import { DIGEST_FORMATS, type DigestFormat, renderResult } from '../../render/di
 import type { FailOn } from '../../report/report';
 import type { CliCommand } from '../command';
 import { failOnOption, textOption } from '../options';
+import { keepHeapSmall } from '../runtime';
 
 interface ReplayFlags {
   last?: number;
@@ -34,6 +35,7 @@ export const replay: CliCommand<ReplayFlags, DigestFormat> = {
   },
 
   async run(request, { last, head, failOn, pastConfig }) {
+    keepHeapSmall();
     const engine = await import('../../engine/replay');
     const result = await engine.replay({ ...request, last, head, failOn, pastConfig });
     return {
