@@ -60,7 +60,7 @@ export interface SymbolChange {
 
 /** What is the same thing on both sides, though it may have been moved or renamed. */
 export interface Identity {
-  fileAtBase(headPath: string): string | undefined;
+  fileAtBase: (headPath: string) => string | undefined;
   fileAtHead(basePath: string): string | undefined;
   atBase(symbol: SymbolId): SymbolId | undefined;
   atHead(symbol: SymbolId): SymbolId | undefined;

@@ -16,7 +16,7 @@ export interface Graph {
   runners: TestRunners;
   declarationOf(symbol: SymbolId): Declaration | undefined;
   /** Whether a file's symbols are listed as changes. */
-  isReported(file: string): boolean;
+  isReported: (file: string) => boolean;
 
   exposuresOf(topLevel: SymbolId): Exposure[];
   /** Outside test files. */

@@ -166,16 +166,16 @@ export interface Logic {
 
 /** All but `uses` look only at the declarations that may hold the answer, which is far quicker in a large file. */
 export interface UseQueries {
-  uses(): Uses;
-  usesIn(name: string): Uses;
+  uses: () => Uses;
+  usesIn: (name: string) => Uses;
   /** Those of the declarations whose text holds a word. */
-  usesNaming(word: string): Uses;
+  usesNaming: (word: string) => Uses;
   /** To one of the file's own top-level names. A class's uses of its members through `this` are left out. */
   referencesTo(name: string): Reference[];
   /** Through an import: to the module as a whole, and to one name of it or, with none given, to any. */
   referencesThrough(specifier: string, name: string | undefined): Reference[];
-  dispatchers(): Uses['dispatchers'];
-  computedCalls(): Uses['computedCalls'];
+  dispatchers: () => Uses['dispatchers'];
+  computedCalls: () => Uses['computedCalls'];
 }
 
 export interface ParsedFile extends UseQueries {

@@ -23,7 +23,7 @@ import { createMembers } from './types/members';
 
 interface Laid extends Layout {
   packages: Packages;
-  scanOf(file: string): Scanned;
+  scanOf: (file: string) => Scanned;
 }
 
 export const openProject = projectOpener({ language: python, dialect, layOut, understand });

@@ -61,9 +61,9 @@ export interface SyntaxFile<Own extends Outlined = Outlined> extends ParsedFile 
   /** Whether a declaration holds syntax that the grammar does not know. */
   isDamaged(declared: Declared): boolean;
   /** These leave test code out. */
-  uses(): Sites;
-  usesNaming(word: string): Sites;
-  usesIn(name: string): Sites;
+  uses: () => Sites;
+  usesNaming: (word: string) => Sites;
+  usesIn: (name: string) => Sites;
   /** For each declaration that holds a word, test code too, its uses. */
   sitesNaming(word: string): { declared: Declared; sites: Sites }[];
 }

@@ -30,7 +30,7 @@ const ASSIGNED = /(?<=\.)\w+(?=(?:, *[\w.]+)*\)? *(?:[-+|]?=(?!=)|:|in ))/g;
 const INERT = /^(?:object|Generic|Protocol|ABC)$/;
 
 export function createClasses(typeOf: (place: Place) => Type): Classes {
-  const lineageOf = guarded({ order: [], isOpen: true } as Lineage, (node: Node, file: string): Lineage => {
+  const lineageOf = guarded({ order: [], isOpen: true }, (node: Node, file: string): Lineage => {
     const bases = positionalIn(node)
       .filter((base) => !INERT.test(lastNameOf(base)))
       .map((base) => typeOf({ file, node: base }).flatMap((value) => (value.kind === 'class' ? value.of : [])));
