@@ -15,7 +15,7 @@ export function findLeftoverUsers(diff: Diff, removed: SymbolId): User[] {
     : base.exposuresOf(removed).every(({ path }) => keepsName(path));
   if (isSpelledOut && head.codebase.mentioning(name).length === 0) return [];
 
-  return base.usersOf(removed).flatMap((user): User | [] => {
+  const leftovers = base.usersOf(removed).flatMap((user): User | [] => {
     const owner = diff.atHead(ownerOf(user));
     const parsed = owner && head.codebase.parse(owner.file);
     if (!owner || !parsed) return [];
@@ -46,6 +46,11 @@ export function findLeftoverUsers(diff: Diff, removed: SymbolId): User[] {
       ? { ...user, file: owner.file, occurrence: { ...user.occurrence, owner: owner.symbol, line } }
       : [];
   });
+  return leftovers.map((user) =>
+    declaration.member && user.certainty === 'named' && head.mayFindOther(user, name)
+      ? { ...user, certainty: 'indirect' }
+      : user,
+  );
 }
 
 /** The uses of a symbol that still exists, whose import no longer leads to it. */

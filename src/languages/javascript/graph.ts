@@ -49,6 +49,7 @@ export function createGraph(codebase: Codebase): Graph {
     usersOf: bySymbol((symbol) => findUsers(graph, symbol, true)),
     likelyUsersOf: bySymbol((symbol) => findUsers(graph, symbol, false)),
     namedUsersOf: (symbol) => findNamedUsers(graph, symbol),
+    mayFindOther: () => false,
     isDeadExport: (symbol) => isDeadExport(graph, symbol),
     publicNamesOf: (symbol) => publicNamesOf(graph, symbol),
     entryPointsAt: (symbol) => [...commandsOf(graph, symbol), ...pathRoutesOf(codebase, symbol)],

@@ -64,6 +64,14 @@ export function createGraph<Own extends Outlined>(
     usersOf: bySymbol((symbol) => callersIn(symbol, (file) => codebase.roleOf(file) !== 'test')),
     likelyUsersOf,
     namedUsersOf: (symbol) => likelyUsersOf(symbol).filter(({ certainty }) => certainty === 'named'),
+    mayFindOther({ file, occurrence: { owner, position } }, name) {
+      const site = codebase
+        .parse(file)
+        ?.usesIn(owner)
+        .members.get(name)
+        ?.find((each) => each.position === position);
+      return site !== undefined && graph.semantics.lacksMember?.(file, site) === false;
+    },
     isDeadExport: (symbol) => isDeadExport(graph, symbol),
     publicNamesOf: bySymbol((symbol) => graph.semantics.publicNamesOf(symbol)),
     entryPointsAt: (symbol) => graph.semantics.entryPointsAt(symbol),

@@ -58,6 +58,19 @@ test('a top-level module that is gone only warns, and not at all if a package of
   expect([report.verdict, findingList(report)]).toEqual(['warn', ['broken-reference run.py:2']]);
 });
 
+test('a member that is still found, on the object or in a base, is not said to be missed', async () => {
+  const uses = '    def run(self): return self.cache, self.save(), self.lost()\n';
+  const base = 'class Base:\n    def save(self): return 0\nclass Store(Base):\n';
+  const report = await reportOn({
+    base: {
+      'store.py': `${base}    cache = {}\n    def save(self): return 1\n    def lost(self): raise Gone\n${uses}`,
+    },
+    head: { 'store.py': `${base}    def __init__(self): self.cache = {}\n${uses}` },
+  });
+  const missed = report.changes.filter(({ risk }) => risk.reasons.includes('removed but still used'));
+  expect(missed.map(({ symbol }) => symbol)).toEqual(['Store.lost']);
+});
+
 test('strength follows what is used, and how', async () => {
   const uses = {
     record: 'from shop.billing.rates import Line\nx = Line(1)',
