@@ -1,4 +1,4 @@
-// rust-analyzer's references. Those of a trait's implementation also hold the calls that it resolves no dispatched than
+// rust-analyzer's references. Those of a trait's implementation also hold the calls that it resolves no further than
 // to the repository's own trait, through `dyn` or a bound. `listed` is without them.
 // It lists no use of a function that is renamed with `use a as b`.
 import { join, relative } from 'node:path';
