@@ -5,6 +5,7 @@ import type { TestRunners } from '../graph/reach';
 import type { SymbolId } from '../graph/symbol-id';
 import type { Codebase } from '../source/codebase';
 import type { Language } from '../source/language';
+import { isTestData } from './extensions';
 
 type Sides = [Side, ...Side[]];
 
@@ -140,7 +141,7 @@ const viewsOf = memoizeWeakly((diff: Diff): Diff[] => {
       ...diff,
       base: bases[index] as Side,
       head,
-      paths: diff.paths.filter(isOwn),
+      paths: diff.paths.filter((path) => isOwn(path) || isTestData(path)),
       pairs: diff.pairs.filter(({ before, after }) => isOwn(after ?? before)),
       changes: diff.changes.filter(({ before, after }) => isOwn((after ?? before)?.file)),
       rewiredExports: diff.rewiredExports.filter(({ file }) => isOwn(file)),

@@ -25,6 +25,16 @@ test('two languages give one report, and namesakes stay apart', async () => {
   expect(report.blindSpots).toEqual([]);
 });
 
+test.each([
+  ['a fixture in another language', 'web/fixtures/sample.py', ['api/test_fees.py', 'web/sample.test.ts']],
+  ['a setting at the root', '.nvmrc', ['api/test_fees.py', 'web/fee.test.ts', 'web/sample.test.ts']],
+])('beside a change in Python, %s still reaches the tests in TypeScript', async (_, path, tests) => {
+  const reader = { 'web/sample.test.ts': "test('reads', () => read('fixtures/sample.py'));\n" };
+  const head = { 'api/fees.py': module(2), [path]: '22\n' };
+  const report = await reportIn(createPullRequest({ base: { ...base, ...reader, [path]: '20\n' }, head }));
+  expect(report.affectedTests).toEqual(tests);
+});
+
 test('a language that the config leaves out is a blind spot, as any unknown one is', async () => {
   const repository = createPullRequest({
     base: { ...base, '.counterweight.yml': 'languages: [typescript]\n' },
