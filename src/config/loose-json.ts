@@ -13,6 +13,9 @@ export function parseLooseJson(text: string): unknown {
   return parse(text) ?? parse(plainJson(text));
 }
 
+/** A value's fields. Anything but an object has none. */
+export const fieldsOf = (value: unknown): Record<string, unknown> => (typeof value === 'object' ? { ...value } : {});
+
 function parse(text: string): unknown {
   try {
     return JSON.parse(text);

@@ -1,6 +1,6 @@
 // Set-up files that no runner's config names: a runner's own default, or an option of a workspace's builder.
 import { append, lazy } from '../../../collections';
-import { parseLooseJson } from '../../../config/loose-json';
+import { fieldsOf, parseLooseJson } from '../../../config/loose-json';
 import { folderOf, isWithin, joinPath } from '../../../git/paths';
 import type { Tree } from '../../../git/tree';
 import type { Convention } from './convention';
@@ -27,7 +27,6 @@ export const defaultSetups: Convention = {
 /** For each file that a project's `test` target loads first, the folders of those projects. */
 function readBuilders(tree: Tree): Map<string, string[]> {
   const served = new Map<string, string[]>();
-  const fieldsOf = (value: unknown): Record<string, unknown> => ({ ...(value as object) });
   for (const path of tree.paths.filter((each) => each.endsWith('.json') && WORKSPACE.test(each))) {
     const settings = fieldsOf(parseLooseJson(tree.read(path) ?? ''));
     const folder = folderOf(path);

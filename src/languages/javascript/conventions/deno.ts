@@ -1,5 +1,5 @@
 // Deno's import maps and workspaces.
-import { parseLooseJson } from '../../../config/loose-json';
+import { fieldsOf, parseLooseJson } from '../../../config/loose-json';
 import { folderOf, joinPath } from '../../../git/paths';
 import type { Tree } from '../../../git/tree';
 import { type Alias, exactAlias, patternAlias, prefixAlias } from './aliasing/aliases';
@@ -10,8 +10,7 @@ const CONFIG = /(?:^|\/)deno\.jsonc?$/;
 /** A member of the workspace also answers to its name on the registry. */
 const REGISTRY_NAME = /^jsr:\/?(@[^/]+\/[^/@]+)(?:@[^/]*)?/;
 
-const recordOf = (value: unknown): Record<string, unknown> => (typeof value === 'object' ? { ...value } : {});
-const readJson = (tree: Tree, path: string) => recordOf(parseLooseJson(tree.read(path) ?? ''));
+const readJson = (tree: Tree, path: string) => fieldsOf(parseLooseJson(tree.read(path) ?? ''));
 
 export const deno: Convention = {
   settings: /(?:^|\/)(?:deno\.jsonc?|import[_-]?map\.json)$/,
@@ -22,14 +21,14 @@ export const deno: Convention = {
   },
   manifestIn(path, tree) {
     const { name, exports, workspace } = CONFIG.test(path) ? readJson(tree, path) : {};
-    const workspaces = Array.isArray(workspace) ? workspace : recordOf(workspace).members;
+    const workspaces = Array.isArray(workspace) ? workspace : fieldsOf(workspace).members;
     return name === undefined && workspaces === undefined ? undefined : { name, exports, workspaces };
   },
 };
 
 /** The longest key that fits wins. */
 function readImportMap(tree: Tree, path: string): Alias[] {
-  return Object.entries(recordOf(readJson(tree, path).imports))
+  return Object.entries(fieldsOf(readJson(tree, path).imports))
     .sort(([a], [b]) => b.length - a.length)
     .flatMap(([name, target]) => {
       if (typeof target !== 'string') return [];
