@@ -102,7 +102,7 @@ export function openTests(graph: Graph<Outline>, packages: Packages, members: Me
   }
 
   return {
-    titlesIn: (text) => text.match(/(?<=\bdef test)\w+|(?<=^class Test)\w+/gm) ?? [],
+    titlesIn: (text) => Array.from(text.matchAll(/(?:def test|class Test)(\w+)/g), ([, title = '']) => title),
     reachersOf(subject) {
       const { file, symbol } = subject;
       const declared = symbol === undefined ? undefined : codebase.parse(file)?.declared.get(symbol);

@@ -12,6 +12,8 @@ export const rust: Facts = {
   name: 'rust',
   extension: '.rs',
   installFolders: [],
+  // Documentation that `include_str!` takes in holds examples, which are tests.
+  alsoReads: (path) => /(?:(?:^|\/)src\/.*|README)\.md$/.test(path),
   title: 'Rust',
   isCode,
   isWorthReading: (path) => isCode(path) && !isBuilt(path),

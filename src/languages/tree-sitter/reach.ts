@@ -10,9 +10,9 @@ import { holderOf } from './links';
 import type { Graph } from './semantics';
 
 /** A change that reaches further than this much text reaches most tests either way. */
-const TEXT_BUDGET = 400_000;
+const TEXT_BUDGET = 200_000;
 /** So does one that reaches this many symbols. Whatever reaches a symbol loads its file, so past them files will do. */
-const MOST_SYMBOLS = 500;
+const MOST_SYMBOLS = 300;
 
 /** Returns a search for what reaches a subject in one step. Past a budget, files count as wholes and are not parsed. */
 export function reachFinder(graph: Graph, changed: string[]): (subject: Subject) => Reachers {
