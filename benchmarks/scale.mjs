@@ -1,4 +1,4 @@
-// Times a small change and a hub change in generated repositories of two sizes, and four inputs of extreme size.
+// Times a small change and a hub change in generated repositories of two sizes, and five inputs of extreme size.
 import { resolve } from 'node:path';
 import { runBenchmark } from './command-line.mjs';
 import { BUILT_CLI, outputOf } from './counterweight.mjs';

@@ -5,6 +5,14 @@ const returning = (name, value) => `export function ${name}(): number {\n  retur
 const changed = (report, symbol) =>
   report.changes.find((change) => change.symbol === symbol && change.change === 'body');
 
+function largeFile(megabytes) {
+  const lines = [];
+  for (let bytes = 0; bytes < megabytes * 2 ** 20; bytes += lines.at(-1).length)
+    lines.push(returning(`f${lines.length}`, 0));
+  const side = (value) => ({ 'src/large.ts': lines.join('') + returning('last', value) });
+  return { base: side(1), head: side(2), isRight: (report) => report.changes.length === 1 && changed(report, 'last') };
+}
+
 /** Each builds a change, and says what the right report on it holds. */
 export const LIMIT_CASES = {
   '5,000 changed files': () => {
@@ -16,17 +24,8 @@ export const LIMIT_CASES = {
     };
   },
 
-  '20 MB source file': () => {
-    const lines = [];
-    for (let bytes = 0; bytes < 20 * 2 ** 20; bytes += lines.at(-1).length)
-      lines.push(returning(`f${lines.length}`, 0));
-    const side = (value) => ({ 'src/large.ts': lines.join('') + returning('last', value) });
-    return {
-      base: side(1),
-      head: side(2),
-      isRight: (report) => report.changes.length === 1 && changed(report, 'last'),
-    };
-  },
+  '4.9 MB source file': () => largeFile(4.9),
+  '20 MB source file': () => largeFile(20),
 
   '10,000-deep expression': () => {
     const side = (value) => ({
