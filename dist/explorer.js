@@ -174,7 +174,7 @@
     node.lit ||= node.children.some(({ lit }) => lit);
     if (node.risk < 0) node.risk = node.children.reduce((highest, { risk }) => Math.max(highest, risk), -1);
   }
-  var RISK_LEVELS, PROBLEM_WEIGHT, Tree;
+  var RISK_LEVELS, PROBLEM_WEIGHT, isTogether, Tree;
   var init_tree = __esm({
     "src/render/html/page/tree.ts"() {
       "use strict";
@@ -183,6 +183,7 @@
       init_symbols();
       RISK_LEVELS = ["low", "medium", "high", "critical"];
       PROBLEM_WEIGHT = 1e3;
+      isTogether = ({ mark }) => mark === "together";
       Tree = class {
         root = makeNode("root", "root", "", "", {});
         nodes = [];
@@ -193,10 +194,8 @@
           for (const module of modules) addModule(module.path, module);
           for (const file of files) {
             const label = file.path.startsWith(`${file.module}/`) ? file.path.slice(file.module.length + 1) : file.path;
-            this.add({ file: file.path }, addModule(file.module), label, file.path, file).place = {
-              file: file.path,
-              line: 0
-            };
+            const node = this.add({ file: file.path }, addModule(file.module), label, file.path, file);
+            if (!file.elsewhere) node.place = { file: file.path, line: 0 };
           }
           for (const symbol of symbols) {
             const { file, name } = symbol;
@@ -306,7 +305,10 @@
       if (edge.mark === "problem") arrow.problems++;
       arrows.set(id, arrow);
     }
-    return [...arrows.values()].sort((a, b) => b.problems - a.problems || b.edges.length - a.edges.length);
+    const isAcross = ({ edges: edges2 }) => Number(edges2.some(isTogether));
+    return [...arrows.values()].sort(
+      (a, b) => b.problems - a.problems || isAcross(b) - isAcross(a) || b.edges.length - a.edges.length
+    );
   }
   function childrenIn({ nodes }, holder) {
     return holder.children.filter((child) => nodes.has(child));
@@ -387,10 +389,9 @@
           const [from, to] = [this.tree.find(target.from), this.tree.find(target.to)];
           return from && to && { from, to, edges: this.tree.edges.filter((edge) => edge.from === from && edge.to === to) };
         }
-        /** The edges that cross the node's border, in one direction. */
-        crossing(node, inner) {
-          const outer = inner === "from" ? "to" : "from";
-          return this.subset.edges.filter((edge) => isWithin(edge[inner], node) && !isWithin(edge[outer], node));
+        /** The edges that cross the node's border. */
+        crossing(node) {
+          return this.subset.edges.filter(({ from, to }) => isWithin(from, node) !== isWithin(to, node));
         }
         /** Opens whatever hides the selection, and drops the filters if they do. */
         reveal(selection) {
@@ -513,6 +514,10 @@
         style: { width: "data(width)", "curve-style": "bezier", "target-arrow-shape": "triangle", ...line("line") }
       },
       { selector: "edge.probable", style: { "line-style": "dotted" } },
+      {
+        selector: "edge.together",
+        style: { "line-style": "dashed", "target-arrow-shape": "none", width: 2, ...line("accent") }
+      },
       { selector: "edge.gone", style: { "line-style": "dashed", ...line("good") } },
       {
         selector: "edge.problem",
@@ -948,6 +953,8 @@
       title,
       items: items.filter(({ target }) => concerns(target))
     }));
+    const crossing = explorer.crossing(node);
+    const uses = crossing.filter((edge) => !isTogether(edge));
     const toggle = () => explorer.toggle(node);
     return [
       element("h2", {}, node.label),
@@ -957,8 +964,19 @@
       ...(node.sections.length > 0 && node.kind === "symbol" ? [] : mentions).map((it) => sectionList(it, context)),
       ...node.sections.map((section) => sectionList(section, context)),
       contents(node.kind === "module" ? "Files" : "Symbols", node, context),
-      neighbours("Used by", node, "to", context),
-      neighbours("Depends on", node, "from", context)
+      neighbours("Changes with", node, crossing.filter(isTogether), context),
+      neighbours(
+        "Used by",
+        node,
+        uses.filter(({ to }) => isWithin(to, node)),
+        context
+      ),
+      neighbours(
+        "Depends on",
+        node,
+        uses.filter(({ from }) => isWithin(from, node)),
+        context
+      )
     ];
   }
   function holders(node, context) {
@@ -972,14 +990,14 @@
       (node) => element("li", {}, jump({ node }, context, node.label), node.risk > 0 && ` ${RISK_LEVELS[node.risk]} risk`)
     );
   }
-  function neighbours(title, node, inner, context) {
-    const groups = groupBy(context.explorer.crossing(node, inner), (edge) => {
-      const end = inner === "from" ? edge.to : edge.from;
+  function neighbours(title, node, crossing, context) {
+    const groups = groupBy(crossing, (edge) => {
+      const end = isWithin(edge.from, node) ? edge.to : edge.from;
       return lineage(end).find(({ kind }) => kind === node.kind) ?? end;
     });
     const rows = [...groups].sort(([, a], [, b]) => lowestBalance(a) - lowestBalance(b) || b.length - a.length);
     return list(title, rows, ([peer, edges]) => {
-      const ends = inner === "from" ? { from: node, to: peer } : { from: peer, to: node };
+      const ends = isWithin(edges[0]?.from, node) ? { from: node, to: peer } : { from: peer, to: node };
       const name = jump({ ...ends, edges }, context, peer.kind === "symbol" ? peer.label : peer.name);
       return edgeRow(edges, name, peer.kind === "symbol" && peer.parent?.name);
     });
@@ -991,7 +1009,7 @@
     const [balance, several] = [lowestBalance(edges), edges.length > 1];
     const facts = [
       remark,
-      several && count(edges.length, "dependency", "dependencies"),
+      several && (edges.every(isTogether) ? count(edges.length, "pair") : count(edges.length, "dependency", "dependencies")),
       balance <= 10 && `${several ? "lowest " : ""}balance ${balance}`,
       edges.every(({ mark }) => mark === "probable") && "probable"
     ];
@@ -1001,11 +1019,12 @@
   function edgesPanel({ from, to, edges }, context) {
     const [only] = edges.length === 1 ? edges : [];
     const end = (node) => jump({ node }, context, node.label || "other modules");
-    const heading = element("h2", {}, end(only?.from ?? from), " \u2192 ", end(only?.to ?? to));
+    const [sign, title] = edges.every(isTogether) ? [" \u2194 ", "Changed together"] : [" \u2192 ", "Dependencies, worst first"];
+    const heading = element("h2", {}, end(only?.from ?? from), sign, end(only?.to ?? to));
     if (only) return [heading, ...edgeDetails(only, context)];
     const worstFirst = edges.toSorted((a, b) => lowestBalance([a]) - lowestBalance([b]));
-    const row = (edge) => edgeRow([edge], jump({ ...edge, edges: [edge] }, context, `${edge.from.label} \u2192 ${edge.to.label}`));
-    return [heading, list("Dependencies, worst first", worstFirst, row)];
+    const row = (edge) => edgeRow([edge], jump({ ...edge, edges: [edge] }, context, `${edge.from.label}${sign}${edge.to.label}`));
+    return [heading, list(title, worstFirst, row)];
   }
   function edgeDetails({ from, to, score, mark, sentences = [], evidence }, context) {
     const row = (name, value, words) => element("tr", {}, element("th", {}, name), element("td", {}, String(value)), element("td", {}, words));
@@ -1046,7 +1065,8 @@
       MARKS = {
         problem: "Too tight: its balance is under the minimum.",
         probable: "Probable: it was matched by name only.",
-        gone: ""
+        gone: "",
+        together: ""
       };
     }
   });
@@ -1129,11 +1149,13 @@
       function describeScene() {
         const { scene, subset, tree, selection } = explorer;
         if (scene.boxes.length === 0) return tree.nodes.length > 0 ? "Nothing passes these filters." : "Nothing to draw.";
-        const total = count(tree.edges.length, "dependency", "dependencies");
+        const isAcross = tree.edges.some(isTogether);
+        const total = isAcross ? count(tree.edges.length, "link") : count(tree.edges.length, "dependency", "dependencies");
         return [
           selection && "node" in selection && selection.node.parent && `Selected ${selection.node.label}.`,
           subset.edges.length < tree.edges.length ? `${subset.edges.length} of ${total} pass.` : `${total}.`,
           scene.arrows.length > MAX_ARROWS && `The top ${MAX_ARROWS} arrows are drawn; select a box for all of its own.`,
+          isAcross && "Dashes join files that change together.",
           "Arrows point at what is used; \u25C6 marks a problem. Double-click to expand."
         ].filter(Boolean).join(" ");
       }

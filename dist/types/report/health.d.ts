@@ -32,6 +32,8 @@ export interface Health {
     cycles: string[][];
     /** Strongest first. */
     coChanges: CoChange[];
+    /** Only where other repositories were named. Those linked by tickets first, and then the strongest. */
+    crossChanges?: CrossChange[];
     blindSpots: BlindSpot[];
     warnings: string[];
 }
@@ -105,5 +107,25 @@ export interface CoChange {
     together: number;
     /** `together` as a share of the mean of each file's own count. */
     degree: number;
+}
+/** The `repository` of the one that is graded. Each other goes by its path from that one's root. */
+export declare const HOME = ".";
+export interface RepositoryFile {
+    repository: string;
+    file: string;
+}
+/** Two files of different repositories that change together. */
+export interface CrossChange {
+    files: [RepositoryFile, RepositoryFile];
+    /** `ticket` if tickets alone are enough to link them. */
+    by: 'ticket' | 'author-day';
+    /** The tickets, and the days of one author, that touch both. */
+    together: number;
+    /** How many of those are tickets. */
+    tickets: number;
+    /** `together` as a share of the mean of each file's own count. */
+    degree: number;
+    /** The latest tickets or days. */
+    examples: string[];
 }
 export {};

@@ -1,4 +1,5 @@
 import type { BlindSpot } from './report';
+import type { Finding } from './report';
 import type { Report } from './report';
 import type { RiskLevel } from './report';
 import type { Score } from './report';
@@ -22,8 +23,23 @@ export interface WhatIf extends Pick<Report, 'changes' | 'affectedTests' | 'clos
     dependencies: Dependency[];
     /** The third-party packages that they use. */
     packages: string[];
+    /** What each kind of change would take. `parameter` is `null` where no target is a function or a class. */
+    effort: Record<EffortKind, Effort | null>;
     blindSpots: BlindSpot[];
     warnings: string[];
+}
+export type EffortKind = 'rename' | 'parameter' | 'removal';
+/** What has to be edited besides the declaration itself. */
+export interface Effort {
+    /** Calls and other uses outside tests, of which `probable` are matched by name only. */
+    sites: number;
+    probable: number;
+    /** Those with a site, an import or a re-export to edit, tests aside. */
+    files: number;
+    modules: number;
+    /** Test files and their helpers. */
+    tests: number;
+    owners: number;
 }
 export interface Dependency {
     file: string;
@@ -45,5 +61,22 @@ export interface Chain {
         probable: boolean;
     }[];
     warnings: string[];
+}
+/** What the gate would say if a file began to use a symbol. */
+export interface UseCheck {
+    /** No rule would warn or fail. */
+    allowed: boolean;
+    file: string;
+    /** As `file#symbol`. */
+    symbol: string;
+    /** The import that was judged: of those that were tried, the first that is allowed. `null` if none can be written. */
+    import: string | null;
+    /** Of this use alone; `null` where it forms no coupling, as in a test. */
+    score: Score | null;
+    minBalance: number;
+    /** Each `fix` tells what to do instead. */
+    findings: Pick<Finding, 'rule' | 'severity' | 'message' | 'fix'>[];
+    /** What no finding says. */
+    remark?: string;
 }
 export {};

@@ -23,10 +23,16 @@ export interface Report {
         changed: number;
         source: number;
     };
+    /** Code changed, and none of it could be read: it is in another language, or has syntax errors. */
+    nothingAnalysed?: true;
     /** Riskiest first. */
     changes: Change[];
+    /** What changed in lockfiles: direct dependencies first, and then the largest steps. */
+    dependencies: Bump[];
     /** The safe list to run. */
     affectedTests: string[];
+    /** The same for each language, as its runner takes them: files, packages or crates. */
+    testTargets: Record<string, string[]>;
     /** At most five test files, best first: those to read, and that the author most likely has to edit. */
     closestTests: string[];
     /** The test files that the change itself adds or edits. */
@@ -160,6 +166,27 @@ export interface Caller {
     probable: boolean;
     /** `file#symbol` steps from the symbol that this caller uses to the changed one, which is last. */
     path: string[];
+}
+/** A third-party package whose locked version changed. */
+export interface Bump {
+    name: string;
+    /** `null` if it was added. The same as `to` if only its content changed, as by a patch or another commit. */
+    from: string | null;
+    /** `null` if it was removed. */
+    to: string | null;
+    /** Whether a manifest of the repository asks for it. */
+    direct: boolean;
+    lockfile: string;
+    /** The other direct dependencies that need it. */
+    via: string[];
+    /** The symbols outside tests that use it or one of those. Each takes `names` from the package `via`. */
+    users: {
+        file: string;
+        symbol: string;
+        line: number;
+        via: string;
+        names: string[];
+    }[];
 }
 export interface EntryPoint {
     kind: 'export' | 'bin' | 'route' | 'page';
