@@ -2,7 +2,6 @@ import { groupBy, lazy, memoize } from '../../../collections';
 import type { Reference, UseQueries, Uses } from '../../../source/parsed-file';
 import type { Target } from '../../../source/targets';
 import { joinUses } from '../../../source/uses';
-import { mentions } from '../../../source/word-index';
 import type { Declared } from './declarations';
 import type { OutlineBuilder } from './outline';
 import { withinStack } from './syntax';
@@ -41,10 +40,7 @@ export function indexUses(
   const where = (holds: (text: string) => boolean): Uses[] =>
     all.filter((each, index) => each.markup !== undefined || holds(texts()[index] ?? '')).map(walk);
   const uses = lazy(() => joinUses(all.map(walk)));
-  // A short name stands inside many longer ones.
-  const naming = memoize((word: string) =>
-    where(/^[\w$]+$/.test(word) ? (text) => mentions(text, word) : (text) => text.includes(word)),
-  );
+  const naming = memoize((word: string) => where((text) => text.includes(word)));
   const isSearched = links.exportStyle === 'named' && all.length <= MOST_SEARCHED;
   const byFirstName = lazy(() => groupBy(uses().references, ({ path }) => path[0]));
   const startingWith = (name: string | undefined): Reference[] => byFirstName().get(name) ?? [];
