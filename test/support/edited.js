@@ -5,7 +5,7 @@ const withEdit = (files, value) =>
   Object.fromEntries(
     Object.entries(files).map(([path, text]) => [
       path,
-      typeof text === 'string' ? text.replaceAll('EDIT', value) : text,
+      typeof text === 'string' ? text.replaceAll(/(?<!DO NOT )EDIT/g, value) : text,
     ]),
   );
 

@@ -8,7 +8,8 @@ import type { GoPackages } from './names/packages';
 /** The toolchain builds nothing whose name starts with `_` or `.`. */
 const PERIPHERAL = /^(?:examples?|samples?|benchmarks?|demos?|scripts?|hack)\/|(?:^|\/)[_.]/;
 const HELPS_TESTS = /(?:^|\/)(?:tests?|e2e|test_?(?:utils?|helpers?)|mocks?|fakes?)\//;
-const GENERATED = /^\/\/ Code generated .* DO NOT EDIT\.\r?$/m;
+/** The toolchain's mark, and the looser ones of older generators. Prose about generation comes with no such plea. */
+const GENERATED = /generated\b[^]{0,200}?\bdo not (?:edit|modify)\b/i;
 
 export function readRoleSigns({ files, textOf }: Files, modules: Modules, packages: GoPackages): RoleSigns {
   const inModule = (path: string): string => pathBelow(modules.of(path).folder, path);
