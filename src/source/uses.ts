@@ -29,6 +29,25 @@ const LISTS = [
 const isEmpty = (uses: Uses): boolean =>
   uses.members.size + uses.strings.size + uses.dispatchers.size === 0 && LISTS.every((list) => uses[list].length === 0);
 
+/** The same uses in less memory, for those that are kept: what is empty is shared, and no list has room to spare. */
+export function compactUses(uses: Uses): Uses {
+  if (isEmpty(uses)) return NONE;
+  const fitted = <Value>(list: Value[], none: Value[]): Value[] => (list.length === 0 ? none : list.slice());
+  for (const [name, list] of uses.members) uses.members.set(name, list.slice());
+  return {
+    references: fitted(uses.references, NONE.references),
+    members: uses.members.size === 0 ? NONE.members : uses.members,
+    strings: uses.strings.size === 0 ? NONE.strings : uses.strings,
+    imports: fitted(uses.imports, NONE.imports),
+    switches: fitted(uses.switches, NONE.switches),
+    routes: fitted(uses.routes, NONE.routes),
+    computedImports: fitted(uses.computedImports, NONE.computedImports),
+    environment: fitted(uses.environment, NONE.environment),
+    dispatchers: uses.dispatchers.size === 0 ? NONE.dispatchers : uses.dispatchers,
+    computedCalls: fitted(uses.computedCalls, NONE.computedCalls),
+  };
+}
+
 export function joinUses<Own extends Uses>(all: Own[]): Own {
   const parts = all.filter((part) => part !== NONE && !isEmpty(part));
   if (parts.length < 2) return parts[0] ?? (NONE as Own);

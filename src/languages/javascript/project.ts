@@ -19,13 +19,20 @@ import { readTsconfigs } from './modules/tsconfigs';
 import { sourceTracer } from './modules/unbuilt';
 import { readRoleSigns } from './roles';
 import { type TypeScriptFile, parse } from './syntax/parse';
+import { TreeBudget } from './syntax/tree-budget';
 import { createTypes } from './types';
 
 /** By blob id, for as long as the cache of parsed files lives. */
 const hintsByCache: (cache: FileCache) => Map<Entry['id'], ImportHint[]> = memoizeWeakly(() => new Map());
 
 export async function openProject(tree: Tree, { config, cache, mishaps, origin }: Opening): Promise<Side> {
-  const store = openFiles(tree, { isWorthReading, parse }, cache, mishaps);
+  const trees = new TreeBudget();
+  const store = openFiles(
+    tree,
+    { isWorthReading, parse: (path, text, other) => parse(path, text, other, trees) },
+    cache,
+    mishaps,
+  );
   const packages = await readPackages(tree);
   const tsconfigs = readTsconfigs(tree, packages);
   const traceSource = sourceTracer(tree, packages, tsconfigs);

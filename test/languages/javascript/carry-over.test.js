@@ -1,15 +1,17 @@
 import { parse } from '../../../src/languages/javascript/syntax/parse';
 
 const HEAD = "import { rate } from './rate';\nconst fee = 1;\n";
+const FILLER = '// Long enough to be carried over.\n'.repeat(8);
 const REST = `
 export class Cart {
   total(kind) {
+    ${FILLER}
     switch (kind) { case 'net': return rate(this.sum()).cents + tax + process.env.FEE; }
     return this.lines[kind](fee);
   }
-  sum() { return this.count(); }
+  sum() { ${FILLER} return this.count(); }
 }
-export function lazily() { return import('./page'); }
+export function lazily() { ${FILLER} return import('./page'); }
 `;
 
 test.each([

@@ -5,7 +5,7 @@ import { CONVENTIONS } from '../conventions';
 import { inRepository, isAbsolute } from '../conventions/aliasing/values';
 import type { Package, Packages } from '../model';
 import ts from '../syntax/compiler';
-import { ROOT } from '../syntax/parse';
+import { ROOT } from '../syntax/source';
 import { targetsOf } from './entries';
 import { takesFromElsewhere } from './packages';
 import { OUTPUT_FOLDER, type Settings, viewAsBuilt, viewAsGenerated } from './resolver-host';

@@ -4,7 +4,7 @@ import type { Tree } from '../../../git/tree';
 import type { Resolution } from '../../../source/project';
 import type { Packages } from '../model';
 import ts from '../syntax/compiler';
-import { ROOT } from '../syntax/parse';
+import { ROOT } from '../syntax/source';
 import { ignoredFinder } from './ignored';
 import { type Tsconfig, fromRoot, throughLinks } from './tsconfigs';
 

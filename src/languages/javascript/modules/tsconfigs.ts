@@ -4,7 +4,7 @@ import { folderOf, foldersUpFrom, joinPath, pathBelow } from '../../../git/paths
 import type { Tree } from '../../../git/tree';
 import type { Packages } from '../model';
 import ts from '../syntax/compiler';
-import { ROOT } from '../syntax/parse';
+import { ROOT } from '../syntax/source';
 
 export interface Tsconfig {
   path: string;

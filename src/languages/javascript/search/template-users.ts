@@ -52,7 +52,7 @@ function readTemplates({ codebase, meanings }: Graph, file: string): ReturnType<
   const parse = (path: string) => asTypeScript(codebase.parse(path));
   const [parsed, names] = [parse(file), namesIn(parse, () => meanings)];
   if (!parsed) return [];
-  const { source, builder } = parsed;
+  const { source, lineAt } = parsed.syntax.keep();
   return TOOLS.flatMap((tool) =>
     classTemplatesIn(parsed, tool).map(({ symbol, container, value, isInline }) => {
       const [start, written] = [value.getStart(source) + 1, value.getText(source).slice(1, -1)];
@@ -62,7 +62,7 @@ function readTemplates({ codebase, meanings }: Graph, file: string): ReturnType<
       return (name: string) =>
         (accesses.get(name) ?? []).map((access): TemplateSite => {
           const position = start + (isInline ? access.position : 0);
-          const line = builder.lineAt(position);
+          const line = lineAt(position);
           const usage = access.called ? 'call' : 'value';
           return {
             component: { file, symbol },
@@ -89,27 +89,27 @@ export const findTemplateSites = (graph: Graph, holder: SymbolId, name: string):
 
 export function findTemplateUsers(graph: Graph, target: SymbolId): User[] {
   const declaredAt = ({ file, symbol }: SymbolId) => asTypeScript(graph.codebase.parse(file))?.declared.get(symbol);
-  const declared = declaredAt(target);
-  if (!declared?.member || declared.kind === 'constructor') return [];
-  const holder = { file: target.file, symbol: declared.member.holder };
-  const declaredHolder = declaredAt(holder);
+  const declaration = graph.declarationOf(target);
+  if (!declaration?.member || declaration.kind === 'constructor') return [];
+  const holder = { file: target.file, symbol: declaration.member.holder };
 
   const certaintyOf = (site: TemplateSite): User['certainty'] | undefined => {
     const found = site.lookUp()?.declarations;
     if (!found) {
-      const isMeant = site.use.receiver !== 'this' && isOnlyOfItsName(graph, target, declared);
+      const isMeant = site.use.receiver !== 'this' && isOnlyOfItsName(graph, target, declaration);
       return isMeant || isLikelyUse(graph, site.component.file, site.use, target) ? 'probable' : undefined;
     }
+    const [declared, declaredHolder] = [declaredAt(target), declaredAt(holder)];
     const bases = graph.ancestorsOf(holder).map(declaredAt);
     const isMeant = found.some(
       (node) =>
-        (declaredHolder !== undefined && declares(declared, declaredHolder, node)) ||
+        (declared !== undefined && declaredHolder !== undefined && declares(declared, declaredHolder, node)) ||
         bases.some((base) => base?.container === node.parent || base?.nodes.includes(node.parent)),
     );
     // A `named` use is judged by the syntax of its file, which does not show it.
     return isMeant ? 'indirect' : undefined;
   };
-  return findTemplateSites(graph, holder, declared.member.name).flatMap((site): User | [] => {
+  return findTemplateSites(graph, holder, declaration.member.name).flatMap((site): User | [] => {
     const certainty = certaintyOf(site);
     return certainty ? { file: site.component.file, occurrence: site.use, certainty } : [];
   });

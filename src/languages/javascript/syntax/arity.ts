@@ -8,7 +8,7 @@ const Kind = ts.SyntaxKind;
 const ARITHMETIC = new Set([Kind.AsteriskToken, Kind.SlashToken, Kind.MinusToken, Kind.PlusToken, Kind.PercentToken]);
 
 /** How many arguments a call must and may pass. */
-export function aritiesOf(declared: Declared, source: ts.SourceFile): Arity[] | undefined {
+export function aritiesOf(declared: Declared, { source }: { source: ts.SourceFile }): Arity[] | undefined {
   // An annotation or a decorator gives the function another signature than the one written on it.
   if (declared.derived || declared.implicit) return undefined;
   const functions = declared.nodes.map((node) =>

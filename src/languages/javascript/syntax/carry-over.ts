@@ -9,12 +9,15 @@ import type { OutlineBuilder } from './outline';
 
 /** A version of a file, with the uses of each declaration that has been walked without trouble. */
 export interface Walked {
-  builder: OutlineBuilder;
-  known(declared: Declared): Uses | undefined;
+  /** `undefined` once its tree has been let go. */
+  readonly builder: OutlineBuilder | undefined;
+  known(name: string): Uses | undefined;
 }
 
 /** With more than this many names that differ, few declarations are free of them all. */
 const MOST_DIFFERING_NAMES = 200;
+/** A shorter function is quicker to walk than to look up. */
+const SHORTEST = 200;
 
 /**
  * Returns a function that gives a function's uses from the other version's, moved to their new place. It gives
@@ -24,21 +27,24 @@ const MOST_DIFFERING_NAMES = 200;
 export function carrier(other: WeakRef<Walked>, to: OutlineBuilder): (declared: Declared) => Uses | undefined {
   let comparison: { names: string[]; imports: Map<Import, Import | undefined> } | undefined;
   return (declared) => {
-    const from = other.deref();
-    const old = from?.builder.declarations.byName.get(declared.name);
-    const [uses, then, now] = [old && from?.known(old), old && soleNodeOf(old), soleNodeOf(declared)];
+    const now = soleNodeOf(declared);
+    if (!now || now.end - now.pos < SHORTEST) return undefined;
+    const version = other.deref();
+    const [from, uses] = [version?.builder, version?.known(declared.name)];
+    const old = from?.declarations.byName.get(declared.name);
+    const then = old && soleNodeOf(old);
     // An inline import may be guarded by code outside the declaration.
-    if (!from || !uses || !then || !now || uses.imports.length > 0 || old?.member?.style !== declared.member?.style)
+    if (!from || !uses || !then || uses.imports.length > 0 || old.member?.style !== declared.member?.style)
       return undefined;
     const text = to.source.text.slice(now.pos, now.end);
-    if (text !== from.builder.source.text.slice(then.pos, then.end)) return undefined;
-    comparison ??= { names: differingNames(from.builder, to), imports: pairImports(from.builder, to) };
+    if (text !== from.source.text.slice(then.pos, then.end)) return undefined;
+    comparison ??= { names: differingNames(from, to), imports: pairImports(from, to) };
     const { names, imports } = comparison;
     const isTouchedBy = (name: string): boolean =>
       name === (declared.member?.holder ?? declared.name) || mentions(text, name);
     if (names.length > MOST_DIFFERING_NAMES || names.some(isTouchedBy)) return undefined;
     if (uses === joinUses([])) return uses;
-    return shifted(uses, now.pos - then.pos, to.lineAt(now.pos) - from.builder.lineAt(then.pos), imports);
+    return shifted(uses, now.pos - then.pos, to.lineAt(now.pos) - from.lineAt(then.pos), imports);
   };
 }
 

@@ -1,10 +1,16 @@
-import { type Declaration, type DeclarationKind, MODULE } from '../../../source/parsed-file';
+import { type Declaration, type DeclarationKind, MODULE, type Uses } from '../../../source/parsed-file';
 import ts from './compiler';
 import { isContract, kindOfValue, runsCode, typesAround, withoutFreeze } from './kinds';
 import { hasModifier, propertyName } from './syntax';
 
+/** A declaration with what has been learnt of it, which outlives the tree. */
+export interface Known extends Declaration {
+  text?: string;
+  uses?: Uses;
+}
+
 /** A declaration with its syntax. The nodes of a holder and of its members do not overlap. */
-export interface Declared extends Declaration {
+export interface Declared extends Known {
   nodes: ts.Node[];
   /** Part of its signature that no node of its own shows, such as `abstract` or `let`. */
   traits: string;
@@ -15,6 +21,7 @@ export interface Declared extends Declaration {
 type Member = NonNullable<Declaration['member']>;
 
 const Kind = ts.SyntaxKind;
+const NO_NODES: ts.Node[] = [];
 /** Members that the language itself calls. */
 const PROTOCOL = /^(?:\[.*|toString|toJSON|valueOf|then|next|return|throw|handleEvent)$/;
 
@@ -50,9 +57,20 @@ export class Declarations {
       derived: false,
       nodes,
       traits: '',
+      container: undefined,
+      text: undefined,
+      uses: undefined,
     };
     this.byName.set(name, declared);
     return declared;
+  }
+
+  /** Lets the tree go, though the declarations are still held. */
+  forgetSyntax(): void {
+    for (const declared of this.byName.values()) {
+      declared.nodes = NO_NODES;
+      declared.container = undefined;
+    }
   }
 
   addStatement(statement: ts.Node): void {

@@ -18,6 +18,7 @@ export class ModuleLinks implements Omit<Outline, 'declarations' | 'keepsImports
   constructor(
     private readonly source: ts.SourceFile,
     private readonly lineAt: (position: number) => number,
+    private readonly earlier: readonly Import[],
   ) {}
 
   readImport({ importClause: clause, moduleSpecifier }: ts.ImportDeclaration): void {
@@ -83,12 +84,17 @@ export class ModuleLinks implements Omit<Outline, 'declarations' | 'keepsImports
   addImport(specifier: ts.Expression, kind: Import['kind']): Import {
     const statement = ts.findAncestor(specifier, (node) => node.parent === this.source) ?? specifier;
     const start = statement.getStart(this.source);
-    const added: Import = {
+    return this.record({
       specifier: (specifier as ts.StringLiteral).text ?? '',
       line: this.lineAt(ts.isImportDeclaration(statement) || ts.isExportDeclaration(statement) ? start : specifier.end),
       kind,
       guarded: /@ts-(?:ignore|expect-error)/.test(this.source.text.slice(statement.pos, statement.end)),
-    };
+    });
+  }
+
+  /** Imports are told apart by identity, so a second reading of a file gives those of the first. */
+  record(read: Import): Import {
+    const added = this.earlier[this.imports.length] ?? read;
     this.imports.push(added);
     return added;
   }

@@ -1,4 +1,5 @@
 import type { Declaration } from '../../../source/parsed-file';
+import type { Import } from '../../../source/targets';
 import { assignModule, exportedPath, exportsFromWithin, readAssignment, splitChain } from './assignments';
 import ts from './compiler';
 import { Declarations } from './declarations';
@@ -17,9 +18,10 @@ export class OutlineBuilder {
   constructor(
     readonly source: ts.SourceFile,
     readonly lineAt: (position: number) => number,
+    earlierImports: readonly Import[] = [],
   ) {
     this.declarations = new Declarations(source, lineAt);
-    this.links = new ModuleLinks(source, lineAt);
+    this.links = new ModuleLinks(source, lineAt, earlierImports);
     // Declarations are hoisted, so assignments and exports are read once every name is known.
     const rest = source.statements.filter((statement) => !this.readDeclaration(statement));
     for (const statement of rest) this.readStatement(statement);

@@ -1,175 +1,157 @@
-import { lazy, memoize } from '../../../collections';
-import { LIMITS } from '../../../report/limits';
-import type { ParsedFile, Reference } from '../../../source/parsed-file';
+import type { Behaviour, CallSite, Part } from '../../../source/behaviour';
+import type { Arity, CodeLine, Logic, Occurrence, Outline, ParsedFile, Shape } from '../../../source/parsed-file';
 import type { Target } from '../../../source/targets';
-import { formatOf, isUntypedPath } from '../files';
 import { readAccepts } from './accepts';
 import { aliasedBy } from './aliases';
 import { aritiesOf } from './arity';
 import { behaviourOf } from './behaviour';
 import { callSiteAt } from './behaviour/call-sites';
-import { type Walked, carrier } from './carry-over';
-import ts from './compiler';
+import type ts from './compiler';
 import type { Declared } from './declarations';
 import { uncheckedLines } from './directives';
-import { type CommentTypes, readCommentTypes } from './embedded/comment-types';
-import { declareComponent } from './embedded/components';
-import { splitComponent } from './embedded/split';
-import { adopt, parseLazily, syntaxErrorsOf } from './lazy-bodies';
+import type { CommentTypes } from './embedded/comment-types';
+import { FileSyntax } from './file-syntax';
 import { linesOf } from './lines';
 import { complexityOf, logicOf } from './logic';
-import { OutlineBuilder } from './outline';
+import type { OutlineBuilder } from './outline';
 import { partsOf } from './parts';
 import { ownPrefixOf } from './routes';
 import { shapeOf } from './shape';
-import { lineFinder, withinStack } from './syntax';
-import { indexUses, isThrough } from './use-index';
+import { withinStack } from './syntax';
+import type { TreeBudget } from './tree-budget';
+import { UseIndex } from './use-index';
 import { variantsOf } from './variants';
-
-/** The folder in which the compiler sees the repository. It is below the root, so that `../` can leave it. */
-export const ROOT = '/repository/';
-
-const TOO_DEEP = `Its code is nested deeper than the limit of ${LIMITS.nesting} levels.`;
-
-export interface TypeScriptFile extends ParsedFile, Walked {
-  source: ts.SourceFile;
-  declared: Map<string, Declared>;
-  commentTypes(): CommentTypes | undefined;
-  /** What a path stands for, if it starts at one of the file's top-level names. */
-  targetOf(path: string[]): Target | undefined;
-}
 
 /** All files of a JavaScript project were parsed here. */
 export const asTypeScript = (file: ParsedFile | undefined): TypeScriptFile | undefined =>
   file as TypeScriptFile | undefined;
 
-const paths = new WeakMap<ts.SourceFile, string>();
-
-/** Not always the compiler's name for it: a component's script goes by a further extension. */
-export const pathOf = (source: ts.SourceFile): string => paths.get(source) ?? '';
-
-export function createSource(fileName: string, text: string): ts.SourceFile {
-  const options: ts.CreateSourceFileOptions = {
-    languageVersion: ts.ScriptTarget.Latest,
-    jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo,
-    // Without this, the top-level names of scripts would be merged across the whole repository.
-    setExternalModuleIndicator: (file) => {
-      const isModule = file.statements.some((node) => /^(?:import|export)\b/.test(text.substr(node.getStart(file), 7)));
-      const isScript =
-        file.isDeclarationFile || (file.flags & ts.NodeFlags.JavaScriptFile && /\bexports\b|\brequire\(/.test(text));
-      Object.assign(file, { externalModuleIndicator: isModule || !isScript || undefined });
-    },
-  };
-  return ts.createSourceFile(fileName, text, options);
+export function parse(path: string, text: string, otherVersion?: ParsedFile, budget?: TreeBudget): TypeScriptFile {
+  return new TypeScriptFile(new FileSyntax(budget, path, text, asTypeScript(otherVersion)?.syntax));
 }
 
-export function parse(path: string, text: string, otherVersion?: ParsedFile): TypeScriptFile {
-  const format = formatOf(path);
-  const isCode = (code: string): boolean =>
-    withinStack(() => syntaxErrorsOf(createSource(`${path}.${format?.language ?? 'js'}`, code)).length) === 0;
-  const component = format && splitComponent(text, format, isCode);
-  const fileName = `${ROOT}${path}${component ? `.${component.language}` : ''}`;
-  const lineAt = lineFinder(text);
-  const parser = (code: string): ts.SourceFile => createSource(fileName, code);
-  const script = component?.script ?? text;
-  let [hasBrokenBody, isTooDeep] = [false, false];
-  // JavaScript's types are in comments, which a body parsed apart would misplace.
-  const read = withinStack(
-    () =>
-      new OutlineBuilder(
-        /\.[cm]?tsx?$/.test(path) ? parseLazily(script, parser, () => (hasBrokenBody = true)) : adopt(parser(script)),
-        lineAt,
-      ),
-  );
-  const builder = read ?? new OutlineBuilder(parser(''), lineAt);
-  const markupUses = component && declareComponent(builder, component);
-  const { source, links, declarations, names } = builder;
-  paths.set(source, path);
-  const errorInBodies = lazy(() => withinStack(() => syntaxErrorsOf(parser(script))[0]));
-  const knownProblem = (): string | undefined => {
-    const error = syntaxErrorsOf(source)[0] ?? (hasBrokenBody ? errorInBodies() : undefined);
-    if (!error) return !read || isTooDeep ? TOO_DEEP : undefined;
-    return `It has a syntax error on line ${lineAt(error.start)}: ${ts.flattenDiagnosticMessageText(error.messageText, ' ')}`;
-  };
-  const about = <Value>(describe: (declared: Declared) => Value) =>
-    memoize((name: string) => {
-      const declared = declarations.byName.get(name);
-      if (!declared) throw new Error(`${path} declares no ${name}`);
-      return describe(declared);
-    });
-  const textOf = about(
-    ({ nodes, traits, markup = '' }) => traits + nodes.map((node) => node.getText(source)).join('\n') + markup,
-  );
-  const targetOf = ([first = '', ...rest]: string[]): Target | undefined =>
-    names.has(first) || links.locals.has(first) ? links.targetOf([first, ...rest]) : undefined;
-  const unchecked = lazy(() => uncheckedLines(text));
-  const lines = lazy(() => text.split('\n'));
-  const carried =
-    otherVersion && !component ? carrier(new WeakRef(otherVersion as TypeScriptFile), builder) : undefined;
-  const queries = indexUses(builder, textOf, markupUses, () => (isTooDeep = true), carried);
+type Question<Answer> = (declared: Declared, file: OutlineBuilder) => Answer;
 
-  const commentTypes = lazy(() => withinStack(() => readCommentTypes(builder)));
-  const inComments = (): Reference[] => commentTypes()?.references ?? [];
+/** A class, since a search may make tens of thousands of these, and closures would be most of their size. */
+export class TypeScriptFile extends UseIndex implements ParsedFile {
+  /** By question and declaration. */
+  private answers: Map<Question<unknown>, Map<string, unknown>> | undefined;
+  private textLines: string[] | undefined;
+  private unchecked: Set<number> | undefined;
+  private acceptComments: ReturnType<ParsedFile['accepts']> | undefined;
 
-  return {
-    uses: queries.uses,
-    usesIn: queries.usesIn,
-    usesNaming: queries.usesNaming,
-    dispatchers: queries.dispatchers,
-    computedCalls: queries.computedCalls,
-    // Types in comments stay out of `uses`, by which an edit to a comment would change a symbol or a coupling.
-    referencesTo: (name) => [
-      ...queries.referencesTo(name),
-      ...inComments().filter((each) => !each.import && each.path[0] === name),
-    ],
-    referencesThrough: (specifier, name) => [
-      ...queries.referencesThrough(specifier, name),
-      ...inComments().filter((each) => isThrough(each, specifier, name)),
-    ],
-    commentTypes,
-    builder,
-    known: (declared) => (hasBrokenBody || isTooDeep ? undefined : queries.walked.get(declared)),
-    source,
-    declared: declarations.byName,
-    targetOf,
-    aliasedBy(name, rest) {
-      const declared = declarations.byName.get(name);
-      return declared ? aliasedBy(declared, rest, targetOf) : [];
-    },
-    outline: {
-      imports: links.imports,
-      bindings: links.bindings,
-      exports: links.exports,
-      exportsAllOf: links.exportsAllOf,
-      exportStyle: links.exportStyle,
-      declarations: declarations.byName,
-      keepsImports: isUntypedPath(path),
-      openExports: links.openExports || !read || syntaxErrorsOf(source).length > 0,
-    },
-    knownProblem,
-    problem() {
-      queries.uses();
-      return knownProblem();
-    },
-    textOf,
-    shapeOf: about(
-      (declared) =>
-        withinStack(() => shapeOf(declared, source)) ?? {
-          signature: '',
-          whole: textOf(declared.name),
-        },
-    ),
-    linesOf: about((declared) => linesOf(declared, builder, lines())),
-    behaviourOf: about((declared) => withinStack(() => behaviourOf(declared, builder)) ?? {}),
-    partsOf: about((declared) => withinStack(() => partsOf(declared, builder)) ?? []),
-    routePrefixOf: about(ownPrefixOf),
-    callSiteOf: ({ position }) =>
-      position === undefined ? undefined : withinStack(() => callSiteAt(source, position)),
-    aritiesOf: about((declared) => aritiesOf(declared, source)),
-    complexityOf: about((declared) => withinStack(() => complexityOf(declared)) ?? 1),
-    logicOf: about((declared) => withinStack(() => logicOf(declared)) ?? { tokens: [], landmarks: [], steps: 0 }),
-    variantsOf: about(variantsOf),
-    isUnchecked: (line) => unchecked().has(line) || /\bas any\b/.test(lines()[line - 1] ?? ''),
-    accepts: lazy(() => readAccepts(source, lineAt)),
-  };
+  get outline(): Outline {
+    return this.syntax.outline;
+  }
+
+  get source(): ts.SourceFile {
+    return this.syntax.keep().source;
+  }
+
+  get declared(): Map<string, Declared> {
+    return this.syntax.keep().declarations.byName;
+  }
+
+  commentTypes(): CommentTypes | undefined {
+    return this.syntax.commentTypes();
+  }
+
+  knownProblem(): string | undefined {
+    return this.syntax.knownProblem();
+  }
+
+  problem(): string | undefined {
+    this.syntax.keep();
+    this.uses();
+    return this.knownProblem();
+  }
+
+  /** What a path stands for, if it starts at one of the file's top-level names. */
+  targetOf([first = '', ...rest]: string[]): Target | undefined {
+    const { names, links } = this.syntax.keep();
+    return names.has(first) || links.locals.has(first) ? links.targetOf([first, ...rest]) : undefined;
+  }
+
+  aliasedBy(name: string, rest: string[]): Target[] {
+    const declared = this.declared.get(name);
+    return declared ? aliasedBy(declared, rest, (path) => this.targetOf(path)) : [];
+  }
+
+  textOf(name: string): string {
+    return this.syntax.textOf(this.named(this.syntax.outline.declarations, name));
+  }
+
+  shapeOf(name: string): Shape {
+    return this.ask(shapeOf, name) ?? { signature: '', whole: this.textOf(name) };
+  }
+
+  linesOf(name: string): CodeLine[] {
+    return linesOf(this.named(this.declared, name), this.syntax.keep(), this.lines);
+  }
+
+  behaviourOf(name: string): Behaviour {
+    return this.ask(behaviourOf, name) ?? {};
+  }
+
+  partsOf(name: string): Part[] {
+    return this.ask(partsOf, name) ?? [];
+  }
+
+  routePrefixOf(name: string): string {
+    return this.ask(ownPrefixOf, name) ?? '';
+  }
+
+  callSiteOf({ position }: Occurrence): CallSite | undefined {
+    return position === undefined
+      ? undefined
+      : withinStack(() => callSiteAt(this.syntax.borrow().builder.source, position));
+  }
+
+  aritiesOf(name: string): Arity[] | undefined {
+    return this.ask(aritiesOf, name);
+  }
+
+  complexityOf(name: string): number {
+    return this.ask(complexityOf, name) ?? 1;
+  }
+
+  logicOf(name: string): Logic {
+    return this.ask(logicOf, name) ?? { tokens: [], landmarks: [], steps: 0 };
+  }
+
+  variantsOf(name: string): string[] | undefined {
+    return this.ask(variantsOf, name);
+  }
+
+  isUnchecked(line: number): boolean {
+    this.unchecked ??= uncheckedLines(this.syntax.text);
+    return this.unchecked.has(line) || /\bas any\b/.test(this.lines[line - 1] ?? '');
+  }
+
+  accepts(): ReturnType<ParsedFile['accepts']> {
+    const { source, lineAt } = this.syntax.keep();
+    return (this.acceptComments ??= readAccepts(source, lineAt));
+  }
+
+  private get lines(): string[] {
+    return (this.textLines ??= this.syntax.text.split('\n'));
+  }
+
+  private named<Value>(declarations: Map<string, Value>, name: string): Value {
+    const found = declarations.get(name);
+    if (!found) throw new Error(`${this.syntax.path} declares no ${name}`);
+    return found;
+  }
+
+  /** `undefined` if the declaration is nested too deeply for the question. */
+  private ask<Answer>(question: Question<Answer>, name: string): Answer | undefined {
+    let answers = (this.answers ??= new Map<Question<unknown>, Map<string, unknown>>()).get(question);
+    if (!answers) this.answers.set(question, (answers = new Map<string, unknown>()));
+    if (!answers.has(name))
+      answers.set(
+        name,
+        withinStack(() => question(this.named(this.declared, name), this.syntax.keep())),
+      );
+    return answers.get(name) as Answer | undefined;
+  }
 }

@@ -17,15 +17,15 @@ const OPENS_SCOPE = new Set([
   Kind.ClassStaticBlockDeclaration,
 ]);
 
-const scopes = new WeakMap<ts.Node, Scope>();
+/** A scope stands on its node. In a weak map, it would keep each tree alive until the next full collection. */
+type Scoped = ts.Node & { scope?: Scope };
 
 /** The declaration that binds a name at a node, if one does that is nearer than the file's top level. */
 export function localDeclaration(node: ts.Node, name: string, isType: boolean): ts.Node | undefined {
   for (let child = node, around = node.parent; around; child = around, around = around.parent) {
     // A member's decorators and computed name are evaluated outside it.
     if (!OPENS_SCOPE.has(around.kind) || ts.isDecorator(child) || ts.isComputedPropertyName(child)) continue;
-    let scope = scopes.get(around);
-    if (!scope) scopes.set(around, (scope = readScope(around)));
+    const scope = ((around as Scoped).scope ??= readScope(around));
     const declaration = (isType ? scope.types : scope.values).get(name);
     // A parameter's default does not see the variables of the body.
     if (declaration && !(ts.isParameter(child) && ts.isVariableDeclaration(declaration))) return declaration;

@@ -19,7 +19,7 @@ const FUNCTION = /^(?:Arrow)?Function(?:Expression|Declaration)$|^TS(?:DeclareFu
  * ESTree has already dropped comments, parentheses, semicolons and trailing commas. Only the nodes of this declaration
  * are converted: the rest of a file can be a thousand times larger.
  */
-export function shapeOf(declared: Declared, source: ts.SourceFile): Shape {
+export function shapeOf(declared: Declared, { source }: { source: ts.SourceFile }): Shape {
   const part = Object.create(source, {
     statements: { value: declared.nodes },
     parseDiagnostics: { value: [] },

@@ -1,6 +1,5 @@
 import type { Meaning } from '../../../source/meanings';
 import ts from '../syntax/compiler';
-import type { Declared } from '../syntax/declarations';
 import { localDeclaration } from '../syntax/scopes';
 import { namePath } from '../syntax/syntax';
 import type { Reader } from './reader';
@@ -103,13 +102,17 @@ function readName(
   if (local) return instantiate(reader, [local], given, bindings);
   const meaning = reader.meaning(node, path);
   if (meaning === 'global') return readGlobal(reader, path.join('.'), given);
-  return meaning.kind === 'package' ? ANY : instantiate(reader, nodesOf(meaning), given, UNBOUND);
+  return meaning.kind === 'package' ? ANY : instantiate(reader, nodesOf(reader, meaning), given, UNBOUND);
 }
 
 /** The syntax that declares what a top-level name means. */
-export function nodesOf(meaning: Meaning): ts.Node[] {
+export function nodesOf(reader: Reader, meaning: Meaning): ts.Node[] {
   if (meaning.kind !== 'symbol' || meaning.rest.length > 0) return [];
-  const { container, nodes, kind } = (meaning.member ?? meaning.declaration) as Declared;
+  const {
+    container,
+    nodes = [],
+    kind,
+  } = reader.syntaxOf(meaning.file, (meaning.member ?? meaning.declaration).name) ?? {};
   if (!container) return nodes;
   return kind === 'object'
     ? [ts.findAncestor(container, ts.isVariableDeclaration) ?? container]

@@ -82,7 +82,7 @@ function readIdentifier(reader: Reader, node: ts.Identifier, bindings: Bindings)
   const meaning = reader.meaning(node, [node.text]);
   if (meaning === 'global')
     return /^(?:window|globalThis|self|arguments|module|exports)$/.test(node.text) ? undefined : standard(node.text);
-  return meaning.kind === 'package' ? ANY : reader.declared(nodesOf(meaning), UNBOUND);
+  return meaning.kind === 'package' ? ANY : reader.declared(nodesOf(reader, meaning), UNBOUND);
 }
 
 function readCall(reader: Reader, call: ts.CallExpression, bindings: Bindings): Written | undefined {

@@ -3,7 +3,8 @@ import type { Meanings } from '../../../source/meanings';
 import type { MemberMatch, Site, Types, Project } from '../model';
 import { innermostAt } from '../syntax/accepts';
 import ts from '../syntax/compiler';
-import { type TypeScriptFile, pathOf } from '../syntax/parse';
+import type { TypeScriptFile } from '../syntax/parse';
+import { pathOf } from '../syntax/source';
 import { withinStack } from '../syntax/syntax';
 import { checkerOracle, variantsOfExpression } from './checker';
 import { matchMember, remembering } from './match';
@@ -50,6 +51,7 @@ function unlessItFails<Value>(ask: () => Value): Value | undefined {
 
 export const namesIn = (parse: Parse, meanings: () => Meanings): Names => ({
   isStandardType,
+  syntaxOf: (file, name) => parse(file)?.declared.get(name),
   meaning(at, path) {
     const file = pathOf(at.getSourceFile());
     const target = parse(file)?.targetOf(path);

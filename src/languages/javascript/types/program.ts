@@ -4,7 +4,8 @@ import { memoize } from '../../../collections';
 import { isSourcePath } from '../files';
 import type { Project } from '../model';
 import ts from '../syntax/compiler';
-import { ROOT, type TypeScriptFile, createSource } from '../syntax/parse';
+import type { TypeScriptFile } from '../syntax/parse';
+import { ROOT, createSource } from '../syntax/source';
 
 const OPTIONS: ts.CompilerOptions = {
   target: ts.ScriptTarget.ESNext,

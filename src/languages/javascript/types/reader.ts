@@ -1,6 +1,7 @@
 import { groupBy } from '../../../collections';
 import type { Meaning } from '../../../source/meanings';
 import ts from '../syntax/compiler';
+import type { Declared } from '../syntax/declarations';
 import { descend, hasModifier, isFunctionValue, propertyName } from '../syntax/syntax';
 import { readAnnotation } from './annotations';
 import { readDeclared, readExpression } from './expressions';
@@ -21,6 +22,7 @@ import {
 export interface Names {
   /** What a path that starts at a top-level name means in a node's file; `global` if the file has no such name. */
   meaning(at: ts.Node, path: string[]): Meaning | 'global';
+  syntaxOf(file: string, name: string): Declared | undefined;
   isStandardType(name: string): boolean;
 }
 
@@ -53,6 +55,10 @@ export class Reader {
 
   meaning(at: ts.Node, path: string[]): Meaning | 'global' {
     return this.names.meaning(at, path);
+  }
+
+  syntaxOf(file: string, name: string): Declared | undefined {
+    return this.names.syntaxOf(file, name);
   }
 
   isStandardType(name: string): boolean {

@@ -27,8 +27,12 @@ export function declareComponent(builder: OutlineBuilder, component: Component):
     parts.push({ ...handedOn, line: lineAt(Math.max(source.text.search(/\bexport\b[^;\n]*\bdefault\b/), 0)) });
   for (const { tag, specifier, position } of external) {
     // A bare path may be a URL, which the server and not the bundler resolves.
-    const from: Import = { specifier, line: lineAt(position), kind: 'static', guarded: !specifier.startsWith('.') };
-    links.imports.push(from);
+    const from = links.record({
+      specifier,
+      line: lineAt(position),
+      kind: 'static',
+      guarded: !specifier.startsWith('.'),
+    });
     if (tag === 'script')
       parts.push({ import: from, path: format.externalExport ? [format.externalExport] : [], line: from.line });
   }
