@@ -1,3 +1,4 @@
+import { memoize } from '../collections';
 import type { BlobStore, Unreadable } from './blobs';
 import { folderOf, foldersUpFrom, joinPath, pathBelow } from './paths';
 import type { Repository } from './repository';
@@ -64,13 +65,15 @@ export class Tree {
   realPath(path: string): string {
     let current = path;
     for (let hop = 0; this.links.size > 0 && hop < MOST_LINK_HOPS && !this.has(current); hop++) {
-      const link = foldersUpFrom(current).find((folder) => this.links.has(folder));
+      const link = this.links.has(current) ? current : this.linkAround(folderOf(current));
       const target = link === undefined ? undefined : this.blobs.get(this.links.get(link) ?? '');
       if (link === undefined || typeof target !== 'string' || target.startsWith('/')) break;
       current = joinPath(folderOf(link), `${target}/${pathBelow(link, current)}`);
     }
     return current;
   }
+
+  private readonly linkAround = memoize((folder: string) => foldersUpFrom(folder).find((each) => this.links.has(each)));
 
   private contentOf(path: string): Entry['content'] {
     const entry = this.listing.get(path);

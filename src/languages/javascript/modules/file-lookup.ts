@@ -1,15 +1,17 @@
 // The file that a specifier names by the rules of the compiler, of Node and of workspaces.
-import { folderOf, joinPath, nameOf, pathBelow } from '../../../git/paths';
+import { folderOf, joinPath, pathBelow } from '../../../git/paths';
 import type { Tree } from '../../../git/tree';
 import { CONVENTIONS } from '../conventions';
 import { inRepository, isAbsolute } from '../conventions/aliasing/values';
 import type { Package, Packages } from '../model';
 import ts from '../syntax/compiler';
 import { ROOT } from '../syntax/source';
+import { asFile, asFolder } from './candidates';
 import { targetsOf } from './entries';
 import { takesFromElsewhere } from './packages';
-import { OUTPUT_FOLDER, type Settings, viewAsBuilt, viewAsGenerated } from './resolver-host';
+import { type Settings, viewAsBuilt, viewAsGenerated } from './resolver-host';
 import { isRelative, packageName } from './specifiers';
+import { fromRoot } from './tsconfigs';
 import { findSource } from './unbuilt';
 
 /** What bundlers and Node try, and the compiler does not. */
@@ -25,6 +27,7 @@ const FURTHER_SUFFIXES = [
   '/index.vue',
   '/index.json',
 ];
+const NAMES_FOLDER = /(?:^|\/)\.{0,2}$/;
 const PACKAGE_OUTPUT = /^(?:dist|build|out|lib|esm?|cjs)\//;
 
 /** A name is a specifier, or an absolute path that an alias gave. */
@@ -56,29 +59,27 @@ export function createFileLookup(
   const isLocal = (from: string, specifier: string, { matching }: Settings): boolean =>
     specifier.startsWith('#') || Boolean(matching(specifier)?.[0]) || memberFor(from, specifier) !== undefined;
 
-  /** Most relative imports name a TypeScript file, which is what the compiler tries first, at many times the cost. */
-  function obviousTarget(exact: string, specifier: string, { moduleSuffixes }: ts.CompilerOptions): string | undefined {
-    if (moduleSuffixes || /(?:^|\/)\.{0,2}$/.test(specifier) || OUTPUT_FOLDER.test(exact)) return undefined;
-    const stem = exact.endsWith('.js') ? exact.slice(0, -3) : exact;
-    return nameOf(stem).includes('.') ? undefined : [`${stem}.ts`, `${stem}.tsx`].find((path) => tree.has(path));
-  }
-
   function find(from: string, specifier: string, settings: Settings): string | undefined {
     const { options, cache, matching } = settings;
-    const ask = (name: string): string | undefined => {
+    const askCompiler = (name: string): string | undefined => {
       const file = ts.resolveModuleName(name, ROOT + from, options, host, cache).resolvedModule?.resolvedFileName;
-      return file === undefined ? undefined : locate(file);
+      return file === undefined ? undefined : locate(fromRoot(file));
+    };
+    const pathOf = (name: string): string => (isAbsolute(name) ? inRepository(name) : joinPath(folderOf(from), name));
+    const ask = (name: string): string | undefined => {
+      if (!isRelative(name) && !isAbsolute(name)) return askCompiler(name);
+      const path = pathOf(name);
+      const askInstead = (): string | undefined => askCompiler(isAbsolute(name) ? ROOT + path : name);
+      if (options.moduleSuffixes) return askInstead();
+      const file = path === '' || (NAMES_FOLDER.test(name) && isRelative(name)) ? undefined : asFile(path, locate);
+      if (file !== undefined) return file;
+      if (locate(joinPath(path, 'package.json')) !== undefined) return askInstead();
+      return asFolder(path, locate) ?? (options.rootDirs ? askInstead() : undefined);
     };
     const askAll = (name: string): string | undefined =>
       ask(name) ?? suffixes.reduce<string | undefined>((path, suffix) => path ?? ask(name + suffix), undefined);
-    if (isRelative(specifier) || isAbsolute(specifier)) {
-      const exact = isAbsolute(specifier) ? inRepository(specifier) : joinPath(folderOf(from), specifier);
-      return (
-        obviousTarget(exact, specifier, options) ??
-        askAll(isAbsolute(specifier) ? ROOT + exact : specifier) ??
-        (tree.has(exact) ? exact : undefined)
-      );
-    }
+    if (isRelative(specifier) || isAbsolute(specifier))
+      return askAll(specifier) ?? (tree.has(pathOf(specifier)) ? pathOf(specifier) : undefined);
     const name = packageName(specifier);
     const member = memberFor(from, specifier);
     if (!isLocal(from, specifier, settings))
@@ -90,9 +91,9 @@ export function createFileLookup(
     const rest = specifier.slice(name.length);
     return (
       targetsOf(member, rest)
-        .map((target) => locate(ROOT + target))
+        .map((target) => locate(target))
         .find(Boolean) ??
-      ask(ROOT + joinPath(member.folder, rest)) ??
+      askCompiler(ROOT + joinPath(member.folder, rest)) ??
       findSource(tree, joinPath(member.folder, `src${rest}`))
     );
   }

@@ -1,4 +1,5 @@
 // What the compiler needs in order to resolve imports: a view of the files, and the settings of a tsconfig.
+import { memoize } from '../../../collections';
 import { nameOf } from '../../../git/paths';
 import type { Tree } from '../../../git/tree';
 import type { Resolution } from '../../../source/project';
@@ -8,7 +9,7 @@ import { ROOT } from '../syntax/source';
 import { ignoredFinder } from './ignored';
 import { type Tsconfig, fromRoot, throughLinks } from './tsconfigs';
 
-export const OUTPUT_FOLDER = /(?:^|\/)(?:dist|build|out)\//;
+const OUTPUT_FOLDER = /(?:^|\/)(?:dist|build|out)\//;
 
 export interface Settings {
   options: ts.CompilerOptions;
@@ -18,21 +19,19 @@ export interface Settings {
   results: Map<string, Resolution>;
 }
 
-/** Shows the tree as if it were installed and built. `locate` gives the file that a name of the compiler's stands for. */
+/** Shows the tree as if it were installed and built. `locate` gives the file that a path stands for. */
 export function viewAsBuilt(tree: Tree, packages: Packages, traceSource: (path: string) => string | undefined) {
-  const locate = (name: string): string | undefined => {
-    const path = tree.realPath(
-      name.includes('/node_modules/') ? throughLinks(fromRoot(name), packages) : fromRoot(name),
-    );
+  const locate = memoize((name: string): string | undefined => {
+    const path = tree.realPath(name.includes('node_modules/') ? throughLinks(name, packages) : name);
     if (tree.has(path)) return (OUTPUT_FOLDER.test(path) ? traceSource(path) : undefined) ?? path;
     // The compiler takes `./a.vue` to mean `a.vue.ts`.
     const asset = path.endsWith('.ts') ? path.slice(0, -3) : '';
     if (tree.has(asset) && nameOf(asset).includes('.') && !/\.[cm]?[jt]sx?$/.test(asset)) return asset;
     return traceSource(path);
-  };
+  });
   const host: ts.ModuleResolutionHost = {
-    fileExists: (name) => locate(name) !== undefined,
-    readFile: (name) => tree.read(locate(name) ?? ''),
+    fileExists: (name) => locate(fromRoot(name)) !== undefined,
+    readFile: (name) => tree.read(locate(fromRoot(name)) ?? ''),
   };
   return { locate, host };
 }

@@ -6,7 +6,8 @@ export const packageName = (specifier: string): string =>
 const withoutQuery = (request: string): string => request.replace(/(?<=.)[?#].*$/, '');
 
 /** What is imported, less a query and any inline loaders: `raw-loader?esModule=false!./a.txt?v=1` is `./a.txt`. */
-export const plainSpecifier = (written: string): string => withoutQuery(written.slice(written.lastIndexOf('!') + 1));
+export const plainSpecifier = (written: string): string =>
+  /[!?#]/.test(written) ? withoutQuery(written.slice(written.lastIndexOf('!') + 1)) : written;
 
 export const inlineLoaders = (written: string): string[] => written.split('!').slice(0, -1).map(withoutQuery);
 
