@@ -1,4 +1,4 @@
-import { lazy, memoize } from '../collections';
+import { memoize } from '../collections';
 import type { Config } from '../config/config';
 import { matcher } from '../config/globs';
 import type { Tree } from '../git/tree';
@@ -55,17 +55,17 @@ export function findRoles(tree: Tree, signs: RoleSigns, config: Config, origin?:
     return isPlacedByMarks(oldRole) ? oldRole : role;
   }
 
-  const loaded = lazy(() =>
-    signs.findLoaded(
-      (path) => inheritedRoleOf(path) === 'source',
-      (path) =>
-        !isDeclaredTest(path) && !isExcluded(path) && !(apparentRoleOf(path) === 'test' && signs.declaresTests(path)),
-    ),
-  );
+  const mayJoin = (path: string): boolean =>
+    !isDeclaredTest(path) && !isExcluded(path) && !(apparentRoleOf(path) === 'test' && signs.declaresTests(path));
+  let loaded: Set<string> | undefined;
+  /** Of a base, mostly only the edited tests are asked about, and they need no search. */
+  const isLoaded = (path: string): boolean =>
+    (loaded !== undefined || mayJoin(path)) &&
+    (loaded ??= signs.findLoaded((each) => inheritedRoleOf(each) === 'source', mayJoin)).has(path);
 
   const roleOf = memoize((path: string): Role => {
     const role = inheritedRoleOf(path);
-    return (role === 'test' || role === 'support' || role === 'peripheral') && loaded().has(path) ? 'source' : role;
+    return (role === 'test' || role === 'support' || role === 'peripheral') && isLoaded(path) ? 'source' : role;
   });
   return {
     roleOf,
