@@ -9,7 +9,7 @@ import { type CommentTypes, readCommentTypes } from './embedded/comment-types';
 import { syntaxErrorsOf } from './lazy-bodies';
 import type { OutlineBuilder } from './outline';
 import { type Reading, readFile } from './reading';
-import { ROOT, createSource } from './source';
+import { createSource } from './source';
 import { lineFinder, withinStack } from './syntax';
 import type { TreeBudget } from './tree-budget';
 import { UseCollector } from './uses';
@@ -112,7 +112,8 @@ export class FileSyntax implements Walked {
     // Only a parse of the whole file tells where a body's error is, and whether it is one.
     if (this.hasBrokenBody && !this.isConfirmed) {
       this.isConfirmed = true;
-      this.syntaxError ??= withinStack(() => this.errorIn(createSource(ROOT + this.path, this.text)));
+      const { fileName, text } = this.borrow().builder.source;
+      this.syntaxError ??= withinStack(() => this.errorIn(createSource(fileName, text)));
     }
     return this.syntaxError ?? (this.isTooDeep ? TOO_DEEP : undefined);
   }

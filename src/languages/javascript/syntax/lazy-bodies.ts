@@ -5,14 +5,14 @@ import { hasModifier } from './syntax';
 
 /** The positions of a body's two braces. */
 type Body = [open: number, close: number];
-type Parser = (text: string) => ts.SourceFile;
+type Parser = (code: string, whole?: string) => ts.SourceFile;
 
 /** Below these, a second call of the parser costs more than it saves. */
-const SMALLEST_FILE = 6000;
+const SMALLEST_FILE = 2000;
 const SMALLEST_BODY = 200;
-/** A line, at the top level or in a class, that ends a function's header. */
+/** A line, at the top level or in a class, that ends a function's header. Its return type may have taken several. */
 const HEADER =
-  /^( {0,4}|\t)(?![ \t/*]|(?:export |default |abstract )*class |switch|declare ).*\)(?:: [^\n]*[\w>\]}])? (?:=> )?\{\r?$/gm;
+  /^( {0,4}|\t)(?![ \t/*]|(?:export |default |abstract )*class |switch|declare |(?:if|for|while) |\} (?:else|catch))(?:.*\)(?:: [^\n]*[\w>\]}])?|\}[>\])]*(?: \| (?:null|undefined))?) (?:=> )?\{\r?$/gm;
 const lineEnds = new Map<string, RegExp>();
 
 /**
@@ -55,7 +55,7 @@ export function parseLazily(text: string, parser: Parser, onError: () => void): 
     bodies.length > 0 && round < 2;
     round++
   ) {
-    const source = adopt(parser(blankOut(text, bodies)));
+    const source = adopt(parser(blankOut(text, bodies), text));
     if (syntaxErrorsOf(source).length > 0) break;
     const blocks = bodies.map(([open, close]) => blockAt(source, open, close));
     if (blocks.includes(undefined)) {
@@ -73,18 +73,19 @@ export function parseLazily(text: string, parser: Parser, onError: () => void): 
 /** The flags by which the compiler knows to expect `import()` and `import.meta` in a file. */
 const MAY_IMPORT_INLINE = (ts.NodeFlags as unknown as Record<string, number>).PermanentlySetIncrementalFlags ?? 0;
 
+/** Outside a function, what `await` means depends on the whole file. */
+const ownerOf = (block: ts.Block) =>
+  ts.findAncestor(block, ts.isFunctionLike) as ts.FunctionLikeDeclaration | undefined;
+
 function blockAt(source: ts.SourceFile, open: number, close: number): ts.Block | undefined {
   const node = innermostAt(source, open);
-  return ts.isBlock(node) &&
-    ts.isFunctionLike(node.parent) &&
-    node.end === close + 1 &&
-    node.statements.pos === open + 1
+  return ts.isBlock(node) && ownerOf(node) && node.end === close + 1 && node.statements.pos === open + 1
     ? node
     : undefined;
 }
 
 function defer(block: ts.Block, open: number, text: string, parser: Parser, onError: () => void): void {
-  const owner = block.parent as ts.FunctionLikeDeclaration;
+  const owner = ownerOf(block) as ts.FunctionLikeDeclaration;
   const header = `${hasModifier(owner, ts.SyntaxKind.AsyncKeyword) ? 'async ' : ''}function${owner.asteriskToken ? '*' : ''} _()`;
   let statements: ts.NodeArray<ts.Statement> | undefined;
   const get = (): ts.NodeArray<ts.Statement> => {
@@ -100,14 +101,18 @@ function defer(block: ts.Block, open: number, text: string, parser: Parser, onEr
 
 /** Gives each node below `root` its parent, and shifts its place in the text. The parser's own pass is much slower. */
 export function adopt<Root extends ts.Node>(root: Root, shift = 0): Root {
-  type Editable = { pos: number; end: number; parent?: ts.Node };
+  type Editable = { pos: number; end: number; parent?: ts.Node; jsDoc?: ts.JSDoc[] };
+  const hasComments = (root.flags & ts.NodeFlags.JavaScriptFile) !== 0;
   let parent: ts.Node = root;
   const visit = (node: ts.Node): void => {
     const above = parent;
     const editable = node as Editable;
     editable.parent = above;
-    editable.pos += shift;
-    editable.end += shift;
+    if (shift !== 0) {
+      editable.pos += shift;
+      editable.end += shift;
+      if (hasComments) editable.jsDoc?.forEach((comment) => shiftComment(comment, shift));
+    }
     if (node.kind < FIRST_COMPOUND) return;
     parent = node;
     ts.forEachChild(node, visit, visitList);
@@ -116,10 +121,21 @@ export function adopt<Root extends ts.Node>(root: Root, shift = 0): Root {
   const visitList = (nodes: ts.NodeArray<ts.Node>): void => {
     (nodes as Editable).pos += shift;
     (nodes as Editable).end += shift;
-    for (const node of nodes) visit(node);
+    nodes.forEach(visit);
   };
   ts.forEachChild(root, visit, visitList);
   return root;
+}
+
+/** JavaScript's types are in comments, where one node may stand in two places. */
+function shiftComment(comment: ts.JSDoc, shift: number): void {
+  const parts = new Set<ts.Node | ts.NodeArray<ts.Node>>([comment]);
+  const add = (part: ts.Node | ts.NodeArray<ts.Node>): void => void parts.add(part);
+  for (const part of parts) {
+    Object.assign(part, { pos: part.pos + shift, end: part.end + shift });
+    if ('kind' in part) ts.forEachChild(part, add, add);
+    else part.forEach(add);
+  }
 }
 
 const FIRST_COMPOUND = ts.SyntaxKind.FirstNode;

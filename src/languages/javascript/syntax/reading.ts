@@ -4,7 +4,7 @@ import { formatOf } from '../files';
 import type ts from './compiler';
 import { declareComponent } from './embedded/components';
 import { splitComponent } from './embedded/split';
-import { adopt, parseLazily, syntaxErrorsOf } from './lazy-bodies';
+import { parseLazily, syntaxErrorsOf } from './lazy-bodies';
 import { OutlineBuilder } from './outline';
 import { ROOT, createSource, setPath } from './source';
 import { lineFinder, withinStack } from './syntax';
@@ -25,12 +25,9 @@ export function readFile(path: string, text: string, onBrokenBody: () => void, e
   const component = format && splitComponent(text, format, isCode);
   const fileName = `${ROOT}${path}${component ? `.${component.language}` : ''}`;
   const lineAt = lineFinder(text);
-  const parser = (code: string): ts.SourceFile => createSource(fileName, code);
+  const parser = (code: string, whole?: string): ts.SourceFile => createSource(fileName, code, whole);
   const script = component?.script ?? text;
-  // JavaScript's types are in comments, which a body parsed apart would misplace.
-  const parse = (): ts.SourceFile =>
-    /\.[cm]?tsx?$/.test(path) ? parseLazily(script, parser, onBrokenBody) : adopt(parser(script));
-  const read = withinStack(() => new OutlineBuilder(parse(), lineAt, earlierImports));
+  const read = withinStack(() => new OutlineBuilder(parseLazily(script, parser, onBrokenBody), lineAt, earlierImports));
   const builder = read ?? new OutlineBuilder(parser(''), lineAt, earlierImports);
   setPath(builder.source, path);
   return { builder, isTooDeep: !read, addMarkupUses: component && declareComponent(builder, component) };

@@ -12,7 +12,8 @@ export function setPath(source: ts.SourceFile, path: string): void {
   paths.set(source, path);
 }
 
-export function createSource(fileName: string, text: string): ts.SourceFile {
+/** Where `code` has parts blanked out, `text` is the whole. */
+export function createSource(fileName: string, code: string, text = code): ts.SourceFile {
   const options: ts.CreateSourceFileOptions = {
     languageVersion: ts.ScriptTarget.Latest,
     jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo,
@@ -24,5 +25,5 @@ export function createSource(fileName: string, text: string): ts.SourceFile {
       Object.assign(file, { externalModuleIndicator: isModule || !isScript || undefined });
     },
   };
-  return ts.createSourceFile(fileName, text, options);
+  return ts.createSourceFile(fileName, code, options);
 }

@@ -25,6 +25,8 @@ const FUNCTIONS = new Set([
   ...[Kind.ArrowFunction, Kind.FunctionExpression, Kind.FunctionDeclaration, Kind.MethodDeclaration],
   ...[Kind.Constructor, Kind.GetAccessor, Kind.SetAccessor],
 ]);
+/** The compiler escapes a name that starts with two of them. */
+const UNDERSCORE = 0x5f;
 const NAME_LIKE = /^[\w$]{2,60}$/;
 
 /** Walks a declaration, for all that it uses. Throws a `RangeError` past the nesting limit. */
@@ -33,6 +35,7 @@ export class UseCollector {
   /** For each access in a chain that starts at a top-level name or at `this`, the chain's reference. */
   private readonly chains = new Map<ts.Node, Reference>();
   private owner!: Declared;
+  private inNamespace = false;
   private depth = 0;
   private deferred = false;
   private route: Route | undefined;
@@ -43,6 +46,7 @@ export class UseCollector {
     this.uses = noUses();
     this.owner = declared;
     this.deferred = declared.member?.style === 'instance';
+    this.inNamespace = this.outline.declarations.byName.get(this.topLevelName)?.kind === 'namespace';
     this.depth = 0;
     this.route = undefined;
     this.chains.clear();
@@ -149,12 +153,11 @@ export class UseCollector {
 
   private readIdentifier(node: ts.Identifier): void {
     const { links, names, declarations } = this.outline;
-    const name = node.escapedText.toString().startsWith('___') ? node.text : (node.escapedText as string);
-    const scope = this.topLevelName;
+    const escaped = node.escapedText as string;
+    const name = escaped.charCodeAt(0) === UNDERSCORE ? node.text : escaped;
     // Inside a namespace, its members are in scope by their own names.
-    const isSibling =
-      declarations.byName.get(scope)?.kind === 'namespace' && declarations.byName.has(`${scope}.${name}`);
-    const isOwnExport = !names.has(name) && (name === 'exports' || name === 'module');
+    const isSibling = this.inNamespace && declarations.byName.has(`${this.topLevelName}.${name}`);
+    const isOwnExport = (name === 'exports' || name === 'module') && !names.has(name);
     if (!(isSibling || isOwnExport || names.has(name) || links.locals.has(name)) || !isUse(node)) return;
     const { parent } = node;
     const isType =
@@ -163,7 +166,7 @@ export class UseCollector {
     if (localDeclaration(node, name, isType)) return;
     this.referChain(node, (rest) => {
       if (isOwnExport) return this.ownExport(exportedPath([name, ...rest]));
-      return isSibling ? { path: [scope, name, ...rest] } : links.targetOf([name, ...rest]);
+      return isSibling ? { path: [this.topLevelName, name, ...rest] } : links.targetOf([name, ...rest]);
     });
   }
 

@@ -142,6 +142,8 @@ function forEachComment(
         owners.set(node, name);
     }
   const step = (node: ts.Node, around: string): void => {
+    // This spares parsing the bodies that hold none.
+    if (!source.text.slice(node.pos, node.end).includes('/**')) return;
     const owner = owners.get(node) ?? around;
     for (const comment of (node as { jsDoc?: ts.JSDoc[] }).jsDoc ?? []) visit(comment, owner);
     ts.forEachChild(node, (child) => step(child, owner));
