@@ -1,6 +1,7 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
+import { quickenScanner } from './quicken-scanner.mjs';
 
 /** The code that calls the compiler. A name that none of it spells as `ts.name` is left out. */
 const CALLERS = ['src/languages/javascript', 'node_modules/@typescript-eslint/typescript-estree/dist'];
@@ -66,7 +67,7 @@ function readCompiler(path) {
   ];
   const exports = between(text, '__export(typescript_exports, {', '});').matchAll(/(\w+): \(\) => (\w+)/g);
   return {
-    code: code.join('\n').replaceAll(/\bDiagnostics\.(?=\w)/g, 'Diagnostics$$'),
+    code: quickenScanner(code.join('\n')).replaceAll(/\bDiagnostics\.(?=\w)/g, 'Diagnostics$$'),
     exports: [...exports].map((match) => match.slice(1)),
   };
 }
