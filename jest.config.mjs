@@ -10,7 +10,6 @@ export default {
   testEnvironment: '<rootDir>/test/support/environment.cjs',
   moduleNameMapper: {
     '^typescript$': '<rootDir>/test/support/compiler.cjs',
-    '^@typescript-eslint/typescript-estree/use-at-your-own-risk$': '<rootDir>/test/support/estree.cjs',
   },
   // Jest would keep a core for itself, which on two leaves a single worker.
   maxWorkers: '100%',

@@ -4,10 +4,7 @@ import ts from 'typescript';
 import { quickenScanner } from './quicken-scanner.mjs';
 
 /** The code that calls the compiler. A name that none of it spells as `ts.name` is left out. */
-const CALLERS = ['src/languages/javascript', 'node_modules/@typescript-eslint/typescript-estree/dist'];
-/** Of typescript-estree, these build programs, which we never ask it to do. */
-const UNUSED_CALLERS =
-  /create-program.(?!shared|getScriptKind)|parseSettings.(?!warnAbout)|semantic-|useProgram|\.d\.ts$/;
+const CALLERS = 'src/languages/javascript';
 /** A program refers to these, and through them to a quarter of the compiler, but calls them only to write output. */
 const EMITTERS = new Set(['emitFiles', 'getTransformers', 'getDeclarationDiagnostics', 'transformNodes']);
 
@@ -31,8 +28,6 @@ export const trimCompiler = (file) => ({
       contents: `${(compiler ??= readCompiler(path)).code}\nexport default { ${exportsOf(file).join(', ')} };`,
     }));
     bundler.onResolve({ filter: /^\.\/checker\.js$/ }, () => ({ external: true }));
-    // Only typescript-estree's conversion of comments needs this, and we ask for none.
-    bundler.onLoad({ filter: /[\\/]ts-api-utils[\\/]/ }, () => ({ contents: '' }));
   },
 });
 
@@ -49,8 +44,9 @@ function exportsOf(file) {
 }
 
 function namesInUse() {
-  const files = CALLERS.flatMap((folder) => readdirSync(folder, { recursive: true }).map((name) => join(folder, name)));
-  const code = files.filter((file) => /\.[jt]s$/.test(file) && !UNUSED_CALLERS.test(file));
+  const code = readdirSync(CALLERS, { recursive: true }).flatMap((name) =>
+    name.endsWith('.ts') ? join(CALLERS, name) : [],
+  );
   return new Set(code.flatMap((file) => readFileSync(file, 'utf8').match(/(?<=\bts\s*\.)\w+/g) ?? []));
 }
 

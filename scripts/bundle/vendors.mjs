@@ -7,7 +7,6 @@ import { trimCompiler } from './trim-compiler.mjs';
 const VENDORS = {
   checker: ['typescript'],
   typescript: ['typescript'],
-  estree: ['@typescript-eslint/typescript-estree/use-at-your-own-risk'],
   config: ['zod/mini', 'fastest-levenshtein'],
   github: ['@actions/core', '@actions/github', '@actions/github/lib/utils', '@octokit/rest'],
   yaml: ['yaml'],

@@ -19,6 +19,14 @@ test('formatting is no change', async () => {
       'export const A = () => <p id={"a"}>one <b>two</b></p>',
       `export const A = () => (\n  <p id="a">\n    one{' '}\n    <b>two</b>\n    {/* note */}\n  </p>\n);`,
     ],
+    entities: [
+      `export const A = () => <p id='"'>it's ©</p>`,
+      'export const A = () => <p id="&quot;">it&#39;s &copy;</p>',
+    ],
+    shorthand: [
+      'export const a = f({ b, c() {} }, new D);',
+      'export const a = f({ b: b, c: function () {} }, new D());',
+    ],
     member: [`export enum E { 'A' = 1 }`, 'export enum E { A = 1 }'],
     single: [`export type A = 'a'`, `export type A =\n  | 'a';`],
     grouping: ['export const a = x && (y && z);', 'export const a = x && y && z;'],
@@ -43,11 +51,15 @@ test('what looks like formatting but means something is a change', async () => {
     space: ['export const A = () => <p>a <b /></p>;', 'export const A = () => <p>a<b /></p>;'],
     asi: ['export function a() { return 1 }', 'export function a() { return\n1 }'],
     raw: ['export const a = String.raw`\\u1`;', 'export const a = String.raw`\\u2`;'],
+    chain: ['export const a = () => b?.c.d;', 'export const a = () => (b?.c).d;'],
+    clause: ['export function a() { for (b(); ; ); }', 'export function a() { for (; b(); ); }'],
     binding: ['export const a = 1;', 'export let a = 1;'],
   });
   expect(changes.map((change) => change.split('.')[0])).toEqual([
     'asi',
     'binding',
+    'chain',
+    'clause',
     'flag',
     'pattern',
     'precedence',

@@ -1,91 +1,71 @@
-import type { TSESTree } from '@typescript-eslint/typescript-estree';
-import { astConverter } from '@typescript-eslint/typescript-estree/use-at-your-own-risk';
 import type { Shape } from '../../../source/parsed-file';
-import type ts from './compiler';
+import ts from './compiler';
 import type { Declared } from './declarations';
-import { type Tree, isTree, normalise } from './spelling';
+import { Speller, bare } from './spelling';
+import { hasModifier, isFunctionValue } from './syntax';
 
-type Settings = Parameters<typeof astConverter>[1];
+const Kind = ts.SyntaxKind;
+/** All of these, and of any type, is signature. */
+const TYPE_ONLY = new Set([
+  ...[Kind.InterfaceDeclaration, Kind.TypeAliasDeclaration, Kind.EnumDeclaration, Kind.ModuleDeclaration],
+  ...[Kind.TypeParameter, Kind.IndexSignature, Kind.ImportEqualsDeclaration, Kind.TypeAssertionExpression],
+]);
+const MEMBER_TRAITS = [Kind.StaticKeyword, Kind.ReadonlyKeyword, Kind.PrivateKeyword, Kind.ProtectedKeyword];
 
-const SETTINGS = {
-  range: true,
-  loc: true,
-  allowInvalidAST: true,
-  suppressDeprecatedPropertyWarnings: true,
-} as Settings;
-const FUNCTION = /^(?:Arrow)?Function(?:Expression|Declaration)$|^TS(?:DeclareFunction|EmptyBodyFunctionExpression)$/;
-
-/**
- * ESTree has already dropped comments, parentheses, semicolons and trailing commas. Only the nodes of this declaration
- * are converted: the rest of a file can be a thousand times larger.
- */
-export function shapeOf(declared: Declared, { source }: { source: ts.SourceFile }): Shape {
-  const part = Object.create(source, {
-    statements: { value: declared.nodes },
-    parseDiagnostics: { value: [] },
-    getChildren: { value: () => source.getChildren() },
-  }) as ts.SourceFile;
-  const nodes = (astConverter(part, SETTINGS, false).estree.body as TSESTree.Node[]).map((node) =>
-    withoutExport(node as unknown as Tree, declared),
-  );
-  const ownName = declared.member?.name ?? declared.name;
-  const write = (value: unknown): string => JSON.stringify(value, (key, inner) => normalise(key, inner, ownName));
-  const isBodyOnly = declared.kind === 'module' || declared.kind === 'namespace';
+export function shapeOf({ name, member, kind, nodes, traits, markup = '' }: Declared): Shape {
+  const speller = new Speller(member?.name ?? name);
+  const isBodyOnly = kind === 'module' || kind === 'namespace';
+  const whole = nodes.map((node) => {
+    if (ts.isExpressionStatement(node) && !isBodyOnly) return speller.statement(node.kind, assignedBy(node.expression));
+    return speller.unexported(isDefaultExport(node) ? node.expression : node);
+  });
   return {
-    signature: declared.traits + write(isBodyOnly ? [] : nodes.map(signatureOf).filter(Boolean)),
-    whole:
-      declared.traits +
-      write(nodes) +
-      (declared.markup?.replaceAll(/<!--[^]*?-->|\s+/g, '').replaceAll("'", '"') ?? ''),
+    signature: traits + (isBodyOnly ? '' : nodes.map((node) => signatureOf(node, speller)).join('')),
+    whole: `${traits}[${whole.join('')}]${markup.replaceAll(/<!--[^]*?-->|\s+/g, '').replaceAll("'", '"')}`,
   };
 }
 
-function withoutExport(node: Tree, { kind }: Declared): Tree {
-  if (node.type === 'ExpressionStatement' && kind !== 'module' && kind !== 'namespace') {
-    let value = node.expression as Tree;
-    while (value.type === 'AssignmentExpression') value = value.right as Tree;
-    return { type: node.type, expression: value };
-  }
-  return node.type.startsWith('Export') && isTree(node.declaration) ? node.declaration : node;
+const isDefaultExport = (node: ts.Node): node is ts.ExportAssignment =>
+  ts.isExportAssignment(node) && !node.isExportEquals;
+
+function assignedBy(expression: ts.Node): ts.Node {
+  const node = bare(expression);
+  if (!ts.isBinaryExpression(node)) return node;
+  const { kind } = node.operatorToken;
+  return kind >= Kind.FirstAssignment && kind <= Kind.LastAssignment ? assignedBy(node.right) : node;
 }
 
 /** What a user of the declaration depends on: no bodies, values or parameter names. */
-function signatureOf(node: Tree): unknown {
-  if (FUNCTION.test(node.type)) {
-    // A written result says all that `async` would.
-    const { typeParameters, returnType, async, generator } = node;
-    return {
-      parameters: (node.params as Tree[]).map(parameterOf),
-      typeParameters,
-      returnType,
-      async: async && !returnType,
-      generator,
-    };
-  }
-  const ofValue = (value: unknown): unknown =>
-    isTree(value) && FUNCTION.test(value.type) ? signatureOf(value) : undefined;
-  switch (node.type) {
-    case 'VariableDeclarator':
-      return (node.id as Tree).typeAnnotation ?? ofValue(node.init);
-    case 'Property':
-      return ofValue(node.value);
-    case 'ExpressionStatement':
-      return signatureOf(node.expression as Tree);
-    case 'TSExportAssignment':
-      return ofValue(node.expression);
-    default:
-      if (/Definition$|AccessorProperty$/.test(node.type)) {
-        const access = node.accessibility === 'public' ? undefined : node.accessibility;
-        const accessor = node.kind === 'get' || node.kind === 'set' ? node.kind : undefined;
-        const type = node.typeAnnotation ?? ofValue(node.value);
-        return [node.static, node.readonly, access, accessor, node.optional, type];
-      }
-      return node.type.startsWith('TS') && !/(?:As|Satisfies|NonNull)Expression$/.test(node.type) ? node : undefined;
-  }
+function signatureOf(node: ts.Node, speller: Speller): string {
+  const typed = (type: ts.Node | undefined, value: ts.Node | undefined): string => {
+    if (type) return `:${speller.write(type)}`;
+    const inner = value && bare(value);
+    return inner && isFunctionValue(inner) ? headerOf(inner, speller) : '';
+  };
+  if (ts.isFunctionDeclaration(node) || isFunctionValue(node)) return headerOf(node, speller);
+  if (ts.isVariableDeclaration(node)) return typed(node.type, node.initializer);
+  if (ts.isPropertyAssignment(node)) return typed(undefined, node.initializer);
+  if (ts.isExpressionStatement(node)) return signatureOf(assignedBy(node.expression), speller);
+  if (ts.isExportAssignment(node))
+    return node.isExportEquals ? typed(undefined, node.expression) : signatureOf(bare(node.expression), speller);
+  if (ts.isPropertyDeclaration(node)) return `[${traitsOf(node)}${typed(node.type, node.initializer)}]`;
+  if (ts.isMethodDeclaration(node) || ts.isAccessor(node) || ts.isConstructorDeclaration(node))
+    return ts.isClassLike(node.parent) ? `[${traitsOf(node)}${headerOf(node, speller)}]` : headerOf(node, speller);
+  const isType = TYPE_ONLY.has(node.kind) || (ts.isTypeNode(node) && node.kind !== Kind.NullKeyword);
+  return isType ? speller.unexported(node) : '';
 }
 
-function parameterOf(node: Tree): unknown {
-  if (node.type === 'TSParameterProperty') return parameterOf(node.parameter as Tree);
-  const target = node.type === 'AssignmentPattern' ? (node.left as Tree) : node;
-  return [node.type === 'RestElement', target !== node || target.optional, target.typeAnnotation];
+function traitsOf(member: ts.ClassElement & { questionToken?: ts.Node }): string {
+  const modifiers = MEMBER_TRAITS.filter((kind) => hasModifier(member, kind));
+  return `${modifiers.join()} ${ts.isAccessor(member) ? member.kind : ''}${member.questionToken ? '?' : ''}`;
+}
+
+function headerOf(node: ts.FunctionLikeDeclaration, speller: Speller): string {
+  const parameters = node.parameters.map(
+    ({ dotDotDotToken, questionToken, initializer, type }) =>
+      `${dotDotDotToken ? '...' : ''}${(questionToken ?? initializer) ? '?' : ''}${speller.write(type)}`,
+  );
+  // A written result says all that `async` would.
+  const result = !node.type && hasModifier(node, Kind.AsyncKeyword) ? 'async' : speller.write(node.type);
+  return `(${node.asteriskToken ? '*' : ''}${speller.list(node.typeParameters)}${parameters.join()})${result}`;
 }

@@ -1,1 +1,0 @@
-module.exports = globalThis.requireOnce('@typescript-eslint/typescript-estree/use-at-your-own-risk');
