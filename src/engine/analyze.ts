@@ -35,12 +35,13 @@ export async function analyzeVersions(
   checkFailOn(failOn);
   const {
     trees: [base, head],
+    changed,
     history,
     languagesFor,
     other: { compare },
   } = await readVersions(session, [versions.base, versions.head], versions.base, () => import('./compare'));
-  if (!base || !head) throw new Error('Two versions give two trees');
-  return compare(session, { versions, base, head, history, languagesFor, failOn });
+  if (!base || !head || !changed) throw new Error('Two versions give two trees');
+  return compare(session, { versions, base, head, changed, history, languagesFor, failOn });
 }
 
 export function checkFailOn(failOn: FailOn): void {

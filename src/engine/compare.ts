@@ -9,7 +9,7 @@ import { NO_BALANCE, describeShifts, weighCouplings } from '../coupling/shifts';
 import { measureChurn } from '../coupling/volatility';
 import type { History } from '../git/history';
 import { isWithin, joinPath } from '../git/paths';
-import { type Tree, differingPaths } from '../git/tree';
+import type { Tree } from '../git/tree';
 import { findBlindSpots } from '../impact/blind-spots';
 import { readCoverage } from '../impact/coverage';
 import { NO_IMPACT, findImpact, withMishaps } from '../impact/impact';
@@ -28,6 +28,8 @@ interface Comparison {
   versions: { base: string; head: string };
   base: Tree;
   head: Tree;
+  /** Every path that differs, in or out of scope. */
+  changed: string[];
   history: History;
   languagesFor: LanguageChoice;
   failOn: FailOn;
@@ -36,14 +38,14 @@ interface Comparison {
 /** The pipeline: source → graph → change → impact → coupling → rules → report. */
 export async function compare(
   session: Session,
-  { versions, base, head, history, languagesFor, failOn }: Comparison,
+  { versions, base, head, changed, history, languagesFor, failOn }: Comparison,
 ): Promise<Report> {
   const { request } = session;
   const { config, warnings } = session.config
     ? { config: session.config, warnings: [] as string[] }
     : await loadConfig({ base, head, request, packages: KNOWN_PACKAGES });
   const languages = await languagesFor(config);
-  const paths = changedPaths(languages, base, head, request.scope);
+  const paths = pathsInScope(languages, changed, scopeFolder([base, head], request.scope));
 
   request.onProgress?.('Finding changed symbols');
   const diff = findChanges(await openSides(session, languages, { base, head }, paths, config), paths);
@@ -155,9 +157,8 @@ export function scopeFolder(trees: Tree[], scope = ''): string {
   return folder;
 }
 
-function changedPaths(languages: Languages, base: Tree, head: Tree, scope?: string): string[] {
-  const folder = scopeFolder([base, head], scope);
-  const paths = differingPaths(base, head).filter((path) => isWithin(folder, path));
+function pathsInScope(languages: Languages, changed: string[], folder: string): string[] {
+  const paths = changed.filter((path) => isWithin(folder, path));
   const sources = paths.filter((path) => languages.some((language) => language.isWorthReading(path))).length;
   if (sources > LIMITS.changedSourceFiles)
     throw new UserError(

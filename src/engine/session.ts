@@ -58,7 +58,7 @@ export async function readVersions<Other>(
   versions: string[],
   historyEnd: string,
   meanwhile: () => Promise<Other>,
-): Promise<{ trees: Tree[]; history: History; languagesFor: LanguageChoice; other: Other }> {
+): Promise<{ trees: Tree[]; changed?: string[]; history: History; languagesFor: LanguageChoice; other: Other }> {
   const [time, listings] = await Promise.all([
     commitTime(repository, historyEnd),
     Promise.all(versions.map((version) => listVersion(repository, version))),
@@ -85,7 +85,7 @@ export async function readVersions<Other>(
     await readAhead(chosen);
     return chosen;
   };
-  return { trees, history, languagesFor, other };
+  return { trees, changed, history, languagesFor, other };
 }
 
 function blobsFor(languages: Languages, listings: Listing[]): string[] {
