@@ -5,6 +5,7 @@ import { chooseFormat, type SharedFlags } from './options';
 import { print, save } from './output';
 import { showProgress } from './progress';
 import { findRepositoryUrl } from './repository-url';
+import { prepareForLargeJob } from './runtime';
 import { terminalStyle } from './terminal-style';
 import { startTiming } from './timing';
 
@@ -23,7 +24,8 @@ export async function execute(command: CliCommand, flags: SharedFlags, operands:
   };
   const produce = async () => {
     onProgress('load engine');
-    const outcome = await command.run({ cwd, depth, minBalance, scope, configFile, onProgress }, flags, operands);
+    const request = { cwd, depth, minBalance, scope, configFile, onProgress, onLargeJob: prepareForLargeJob };
+    const outcome = await command.run(request, flags, operands);
     onProgress('render');
     const repositoryUrl = format === 'json' ? undefined : await findRepositoryUrl(cwd);
     const text = await outcome.render(format, { repositoryUrl, ...(file ? {} : terminalStyle(process.stdout)) });

@@ -16,3 +16,13 @@ export function delayOptimiser(): void {
   if (TUNED_ENGINES.includes(parseInt(process.versions.v8)))
     setFlagsFromString('--invocation-count-for-turbofan=30000');
 }
+
+/**
+ * A long run does repay optimised code. And having seen the first syntax trees live on, V8 would put all later ones
+ * among the old objects, where those that are let go pile up.
+ */
+export function prepareForLargeJob(): void {
+  if (!TUNED_ENGINES.includes(parseInt(process.versions.v8))) return;
+  setFlagsFromString('--invocation-count-for-turbofan=3000');
+  setFlagsFromString('--no-allocation-site-pretenuring');
+}

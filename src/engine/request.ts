@@ -16,6 +16,8 @@ export interface Request {
   scope?: string;
   /** Called as each stage starts. */
   onProgress?: (stage: string) => void;
+  /** Called before any file is parsed, if there are so many files or changes that the run will be long. */
+  onLargeJob?: () => void;
 }
 
 export interface AnalyzeRequest extends Request {

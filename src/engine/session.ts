@@ -33,6 +33,7 @@ export async function openSession(request: Request): Promise<Session> {
   };
 }
 
+const LARGE_JOB = { files: 15_000, changed: 1000 };
 const SETTINGS = /(?:^|\/)(?:\.counterweight\.\w+|CODEOWNERS|\.gitattributes|\.git-blame-ignore-revs)$/;
 
 export async function listVersion(repository: Repository, version: string): Promise<Listing> {
@@ -54,7 +55,7 @@ export type LanguageChoice = (config: Config) => Promise<Languages>;
  * bulk of that, which is when the compiler is loaded.
  */
 export async function readVersions<Other>(
-  { repository }: Session,
+  { repository, request }: Session,
   versions: string[],
   historyEnd: string,
   meanwhile: () => Promise<Other>,
@@ -66,6 +67,8 @@ export async function readVersions<Other>(
   const trees = listings.map((listing) => new Tree(listing, repository.blobs));
   const [base, head] = trees;
   const [paths, changed] = [trees.flatMap((tree) => tree.paths), base && head && differingPaths(base, head)];
+  if ((base?.paths.length ?? 0) >= LARGE_JOB.files || (changed?.length ?? 0) >= LARGE_JOB.changed)
+    request.onLargeJob?.();
   const commits = versions.map((version) => (version === WORKING_TREE || version === STAGED ? 'HEAD' : version));
   const readAhead = (languages: Languages): Promise<void> =>
     repository.blobs.load(blobsFor(languages, listings), commits);
