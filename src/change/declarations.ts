@@ -41,14 +41,16 @@ interface Scope {
 }
 
 function compareByName(sides: Sides, then: Scope, now: Scope): SymbolChange[] {
-  const index = (graph: Graph, { file = '', holder }: Scope): Map<string, SymbolId> =>
-    new Map(
-      declarationsIn(graph, file, holder).map(({ name, member }) => [
-        holder === undefined ? name : (member?.name ?? name),
-        { file, symbol: name },
-      ]),
-    );
-  const [old, current] = [index(sides.base, then), index(sides.head, now)];
+  const was = declarationsIn(sides.base, then.file, then.holder);
+  const is = declarationsIn(sides.head, now.file, now.holder);
+  if (was.length + is.length === 0) return [];
+  const index = (declarations: Declaration[], { file = '', holder }: Scope): Map<string, SymbolId> => {
+    const byName = new Map<string, SymbolId>();
+    for (const { name, member } of declarations)
+      byName.set(holder === undefined ? name : (member?.name ?? name), { file, symbol: name });
+    return byName;
+  };
+  const [old, current] = [index(was, then), index(is, now)];
   const hasUnwritten = (graph: Graph, { file = '', holder }: Scope, name: string): boolean =>
     holder !== undefined && graph.declarationOf({ file, symbol: `${holder}.${name}` }) !== undefined;
   const changes: SymbolChange[] = [];
@@ -76,7 +78,7 @@ export function compareSymbol(sides: Sides, before: SymbolId, after: SymbolId): 
 function editOf({ base, head }: Sides, before: SymbolId, after: SymbolId): ChangeKind | undefined {
   const [old, current] = [base.codebase.parse(before.file), head.codebase.parse(after.file)];
   if (!old || !current) return undefined;
-  if (before.file === after.file && isExported(base, before) && !isExported(head, after)) return 'signature';
+  if (before.file === after.file && !isExported(head, after) && isExported(base, before)) return 'signature';
   if (old.textOf(before.symbol) === current.textOf(after.symbol)) return undefined;
   const [then, now] = [old.shapeOf(before.symbol), current.shapeOf(after.symbol)];
   if (then.whole === now.whole) return undefined;

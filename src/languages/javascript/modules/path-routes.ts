@@ -27,6 +27,7 @@ export function pathRoutesOf(codebase: Codebase, id: SymbolId): EntryPoint[] {
 }
 
 export function isRouteFile({ codebase }: Graph, file: string): boolean {
+  if (routeAt(codebase.packages, file) === undefined) return false;
   const exported = [...(codebase.parse(file)?.outline.exports.values() ?? [])];
   return exported.some(({ path: [symbol = ''] }) => pathRoutesOf(codebase, { file, symbol }).length > 0);
 }
