@@ -1,5 +1,5 @@
 // What the compiler needs in order to resolve imports: a view of the files, and the settings of a tsconfig.
-import { memoize } from '../../../collections';
+import { lazy, memoize } from '../../../collections';
 import { nameOf } from '../../../git/paths';
 import type { Tree } from '../../../git/tree';
 import type { Resolution } from '../../../source/project';
@@ -29,8 +29,17 @@ export function viewAsBuilt(tree: Tree, packages: Packages, traceSource: (path: 
     if (tree.has(asset) && nameOf(asset).includes('.') && !/\.[cm]?[jt]sx?$/.test(asset)) return asset;
     return traceSource(path);
   });
+  const committed = lazy(
+    () => new Set([...tree.listing.keys()].flatMap((path) => /^(?:.*?\/)??node_modules(?=\/|$)/.exec(path) ?? [])),
+  );
+  /** The links to workspaces would answer alike at every level, so they stand at the top alone. */
+  const mayBeInstalled = (folder: string): boolean => {
+    const modules = folder.slice(0, folder.indexOf('node_modules') + 'node_modules'.length);
+    return modules === 'node_modules' || committed().has(modules);
+  };
   const host: ts.ModuleResolutionHost = {
     fileExists: (name) => locate(fromRoot(name)) !== undefined,
+    directoryExists: (name) => !name.includes('/node_modules') || mayBeInstalled(fromRoot(name)),
     readFile: (name) => tree.read(locate(fromRoot(name)) ?? ''),
   };
   return { locate, host };
@@ -51,7 +60,8 @@ export function viewAsGenerated(tree: Tree, packages: Packages) {
   return { locate, host };
 }
 
-export function settingsFor(config: Tsconfig | undefined): Settings {
+/** Each manifest is read once for all settings that are given the same `manifests`. */
+export function settingsFor(config: Tsconfig | undefined, manifests?: ts.PackageJsonInfoCache): Settings {
   const { paths, pathsBasePath, baseUrl, rootDirs, moduleSuffixes, customConditions = [] } = config?.options ?? {};
   const options: ts.CompilerOptions = {
     ...{ paths, pathsBasePath, baseUrl, rootDirs, moduleSuffixes },
@@ -66,6 +76,6 @@ export function settingsFor(config: Tsconfig | undefined): Settings {
     patterns.find(([start = '', end]) =>
       end === undefined ? specifier === start : specifier.startsWith(start) && specifier.endsWith(end),
     );
-  const cache = ts.createModuleResolutionCache(ROOT, (name) => name, options);
+  const cache = ts.createModuleResolutionCache(ROOT, (name) => name, options, manifests);
   return { options, cache, matching, results: new Map<string, Resolution>() };
 }

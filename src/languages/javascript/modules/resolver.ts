@@ -14,7 +14,7 @@ import { createFileLookup } from './file-lookup';
 import { dependenciesOf } from './packages';
 import { type Settings, settingsFor } from './resolver-host';
 import { inlineLoaders, installedAt, isRelative, packageName, plainSpecifier } from './specifiers';
-import type { Tsconfigs } from './tsconfigs';
+import type { Tsconfig, Tsconfigs } from './tsconfigs';
 
 export interface Resolver extends Pick<Project, 'resolve' | 'isAlias'> {
   /** The files that a tool loads for an import besides what it means: a stub, a shim or an inline loader. */
@@ -40,7 +40,10 @@ export function createResolver(
 ): Resolver {
   const lookup = createFileLookup(tree, packages, traceSource);
   const scopeOf = aliasScopes(tree, packages);
-  const settingsBy = memoize(settingsFor);
+  const plain = settingsFor(undefined);
+  const settingsBy = memoize((config: Tsconfig | undefined) =>
+    config ? settingsFor(config, plain.cache.getPackageJsonInfoCache()) : plain,
+  );
   const settingsOf = (from: string): Settings => settingsBy(tsconfigs.governing(from));
   const filesBy: (settings: Settings) => Map<string, string | undefined> = memoize(() => new Map());
   const detoursBy: (scope: object) => Map<string, string[][]> = memoize(() => new Map());
