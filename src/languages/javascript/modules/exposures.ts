@@ -81,7 +81,8 @@ export function findExposures(codebase: Codebase, imports: ImportGraph, { file, 
   for (const { file: at, path, part, importers } of exposures.values())
     for (const from of new Set(importers.filter((edge) => mayHandOn(edge, path[0])).map((edge) => edge.from))) {
       const outline = codebase.parse(from)?.outline;
-      const aliases = asTypeScript(codebase.parse(from))?.commentTypes()?.aliases ?? [];
+      const mayRename = codebase.textOf(from).includes('@typedef');
+      const aliases = (mayRename && asTypeScript(codebase.parse(from))?.commentTypes()?.aliases) || [];
       for (const [name, target] of [...(outline?.exports ?? []), ...aliases]) {
         if (!target.import) continue;
         const [holdsIt, isPartOfIt] = [startsWith(path, target.path), startsWith(target.path, path)];

@@ -20,14 +20,14 @@ export function createImportGraph(codebase: Codebase): ImportGraph {
   const filed = lazy(() => {
     const edges = new Map<string, Edge[]>();
     const misleading = new Set(['dist', 'build', 'lib', 'out', ...tree.linkPaths.map(stemOf)]);
+    const keyOf = (path: string): string => stemOf(path.replace(/\/?(?:\?.*)?$/, ''));
+    const keyOfName = memoize((specifier: string) =>
+      specifier.startsWith('.') && /(?:^|\/)\.{0,2}$/.test(specifier) ? undefined : keyOf(specifier),
+    );
     for (const from of codebase.files)
       for (const hint of codebase.hintsOf(from)) {
         const { specifier } = hint;
-        const path =
-          specifier.startsWith('.') && /(?:^|\/)\.{0,2}$/.test(specifier)
-            ? joinPath(folderOf(from), specifier)
-            : specifier;
-        const key = stemOf(path.replace(/\/?(?:\?.*)?$/, ''));
+        const key = keyOfName(specifier) ?? keyOf(joinPath(folderOf(from), specifier));
         const isAlias = hint.pattern || (misleading.has(key) && !hint.byPath) || project.isAlias(from, specifier);
         append(edges, isAlias ? ANYWHERE : key, { from, hint });
       }

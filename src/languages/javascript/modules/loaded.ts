@@ -1,3 +1,4 @@
+import { memoize } from '../../../collections';
 import { folderOf, joinPath, nameOf, stemOf } from '../../../git/paths';
 import { withoutExtension } from '../files';
 import type { Codebase } from '../model';
@@ -27,10 +28,14 @@ export function findLoaded(
   const names = new Set(
     [...stems].flatMap((stem) => (nameOf(stem) === 'index' ? stem.split('/').slice(0, -1) : nameOf(stem))),
   );
+  const endings = new Set(['', '.', '..', ...[...stems].map(nameOf)]);
+  const mayEndOutside = memoize((specifier: string): boolean => {
+    const name = withoutExtension(nameOf(specifier));
+    return specifier.startsWith('.') ? endings.has(name) : specifier.startsWith('#') || names.has(name);
+  });
   const mayLeadOut = (from: string, specifier: string): boolean =>
-    specifier.startsWith('.')
-      ? stems.has(withoutExtension(joinPath(folderOf(from), specifier)))
-      : specifier.startsWith('#') || names.has(withoutExtension(nameOf(specifier)));
+    mayEndOutside(specifier) &&
+    (!specifier.startsWith('.') || stems.has(withoutExtension(joinPath(folderOf(from), specifier))));
   const loaded = new Set(candidates.filter((path) => isRouted(path) && mayJoin(path)));
   const follow = (from: string, specifier: string): void => {
     const target = project.resolve(from, specifier);

@@ -2,7 +2,6 @@
 import { lazy, memoize } from '../../../collections';
 import { nameOf } from '../../../git/paths';
 import type { Tree } from '../../../git/tree';
-import type { Resolution } from '../../../source/project';
 import type { Packages } from '../model';
 import ts from '../syntax/compiler';
 import { ROOT } from '../syntax/source';
@@ -16,7 +15,6 @@ export interface Settings {
   cache: ts.ModuleResolutionCache;
   /** The key of `paths` that takes a specifier, split at its `*`. */
   matching: (specifier: string) => string[] | undefined;
-  results: Map<string, Resolution>;
 }
 
 /** Shows the tree as if it were installed and built. `locate` gives the file that a path stands for. */
@@ -77,5 +75,5 @@ export function settingsFor(config: Tsconfig | undefined, manifests?: ts.Package
       end === undefined ? specifier === start : specifier.startsWith(start) && specifier.endsWith(end),
     );
   const cache = ts.createModuleResolutionCache(ROOT, (name) => name, options, manifests);
-  return { options, cache, matching, results: new Map<string, Resolution>() };
+  return { options, cache, matching };
 }

@@ -13,6 +13,7 @@ import { expandPrefix } from './expansions';
 import { createFileLookup } from './file-lookup';
 import { dependenciesOf } from './packages';
 import { type Settings, settingsFor } from './resolver-host';
+import { sharedAnswers } from './shared-answers';
 import { inlineLoaders, installedAt, isRelative, packageName, plainSpecifier } from './specifiers';
 import type { Tsconfig, Tsconfigs } from './tsconfigs';
 
@@ -46,7 +47,6 @@ export function createResolver(
   );
   const settingsOf = (from: string): Settings => settingsBy(tsconfigs.governing(from));
   const filesBy: (settings: Settings) => Map<string, string | undefined> = memoize(() => new Map());
-  const detoursBy: (scope: object) => Map<string, string[][]> = memoize(() => new Map());
   const servesTests = memoize(isForTests);
   const dependencies = lazy(
     () => new Set(packages.all.flatMap(({ manifest }) => dependenciesOf(manifest).map(([name]) => name))),
@@ -113,25 +113,7 @@ export function createResolver(
     return isMade ? { kind: 'package', name: specifier } : MISSING;
   }
 
-  function resolve(from: string, written: string): Resolution {
-    const specifier = plainSpecifier(written);
-    const settings = settingsOf(from);
-    const key = isRelative(specifier)
-      ? `${folderOf(from)}\0${specifier}`
-      : `${scopeOf(from).key}\0${servesTests(from)}\0${specifier}`;
-    let resolution = settings.results.get(key);
-    if (!resolution) settings.results.set(key, (resolution = resolveAnew(from, specifier, settings)));
-    return resolution;
-  }
-
   /** The targets of each alias that does more than lead to a file of ours by that file's own name. */
-  function detoursOf(from: string, specifier: string): string[][] {
-    const known = detoursBy(scopeOf(from));
-    let detours = known.get(specifier);
-    if (!detours) known.set(specifier, (detours = findDetours(from, specifier)));
-    return detours;
-  }
-
   function findDetours(from: string, specifier: string): string[][] {
     const isDetour = (target: string): boolean =>
       isAbsolute(target)
@@ -145,30 +127,40 @@ export function createResolver(
     return detours;
   }
 
+  function isAlias(from: string, specifier: string): boolean {
+    if (specifier.includes('!') || findDetours(from, plainSpecifier(specifier)).length > 0) return true;
+    if (isRelative(specifier)) return false;
+    const name = packageName(specifier);
+    if (specifier.startsWith('#') || packages.named(name) || packages.of(from).name === name) return true;
+    const settings = settingsOf(from);
+    const pattern = settings.matching(specifier);
+    const targets = pattern && settings.options.paths?.[pattern.join('*')];
+    return targets?.some((target) => !/(?:^|\/)\*$/.test(target) || isSourcePath(target)) ?? false;
+  }
+
+  function standInsFor(from: string, written: string): string[] {
+    const loaders = inlineLoaders(written).filter(isRelative);
+    const choices = [...loaders.map((loader) => [loader]), ...findDetours(from, plainSpecifier(written))];
+    const meant = choices.length > 0 ? resolve(from, written) : MISSING;
+    const files = distinct(choices.flatMap((names) => firstFile(from, names) ?? []));
+    return files.filter((path) => meant.kind !== 'file' || path !== meant.path);
+  }
+
+  const shared = sharedAnswers((from) => ({
+    settings: settingsOf(from),
+    scope: `${scopeOf(from).key}\0${servesTests(from)}`,
+  }));
+  const resolve = shared((from, written) => resolveAnew(from, plainSpecifier(written), settingsOf(from)));
   return {
     resolve,
-    isAlias(from, specifier) {
-      if (specifier.includes('!') || detoursOf(from, plainSpecifier(specifier)).length > 0) return true;
-      if (isRelative(specifier)) return false;
-      const name = packageName(specifier);
-      if (specifier.startsWith('#') || packages.named(name) || packages.of(from).name === name) return true;
-      const settings = settingsOf(from);
-      const pattern = settings.matching(specifier);
-      const targets = pattern && settings.options.paths?.[pattern.join('*')];
-      return targets?.some((target) => !/(?:^|\/)\*$/.test(target) || isSourcePath(target)) ?? false;
-    },
-    standInsFor(from, written) {
-      const loaders = inlineLoaders(written).filter(isRelative);
-      const choices = [...loaders.map((loader) => [loader]), ...detoursOf(from, plainSpecifier(written))];
-      const meant = choices.length > 0 ? resolve(from, written) : MISSING;
-      const files = distinct(choices.flatMap((names) => firstFile(from, names) ?? []));
-      return files.filter((path) => meant.kind !== 'file' || path !== meant.path);
-    },
-    expand: (from, prefix) =>
+    isAlias: shared(isAlias),
+    standInsFor: shared(standInsFor),
+    expand: shared((from, prefix) =>
       expandPrefix(
         packages,
         { owner: packages.of(from), options: settingsOf(from).options, aliases: scopeOf(from).aliases() },
         prefix,
       ),
+    ),
   };
 }

@@ -1,6 +1,6 @@
 // The files that an import, as the text scan saw it, may lead to.
 import { posix } from 'node:path';
-import { distinct } from '../../../collections';
+import { distinct, memoize } from '../../../collections';
 import { folderOf, foldersUpFrom, joinPath, nameOf } from '../../../git/paths';
 import type { Edge } from '../../../graph/imports';
 import { CONVENTIONS } from '../conventions';
@@ -17,6 +17,11 @@ export function targetFinder({ project, tree, packages }: Codebase): (edge: Edge
     return starts.map((start) => `./${posix.relative(`/${folderOf(from)}`, posix.join('/', start, specifier))}`);
   }
 
+  /** Each start narrows the paths of the folder above it. */
+  const pathsStarting: (start: string) => string[] = memoize((start: string) =>
+    start === '' ? tree.paths : pathsStarting(start.replace(/[^/]*\/?$/, '')).filter((path) => path.startsWith(start)),
+  );
+
   function matchingFiles(from: string, specifier: string): string[] {
     const [written = '', ...parts] = specifier.split(/\*+\/?|\{[^}]*\}/);
     const end = withoutExtension(nameOf(parts.at(-1) ?? ''));
@@ -25,9 +30,7 @@ export function targetFinder({ project, tree, packages }: Codebase): (edge: Edge
       : written.includes('/')
         ? project.expand(from, written)
         : [];
-    return starts.flatMap((start) =>
-      tree.paths.filter((path) => path.startsWith(start) && path.includes(end, start.length)),
-    );
+    return starts.flatMap((start) => pathsStarting(start).filter((path) => path.includes(end, start.length)));
   }
 
   function resolved(from: string, specifier: string): string[] {
@@ -35,11 +38,13 @@ export function targetFinder({ project, tree, packages }: Codebase): (edge: Edge
     const standIns = project.standInsFor(from, specifier);
     if (resolution.kind !== 'file') return standIns;
     const { path, types } = resolution;
+    if (variants.length + standIns.length === 0 && types === undefined) return [path];
     return [path, ...variants.flatMap((find) => find(path)), ...(types === undefined ? [] : [types]), ...standIns];
   }
 
   return (edge) => {
+    if (!edge.hint.byPath) return (edge.hint.pattern ? matchingFiles : resolved)(edge.from, edge.hint.specifier);
     const found = specifiersOf(edge).flatMap((each) => (edge.hint.pattern ? matchingFiles : resolved)(edge.from, each));
-    return edge.hint.byPath ? distinct(found).filter((path) => path !== edge.from) : found;
+    return distinct(found).filter((path) => path !== edge.from);
   };
 }
