@@ -18,7 +18,8 @@ export function findWord(text: string, word: string, from = 0): number {
 
 export const mentions = (text: string, word: string): boolean => word !== '' && findWord(text, word) >= 0;
 
-const mix = (hash: number, code: number): number => Math.imul(hash ^ code, 0x01000193);
+const PRIME = 0x01000193;
+const mix = (hash: number, code: number): number => Math.imul(hash ^ code, PRIME);
 const SEED = 0x811c9dc5 | 0;
 
 /** A hash table with chains, in flat arrays. Each entry is three numbers: a word's hash, a text, and the entry before. */
@@ -49,7 +50,8 @@ class WordIndex {
     let hash = SEED;
     for (let index = 0; index <= text.length; index++) {
       const code = index < text.length ? text.charCodeAt(index) : 0;
-      if (isWordCharacter(code)) hash = mix(hash, code);
+      // Written out, as this loop does most of its work before it is optimised.
+      if (code < 128 && IN_WORD[code] === 1) hash = Math.imul(hash ^ code, PRIME);
       else if (hash !== SEED) {
         const slot = hash & (heads.length - 1);
         const last = heads[slot] ?? 0;

@@ -5,7 +5,7 @@ import { joinUses } from '../../../source/uses';
 import type { FileSyntax } from './file-syntax';
 
 const THIS_BY_COMPUTED_NAME = /\bthis(?:\??\.?\[| as |\)|!)/;
-const CALL_BY_COMPUTED_NAME = /\](?:[!)]|\?\.| as |\(|\.(?:call|apply)\b)/;
+const CALL_BY_COMPUTED_NAME = /\](?:!* as [^;]{0,300}?\))?(?:[!)]\s*)*(?:\?\.)?[(<`]/;
 /** Searching the text of more declarations than this for each name costs more than walking them all once. */
 const MOST_SEARCHED = 500;
 /** A shorter text is searched again, since a table of results for each of many such files costs more. */

@@ -65,6 +65,8 @@ export function unseenUsersOf(graph: Graph, target: SymbolId, known: string[]): 
   return distinct([...files, ...findImplicitUsers(graph, target).map(({ file }) => file)]).map(wholeFile);
 }
 
+const LOADS = /^(?:from|import|require)\b/;
+
 /** Its specifier is computed, its file cannot be analysed, or it loads by path, as a worker is loaded. */
 export function isOpaque(graph: Graph, { from, hint }: Edge): boolean {
   const { codebase } = graph;
@@ -72,6 +74,9 @@ export function isOpaque(graph: Graph, { from, hint }: Edge): boolean {
   if (isTest(graph, from)) return false;
   if (codebase.knownProblemWith(from) !== undefined) return true;
   if (codebase.textOf(from).startsWith('from', hint.position)) return hint.specifier.includes('?');
+  const mayMock = ({ specifier, position }: Edge['hint']): boolean =>
+    specifier === hint.specifier && !LOADS.test(codebase.textOf(from).slice(position, position + 8));
+  if (!codebase.hintsOf(from).some(mayMock)) return false;
   const inline = codebase.parse(from)?.usesNaming(hint.specifier).imports ?? [];
   return inline.some(({ kind, specifier }) => kind === 'mock' && specifier === hint.specifier);
 }
