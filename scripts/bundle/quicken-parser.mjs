@@ -1,5 +1,6 @@
 // The compiler's scanner makes several calls for each character, and reaches a letter after some seventy comparisons.
-// That is cheap once optimised, which a run is too short for. So the plainest tokens are read by patterns first.
+// That is cheap once optimised, which a run is too short for. So the plainest tokens are read by patterns first, and
+// the parser's busiest helpers make fewer calls.
 import ts from 'typescript';
 
 const { SyntaxKind: Kind, TokenFlags: Flags } = ts;
@@ -66,8 +67,36 @@ if (skipTrivia2 && pos < end) {
 
 const START_OF_TOKEN = /\n {2}function scan\(\) \{\n[^{]*while \(true\) \{\s*tokenStart = pos;/;
 
-export function quickenScanner(code) {
-  if (!START_OF_TOKEN.test(code))
-    throw new Error('The scanner of typescript.js has changed. Adapt quicken-scanner.mjs to it.');
-  return code.replace(START_OF_TOKEN, (start) => start + SHORT_CUTS) + TABLES;
+/** Of the flags that a node takes from its children, the parser reads this one, and only emitters read the rest. */
+const MAY_AWAIT = ts.TransformFlags.ContainsPossibleTopLevelAwait;
+const functionNamed = (name) => new RegExp(String.raw`\nfunction ${name}\([^]*?\n\}`);
+
+const EDITS = [
+  [START_OF_TOKEN, (start) => start + SHORT_CUTS],
+  [
+    /\nvar Parser;[^]*?\n\}\)\(Parser \|\|/,
+    (parser) => parser.replaceAll(/(?<![\w.]|function )token\(\)/g, 'currentToken'),
+  ],
+  ...Object.entries({
+    propagateChildFlags: `(child) { return child ? child.transformFlags & ${MAY_AWAIT} : 0; }`,
+    aggregateChildrenFlags: `(nodes) {
+      let flags = 0;
+      for (let at = 0; at < nodes.length; at++) flags |= nodes[at].transformFlags;
+      nodes.transformFlags = flags & ${MAY_AWAIT};
+    }`,
+    setTextRangePosEnd: '(range, pos, end) { range.pos = pos; range.end = end; return range; }',
+    visitNodes: `(visit, visitAll, nodes) {
+      if (nodes && visitAll) return visitAll(nodes);
+      for (let at = 0, result; nodes && at < nodes.length; at++) if ((result = visit(nodes[at]))) return result;
+    }`,
+  }).map(([name, rest]) => [functionNamed(name), () => `\nfunction ${name}${rest}`]),
+];
+
+/** The trees stay the same, as a test shows. */
+export function quickenParser(code) {
+  const edited = EDITS.reduce((text, [pattern, edit]) => {
+    if (!pattern.test(text)) throw new Error(`typescript.js has no ${pattern}. Adapt quicken-parser.mjs to it.`);
+    return text.replace(pattern, edit);
+  }, code);
+  return edited + TABLES;
 }

@@ -1,7 +1,7 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
-import { quickenScanner } from './quicken-scanner.mjs';
+import { quickenParser } from './quicken-parser.mjs';
 
 /** The code that calls the compiler. A name that none of it spells as `ts.name` is left out. */
 const CALLERS = 'src/languages/javascript';
@@ -63,7 +63,7 @@ function readCompiler(path) {
   ];
   const exports = between(text, '__export(typescript_exports, {', '});').matchAll(/(\w+): \(\) => (\w+)/g);
   return {
-    code: quickenScanner(code.join('\n')).replaceAll(/\bDiagnostics\.(?=\w)/g, 'Diagnostics$$'),
+    code: quickenParser(code.join('\n')).replaceAll(/\bDiagnostics\.(?=\w)/g, 'Diagnostics$$'),
     exports: [...exports].map((match) => match.slice(1)),
   };
 }
