@@ -46,7 +46,10 @@ export function distinct<Value>(values: Iterable<Value>): Value[] {
 /** Keeps the first value for each key. */
 export function distinctBy<Value>(values: Iterable<Value>, keyOf: (value: Value) => unknown): Value[] {
   const firsts = new Map<unknown, Value>();
-  for (const value of values) if (!firsts.has(keyOf(value))) firsts.set(keyOf(value), value);
+  for (const value of values) {
+    const key = keyOf(value);
+    if (!firsts.has(key)) firsts.set(key, value);
+  }
   return [...firsts.values()];
 }
 

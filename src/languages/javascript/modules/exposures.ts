@@ -3,7 +3,7 @@ import type { Edge, ImportGraph } from '../../../graph/imports';
 import type { SymbolId } from '../../../graph/symbol-id';
 import type { Exposure } from '../../../graph/users';
 import type { Outline } from '../../../source/parsed-file';
-import type { Import } from '../../../source/targets';
+import type { Import, Target } from '../../../source/targets';
 import { mentions } from '../../../source/word-index';
 import type { Codebase } from '../model';
 import { asTypeScript } from '../syntax/parse';
@@ -28,6 +28,13 @@ const isInJsDoc = (text: string, position: number): boolean =>
 const exportsByStart = memoizeWeakly(({ exports }: Outline) =>
   groupBy(exports, ([, { import: from, path }]) => (from ? undefined : path[0])),
 );
+const FEW_EXPORTS = 16;
+
+function exportsOf(outline: Outline, symbol: string): [string, Target][] {
+  if (outline.exports.size > FEW_EXPORTS) return exportsByStart(outline).get(symbol) ?? [];
+  return [...outline.exports].filter(([, { import: from, path }]) => !from && path[0] === symbol);
+}
+
 const importersByName = memoizeWeakly((imports: ImportGraph) =>
   memoize((file: string) => {
     const places = new Map<string | undefined, number[]>();
@@ -76,8 +83,7 @@ export function findExposures(codebase: Codebase, imports: ImportGraph, { file, 
   };
 
   const own = codebase.parse(file)?.outline;
-  for (const [name, target] of (own && exportsByStart(own).get(symbol)) ?? [])
-    addExport(file, [name], target.path.slice(1));
+  for (const [name, target] of own ? exportsOf(own, symbol) : []) addExport(file, [name], target.path.slice(1));
   for (const { file: at, path, part, importers } of exposures.values())
     for (const from of new Set(importers.filter((edge) => mayHandOn(edge, path[0])).map((edge) => edge.from))) {
       const outline = codebase.parse(from)?.outline;

@@ -20,10 +20,9 @@ export function findReferences(
   }));
   for (const { file: at, path, part, importers } of exposures) {
     const siblings = path.length === 0 ? codebase.parse(at)?.outline.exports : undefined;
-    for (const { from: file, hint } of distinctBy(importers, ({ from, hint }) => `${from}\0${hint.specifier}`))
-      for (const reference of includes(file)
-        ? (codebase.parse(file)?.referencesThrough(hint.specifier, path[0]) ?? [])
-        : []) {
+    const included = importers.filter(({ from }) => includes(from));
+    for (const { from: file, hint } of distinctBy(included, ({ from, hint }) => `${from}\0${hint.specifier}`))
+      for (const reference of codebase.parse(file)?.referencesThrough(hint.specifier, path[0]) ?? []) {
         const reachesIt = startsWith(reference.path, path);
         if (!(reachesIt || startsWith(path, reference.path)) || siblings?.has(reference.path[0] ?? '')) continue;
         // `lazy(() => import('./Page'))` means the default export.

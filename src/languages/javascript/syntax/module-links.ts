@@ -2,6 +2,7 @@ import type { Binding, Outline } from '../../../source/parsed-file';
 import type { Import, Target } from '../../../source/targets';
 import { requireNames } from '../modules/scan-imports';
 import ts from './compiler';
+import { notesOn } from './source';
 import { accessedName, namePath, pickedName, unwrap } from './syntax';
 
 /** Collects what a file imports and exports at its top level. */
@@ -112,15 +113,12 @@ export class ModuleLinks implements Omit<Outline, 'declarations' | 'keepsImports
   }
 }
 
-const requireNamesBySource = new WeakMap<ts.SourceFile, ReturnType<typeof requireNames>>();
-
 /** Whether it is `require`, or a function that `createRequire` makes. */
 export function isRequire(callee: ts.Node): boolean {
   if (ts.isIdentifier(callee) && callee.text === 'require') return true;
   if (!ts.isIdentifier(callee) && !ts.isCallExpression(callee)) return false;
   const source = callee.getSourceFile();
-  let names = requireNamesBySource.get(source);
-  if (!names) requireNamesBySource.set(source, (names = requireNames(source.text)));
+  const names = (notesOn(source).requireNames ??= requireNames(source.text));
   if (ts.isIdentifier(callee)) return names.loaders.includes(callee.text);
   return names.makers.length > 0 && names.makers.includes(namePath(callee.expression)?.at(-1) ?? '');
 }

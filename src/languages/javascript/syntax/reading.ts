@@ -6,7 +6,7 @@ import { declareComponent } from './embedded/components';
 import { splitComponent } from './embedded/split';
 import { parseLazily, syntaxErrorsOf } from './lazy-bodies';
 import { OutlineBuilder } from './outline';
-import { ROOT, createSource, setPath } from './source';
+import { ROOT, createSource, notesOn } from './source';
 import { lineFinder, withinStack } from './syntax';
 
 /** A file's syntax tree, with its top level read. */
@@ -29,6 +29,6 @@ export function readFile(path: string, text: string, onBrokenBody: () => void, e
   const script = component?.script ?? text;
   const read = withinStack(() => new OutlineBuilder(parseLazily(script, parser, onBrokenBody), lineAt, earlierImports));
   const builder = read ?? new OutlineBuilder(parser(''), lineAt, earlierImports);
-  setPath(builder.source, path);
+  notesOn(builder.source).path = path;
   return { builder, isTooDeep: !read, addMarkupUses: component && declareComponent(builder, component) };
 }

@@ -1,4 +1,5 @@
 import ts from './compiler';
+import { notesOn } from './source';
 import { boundNames, descend } from './syntax';
 
 /** Types and values have separate names: a parameter `Rate` does not hide the type `Rate`. */
@@ -32,8 +33,6 @@ export function localDeclaration(node: ts.Node, name: string, isType: boolean): 
   }
   return undefined;
 }
-
-const usesVar = new WeakMap<ts.SourceFile, boolean>();
 
 function readScope(node: ts.Node): Scope {
   const scope: Scope = { values: new Map(), types: new Map() };
@@ -75,9 +74,8 @@ function localStatements(node: ts.Node): readonly ts.Statement[] {
 function hoistedVariables(node: ts.SignatureDeclaration | ts.ClassStaticBlockDeclaration): ts.VariableDeclaration[] {
   const { body } = node as ts.FunctionLikeDeclaration;
   const source = node.getSourceFile();
-  if (!usesVar.has(source)) usesVar.set(source, /\bvar\s/.test(source.text));
   const variables: ts.VariableDeclaration[] = [];
-  if (body && usesVar.get(source))
+  if (body && (notesOn(source).usesVar ??= /\bvar\s/.test(source.text)))
     descend(body, (inner) => {
       if (ts.isVariableDeclarationList(inner) && !(inner.flags & ts.NodeFlags.BlockScoped))
         variables.push(...inner.declarations);

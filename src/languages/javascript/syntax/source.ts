@@ -3,14 +3,18 @@ import ts from './compiler';
 /** The folder in which the compiler sees the repository. It is below the root, so that `../` can leave it. */
 export const ROOT = '/repository/';
 
-const paths = new WeakMap<ts.SourceFile, string>();
+/** What is worked out once for a tree. */
+interface Notes {
+  path?: string;
+  usesVar?: boolean;
+  requireNames?: { makers: string[]; loaders: string[] };
+}
+
+/** They stand on the tree, since an entry in a weak map for each of many short-lived trees burdens the collector. */
+export const notesOn = (source: ts.SourceFile & { notes?: Notes }): Notes => (source.notes ??= {});
 
 /** Not always the compiler's name for it: a component's script goes by a further extension. */
-export const pathOf = (source: ts.SourceFile): string => paths.get(source) ?? '';
-
-export function setPath(source: ts.SourceFile, path: string): void {
-  paths.set(source, path);
-}
+export const pathOf = (source: ts.SourceFile): string => notesOn(source).path ?? '';
 
 /** Where `code` has parts blanked out, `text` is the whole. */
 export function createSource(fileName: string, code: string, text = code): ts.SourceFile {

@@ -55,7 +55,7 @@ export class UseIndex implements UseQueries {
       const parts = new Set(this.search(specifier).parts);
       for (const [local, binding] of this.syntax.locals)
         if (isMeant(binding)) for (const part of this.search(local).parts) parts.add(part);
-      found = referencesIn([...parts]);
+      found = referencesIn(parts);
     } else if (name === undefined) found = this.uses().references;
     else found = [...this.startingWith(name), ...this.startingWith(undefined)];
     return [...found.filter(isMeant), ...this.inComments().filter(isMeant)];
@@ -99,4 +99,8 @@ export class UseIndex implements UseQueries {
   }
 }
 
-const referencesIn = (parts: Uses[]): Reference[] => parts.flatMap(({ references }) => references);
+function referencesIn(parts: Iterable<Uses>): Reference[] {
+  const found: Reference[] = [];
+  for (const { references } of parts) for (const reference of references) found.push(reference);
+  return found;
+}
