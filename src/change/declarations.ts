@@ -97,6 +97,8 @@ export function isReordered(then: Signature, now: Signature): boolean {
 
 export function isExported({ codebase }: Graph, { file, symbol }: SymbolId): boolean {
   const parsed = codebase.parse(file);
+  const namesake = parsed?.outline.exports.get(symbol);
+  if (namesake && !namesake.import && namesake.path[0] === symbol) return true;
   return parsed !== undefined && exportedNames(parsed).has(symbol);
 }
 

@@ -16,7 +16,7 @@ export interface Request {
   scope?: string;
   /** Called as each stage starts. */
   onProgress?: (stage: string) => void;
-  /** Called before any file is parsed, if there are so many files or changes that the run will be long. */
+  /** Called before any file is parsed, if the repository or the change is so large that the run will be long. */
   onLargeJob?: () => void;
 }
 

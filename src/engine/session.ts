@@ -33,7 +33,6 @@ export async function openSession(request: Request): Promise<Session> {
   };
 }
 
-const LARGE_JOB = { files: 15_000, changed: 1000 };
 const SETTINGS = /(?:^|\/)(?:\.counterweight\.\w+|CODEOWNERS|\.gitattributes|\.git-blame-ignore-revs)$/;
 
 export async function listVersion(repository: Repository, version: string): Promise<Listing> {
@@ -67,8 +66,6 @@ export async function readVersions<Other>(
   const trees = listings.map((listing) => new Tree(listing, repository.blobs));
   const [base, head] = trees;
   const [paths, changed] = [trees.flatMap((tree) => tree.paths), base && head && differingPaths(base, head)];
-  if ((base?.paths.length ?? 0) >= LARGE_JOB.files || (changed?.length ?? 0) >= LARGE_JOB.changed)
-    request.onLargeJob?.();
   const commits = versions.map((version) => (version === WORKING_TREE || version === STAGED ? 'HEAD' : version));
   const readAhead = (languages: Languages): Promise<void> =>
     repository.blobs.load(blobsFor(languages, listings), commits);
@@ -81,6 +78,7 @@ export async function readVersions<Other>(
     meanwhile(),
     ...likely.map((language) => language.load()),
   ]);
+  if (base && isLargeJob(likely, head ?? base, changed)) request.onLargeJob?.();
   const languagesFor: LanguageChoice = async (config) => {
     const enabled = enabledBy(config);
     if (likely.every((language) => enabled.includes(language))) return likely;
@@ -89,6 +87,17 @@ export async function readVersions<Other>(
     return chosen;
   };
   return { trees, changed, history, languagesFor, other };
+}
+
+const LARGE_JOB = { files: 15_000, changedFiles: 1000, changedText: 3_000_000 };
+
+function isLargeJob(languages: Languages, tree: Tree, changed: string[] = []): boolean {
+  const sources = changed.filter((path) => languages.some((language) => language.isWorthReading(path)));
+  return (
+    tree.paths.length >= LARGE_JOB.files ||
+    sources.length >= LARGE_JOB.changedFiles ||
+    sources.reduce((sum, path) => sum + (tree.read(path)?.length ?? 0), 0) >= LARGE_JOB.changedText
+  );
 }
 
 function blobsFor(languages: Languages, listings: Listing[]): string[] {

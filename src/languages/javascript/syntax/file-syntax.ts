@@ -87,15 +87,15 @@ export class FileSyntax implements Walked {
 
   textOf(known: Known): string {
     if (known.text !== undefined) return known.text;
-    const { source, declarations } = this.borrow().builder;
-    const { nodes, traits, markup = '' } = declarations.byName.get(known.name) as Declared;
+    const { source } = this.borrow().builder;
+    const { nodes, traits, markup = '' } = this.syntaxOf(known);
     return (known.text = traits + nodes.map((node) => node.getText(source)).join('\n') + markup);
   }
 
   usesOf(known: Known): Uses {
     if (known.uses) return known.uses;
     const tree = this.borrow();
-    const declared = tree.builder.declarations.byName.get(known.name) as Declared;
+    const declared = this.syntaxOf(known);
     return (known.uses = tree.carried?.(declared) ?? this.collect(tree, declared));
   }
 
@@ -116,6 +116,12 @@ export class FileSyntax implements Walked {
       this.syntaxError ??= withinStack(() => this.errorIn(createSource(fileName, text)));
     }
     return this.syntaxError ?? (this.isTooDeep ? TOO_DEEP : undefined);
+  }
+
+  /** The declarations of the outline are those of the first reading. */
+  private syntaxOf(known: Known): Declared {
+    const { byName } = this.borrow().builder.declarations;
+    return (byName === this.outline.declarations ? known : byName.get(known.name)) as Declared;
   }
 
   private read(earlier: Outline | undefined): Tree {

@@ -26,7 +26,8 @@ export class OutlineBuilder {
     const rest = source.statements.filter((statement) => !this.readDeclaration(statement));
     for (const statement of rest) this.readStatement(statement);
     for (const [name, target] of this.links.exports)
-      if (!target.import) this.links.exports.set(name, this.links.targetOf(target.path));
+      if (!target.import && this.links.locals.has(target.path[0] ?? ''))
+        this.links.exports.set(name, this.links.targetOf(target.path));
     this.links.openExports ||= exportsFromWithin(this);
     // A declaration file with no export list exports all that it declares.
     if (
