@@ -9,12 +9,18 @@ export function readPackageList(text: string): Record<string, unknown>[] {
   return tablesOf(file.package);
 }
 
-export function readToml(text: string): Record<string, unknown> | undefined {
+export function parseToml(text: string): Record<string, unknown> | Error {
   try {
     return parse(text);
-  } catch {
-    return undefined;
+  } catch (error) {
+    return error as Error;
   }
+}
+
+/** For those to whom it is no matter what is wrong. */
+export function readToml(text: string): Record<string, unknown> | undefined {
+  const toml = parseToml(text);
+  return toml instanceof Error ? undefined : toml;
 }
 
 /** The commit that ends the address of a package from git. */

@@ -3,7 +3,7 @@ import type { Meaning, Meanings } from '../../source/meanings';
 import type { Entry, Project } from '../../source/project';
 import type { Target } from '../../source/targets';
 import type { ReferenceSite } from '../tree-sitter/dialect';
-import { nodeAt } from '../tree-sitter/parsed-file';
+import { nodeAt } from '../tree-sitter/node';
 import type { Files, Layout } from '../tree-sitter/semantics';
 import { isTestFile } from './language';
 import { type Modules, findModules } from './names/modules';

@@ -4,13 +4,15 @@ import type { Diff } from '../../change/model';
 import { folderOf, foldersUpFrom, isWithin, nameOf, stemOf } from '../../git/paths';
 import type { Subject } from '../../graph/reach';
 import { mentions } from '../../source/word-index';
+import { readToml } from '../locked-toml';
 import type { Declared } from '../tree-sitter/dialect';
+import { isQuoted } from '../tree-sitter/quotes';
 import type { Graph, Tests } from '../tree-sitter/semantics';
 import { wholeFiles } from './conventions/convention';
 import { django } from './conventions/django';
 import { pytest } from './conventions/pytest';
 import { REQUIREMENTS, TEST_FOLDER, python } from './language';
-import { parseToml, valueAt } from './modules/manifests';
+import { valueAt } from './modules/manifests';
 import type { Packages } from './modules/packages';
 import { isPackageFile } from './modules/resolver';
 import { isDunder, isPrivate } from './syntax/kinds';
@@ -34,9 +36,8 @@ const RUN_SETTINGS = [
 export function openTests(graph: Graph<Outline>, packages: Packages, members: Members): Tests {
   const { codebase } = graph;
   const conventions = CONVENTIONS.map((convention) => convention(graph));
-  const holding = (word: string): string[] => [...codebase.mentioning(word), ...codebase.testsMentioning(word)];
-  const quoting = (name: string): string[] =>
-    holding(name).filter((file) => ['"', "'"].some((quote) => codebase.textOf(file).includes(quote + name + quote)));
+  const holding = codebase.allMentioning;
+  const quoting = (name: string): string[] => holding(name).filter((file) => isQuoted(codebase.textOf(file), name));
 
   /** Python, a base class from a library, or `getattr` may call it on any object of its class. */
   function isCalledUnseen(file: string, { member, implicit, kind }: Declared): boolean {
@@ -127,10 +128,8 @@ function untraceableReason({ base, head }: Diff, path: string): string | undefin
   if (base === head) return 'dependencies or test settings may change';
   const [before, after] = [base, head].map(({ codebase }) => {
     const text = codebase.tree.read(path) ?? '';
-    const toml = name.endsWith('.toml') ? parseToml(text) : new Error();
-    return toml instanceof Error
-      ? text.replace(/^\s*version *=.*/m, '')
-      : RUN_SETTINGS.map((key) => valueAt(toml, key));
+    const toml = name.endsWith('.toml') ? readToml(text) : undefined;
+    return toml ? RUN_SETTINGS.map((key) => valueAt(toml, key)) : text.replace(/^\s*version *=.*/m, '');
   });
   return isDeepStrictEqual(before, after) ? undefined : 'dependencies or test settings changed';
 }

@@ -2,7 +2,7 @@ import { distinct } from '../../collections';
 import { nameOf } from '../../git/paths';
 import type { Entry, Project } from '../../source/project';
 import type { Files } from '../tree-sitter/semantics';
-import { nodeAt } from '../tree-sitter/parsed-file';
+import { nodeAt } from '../tree-sitter/node';
 import { readImports } from './crates/imports';
 import { readPackages } from './crates/manifests';
 import { readModuleTree } from './crates/module-tree';

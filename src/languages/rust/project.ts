@@ -1,11 +1,9 @@
 import { distinct } from '../../collections';
 import { nameOf } from '../../git/paths';
 import type { SymbolId } from '../../graph/symbol-id';
-import type { User } from '../../graph/users';
 import type { EntryPoint } from '../../report/report';
 import type { Node } from '../tree-sitter/node';
 import { projectOpener } from '../tree-sitter/project';
-import { lastName, wordsFor } from '../tree-sitter/search';
 import type { Graph, Semantics } from '../tree-sitter/semantics';
 import { rust } from './language';
 import { type RustLayout, layOut } from './layout';
@@ -44,30 +42,16 @@ function understand(graph: Graph, layout: RustLayout): Semantics {
     return holders.every((each) => pathsOf(each).length > 0) && holders[0] ? publicModulesOf(holders[0]) : [];
   }
 
-  /** Where `cfg` chooses among several items, a name's meaning is the first, and the others are found here. */
-  function usersAsTwin(symbol: SymbolId, includes: (file: string) => boolean): User[] {
-    const items = itemsAt(symbol).filter((item) => !containerOf(item));
-    return (items.length > 0 ? graph.candidatesFor(symbol).filter(includes) : []).flatMap((file) => {
-      const parsed = modules.parse(file);
-      return (parsed ? wordsFor(parsed, [lastName(symbol.symbol)]).flatMap((word) => parsed.sitesNaming(word)) : [])
-        .flatMap(({ sites }) => sites.references)
-        .filter((reference) => reference.path.includes(lastName(symbol.symbol)))
-        .filter((reference) =>
-          meanings
-            .resolve(file, reference)
-            ?.items.slice(1)
-            .some((item) => items.includes(item)),
-        )
-        .map((occurrence): User => ({ file, occurrence, certainty: 'named' }));
-    });
-  }
-
   return {
     ...understandMembers(layout),
     mayName: (file, symbol) =>
       modules.dependsOn(packages.of(file), packages.of(symbol.file)) ||
       modules.seatOf(file).children.some((child) => child.file === symbol.file),
-    unnamedUsersOf: usersAsTwin,
+    // Where `cfg` chooses among several items, a name's meaning is the first.
+    meansElsewhere: (symbol, file, site) =>
+      (meanings.resolve(file, site)?.items ?? []).some(
+        (item, at) => at > 0 && !containerOf(item) && itemsAt(symbol).includes(item),
+      ),
     publicNamesOf: (symbol) => distinct(itemsAt(symbol).flatMap(publicModulesOf)),
     entryPointsAt(id): EntryPoint[] {
       const commands = id.symbol === 'main' ? project.entriesOf(id.file).filter(({ kind }) => kind === 'bin') : [];

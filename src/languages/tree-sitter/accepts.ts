@@ -15,7 +15,7 @@ const STATEMENT = /_(?:statement|declaration|spec)$/;
 export function readAccepts({ root, comments }: SyntaxTree): ReturnType<ParsedFile['accepts']> {
   const { text } = root.source;
   if (!text.includes(ACCEPT_MARK)) return [];
-  return comments.flatMap((comment) => {
+  return comments().flatMap((comment) => {
     const [, rest] = ACCEPT.exec(comment.text) ?? [];
     if (rest === undefined) return [];
     const standsAlone = text.slice(text.lastIndexOf('\n', comment.start) + 1, comment.start).trim() === '';

@@ -39,13 +39,12 @@ const isJudged = (graph: Graph, file: string): boolean =>
 
 function lostUsesOf(diff: Diff, name: string): Breakage[] {
   const head = diff.head as Graph;
-  const files = [...head.codebase.mentioning(name), ...head.codebase.testsMentioning(name)];
-  return files.flatMap((file) => {
+  return head.codebase.allMentioning(name).flatMap((file) => {
     const parsed = isJudged(head, file) ? head.codebase.parse(file) : undefined;
     if (!parsed || parsed.problem() !== undefined) return [];
-    const references = wordsFor(parsed, [name])
-      .flatMap((word) => parsed.sitesNaming(word))
-      .flatMap(({ declared, sites }) => (parsed.isDamaged(declared) ? [] : sites.references))
+    const references = parsed
+      .holdersOf(wordsFor(parsed, [name]))
+      .flatMap(({ declared }) => (parsed.isDamaged(declared) ? [] : parsed.usesIn(declared.name).references))
       .filter(({ probed, usage }) => !probed && usage !== 'write');
     return [...parsed.outline.bindings, ...references].flatMap((use): Breakage | [] => {
       const now = use.import?.guarded || parsed.isUnchecked(use.line) ? undefined : head.meanings.of(file, use);

@@ -1,63 +1,100 @@
-// Copies a tree out of WebAssembly.
-import type { TreeCursor } from 'web-tree-sitter';
-import { LIMITS } from '../../report/limits';
+// A tree that has left WebAssembly is a list of numbers. Nodes are made of them as they are looked at.
+import { lazy } from '../../collections';
 import type { SyntaxTree } from './grammar';
-import { Node, type Source } from './node';
+import { Node, type Origin, type Source } from './node';
+import { AFTER, END, FIELD, RECORD, type Records, START, SYMBOL } from './records';
 
 export interface Kind {
   type: string;
   isNamed: boolean;
   isComment: boolean;
-  isDropped: boolean;
 }
 
-interface Context {
-  source: Source;
-  kindOf: (id: number) => Kind;
-  fields: (string | null)[];
-  hasError: boolean;
+/** By the numbers that a grammar gives them. */
+export interface Vocabulary {
+  kinds: Kind[];
+  fields: (string | undefined)[];
 }
 
 /** For a text that is not the source's own. */
 export interface Placement {
   /** Where a position stands in the source. */
   positionOf(index: number): number;
-  /** It sees each node that has the field `body`, and says whether its children are left out. */
-  isCut?(body: Node): boolean;
+  /** It sees where each node with the field `body` stands, and may give another origin for its children. */
+  originOf?(start: number, end: number): Origin | undefined;
 }
 
-export function copyTree(
-  cursor: TreeCursor,
-  { source, kindOf, fields, hasError }: Context,
-  placement?: Placement,
-): SyntaxTree {
-  const rootOf = (type: string): Node => new Node(type, undefined, true, 0, source.text.length, undefined, source);
-  const at = (index: number): number => (placement ? placement.positionOf(index) : index);
-  const root = rootOf(kindOf(cursor.nodeTypeId).type);
-  const tree: SyntaxTree = { root, comments: [], errors: root.type === 'ERROR' ? [root] : [], isTooDeep: false };
-  let [parent, depth] = [root, 1];
-  if (!cursor.gotoFirstChild()) return tree;
-  for (;;) {
-    const { type, isNamed, isComment, isDropped } = kindOf(cursor.nodeTypeId);
-    const isError = hasError && (type === 'ERROR' || cursor.nodeIsMissing);
-    if (!isDropped || isError) {
-      const field = fields[cursor.currentFieldId] ?? undefined;
-      const node = new Node(type, field, isNamed, at(cursor.startIndex), at(cursor.endIndex), parent, source);
-      if (isError) tree.errors.push(node);
-      if (isComment) tree.comments.push(node);
-      else parent.add(node);
-      const isLeaf = !isNamed || isComment || type === 'identifier' || (field === 'body' && placement?.isCut?.(node));
-      if (!isLeaf && cursor.gotoFirstChild()) {
-        if (++depth > LIMITS.nesting) return { root: rootOf(root.type), comments: [], errors: [], isTooDeep: true };
-        parent = node;
-        continue;
-      }
-    }
-    while (!cursor.gotoNextSibling()) {
-      if (!parent.parent) return tree;
-      cursor.gotoParent();
-      parent = parent.parent;
-      depth--;
+const ERROR: Kind = { type: 'ERROR', isNamed: true, isComment: false };
+
+class Copy implements Origin {
+  private readonly cut = new Map<number, Origin>();
+  private readonly numbers: Int32Array;
+
+  constructor(
+    { numbers, marked }: Records,
+    private readonly vocabulary: Vocabulary,
+    private readonly source: Source,
+    private readonly placement?: Placement,
+  ) {
+    this.numbers = numbers;
+    for (const record of placement?.originOf ? marked : []) {
+      const origin = placement?.originOf?.(this.positionAt(record + START), this.positionAt(record + END));
+      if (origin) this.cut.set(record, origin);
     }
   }
+
+  childrenOf(parent: Node): Node[] {
+    const { numbers } = this;
+    const children: Node[] = [];
+    const last = numbers[parent.record + AFTER] as number;
+    for (let record = parent.record + RECORD; record < last; record = numbers[record + AFTER] as number) {
+      const kind = this.kindAt(record);
+      if (!kind.isComment) children.push(this.make(record, kind, parent));
+    }
+    // An array that has grown keeps room for 17.
+    return children.slice();
+  }
+
+  kindAt(record: number): Kind {
+    return this.vocabulary.kinds[this.numbers[record + SYMBOL] as number] ?? ERROR;
+  }
+
+  /** The node of a record at or below `node`. */
+  find(node: Node, record: number): Node {
+    if (node.record === record) return node;
+    const child = node.children.findLast((each) => each.record <= record);
+    return child ? this.find(child, record) : node;
+  }
+
+  comments(): Node[] {
+    const comments: Node[] = [];
+    for (let record = 0; record < this.numbers.length; record += RECORD)
+      if (this.kindAt(record).isComment) comments.push(this.make(record, this.kindAt(record), undefined));
+    return comments;
+  }
+
+  private make(record: number, { type, isNamed }: Kind, parent: Node | undefined): Node {
+    const { numbers } = this;
+    const field = this.vocabulary.fields[numbers[record + FIELD] as number];
+    const start = this.positionAt(record + START);
+    const own = numbers[record + AFTER] === record + RECORD ? undefined : this;
+    const origin = (field === 'body' && this.cut.get(record)) || own;
+    return new Node(type, field, isNamed, start, this.positionAt(record + END), parent, this.source, origin, record);
+  }
+
+  private positionAt(index: number): number {
+    const position = this.numbers[index] as number;
+    return this.placement ? this.placement.positionOf(position) : position;
+  }
+}
+
+export function copyTree(records: Records, vocabulary: Vocabulary, source: Source, placement?: Placement): SyntaxTree {
+  const copy = new Copy(records, vocabulary, source, placement);
+  const root = new Node(copy.kindAt(0).type, undefined, true, 0, source.text.length, undefined, source, copy);
+  return {
+    root,
+    comments: lazy(() => copy.comments()),
+    errors: records.errors.map((record) => copy.find(root, record)),
+    isTooDeep: false,
+  };
 }

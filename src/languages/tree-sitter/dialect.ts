@@ -47,6 +47,15 @@ export interface Sites extends Uses {
   members: Map<string, MemberSite[]>;
 }
 
+export interface Holder {
+  declared: Declared;
+  /** The references and members that spell one of the words, and maybe others. */
+  sites: () => Pick<Sites, 'references' | 'members'>;
+}
+
+/** Visits the nodes of a declaration that are asked about, as `Node.walk` does. */
+export type Walk = (visit: (node: Node) => unknown) => void;
+
 /** `Own` is the dialect's outline, which may hold more than the layer asks for. */
 export interface SyntaxFile<Own extends Outlined = Outlined> extends ParsedFile {
   path: string;
@@ -55,17 +64,15 @@ export interface SyntaxFile<Own extends Outlined = Outlined> extends ParsedFile 
   /** By name, test code too. */
   declared: Map<string, Declared>;
   /** The declaration that a node is part of. */
-  ownerOf(node: Node): Declared | undefined;
-  /** Visits a declaration's own nodes, as `Node.walk` does. */
-  walk(declared: Declared, visit: (node: Node) => unknown): void;
+  ownerOf: (node: Node) => Declared | undefined;
   /** Whether a declaration holds syntax that the grammar does not know. */
   isDamaged(declared: Declared): boolean;
   /** These leave test code out. */
   uses: () => Sites;
   usesNaming: (word: string) => Sites;
   usesIn: (name: string) => Sites;
-  /** For each declaration that holds a word, test code too, its uses. */
-  sitesNaming(word: string): { declared: Declared; sites: Sites }[];
+  /** The declarations that hold any of these words, test code too. */
+  holdersOf(words: string[]): Holder[];
 }
 
 export interface Dialect<Own extends Outlined = Outlined> {
@@ -74,7 +81,7 @@ export interface Dialect<Own extends Outlined = Outlined> {
   startsDeclaration: RegExp;
   outline(tree: SyntaxTree, path: string): Own;
   /** Adds a declaration's uses to `found`. */
-  findUses(file: SyntaxFile<Own>, declared: Declared, found: Sites): void;
+  findUses(file: SyntaxFile<Own>, declared: Declared, walk: Walk, found: Sites): void;
   /**
    * How a node counts in a shape, if not by its type and its children: as this text in place of all of it, where the
    * empty text leaves it out; or, for `true`, as its children alone, as brackets do.

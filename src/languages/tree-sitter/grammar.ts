@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { Language, Parser } from 'web-tree-sitter';
 import { lazy } from '../../collections';
-import { type Kind, copyTree } from './copy';
+import { type Vocabulary, copyTree } from './copy';
 import { Node, Source } from './node';
+import { ALL, NOTHING, NO_CHILDREN, createRecorder } from './records';
 import { type Bodies, type Read, skim } from './skim';
 
 export interface Grammar {
@@ -21,7 +22,8 @@ export interface Grammar {
 export interface SyntaxTree {
   /** It has no children if the code is nested too deeply. */
   root: Node;
-  comments: Node[];
+  /** A skimmed file may lack them. */
+  comments: () => Node[];
   /** What the parser could not read, and the tokens that it had to make up, which are empty. */
   errors: Node[];
   isTooDeep: boolean;
@@ -30,45 +32,55 @@ export interface SyntaxTree {
 /** In a skimmed file, the body of each function is parsed when it is first looked into. */
 export type Parse = (text: string, isSkimmed?: boolean) => SyntaxTree;
 
-const start = lazy(() =>
-  Parser.init({ wasmBinary: readFileSync(require.resolve('web-tree-sitter/web-tree-sitter.wasm')) }),
-);
+/** In pages of 64 kB, as the parser's build asks. */
+const MEMORY = { initial: 512, maximum: 32768 };
+
+const start = lazy(async () => {
+  const wasmMemory = new WebAssembly.Memory(MEMORY);
+  await Parser.init({ wasmBinary: readFileSync(require.resolve('web-tree-sitter/web-tree-sitter.wasm')), wasmMemory });
+  return wasmMemory;
+});
 
 export async function loadGrammar(grammar: Grammar): Promise<Parse> {
-  await start();
-  const language = await Language.load(new Uint8Array(readFileSync(grammar.path)));
+  const memory = await start();
+  const language = await Language.load(readFileSync(grammar.path));
   const parser = new Parser().setLanguage(language);
-  const kinds = new Map<number, Kind>();
-  const kindOf = (id: number): Kind => {
-    let kind = kinds.get(id);
-    if (!kind) {
-      const written = language.types[id] ?? 'ERROR';
-      const type = grammar.synonyms?.[written] ?? written;
-      const isNamed = type === 'ERROR' || language.nodeTypeIsNamed(id);
-      kind = { type, isNamed, isComment: grammar.comments.includes(type), isDropped: grammar.dropped.includes(type) };
-      kinds.set(id, kind);
-    }
-    return kind;
-  };
+  const vocabulary = vocabularyOf(language, grammar);
+  const extents = Uint8Array.from(vocabulary.kinds, ({ type, isNamed, isComment }) =>
+    grammar.dropped.includes(type) ? NOTHING : !isNamed || isComment || type === 'identifier' ? NO_CHILDREN : ALL,
+  );
+  const record = createRecorder(memory, extents, language.fields.indexOf('body'));
   const read: Read = (text, source, placement) => {
     const spelt = grammar.respell?.(text) ?? text;
     let readsLeft = mostReadsOf(text);
     const tree = parser.parse((index) => (--readsLeft < 0 ? '' : spelt.slice(index)));
     if (!tree) throw new Error('A parser with a language and no time limit gives a tree');
-    const cursor = tree.walk();
     try {
-      if (readsLeft < 0) return unreadable(source);
-      return copyTree(cursor, { source, kindOf, fields: language.fields, hasError: tree.rootNode.hasError }, placement);
+      if (readsLeft < 0) return bare('ERROR', source, false);
+      const records = record(tree.rootNode.id);
+      return records ? copyTree(records, vocabulary, source, placement) : bare(tree.rootNode.type, source, true);
     } finally {
-      cursor.delete();
       tree.delete();
     }
   };
-  return function parse(text, isSkimmed) {
-    const source = new Source(text, parse);
+  return (text, isSkimmed) => {
+    const source = new Source(text, read);
     return (isSkimmed && grammar.bodies && skim(read, source, grammar.bodies)) || read(text, source);
   };
 }
+
+function vocabularyOf(language: Language, { synonyms, comments }: Grammar): Vocabulary {
+  return {
+    kinds: Array.from(language.types, (written = 'ERROR', id) => {
+      const type = interned(synonyms?.[written] ?? written);
+      return { type, isNamed: language.nodeTypeIsNamed(id), isComment: comments.includes(type) };
+    }),
+    fields: language.fields.map((field) => (field ? interned(field) : undefined)),
+  };
+}
+
+/** The engine keeps one copy of a property's name, and compares that with a literal by its address alone. */
+const interned = (name: string): string => Object.keys({ [name]: true })[0] ?? name;
 
 /**
  * The parser reads some 5,000 characters at a time, and reads to the end again for each comment or string that is never
@@ -76,7 +88,7 @@ export async function loadGrammar(grammar: Grammar): Promise<Parse> {
  */
 const mostReadsOf = (text: string): number => 1000 + text.length / 100;
 
-function unreadable(source: Source): SyntaxTree {
-  const root = new Node('ERROR', undefined, true, 0, source.text.length, undefined, source);
-  return { root, comments: [], errors: [root], isTooDeep: false };
+function bare(type: string, source: Source, isTooDeep: boolean): SyntaxTree {
+  const root = new Node(type, undefined, true, 0, source.text.length, undefined, source);
+  return { root, comments: () => [], errors: isTooDeep ? [] : [root], isTooDeep };
 }

@@ -9,6 +9,7 @@ import type { MemberSite, Outlined } from './dialect';
 import { createImportGraph } from './imports';
 import { findLinks, holderOf } from './links';
 import { describeError } from './parsed-file';
+import { endsString } from './quotes';
 import { otherSubjects, reachFinder, subjectsOfChange } from './reach';
 import { createSearch, lastName } from './search';
 import type { Codebase, Graph, Layout, Semantics } from './semantics';
@@ -57,6 +58,7 @@ export function createGraph<Own extends Outlined>(
     get semantics() {
       return (semantics ??= understand(graph));
     },
+    declaredAt: ({ file, symbol }) => codebase.parse(file)?.declared.get(symbol),
     declarationOf: ({ file, symbol }) => codebase.parse(file)?.outline.declarations.get(symbol),
     isReported: (file) => codebase.roleOf(file) === 'source' || codebase.roleOf(file) === 'peripheral',
     mentionsOf: bySymbol((symbol) => search.mentionsIn(symbol, (file) => codebase.roleOf(file) !== 'test')),
@@ -97,12 +99,14 @@ function isDeadExport(graph: Graph, id: SymbolId): boolean {
   const { implicit = true, member } = graph.declarationOf(id) ?? {};
   const name = lastName(id.symbol);
   const text = codebase.textOf(id.file);
-  const isElsewhere = [...codebase.mentioning(name), ...codebase.testsMentioning(name)].some(
-    (file) =>
-      file !== id.file &&
-      (graph.usersIn(id, (each) => each === file).length > 0 || isQuoted(codebase.textOf(file), name)),
-  );
-  if (implicit || member || isElsewhere || isQuoted(text, name)) return false;
+  const isElsewhere = codebase
+    .allMentioning(name)
+    .some(
+      (file) =>
+        file !== id.file &&
+        (graph.usersIn(id, (each) => each === file).length > 0 || endsString(codebase.textOf(file), name)),
+    );
+  if (implicit || member || isElsewhere || endsString(text, name)) return false;
   const isUsedAtHome =
     findWord(text, name, findWord(text, name) + 1) >= 0 &&
     graph
@@ -110,8 +114,6 @@ function isDeadExport(graph: Graph, id: SymbolId): boolean {
       .some(({ occurrence: { owner } }) => owner.split('.')[0] !== id.symbol);
   return !isUsedAtHome && graph.publicNamesOf(id).length === 0 && graph.entryPointsAt(id).length === 0;
 }
-
-const isQuoted = (text: string, name: string): boolean => ['"', "'"].some((quote) => text.includes(name + quote));
 
 function damageIn({ codebase }: Graph, { file, symbol }: SymbolId): BlindSpot[] {
   const parsed = codebase.parse(file);

@@ -3,7 +3,7 @@ import { seeThrough } from '../../graph/aliases';
 import type { Link } from '../../graph/link';
 import { type SymbolId, idOf } from '../../graph/symbol-id';
 import { code } from '../../report/phrases';
-import type { Declared, MemberSite, ReferenceSite } from './dialect';
+import type { MemberSite, ReferenceSite } from './dialect';
 import type { Crossing, Graph, Strength } from './semantics';
 
 /** All the evidence that a file depends on other source files. */
@@ -13,7 +13,7 @@ export function findLinks(graph: Graph, file: string): Link[] {
   if (!parsed) return [];
   const links: Link[] = [];
   const add = (site: ReferenceSite | MemberSite, to: SymbolId, details: Partial<Link>): void => {
-    const target = to.file !== file && codebase.roleOf(to.file) === 'source' && declaredAt(graph, to);
+    const target = to.file !== file && codebase.roleOf(to.file) === 'source' && graph.declaredAt(to);
     if (!target) return;
     const crossing = { file, site, home: to.file, target };
     const strength = semantics.weigh(crossing, acrossPackages(graph, crossing, strengthOfUse(graph, crossing)));
@@ -52,11 +52,8 @@ export function findLinks(graph: Graph, file: string): Link[] {
   return [...links, ...(semantics.furtherLinksOf?.(file) ?? [])];
 }
 
-const declaredAt = ({ codebase }: Graph, { file, symbol }: SymbolId): Declared | undefined =>
-  codebase.parse(file)?.declared.get(symbol);
-
 export function holderOf(graph: Graph, member: SymbolId): SymbolId | undefined {
-  const holder = declaredAt(graph, member)?.member?.holder;
+  const holder = graph.declaredAt(member)?.member?.holder;
   if (holder === undefined) return undefined;
   return graph.semantics.holderOf ? graph.semantics.holderOf(member) : { file: member.file, symbol: holder };
 }
@@ -64,7 +61,7 @@ export function holderOf(graph: Graph, member: SymbolId): SymbolId | undefined {
 function strengthOfUse(graph: Graph, { site: { usage }, home, target }: Crossing): Strength {
   const name = code(target.name);
   const holder = holderOf(graph, { file: home, symbol: target.name });
-  if (target.contract || (holder && declaredAt(graph, holder)?.contract))
+  if (target.contract || (holder && graph.declaredAt(holder)?.contract))
     return { strength: STRENGTH.contract, seen: `uses the contract ${name}` };
   const functional = (verb: string): Strength => ({ strength: STRENGTH.functional, seen: `${verb} ${name}` });
   const model = (noun: string): Strength => ({ strength: STRENGTH.model, seen: `uses the ${noun} ${name}` });

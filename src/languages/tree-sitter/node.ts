@@ -1,4 +1,5 @@
-import type { Parse } from './grammar';
+import type { SyntaxTree } from './grammar';
+import type { Read } from './skim';
 
 /** The text that nodes point into. */
 export class Source {
@@ -6,13 +7,23 @@ export class Source {
 
   constructor(
     readonly text: string,
-    /** For code that the grammar leaves flat, as it does a macro's arguments. */
-    readonly parse: Parse,
+    private readonly read: Read,
   ) {}
 
+  /** Parses a part of the text, dressed up as a file that would start at `start`. */
+  readAt(file: string, start: number): SyntaxTree {
+    return this.read(file, this, { positionOf: (index) => index + start });
+  }
+
+  /** Parses another text in the same language. */
+  readOther(text: string): SyntaxTree {
+    return this.read(text, new Source(text, this.read));
+  }
+
   lineAt(position: number): number {
-    const starts = (this.starts ??= [0, ...[...this.text.matchAll(/\n/g)].map(({ index }) => index + 1)]);
-    let [low, high] = [0, starts.length];
+    const starts = (this.starts ??= lineStartsOf(this.text));
+    let low = 0;
+    let high = starts.length;
     while (high - low > 1) {
       const middle = (low + high) >> 1;
       if ((starts[middle] ?? 0) <= position) low = middle;
@@ -22,6 +33,17 @@ export class Source {
   }
 }
 
+function lineStartsOf(text: string): number[] {
+  const starts = [0];
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) starts.push(at + 1);
+  return starts;
+}
+
+/** What makes a node's children, when they are first asked for. */
+export interface Origin {
+  childrenOf(node: Node): Node[];
+}
+
 const NONE: Node[] = [];
 
 /**
@@ -29,37 +51,66 @@ const NONE: Node[] = [];
  * its memory is never collected. Comments and the grammar's `dropped` tokens are left out.
  */
 export class Node {
-  private known = NONE;
-  /** Gives the children of a body that is not yet parsed. */
-  pending: (() => Node[]) | undefined = undefined;
+  /** A token's type is its spelling. */
+  declare readonly type: string;
+  /** The field of its parent that it fills. */
+  declare readonly field: string | undefined;
+  /** It is no keyword, operator or punctuation. */
+  declare readonly isNamed: boolean;
+  declare readonly start: number;
+  declare readonly end: number;
+  declare parent: Node | undefined;
+  declare readonly source: Source;
+  /** What its origin knows it by. */
+  declare readonly record: number;
+  declare private origin: Origin | undefined;
+  declare private known: Node[];
 
+  // The fields are only declared, as each would else be set twice.
   constructor(
-    /** A token's type is its spelling. */
-    readonly type: string,
-    /** The field of its parent that it fills. */
-    readonly field: string | undefined,
-    /** It is no keyword, operator or punctuation. */
-    readonly isNamed: boolean,
-    readonly start: number,
-    readonly end: number,
-    public parent: Node | undefined,
-    readonly source: Source,
-  ) {}
+    type: string,
+    field: string | undefined,
+    isNamed: boolean,
+    start: number,
+    end: number,
+    parent: Node | undefined,
+    source: Source,
+    origin?: Origin,
+    record = 0,
+  ) {
+    this.type = type;
+    this.field = field;
+    this.isNamed = isNamed;
+    this.start = start;
+    this.end = end;
+    this.parent = parent;
+    this.source = source;
+    this.record = record;
+    this.origin = origin;
+    this.known = NONE;
+  }
 
   get children(): Node[] {
-    if (this.pending) this.complete();
+    if (this.origin) this.complete();
     return this.known;
   }
 
-  set children(nodes: Node[]) {
-    this.known = nodes;
+  /** Its children are made, or it has none. */
+  get isComplete(): boolean {
+    return !this.origin;
   }
 
   complete(): void {
-    if (!this.pending) return;
-    this.known = this.pending();
-    this.pending = undefined;
-    for (const child of this.known) child.parent = this;
+    if (!this.origin) return;
+    this.known = this.origin.childrenOf(this);
+    this.origin = undefined;
+  }
+
+  /** Takes nodes of another tree for its children. */
+  adopt(nodes: Node[]): Node[] {
+    for (const node of nodes) node.parent = this;
+    this.origin = undefined;
+    return (this.known = nodes);
   }
 
   get text(): string {
@@ -80,7 +131,9 @@ export class Node {
 
   /** The first child in a field. */
   get(field: string): Node | undefined {
-    return this.children.find((child) => child.field === field);
+    const { children } = this;
+    for (let at = 0; at < children.length; at++) if ((children[at] as Node).field === field) return children[at];
+    return undefined;
   }
 
   all(field: string): Node[] {
@@ -105,11 +158,26 @@ export class Node {
 
   /** Visits it and all below it, in the order of the text. Where `visit` gives `false`, the children are skipped. */
   walk(visit: (node: Node) => unknown): void {
-    if (visit(this) !== false) for (const child of this.children) child.walk(visit);
+    if (visit(this) === false) return;
+    const { children } = this;
+    for (let at = 0; at < children.length; at++) (children[at] as Node).walk(visit);
   }
+}
 
-  add(child: Node): void {
-    if (this.known === NONE) this.known = [child];
-    else this.known.push(child);
+/** The innermost node at a position, or the innermost that `isMade` already. */
+export function nodeAt(root: Node, position: number, isMade = false): Node {
+  for (let node = root; ;) {
+    if (isMade && !node.isComplete) return node;
+    const { children } = node;
+    let low = 0;
+    let high = children.length;
+    while (high - low > 1) {
+      const middle = (low + high) >> 1;
+      if ((children[middle] as Node).start <= position) low = middle;
+      else high = middle;
+    }
+    const child = children[low];
+    if (!child || child.start > position || child.end <= position) return node;
+    node = child;
   }
 }

@@ -2,13 +2,12 @@ import { groupBy, lazy, memoize } from '../../collections';
 import { LIMITS } from '../../report/limits';
 import type { Behaviour } from '../../source/behaviour';
 import type { Arity, CodeLine } from '../../source/parsed-file';
-import { joinUses, noUses } from '../../source/uses';
-import { findWord } from '../../source/word-index';
 import { readAccepts } from './accepts';
-import type { Declared, Dialect, KeyOf, Outlined, Sites, SyntaxFile } from './dialect';
+import type { Declared, Dialect, KeyOf, Outlined, SyntaxFile, Walk } from './dialect';
 import type { SyntaxTree } from './grammar';
 import type { Node } from './node';
 import { complexityOf, keyOf, logicOf, shapeOf } from './shapes';
+import { indexSites } from './sites';
 
 const TOO_DEEP = `Its code is nested deeper than the limit of ${LIMITS.nesting} levels.`;
 
@@ -25,29 +24,14 @@ export function readFile<Own extends Outlined>(dialect: Dialect<Own>, path: stri
 
   const ownerOf = (node: Node | undefined): Declared | undefined => node && (owners.get(node) ?? ownerOf(node.parent));
   const othersThan = (one: Declared) => (node: Node) => (owners.get(node) ?? one) !== one;
-  const walk = (one: Declared, visit: (node: Node) => unknown): void => {
-    const isOthers = othersThan(one);
-    for (const root of [...(one.context ?? []), ...one.nodes]) root.walk((node) => !isOthers(node) && visit(node));
-  };
-  const sitesOf = memoize((one: Declared): Sites => {
-    const found = noUses<Sites>();
-    dialect.findUses(file, one, found);
-    return found;
-  });
-  const sharers = [...declared.values()].filter(({ context }) => context?.length);
-  const sharersAt = (at: number): Declared[] =>
-    sharers.filter(({ context }) => context?.some(({ start, end }) => start <= at && at < end));
-  const sitesNaming = memoize((word: string) => {
-    const holding = new Set<Declared>();
-    for (let at = word ? findWord(text, word) : -1; at >= 0; at = findWord(text, word, at + 1)) {
-      const owner = ownerOf(nodeAt(tree.root, at));
-      for (const each of owner ? [owner] : sharersAt(at)) holding.add(each);
-    }
-    return [...holding].map((one) => ({ declared: one, sites: sitesOf(one) }));
-  });
-  const uses = lazy(() => joinUses(product.map(sitesOf)));
-  const usesNaming = (word: string): Sites =>
-    joinUses(sitesNaming(word).flatMap(({ declared: one, sites }) => (one.isTestCode ? [] : sites)));
+  const walkOf =
+    (one: Declared): Walk =>
+    (visit) => {
+      for (const root of [...(one.context ?? []), ...one.nodes])
+        root.walk((node) => (owners.get(node) ?? one) === one && visit(node));
+    };
+  const sites = indexSites(dialect, () => file, walkOf);
+  const { uses, usesNaming } = sites;
 
   /** Asks about a declaration that is there. */
   const about =
@@ -78,14 +62,10 @@ export function readFile<Own extends Outlined>(dialect: Dialect<Own>, path: stri
     declared,
     isDamaged,
     ownerOf,
-    walk,
+    ...sites,
     outline: { ...own, declarations: new Map(product.map((one) => [one.name, one])) },
     problem: () => problem,
     knownProblem: () => problem,
-    uses,
-    usesIn: about(joinUses<Sites>([]), sitesOf),
-    usesNaming,
-    sitesNaming,
     referencesTo: (name) => usesNaming(name).references.filter((each) => !each.import && each.path[0] === name),
     referencesThrough: (specifier, name) =>
       uses().references.filter(
@@ -99,7 +79,7 @@ export function readFile<Own extends Outlined>(dialect: Dialect<Own>, path: stri
     shapeOf: memoize(about({ signature: '', whole: '' }, (one) => shapeOf(dialect, one, othersThan(one)))),
     linesOf: about<CodeLine[]>([], (one) => {
       const numbers = new Set<number>();
-      walk(one, (node) => {
+      walkOf(one)((node) => {
         const spelling = dialect.spell(node);
         if (spelling === '') return false;
         if (node.children.length > 0 && typeof spelling !== 'string') return true;
@@ -142,22 +122,6 @@ function isFatal({ startsDeclaration }: Pick<Dialect, 'startsDeclaration'>, erro
   if (!owner || owner.kind === 'module' || startsDeclaration.test(error.text)) return true;
   // After a brace that is never closed, what follows is read as part of this declaration.
   return (error.start === error.end && error.type === '}') || owner.names.some((name) => error.holds(name));
-}
-
-/** The innermost node at a position. */
-export function nodeAt(root: Node, position: number): Node {
-  for (let node = root; ;) {
-    const { children } = node;
-    let [low, high] = [0, children.length];
-    while (high - low > 1) {
-      const middle = (low + high) >> 1;
-      if ((children[middle] as Node).start <= position) low = middle;
-      else high = middle;
-    }
-    const child = children[low];
-    if (!child || child.start > position || child.end <= position) return node;
-    node = child;
-  }
 }
 
 function ownText({ nodes, context = [] }: Declared, others: Node[]): string {

@@ -37,11 +37,11 @@ export function reachFinder(graph: Graph, changed: string[]): (subject: Subject)
       return { through: [...edges.map(({ from }) => ({ file: from })), ...unseen] };
     }
     if (++symbols > MOST_SYMBOLS && !changed.includes(file)) return { through: [{ file }, ...unseen] };
-    const declared = codebase.parse(file)?.declared.get(symbol);
+    const declared = graph.declaredAt({ file, symbol });
     if (!declared || declared.kind === 'module') return { through: [{ file }] };
     const target = { file, symbol };
     const unread = new Set<string>();
-    const users = graph.usersIn(target, (each) => admits(each) || !unread.add(each));
+    const users = graph.usersIn(target, (each) => admits(each) || !unread.add(each), true);
     const wholes = [...unread].map((each) => ({ file: each }));
     const subjectsOf = (list: User[]): Subject[] => list.flatMap((user) => subjectsAt(graph, user));
     const sure = [...subjectsOf(users.filter(({ certainty }) => certainty !== 'probable')), ...unseen];
@@ -69,7 +69,7 @@ export function subjectsOfChange(diff: Diff, { kind, before, after }: SymbolChan
   if (!before) return [];
   // What reached a removed symbol can be told only at base.
   const reachers = [
-    ...base.usersIn(before, () => true).flatMap((user) => subjectsAt(base, user)),
+    ...base.usersIn(before, () => true, true).flatMap((user) => subjectsAt(base, user)),
     ...base.semantics.tests.reachersOf(before),
     ...(base.declarationOf(before)?.runsOnLoad ? [{ file: before.file }] : []),
   ];

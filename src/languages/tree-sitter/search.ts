@@ -1,10 +1,10 @@
 // A word search proposes the files that may use a symbol, and the meaning of each name in them decides.
-import { distinct, distinctBy, memoize } from '../../collections';
+import { distinct, distinctBy } from '../../collections';
 import { type SymbolId, bySymbol, idOf } from '../../graph/symbol-id';
 import type { Exposure, Mention, User } from '../../graph/users';
 import type { Meaning } from '../../source/meanings';
 import { mentions } from '../../source/word-index';
-import type { Declared, SyntaxFile } from './dialect';
+import type { Declared, ReferenceSite, SyntaxFile } from './dialect';
 import type { Graph } from './semantics';
 
 type Includes = (file: string) => boolean;
@@ -12,12 +12,8 @@ type Includes = (file: string) => boolean;
 export type Search = Pick<Graph, 'exposuresOf' | 'mentionsIn' | 'usersIn' | 'candidatesFor'>;
 
 export function createSearch(graphOf: () => Graph): Search {
-  const declaredAt = ({ file, symbol }: SymbolId): Declared | undefined =>
-    graphOf().codebase.parse(file)?.declared.get(symbol);
-  const holding = memoize((word: string) => {
-    const { codebase } = graphOf();
-    return [...codebase.mentioning(word), ...codebase.testsMentioning(word)];
-  });
+  const declaredAt = (symbol: SymbolId): Declared | undefined => graphOf().declaredAt(symbol);
+  const holding = (word: string): string[] => graphOf().codebase.allMentioning(word);
   const selvesOf = bySymbol((symbol) => new Set([symbol, ...(graphOf().semantics.twinsOf?.(symbol) ?? [])].map(idOf)));
   const leadsTo = (symbol: SymbolId, meaning: Meaning): meaning is Extract<Meaning, { kind: 'symbol' }> =>
     meaning.kind === 'symbol' &&
@@ -49,24 +45,61 @@ export function createSearch(graphOf: () => Graph): Search {
     return holding(name).filter((file) => file === symbol.file || (semantics.mayAccess?.(file, symbol, name) ?? true));
   });
 
-  function mentionsIn(symbol: SymbolId, includes: Includes, withTestCode = false): Mention[] {
-    const { codebase, meanings } = graphOf();
+  /** The references that hold one of its names, in the declarations of a file that are `wanted` when their turn comes. */
+  function eachReference(
+    symbol: SymbolId,
+    file: string,
+    isWanted: (declared: Declared) => boolean,
+    visit: (reference: ReferenceSite, declared: Declared) => void,
+  ): void {
     const member = declaredAt(symbol)?.member;
-    const files = candidatesFor(symbol).filter(includes);
-    const names = files.length === 0 ? [] : member ? [member.name] : namesOf(symbol);
-    return files.flatMap((file) => {
-      const parsed = codebase.parse(file);
-      const holders = parsed ? wordsFor(parsed, names).flatMap((word) => parsed.sitesNaming(word)) : [];
-      return distinctBy(holders, ({ declared }) => declared)
-        .filter(({ declared }) => withTestCode || !declared.isTestCode)
-        .flatMap(({ sites }) => sites.references)
-        .flatMap((reference): Mention | [] => {
-          const meaning = reference.path.some((name) => names.includes(name)) && meanings.of(file, reference);
-          if (!meaning || !leadsTo(symbol, meaning)) return [];
-          const inner = !member && meaning.member?.member ? [meaning.member.member.name] : [];
-          return { file, reference, rest: [...inner, ...meaning.rest], enclosing: false };
-        });
-    });
+    const names = member ? [member.name] : namesOf(symbol);
+    const parsed = graphOf().codebase.parse(file);
+    for (const { declared, sites } of parsed?.holdersOf(wordsFor(parsed, names)) ?? [])
+      for (const reference of isWanted(declared) ? sites().references : [])
+        if (reference.path.some((name) => names.includes(name))) visit(reference, declared);
+  }
+
+  function mentionsIn(symbol: SymbolId, includes: Includes): Mention[] {
+    const isMember = declaredAt(symbol)?.member !== undefined;
+    const found: Mention[] = [];
+    for (const file of candidatesFor(symbol).filter(includes))
+      eachReference(
+        symbol,
+        file,
+        ({ isTestCode }) => !isTestCode,
+        (reference) => {
+          const meaning = graphOf().meanings.of(file, reference);
+          if (!leadsTo(symbol, meaning)) return;
+          const inner = !isMember && meaning.member?.member ? [meaning.member.member.name] : [];
+          found.push({ file, reference, rest: [...inner, ...meaning.rest], enclosing: false });
+        },
+      );
+    return found;
+  }
+
+  function namersOf(symbol: SymbolId, includes: Includes, isOneTestEnough: boolean): User[] {
+    const { codebase, meanings, semantics } = graphOf();
+    const [named, elsewhere]: [User[], User[]] = [[], []];
+    for (const file of candidatesFor(symbol).filter(includes)) {
+      // Test code that others can call leads further.
+      const isTest = ({ isTestCode, visibility }: Declared): boolean =>
+        codebase.roleOf(file) === 'test' || (isTestCode === true && visibility === 'private');
+      let isTested = false;
+      eachReference(
+        symbol,
+        file,
+        (declared) => !isTested || !isTest(declared),
+        (occurrence, declared) => {
+          const user: User = { file, occurrence, certainty: 'named' };
+          if (leadsTo(symbol, meanings.of(file, occurrence))) {
+            named.push(user);
+            isTested ||= isOneTestEnough && isTest(declared);
+          } else if (semantics.meansElsewhere?.(symbol, file, occurrence)) elsewhere.push(user);
+        },
+      );
+    }
+    return [...named, ...elsewhere];
   }
 
   function accessesOf(symbol: SymbolId, name: string, includes: Includes): User[] {
@@ -74,8 +107,8 @@ export function createSearch(graphOf: () => Graph): Search {
     return candidatesFor(symbol)
       .filter(includes)
       .flatMap((file) =>
-        (codebase.parse(file)?.sitesNaming(name) ?? [])
-          .flatMap(({ sites }) => sites.members.get(name) ?? [])
+        (codebase.parse(file)?.holdersOf([name]) ?? [])
+          .flatMap(({ sites }) => sites().members.get(name) ?? [])
           .flatMap((occurrence): User | [] => {
             const meant = semantics.membersAt(file, occurrence);
             if (!meant) return { file, occurrence, certainty: 'probable' };
@@ -90,13 +123,9 @@ export function createSearch(graphOf: () => Graph): Search {
   return {
     candidatesFor,
     mentionsIn,
-    usersIn(symbol, includes) {
+    usersIn(symbol, includes, whichTests = false) {
       const member = declaredAt(symbol)?.member;
-      const named = mentionsIn(symbol, includes, true).map(({ file, reference }): User => ({
-        file,
-        occurrence: reference,
-        certainty: 'named',
-      }));
+      const named = namersOf(symbol, includes, whichTests && !member);
       const unnamed = graphOf().semantics.unnamedUsersOf?.(symbol, includes) ?? [];
       // `Cart.add` is both a path and an access.
       return distinctBy(
@@ -131,6 +160,7 @@ export const lastName = (symbol: string): string => symbol.slice(symbol.lastInde
 
 /** The names, and what a file calls them. */
 export function wordsFor({ own }: SyntaxFile, names: string[]): string[] {
-  const aliases = [...own.imported].filter(([, { path }]) => path.some((name) => names.includes(name)));
-  return distinct([...names, ...aliases.map(([local]) => local)]);
+  const words = new Set(names);
+  own.imported.forEach(({ path }, local) => path.some((name) => names.includes(name)) && words.add(local));
+  return [...words];
 }

@@ -26,13 +26,20 @@ export interface Files<Own extends Outlined = Outlined> {
 
 export interface Codebase<Own extends Outlined = Outlined> extends CoreCodebase {
   parse(path: string): SyntaxFile<Own> | undefined;
+  /** The files that hold a word, with the tests last. */
+  allMentioning: (word: string) => string[];
 }
 
 export interface Graph<Own extends Outlined = Outlined> extends Side {
   codebase: Codebase<Own>;
   semantics: Semantics;
-  /** Every use in the files that `includes` admits, in test code too. No guess is left out. */
-  usersIn(symbol: SymbolId, includes: (file: string) => boolean): User[];
+  /**
+   * Every use in the files that `includes` admits, in test code too. No guess is left out. For those who ask only
+   * `whichTests` use it, a file's tests may show one use for all.
+   */
+  usersIn(symbol: SymbolId, includes: (file: string) => boolean, whichTests?: boolean): User[];
+  /** Test code too. */
+  declaredAt: (symbol: SymbolId) => Declared | undefined;
   /** The files that may spell a use of it, going by their text. */
   candidatesFor(symbol: SymbolId): string[];
 }
@@ -86,6 +93,8 @@ export interface Semantics extends Pick<CoreGraph, 'ancestorsOf' | 'publicNamesO
   holderOf?(member: SymbolId): SymbolId | undefined;
   /** Its namesakes for other platforms, with which it shares its callers. */
   twinsOf?(symbol: SymbolId): SymbolId[];
+  /** Whether a name that means another symbol here means this one on another platform. */
+  meansElsewhere?(symbol: SymbolId, file: string, site: ReferenceSite): boolean;
   /** Uses that do not spell its name, in the files that `includes` admits, such as the calls of a constructor. */
   unnamedUsersOf?(symbol: SymbolId, includes: (file: string) => boolean): User[];
 

@@ -4,12 +4,16 @@ import type { Placement } from './copy';
 import type { SyntaxTree } from './grammar';
 import type { Node, Source } from './node';
 
-/** How to find function bodies in code that is laid out as usual. A wrong guess costs time, as the file is then read in full. */
+/** A function's body, or comments up to the end of a line. */
+export interface Span {
+  start: number;
+  end: number;
+  isBody: boolean;
+}
+
 export interface Bodies {
-  /** Its second group is the body, and ends the match. */
-  pattern: RegExp;
-  /** Whether a body ends outside any string or comment, as far as a glance shows. */
-  isWhole(body: string): boolean;
+  /** In the order of the text. A wrong guess at a body costs time, as the file is then read in full. */
+  spansIn(text: string): Span[];
   /** The shortest body. */
   stub: string;
   /** What makes a function of a body. The body's own indentation follows it. */
@@ -18,52 +22,48 @@ export interface Bodies {
 
 export type Read = (text: string, source: Source, placement?: Placement) => SyntaxTree;
 
-export const isPaired = (text: string, quote: string): boolean => text.split(quote).length % 2 === 1;
-
 /** To parse a body by itself costs about as much as this much text. */
-const SHORTEST = 60;
+const SHORTEST = 30;
 
-interface Cut {
-  start: number;
-  end: number;
-  /** Where its stub starts in the text that is parsed. */
+interface Cut extends Span {
+  /** Where its stub starts and ends in the text that is parsed. */
   at: number;
+  after: number;
 }
 
 /** `undefined` if the guess at the bodies did not hold. */
 export function skim(read: Read, source: Source, bodies: Bodies, mistaken?: Map<number, Cut>): SyntaxTree | undefined {
   const { text } = source;
   const cuts: Cut[] = [];
-  let skeleton = '';
-  for (const { 0: match, 2: body = '', index } of text.matchAll(bodies.pattern)) {
-    if (body.length < SHORTEST || !bodies.isWhole(body)) continue;
-    const [start, end] = [index + match.length - body.length, index + match.length];
-    if (mistaken?.has(start)) continue;
-    skeleton += text.slice(cuts.at(-1)?.end ?? 0, start);
-    cuts.push({ start, end, at: skeleton.length });
-    skeleton += bodies.stub;
+  const open = new Map<number, Cut>();
+  let [skeleton, from] = ['', 0];
+  for (const { start, end, isBody } of bodies.spansIn(text)) {
+    if (isBody && (end - start < SHORTEST || mistaken?.has(start))) continue;
+    const at = skeleton.length + start - from;
+    skeleton += text.slice(from, start) + (isBody ? bodies.stub : '\n');
+    const cut = { start, end, isBody, at, after: skeleton.length };
+    cuts.push(cut);
+    if (isBody) open.set(start, cut);
+    from = end;
   }
-  skeleton += text.slice(cuts.at(-1)?.end ?? 0);
+  skeleton += text.slice(from);
 
-  const open = new Map(cuts.map((cut) => [cut.start, cut]));
   const whole = lazy(() => read(text, source));
   const tree = read(skeleton, source, {
-    positionOf: (index) => positionOf(cuts, bodies.stub.length, index),
-    isCut(body) {
-      const cut = open.get(body.start);
+    positionOf: positionFinder(cuts),
+    originOf(start, end) {
+      const cut = open.get(start);
       // A block may take in the comments after it, but no code.
-      if (!cut || !/^(?:\s|#.*)*$/.test(text.slice(cut.end, body.end))) return false;
-      body.pending = () => childrenOf(body, cut);
-      return open.delete(body.start);
+      if (!cut || (end > cut.end && !/^(?:\s|#.*)*$/.test(text.slice(cut.end, end)))) return undefined;
+      open.delete(start);
+      return { childrenOf: (body) => body.adopt(childrenOf(body, cut)) };
     },
   });
 
   function childrenOf(body: Node, { start, end }: Cut): Node[] {
     const indent = /[ \t]*$/.exec(text.slice(text.lastIndexOf('\n', start) + 1, start))?.[0] ?? '';
     const head = bodies.head + indent;
-    const alone = read(`${head}${text.slice(start, end)}\n`, source, {
-      positionOf: (index) => index - head.length + start,
-    });
+    const alone = source.readAt(`${head}${text.slice(start, end)}\n`, start - head.length);
     const [only, ...others] = alone.root.children;
     if (alone.errors.length === 0 && others.length === 0 && only) return only.get('body')?.children ?? [];
     tree.errors.push(...(whole().isTooDeep ? [body] : whole().errors.filter((error) => body.holds(error))));
@@ -79,13 +79,22 @@ export function skim(read: Read, source: Source, bodies: Bodies, mistaken?: Map<
   return open.size === 0 ? tree : mistaken ? undefined : skim(read, source, bodies, open);
 }
 
-function positionOf(cuts: Cut[], stubLength: number, index: number): number {
-  let [low, high] = [-1, cuts.length];
-  while (high - low > 1) {
-    const middle = (low + high) >> 1;
-    if ((cuts[middle] as Cut).at < index) low = middle;
-    else high = middle;
-  }
-  const cut = cuts[low];
-  return cut ? cut.end + index - cut.at - stubLength : index;
+/** Most positions lie between the same two cuts as the one before. */
+function positionFinder(cuts: Cut[]): (index: number) => number {
+  let [above, upTo, shift] = [0, 0, 0];
+  return (index) => {
+    if (index > above && index <= upTo) return index + shift;
+    let low = -1;
+    let high = cuts.length;
+    while (high - low > 1) {
+      const middle = (low + high) >> 1;
+      if ((cuts[middle] as Cut).at < index) low = middle;
+      else high = middle;
+    }
+    const cut = low < 0 ? undefined : cuts[low];
+    above = cut ? cut.at : -1;
+    upTo = high < cuts.length ? (cuts[high] as Cut).at : Infinity;
+    shift = cut ? cut.end - cut.after : 0;
+    return index + shift;
+  };
 }

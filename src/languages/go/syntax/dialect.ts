@@ -1,5 +1,5 @@
+import { spanFinder } from '../../tree-sitter/braces';
 import type { Dialect } from '../../tree-sitter/dialect';
-import { isPaired } from '../../tree-sitter/skim';
 import type { Node } from '../../tree-sitter/node';
 import { keyOf } from '../../tree-sitter/shapes';
 import { behaviourOf } from './behaviour';
@@ -22,8 +22,10 @@ export const dialect: Dialect = {
     respell: (text) =>
       text.replace(/\bnew(?=\((?!\s*(?:\[[^\]]*\]|map\[|struct\b|chan\b|func\b|interface\b|<-)[^{(]*\)))/g, 'NEW'),
     bodies: {
-      pattern: /^()func (?:.*\(\r?\n(?:\t.*\r?\n)*\))?.*(\{\r?\n(?:(?:[ \t].*|\w+:)?\r?\n)*\})/gm,
-      isWhole: (body) => isPaired(body, '`') && !body.includes('/*'),
+      spansIn: spanFinder({
+        literal: /`[^`]*`?|"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|'(?:\\.[^'\n]*|[^'\\\n]+)'/,
+        head: /^func (?:[^/\n]*\(\r?\n(?:\t[^/\n]*\n)*\))?[^/\n]*\{(?=\r?\n)/,
+      }),
       stub: '{}',
       head: 'func f()',
     },

@@ -1,6 +1,6 @@
 import { append } from '../../../collections';
 import type { Usage } from '../../../source/parsed-file';
-import type { Declared, MemberSite, ReferenceSite, Sites } from '../../tree-sitter/dialect';
+import type { Declared, MemberSite, ReferenceSite, Sites, Walk } from '../../tree-sitter/dialect';
 import type { Node } from '../../tree-sitter/node';
 import { callAround, countArguments } from './calls';
 import { localAt } from './locals';
@@ -11,7 +11,7 @@ const NAMES = ['identifier', 'type_identifier', 'package_identifier'];
 const ASSIGNMENTS = ['assignment_statement', 'inc_statement', 'dec_statement'];
 const KEYED_BY_VALUE = ['map_type', 'slice_type', 'array_type', 'implicit_length_array_type'];
 
-export function findUses(file: GoFile, declared: Declared, found: Sites): void {
+export function findUses(file: GoFile, declared: Declared, walk: Walk, found: Sites): void {
   const owner = declared.name;
   // To spread one of these into a site would cost more than all the rest.
   const occurrenceAt = (node: Node): Omit<MemberSite, 'name'> => {
@@ -43,7 +43,7 @@ export function findUses(file: GoFile, declared: Declared, found: Sites): void {
       Object.assign(occurrenceAt(node), { name, receiver: receiver && (selectionOf(receiver)?.name ?? receiver).text }),
     );
 
-  file.walk(declared, (node) => {
+  walk((node) => {
     // A method is part of its type, and no user of it.
     if (node.field === 'receiver') return false;
     if (node.type === 'call_expression') readCall(node, owner, found);

@@ -38,8 +38,7 @@ export const django: Convention = ({ codebase }) => {
     if (!isUsed()) return [];
     if (SETTINGS.test(file)) return everyTest();
     if (URLS.test(file) || TEMPLATE.test(file)) return requesting();
-    if (COMMAND.test(file))
-      return wholeFiles([...codebase.mentioning(stemOf(file)), ...codebase.testsMentioning(stemOf(file))]);
+    if (COMMAND.test(file)) return wholeFiles(codebase.allMentioning(stemOf(file)));
     if (symbol === undefined) return LOADED_AT_START.test(file) ? everyTest() : [];
     // Rows become objects with no word of their class, and an app's config is found by its base.
     if (codebase.parse(file)?.declared.get(symbol)?.kind !== 'class') return [];

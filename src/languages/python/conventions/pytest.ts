@@ -3,6 +3,7 @@ import { folderOf, foldersUpFrom, isWithin, joinPath, nameOf } from '../../../gi
 import type { Subject } from '../../../graph/reach';
 import { mentions } from '../../../source/word-index';
 import type { Node } from '../../tree-sitter/node';
+import { isQuoted } from '../../tree-sitter/quotes';
 import { nameOfParameter, parametersOf } from '../syntax/locals';
 import { decoratorsOf, definitionIn, keywordIn, lastNameOf, stringOf } from '../syntax/nodes';
 import { type Convention, wholeFiles } from './convention';
@@ -32,7 +33,7 @@ export const pytest: Convention = ({ codebase }) => {
     return declared.flatMap(({ name: symbol, nodes }) => {
       const asks = (node: Node): boolean =>
         parametersOf(definitionIn(node)).some((each) => nameOfParameter(each)?.text === name) ||
-        isQuotedIn(node.text, name);
+        isQuoted(node.text, name);
       return nodes.some(asks) ? { file, symbol } : [];
     });
   }
@@ -57,7 +58,5 @@ export const pytest: Convention = ({ codebase }) => {
   };
 };
 
-const isQuotedIn = (text: string, name: string): boolean => text.includes(`"${name}"`) || text.includes(`'${name}'`);
-
 const isAskedFor = (text: string, name: string): boolean =>
-  isQuotedIn(text, name) || (text.match(/\bdef \w+\([^]*?\)\s*(?:->|:)/g) ?? []).some((head) => mentions(head, name));
+  isQuoted(text, name) || (text.match(/\bdef \w+\([^]*?\)\s*(?:->|:)/g) ?? []).some((head) => mentions(head, name));

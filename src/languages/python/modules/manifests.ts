@@ -1,6 +1,6 @@
 // What pyproject.toml, setup.cfg and setup.py say of a project. The script is read as text, and never run.
-import { parse } from 'smol-toml';
 import { code } from '../../../report/phrases';
+import { parseToml } from '../../locked-toml';
 
 export interface Manifest {
   name?: string;
@@ -24,7 +24,8 @@ export const distributionOf = (requirement: string): string =>
   (/[\w.-]+/.exec(requirement)?.[0] ?? '').toLowerCase().replace(/[-_.]+/g, '-');
 
 export function readManifest(name: string, text: string): Manifest {
-  const manifest = name === 'pyproject.toml' ? readToml(text) : name === 'setup.cfg' ? readIni(text) : readScript(text);
+  const manifest =
+    name === 'pyproject.toml' ? readProject(text) : name === 'setup.cfg' ? readIni(text) : readScript(text);
   return {
     ...manifest,
     name: manifest.name && distributionOf(manifest.name),
@@ -41,15 +42,7 @@ const entriesOf = (value: unknown): [string, unknown][] =>
 const stringsIn = (value: unknown): string[] =>
   typeof value === 'string' ? [value] : entriesOf(value).flatMap(([, each]) => stringsIn(each));
 
-export function parseToml(text: string): object | Error {
-  try {
-    return parse(text);
-  } catch (error) {
-    return error as Error;
-  }
-}
-
-function readToml(text: string): Manifest {
+function readProject(text: string): Manifest {
   const toml = parseToml(text);
   if (toml instanceof Error) {
     const problem = `It is no valid TOML (${code(toml.message.split('\n')[0] ?? '')}), so imports of this project may be missed.`;

@@ -1,6 +1,6 @@
 import type { Dialect } from '../../tree-sitter/dialect';
 import { aritiesOf } from '../../tree-sitter/parsed-file';
-import { isPaired } from '../../tree-sitter/skim';
+import type { Span } from '../../tree-sitter/skim';
 import { prefixGivenBy } from '../conventions/routes';
 import { behaviourOf, partsIn, variantsOf } from './behaviour';
 import { callSiteOf } from './call-sites';
@@ -8,6 +8,20 @@ import { pathOf } from './nodes';
 import { type Outline, outline } from './outline';
 import { spell } from './spelling';
 import { findUses, targetOf } from './uses';
+
+/** A function that is laid out as usual. The second group is its body. */
+const FUNCTION =
+  /^([ \t]*)(?:async )?def (?:.*\(\r?\n(?:\1[ \t].*\r?\n)*\1\))?[^#\r\n]*:\r?\n(?:[ \t]*(?:#.*)?\r?\n)*\1[ \t]+([^\s#].*(?:(?:\r?\n[ \t]*(?:#.*)?(?=\r?\n))*\r?\n\1[ \t]+[^\s#].*)*)/gm;
+
+const isPaired = (text: string, quote: string): boolean => text.split(quote).length % 2 === 1;
+
+/** Those that end outside any string, as far as a glance shows. */
+const bodiesIn = (text: string): Span[] =>
+  [...text.matchAll(FUNCTION)].flatMap(({ 0: { length }, 2: body = '', index }) =>
+    isPaired(body, '"""') && isPaired(body, "'''")
+      ? { start: index + length - body.length, end: index + length, isBody: true }
+      : [],
+  );
 
 export const dialect: Dialect<Outline> = {
   grammar: {
@@ -17,9 +31,7 @@ export const dialect: Dialect<Outline> = {
     // These differ only in their brackets.
     synonyms: { expression_list: 'tuple', pattern_list: 'tuple_pattern' },
     bodies: {
-      pattern:
-        /^([ \t]*)(?:async )?def (?:.*\(\r?\n(?:\1[ \t].*\r?\n)*\1\))?[^#\r\n]*:\r?\n(?:[ \t]*(?:#.*)?\r?\n)*\1[ \t]+([^\s#].*(?:(?:\r?\n[ \t]*(?:#.*)?(?=\r?\n))*\r?\n\1[ \t]+[^\s#].*)*)/gm,
-      isWhole: (body) => isPaired(body, '"""') && isPaired(body, "'''"),
+      spansIn: bodiesIn,
       stub: 'pass',
       head: 'def f():\n',
     },

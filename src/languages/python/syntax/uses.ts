@@ -1,6 +1,6 @@
 import { append } from '../../../collections';
 import type { Target } from '../../../source/targets';
-import type { Declared, Sites, SyntaxFile } from '../../tree-sitter/dialect';
+import type { Declared, Sites, SyntaxFile, Walk } from '../../tree-sitter/dialect';
 import type { Node } from '../../tree-sitter/node';
 import { INCLUDED, isIncluded, routesOf } from '../conventions/routes';
 import { isImport, readImport, targetThrough } from './imports';
@@ -31,7 +31,7 @@ export function targetOf({ own, declared }: File, path: string[], at: Node): Tar
       );
 }
 
-export function findUses(file: File, declared: Declared, found: Sites): void {
+export function findUses(file: File, declared: Declared, walk: Walk, found: Sites): void {
   const owner = declared.name;
   const refer = (node: Node, target: Target | undefined): void => {
     if (!target) return;
@@ -46,7 +46,7 @@ export function findUses(file: File, declared: Declared, found: Sites): void {
     found.references.push(reference);
   };
 
-  file.walk(declared, (node) => {
+  walk((node) => {
     switch (node.type) {
       case 'identifier':
         if (isRead(node) && !declared.names.includes(node)) {

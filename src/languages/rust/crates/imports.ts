@@ -1,10 +1,13 @@
 // The graph of files, from paths and the module tree alone. A re-export is an edge of its own, so none is followed.
-import { distinct, distinctBy, groupBy, memoize } from '../../../collections';
+import { distinct, groupBy, memoize } from '../../../collections';
+import type { ImportHint } from '../../../graph/imports';
 import type { Packages } from '../../../source/packages';
 import type { Files, Layout } from '../../tree-sitter/semantics';
 import type { CargoPackage } from './manifests';
 import { type SeatOf, ancestorsOf } from './module-tree';
 import { scanFile } from './scan';
+
+const isSuper = (name: string): boolean => name === 'super';
 
 export function readImports(files: Files, packages: Packages<CargoPackage>, seatOf: SeatOf): Layout['imports'] {
   const modulesOf = memoize((owner: CargoPackage) =>
@@ -13,8 +16,16 @@ export function readImports(files: Files, packages: Packages<CargoPackage>, seat
       (file) => seatOf(file).parent?.module.name,
     ),
   );
+  const modulesSeenBy = memoize((user: CargoPackage) => {
+    const seen = new Map<string | undefined, string[]>();
+    for (const owner of distinct([user, ...user.externs().values()]))
+      for (const [name, paths] of owner ? modulesOf(owner) : []) seen.set(name, [...(seen.get(name) ?? []), ...paths]);
+    return seen;
+  });
   const childrenOf = (file: string, name: string): string[] =>
-    seatOf(file).children.flatMap((child) => (child.module.name === name ? child.file : []));
+    seatOf(file)
+      .children.filter((child) => child.module.name === name)
+      .map((child) => child.file);
 
   function descend(file: string, [name, ...rest]: string[]): string[] {
     if (name === undefined) return [file];
@@ -27,13 +38,13 @@ export function readImports(files: Files, packages: Packages<CargoPackage>, seat
 
   /** A path may start at a module that is imported, under its own name nearly always. */
   function byName(from: string, names: string[]): string[] {
-    const owners = distinct([packages.of(from), ...packages.of(from).externs().values()]);
-    const lastModule = names.slice(0, -1).at(-1);
-    return owners.flatMap((owner) => (owner && lastModule ? (modulesOf(owner).get(lastModule) ?? []) : []));
+    const lastModule = names.at(-2);
+    return (lastModule && modulesSeenBy(packages.of(from)).get(lastModule)) || [];
   }
 
   function filesOf(from: string, names: string[]): string[] {
-    const [first = '', ...rest] = names;
+    const first = names[0] ?? '';
+    const rest = names.slice(1);
     const owner = packages.of(from);
     if (first === 'crate') return descend(seatOf(from).root?.file ?? owner.roots[0]?.file ?? from, rest);
     if (first === 'self' || first === 'super' || childrenOf(from, first).length > 0) return descend(from, names);
@@ -44,15 +55,13 @@ export function readImports(files: Files, packages: Packages<CargoPackage>, seat
 
   return {
     scan(file) {
-      const hints = scanFile(files.textOf(file)).paths.map(({ names, within, position }) => {
-        const leaves = names.slice(0, within.length).filter((name) => name === 'super').length;
-        return {
-          specifier: [...(leaves > 0 ? ['self'] : []), ...names.slice(leaves)].join('::'),
-          position,
-          pattern: false,
-        };
-      });
-      return distinctBy(hints, ({ specifier }) => specifier);
+      const hints = new Map<string, ImportHint>();
+      for (const { names, within, position } of scanFile(files.textOf(file)).paths) {
+        const leaves = names.includes('super') ? names.slice(0, within.length).filter(isSuper).length : 0;
+        const specifier = (leaves > 0 ? ['self', ...names.slice(leaves)] : names).join('::');
+        if (!hints.has(specifier)) hints.set(specifier, { specifier, position, pattern: false });
+      }
+      return [...hints.values()];
     },
     filesOf: (from, { specifier }) => distinct(filesOf(from, specifier.split('::'))),
   };

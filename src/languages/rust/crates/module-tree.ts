@@ -17,7 +17,14 @@ export interface Seat {
 
 export type SeatOf = (file: string) => Seat;
 
-const MAY_DECLARE = /\bmod\s+[\p{L}\p{N}_#]+\s*;|\binclude!/u;
+const MAY_DECLARE = /\bmod\s+[\w#\x80-\uffff]+\s*;|\binclude!(?:\s*.\s*"[^"]*")?/g;
+
+/** Modules are declared at the top as a rule, and what follows the last need not be read. */
+function modulesIn(text: string): FileModule[] {
+  let end = 0;
+  while (MAY_DECLARE.test(text)) end = MAY_DECLARE.lastIndex;
+  return end === 0 ? [] : scanFile(text.slice(0, end)).modules;
+}
 
 /** Each package's tree is read when one of its files is first asked about. */
 export function readModuleTree({ tree, files, textOf }: Files, packages: Packages<CargoPackage>): SeatOf {
@@ -32,8 +39,7 @@ export function readModuleTree({ tree, files, textOf }: Files, packages: Package
         if (seats.has(file) || packages.of(file) !== owner) continue;
         const seat: Seat = { ...own, children: [] };
         seats.set(file, seat);
-        const text = textOf(file);
-        for (const module of MAY_DECLARE.test(text) ? scanFile(text).modules : [])
+        for (const module of modulesIn(textOf(file)))
           for (const { path, isStated } of candidatesFor(file, isFront, module).filter((each) => tree.has(each.path))) {
             seat.children.push({ file: path, module });
             const isTest = seat.isTest || module.isTest;

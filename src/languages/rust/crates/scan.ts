@@ -1,6 +1,6 @@
 // What a file says of other files, read from its tokens alone.
 import { marksTest } from '../syntax/attributes';
-import { eachToken, plain } from '../syntax/tokens';
+import { LITERAL, eachToken, endOfComment, plain } from '../syntax/tokens';
 
 /** `mod name;`, or `include!("path")`, which has no name. */
 export interface FileModule {
@@ -19,48 +19,88 @@ export interface ScannedPath {
   position: number;
 }
 
-export function scanFile(text: string): { modules: FileModule[]; paths: ScannedPath[] } {
-  const [tokens, positions]: [string[], number[]] = [[], []];
-  eachToken(text, (token, position) => [tokens.push(token), positions.push(position)]);
-  const [modules, paths]: [FileModule[], ScannedPath[]] = [[], []];
-  // One for each open brace.
-  const frames = [{ within: [] as string[], isTest: false, prefix: [] as string[] }];
-  let attributes: string[] = [];
-  for (let at = 0; at < tokens.length; at++) {
-    const [token = '', next = '', position = 0] = [tokens[at], tokens[at + 1], positions[at]];
-    const frame = frames.at(-1) as (typeof frames)[number];
-    const { within } = frame;
-    if (token === '#' && next === '[') {
-      attributes.push(tokens.slice(at, closerOf(tokens, at + 1) + 1).join(''));
-    } else if (token === 'mod' && (tokens[at + 2] === ';' || tokens[at + 2] === '{')) {
-      const isTest = frame.isTest || attributes.some(marksTest);
-      const stated = attributes.flatMap((each) => /[[,]path="([^"]*)"/.exec(each)?.[1] ?? []);
-      if (tokens[(at += 2)] === ';') modules.push({ name: plain(next), within, paths: stated, isTest, position });
-      else frames.push({ within: [...within, plain(next)], isTest, prefix: [] });
-      attributes = [];
-    } else if (token === 'include' && next === '!' && tokens[at + 3]?.startsWith('"')) {
-      modules.push({ within, paths: [tokens[at + 3]?.slice(1, -1) ?? ''], isTest: frame.isTest, position });
-    } else if (token === '{' || token === '}' || token === ';') {
-      if (token === '{') frames.push({ ...frame, isTest: frame.isTest || attributes.some(marksTest) });
-      if (token === '}' && frames.length > 1) frames.pop();
-      attributes = [];
-    } else if (
-      /^[\p{L}_*]/u.test(token) &&
-      (next === '::' || frame.prefix.length > 0 || /^(?:use|crate)$/.test(tokens[at - 1] ?? ''))
-    ) {
-      const names = [...frame.prefix, plain(token)];
-      for (; tokens[at + 1] === '::' && /^[\p{L}_*]/u.test(tokens[at + 2] ?? ''); at += 2)
-        names.push(plain(tokens[at + 2] ?? ''));
-      if (tokens[at + 1] === '::' && tokens[at + 2] === '{') [at] = [at + 2, frames.push({ ...frame, prefix: names })];
-      else paths.push({ names, within, position });
-    }
-  }
-  return { modules, paths };
+const WORD = String.raw`(?:r#)?[A-Za-z_\x80-\uffff][\w\x80-\uffff]*`;
+const NAME = String.raw`(?:\*|${WORD})`;
+
+/** The groups after the literal's own are a module's name, an included file, and a path. */
+const signsWith = (start: string): RegExp =>
+  new RegExp(
+    [
+      LITERAL.source,
+      String.raw`//.*(?:\s*//.*)*|/\*|#\s*\[|[{};]`,
+      String.raw`\bmod\s+(${WORD})\s*[;{]`,
+      String.raw`\binclude\s*!\s*[([{]\s*"([^"]*)"`,
+      String.raw`(${start}(?:\s*::\s*${NAME})*)(?:\s*::\s*\{)?`,
+    ].join('|'),
+    'g',
+  );
+/** Only what matters is matched, so that the search passes over most of the text at its own speed. */
+const IN_CODE = signsWith(String.raw`(?<![\w\x80-\uffff])(?:${WORD}(?=\s*::)|(?<=\b(?:use|crate)\s+)${WORD})`);
+/** Between the braces of a `use`, each name starts a path. */
+const IN_LIST = signsWith(NAME);
+
+interface Frame {
+  within: string[];
+  isTest: boolean;
+  prefix: string[];
 }
 
-/** An attribute that is never closed ends soon. */
-function closerOf(tokens: string[], from: number): number {
-  let [at, depth] = [from, 0];
-  for (; at < from + 200; at++) if ((depth += Number(tokens[at] === '[') - Number(tokens[at] === ']')) === 0) break;
-  return at;
+export function scanFile(text: string): { modules: FileModule[]; paths: ScannedPath[] } {
+  const modules: FileModule[] = [];
+  const paths: ScannedPath[] = [];
+  // One for each open brace.
+  const outer: Frame[] = [];
+  let frame: Frame = { within: [], isTest: false, prefix: [] };
+  let attributes: string[] = [];
+  for (let from = 0; ;) {
+    const signs = frame.prefix.length > 0 ? IN_LIST : IN_CODE;
+    signs.lastIndex = from;
+    const match = signs.exec(text);
+    if (!match) return { modules, paths };
+    from = signs.lastIndex;
+    const { 0: sign, 2: name, 3: included, 4: path, index: position } = match;
+    const { within, prefix } = frame;
+    if (path !== undefined) {
+      const names = prefix.concat(/[\s#]/.test(path) ? path.split(/\s*::\s*/).map(plain) : path.split('::'));
+      if (sign === path) paths.push({ names, within, position });
+      else {
+        outer.push(frame);
+        frame = { ...frame, prefix: names };
+      }
+    } else if (included !== undefined) {
+      modules.push({ within, paths: [included], isTest: frame.isTest, position });
+    } else if (name !== undefined) {
+      const isTest = frame.isTest || attributes.some(marksTest);
+      const stated = attributes.flatMap((each) => /[[,]path="([^"]*)"/.exec(each)?.[1] ?? []);
+      if (sign.endsWith(';')) modules.push({ name: plain(name), within, paths: stated, isTest, position });
+      else {
+        outer.push(frame);
+        frame = { within: [...within, plain(name)], isTest, prefix: [] };
+      }
+      attributes = [];
+    } else if (sign === '{' || sign === '}' || sign === ';') {
+      if (sign === '{') outer.push(frame);
+      if (sign === '}') frame = outer.pop() ?? frame;
+      if (attributes.length === 0) continue;
+      if (sign === '{' && attributes.some(marksTest)) frame = { ...frame, isTest: true };
+      attributes = [];
+    } else if (sign === '/*') from = endOfComment(text, from);
+    else if (sign.startsWith('#')) attributes.push(attributeAt(text, position));
+  }
+}
+
+const PLAIN_ATTRIBUTE = /#\[[^[\]"/]*\]/y;
+
+/** Without spaces. An attribute that is never closed ends soon. */
+function attributeAt(text: string, position: number): string {
+  PLAIN_ATTRIBUTE.lastIndex = position;
+  const whole = PLAIN_ATTRIBUTE.exec(text)?.[0];
+  if (whole) return whole.replace(/\s+/g, '');
+  const tokens: string[] = [];
+  let depth = 0;
+  eachToken(text.slice(position), (token) => {
+    depth += Number(token === '[') - Number(token === ']');
+    return tokens.push(token) < 200 && (depth > 0 || token === '#');
+  });
+  return tokens.join('');
 }

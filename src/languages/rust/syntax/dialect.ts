@@ -1,12 +1,12 @@
+import { spanFinder } from '../../tree-sitter/braces';
 import type { Dialect } from '../../tree-sitter/dialect';
-import { isPaired } from '../../tree-sitter/skim';
 import type { Node } from '../../tree-sitter/node';
 import { isInert } from './attributes';
 import { behaviourOf, callSiteOf, itemsOf } from './behaviour';
 import { scopeOf, subjectOf } from './items';
 import { type RustOutline, outline } from './outline';
 import { isCapitalised, leavesOf } from './paths';
-import { eachToken } from './tokens';
+import { LITERAL, eachToken } from './tokens';
 import { findUses } from './uses';
 
 /** The grammar lacks `safe` in an `extern` block, and a condition on a field in a pattern. */
@@ -26,8 +26,11 @@ export const dialect: Dialect<RustOutline> = {
         .replaceAll(MISREAD, (word) => '_'.repeat(word.length))
         .replaceAll('~', '!'),
     bodies: {
-      pattern: /^( *)(?:[\w()]+ )*fn [^{};]*(\{\r?\n(?:(?:\1 .*)?\r?\n)*\1\})/gm,
-      isWhole: (body) => isPaired(body.replace(/\\.|'"'/g, ''), '"') && !body.includes('/*'),
+      spansIn: spanFinder({
+        literal: LITERAL,
+        head: /\bfn \w[^{;/"]{0,2000}\{/,
+        verbatim: /\w!(?: \w+)? ?[({[]/,
+      }),
       stub: '{}',
       head: 'fn f()',
     },

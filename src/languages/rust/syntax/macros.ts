@@ -1,5 +1,5 @@
 // The grammar reads a macro's arguments as flat tokens. Most are ordinary code, so they are parsed again as that.
-import { Node } from '../../tree-sitter/node';
+import type { Node } from '../../tree-sitter/node';
 
 const FORMS = {
   arguments: ['fn f(){f(', '\n)}'],
@@ -74,16 +74,20 @@ export function graftItems(invocation: Node): Node[] {
     const isItem = ({ type, children: [first] }: Node): boolean =>
       /_item$|^(?:use|extern_crate)_declaration$|^macro_|^empty_/.test(type) || first?.type === 'macro_invocation';
     if (!block?.children.every(isItem)) return [];
-    return (group.children = block.children.map((item) => copy(item, group, 0)));
+    return group.adopt(block.children);
   });
 }
 
 function reparse(tokens: Node, form: keyof typeof FORMS, start: number, end: number): Node | undefined {
   const [before, after] = FORMS[form];
-  const { root, errors, isTooDeep } = tokens.source.parse(before + asCode(tokens, start, end) + after);
+  const { root, errors, isTooDeep } = tokens.source.readAt(
+    before + asCode(tokens, start, end) + after,
+    start - before.length,
+  );
   const block = errors.length > 0 || isTooDeep ? undefined : root.children[0]?.get('body');
   const found = form === 'block' ? block : block?.children[0]?.get('arguments');
-  return found && copy(found, tokens, start - before.length);
+  if (found) found.parent = tokens;
+  return found;
 }
 
 /** The same length of text, in which a macro's variables are names and its repetitions stand once. */
@@ -101,11 +105,4 @@ function asCode(tokens: Node, start: number, end: number): string {
       return true;
     });
   return text.replaceAll(/\$vis\b|(?<=\bstatic )ref\b/g, (word) => ' '.repeat(word.length)).replaceAll('$', '_');
-}
-
-function copy(node: Node, parent: Node, shift: number): Node {
-  const { type, field, isNamed, start, end } = node;
-  const twin = new Node(type, field, isNamed, start + shift, end + shift, parent, parent.source);
-  for (const child of node.children) twin.add(copy(child, twin, shift));
-  return twin;
 }

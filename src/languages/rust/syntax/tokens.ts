@@ -1,18 +1,21 @@
+/** A string, which takes all that follows if it is never closed, or a character. */
+export const LITERAL =
+  /\b[bc]?r(#*)"[^]*?(?:"\1|$(?![^]))|"[^"\\]*(?:\\[^][^"\\]*)*"?|'(?:\\.[^'\n]*|[^'\\\n]|[\ud800-\udbff].)'/;
 const TOKEN =
   /\/\/.*|\/\*|[bc]?r(#*)"[^]*?"\1|[bc]?"[^"\\]*(?:\\[^][^"\\]*)*"|b?'(?:\\.[^'\n]*|[^'\\\n])'|(?:r#)?[\p{L}\p{N}_]+|::|\S/gu;
 
-/** Visits the tokens of a text, comments aside, with no parser. */
-export function eachToken(text: string, visit: (token: string, position: number) => void): void {
+/** Visits the tokens of a text, comments aside, with no parser, until `visit` gives `false`. */
+export function eachToken(text: string, visit: (token: string) => unknown): void {
   const pattern = new RegExp(TOKEN);
   for (let match; (match = pattern.exec(text));) {
-    const [token] = match;
+    const token = match[0];
     if (token === '/*') pattern.lastIndex = endOfComment(text, pattern.lastIndex);
-    else if (!token.startsWith('//')) visit(token, match.index);
+    else if (!token.startsWith('//') && visit(token) === false) return;
   }
 }
 
 /** Block comments nest. */
-function endOfComment(text: string, from: number): number {
+export function endOfComment(text: string, from: number): number {
   const mark = /\/\*|\*\//g;
   mark.lastIndex = from;
   for (let depth = 1, match; (match = mark.exec(text));)

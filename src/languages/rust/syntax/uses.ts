@@ -1,6 +1,6 @@
 import { append } from '../../../collections';
 import type { Occurrence, Usage } from '../../../source/parsed-file';
-import type { Declared, Sites, SyntaxFile } from '../../tree-sitter/dialect';
+import type { Declared, Sites, SyntaxFile, Walk } from '../../tree-sitter/dialect';
 import { Node } from '../../tree-sitter/node';
 import { type Namespace, argumentsOf, moduleAround, scopeOf, subjectOf } from './items';
 import { binderOf, isBinder } from './locals';
@@ -15,7 +15,7 @@ const DECLARING = /^(?:lifetime|label|visibility_modifier|token_tree_pattern|inn
 const NAMED_IN_ATTRIBUTE = /(?:(?:with|default|_if|getter|function|custom)\s*=\s*"|=\s*)([A-Za-z_][\w:]*)/g;
 const FORMATTED = /(?<!\{)\{([A-Z][A-Z\d_]+)(?=[:}])/g;
 
-export function findUses(file: SyntaxFile, declared: Declared, found: Sites): void {
+export function findUses(_: SyntaxFile, declared: Declared, walk: Walk, found: Sites): void {
   const occurrence = (node: Node, usage = usageOf(node)): Occurrence & { position: number } => {
     const call = callOf(node);
     const { line } = node.get('field') ?? node;
@@ -101,7 +101,7 @@ export function findUses(file: SyntaxFile, declared: Declared, found: Sites): vo
         return !DECLARING.test(node.type);
     }
   }
-  file.walk(declared, visit);
+  walk(visit);
   for (const { route } of found.references) if (route) found.routes.push({ ...route, owner: declared.name });
 }
 

@@ -3,8 +3,7 @@ import { append, distinct, lazy, memoize } from '../../../collections';
 import { folderOf, isWithin, joinPath, nameOf as fileNameOf } from '../../../git/paths';
 import type { Subject } from '../../../graph/reach';
 import { mentions } from '../../../source/word-index';
-import type { Node } from '../../tree-sitter/node';
-import { nodeAt } from '../../tree-sitter/parsed-file';
+import { type Node, nodeAt } from '../../tree-sitter/node';
 import { lastName } from '../../tree-sitter/search';
 import type { Graph } from '../../tree-sitter/semantics';
 import type { CargoPackage } from '../crates/manifests';
@@ -97,10 +96,9 @@ export function reacherFinder({ codebase }: Graph, { modules, types, packages, d
     const homes = names
       .filter((name) => !typeHomesIn(owner).get(name)?.includes(file))
       .flatMap((name) => typeHomesIn(owner).get(name) ?? []);
-    const macros = [...text.matchAll(/\bmacro_rules!\s*(\w+)/g)].flatMap(([, name = '']) => [
-      ...codebase.mentioning(name),
-      ...codebase.testsMentioning(name),
-    ]);
+    const macros = [...text.matchAll(/\bmacro_rules!\s*(\w+)/g)].flatMap(([, name = '']) =>
+      codebase.allMentioning(name),
+    );
     const host = parent && parent.module.name === undefined ? [parent.file] : [];
     const users = [
       ...(isTest ? [] : homes),

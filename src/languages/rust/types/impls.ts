@@ -4,29 +4,24 @@ import type { Node } from '../../tree-sitter/node';
 import { fileOf } from '../names/modules';
 import { isModule, moduleAround, scopeOf, subjectOf } from '../syntax/items';
 import { nameOf } from '../syntax/paths';
+import { implementedIn, traitMembersIn } from './headers';
 import type { Types } from './index';
 import { type Type, isOurs, isParameter, isSame } from './type';
 import { standardLibrary } from './written';
 
-const HEADER = /(?:^|[;{}\]])[ \t]*(?:unsafe\s+)?impl\b([^{]{0,1000})/gm;
-const TRAIT = /\btrait\s+\w+[^]*?(?:^\}|$(?![^]))/gm;
-
 export function findImpls(types: Types) {
   const { modules } = types;
-  const indexBy = (pattern: RegExp, wordsIn: (text: string) => string[] | null) =>
+  const indexBy = (wordsIn: (file: string) => string[]) =>
     lazy(() => {
       const files = new Map<string, string[]>();
-      for (const file of modules.files)
-        for (const word of new Set((modules.textOf(file).match(pattern) ?? []).flatMap((text) => wordsIn(text) ?? [])))
-          append(files, word, file);
+      for (const file of modules.files) for (const word of new Set(wordsIn(file))) append(files, word, file);
       return files;
     });
-  const [byHeader, byTraitMember] = [
-    indexBy(HEADER, (text) => text.match(/[\p{L}\p{N}_]+|[([]/gu)),
-    indexBy(TRAIT, (text) => text.match(/(?<=\b(?:fn|const)\s+)\w+/g)),
-  ];
-  const implsNaming = (word: string): Node[] =>
-    (byHeader().get(word) ?? []).flatMap((file) => modules.parse(file)?.own.impls ?? []);
+  const implemented = memoize((file: string) => implementedIn(modules.textOf(file)));
+  const byType = indexBy((file) => implemented(file).types);
+  const byTrait = indexBy((file) => implemented(file).traits);
+  const byTraitMember = indexBy((file) => traitMembersIn(modules.textOf(file)));
+  const implsIn = (files: string[] = []): Node[] => files.flatMap((file) => modules.parse(file)?.own.impls ?? []);
 
   const selfOf = memoize((impl: Node): Type => types.written(impl.get('type')));
   const traitOf = memoize((impl: Node): Type | undefined => impl.get('trait') && types.written(impl.get('trait')));
@@ -47,7 +42,7 @@ export function findImpls(types: Types) {
       const beside = item
         ? scopeOf(item.around('block') ?? moduleAround(item)).all
         : scopeOf(standardLibrary(at.source)).all;
-      const all = [...beside.filter((each) => each.type === 'impl_item'), ...implsNaming(word)];
+      const all = [...beside.filter((each) => each.type === 'impl_item'), ...implsIn(byType().get(word))];
       impls = distinct(all).filter(
         (impl) => (spells(impl, name) || (isOurs(type) && beside.includes(impl))) && isFor(impl, type),
       );
@@ -67,7 +62,7 @@ export function findImpls(types: Types) {
   }
 
   const implsOf = memoize((trait: Node): Node[] =>
-    implsNaming(nameOf(trait)).filter(
+    implsIn(byTrait().get(nameOf(trait))).filter(
       (impl) => impl.get('trait')?.text.includes(nameOf(trait)) && traitOf(impl)?.item === trait,
     ),
   );

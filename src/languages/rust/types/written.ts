@@ -13,7 +13,7 @@ import { type Bindings, type Type, UNKNOWN, allOf, callable, tuple } from './typ
 const NONE: Bindings = new Map();
 let library: Node | undefined;
 
-export const standardLibrary = ({ parse }: Source): Node => (library ??= parse(STANDARD_LIBRARY).root);
+export const standardLibrary = (source: Source): Node => (library ??= source.readOther(STANDARD_LIBRARY).root);
 
 export const typeParametersOf = (item: Node | undefined): Node[] =>
   item
