@@ -94,7 +94,7 @@ describe.each([
     const parse = await loadGrammar(grammar);
     const parser = new Parser().setLanguage(await Language.load(readFileSync(grammar.path)));
     for (const text of [sample, broken, sample.repeat(60)]) {
-      const { root, errors } = parse(text);
+      const { root, errors } = parse(text, 'whole');
       expect(root.children.map(describeNode)).toEqual(describeChildren(parser.parse(text).rootNode, grammar));
       expect(errors.length > 0).toBe(text === broken);
     }
@@ -104,6 +104,7 @@ describe.each([
     const parse = await loadGrammar(grammar);
     expect(grammar.bodies.spansIn(sample).some(({ isBody }) => isBody)).toBe(true);
     for (const text of [sample, sample.replaceAll('\n', '\r\n'), sample + broken])
-      expect(describeNode(parse(text, true).root)).toEqual(describeNode(parse(text).root));
+      for (const reading of ['skimmed', 'checked'])
+        expect(describeNode(parse(text, reading).root)).toEqual(describeNode(parse(text, 'whole').root));
   });
 });

@@ -6,7 +6,7 @@ import type { Subject } from '../../graph/reach';
 import { mentions } from '../../source/word-index';
 import { readToml } from '../locked-toml';
 import type { Declared } from '../tree-sitter/dialect';
-import { isQuoted } from '../tree-sitter/quotes';
+import { isQuoted } from '../tree-sitter/spellings';
 import type { Graph, Tests } from '../tree-sitter/semantics';
 import { wholeFiles } from './conventions/convention';
 import { django } from './conventions/django';

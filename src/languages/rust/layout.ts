@@ -1,6 +1,6 @@
-import { distinct } from '../../collections';
+import { distinct, memoize } from '../../collections';
 import { nameOf } from '../../git/paths';
-import type { Entry, Project } from '../../source/project';
+import type { Entry, Project, Resolution } from '../../source/project';
 import type { Files } from '../tree-sitter/semantics';
 import { nodeAt } from '../tree-sitter/node';
 import { readImports } from './crates/imports';
@@ -34,17 +34,17 @@ export function layOut(files: Files<RustOutline>) {
       : [];
   }
 
-  const project: Project = {
-    resolve(from, specifier) {
-      const names = specifier.split('::');
-      const { items: [item] = [], foreign } = meanings.resolve(from, { path: names }) ?? {};
+  const resolverIn = memoize((from: string) =>
+    memoize((specifier: string): Resolution => {
+      const { items: [item] = [], foreign } = meanings.resolve(from, { path: specifier.split('::') }) ?? {};
       const path = item && fileOf(item)?.path;
-      return path
-        ? { kind: 'file', path }
-        : foreign
-          ? { kind: 'package', name: foreign[0] ?? '' }
-          : { kind: 'missing' };
-    },
+      if (path) return { kind: 'file', path };
+      return foreign ? { kind: 'package', name: foreign[0] ?? '' } : { kind: 'missing' };
+    }),
+  );
+
+  const project: Project = {
+    resolve: (from, specifier) => resolverIn(from)(specifier),
     entriesOf,
     entryFiles: (folder) =>
       (packages.all.find((each) => each.folder === folder)?.roots ?? []).flatMap(({ file }) =>

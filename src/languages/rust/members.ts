@@ -1,8 +1,9 @@
 // Whose method a call means, in the layer's terms.
-import { distinctBy } from '../../collections';
+import { distinctBy, memoize } from '../../collections';
 import { type SymbolId, bySymbol, idOf } from '../../graph/symbol-id';
 import type { Node } from '../tree-sitter/node';
 import type { Semantics } from '../tree-sitter/semantics';
+import { isSelected } from '../tree-sitter/spellings';
 import type { RustLayout } from './layout';
 import { symbolOf } from './names/meanings';
 import { itemsOf } from './syntax/behaviour';
@@ -14,7 +15,14 @@ import { isParameter } from './types/type';
 
 type Members = Pick<
   Semantics,
-  'membersAt' | 'answersFor' | 'isProbable' | 'lacksMember' | 'holderOf' | 'ancestorsOf' | 'mayAccess'
+  | 'membersAt'
+  | 'answersFor'
+  | 'isProbable'
+  | 'lacksMember'
+  | 'holderOf'
+  | 'ancestorsOf'
+  | 'mayAccess'
+  | 'needsTypesForMembers'
 >;
 
 export function understandMembers({ modules, types, packages }: RustLayout): Members {
@@ -39,7 +47,11 @@ export function understandMembers({ modules, types, packages }: RustLayout): Mem
     ).map(idOf),
   );
 
+  const isOfTrait = bySymbol((member) => itemsAt(member).some((item) => containerOf(item)?.get('trait')));
+  const selectorsOf = memoize((name: string) => memoize((file: string) => isSelected(modules.textOf(file), name)));
+
   return {
+    needsTypesForMembers: true,
     membersAt: (file, { node }) => {
       modules.parse(file);
       const matches = types.matchesAt(node);
@@ -51,11 +63,8 @@ export function understandMembers({ modules, types, packages }: RustLayout): Mem
     answersFor: (member, called, _, { node }) =>
       promisesOf(called).includes(idOf(member)) ||
       (promisesOf(member).includes(idOf(called)) && (types.matchesAt(node) ?? []).some(({ dispatches }) => dispatches)),
-    mayAccess(file, member, name) {
-      const isOfTrait = itemsAt(member).some((item) => containerOf(item)?.get('trait'));
-      if (!isOfTrait && !modules.dependsOn(packages.of(file), packages.of(member.file))) return false;
-      return new RegExp(String.raw`(?:\.|::)\s*(?:r#)?${name.replaceAll(/\W/g, '.')}\b`).test(modules.textOf(file));
-    },
+    mayAccess: (file, member, name) =>
+      (isOfTrait(member) || modules.dependsOn(packages.of(file), packages.of(member.file))) && selectorsOf(name)(file),
     isProbable: (_, site, member) => itemsAt(member).some((item) => isLikely(types, site, item)),
     lacksMember(file, site) {
       modules.parse(file);

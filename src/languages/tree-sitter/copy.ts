@@ -2,7 +2,7 @@
 import { lazy } from '../../collections';
 import type { SyntaxTree } from './grammar';
 import { Node, type Origin, type Source } from './node';
-import { AFTER, END, FIELD, RECORD, type Records, START, SYMBOL } from './records';
+import { Part, type Records } from './records';
 
 export interface Kind {
   type: string;
@@ -38,7 +38,7 @@ class Copy implements Origin {
   ) {
     this.numbers = numbers;
     for (const record of placement?.originOf ? marked : []) {
-      const origin = placement?.originOf?.(this.positionAt(record + START), this.positionAt(record + END));
+      const origin = placement?.originOf?.(this.positionAt(record + Part.Start), this.positionAt(record + Part.End));
       if (origin) this.cut.set(record, origin);
     }
   }
@@ -46,8 +46,8 @@ class Copy implements Origin {
   childrenOf(parent: Node): Node[] {
     const { numbers } = this;
     const children: Node[] = [];
-    const last = numbers[parent.record + AFTER] as number;
-    for (let record = parent.record + RECORD; record < last; record = numbers[record + AFTER] as number) {
+    const last = numbers[parent.record + Part.After] as number;
+    for (let record = parent.record + Part.Count; record < last; record = numbers[record + Part.After] as number) {
       const kind = this.kindAt(record);
       if (!kind.isComment) children.push(this.make(record, kind, parent));
     }
@@ -56,7 +56,7 @@ class Copy implements Origin {
   }
 
   kindAt(record: number): Kind {
-    return this.vocabulary.kinds[this.numbers[record + SYMBOL] as number] ?? ERROR;
+    return this.vocabulary.kinds[this.numbers[record + Part.Symbol] as number] ?? ERROR;
   }
 
   /** The node of a record at or below `node`. */
@@ -68,18 +68,28 @@ class Copy implements Origin {
 
   comments(): Node[] {
     const comments: Node[] = [];
-    for (let record = 0; record < this.numbers.length; record += RECORD)
+    for (let record = 0; record < this.numbers.length; record += Part.Count)
       if (this.kindAt(record).isComment) comments.push(this.make(record, this.kindAt(record), undefined));
     return comments;
   }
 
   private make(record: number, { type, isNamed }: Kind, parent: Node | undefined): Node {
     const { numbers } = this;
-    const field = this.vocabulary.fields[numbers[record + FIELD] as number];
-    const start = this.positionAt(record + START);
-    const own = numbers[record + AFTER] === record + RECORD ? undefined : this;
+    const field = this.vocabulary.fields[numbers[record + Part.Field] as number];
+    const start = this.positionAt(record + Part.Start);
+    const own = numbers[record + Part.After] === record + Part.Count ? undefined : this;
     const origin = (field === 'body' && this.cut.get(record)) || own;
-    return new Node(type, field, isNamed, start, this.positionAt(record + END), parent, this.source, origin, record);
+    return new Node(
+      type,
+      field,
+      isNamed,
+      start,
+      this.positionAt(record + Part.End),
+      parent,
+      this.source,
+      origin,
+      record,
+    );
   }
 
   private positionAt(index: number): number {

@@ -73,6 +73,7 @@ export interface SyntaxFile<Own extends Outlined = Outlined> extends ParsedFile 
   usesIn: (name: string) => Sites;
   /** The declarations that hold any of these words, test code too. */
   holdersOf(words: string[]): Holder[];
+  holdersOfMember(name: string): Holder[];
 }
 
 export interface Dialect<Own extends Outlined = Outlined> {
@@ -82,6 +83,10 @@ export interface Dialect<Own extends Outlined = Outlined> {
   outline(tree: SyntaxTree, path: string): Own;
   /** Adds a declaration's uses to `found`. */
   findUses(file: SyntaxFile<Own>, declared: Declared, walk: Walk, found: Sites): void;
+  /** Node types that add a name to a path, where `findUses` reads the whole path at its first name. */
+  selectors: string[];
+  /** Where the documentation ends that a function's body starts with, going by its text. */
+  endOfProse?(body: Node): number;
   /**
    * How a node counts in a shape, if not by its type and its children: as this text in place of all of it, where the
    * empty text leaves it out; or, for `true`, as its children alone, as brackets do.

@@ -3,7 +3,7 @@ import { Language, Parser } from 'web-tree-sitter';
 import { lazy } from '../../collections';
 import { type Vocabulary, copyTree } from './copy';
 import { Node, Source } from './node';
-import { ALL, NOTHING, NO_CHILDREN, createRecorder } from './records';
+import { Extent, type Records, createRecorder } from './records';
 import { type Bodies, type Read, skim } from './skim';
 
 export interface Grammar {
@@ -16,22 +16,32 @@ export interface Grammar {
   synonyms?: Record<string, string>;
   /** Rewrites syntax that is newer than the grammar as some that it knows, of the same length. Nodes keep their text. */
   respell?(text: string): string;
-  bodies?: Bodies;
+  bodies: Bodies;
 }
 
 export interface SyntaxTree {
   /** It has no children if the code is nested too deeply. */
   root: Node;
-  /** A skimmed file may lack them. */
   comments: () => Node[];
   /** What the parser could not read, and the tokens that it had to make up, which are empty. */
   errors: Node[];
   isTooDeep: boolean;
 }
 
-/** In a skimmed file, the body of each function is parsed when it is first looked into. */
-export type Parse = (text: string, isSkimmed?: boolean) => SyntaxTree;
+/**
+ * In a `skimmed` file, the body of each function is parsed when it is first looked into. A `checked` one shows all of
+ * its errors at once, and only a `whole` one has its comments.
+ */
+export type Reading = 'skimmed' | 'checked' | 'whole';
+export type Parse = (text: string, reading: Reading) => SyntaxTree;
 
+interface Unread {
+  type: string;
+  isTooDeep: boolean;
+}
+type Parsed = Records | Unread;
+
+const TEXT_REMEMBERED = 2_000_000;
 /** In pages of 64 kB, as the parser's build asks. */
 const MEMORY = { initial: 512, maximum: 32768 };
 
@@ -47,25 +57,49 @@ export async function loadGrammar(grammar: Grammar): Promise<Parse> {
   const parser = new Parser().setLanguage(language);
   const vocabulary = vocabularyOf(language, grammar);
   const extents = Uint8Array.from(vocabulary.kinds, ({ type, isNamed, isComment }) =>
-    grammar.dropped.includes(type) ? NOTHING : !isNamed || isComment || type === 'identifier' ? NO_CHILDREN : ALL,
+    grammar.dropped.includes(type)
+      ? Extent.Nothing
+      : !isNamed || isComment || type === 'identifier'
+        ? Extent.NoChildren
+        : Extent.All,
   );
   const record = createRecorder(memory, extents, language.fields.indexOf('body'));
-  const read: Read = (text, source, placement) => {
+  function parse(text: string): Parsed {
     const spelt = grammar.respell?.(text) ?? text;
     let readsLeft = mostReadsOf(text);
     const tree = parser.parse((index) => (--readsLeft < 0 ? '' : spelt.slice(index)));
     if (!tree) throw new Error('A parser with a language and no time limit gives a tree');
     try {
-      if (readsLeft < 0) return bare('ERROR', source, false);
-      const records = record(tree.rootNode.id);
-      return records ? copyTree(records, vocabulary, source, placement) : bare(tree.rootNode.type, source, true);
+      if (readsLeft < 0) return { type: 'ERROR', isTooDeep: false };
+      return record(tree.rootNode.id) ?? { type: tree.rootNode.type, isTooDeep: true };
     } finally {
       tree.delete();
     }
+  }
+  const parseOnce = remembering(parse);
+  const read: Read = (text, source, placement) => {
+    const parsed = parseOnce(text);
+    return 'numbers' in parsed ? copyTree(parsed, vocabulary, source, placement) : bare(parsed, source);
   };
-  return (text, isSkimmed) => {
+  return (text, reading) => {
     const source = new Source(text, read);
-    return (isSkimmed && grammar.bodies && skim(read, source, grammar.bodies)) || read(text, source);
+    return (reading !== 'whole' && skim(read, source, grammar.bodies, reading === 'checked')) || read(text, source);
+  };
+}
+
+/** The two versions of a file share most of their bodies. */
+function remembering(parse: (text: string) => Parsed): (text: string) => Parsed {
+  const known = new Map<string, Parsed>();
+  let size = 0;
+  return (text) => {
+    let parsed = known.get(text);
+    if (parsed) return parsed;
+    if ((size += text.length) > TEXT_REMEMBERED) {
+      known.clear();
+      size = text.length;
+    }
+    known.set(text, (parsed = parse(text)));
+    return parsed;
   };
 }
 
@@ -88,7 +122,7 @@ const interned = (name: string): string => Object.keys({ [name]: true })[0] ?? n
  */
 const mostReadsOf = (text: string): number => 1000 + text.length / 100;
 
-function bare(type: string, source: Source, isTooDeep: boolean): SyntaxTree {
+function bare({ type, isTooDeep }: Unread, source: Source): SyntaxTree {
   const root = new Node(type, undefined, true, 0, source.text.length, undefined, source);
   return { root, comments: () => [], errors: isTooDeep ? [] : [root], isTooDeep };
 }

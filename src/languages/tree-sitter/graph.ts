@@ -9,7 +9,7 @@ import type { MemberSite, Outlined } from './dialect';
 import { createImportGraph } from './imports';
 import { findLinks, holderOf } from './links';
 import { describeError } from './parsed-file';
-import { endsString } from './quotes';
+import { endsString } from './spellings';
 import { otherSubjects, reachFinder, subjectsOfChange } from './reach';
 import { createSearch, lastName } from './search';
 import type { Codebase, Graph, Layout, Semantics } from './semantics';

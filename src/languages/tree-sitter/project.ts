@@ -7,7 +7,7 @@ import { findRoles } from '../../source/roles';
 import type { Opening } from '../opening';
 import { ACCEPT_MARK } from './accepts';
 import type { Dialect, Outlined, SyntaxFile } from './dialect';
-import { loadGrammar } from './grammar';
+import { type Reading, loadGrammar } from './grammar';
 import { createGraph } from './graph';
 import { readFile } from './parsed-file';
 import type { Codebase, Files, Graph, Layout, Semantics } from './semantics';
@@ -28,14 +28,14 @@ export function projectOpener<Own extends Outlined, Laid extends Layout>(
   const grammar = lazy(() => loadGrammar(dialect.grammar));
   return async (tree, { config, cache, mishaps, origin }) => {
     const parseText = await grammar();
-    /** A file whose every fault is asked for is about to be read in full. */
     const checked = new Set<string>();
-    const isSkimmed = (path: string, text: string): boolean => !checked.has(path) && !text.includes(ACCEPT_MARK);
+    const readingOf = (path: string, text: string): Reading =>
+      text.includes(ACCEPT_MARK) ? 'whole' : checked.has(path) ? 'checked' : 'skimmed';
     const store = openFiles(
       tree,
       {
         isWorthReading: language.isWorthReading,
-        parse: (path, text) => readFile(dialect, path, parseText(text, isSkimmed(path, text))),
+        parse: (path, text) => readFile(dialect, path, parseText(text, readingOf(path, text))),
       },
       cache,
       mishaps,

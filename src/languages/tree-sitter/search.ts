@@ -1,11 +1,13 @@
 // A word search proposes the files that may use a symbol, and the meaning of each name in them decides.
-import { distinct, distinctBy } from '../../collections';
+import { distinct, distinctBy, memoize } from '../../collections';
 import { type SymbolId, bySymbol, idOf } from '../../graph/symbol-id';
 import type { Exposure, Mention, User } from '../../graph/users';
 import type { Meaning } from '../../source/meanings';
+import type { Declaration } from '../../source/parsed-file';
 import { mentions } from '../../source/word-index';
 import type { Declared, ReferenceSite, SyntaxFile } from './dialect';
 import type { Graph } from './semantics';
+import { isRenamed } from './spellings';
 
 type Includes = (file: string) => boolean;
 
@@ -15,11 +17,12 @@ export function createSearch(graphOf: () => Graph): Search {
   const declaredAt = (symbol: SymbolId): Declared | undefined => graphOf().declaredAt(symbol);
   const holding = (word: string): string[] => graphOf().codebase.allMentioning(word);
   const selvesOf = bySymbol((symbol) => new Set([symbol, ...(graphOf().semantics.twinsOf?.(symbol) ?? [])].map(idOf)));
-  const leadsTo = (symbol: SymbolId, meaning: Meaning): meaning is Extract<Meaning, { kind: 'symbol' }> =>
-    meaning.kind === 'symbol' &&
-    [meaning.declaration, meaning.member].some(
-      (each) => each && selvesOf(symbol).has(idOf({ file: meaning.file, symbol: each.name })),
-    );
+  function leadsTo(symbol: SymbolId, meaning: Meaning): meaning is Extract<Meaning, { kind: 'symbol' }> {
+    if (meaning.kind !== 'symbol') return false;
+    const { file, declaration, member } = meaning;
+    const isSelf = ({ name }: Declaration): boolean => selvesOf(symbol).has(idOf({ file, symbol: name }));
+    return isSelf(declaration) || (member !== undefined && isSelf(member));
+  }
   const filesNaming = (symbol: SymbolId, name: string): string[] =>
     holding(name).filter((file) => file === symbol.file || (graphOf().semantics.mayName?.(file, symbol, name) ?? true));
 
@@ -28,8 +31,7 @@ export function createSearch(graphOf: () => Graph): Search {
     const { codebase, meanings } = graphOf();
     const names = new Set([lastName(symbol.symbol)]);
     for (const name of names) {
-      const renames = new RegExp(String.raw`\b${name.replace(/\W/g, '.')}\s+as\s+(?!${name.replace(/\W/g, '.')}\b)`);
-      for (const file of filesNaming(symbol, name).filter((each) => renames.test(codebase.textOf(each))))
+      for (const file of filesNaming(symbol, name).filter((each) => isRenamed(codebase.textOf(each), name)))
         for (const [exported, target] of codebase.parse(file)?.outline.exports ?? [])
           if (target.path.at(-1) === name && leadsTo(symbol, meanings.of(file, target))) names.add(exported);
     }
@@ -53,9 +55,11 @@ export function createSearch(graphOf: () => Graph): Search {
     visit: (reference: ReferenceSite, declared: Declared) => void,
   ): void {
     const member = declaredAt(symbol)?.member;
+    if (member && graphOf().semantics.needsTypesForMembers) return;
     const names = member ? [member.name] : namesOf(symbol);
     const parsed = graphOf().codebase.parse(file);
-    for (const { declared, sites } of parsed?.holdersOf(wordsFor(parsed, names)) ?? [])
+    const holders = member ? parsed?.holdersOfMember(member.name) : parsed?.holdersOf(wordsFor(parsed, names));
+    for (const { declared, sites } of holders ?? [])
       for (const reference of isWanted(declared) ? sites().references : [])
         if (reference.path.some((name) => names.includes(name))) visit(reference, declared);
   }
@@ -102,22 +106,31 @@ export function createSearch(graphOf: () => Graph): Search {
     return [...named, ...elsewhere];
   }
 
+  /** Many members may share a name, and each asks about the same accesses. */
+  const accessesIn = memoize((name: string) =>
+    memoize((file: string) =>
+      (graphOf().codebase.parse(file)?.holdersOfMember(name) ?? [])
+        .flatMap(({ sites }) => sites().members.get(name) ?? [])
+        .map((occurrence) => {
+          const meant = graphOf().semantics.membersAt(file, occurrence);
+          return { occurrence, meant, ids: meant?.map(idOf) };
+        })
+        .filter(({ meant }) => meant?.length !== 0),
+    ),
+  );
+
   function accessesOf(symbol: SymbolId, name: string, includes: Includes): User[] {
-    const { codebase, semantics } = graphOf();
-    return candidatesFor(symbol)
-      .filter(includes)
-      .flatMap((file) =>
-        (codebase.parse(file)?.holdersOf([name]) ?? [])
-          .flatMap(({ sites }) => sites().members.get(name) ?? [])
-          .flatMap((occurrence): User | [] => {
-            const meant = semantics.membersAt(file, occurrence);
-            if (!meant) return { file, occurrence, certainty: 'probable' };
-            if (meant.some((each) => selvesOf(symbol).has(idOf(each)))) return { file, occurrence, certainty: 'named' };
-            return meant.some((each) => semantics.answersFor(symbol, each, file, occurrence))
-              ? { file, occurrence, certainty: 'indirect' }
-              : [];
-          }),
-      );
+    const { semantics } = graphOf();
+    const selves = selvesOf(symbol);
+    const users: User[] = [];
+    for (const file of candidatesFor(symbol).filter(includes))
+      for (const { occurrence, meant, ids } of accessesIn(name)(file)) {
+        if (!meant) users.push({ file, occurrence, certainty: 'probable' });
+        else if (ids?.some((id) => selves.has(id))) users.push({ file, occurrence, certainty: 'named' });
+        else if (meant.some((each) => semantics.answersFor(symbol, each, file, occurrence)))
+          users.push({ file, occurrence, certainty: 'indirect' });
+      }
+    return users;
   }
 
   return {

@@ -1,8 +1,9 @@
 // Most files are parsed for what they declare and for a few functions. Their other bodies are cut out before parsing.
-import { lazy } from '../../collections';
+import { lazy, memoize } from '../../collections';
 import type { Placement } from './copy';
 import type { SyntaxTree } from './grammar';
 import type { Node, Source } from './node';
+import { matchAt } from './spellings';
 
 /** A function's body, or comments up to the end of a line. */
 export interface Span {
@@ -22,8 +23,10 @@ export interface Bodies {
 
 export type Read = (text: string, source: Source, placement?: Placement) => SyntaxTree;
 
-/** To parse a body by itself costs about as much as this much text. */
-const SHORTEST = 30;
+/** A shorter body is hardly more than its stub. */
+const SHORTEST = 16;
+
+const INDENT = /(?<=([ \t]*))/y;
 
 interface Cut extends Span {
   /** Where its stub starts and ends in the text that is parsed. */
@@ -31,8 +34,14 @@ interface Cut extends Span {
   after: number;
 }
 
-/** `undefined` if the guess at the bodies did not hold. */
-export function skim(read: Read, source: Source, bodies: Bodies, mistaken?: Map<number, Cut>): SyntaxTree | undefined {
+/** `undefined` if the guess at the bodies did not hold, or if they are to be checked and one has an error. */
+export function skim(
+  read: Read,
+  source: Source,
+  bodies: Bodies,
+  isChecked: boolean,
+  mistaken?: Map<number, Cut>,
+): SyntaxTree | undefined {
   const { text } = source;
   const cuts: Cut[] = [];
   const open = new Map<number, Cut>();
@@ -60,12 +69,18 @@ export function skim(read: Read, source: Source, bodies: Bodies, mistaken?: Map<
     },
   });
 
-  function childrenOf(body: Node, { start, end }: Cut): Node[] {
-    const indent = /[ \t]*$/.exec(text.slice(text.lastIndexOf('\n', start) + 1, start))?.[0] ?? '';
+  /** `undefined` if it makes no function by itself. */
+  function readAlone({ start, end }: Cut): Node | undefined {
+    const indent = matchAt(INDENT, text, start)?.[1] ?? '';
     const head = bodies.head + indent;
-    const alone = source.readAt(`${head}${text.slice(start, end)}\n`, start - head.length);
-    const [only, ...others] = alone.root.children;
-    if (alone.errors.length === 0 && others.length === 0 && only) return only.get('body')?.children ?? [];
+    const { root, errors } = source.readAt(`${head}${text.slice(start, end)}\n`, start - head.length);
+    return errors.length === 0 && root.children.length === 1 ? root.children[0] : undefined;
+  }
+  const alone = memoize(readAlone);
+
+  function childrenOf(body: Node, cut: Cut): Node[] {
+    const { start } = cut;
+    if (alone(cut)) return alone(cut)?.get('body')?.children ?? [];
     tree.errors.push(...(whole().isTooDeep ? [body] : whole().errors.filter((error) => body.holds(error))));
     let twin: Node | undefined;
     whole().root.walk((node) => {
@@ -76,7 +91,8 @@ export function skim(read: Read, source: Source, bodies: Bodies, mistaken?: Map<
   }
   if (tree.errors.length > 0 || tree.isTooDeep) return undefined;
   // A function among the tokens of a macro, or inside a string, is no function.
-  return open.size === 0 ? tree : mistaken ? undefined : skim(read, source, bodies, open);
+  if (open.size > 0) return mistaken ? undefined : skim(read, source, bodies, isChecked, open);
+  return !isChecked || cuts.every((cut) => !cut.isBody || alone(cut)) ? tree : undefined;
 }
 
 /** Most positions lie between the same two cuts as the one before. */

@@ -1,9 +1,9 @@
-const NAME = String.raw`[\p{L}\p{N}_]+`;
+const NAME = String.raw`[\w\x80-\uffff]+`;
 const NAMES = String.raw`${NAME}(?:\s*,\s*${NAME})*`;
-const METHOD = new RegExp(String.raw`\bfunc\s*\((?:\s*${NAME}\b)?[\s*(]*(${NAME})[^()]*\)+\s*(${NAME})\s*\(`, 'gu');
-const SINGLE = new RegExp(String.raw`\b(?:func|type|var|const)\s+(${NAMES})`, 'gu');
+const METHOD = new RegExp(String.raw`\bfunc\s*\((?:\s*${NAME}\b)?[\s*(]*(${NAME})[^()]*\)+\s*(${NAME})\s*\(`, 'g');
+const SINGLE = new RegExp(String.raw`\b(?:func|type|var|const)\s+(${NAMES})`, 'g');
 const GROUP = /\b(?:type|var|const)\s*\([^]*?(?:\n\)|$)/g;
-const IN_GROUP = new RegExp(String.raw`[(;\n][ \t]*(${NAMES})`, 'gu');
+const IN_GROUP = new RegExp(String.raw`[(;\n][ \t]*(${NAMES})`, 'g');
 
 /** A file's top-level names and methods, with no parser. It may find too many, such as a function's variables. */
 export function scanDeclared(text: string): Set<string> {

@@ -33,6 +33,7 @@ export const dialect: Dialect = {
   startsDeclaration: /^(?:func|type|var|const|import)\b/m,
   outline,
   findUses,
+  selectors: ['selector_expression', 'qualified_type'],
   spell,
   logic: {
     decisions: ['if_statement', 'for_statement', 'expression_case', 'type_case', 'communication_case', '&&', '||'],

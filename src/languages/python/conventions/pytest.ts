@@ -3,7 +3,7 @@ import { folderOf, foldersUpFrom, isWithin, joinPath, nameOf } from '../../../gi
 import type { Subject } from '../../../graph/reach';
 import { mentions } from '../../../source/word-index';
 import type { Node } from '../../tree-sitter/node';
-import { isQuoted } from '../../tree-sitter/quotes';
+import { isQuoted } from '../../tree-sitter/spellings';
 import { nameOfParameter, parametersOf } from '../syntax/locals';
 import { decoratorsOf, definitionIn, keywordIn, lastNameOf, stringOf } from '../syntax/nodes';
 import { type Convention, wholeFiles } from './convention';

@@ -2,7 +2,7 @@
 import type { ImportHint } from '../../../graph/imports';
 import { findWord } from '../../../source/word-index';
 
-const FROM = /\bfrom[ \t]+([.\p{ID_Continue}]+)[ \t]*\bimport\b[ \t]*(\((?:#.*|[^)#])*|(?:\\\r?\n|[^\n#;])*)/gu;
+const FROM = /\bfrom[ \t]+([.\w\x80-\uffff]+)[ \t]*\bimport\b[ \t]*(\((?:#.*|[^)#])*|(?:\\\r?\n|[^\n#;])*)/g;
 const PLAIN = /import(?<=(?:^|[:;])[ \t]*import)[ \t]+((?:\\\r?\n|[^\n#;])*)/gm;
 const DOTTED_STRING = /['"]([A-Za-z_]\w*(?:[.:][A-Za-z_]\w*)+)['"]/g;
 
@@ -39,7 +39,7 @@ export function prefixesOf(text: string, name: string): string[] {
   for (let at = findWord(text, name); at >= 0; at = findWord(text, name, at + 1)) {
     if (text[at - 1] !== '.' && text[at - 1] !== ':') continue;
     let start = at - 1;
-    while (/[\w\P{ASCII}]/u.test(text[start - 1] ?? '')) start--;
+    while (/[\w\x80-\uffff]/.test(text[start - 1] ?? '')) start--;
     if (start < at - 1) prefixes.push(text.slice(start, at - 1));
   }
   return prefixes;

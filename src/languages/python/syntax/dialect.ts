@@ -1,6 +1,7 @@
 import type { Dialect } from '../../tree-sitter/dialect';
 import { aritiesOf } from '../../tree-sitter/parsed-file';
 import type { Span } from '../../tree-sitter/skim';
+import { matchAt } from '../../tree-sitter/spellings';
 import { prefixGivenBy } from '../conventions/routes';
 import { behaviourOf, partsIn, variantsOf } from './behaviour';
 import { callSiteOf } from './call-sites';
@@ -12,6 +13,8 @@ import { findUses, targetOf } from './uses';
 /** A function that is laid out as usual. The second group is its body. */
 const FUNCTION =
   /^([ \t]*)(?:async )?def (?:.*\(\r?\n(?:\1[ \t].*\r?\n)*\1\))?[^#\r\n]*:\r?\n(?:[ \t]*(?:#.*)?\r?\n)*\1[ \t]+([^\s#].*(?:(?:\r?\n[ \t]*(?:#.*)?(?=\r?\n))*\r?\n\1[ \t]+[^\s#].*)*)/gm;
+
+const DOCSTRING = /"""[^"]*(?:""?[^"]+)*"""(?=\r?\n)/y;
 
 const isPaired = (text: string, quote: string): boolean => text.split(quote).length % 2 === 1;
 
@@ -39,6 +42,8 @@ export const dialect: Dialect<Outline> = {
   startsDeclaration: /(?:^|\n)[ \t]*(?:async +)?(?:def|class)\b/,
   outline,
   findUses,
+  selectors: ['attribute'],
+  endOfProse: ({ source, start }) => start + (matchAt(DOCSTRING, source.text, start)?.[0].length ?? 0),
   spell,
   logic: {
     decisions: [

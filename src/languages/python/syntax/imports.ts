@@ -50,6 +50,7 @@ export function readImport(statement: Node): Imported[] {
 
 /** What a path stands for, if its first name is bound by these imports. `a.b.c` goes through `import a.b`. */
 export function targetThrough(imports: Imported[], path: string[]): Target | undefined {
+  if (imports.length === 0) return undefined;
   const dotted = `${path.join('.')}.`;
   const [longest] = imports
     .filter((each) => each.import !== each.target.import && dotted.startsWith(`${each.import.specifier}.`))

@@ -12,7 +12,12 @@ export interface Local {
   imported?: Imported;
 }
 
-const COMPREHENSION = /_comprehension$|^generator_expression$/;
+const COMPREHENSIONS = ['list_comprehension', 'set_comprehension', 'dictionary_comprehension', 'generator_expression'];
+/** Most of a body's nodes stand in one of these. */
+const BINDS_NOTHING = new Set(
+  `identifier call attribute subscript string type dictionary list comparison_operator binary_operator
+   return_statement assert_statement raise_statement`.split(/\s+/),
+);
 const GROUPS = /^(?:tuple_pattern|list_pattern|tuple|list|list_splat_pattern|parenthesized_expression)$/;
 
 /** The plain names in what is assigned to. */
@@ -39,9 +44,11 @@ export function isCapture(name: Node): boolean {
 export function bindingsIn(body: Node | undefined): { locals: Local[]; outer: string[] } {
   const locals: Local[] = [];
   const outer: string[] = [];
-  const bind = (names: Node[]): unknown => locals.push(...names.map((node) => ({ name: node.text, node })));
+  const bind = (names: Node[]): unknown => locals.push(...named(names));
+  const hasWalrus = body?.text.includes(':=');
   walkScope(body, (node) => {
     const { type } = node;
+    if (!hasWalrus && BINDS_NOTHING.has(type)) return false;
     if (type === 'assignment' || type === 'augmented_assignment' || type === 'for_statement')
       bind(namesIn(node.get('left')));
     else if (type === 'named_expression') bind(namesIn(node.get('name')));
@@ -54,13 +61,15 @@ export function bindingsIn(body: Node | undefined): { locals: Local[]; outer: st
       node.walk((each) => each.type !== 'identifier' || !isCapture(each) || bind([each]));
     else if (isImport(node))
       locals.push(...readImport(node).map((imported) => ({ name: imported.local, node: imported.node, imported })));
+    return true;
   });
   return { locals, outer };
 }
 
+const named = (nodes: Node[]): Local[] => nodes.map((node) => ({ name: node.text, node }));
+
 function localsOf(scope: Node): Local[] | undefined {
-  const named = (nodes: Node[]): Local[] => nodes.map((node) => ({ name: node.text, node }));
-  if (COMPREHENSION.test(scope.type))
+  if (COMPREHENSIONS.includes(scope.type))
     return named(scope.children.flatMap((each) => (each.type === 'for_in_clause' ? namesIn(each.get('left')) : [])));
   const isClass = scope.type === 'class_definition';
   if (!isClass && !FUNCTIONS.includes(scope.type)) return undefined;
@@ -73,7 +82,7 @@ function localsOf(scope: Node): Local[] | undefined {
 
 /** Defaults, annotations and bases belong to the scope around a definition, and a method cannot see its class's names. */
 function isSeen(scope: Node, at: Node): boolean {
-  if (COMPREHENSION.test(scope.type)) return !scope.child('for_in_clause')?.get('right')?.holds(at);
+  if (COMPREHENSIONS.includes(scope.type)) return !scope.child('for_in_clause')?.get('right')?.holds(at);
   if (!scope.get('body')?.holds(at)) return false;
   if (scope.type !== 'class_definition') return true;
   for (let node = at; node.parent && node.parent !== scope; node = node.parent)

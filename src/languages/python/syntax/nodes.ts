@@ -43,8 +43,8 @@ export function stringOf(node: Node | undefined): string | undefined {
   return node.child('string_content')?.text ?? '';
 }
 
-export const isDocstring = ({ type, children }: Node): boolean =>
-  type === 'expression_statement' && children.length === 1 && stringOf(children[0]) !== undefined;
+export const isDocstring = (node: Node): boolean =>
+  node.type === 'expression_statement' && node.children.length === 1 && stringOf(node.children[0]) !== undefined;
 
 export const decoratorsOf = ({ parent }: Node): Node[] =>
   parent?.type === 'decorated_definition'
@@ -77,16 +77,13 @@ export function callOf(node: Node): Node | undefined {
 }
 
 /** Visits what runs as part of a body, and not what the functions and classes inside it hold. */
-export function walkScope(body: Node | undefined, visit: (node: Node) => void): void {
-  body?.walk((node) => {
-    visit(node);
-    return !FUNCTIONS.includes(node.type) && node.type !== 'class_definition';
-  });
+export function walkScope(body: Node | undefined, visit: (node: Node) => unknown): void {
+  body?.walk((node) => visit(node) !== false && !FUNCTIONS.includes(node.type) && node.type !== 'class_definition');
 }
 
 export function findInScope(body: Node | undefined, ...types: string[]): Node[] {
   const found: Node[] = [];
-  walkScope(body, (node) => types.includes(node.type) && found.push(node));
+  walkScope(body, (node) => !types.includes(node.type) || found.push(node));
   return found;
 }
 

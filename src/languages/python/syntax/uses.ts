@@ -16,7 +16,7 @@ const PARAMETERS = /^(?:(?:lambda_)?parameters|\w+_parameter|\w+_splat_pattern)$
 
 /** What a path stands for where it is written; `undefined` if it starts at a local variable. */
 export function targetOf({ own, declared }: File, path: string[], at: Node): Target | undefined {
-  const [name = ''] = path;
+  const name = path[0] ?? '';
   const locals = findLocal(name, at);
   if (!locals)
     return (declared.has(name) ? undefined : targetThrough(own.importsByName.get(name) ?? [], path)) ?? { path };

@@ -1,4 +1,4 @@
-import { distinct } from '../../../collections';
+import { distinct, memoize } from '../../../collections';
 import type { SymbolId } from '../../../graph/symbol-id';
 import type { Meaning, Meanings } from '../../../source/meanings';
 import type { Target } from '../../../source/targets';
@@ -53,11 +53,15 @@ export function createMeanings(
   modules: Modules,
   resolver: Resolver,
 ): Meanings & { resolve(file: string, target: Target): Resolved | undefined } {
-  function resolve(file: string, target: Target): Resolved | undefined {
-    const lookup = lookupOf(target);
-    const module = modules.moduleAt(file, lookup.within);
-    return module && resolver.lookUpIn(module, lookup);
-  }
+  const resolverIn = memoize((file: string) =>
+    memoize((target: Target): Resolved | undefined => {
+      const lookup = lookupOf(target);
+      const module = modules.moduleAt(file, lookup.within);
+      return module && resolver.lookUpIn(module, lookup);
+    }),
+  );
+  const resolve = (file: string, target: Target): Resolved | undefined => resolverIn(file)(target);
+  const meant = memoize(meaningOf);
 
   function namesIn(module: Node, seen: Set<Node>): string[] {
     if (seen.has(module)) return [];
@@ -80,7 +84,7 @@ export function createMeanings(
     resolve,
     of(file, target) {
       const resolved = resolve(file, target);
-      return resolved ? meaningOf(resolved) : { kind: 'unknown' };
+      return resolved ? meant(resolved) : { kind: 'unknown' };
     },
     ofExport,
     exportedNames(file) {

@@ -18,11 +18,11 @@ const parsedFiles = new WeakMap<Source, SyntaxFile<RustOutline>>();
 export const fileOf = (node: Node): SyntaxFile<RustOutline> | undefined => parsedFiles.get(node.source);
 
 export function openModules(files: Files<RustOutline>, packages: Packages<CargoPackage>, seatOf: SeatOf) {
-  function parse(path: string | undefined): SyntaxFile<RustOutline> | undefined {
+  const parse = memoize((path: string | undefined): SyntaxFile<RustOutline> | undefined => {
     const parsed = path === undefined ? undefined : files.parse(path);
     if (parsed) parsedFiles.set(parsed.tree.root.source, parsed);
     return parsed;
-  }
+  });
 
   function moduleAt(path: string | undefined, within: string[] = []): Node | undefined {
     let module = parse(path)?.tree.root;

@@ -1,3 +1,4 @@
+import { memoizeWeakly } from '../../../collections';
 import type { Node } from '../../tree-sitter/node';
 
 /** They speak to the linter, the formatter, the optimiser or the documentation, and change nothing that runs. */
@@ -48,9 +49,16 @@ function needsTest(condition: string): boolean {
 }
 
 /** Whether a node, or an item around it, is compiled only for tests. */
-export function isTestCode(node: Node | undefined): boolean {
-  if (!node) return false;
+export const isTestCode = (node: Node): boolean =>
+  isMarkedTest(node) || (node.parent !== undefined && holdsTestCode(node.parent));
+
+const holdsTestCode = memoizeWeakly(isTestCode);
+
+function isMarkedTest(node: Node): boolean {
+  const marks = (attribute: Node): boolean => marksTest(squeeze(attribute));
   const inner = node.type === 'mod_item' ? node.get('body')?.children.slice(0, 8) : undefined;
-  const attributes = [...attributesOf(node), ...(inner ?? []).filter(({ type }) => type === 'inner_attribute_item')];
-  return attributes.some((attribute) => marksTest(squeeze(attribute))) || isTestCode(node.parent);
+  return (
+    attributesOf(node).some(marks) ||
+    (inner?.some((each) => each.type === 'inner_attribute_item' && marks(each)) ?? false)
+  );
 }

@@ -38,6 +38,7 @@ export const dialect: Dialect<RustOutline> = {
   startsDeclaration: /^[ \t]*(?:pub\b|(?:async |unsafe |const )*fn\s|(?:struct|enum|trait|impl|mod)[\s<])/m,
   outline,
   findUses,
+  selectors: [],
   spell,
   logic: {
     decisions: ['if_expression', 'while_expression', 'for_expression', 'loop_expression', 'match_arm', '&&', '||'],

@@ -27,8 +27,8 @@ export function scopeOf(holder: Node): Scope {
 }
 
 function add(scope: Scope, statement: Node, mayGraft: boolean): void {
-  const [first] = statement.children;
-  const node = statement.type === 'expression_statement' && first?.type === 'macro_invocation' ? first : statement;
+  const first = statement.type === 'expression_statement' ? statement.children[0] : undefined;
+  const node = first?.type === 'macro_invocation' ? first : statement;
   const addAll = (nodes: Node[] = []): void => nodes.forEach((each) => add(scope, each, mayGraft));
   if (node.type === 'foreign_mod_item') return addAll(node.get('body')?.named);
   scope.all.push(node);

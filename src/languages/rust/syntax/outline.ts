@@ -1,3 +1,4 @@
+import { memoizeWeakly } from '../../../collections';
 import { type DeclarationKind, MODULE } from '../../../source/parsed-file';
 import type { Declared, Outlined } from '../../tree-sitter/dialect';
 import type { SyntaxTree } from '../../tree-sitter/grammar';
@@ -107,23 +108,33 @@ function bareImpl(impl: Node): Declared[] {
 
 const headerOf = (impl: Node): Node[] => impl.named.filter(({ field }) => field !== 'body');
 
-export function holderNameOf(container: Node): string {
+export const holderNameOf = memoizeWeakly((container: Node): string => {
   const subject = container.type === 'impl_item' ? subjectOf(container) : container.get('name');
   return [...inlinePathOf(container), subject ? squeeze(subject).replaceAll('.', '') : ''].join('.');
-}
+});
 
 export function symbolNameOf(item: Node): string {
   const container = containerOf(item);
   return [...(container ? [holderNameOf(container)] : inlinePathOf(item)), nameOf(item)].join('.');
 }
 
+/** What the members of an `impl` have in common. */
+const sharedIn = memoizeWeakly((impl: Node) => {
+  const outerMarks = marksOf(impl);
+  return {
+    trait: impl.get('trait'),
+    outerMarks,
+    context: [...outerMarks, ...headerOf(impl)],
+    subject: subjectOf(impl),
+  };
+});
+
 function declare(item: Node): Declared {
   const container = containerOf(item);
   const impl = container?.type === 'impl_item' ? container : undefined;
-  const trait = impl?.get('trait');
-  const [marks, outerMarks] = [marksOf(item), impl ? marksOf(impl) : []];
-  const context = [...outerMarks, ...(impl ? headerOf(impl) : [])];
-  const subject = impl && subjectOf(impl);
+  const { trait, outerMarks = [], context = [], subject } = impl ? sharedIn(impl) : {};
+  const marks = marksOf(item);
+  const name = nameOf(item);
   const inner = isFunction(item)
     ? [
         item.get('body'),
@@ -131,7 +142,7 @@ function declare(item: Node): Declared {
       ]
     : [item.get('value'), ...item.children.flatMap((rule) => (rule.type === 'macro_rule' ? rule.get('right') : []))];
   // A type can implement these traits many times over, and one more changes no signature.
-  const isOneOfMany = trait?.type === 'generic_type' || (trait && nameOf(item) === 'fmt');
+  const isOneOfMany = trait?.type === 'generic_type' || (trait && name === 'fmt');
   const isTest = isTestCode(item);
   const isShared = isTest && !item.around('mod_item');
   return {
@@ -139,7 +150,7 @@ function declare(item: Node): Declared {
     name: symbolNameOf(item),
     member: container && {
       holder: holderNameOf(container),
-      name: nameOf(item),
+      name,
       style: takesSelf(item) ? 'instance' : 'static',
     },
     kind: kindOf(item),
@@ -150,7 +161,7 @@ function declare(item: Node): Declared {
     implicit:
       trait !== undefined ||
       hasAttribute(item, CALLED_FROM_OUTSIDE) ||
-      (isFunction(item) && (nameOf(item) === 'main' || marks.some((mark) => !BUILT_IN.test(squeeze(mark))))),
+      (isFunction(item) && (name === 'main' || marks.some((mark) => !BUILT_IN.test(squeeze(mark))))),
     derived: item.get('bounds') !== undefined,
     mayBeGiven: (member) => mayBeGiven(item, member),
     nodes: [...marks, item],

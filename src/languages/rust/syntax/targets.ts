@@ -25,22 +25,33 @@ export interface LocalItem {
   rest: string[];
 }
 
+/** What holds items, or may have type parameters. */
+const NAMING = new Set(
+  `block source_file mod_item function_item function_signature_item impl_item trait_item struct_item enum_item
+   union_item type_item associated_type higher_ranked_trait_bound`.split(/\s+/),
+);
+
 export function lookUp(at: Node, written: string[], namespace?: Namespace): LocalItem | (Lookup & { leaf?: UseLeaf }) {
   const globs: string[][] = [];
-  let [names, leaf]: [string[], UseLeaf?] = [written];
+  let names = written;
+  let leaf: UseLeaf | undefined;
   for (let node = at.parent; node; node = node.parent) {
-    const [first = '', ...rest] = names;
-    if (first === 'Self' && /^(?:impl|trait|struct|enum|union)_item$/.test(node.type)) return { item: node, rest };
-    const parameter = node.get('type_parameters')?.children.find((each) => nameOf(each) === first);
-    if (parameter) return { item: parameter, rest };
-    if (node.type !== 'block' && !isModule(node)) continue;
+    if (!NAMING.has(node.type)) continue;
+    const first = names[0] ?? '';
+    const rest = names.slice(1);
+    if (node.type !== 'block' && !isModule(node)) {
+      if (first === 'Self' && /^(?:impl|trait|struct|enum|union)_item$/.test(node.type)) return { item: node, rest };
+      const parameter = node.get('type_parameters')?.children.find((each) => nameOf(each) === first);
+      if (parameter) return { item: parameter, rest };
+      continue;
+    }
     const scope = scopeOf(node);
     const item = scope.named.get(first)?.find((each) => isIn(rest.length > 0 ? 'type' : (namespace ?? 'type'), each));
     const imported = item ? undefined : scope.uses.get(first)?.find((each) => each.node !== at);
     if (isModule(node)) return { names, within: inlinePathOf(at), namespace, globs, leaf: leaf ?? imported };
     if (item) return { item, rest };
     if (imported) [names, leaf] = [[...imported.path, ...rest], leaf ?? imported];
-    globs.push(...(scope.uses.get('*') ?? []).map(({ path }) => path));
+    scope.uses.get('*')?.forEach(({ path }) => globs.push(path));
   }
   return { names, within: [], namespace };
 }
@@ -82,10 +93,13 @@ export function targetOfLeaf(leaf: UseLeaf): Required<Target> & RustTarget {
 export function targetOf(at: Node, names: string[], namespace: Namespace): RustTarget | undefined {
   const found = lookUp(at, names, namespace);
   if ('item' in found) return undefined;
-  const { leaf, ...lookup } = found;
-  const [first = '', ...rest] = names;
-  if (leaf) return { import: targetOfLeaf(leaf).import, path: [...targetOfLeaf(leaf).path, ...rest], lookup };
+  const { leaf } = found;
+  const first = names[0] ?? '';
+  if (leaf) {
+    const { import: from, path } = targetOfLeaf(leaf);
+    return { import: from, path: path.concat(names.slice(1)), lookup: found };
+  }
   const isOwn =
-    rest.length === 0 || isCapitalised(first) || scopeOf(moduleAround(at)).named.get(first)?.[0]?.get('body');
-  return isOwn ? { path: names, lookup } : { ...split(names, at), lookup };
+    names.length === 1 || isCapitalised(first) || scopeOf(moduleAround(at)).named.get(first)?.[0]?.get('body');
+  return isOwn ? { path: names, lookup: found } : { ...split(names, at), lookup: found };
 }

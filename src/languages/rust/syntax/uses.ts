@@ -1,6 +1,6 @@
 import { append } from '../../../collections';
-import type { Occurrence, Usage } from '../../../source/parsed-file';
-import type { Declared, Sites, SyntaxFile, Walk } from '../../tree-sitter/dialect';
+import type { Usage } from '../../../source/parsed-file';
+import type { Declared, MemberSite, Sites, SyntaxFile, Walk } from '../../tree-sitter/dialect';
 import { Node } from '../../tree-sitter/node';
 import { type Namespace, argumentsOf, moduleAround, scopeOf, subjectOf } from './items';
 import { binderOf, isBinder } from './locals';
@@ -16,7 +16,7 @@ const NAMED_IN_ATTRIBUTE = /(?:(?:with|default|_if|getter|function|custom)\s*=\s
 const FORMATTED = /(?<!\{)\{([A-Z][A-Z\d_]+)(?=[:}])/g;
 
 export function findUses(_: SyntaxFile, declared: Declared, walk: Walk, found: Sites): void {
-  const occurrence = (node: Node, usage = usageOf(node)): Occurrence & { position: number } => {
+  const occurrence = (node: Node, usage = usageOf(node)): Omit<MemberSite, 'name'> => {
     const call = callOf(node);
     const { line } = node.get('field') ?? node;
     const argumentCount = call && argumentsOf(call).length;
@@ -28,6 +28,8 @@ export function findUses(_: SyntaxFile, declared: Declared, walk: Walk, found: S
       eager: false,
       position: node.end,
       route: routeAround(node),
+      node,
+      forced: false,
     };
   };
 
@@ -40,7 +42,7 @@ export function findUses(_: SyntaxFile, declared: Declared, walk: Walk, found: S
     const target = targetOf(node, names, namespace);
     if (target) {
       const annotates = node.around('parameter', 'let_declaration')?.get('pattern')?.text;
-      found.references.push({ ...target, ...occurrence(node), node, annotates, probed, viaThis: false, forced: false });
+      found.references.push(Object.assign(occurrence(node), target, { annotates, probed, viaThis: false }));
       if (target.import?.line === node.line) found.imports.push(target.import);
     }
     // The type before the last name may be an alias or a parameter, so only types can tell whose member it is.
@@ -48,7 +50,7 @@ export function findUses(_: SyntaxFile, declared: Declared, walk: Walk, found: S
   }
 
   function addMember(node: Node, name: string, receiver?: string): void {
-    append(found.members, name, { ...occurrence(node), name, node, receiver, forced: false });
+    append(found.members, name, Object.assign(occurrence(node), { name, receiver }));
   }
 
   /** The grammar has no node for a path inside a string or an attribute. */

@@ -14,8 +14,8 @@ import { containerOf, reachOf, scopeOf, takesSelf } from '../syntax/items';
 import { type Type, isOurs, isParameter } from '../types/type';
 
 const INCLUSION = /\binclude_(?:str|bytes)!\s*\(([^;]{0,300}?"([^"]+)"\s*,?\s*\))/g;
-const IMPLEMENTED = /^[ \t]*(?:unsafe\s+)?impl\b([^{]{0,300})/gm;
-const TYPE = /^[^/\n]*?\b(?:struct|enum|trait) (\w+)/gm;
+const IMPLEMENTED = /impl\b(?<=^[ \t]*(?:unsafe\s+)?impl)([^{]{0,300})/gm;
+const TYPE = /\b(?:struct|enum|trait) (?<=^[^/\n]*)(\w+).*/gm;
 
 export function reacherFinder({ codebase }: Graph, { modules, types, packages, docTestsIn }: RustLayout) {
   const testsOf = memoize((owner: CargoPackage): Subject[] =>

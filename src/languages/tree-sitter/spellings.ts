@@ -1,0 +1,35 @@
+// How a text spells a name. A pattern for each name would take longer to compile than these take to run.
+import { findWord } from '../../source/word-index';
+
+/** Whether a whole word stands anywhere that `fits`. */
+function standsWhere(text: string, word: string, fits: (start: number, end: number) => boolean): boolean {
+  for (let at = word ? findWord(text, word) : -1; at >= 0; at = findWord(text, word, at + 1))
+    if (fits(at, at + word.length)) return true;
+  return false;
+}
+
+export function matchAt(sticky: RegExp, text: string, position: number): RegExpExecArray | null {
+  sticky.lastIndex = position;
+  return sticky.exec(text);
+}
+
+const isQuote = (character: string | undefined): boolean => character === '"' || character === "'";
+
+/** It stands alone between quotes. */
+export const isQuoted = (text: string, name: string): boolean =>
+  standsWhere(text, name, (start, end) => isQuote(text[end]) && text[start - 1] === text[end]);
+
+/** The same, where anything may lead up to the name. */
+export const endsString = (text: string, name: string): boolean =>
+  text.includes(`${name}"`) || text.includes(`${name}'`);
+
+const ALIAS = /\s+as\s+([\w\x80-\uffff]*)/y;
+
+export const isRenamed = (text: string, name: string): boolean =>
+  standsWhere(text, name, (_, end) => (matchAt(ALIAS, text, end)?.[1] ?? name) !== name);
+
+const SELECTED = /(?<=(?:\.|::)\s*(?:r#)?)/y;
+
+/** It follows a dot or two colons. */
+export const isSelected = (text: string, name: string): boolean =>
+  standsWhere(text, name, (start) => matchAt(SELECTED, text, start) !== null);
