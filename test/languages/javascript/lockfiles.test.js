@@ -190,9 +190,11 @@ test('the first format of npm takes what is asked for from the manifest', async 
   expect((await compare(side('1.0.0'), side('1.1.0'))).affectedTests).toEqual(['web/test/load.test.ts']);
 });
 
-test.each(['a:\n  ? b\n  : c: d\n', 'x: 1\n---\na:\n  b: {c: "d"}\n', "a:\n  'b':\n    c: d # note\n"])(
-  'reads %j',
-  (text) => {
-    expect(readYaml(text)).toEqual({ a: { b: { c: 'd' } } });
-  },
-);
+test.each([
+  'a:\n  ? b\n  : c: d\n',
+  "a:\n  b: {'c': d}\n",
+  'x: 1\n---\na:\n  b: {c: "d"}\n',
+  "a:\n  'b':\n    c: d # note\n",
+])('reads %j', (text) => {
+  expect(readYaml(text)).toEqual({ a: { b: { c: 'd' } } });
+});

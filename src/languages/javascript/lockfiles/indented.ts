@@ -7,7 +7,7 @@ type Table = Record<string, unknown>;
 
 const SCALAR = /"(?:[^"\\]|\\.)*"|'(?:[^']|'')*'/.source;
 const YAML_LINE = new RegExp(`^(${SCALAR}|[^\\s'"?:&*!|>{[#].*?):(?: +(.+))?$`);
-const PAIR = new RegExp(`([\\w-]+): (${SCALAR}|[^\\s'"{[,][^{}[\\],]*)(?:, |$)`, 'gy');
+const PAIR = new RegExp(`([\\w-]+|${SCALAR}): (${SCALAR}|[^\\s'"{[,][^{}[\\],]*)(?:, |$)`, 'gy');
 /** Yarn 1 has no colon before a value, and several keys before a table. */
 const CLASSIC_LINE = new RegExp(`^(?:(.+):|(${SCALAR}|\\S+) +(.+))$`);
 
@@ -41,7 +41,7 @@ function readYamlLine(line: string): [string, unknown] | undefined {
   const inner = value.slice(1, -1).trim();
   const pairs = [...inner.matchAll(PAIR)];
   if (!value.endsWith('}') || pairs.map(([all]) => all).join('') !== inner) return undefined;
-  return [unquote(key), Object.fromEntries(pairs.map(([, name = '', text = '']) => [name, unquote(text)]))];
+  return [unquote(key), Object.fromEntries(pairs.map(([, name = '', text = '']) => [unquote(name), unquote(text)]))];
 }
 
 /** Every scalar is text. Of several documents, it gives the last. */
