@@ -1,8 +1,11 @@
 // Where a framework makes the objects or calls the code, an import says less than it seems to.
-import type { SymbolId } from '../../../graph/symbol-id';
+import { memoizeWeakly } from '../../../collections';
+import { type SymbolId, bySymbol } from '../../../graph/symbol-id';
 import type { Declaration, Reference } from '../../../source/parsed-file';
 import { mentions } from '../../../source/word-index';
 import type { Graph } from '../model';
+
+const EXPORTS = /\bexports\s*:\s*\[[^\]]*/;
 
 const isDecoratedClass = (declaration?: Declaration): boolean => declaration?.kind === 'class' && declaration.implicit;
 
@@ -17,12 +20,18 @@ export function isWiring(graph: Graph, file: string, reference: Reference): bool
 }
 
 /** Whether a class is offered to other modules for injection: under `exports` of a module, or `providedIn` the root. */
-export function isOfferedService(graph: Graph, service: SymbolId): boolean {
+export const isOfferedService = (graph: Graph, service: SymbolId): boolean => offeredIn(graph)(service);
+
+const offeredIn = memoizeWeakly((graph: Graph) => bySymbol((service) => isOffered(graph, service)));
+
+function isOffered(graph: Graph, service: SymbolId): boolean {
   const ownText = ({ file, symbol }: SymbolId): string => graph.codebase.parse(file)?.textOf(symbol) ?? '';
   if (!isDecoratedClass(graph.declarationOf(service)) || !mentions(ownText(service), 'Injectable')) return false;
   if (/\bprovidedIn\s*:\s*['"](?:root|platform)/.test(ownText(service))) return true;
-  return graph.mentionsOf(service).some(({ file, reference: { owner: symbol } }) => {
-    const exported = /\bexports\s*:\s*\[[^\]]*/.exec(ownText({ file, symbol }))?.[0] ?? '';
+  const mayOffer = (file: string): boolean =>
+    graph.codebase.roleOf(file) !== 'test' && EXPORTS.test(graph.codebase.textOf(file));
+  return graph.mentionsIn(service, mayOffer).some(({ file, reference: { owner: symbol } }) => {
+    const exported = EXPORTS.exec(ownText({ file, symbol }))?.[0] ?? '';
     return isDecoratedClass(graph.declarationOf({ file, symbol })) && mentions(exported, service.symbol);
   });
 }
