@@ -34,6 +34,8 @@ function hasNoKnownUser(graph: Graph, file: string): boolean {
 
 function findNamers({ codebase }: Graph, file: string): string[] {
   const stem = stemOf(file);
+  const candidates = [...codebase.mentioning(stem), ...codebase.testsMentioning(stem)].filter((each) => each !== file);
+  if (candidates.length === 0) return [];
   const literal = new RegExp(String.raw`['"\x60}]([\w@./-]*${stem.replaceAll(/\W/g, '\\$&')}[\w.]*)['"\x60]`, 'g');
   const meansIt = (written: string): boolean => {
     const tail = `/${written.replace(/^(?:\.*\/)+/, '')}`;
@@ -42,17 +44,14 @@ function findNamers({ codebase }: Graph, file: string): string[] {
     const fits = (path: string): boolean => withoutExtension(`/${path}`).endsWith(withoutExtension(tail));
     return fits(file) && codebase.tree.paths.filter((path) => nameOf(path).startsWith(stem) && fits(path)).length === 1;
   };
-  return [...codebase.mentioning(stem), ...codebase.testsMentioning(stem)].filter((namer) => {
+  return candidates.filter((namer) => {
     const imported = new Set(codebase.hintsOf(namer).flatMap(({ specifier, byPath }) => (byPath ? [] : specifier)));
     const leadsElsewhere = (written: string): boolean => {
       const target = written.startsWith('.') ? codebase.project.resolve(namer, written) : undefined;
       return target?.kind === 'file' && target.path !== file;
     };
-    return (
-      namer !== file &&
-      [...codebase.textOf(namer).replaceAll(COMMENT_LINE, '').matchAll(literal)].some(
-        ([, written = '']) => !imported.has(written) && meansIt(written) && !leadsElsewhere(written),
-      )
+    return [...codebase.textOf(namer).replaceAll(COMMENT_LINE, '').matchAll(literal)].some(
+      ([, written = '']) => !imported.has(written) && meansIt(written) && !leadsElsewhere(written),
     );
   });
 }
