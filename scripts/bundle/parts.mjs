@@ -13,8 +13,8 @@ const PARTS = {
   health: 'src/health/',
   render: 'src/render/',
 };
-/** These hold classes that are told by `instanceof`, and so must exist once. */
-const SINGLES = ['src/report/user-error', 'src/source/lockfile'];
+/** These must exist once: they hold classes that are told by `instanceof`, or start what all languages share. */
+const SINGLES = ['src/report/user-error', 'src/source/lockfile', 'src/languages/tree-sitter/start'];
 
 const OPTIONS = {
   ...SHARED_OPTIONS,
@@ -37,6 +37,7 @@ export async function bundleOwnCode(entryPoints) {
     entryPoints: SINGLES.map((path) => `${path}.ts`),
     outdir: 'dist/parts',
     entryNames: '[name]',
+    plugins: [useVendorFiles('../vendor')],
   });
   return [entries, ...parts];
 }

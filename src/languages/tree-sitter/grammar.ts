@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { Language, Parser } from 'web-tree-sitter';
-import { lazy } from '../../collections';
 import { type Vocabulary, copyTree } from './copy';
 import { Node, Source } from './node';
 import { Extent, type Records, createRecorder } from './records';
 import { type Bodies, type Read, skim } from './skim';
+import { start } from './start';
 
 export interface Grammar {
   /** The path of its WebAssembly, from a literal `require.resolve`, which the bundler points into `dist/vendor`. */
@@ -42,14 +42,6 @@ interface Unread {
 type Parsed = Records | Unread;
 
 const TEXT_REMEMBERED = 2_000_000;
-/** In pages of 64 kB, as the parser's build asks. */
-const MEMORY = { initial: 512, maximum: 32768 };
-
-const start = lazy(async () => {
-  const wasmMemory = new WebAssembly.Memory(MEMORY);
-  await Parser.init({ wasmBinary: readFileSync(require.resolve('web-tree-sitter/web-tree-sitter.wasm')), wasmMemory });
-  return wasmMemory;
-});
 
 export async function loadGrammar(grammar: Grammar): Promise<Parse> {
   const memory = await start();
