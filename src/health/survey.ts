@@ -54,11 +54,12 @@ export function takeSurvey(subject: Subject): Survey {
   const { codebase } = graph;
   const sources = codebase.files.filter((file) => codebase.roleOf(file) === 'source');
   const files = sources.filter((file) => isWithin(scope, file));
-  const functions = files
-    .flatMap((file) =>
-      [...(codebase.parse(file)?.outline.declarations.keys() ?? [])].map((symbol) => ({ file, symbol })),
-    )
-    .filter((symbol) => logicAt(graph, symbol));
+  // File by file, while each one's syntax is at hand.
+  const functions = files.flatMap((file) =>
+    [...(codebase.parse(file)?.outline.declarations.keys() ?? [])]
+      .map((symbol) => ({ file, symbol }))
+      .filter((symbol) => logicAt(graph, symbol)),
+  );
   const copies = copiesOf(graph, functions);
   const links = [
     ...sources.flatMap((file) => graph.linksOf(file)),

@@ -73,6 +73,7 @@ export class FileSyntax implements Walked {
 
   /** The tree, for good: its nodes are told apart by identity, so none that was handed out may be replaced. */
   keep(): OutlineBuilder {
+    if (!this.isKept) this.budget?.exempt();
     this.isKept = true;
     return this.borrow().builder;
   }

@@ -18,4 +18,9 @@ export class TreeBudget {
     if (this.left > 0) this.left--;
     else if (this.recent.push(holder) > RECENT) this.recent.shift()?.release();
   }
+
+  /** A tree that must stay is not counted. A survey, which comes to need them all, then parses few twice. */
+  exempt(): void {
+    this.left++;
+  }
 }
