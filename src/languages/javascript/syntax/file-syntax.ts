@@ -90,7 +90,7 @@ export class FileSyntax implements Walked {
     if (known.text !== undefined) return known.text;
     const { source } = this.borrow().builder;
     const { nodes, traits, markup = '' } = this.syntaxOf(known);
-    return (known.text = traits + nodes.map((node) => node.getText(source)).join('\n') + markup);
+    return (known.text = (traits && `${traits} `) + nodes.map((node) => node.getText(source)).join('\n') + markup);
   }
 
   usesOf(known: Known): Uses {

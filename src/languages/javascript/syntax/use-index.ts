@@ -2,6 +2,7 @@ import { groupBy } from '../../../collections';
 import type { Reference, UseQueries, Uses } from '../../../source/parsed-file';
 import type { Target } from '../../../source/targets';
 import { joinUses } from '../../../source/uses';
+import { mentions } from '../../../source/word-index';
 import type { FileSyntax } from './file-syntax';
 
 const THIS_BY_COMPUTED_NAME = /\bthis(?:\??\.?\[| as |\)|!)/;
@@ -91,7 +92,7 @@ export class UseIndex implements UseQueries {
     for (const known of syntax.outline.declarations.values()) {
       const text = syntax.textOf(known);
       // Markup spells names its own way, as `<price-tag>` for `PriceTag`.
-      if (known.markup !== undefined || (typeof word === 'string' ? text.includes(word) : word.test(text)))
+      if (known.markup !== undefined || (typeof word === 'string' ? mentions(text, word) : word.test(text)))
         found.parts.push(syntax.usesOf(known));
     }
     if (syntax.text.length >= SHORTEST_REMEMBERED) (this.searches ??= new Map()).set(word, found);
