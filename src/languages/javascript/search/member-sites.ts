@@ -2,6 +2,7 @@
 import { type SymbolId, idOf } from '../../../graph/symbol-id';
 import type { Declaration, MemberUse } from '../../../source/parsed-file';
 import type { Graph, Codebase, Accessors } from '../model';
+import { asTypeScript } from '../syntax/parse';
 import { isNamedAfter } from './member-guesses';
 
 export interface MemberSite {
@@ -32,7 +33,7 @@ export function findOpenSites(graph: Graph, target: SymbolId): MemberSite[] {
   if (isOnlyUsedByName(graph, declaration, holder)) return [];
 
   const sitesIn = (file: string): MemberSite[] =>
-    (codebase.parse(file)?.usesNaming(name).members.get(name) ?? [])
+    (asTypeScript(codebase.parse(file))?.placesNaming(name).members ?? [])
       .map((use) => ({ file, use }))
       .filter((site) => isOpen(graph, site, holder, name));
   if (name.startsWith('#')) return sitesIn(target.file);

@@ -7,6 +7,8 @@ import { hasModifier, propertyName } from './syntax';
 export interface Known extends Declaration {
   text?: string;
   uses?: Uses;
+  /** How often a part of it has been walked. */
+  skims?: number;
 }
 
 /** A declaration with its syntax. The nodes of a holder and of its members do not overlap. */

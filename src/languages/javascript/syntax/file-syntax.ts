@@ -6,7 +6,7 @@ import { type Walked, carrier } from './carry-over';
 import ts from './compiler';
 import type { Declared, Known } from './declarations';
 import { type CommentTypes, readCommentTypes } from './embedded/comment-types';
-import { syntaxErrorsOf } from './lazy-bodies';
+import { type BodyReader, syntaxErrorsOf } from './lazy-bodies';
 import type { OutlineBuilder } from './outline';
 import { type Reading, readFile } from './reading';
 import { createSource } from './source';
@@ -17,6 +17,8 @@ import { UseCollector } from './uses';
 const TOO_DEEP = `Its code is nested deeper than the limit of ${LIMITS.nesting} levels.`;
 /** A file that searches keep coming back to holds on to its tree. */
 const MOST_READINGS = 3;
+/** Past these, to walk all of a declaration once costs less than to skim it. */
+const [SHORTEST_SKIMMED, MOST_SKIMS, MOST_PLACES] = [400, 8, 50];
 
 interface Tree extends Reading {
   collector?: UseCollector;
@@ -24,10 +26,11 @@ interface Tree extends Reading {
 }
 
 /** The facts that searches need of a file. The tree behind them may be let go, and is then parsed again on demand. */
-export class FileSyntax implements Walked {
+export class FileSyntax implements Walked, BodyReader {
   readonly outline: Omit<Outline, 'declarations'> & { declarations: Map<string, Known> };
   /** Imported names, by their local names. */
   readonly locals: Map<string, Binding>;
+  isSkimming = false;
   private tree: Tree | undefined;
   private readings = 0;
   private isKept = false;
@@ -100,6 +103,25 @@ export class FileSyntax implements Walked {
     return (known.uses = tree.carried?.(declared) ?? this.collect(tree, declared));
   }
 
+  /** A declaration's uses at the places that `find` gives in its text, and maybe others. */
+  usesAt(known: Known, find: (text: string) => number[]): Uses {
+    const isWorthIt = known.markup === undefined && this.textOf(known).length >= SHORTEST_SKIMMED;
+    if (known.uses || !isWorthIt || (known.skims = (known.skims ?? 0) + 1) > MOST_SKIMS) return this.usesOf(known);
+    const [tree, declared] = [this.borrow(), this.syntaxOf(known)];
+    if ((known.uses = tree.carried?.(declared))) return known.uses;
+    const { text } = tree.builder.source;
+    const places = declared.nodes.flatMap(({ pos, end }) => find(text.slice(pos, end)).map((at) => pos + at));
+    if (places.length > MOST_PLACES) return this.usesOf(known);
+    this.isSkimming = true;
+    const uses = this.collect(tree, declared, places);
+    this.isSkimming = false;
+    return uses;
+  }
+
+  noteBrokenBody(): void {
+    this.hasBrokenBody = true;
+  }
+
   known(name: string): Uses | undefined {
     return this.hasBrokenBody || this.isTooDeep ? undefined : this.outline.declarations.get(name)?.uses;
   }
@@ -126,14 +148,14 @@ export class FileSyntax implements Walked {
   }
 
   private read(earlier: Outline | undefined): Tree {
-    const tree = readFile(this.path, this.text, () => (this.hasBrokenBody = true), earlier?.imports);
+    const tree = readFile(this.path, this.text, this, earlier?.imports);
     this.readings++;
     this.budget?.admit(this);
     return (this.tree = tree);
   }
 
-  private collect(tree: Tree, declared: Declared): Uses {
-    const uses = withinStack(() => (tree.collector ??= new UseCollector(tree.builder)).collect(declared));
+  private collect(tree: Tree, declared: Declared, places?: number[]): Uses {
+    const uses = withinStack(() => (tree.collector ??= new UseCollector(tree.builder)).collect(declared, places));
     if (!uses) this.isTooDeep = true;
     else if (declared.markup !== undefined) tree.addMarkupUses?.(uses);
     return uses ? compactUses(uses) : joinUses([]);

@@ -4,7 +4,7 @@ import { formatOf } from '../files';
 import type ts from './compiler';
 import { declareComponent } from './embedded/components';
 import { splitComponent } from './embedded/split';
-import { parseLazily, syntaxErrorsOf } from './lazy-bodies';
+import { type BodyReader, parseLazily, syntaxErrorsOf } from './lazy-bodies';
 import { OutlineBuilder } from './outline';
 import { ROOT, createSource, notesOn } from './source';
 import { lineFinder, withinStack } from './syntax';
@@ -18,7 +18,7 @@ export interface Reading {
   addMarkupUses: ((uses: Uses) => void) | undefined;
 }
 
-export function readFile(path: string, text: string, onBrokenBody: () => void, earlierImports?: Import[]): Reading {
+export function readFile(path: string, text: string, reader: BodyReader, earlierImports?: Import[]): Reading {
   const format = formatOf(path);
   const isCode = (code: string): boolean =>
     withinStack(() => syntaxErrorsOf(createSource(`${path}.${format?.language ?? 'js'}`, code)).length) === 0;
@@ -27,7 +27,7 @@ export function readFile(path: string, text: string, onBrokenBody: () => void, e
   const lineAt = lineFinder(text);
   const parser = (code: string, whole?: string): ts.SourceFile => createSource(fileName, code, whole);
   const script = component?.script ?? text;
-  const read = withinStack(() => new OutlineBuilder(parseLazily(script, parser, onBrokenBody), lineAt, earlierImports));
+  const read = withinStack(() => new OutlineBuilder(parseLazily(script, parser, reader), lineAt, earlierImports));
   const builder = read ?? new OutlineBuilder(parser(''), lineAt, earlierImports);
   notesOn(builder.source).path = path;
   return { builder, isTooDeep: !read, addMarkupUses: component && declareComponent(builder, component) };

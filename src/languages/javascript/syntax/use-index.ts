@@ -1,12 +1,13 @@
 import { groupBy } from '../../../collections';
-import type { Reference, UseQueries, Uses } from '../../../source/parsed-file';
+import type { MemberUse, Reference, UseQueries, Uses } from '../../../source/parsed-file';
 import type { Target } from '../../../source/targets';
 import { joinUses } from '../../../source/uses';
-import { mentions } from '../../../source/word-index';
+import { findWord, mentions } from '../../../source/word-index';
+import type { Known } from './declarations';
 import type { FileSyntax } from './file-syntax';
 
-const THIS_BY_COMPUTED_NAME = /\bthis(?:\??\.?\[| as |\)|!)/;
-const CALL_BY_COMPUTED_NAME = /\](?:!* as [^;]{0,300}?\))?(?:[!)]\s*)*(?:\?\.)?[(<`]/;
+const THIS_BY_COMPUTED_NAME = /\bthis(?:\??\.?\[| as |\)|!)/g;
+const CALL_BY_COMPUTED_NAME = /\](?:!* as [^;]{0,300}?\))?(?:[!)]\s*)*(?:\?\.)?[(<`]/g;
 /** Searching the text of more declarations than this for each name costs more than walking them all once. */
 const MOST_SEARCHED = 500;
 /** A shorter text is searched again, since a table of results for each of many such files costs more. */
@@ -16,7 +17,7 @@ const SHORTEST_REMEMBERED = 2000;
 export class UseIndex implements UseQueries {
   private all: Uses | undefined;
   private byFirstName: Map<string | undefined, Reference[]> | undefined;
-  private searches: Map<string | RegExp, { parts: Uses[]; joined?: Uses }> | undefined;
+  private searches: Map<string | RegExp, Uses> | undefined;
 
   constructor(readonly syntax: FileSyntax) {}
 
@@ -30,9 +31,14 @@ export class UseIndex implements UseQueries {
     return known ? this.syntax.usesOf(known) : joinUses([]);
   }
 
-  usesNaming(word: string | RegExp): Uses {
-    const found = this.search(word);
-    return (found.joined ??= joinUses(found.parts));
+  usesNaming(word: string): Uses {
+    return joinUses(this.holding((text) => mentions(text, word)).map((known) => this.syntax.usesOf(known)));
+  }
+
+  /** Where a name is taken as a member or stands as a string. */
+  placesNaming(name: string): { members: MemberUse[]; strings: string[] } {
+    const { members, strings } = this.usesAt([name]);
+    return { members: members.get(name) ?? [], strings: strings.get(name) ?? [] };
   }
 
   referencesTo(name: string): Reference[] {
@@ -40,7 +46,7 @@ export class UseIndex implements UseQueries {
     const kind = declarations.get(name)?.kind;
     // `this.x`, `exports.x` and a namespace's own members are written without the name.
     const isAlwaysNamed = exportStyle === 'named' && kind !== 'object' && kind !== 'namespace';
-    const found = isAlwaysNamed && this.isSearched ? referencesIn(this.search(name).parts) : this.startingWith(name);
+    const found = isAlwaysNamed && this.isSearched ? this.usesAt([name]).references : this.startingWith(name);
     const isMeant = (each: Reference): boolean => !each.import && each.path[0] === name;
     return [
       ...found.filter((each) => isMeant(each) && !(each.viaThis && isAlwaysNamed)),
@@ -53,21 +59,20 @@ export class UseIndex implements UseQueries {
       from?.specifier === specifier && (name === undefined || path.length === 0 || path[0] === name);
     let found: Reference[];
     if (this.isSearched) {
-      const parts = new Set(this.search(specifier).parts);
-      for (const [local, binding] of this.syntax.locals)
-        if (isMeant(binding)) for (const part of this.search(local).parts) parts.add(part);
-      found = referencesIn(parts);
+      const words = [specifier];
+      for (const [local, binding] of this.syntax.locals) if (isMeant(binding)) words.push(local);
+      found = this.usesAt(words).references;
     } else if (name === undefined) found = this.uses().references;
     else found = [...this.startingWith(name), ...this.startingWith(undefined)];
     return [...found.filter(isMeant), ...this.inComments().filter(isMeant)];
   }
 
   dispatchers(): Uses['dispatchers'] {
-    return this.usesNaming(THIS_BY_COMPUTED_NAME).dispatchers;
+    return this.usesAt(THIS_BY_COMPUTED_NAME).dispatchers;
   }
 
   computedCalls(): Uses['computedCalls'] {
-    return this.usesNaming(CALL_BY_COMPUTED_NAME).computedCalls;
+    return this.usesAt(CALL_BY_COMPUTED_NAME).computedCalls;
   }
 
   private get isSearched(): boolean {
@@ -84,24 +89,35 @@ export class UseIndex implements UseQueries {
     return (this.byFirstName ??= groupBy(this.uses().references, ({ path }) => path[0])).get(name) ?? [];
   }
 
-  private search(word: string | RegExp): { parts: Uses[]; joined?: Uses } {
+  /** The uses at each match of a pattern or each place of some words, and maybe others. */
+  private usesAt(words: string[] | RegExp): Uses {
+    const key = Array.isArray(words) ? words.join('\n') : words;
     const { syntax } = this;
-    const remembered = this.searches?.get(word);
-    if (remembered) return remembered;
-    const found = { parts: [] as Uses[] };
-    for (const known of syntax.outline.declarations.values()) {
-      const text = syntax.textOf(known);
-      // Markup spells names its own way, as `<price-tag>` for `PriceTag`.
-      if (known.markup !== undefined || (typeof word === 'string' ? mentions(text, word) : word.test(text)))
-        found.parts.push(syntax.usesOf(known));
-    }
-    if (syntax.text.length >= SHORTEST_REMEMBERED) (this.searches ??= new Map()).set(word, found);
+    let found = this.searches?.get(key);
+    if (found) return found;
+    const find = (text: string): number[] =>
+      Array.isArray(words)
+        ? words.flatMap((word) => placesOf(text, word))
+        : Array.from(text.matchAll(words), ({ index }) => index);
+    const holders = this.holding((text) =>
+      Array.isArray(words) ? words.some((word) => mentions(text, word)) : text.search(words) >= 0,
+    );
+    found = joinUses(holders.map((known) => syntax.usesAt(known, find)));
+    if (syntax.text.length >= SHORTEST_REMEMBERED) (this.searches ??= new Map()).set(key, found);
+    return found;
+  }
+
+  private holding(holds: (text: string) => boolean): Known[] {
+    const found: Known[] = [];
+    // Markup spells names its own way, as `<price-tag>` for `PriceTag`.
+    for (const known of this.syntax.outline.declarations.values())
+      if (known.markup !== undefined || holds(this.syntax.textOf(known))) found.push(known);
     return found;
   }
 }
 
-function referencesIn(parts: Iterable<Uses>): Reference[] {
-  const found: Reference[] = [];
-  for (const { references } of parts) for (const reference of references) found.push(reference);
-  return found;
+function placesOf(text: string, word: string): number[] {
+  const places: number[] = [];
+  for (let at = word ? findWord(text, word) : -1; at >= 0; at = findWord(text, word, at + 1)) places.push(at);
+  return places;
 }

@@ -25,6 +25,13 @@ const FUNCTIONS = new Set([
   ...[Kind.ArrowFunction, Kind.FunctionExpression, Kind.FunctionDeclaration, Kind.MethodDeclaration],
   ...[Kind.Constructor, Kind.GetAccessor, Kind.SetAccessor],
 ]);
+/** What is used inside one of these does not depend on walking its neighbours. */
+const STANDS_ALONE = new Set([
+  ...FUNCTIONS,
+  ...[Kind.Block, Kind.CaseClause, Kind.PropertyAssignment, Kind.PropertySignature, Kind.Parameter],
+  ...[Kind.JsxElement, Kind.JsxSelfClosingElement, Kind.JsxAttribute, Kind.JsxExpression],
+  ...Array.from({ length: Kind.LastStatement - Kind.FirstStatement + 1 }, (_, index) => Kind.FirstStatement + index),
+]);
 /** The compiler escapes a name that starts with two of them. */
 const UNDERSCORE = 0x5f;
 const NAME_LIKE = /^[\w$]{2,60}$/;
@@ -35,6 +42,7 @@ export class UseCollector {
   /** For each access in a chain that starts at a top-level name or at `this`, the chain's reference. */
   private readonly chains = new Map<ts.Node, Reference>();
   private owner!: Declared;
+  private places: number[] | undefined;
   private inNamespace = false;
   private depth = 0;
   private deferred = false;
@@ -42,7 +50,9 @@ export class UseCollector {
 
   constructor(private readonly outline: OutlineBuilder) {}
 
-  collect(declared: Declared): Uses {
+  /** With `places`, only the statements, functions and elements around those positions are walked. */
+  collect(declared: Declared, places?: number[]): Uses {
+    this.places = places;
     this.uses = noUses();
     this.owner = declared;
     this.deferred = declared.member?.style === 'instance';
@@ -71,6 +81,7 @@ export class UseCollector {
     }
     if (kind === ThisKeyword) return this.readThis(node);
     if (kind === JsxClosingElement) return;
+    if (this.places && STANDS_ALONE.has(kind) && !this.places.some((at) => node.pos <= at && at < node.end)) return;
     if (++this.depth > LIMITS.nesting) throw new RangeError('Nested too deeply');
     const { deferred, route } = this;
     if (FUNCTIONS.has(kind)) {

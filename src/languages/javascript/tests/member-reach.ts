@@ -7,6 +7,7 @@ import type { Graph } from '../model';
 import { basesOf } from '../search/ancestors';
 import { componentFilesSeeing, findTemplateSites } from '../search/template-users';
 import { handsOnWhole, memberNameIn } from '../search/users';
+import { asTypeScript } from '../syntax/parse';
 import { type Budget, mentionsWithin } from './budget';
 import { isTest, subjectAt, wholeFile } from './subjects';
 import { unseenUsersOf } from './symbol-reach';
@@ -84,9 +85,9 @@ function usersOfProperty(graph: Graph, budget: Budget, holder: SymbolId, name: s
 
 /** What accesses a member of this name, or holds the name as a string. */
 function namingIn(graph: Graph, file: string, name: string, types: boolean): Subject[] {
-  const uses = graph.codebase.parse(file)?.usesNaming(name);
-  const accesses = (uses?.members.get(name) ?? []).filter(({ usage }) => types || usage !== 'type');
-  const strings = (uses?.strings.get(name) ?? []).map((owner) => ({ owner, eager: false }));
+  const uses = asTypeScript(graph.codebase.parse(file))?.placesNaming(name);
+  const accesses = (uses?.members ?? []).filter(({ usage }) => types || usage !== 'type');
+  const strings = (uses?.strings ?? []).map((owner) => ({ owner, eager: false }));
   return [...accesses, ...strings].map((use) => subjectAt(graph, file, use));
 }
 
