@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { parse } from '../../../src/languages/javascript/syntax/parse';
 import { reportOn } from '../../support/pull-request';
 
 test('a file of very many declarations gives the same callers as a small one', async () => {
