@@ -5,6 +5,7 @@ import type { Tree } from '../../../git/tree';
 import type { Packages } from '../model';
 import ts from '../syntax/compiler';
 import { ROOT } from '../syntax/source';
+import { readManifest } from './packages';
 
 export interface Tsconfig {
   path: string;
@@ -52,7 +53,9 @@ export function readTsconfigs(tree: Tree, packages: Packages): Tsconfigs {
         return [];
       },
     };
-    const json = ts.parseConfigFileTextToJson(ROOT + path, text);
+    // The compiler's reader is slow to start, but makes what it can of a broken file.
+    const config = readManifest(text);
+    const json = config ? { config } : ts.parseConfigFileTextToJson(ROOT + path, text);
     const folder = folderOf(path);
     const parsed = ts.parseJsonConfigFileContent(
       json.config ?? {},
