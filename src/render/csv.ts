@@ -2,7 +2,7 @@ import { stringify } from 'csv-stringify/sync';
 import type { Health } from '../report/health';
 import { exposedCallers } from '../report/exposure';
 import type { Report } from '../report/report';
-import type { HealthTable } from './health-formats';
+import type { HealthTable } from './options';
 import { printable } from './terminal-text';
 import { whatChanged } from './wording/changes';
 

@@ -1,12 +1,10 @@
 import type { Health } from '../report/health';
 import { DIGEST_FORMATS, renderResult } from './digest/formats';
-import type { RenderOptions } from './options';
+import type { HealthTable, RenderOptions } from './options';
 
 export const HEALTH_FORMATS = [...DIGEST_FORMATS, 'mermaid', 'html', 'csv'] as const;
-export const HEALTH_TABLES = ['problems', 'modules', 'files', 'couplings', 'co-changes'] as const;
 
 export type HealthFormat = (typeof HEALTH_FORMATS)[number];
-export type HealthTable = (typeof HEALTH_TABLES)[number];
 
 /** `all` lifts the limits of text, Markdown and Mermaid. The other formats always hold everything, and CSV all of one `table`. */
 export async function renderHealth(

@@ -10,3 +10,6 @@ export interface RenderOptions {
   /** Markdown: where a reader finds the rows that were left out. */
   detailsUrl?: string;
 }
+
+export const HEALTH_TABLES = ['problems', 'modules', 'files', 'couplings', 'co-changes'] as const;
+export type HealthTable = (typeof HEALTH_TABLES)[number];

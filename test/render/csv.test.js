@@ -1,6 +1,7 @@
 import { analyze, health } from '../../src/api';
 import { renderReport } from '../../src/render/formats';
-import { HEALTH_TABLES, renderHealth } from '../../src/render/health-formats';
+import { renderHealth } from '../../src/render/health-formats';
+import { HEALTH_TABLES } from '../../src/render/options';
 import { createPullRequest } from '../support/repository';
 
 const NAMES = ['=1+1', '+a', '-a', '@a', ' =a', 'a;=1,b'];

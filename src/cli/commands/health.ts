@@ -1,11 +1,6 @@
 import { Option } from 'commander';
-import {
-  HEALTH_FORMATS,
-  HEALTH_TABLES,
-  type HealthFormat,
-  type HealthTable,
-  renderHealth,
-} from '../../render/health-formats';
+import { HEALTH_FORMATS, type HealthFormat, renderHealth } from '../../render/health-formats';
+import { HEALTH_TABLES, type HealthTable } from '../../render/options';
 import { GRADES, type Grade } from '../../report/health';
 import { UserError } from '../../report/user-error';
 import type { CliCommand } from '../command';
