@@ -4,7 +4,7 @@ import { memoize } from '../collections';
 const SEARCHES_BEFORE_INDEXING = 24;
 
 /** 1 for each character that a word may hold. */
-const IN_WORD = Uint8Array.from({ length: 128 }, (_, code) => Number(/[\w$]/.test(String.fromCharCode(code))));
+const IN_WORD = Uint8Array.from({ length: 256 }, (_, code) => Number(/[\w$]/.test(String.fromCharCode(code))));
 
 const isWordCharacter = (code: number): boolean => code < 128 && IN_WORD[code] === 1;
 
@@ -22,6 +22,23 @@ const PRIME = 0x01000193;
 const mix = (hash: number, code: number): number => Math.imul(hash ^ code, PRIME);
 const SEED = 0x811c9dc5 | 0;
 
+/**
+ * Writes the hash of each word, and gives their number. Strings come in several kinds, which is why bytes are read
+ * several times as fast. The loop has no branch, as the ends of words cannot be foreseen.
+ */
+function hashWords(bytes: Uint8Array, length: number, hashes: Int32Array): number {
+  let [count, hash, wasInWord] = [0, SEED, 0];
+  for (let index = 0; index < length; index++) {
+    const code = bytes[index] as number;
+    const isInWord = IN_WORD[code] as number;
+    hashes[count] = hash;
+    count += wasInWord & ~isInWord;
+    hash = (Math.imul(hash ^ code, PRIME) & -isInWord) | (SEED & (isInWord - 1));
+    wasInWord = isInWord;
+  }
+  return count;
+}
+
 /** A hash table with chains, in flat arrays. Each entry is three numbers: a word's hash, a text, and the entry before. */
 class WordIndex {
   private readonly heads: Int32Array;
@@ -31,7 +48,13 @@ class WordIndex {
   constructor(texts: string[]) {
     const characters = texts.reduce((sum, { length }) => sum + length, 0);
     this.heads = new Int32Array(2 ** Math.ceil(Math.log2(Math.min(characters / 32, 2 ** 20) + 2)));
-    for (const [at, text] of texts.entries()) this.addWords(text, at);
+    const longest = texts.reduce((most, { length }) => Math.max(most, length), 0);
+    const [bytes, hashes] = [Buffer.allocUnsafe(3 * longest + 1), new Int32Array(longest + 1)];
+    for (const [at, text] of texts.entries()) {
+      const length = bytes.write(text);
+      bytes[length] = 0;
+      this.addWords(hashes, hashWords(bytes, length + 1, hashes), at);
+    }
   }
 
   /** The texts that hold a word with this hash, in their order. */
@@ -45,19 +68,13 @@ class WordIndex {
     return found.reverse();
   }
 
-  private addWords(text: string, at: number): void {
+  private addWords(hashes: Int32Array, count: number, at: number): void {
     const { heads } = this;
-    let hash = SEED;
-    for (let index = 0; index <= text.length; index++) {
-      const code = index < text.length ? text.charCodeAt(index) : 0;
-      // Written out, as this loop does most of its work before it is optimised.
-      if (code < 128 && IN_WORD[code] === 1) hash = Math.imul(hash ^ code, PRIME);
-      else if (hash !== SEED) {
-        const slot = hash & (heads.length - 1);
-        const last = heads[slot] ?? 0;
-        if (this.entries[last] !== hash || this.entries[last + 1] !== at) heads[slot] = this.add(hash, at, last);
-        hash = SEED;
-      }
+    for (let index = 0; index < count; index++) {
+      const hash = hashes[index] as number;
+      const slot = hash & (heads.length - 1);
+      const last = heads[slot] as number;
+      if (this.entries[last] !== hash || this.entries[last + 1] !== at) heads[slot] = this.add(hash, at, last);
     }
   }
 
@@ -84,8 +101,7 @@ export function wordSearch(files: string[], textOf: (path: string) => string): (
   return memoize((word: string) => {
     const holdsIt = (at: number): boolean => mentions(texts[at] ?? '', word);
     const hash = [...word].reduce((sum, character) => mix(sum, character.charCodeAt(0)), SEED);
-    if (++searches <= SEARCHES_BEFORE_INDEXING || !/^[\w$]+$/.test(word) || hash === SEED)
-      return files.filter((_, at) => holdsIt(at));
+    if (++searches <= SEARCHES_BEFORE_INDEXING || !/^[\w$]+$/.test(word)) return files.filter((_, at) => holdsIt(at));
     return (index ??= new WordIndex(texts)).holdersOf(hash).flatMap((at) => (holdsIt(at) ? (files[at] ?? []) : []));
   });
 }
