@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { analyze } from '../../src/api';
+import { reportOf } from '../support/cli';
 import { changeList } from '../support/pull-request';
 import { createPullRequest, scratchFolder } from '../support/repository';
 
@@ -60,4 +61,18 @@ test.each([
   });
   expect(stderr).toContain(needed);
   expect(stderr).not.toContain(spared);
+});
+
+test('the built CLI, which has a file for each language, reads all four in one run', () => {
+  const files = (n) => ({
+    'web/fee.ts': script(n),
+    'api/fees.py': module(n),
+    'tool/fee.go': `package tool\n\nfunc Fee() int {\n\treturn ${n}\n}\n`,
+    'core/src/lib.rs': `pub fn fee() -> u8 {\n    ${n}\n}\n`,
+  });
+  const manifests = { 'tool/go.mod': 'module example.com/tool\n', 'core/Cargo.toml': '[package]\nname = "core"\n' };
+  const { dir } = createPullRequest({ base: { ...manifests, ...files(1) }, head: files(2) });
+  const { changes, blindSpots } = reportOf(dir, ['--base', 'main', '--head', 'change']);
+  expect(changes.map(({ file }) => file).sort()).toEqual(Object.keys(files(1)).sort());
+  expect(blindSpots).toEqual([]);
 });
