@@ -1,5 +1,6 @@
 import { parse } from 'smol-toml';
 import { LockError, tablesOf } from '../source/lockfile';
+import { memoizeRecent } from './recent';
 
 /** The `[[package]]` entries that Cargo, uv and Poetry all write. */
 export function readPackageList(text: string): Record<string, unknown>[] {
@@ -9,13 +10,14 @@ export function readPackageList(text: string): Record<string, unknown>[] {
   return tablesOf(file.package);
 }
 
-export function parseToml(text: string): Record<string, unknown> | Error {
+/** The table is shared, so no one may change it. */
+export const parseToml = memoizeRecent((text): Record<string, unknown> | Error => {
   try {
     return parse(text);
   } catch (error) {
     return error as Error;
   }
-}
+});
 
 /** For those to whom it is no matter what is wrong. */
 export function readToml(text: string): Record<string, unknown> | undefined {

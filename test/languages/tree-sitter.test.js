@@ -85,6 +85,12 @@ function describeChildren(parent, grammar) {
   });
 }
 
+test('a nested comment in a body hides no function after it', async () => {
+  const parse = await loadGrammar(rust.grammar);
+  const { root } = parse('fn first() { /* a /* b */ c */ }\nfn second() {}', 'skimmed');
+  expect(root.children.map((item) => item.get('name').text)).toEqual(['first', 'second']);
+});
+
 describe.each([
   ['Rust', rust.grammar, RUST, 'fn f() { let x = 1 }\nfn g( { @ }\n'],
   ['Go', go.grammar, GO, 'package a\nfunc f() { g(1 }\nfunc ( @ {\n'],

@@ -1,12 +1,13 @@
 // What reaches Python code with no use to show for it, and the changes that cannot be traced.
 import { isDeepStrictEqual } from 'node:util';
 import type { Diff } from '../../change/model';
+import { memoize } from '../../collections';
 import { folderOf, foldersUpFrom, isWithin, nameOf, stemOf } from '../../git/paths';
 import type { Subject } from '../../graph/reach';
 import { mentions } from '../../source/word-index';
 import { readToml } from '../locked-toml';
 import type { Declared } from '../tree-sitter/dialect';
-import { isQuoted } from '../tree-sitter/spellings';
+import { isInPath, isQuoted } from '../tree-sitter/spellings';
 import type { Graph, Tests } from '../tree-sitter/semantics';
 import { wholeFiles } from './conventions/convention';
 import { django } from './conventions/django';
@@ -61,6 +62,8 @@ export function openTests(graph: Graph<Outline>, packages: Packages, members: Me
     ]);
   }
 
+  const loadersOf = memoize((name: string) => holding(name).filter((file) => isInPath(codebase.textOf(file), name)));
+
   function ofModule(file: string): string[] {
     const isCommand =
       packages.of(file).scripts.some(([, target]) => mentions(target, stemOf(file)) || isPackageFile(file)) ||
@@ -77,15 +80,7 @@ export function openTests(graph: Graph<Outline>, packages: Packages, members: Me
     const name = isPackageFile(file) ? nameOf(folderOf(file)) : stemOf(file);
     const isLoadedByName =
       codebase.roleOf(file) !== 'test' && name !== 'conftest' && graph.imports.importersOf(file).length === 0;
-    return [
-      ...starters,
-      ...inside,
-      ...(isLoadedByName
-        ? holding(name).filter((each) =>
-            new RegExp(`['"/.]${name.replace(/\W/g, '.')}['".:/]`).test(codebase.textOf(each)),
-          )
-        : []),
-    ];
+    return [...starters, ...inside, ...(isLoadedByName ? loadersOf(name) : [])];
   }
 
   /** The code that names a file may read it. If none does, the package or the tests around it may. */

@@ -1,8 +1,9 @@
 // Finds the comments and the function bodies of a language with braces, from its strings and brackets alone.
 import type { Span } from './skim';
 
+/** Each pattern starts with a given character, and looks behind from there, which makes the search much faster. */
 export interface Braces {
-  /** A string or a character. It must not end in a bracket. */
+  /** A string or a character. */
   literal: RegExp;
   /** A function, up to the brace that opens its body. */
   head: RegExp;
@@ -28,7 +29,8 @@ export function spanFinder({ literal, head, verbatim }: Braces): (text: string) 
     const [pattern, closer] = [inner.get(opener), CLOSERS[opener]];
     if (!pattern) return from;
     pattern.lastIndex = from;
-    for (let depth = 1; pattern.test(text);) {
+    // What runs to the end of the text may be a comment or a string, whatever its last character is.
+    for (let depth = 1; pattern.test(text) && pattern.lastIndex < text.length;) {
       const last = text[pattern.lastIndex - 1];
       if (last === opener) depth++;
       else if (last === closer && --depth === 0) return pattern.lastIndex;

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { Language, Parser } from 'web-tree-sitter';
+import { memoizeRecent } from '../recent';
 import { type Vocabulary, copyTree } from './copy';
 import { Node, Source } from './node';
 import { Extent, type Records, createRecorder } from './records';
@@ -41,8 +42,6 @@ interface Unread {
 }
 type Parsed = Records | Unread;
 
-const TEXT_REMEMBERED = 2_000_000;
-
 export async function loadGrammar(grammar: Grammar): Promise<Parse> {
   const memory = await start();
   const language = await Language.load(readFileSync(grammar.path));
@@ -68,7 +67,8 @@ export async function loadGrammar(grammar: Grammar): Promise<Parse> {
       tree.delete();
     }
   }
-  const parseOnce = remembering(parse);
+  // The two versions of a file share most of their bodies.
+  const parseOnce = memoizeRecent(parse);
   const read: Read = (text, source, placement) => {
     const parsed = parseOnce(text);
     return 'numbers' in parsed ? copyTree(parsed, vocabulary, source, placement) : bare(parsed, source);
@@ -76,22 +76,6 @@ export async function loadGrammar(grammar: Grammar): Promise<Parse> {
   return (text, reading) => {
     const source = new Source(text, read);
     return (reading !== 'whole' && skim(read, source, grammar.bodies, reading === 'checked')) || read(text, source);
-  };
-}
-
-/** The two versions of a file share most of their bodies. */
-function remembering(parse: (text: string) => Parsed): (text: string) => Parsed {
-  const known = new Map<string, Parsed>();
-  let size = 0;
-  return (text) => {
-    let parsed = known.get(text);
-    if (parsed) return parsed;
-    if ((size += text.length) > TEXT_REMEMBERED) {
-      known.clear();
-      size = text.length;
-    }
-    known.set(text, (parsed = parse(text)));
-    return parsed;
   };
 }
 

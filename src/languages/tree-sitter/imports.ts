@@ -1,4 +1,4 @@
-import { append, lazy, memoize } from '../../collections';
+import { append, memoize } from '../../collections';
 import type { Edge, ImportClause, ImportGraph } from '../../graph/imports';
 import type { Codebase, Layout } from './semantics';
 
@@ -11,15 +11,15 @@ export function createImportGraph(codebase: Codebase, imports: Layout['imports']
       imports.filesOf(from, hint).flatMap((to) => (to === from ? [] : { to, edge: { from, hint } })),
     ),
   );
-  const importers = lazy(() => {
+  const edgesFrom = memoize((files: string[]) => {
     const edges = new Map<string, Edge[]>();
-    for (const file of codebase.files) for (const { to, edge } of importsOf(file)) append(edges, to, edge);
+    for (const file of files) for (const { to, edge } of importsOf(file)) append(edges, to, edge);
     return edges;
   });
   return {
     hintsOf,
     importsOf,
-    importersOf: (file) => importers().get(file) ?? [],
+    importersOf: (file) => edgesFrom(imports.seersOf?.(file) ?? codebase.files).get(file) ?? [],
     clauseOf: ({ from, hint }) => imports.clauseOf?.(from, hint) ?? ANY_NAME,
   };
 }

@@ -56,6 +56,8 @@ export interface Layout {
     scan(file: string): ImportHint[];
     /** The files that an import may load or take names from. */
     filesOf(from: string, hint: ImportHint): string[];
+    /** The files that may import one, in their order. Files that share them get the same list. Default: all. */
+    seersOf?(file: string): string[];
     /** Default: it may take any name, and not as a type alone. */
     clauseOf?(from: string, hint: ImportHint): ImportClause;
   };

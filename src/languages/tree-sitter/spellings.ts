@@ -23,6 +23,14 @@ export const isQuoted = (text: string, name: string): boolean =>
 export const endsString = (text: string, name: string): boolean =>
   text.includes(`${name}"`) || text.includes(`${name}'`);
 
+/** It may be a part of a quoted path to a file or a module. */
+export const isInPath = (text: string, name: string): boolean =>
+  standsWhere(
+    text,
+    name,
+    (start, end) => `'"/.`.includes(text[start - 1] ?? ' ') && `'".:/`.includes(text[end] ?? ' '),
+  );
+
 const ALIAS = /\s+as\s+([\w\x80-\uffff]*)/y;
 
 export const isRenamed = (text: string, name: string): boolean =>

@@ -24,7 +24,7 @@ export const dialect: Dialect = {
     bodies: {
       spansIn: spanFinder({
         literal: /`[^`]*`?|"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|'(?:\\.[^'\n]*|[^'\\\n]+)'/,
-        head: /^func (?:[^/\n]*\(\r?\n(?:\t[^/\n]*\n)*\))?[^/\n]*\{(?=\r?\n)/,
+        head: /func (?<=^func )(?:[^/\n]*\(\r?\n(?:\t[^/\n]*\n)*\))?[^/\n]*\{(?=\r?\n)/,
       }),
       stub: '{}',
       head: 'func f()',

@@ -1,5 +1,5 @@
 // The graph of files, from paths and the module tree alone. A re-export is an edge of its own, so none is followed.
-import { distinct, groupBy, memoize } from '../../../collections';
+import { distinct, groupBy, lazy, memoize } from '../../../collections';
 import type { ImportHint } from '../../../graph/imports';
 import type { Packages } from '../../../source/packages';
 import type { Files, Layout } from '../../tree-sitter/semantics';
@@ -10,11 +10,9 @@ import { scanFile } from './scan';
 const isSuper = (name: string): boolean => name === 'super';
 
 export function readImports(files: Files, packages: Packages<CargoPackage>, seatOf: SeatOf): Layout['imports'] {
+  const filesIn = lazy(() => groupBy(files.files, (file) => packages.of(file)));
   const modulesOf = memoize((owner: CargoPackage) =>
-    groupBy(
-      files.files.filter((file) => packages.of(file) === owner),
-      (file) => seatOf(file).parent?.module.name,
-    ),
+    groupBy(filesIn().get(owner) ?? [], (file) => seatOf(file).parent?.module.name),
   );
   const modulesSeenBy = memoize((user: CargoPackage) => {
     const seen = new Map<string | undefined, string[]>();
@@ -53,7 +51,22 @@ export function readImports(files: Files, packages: Packages<CargoPackage>, seat
     return library ? descend(library.file, rest) : [];
   }
 
+  /** The packages that a path in one may lead into in a single step: by a dependency, or by a file that it compiles in. */
+  const nearTo = memoize((user: CargoPackage): CargoPackage[] =>
+    distinct([
+      ...[...user.externs().values()].filter((each) => each !== undefined),
+      ...(filesIn().get(user) ?? []).flatMap((file) => seatOf(file).children.map((child) => packages.of(child.file))),
+    ]),
+  );
+  const seenBy = memoize((user: CargoPackage) => {
+    const seen = new Set([user]);
+    for (const each of seen) for (const other of nearTo(each)) seen.add(other);
+    return seen;
+  });
+  const seersOf = memoize((owner: CargoPackage) => files.files.filter((file) => seenBy(packages.of(file)).has(owner)));
+
   return {
+    seersOf: (file) => seersOf(packages.of(file)),
     scan(file) {
       const hints = new Map<string, ImportHint>();
       for (const { names, within, position } of scanFile(files.textOf(file)).paths) {

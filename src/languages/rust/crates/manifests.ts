@@ -1,8 +1,9 @@
-import { TomlError, parse } from 'smol-toml';
-import { distinctBy, lazy, memoize } from '../../../collections';
+import { TomlError } from 'smol-toml';
+import { distinctBy, groupBy, lazy, memoize } from '../../../collections';
 import { folderOf, foldersUpFrom, joinPath, nameOf, pathBelow } from '../../../git/paths';
 import type { Tree } from '../../../git/tree';
 import type { Package, Packages } from '../../../source/packages';
+import { parseToml } from '../../locked-toml';
 import { isBuilt } from '../language';
 
 type Table = Record<string, unknown>;
@@ -30,12 +31,10 @@ const textOf = (value: unknown): string | undefined => (typeof value === 'string
 const inCode = (name: string): string => name.replaceAll('-', '_');
 
 function readManifest(text = ''): { table: Table; problem?: string } {
-  try {
-    return { table: parse(text) };
-  } catch (error) {
-    const place = error instanceof TomlError ? ` at line ${error.line}` : '';
-    return { table: {}, problem: `It is not valid TOML${place}, so uses of other crates may be missed. Mend it.` };
-  }
+  const table = parseToml(text);
+  if (!(table instanceof Error)) return { table };
+  const place = table instanceof TomlError ? ` at line ${table.line}` : '';
+  return { table: {}, problem: `It is not valid TOML${place}, so uses of other crates may be missed. Mend it.` };
 }
 
 function dependenciesIn(table: Table): [string, Table][] {
@@ -50,6 +49,7 @@ export function readPackages(tree: Tree, files: string[]): Packages<CargoPackage
   const paths = tree.paths.filter((path) => nameOf(path) === 'Cargo.toml' && !isBuilt(path));
   const manifests = new Map(paths.map((path) => [folderOf(path), readManifest(tree.read(path))]));
   const homeAt = memoize((folder: string) => foldersUpFrom(folder).find((each) => manifests.has(each)) ?? '');
+  const filesAt = lazy(() => groupBy(files, (file) => homeAt(folderOf(file))));
 
   function open(folder: string): CargoPackage {
     const { table, problem } = manifests.get(folder) ?? { table: {} };
@@ -74,14 +74,7 @@ export function readPackages(tree: Tree, files: string[]): Packages<CargoPackage
       return new Map([...entries, ...own]);
     });
     const { edition } = tableOf(table.package);
-    const roots = lazy(() =>
-      findRoots(
-        tree,
-        files.filter((file) => homeAt(folderOf(file)) === folder),
-        folder,
-        table,
-      ),
-    );
+    const roots = lazy(() => findRoots(tree, filesAt().get(folder) ?? [], folder, table));
     const self: CargoPackage = {
       folder,
       name,
@@ -100,7 +93,7 @@ export function readPackages(tree: Tree, files: string[]): Packages<CargoPackage
 
   const byFolder = new Map([...new Set(['', ...manifests.keys()])].map((folder) => [folder, open(folder)]));
   const all = [...byFolder.values()];
-  const of = (path: string): CargoPackage => byFolder.get(homeAt(folderOf(path))) as CargoPackage;
+  const of = memoize((path: string) => byFolder.get(homeAt(folderOf(path))) as CargoPackage);
   const sourceRootOf = (file: string): string | undefined => {
     const { folder, roots } = of(file);
     const homes = roots.flatMap(({ kind, file: root }) => (kind === 'lib' || kind === 'bin' ? folderOf(root) : []));

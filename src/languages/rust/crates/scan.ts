@@ -22,22 +22,24 @@ export interface ScannedPath {
 const WORD = String.raw`(?:r#)?[A-Za-z_\x80-\uffff][\w\x80-\uffff]*`;
 const NAME = String.raw`(?:\*|${WORD})`;
 
-/** The groups after the literal's own are a module's name, an included file, and a path. */
+/**
+ * Only what matters is matched, each from a given character, so that the search passes over most of the text at its own
+ * speed. The groups after the literal's own are a module's name, an included file, and the two parts of a path.
+ */
 const signsWith = (start: string): RegExp =>
   new RegExp(
     [
       LITERAL.source,
       String.raw`//.*(?:\s*//.*)*|/\*|#\s*\[|[{};]`,
-      String.raw`\bmod\s+(${WORD})\s*[;{]`,
-      String.raw`\binclude\s*!\s*[([{]\s*"([^"]*)"`,
-      String.raw`(${start}(?:\s*::\s*${NAME})*)(?:\s*::\s*\{)?`,
+      String.raw`mod(?<=\bmod)\s+(${WORD})\s*[;{]`,
+      String.raw`include(?<=\binclude)\s*!\s*[([{]\s*"([^"]*)"`,
+      String.raw`(?:::(?<=(${WORD} *::))|${start})((?:\s*${NAME}\s*::)*(?:\s*(?:${NAME}|\{))?)`,
     ].join('|'),
     'g',
   );
-/** Only what matters is matched, so that the search passes over most of the text at its own speed. */
-const IN_CODE = signsWith(String.raw`(?<![\w\x80-\uffff])(?:${WORD}(?=\s*::)|(?<=\b(?:use|crate)\s+)${WORD})`);
+const IN_CODE = signsWith(String.raw`(?:use(?<=\buse)|crate(?<=\bcrate))\s+(?=${WORD})`);
 /** Between the braces of a `use`, each name starts a path. */
-const IN_LIST = signsWith(NAME);
+const IN_LIST = signsWith(`(?=${NAME})`);
 
 interface Frame {
   within: string[];
@@ -58,11 +60,14 @@ export function scanFile(text: string): { modules: FileModule[]; paths: ScannedP
     const match = signs.exec(text);
     if (!match) return { modules, paths };
     from = signs.lastIndex;
-    const { 0: sign, 2: name, 3: included, 4: path, index: position } = match;
+    const { 0: sign, 2: name, 3: included, 4: lead = '', 5: tail, index: position } = match;
     const { within, prefix } = frame;
-    if (path !== undefined) {
-      const names = prefix.concat(/[\s#]/.test(path) ? path.split(/\s*::\s*/).map(plain) : path.split('::'));
-      if (sign === path) paths.push({ names, within, position });
+    if (tail !== undefined) {
+      const path = lead + tail;
+      const written = /[\s#]/.test(path) ? path.split(/\s*::\s*/).map(plain) : path.split('::');
+      const last = written.at(-1);
+      const names = prefix.concat(last === '' || last === '{' ? written.slice(0, -1) : written);
+      if (last !== '{') paths.push({ names, within, position: from - path.length });
       else {
         outer.push(frame);
         frame = { ...frame, prefix: names };

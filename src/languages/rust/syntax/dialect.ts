@@ -28,8 +28,8 @@ export const dialect: Dialect<RustOutline> = {
     bodies: {
       spansIn: spanFinder({
         literal: LITERAL,
-        head: /\bfn \w[^{;/"]{0,2000}\{/,
-        verbatim: /\w!(?: \w+)? ?[({[]/,
+        head: /fn (?<=\bfn )\w[^{;/"]{0,2000}\{/,
+        verbatim: /!(?<=\w!)(?: \w+)? ?[({[]/,
       }),
       stub: '{}',
       head: 'fn f()',

@@ -2,7 +2,8 @@ import { memoize } from '../../../collections';
 import { folderOf, joinPath } from '../../../git/paths';
 import type { Modules } from '../names/modules';
 
-const INCLUDED = /\bdoc\s*=\s*include_str!\s*\(\s*"([^"]+)"/g;
+const INCLUDED = /doc(?<=\bdoc)\s*=\s*include_str!\s*\(\s*"([^"]+)"/g;
+const DOCUMENTATION = /\/\/[/!](?<=^[ \t]*...)(.*)|\/\*[*!][^]*?\*\//gm;
 const FENCED = /^[ \t]*(```+)(.*)\n([^]*?)^[ \t]*\1/gm;
 const IS_COMPILED = /^(?:rust|should_panic|no_run|compile_fail|edition\d+|[\s,])*$/;
 
@@ -11,7 +12,7 @@ export function docTestReader({ textOf, seatOf }: Modules): (file: string) => st
   return memoize((file: string) => {
     const text = textOf(file);
     if (seatOf(file).root?.kind !== 'lib' || !(text.includes('```') || text.includes('include_str!'))) return '';
-    const comments = text.match(/(?<=^[ \t]*\/\/[/!]).*|\/\*[*!][^]*?\*\//gm) ?? [];
+    const comments = Array.from(text.matchAll(DOCUMENTATION), (match) => match[1] ?? match[0]);
     const pages = [...text.matchAll(INCLUDED)].map(([, path = '']) => textOf(joinPath(folderOf(file), path)));
     return [comments.join('\n'), ...pages]
       .flatMap((page) => [...page.matchAll(FENCED)])

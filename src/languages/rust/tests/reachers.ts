@@ -13,9 +13,9 @@ import { itemsOf } from '../syntax/behaviour';
 import { containerOf, reachOf, scopeOf, takesSelf } from '../syntax/items';
 import { type Type, isOurs, isParameter } from '../types/type';
 
-const INCLUSION = /\binclude_(?:str|bytes)!\s*\(([^;]{0,300}?"([^"]+)"\s*,?\s*\))/g;
+const INCLUSION = /include_(?<=\binclude_)(?:str|bytes)!\s*\(([^;]{0,300}?"([^"]+)"\s*,?\s*\))/g;
 const IMPLEMENTED = /impl\b(?<=^[ \t]*(?:unsafe\s+)?impl)([^{]{0,300})/gm;
-const TYPE = /\b(?:struct|enum|trait) (?<=^[^/\n]*)(\w+).*/gm;
+const TYPE = /\b(?:struct|enum|trait) (?<=^[^/\n]{0,200})(\w+).*/gm;
 
 export function reacherFinder({ codebase }: Graph, { modules, types, packages, docTestsIn }: RustLayout) {
   const testsOf = memoize((owner: CargoPackage): Subject[] =>
@@ -132,13 +132,8 @@ export function reacherFinder({ codebase }: Graph, { modules, types, packages, d
     });
     const isFixture =
       /(?:^|\/)(?:tests?|testdata|test[-_]\w+|fixtures|snapshots)\//.test(path) && isWithin(owner.folder, path);
-    const readers = codebase.tests().filter((file) => codebase.textOf(file).includes(`${fileNameOf(path)}"`));
-    return [
-      ...includers,
-      ...(isFixture
-        ? testsOf(owner)
-        : readers.filter((file) => packages.of(file) === owner).map((file) => ({ file, asTest: true }))),
-    ];
+    const isReader = ({ file }: Subject): boolean => codebase.textOf(file).includes(`${fileNameOf(path)}"`);
+    return [...includers, ...testsOf(owner).filter((test) => isFixture || isReader(test))];
   }
 
   return ({ file, symbol, asTest }: Subject): Subject[] => {

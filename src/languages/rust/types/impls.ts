@@ -20,6 +20,7 @@ export function findImpls(types: Types) {
   const implemented = memoize((file: string) => implementedIn(modules.textOf(file)));
   const byType = indexBy((file) => implemented(file).types);
   const byTrait = indexBy((file) => implemented(file).traits);
+  const byBlanket = indexBy((file) => implemented(file).blankets);
   const byTraitMember = indexBy((file) => traitMembersIn(modules.textOf(file)));
   const implsIn = (files: string[] = []): Node[] => files.flatMap((file) => modules.parse(file)?.own.impls ?? []);
 
@@ -61,10 +62,13 @@ export function findImpls(types: Types) {
     return isSame(self.name === '+' ? (self.args[0] ?? self) : self, type) && !isParameter(self);
   }
 
-  const implsOf = memoize((trait: Node): Node[] =>
-    implsIn(byTrait().get(nameOf(trait))).filter(
+  const implementing = (trait: Node, index: Map<string, string[]>): Node[] =>
+    implsIn(index.get(nameOf(trait))).filter(
       (impl) => impl.get('trait')?.text.includes(nameOf(trait)) && traitOf(impl)?.item === trait,
-    ),
+    );
+  const implsOf = memoize((trait: Node): Node[] => implementing(trait, byTrait()));
+  const blanketsOf = memoize((trait: Node): Node[] =>
+    implementing(trait, byBlanket()).filter((impl) => isParameter(selfOf(impl))),
   );
 
   const traitsWith = memoize((name: string): Node[] =>
@@ -97,5 +101,5 @@ export function findImpls(types: Types) {
     );
   });
 
-  return { selfOf, traitOf, implsFor, implsOf, traitsWith, isInScope, isImplementedByMacro };
+  return { selfOf, traitOf, implsFor, implsOf, blanketsOf, traitsWith, isInScope, isImplementedByMacro };
 }

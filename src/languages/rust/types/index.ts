@@ -32,6 +32,8 @@ export interface Types {
   traitOf(impl: Node): Type | undefined;
   implsFor(type: Type, at: Node): Node[];
   implsOf(trait: Node): Node[];
+  /** Those for a type parameter. */
+  blanketsOf(trait: Node): Node[];
   traitsWith(name: string): Node[];
   isInScope(trait: Node, at: Node): boolean;
   isImplementedByMacro(trait: Node): boolean;

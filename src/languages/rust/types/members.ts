@@ -63,9 +63,9 @@ export function findMembers(types: Types) {
 
   function implementsTrait(type: Type, trait: Node): boolean {
     if (isAbstract(type) && types.boundsOf(type).some(({ item }) => item === trait)) return true;
+    if (types.isImplementedByMacro(trait)) return true;
     const impls = types.implsOf(trait);
-    const isMade = impls.length === 0 || types.isImplementedByMacro(trait);
-    return isMade || impls.some((impl) => !isForReference(impl) && mayFit(types.selfOf(impl), type));
+    return impls.length === 0 || impls.some((impl) => !isForReference(impl) && mayFit(types.selfOf(impl), type));
   }
 
   /** `impl<T: Trait> Trait for &T` only hands calls on, and references are not told apart here. */
@@ -149,7 +149,7 @@ export function findMembers(types: Types) {
   function inAnyType(type: Type, name: string, isMethod: boolean, at: Node): Match[] {
     const traits = types.traitsWith(name).filter((trait) => types.isInScope(trait, at));
     return traits.flatMap((trait) => {
-      const blankets = types.implsOf(trait).filter((impl) => isParameter(types.selfOf(impl)) && !isForReference(impl));
+      const blankets = types.blanketsOf(trait).filter((impl) => !isForReference(impl));
       const matches = blankets.flatMap((impl) => inImpl(impl, type, name, isMethod, at));
       const mayBeMade = type !== FOREIGN && (isOurs(type) || types.isImplementedByMacro(trait)) && !isAbstract(type);
       return matches.length > 0 || !mayBeMade ? matches : inTrait(types.ofItem(trait, []), type, name, isMethod);
