@@ -129,6 +129,7 @@ function joinCodebases(parts: Sides, at: At, language: Language): Codebase {
     mentioning: (word) => all.flatMap((codebase) => codebase.mentioning(word)),
     tests: lazy(() => distinct(all.flatMap((codebase) => codebase.tests())).sort()),
     testsMentioning: (word) => all.flatMap((codebase) => codebase.testsMentioning(word)),
+    allMentioning: (word) => all.flatMap((codebase) => codebase.allMentioning(word)),
   };
 }
 

@@ -28,6 +28,8 @@ export interface Codebase extends Roles {
   mentioning(word: string): string[];
   tests(): string[];
   testsMentioning(word: string): string[];
+  /** Both of those, with the tests last. */
+  allMentioning: (word: string) => string[];
 }
 
 /** The version that a change starts from. Roles come from it, so that a change cannot exempt its own code. */

@@ -78,7 +78,10 @@ export function searchFiles({
   files,
   textOf,
   roleOf,
-}: Pick<Codebase, 'files' | 'textOf' | 'roleOf'>): Pick<Codebase, 'mentioning' | 'tests' | 'testsMentioning'> {
+}: Pick<Codebase, 'files' | 'textOf' | 'roleOf'>): Pick<
+  Codebase,
+  'mentioning' | 'tests' | 'testsMentioning' | 'allMentioning'
+> {
   const search = lazy(() =>
     wordSearch(
       files.filter((path) => roleOf(path) !== 'test'),
@@ -87,5 +90,10 @@ export function searchFiles({
   );
   const tests = lazy(() => files.filter((path) => roleOf(path) === 'test').sort());
   const searchTests = lazy(() => wordSearch(tests(), textOf));
-  return { mentioning: (word) => search()(word), tests, testsMentioning: (word) => searchTests()(word) };
+  return {
+    mentioning: (word) => search()(word),
+    tests,
+    testsMentioning: (word) => searchTests()(word),
+    allMentioning: memoize((word) => [...search()(word), ...searchTests()(word)]),
+  };
 }

@@ -1,5 +1,5 @@
 import type { Side } from '../../change/model';
-import { lazy, memoize } from '../../collections';
+import { lazy } from '../../collections';
 import type { Tree } from '../../git/tree';
 import { openFiles, searchFiles } from '../../source/file-store';
 import type { Language } from '../../source/language';
@@ -49,7 +49,6 @@ export function projectOpener<Own extends Outlined, Laid extends Layout>(
       ...files,
       ...roles,
       ...searches,
-      allMentioning: memoize((word: string) => [...searches.mentioning(word), ...searches.testsMentioning(word)]),
       tests: lazy(() => [...searches.tests(), ...store.files.filter(holdsTests)].sort()),
       problemWith(path) {
         checked.add(path);

@@ -26,8 +26,6 @@ export interface Files<Own extends Outlined = Outlined> {
 
 export interface Codebase<Own extends Outlined = Outlined> extends CoreCodebase {
   parse(path: string): SyntaxFile<Own> | undefined;
-  /** The files that hold a word, with the tests last. */
-  allMentioning: (word: string) => string[];
 }
 
 export interface Graph<Own extends Outlined = Outlined> extends Side {

@@ -38,7 +38,8 @@ function implicitUsers(graph: Graph, target: SymbolId): User[] {
   const sees = (user: string): boolean =>
     user !== file && (referring?.has(user) ?? codebase.packages.of(user) === codebase.packages.of(file));
   return (referring?.size === 1 ? [] : names).flatMap((name) =>
-    [...codebase.mentioning(name), ...codebase.testsMentioning(name)]
+    codebase
+      .allMentioning(name)
       .filter(sees)
       .flatMap((user) => usesOfGlobal(graph, user, name)),
   );

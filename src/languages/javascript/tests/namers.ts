@@ -34,7 +34,7 @@ function hasNoKnownUser(graph: Graph, file: string): boolean {
 
 function findNamers({ codebase }: Graph, file: string): string[] {
   const stem = stemOf(file);
-  const candidates = [...codebase.mentioning(stem), ...codebase.testsMentioning(stem)].filter((each) => each !== file);
+  const candidates = codebase.allMentioning(stem).filter((each) => each !== file);
   if (candidates.length === 0) return [];
   const literal = new RegExp(String.raw`['"\x60}]([\w@./-]*${stem.replaceAll(/\W/g, '\\$&')}[\w.]*)['"\x60]`, 'g');
   const meansIt = (written: string): boolean => {

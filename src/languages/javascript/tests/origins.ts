@@ -65,8 +65,7 @@ export function otherSubjects(diff: Diff): Subject[] {
       !diff.atHead({ file: before.file, symbol: before.declaration.name })
     )
       return [];
-    const isNamed =
-      name === 'default' || head.codebase.mentioning(name).length > 0 || head.codebase.testsMentioning(name).length > 0;
+    const isNamed = name === 'default' || head.codebase.allMentioning(name).length > 0;
     return isNamed ? [{ file }] : [];
   });
   const fixtures = diff.pairs.flatMap(({ after }) =>
