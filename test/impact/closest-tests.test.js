@@ -155,3 +155,14 @@ test('imported data has the tests of its readers, and prose has none', async () 
   };
   expect((await analyzeEdits(files)).closestTests).toEqual(['test/a.test.ts']);
 });
+
+test('a test that surely calls a method is the closer one, though another caller is only guessed', async () => {
+  const testCalling = (name, call) => `from shop import ${name}\ndef test_it(): ${call}  # settle\n`.padEnd(99, '#');
+  const files = {
+    'shop.py': 'class Till:\n    def settle(self): return EDIT\ndef close(): return Till().settle()\n',
+    'guess.py': 'import shop\ndef guess(till): return till.settle()\n',
+    'test_a.py': testCalling('close', 'close("settle")'),
+    'test_z.py': testCalling('Till', 'Till().settle()'),
+  };
+  expect(await closest(files)).toEqual({ 'Till.settle': ['test_z.py', 'test_a.py'] });
+});

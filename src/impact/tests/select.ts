@@ -160,7 +160,8 @@ function countSteps(starts: Node[]): Map<string, number> {
   for (const [{ subject, through, provided }, count] of steps) {
     if (subject.symbol === undefined && !files.has(subject.file)) files.set(subject.file, count);
     if (steps.size > MOST_NODES_COUNTED) continue;
-    for (const next of provided?.through ?? through) if (!steps.has(next)) steps.set(next, count + 1);
+    for (const next of provided ? [...through, ...provided.through] : through)
+      if (!steps.has(next)) steps.set(next, count + 1);
   }
   return files;
 }
