@@ -15,6 +15,8 @@ export interface Request {
     scope?: string;
     /** Called as each stage starts. */
     onProgress?: (stage: string) => void;
+    /** Called before any file is parsed, if the repository or the change is so large that the run will be long. */
+    onLargeJob?: () => void;
 }
 export interface AnalyzeRequest extends Request {
     /** Head is compared with its merge base with this ref. Default: the default branch. */
