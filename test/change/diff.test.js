@@ -13,6 +13,7 @@ test('formatting is no change', async () => {
     comments: ['export function a() { return 1 }', '/** One. */\nexport function a() {\n  // why\n  return (1);\n}'],
     braces: ['export function a(n) { if (n) return 1; }', 'export function a(n) {\n  if (n) {\n    return 1;\n  }\n}'],
     arrow: ['export const a = n => n + 1', 'export const a = (n) => {\n  return n + 1;\n};'],
+    escape: ['export const a = `${b}\\.`', 'export const a = `${b}.`'],
     numbers: ['export const a = [1.50, 0XFF, 10n]', 'export const a = [1.5, 0xff, 10n];'],
     union: [`export type A = 'a' | 'b'`, `export type A =\n  | "a"\n  | "b";`],
     jsx: [
@@ -51,6 +52,8 @@ test('what looks like formatting but means something is a change', async () => {
     space: ['export const A = () => <p>a <b /></p>;', 'export const A = () => <p>a<b /></p>;'],
     asi: ['export function a() { return 1 }', 'export function a() { return\n1 }'],
     raw: ['export const a = String.raw`\\u1`;', 'export const a = String.raw`\\u2`;'],
+    rawEscape: ['export const a = String.raw`a.`;', 'export const a = String.raw`a\\.`;'],
+    rawTail: ['export const a = String.raw`${b}.`;', 'export const a = String.raw`${b}\\.`;'],
     chain: ['export const a = () => b?.c.d;', 'export const a = () => (b?.c).d;'],
     clause: ['export function a() { for (b(); ; ); }', 'export function a() { for (; b(); ); }'],
     binding: ['export const a = 1;', 'export let a = 1;'],
@@ -64,6 +67,8 @@ test('what looks like formatting but means something is a change', async () => {
     'pattern',
     'precedence',
     'raw',
+    'rawEscape',
+    'rawTail',
     'space',
     'text',
   ]);

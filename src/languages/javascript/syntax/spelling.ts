@@ -165,9 +165,18 @@ function isChain(node: ts.Node): boolean {
   return LINKS.has(node.kind) && (questionDotToken !== undefined || isChain(expression));
 }
 
+/** A tag such as `String.raw` reads a template as it is written, so that there `\.` is not `.`. */
+function isTagged(node: ts.Node): boolean {
+  if (!ts.isTemplateLiteralToken(node)) return false;
+  const { parent } = node;
+  const template = ts.isNoSubstitutionTemplateLiteral(node) ? node : ts.isTemplateSpan(parent) ? parent.parent : parent;
+  return ts.isTaggedTemplateExpression(template.parent) && template.parent.template === template;
+}
+
 /** A literal by its value, and any other token by its kind. */
 function token(node: ts.Node): string {
   const { kind, text } = node as ts.LiteralLikeNode;
+  if (isTagged(node)) return `(${kind}${JSON.stringify(node.getText().replaceAll('\r\n', '\n'))})`;
   if (ts.isStringLiteralLike(node)) return JSON.stringify(text);
   if (kind === Kind.BigIntLiteral) return `(${BigInt(text.slice(0, -1))}n)`;
   const value =
