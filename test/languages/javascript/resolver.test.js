@@ -120,15 +120,23 @@ test('symbolic links are followed within the tree, and loops end', async () => {
 });
 
 test('a dependency from elsewhere is not the workspace of its name', () => {
-  const sources = ['npm:rates@4', 'github:shop/billing', 'shop/billing#v1', 'git+ssh://host/b.git', 'https://host/b'];
+  const sources = [
+    'npm:rates@4',
+    'npm:billing@1',
+    'github:shop/billing',
+    'shop/billing#v1',
+    'git+ssh://host/b.git',
+    'https://host/b',
+  ];
   const others = sources.flatMap((billing, index) => [
     [`packages/old${index}/package.json`, { dependencies: { billing } }],
     [`packages/old${index}/total.ts`, totalVia('billing')],
   ]);
   return expectResolved(
     'packages/billing/rate.ts',
-    { 'packages/app/total.ts': 'billing' },
+    { 'packages/app/total.ts': 'billing', 'packages/example/total.ts': 'billing' },
     {
+      'packages/example/package.json': { dependencies: { billing: 'npm:billing' } },
       'package.json': { workspaces: ['packages/*'] },
       'tsconfig.json': { compilerOptions: { baseUrl: '.' } },
       'packages/billing/package.json': { name: 'billing', main: 'rate.ts' },

@@ -15,13 +15,15 @@ export function dependenciesOf(manifest: Manifest): [string, unknown][] {
   return DEPENDENCY_FIELDS.flatMap((field) => (isRecord(manifest[field]) ? Object.entries(manifest[field]) : []));
 }
 
-/** A registry, a git host or a URL. A plain range may mean a workspace of the same name. */
+/** A registry, a git host or a URL. A plain range may mean a workspace of the same name, and so may `npm:` with that name alone. */
 const ELSEWHERE =
   /^(?:(?:npm|jsr|git(?:\+\w+)?|github|gitlab|bitbucket|gist|https?):|git@|\w[\w-]*\/[\w.-]+(?:#|$))|\.(?:tgz|tar\.gz)$/;
 
 /** Whether a package takes a dependency from outside the repository, whatever workspace has that name. */
 export const takesFromElsewhere = ({ manifest }: Package, name: string): boolean =>
-  dependenciesOf(manifest).some(([each, version]) => each === name && ELSEWHERE.test(String(version)));
+  dependenciesOf(manifest).some(
+    ([each, version]) => each === name && version !== `npm:${name}` && ELSEWHERE.test(String(version)),
+  );
 
 export function readManifest(text: string | undefined): Manifest | undefined {
   const value = text === undefined ? undefined : parseLooseJson(text);
