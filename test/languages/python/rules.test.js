@@ -154,3 +154,15 @@ test('health finds a cycle and what nothing uses, but not what a decorator or a 
   expect(problems.map(({ kind }) => kind).sort()).toEqual(['cycle', 'dead-export']);
   expect(problems.find(({ kind }) => kind === 'dead-export').message).toMatch(/^Nothing uses `unused`,/);
 });
+
+test('a module may make names through its own entry in sys.modules, and not through another', async () => {
+  const files = (own) => ({
+    'reads.py': `import sys\ndef find(name): return sys.modules[name]\n${own}`,
+    'makes.py': `import sys\nsetattr(sys.modules[__name__], 'gone', 1)\n${own}`,
+  });
+  const report = await reportOn({
+    base: { ...files('def gone(): pass\n'), 'use.py': 'from makes import gone as a\nfrom reads import gone as b\n' },
+    head: files(''),
+  });
+  expect(findingList(report)).toEqual(['broken-reference use.py:2']);
+});

@@ -18,7 +18,8 @@ export interface Outline extends Outlined {
 }
 
 const BRANCHING = /^(?:if_statement|try_statement|block|\w+_clause)$/;
-const MAKES_NAMES = /\b(?:globals|vars|locals)\(\)|\bsys\.modules\[|\bexec\(|^def __getattr__\(|^__getattr__\b/m;
+const MAKES_NAMES =
+  /\b(?:globals|vars|locals)\(\)|\bsys\.modules\[[^\]]*\b__name__|\bexec\(|^def __getattr__\(|^__getattr__\b/m;
 const LIST_OF_NAMES = /^__all__\b/;
 
 export function outline({ root }: SyntaxTree, path: string): Outline {
