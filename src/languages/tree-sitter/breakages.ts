@@ -88,7 +88,8 @@ function describeLoss(
     };
   }
   const name = code(now.name);
-  if (heir && idOf(heir) === idOf(symbol) && (now.file === was.file || !isExported(diff.head, symbol))) {
+  const isStillThere = heir !== undefined && idOf(heir) === idOf(symbol);
+  if (isStillThere && (now.file === was.file || !isExported(diff.head, symbol))) {
     const terms = diff.head.codebase.language.termsOf(was.file);
     const isPart = now.name !== lastName(symbol.symbol);
     return {
@@ -103,7 +104,7 @@ function describeLoss(
     : heir.symbol === symbol.symbol
       ? `Take ${name} from ${code(heir.file)}.`
       : `Use ${code(heir.symbol)}${heir.file === was.file ? '' : ` from ${code(heir.file)}`}, which takes its place.`;
-  const loser = now.file === user && heir?.file !== was.file ? was.file : (diff.fileAtBase(now.file) ?? was.file);
+  const loser = now.file === user && !isStillThere ? was.file : (diff.fileAtBase(now.file) ?? was.file);
   return {
     cause: idOf(symbol),
     message: `${code(loser)} no longer has ${name}, but this file still uses it.`,

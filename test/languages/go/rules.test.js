@@ -205,3 +205,14 @@ test('a renamed method breaks the calls that keep its old name', async () => {
     { rule: 'broken-reference', file: 'lib/b.go', fix: 'Use `T.fresh`, which takes its place.' },
   ]);
 });
+
+test('a renamed function is missed in the file that had it', async () => {
+  const own = (name) => lib(`func ${name}() int { return 6 * 7 }`);
+  const report = await reportOn({
+    base: { ...MODULE, 'lib/z.go': own('old'), 'lib/a.go': lib('func use() { old() }') },
+    head: { 'lib/z.go': own('fresh') },
+  });
+  expect(report.findings).toMatchObject([
+    { file: 'lib/a.go', message: expect.stringContaining('`lib/z.go` no longer has `old`') },
+  ]);
+});
