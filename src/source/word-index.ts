@@ -16,6 +16,12 @@ export function findWord(text: string, word: string, from = 0): number {
   return -1;
 }
 
+export function placesOf(text: string, word: string): number[] {
+  const places: number[] = [];
+  for (let at = word ? findWord(text, word) : -1; at >= 0; at = findWord(text, word, at + 1)) places.push(at);
+  return places;
+}
+
 export const mentions = (text: string, word: string): boolean => word !== '' && findWord(text, word) >= 0;
 
 const PRIME = 0x01000193;

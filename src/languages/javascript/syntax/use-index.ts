@@ -2,7 +2,7 @@ import { groupBy } from '../../../collections';
 import type { MemberUse, Reference, UseQueries, Uses } from '../../../source/parsed-file';
 import type { Target } from '../../../source/targets';
 import { joinUses } from '../../../source/uses';
-import { findWord, mentions } from '../../../source/word-index';
+import { mentions, placesOf } from '../../../source/word-index';
 import type { Known } from './declarations';
 import type { FileSyntax } from './file-syntax';
 
@@ -114,10 +114,4 @@ export class UseIndex implements UseQueries {
       if (known.markup !== undefined || holds(this.syntax.textOf(known))) found.push(known);
     return found;
   }
-}
-
-function placesOf(text: string, word: string): number[] {
-  const places: number[] = [];
-  for (let at = word ? findWord(text, word) : -1; at >= 0; at = findWord(text, word, at + 1)) places.push(at);
-  return places;
 }
