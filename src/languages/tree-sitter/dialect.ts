@@ -49,6 +49,8 @@ export interface Sites extends Uses {
 
 export interface Holder {
   declared: Declared;
+  /** Where the words start. */
+  places: number[];
   /** The references and members that spell one of the words, and maybe others. */
   sites: () => Pick<Sites, 'references' | 'members'>;
 }

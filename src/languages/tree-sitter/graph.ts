@@ -37,7 +37,7 @@ export function createGraph<Own extends Outlined>(
   let semantics: Semantics | undefined;
   const search = createSearch(() => graph);
   const callersIn = (symbol: SymbolId, includes: (file: string) => boolean): User[] =>
-    search.usersIn(symbol, includes).filter(({ file, occurrence, certainty }) => {
+    search.productUsersIn(symbol, includes).filter(({ file, occurrence, certainty }) => {
       if (codebase.parse(file)?.declared.get(occurrence.owner)?.isTestCode) return false;
       return certainty !== 'probable' || graph.semantics.isProbable(file, occurrence as MemberSite, symbol);
     });

@@ -5,13 +5,18 @@ import type { Exposure, Mention, User } from '../../graph/users';
 import type { Meaning } from '../../source/meanings';
 import type { Declaration } from '../../source/parsed-file';
 import { mentions } from '../../source/word-index';
-import type { Declared, ReferenceSite, SyntaxFile } from './dialect';
+import type { Declared, MemberSite, ReferenceSite, SyntaxFile } from './dialect';
 import type { Graph } from './semantics';
 import { isRenamed } from './spellings';
 
 type Includes = (file: string) => boolean;
+/** How many of the uses in a file's test code are needed. More may be given. */
+type TestUses = 'all' | 'one' | 'none';
 
-export type Search = Pick<Graph, 'exposuresOf' | 'mentionsIn' | 'usersIn' | 'candidatesFor'>;
+export interface Search extends Pick<Graph, 'exposuresOf' | 'mentionsIn' | 'usersIn' | 'candidatesFor'> {
+  /** It may pass over test code. */
+  productUsersIn(symbol: SymbolId, includes: Includes): User[];
+}
 
 export function createSearch(graphOf: () => Graph): Search {
   const declaredAt = (symbol: SymbolId): Declared | undefined => graphOf().declaredAt(symbol);
@@ -57,6 +62,7 @@ export function createSearch(graphOf: () => Graph): Search {
     const member = declaredAt(symbol)?.member;
     if (member && graphOf().semantics.needsTypesForMembers) return;
     const names = member ? [member.name] : namesOf(symbol);
+    if (names.every((name) => graphOf().semantics.endsOfUses?.(file, symbol, name).size === 0)) return;
     const parsed = graphOf().codebase.parse(file);
     const holders = member ? parsed?.holdersOfMember(member.name) : parsed?.holdersOf(wordsFor(parsed, names));
     for (const { declared, sites } of holders ?? [])
@@ -82,7 +88,7 @@ export function createSearch(graphOf: () => Graph): Search {
     return found;
   }
 
-  function namersOf(symbol: SymbolId, includes: Includes, isOneTestEnough: boolean): User[] {
+  function namersOf(symbol: SymbolId, includes: Includes, tests: TestUses): User[] {
     const { codebase, meanings, semantics } = graphOf();
     const [named, elsewhere]: [User[], User[]] = [[], []];
     for (const file of candidatesFor(symbol).filter(includes)) {
@@ -93,12 +99,12 @@ export function createSearch(graphOf: () => Graph): Search {
       eachReference(
         symbol,
         file,
-        (declared) => !isTested || !isTest(declared),
+        (declared) => (tests === 'none' ? !declared.isTestCode : !isTested || !isTest(declared)),
         (occurrence, declared) => {
           const user: User = { file, occurrence, certainty: 'named' };
           if (leadsTo(symbol, meanings.of(file, occurrence))) {
             named.push(user);
-            isTested ||= isOneTestEnough && isTest(declared);
+            isTested ||= tests === 'one' && isTest(declared);
           } else if (semantics.meansElsewhere?.(symbol, file, occurrence)) elsewhere.push(user);
         },
       );
@@ -107,45 +113,52 @@ export function createSearch(graphOf: () => Graph): Search {
   }
 
   /** Many members may share a name, and each asks about the same accesses. */
-  const accessesIn = memoize((name: string) =>
-    memoize((file: string) =>
-      (graphOf().codebase.parse(file)?.holdersOfMember(name) ?? [])
-        .flatMap(({ sites }) => sites().members.get(name) ?? [])
-        .map((occurrence) => {
-          const meant = graphOf().semantics.membersAt(file, occurrence);
-          return { occurrence, meant, ids: meant?.map(idOf) };
-        })
-        .filter(({ meant }) => meant?.length !== 0),
-    ),
+  const meantAt = memoize((file: string) =>
+    memoize((site: MemberSite) => {
+      const meant = graphOf().semantics.membersAt(file, site);
+      return { meant, ids: meant?.map(idOf) };
+    }),
   );
 
-  function accessesOf(symbol: SymbolId, name: string, includes: Includes): User[] {
-    const { semantics } = graphOf();
+  function accessesOf(symbol: SymbolId, name: string, includes: Includes, tests: TestUses): User[] {
+    const { codebase, semantics } = graphOf();
     const selves = selvesOf(symbol);
     const users: User[] = [];
-    for (const file of candidatesFor(symbol).filter(includes))
-      for (const { occurrence, meant, ids } of accessesIn(name)(file)) {
-        if (!meant) users.push({ file, occurrence, certainty: 'probable' });
-        else if (ids?.some((id) => selves.has(id))) users.push({ file, occurrence, certainty: 'named' });
-        else if (meant.some((each) => semantics.answersFor(symbol, each, file, occurrence)))
-          users.push({ file, occurrence, certainty: 'indirect' });
+    for (const file of candidatesFor(symbol).filter(includes)) {
+      const ends = semantics.endsOfUses?.(file, symbol, name);
+      for (const { declared, places, sites } of (ends?.size !== 0 && codebase.parse(file)?.holdersOfMember(name)) ||
+        []) {
+        if ((tests === 'none' && declared.isTestCode) || (ends && !places.some((at) => ends.has(at + name.length))))
+          continue;
+        for (const occurrence of sites().members.get(name) ?? []) {
+          if (ends && !ends.has(occurrence.position)) continue;
+          const { meant, ids } = meantAt(file)(occurrence);
+          if (!meant) users.push({ file, occurrence, certainty: 'probable' });
+          else if (ids?.some((id) => selves.has(id))) users.push({ file, occurrence, certainty: 'named' });
+          else if (meant.some((each) => semantics.answersFor(symbol, each, file, occurrence)))
+            users.push({ file, occurrence, certainty: 'indirect' });
+        }
       }
+    }
     return users;
+  }
+
+  function usersIn(symbol: SymbolId, includes: Includes, tests: TestUses): User[] {
+    const member = declaredAt(symbol)?.member;
+    const named = namersOf(symbol, includes, member && tests === 'one' ? 'all' : tests);
+    const unnamed = graphOf().semantics.unnamedUsersOf?.(symbol, includes) ?? [];
+    // `Cart.add` is both a path and an access.
+    return distinctBy(
+      [...named, ...unnamed, ...(member ? accessesOf(symbol, member.name, includes, tests) : [])],
+      ({ file, occurrence }) => `${file}\0${occurrence.position ?? -occurrence.line}`,
+    );
   }
 
   return {
     candidatesFor,
     mentionsIn,
-    usersIn(symbol, includes, whichTests = false) {
-      const member = declaredAt(symbol)?.member;
-      const named = namersOf(symbol, includes, whichTests && !member);
-      const unnamed = graphOf().semantics.unnamedUsersOf?.(symbol, includes) ?? [];
-      // `Cart.add` is both a path and an access.
-      return distinctBy(
-        [...named, ...unnamed, ...(member ? accessesOf(symbol, member.name, includes) : [])],
-        ({ file, occurrence }) => `${file}\0${occurrence.position ?? -occurrence.line}`,
-      );
-    },
+    usersIn: (symbol, includes, whichTests) => usersIn(symbol, includes, whichTests ? 'one' : 'all'),
+    productUsersIn: (symbol, includes) => usersIn(symbol, includes, 'none'),
     exposuresOf: bySymbol((symbol): Exposure[] => {
       const { codebase, meanings, imports } = graphOf();
       if (!declaredAt(symbol)) return [];

@@ -81,6 +81,8 @@ export interface Semantics extends Pick<CoreGraph, 'ancestorsOf' | 'publicNamesO
   mayName?(file: string, symbol: SymbolId, name: string): boolean;
   /** The same for a member. Default: the file holds its name. */
   mayAccess?(file: string, member: SymbolId, name: string): boolean;
+  /** Where `name` ends in a file's text, but for the places whose spelling shows that they cannot mean the symbol. */
+  endsOfUses?(file: string, symbol: SymbolId, name: string): Set<number>;
   /** No path's meaning is a member, so only `membersAt` finds one. */
   needsTypesForMembers?: boolean;
   /** The members that an access means: none if it is not the repository's, and `undefined` if the type is unknown. */

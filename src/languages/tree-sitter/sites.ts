@@ -81,7 +81,11 @@ export function indexSites<Own extends Outlined>(
         for (const each of owner ? [owner] : sharersAt(at))
           if (mayBeUse(each, at, isMember)) append(positions, each, at);
       }
-    return Array.from(positions, ([declared, held]) => ({ declared, sites: lazy(() => around(declared, held)) }));
+    return Array.from(positions, ([declared, places]) => ({
+      declared,
+      places,
+      sites: lazy(() => around(declared, places)),
+    }));
   }
   const holdersOf = memoize((words: string) => search(words, false));
 
