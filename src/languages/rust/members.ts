@@ -6,6 +6,7 @@ import type { Semantics } from '../tree-sitter/semantics';
 import { isSelected } from '../tree-sitter/spellings';
 import type { RustLayout } from './layout';
 import { symbolOf } from './names/meanings';
+import { placeFinder } from './places';
 import { itemsOf } from './syntax/behaviour';
 import { containerOf, scopeOf } from './syntax/items';
 import { nameOf } from './syntax/paths';
@@ -22,10 +23,12 @@ type Members = Pick<
   | 'holderOf'
   | 'ancestorsOf'
   | 'mayAccess'
+  | 'endsOfUses'
   | 'needsTypesForMembers'
 >;
 
-export function understandMembers({ modules, types, packages }: RustLayout): Members {
+export function understandMembers(layout: RustLayout): Members {
+  const { modules, types, packages } = layout;
   const itemsAt = bySymbol(({ file, symbol }): Node[] => {
     const declared = modules.parse(file)?.declared.get(symbol);
     return declared ? itemsOf(declared) : [];
@@ -52,6 +55,7 @@ export function understandMembers({ modules, types, packages }: RustLayout): Mem
 
   return {
     needsTypesForMembers: true,
+    endsOfUses: placeFinder(layout, itemsAt),
     membersAt: (file, { node }) => {
       modules.parse(file);
       const matches = types.matchesAt(node);

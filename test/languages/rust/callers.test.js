@@ -134,3 +134,24 @@ test('bodies that are parsed on demand, or only look like bodies, give the same 
   });
   expect(await directCallers(files)).toEqual({ 'S.m': 'T.method made' });
 });
+
+test('a use that looks like another type’s, a field or prose is still found', async () => {
+  const uses = {
+    by_alias: 'type Shop = crate::a::S; fn by_alias() { Shop::new(); }',
+    by_import: 'use crate::a::S as Till; fn by_import() { Till::new(); }',
+    by_self: 'impl crate::a::S { fn by_self() { Self::new(); } }',
+    by_trait:
+      'trait Has { type Out; } struct H; impl Has for H { type Out = crate::a::S; } fn by_trait() { <H>::Out::new(); }',
+    in_range: 'use crate::a::*; fn in_range() { for _ in 0..LIMIT {} }',
+    after_prose: `fn after_prose() { let _ = ('"', "\n// ", r#"""#); /* /* " */ */ crate::a::S::new().m::<u8>(); }`,
+    in_string: 'use crate::a::*; struct T { #[serde(default = "S::new")] s: S }',
+    unused: 'use crate::a::S; struct O; fn unused(s: S) { O::new(); s.m; "S::new()"; } // S::new()',
+  };
+  const a =
+    'pub struct S; impl S { pub fn new() -> S { EDIT; S } pub fn m<T>(&self) { EDIT; } } pub const LIMIT: i32 = EDIT;';
+  expect(await directCallers(crate({ a, ...uses }))).toEqual({
+    'S.new': 'S.by_self T after_prose by_alias by_import by_trait',
+    'S.m': 'after_prose',
+    LIMIT: 'in_range',
+  });
+});

@@ -25,3 +25,27 @@ export function endOfComment(text: string, from: number): number {
 
 /** `r#type` is the name `type`. */
 export const plain = (name: string): string => (name.startsWith('r#') ? name.slice(2) : name);
+
+const PROSE = new RegExp(String.raw`${LITERAL.source}|//[^\n]*(?:\s*//[^\n]*)*|/\*`, 'g');
+
+/** Returns a test of whether a position is inside a comment or a literal. The text is read only as far as is asked. */
+export function proseFinder(text: string): (position: number) => boolean {
+  const edges: number[] = [];
+  let read = 0;
+  return (position) => {
+    while (read <= position) {
+      PROSE.lastIndex = read;
+      const match = PROSE.exec(text);
+      read = !match ? Infinity : match[0] === '/*' ? endOfComment(text, PROSE.lastIndex) : PROSE.lastIndex;
+      // The parser recovers from what is never closed, and finds code in it.
+      if (match && read < text.length) edges.push(match.index, read);
+    }
+    let [low, high] = [0, edges.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((edges[middle] as number) <= position) low = middle + 1;
+      else high = middle;
+    }
+    return low % 2 === 1;
+  };
+}
