@@ -1,7 +1,7 @@
 // The uses in a file. A search for a word parses only the bodies that hold it, and reads only what stands around it.
 import { append, lazy, memoize } from '../../collections';
 import { joinUses, noUses } from '../../source/uses';
-import { findWord } from '../../source/word-index';
+import { placesOf } from '../../source/word-index';
 import type { Declared, Dialect, Holder, Outlined, Sites, SyntaxFile, Walk } from './dialect';
 import { type Node, nodeAt } from './node';
 import { matchAt } from './spellings';
@@ -75,7 +75,7 @@ export function indexSites<Own extends Outlined>(
     const { text } = tree.root.source;
     const positions = new Map<Declared, number[]>();
     for (const word of words.split(' '))
-      for (let at = word ? findWord(text, word) : -1; at >= 0; at = findWord(text, word, at + 1)) {
+      for (const at of placesOf(text, word)) {
         // The nodes of all declarations were made for the outline.
         const owner = ownerOf(nodeAt(tree.root, at, true));
         for (const each of owner ? [owner] : sharersAt(at))

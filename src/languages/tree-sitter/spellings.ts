@@ -1,12 +1,9 @@
 // How a text spells a name. A pattern for each name would take longer to compile than these take to run.
-import { findWord } from '../../source/word-index';
+import { placesOf } from '../../source/word-index';
 
 /** Whether a whole word stands anywhere that `fits`. */
-function standsWhere(text: string, word: string, fits: (start: number, end: number) => boolean): boolean {
-  for (let at = word ? findWord(text, word) : -1; at >= 0; at = findWord(text, word, at + 1))
-    if (fits(at, at + word.length)) return true;
-  return false;
-}
+const standsWhere = (text: string, word: string, fits: (start: number, end: number) => boolean): boolean =>
+  placesOf(text, word).some((at) => fits(at, at + word.length));
 
 export function matchAt(sticky: RegExp, text: string, position: number): RegExpExecArray | null {
   sticky.lastIndex = position;

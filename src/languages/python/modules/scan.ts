@@ -1,6 +1,6 @@
 // A file's imports, from its text alone.
 import type { ImportHint } from '../../../graph/imports';
-import { findWord } from '../../../source/word-index';
+import { placesOf } from '../../../source/word-index';
 
 const FROM = /\bfrom[ \t]+([.\w\x80-\uffff]+)[ \t]*\bimport\b[ \t]*(\((?:#.*|[^)#])*|(?:\\\r?\n|[^\n#;])*)/g;
 const PLAIN = /import(?<=(?:^|[:;])[ \t]*import)[ \t]+((?:\\\r?\n|[^\n#;])*)/gm;
@@ -36,7 +36,7 @@ export function scanImports(text: string): Scanned {
 /** The words that a name follows in dotted paths: `rates` in `rates.rate`. */
 export function prefixesOf(text: string, name: string): string[] {
   const prefixes: string[] = [];
-  for (let at = findWord(text, name); at >= 0; at = findWord(text, name, at + 1)) {
+  for (const at of placesOf(text, name)) {
     if (text[at - 1] !== '.' && text[at - 1] !== ':') continue;
     let start = at - 1;
     while (/[\w\x80-\uffff]/.test(text[start - 1] ?? '')) start--;
