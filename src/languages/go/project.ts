@@ -21,6 +21,7 @@ function understand(graph: Graph, layout: GoLayout): Semantics {
     project.entriesOf(file).flatMap(({ kind, name }) => (kind === wanted ? name : []));
   return {
     ...understandMethods(graph, layout),
+    needsTypesForMembers: true,
     mayName: (file, { file: home }, name) =>
       folderOf(file) === folderOf(home) ||
       (isExported(name) &&

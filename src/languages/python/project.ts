@@ -6,6 +6,7 @@ import { code, listOf } from '../../report/phrases';
 import type { BlindSpot } from '../../report/report';
 import { projectOpener } from '../tree-sitter/project';
 import type { Files, Graph, Layout, Semantics } from '../tree-sitter/semantics';
+import { endsAfterSelector } from '../tree-sitter/spellings';
 import { wiresDjango } from './conventions/django';
 import { INCLUDED } from './conventions/routes';
 import { python } from './language';
@@ -75,13 +76,22 @@ function layOut(files: Files<Outline>): Laid {
 function understand(graph: Graph<Outline>, { packages, scanOf }: Laid): Semantics {
   const members = createMembers(graph);
   const textOf = (file: string): string => graph.codebase.textOf(file);
+  const prefixesIn = memoize((name: string) => memoize((file: string) => distinct(prefixesOf(textOf(file), name))));
+  const selectedIn = memoize((name: string) => memoize((file: string) => endsAfterSelector(textOf(file), name)));
+  function mayImport(file: string, name: string): boolean {
+    const { words } = scanOf(file);
+    return words.has(name) || words.has('*') || name === INCLUDED;
+  }
   return {
     ...members,
-    mayName(file, symbol, name) {
-      const { words } = scanOf(file);
-      if (words.has(name) || words.has('*') || name === INCLUDED) return true;
-      return prefixesOf(textOf(file), name).some((prefix) => words.has(prefix) || symbol.file.includes(prefix));
-    },
+    // Where a file does not import a name, it stands alone only for a namesake, such as a parameter.
+    endsOfUses: (file, symbol, name) =>
+      file === symbol.file || mayImport(file, name) || graph.declaredAt(symbol)?.member
+        ? undefined
+        : selectedIn(name)(file),
+    mayName: (file, symbol, name) =>
+      mayImport(file, name) ||
+      prefixesIn(name)(file).some((prefix) => scanOf(file).words.has(prefix) || symbol.file.includes(prefix)),
     mayAccess: (file, _, name) => textOf(file).includes(`.${name}`),
     weigh: (crossing, natural) => weigh(graph, members, crossing, natural),
     publicNamesOf: (symbol) => publicNamesOf(graph, symbol),

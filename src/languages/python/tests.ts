@@ -7,6 +7,7 @@ import type { Subject } from '../../graph/reach';
 import { mentions } from '../../source/word-index';
 import { readToml } from '../locked-toml';
 import type { Declared } from '../tree-sitter/dialect';
+import type { Node } from '../tree-sitter/node';
 import { isInPath, isQuoted } from '../tree-sitter/spellings';
 import type { Graph, Tests } from '../tree-sitter/semantics';
 import { wholeFiles } from './conventions/convention';
@@ -22,6 +23,8 @@ import { EVERYDAY, type Members } from './types/members';
 
 const CONVENTIONS = [pytest, django];
 const PROSE = /\.(?:md|rst|txt)$|(?:^|\/)[^./]*$|(?:^|\/)\.[^/]*$/;
+const LOOKUP = /\bgetattr\(|import_module\(|import_string\(/;
+const OWN_LOOKUP = /\bgetattr\(\s*(?:self|cls)\b/;
 const RUN_SETTINGS = [
   'project.dependencies',
   'project.optional-dependencies',
@@ -38,27 +41,30 @@ export function openTests(graph: Graph<Outline>, packages: Packages, members: Me
   const { codebase } = graph;
   const conventions = CONVENTIONS.map((convention) => convention(graph));
   const holding = codebase.allMentioning;
-  const quoting = (name: string): string[] => holding(name).filter((file) => isQuoted(codebase.textOf(file), name));
+  const quotes = (name: string) => (file: string) => isQuoted(codebase.textOf(file), name);
+  const isQuotedAnywhere = memoize((name: string) => holding(name).some(quotes(name)));
+  const looksUpNames = memoize((file: string) => LOOKUP.test(codebase.textOf(file)));
+  const askersOf = memoize((name: string) => holding(name).filter(looksUpNames).filter(quotes(name)));
+  const looksUpOwnNames = memoize((definition: Node) => OWN_LOOKUP.test(definition.text));
 
   /** Python, a base class from a library, or `getattr` may call it on any object of its class. */
   function isCalledUnseen(file: string, { member, implicit, kind }: Declared): boolean {
     const { name = '', holder = '' } = member ?? {};
     const { order, isOpen } = members.lineageOf({ file, symbol: holder });
-    if (implicit || isOpen || kind === 'class' || EVERYDAY.test(name) || quoting(name).length > 0) return true;
+    if (implicit || isOpen || kind === 'class' || EVERYDAY.test(name) || isQuotedAnywhere(name)) return true;
     // Templates and libraries call public methods that no code of the repository names.
     const isNamed = holding(name).some((each) => codebase.textOf(each).includes(`.${name}`));
-    return (!isPrivate(name) && !isNamed) || order.some(({ node }) => /\bgetattr\(\s*(?:self|cls)\b/.test(node.text));
+    return (!isPrivate(name) && !isNamed) || order.some(({ node }) => looksUpOwnNames(node));
   }
 
   function ofSymbol(file: string, declared: Declared): Subject[] {
     const { name, member, implicit, nodes } = declared;
     if (member) return isCalledUnseen(file, declared) ? [{ file, symbol: member.holder }] : [];
     const isFixture = nodes.some(({ children }) => /fixture\b/.test(children[0]?.text ?? ''));
-    const askers = /\bgetattr\(|import_module\(|import_string\(/;
     const isCommand = packages.of(file).scripts.some(([, target]) => target.endsWith(`:${name}`));
     return wholeFiles([
       ...((implicit && !isFixture && (!isDunder(name) || declared.kind === 'function')) || isCommand ? [file] : []),
-      ...quoting(name).filter((each) => each !== file && askers.test(codebase.textOf(each))),
+      ...askersOf(name).filter((each) => each !== file),
     ]);
   }
 

@@ -5,13 +5,10 @@ import type { Exposure, Mention, User } from '../../graph/users';
 import type { Meaning } from '../../source/meanings';
 import type { Declaration } from '../../source/parsed-file';
 import { mentions } from '../../source/word-index';
-import type { Declared, MemberSite, ReferenceSite, SyntaxFile } from './dialect';
+import { type Includes, type TestUses, accessFinder } from './accesses';
+import type { Declared, ReferenceSite, SyntaxFile } from './dialect';
 import type { Graph } from './semantics';
 import { isRenamed } from './spellings';
-
-type Includes = (file: string) => boolean;
-/** How many of the uses in a file's test code are needed. More may be given. */
-type TestUses = 'all' | 'one' | 'none';
 
 export interface Search extends Pick<Graph, 'exposuresOf' | 'mentionsIn' | 'usersIn' | 'candidatesFor'> {
   /** It may pass over test code. */
@@ -22,21 +19,30 @@ export function createSearch(graphOf: () => Graph): Search {
   const declaredAt = (symbol: SymbolId): Declared | undefined => graphOf().declaredAt(symbol);
   const holding = (word: string): string[] => graphOf().codebase.allMentioning(word);
   const selvesOf = bySymbol((symbol) => new Set([symbol, ...(graphOf().semantics.twinsOf?.(symbol) ?? [])].map(idOf)));
+  const accessesOf = accessFinder(graphOf, selvesOf);
   function leadsTo(symbol: SymbolId, meaning: Meaning): meaning is Extract<Meaning, { kind: 'symbol' }> {
     if (meaning.kind !== 'symbol') return false;
     const { file, declaration, member } = meaning;
     const isSelf = ({ name }: Declaration): boolean => selvesOf(symbol).has(idOf({ file, symbol: name }));
     return isSelf(declaration) || (member !== undefined && isSelf(member));
   }
-  const filesNaming = (symbol: SymbolId, name: string): string[] =>
-    holding(name).filter((file) => file === symbol.file || (graphOf().semantics.mayName?.(file, symbol, name) ?? true));
+  const filesNaming = bySymbol((symbol) =>
+    memoize((name: string) =>
+      holding(name).filter(
+        (file) => file === symbol.file || (graphOf().semantics.mayName?.(file, symbol, name) ?? true),
+      ),
+    ),
+  );
+  const renames = memoize((name: string) =>
+    memoize((file: string) => isRenamed(graphOf().codebase.textOf(file), name)),
+  );
 
   /** Its own name, and those under which other files hand it on. Only a file that renames it need be parsed. */
   const namesOf = bySymbol((symbol) => {
     const { codebase, meanings } = graphOf();
     const names = new Set([lastName(symbol.symbol)]);
     for (const name of names) {
-      for (const file of filesNaming(symbol, name).filter((each) => isRenamed(codebase.textOf(each), name)))
+      for (const file of filesNaming(symbol)(name).filter(renames(name)))
         for (const [exported, target] of codebase.parse(file)?.outline.exports ?? [])
           if (target.path.at(-1) === name && leadsTo(symbol, meanings.of(file, target))) names.add(exported);
     }
@@ -47,7 +53,7 @@ export function createSearch(graphOf: () => Graph): Search {
     const { semantics } = graphOf();
     const declared = declaredAt(symbol);
     if (!declared || declared.kind === 'module') return [];
-    if (!declared.member) return distinct(namesOf(symbol).flatMap((name) => filesNaming(symbol, name)));
+    if (!declared.member) return distinct(namesOf(symbol).flatMap(filesNaming(symbol)));
     const { name } = declared.member;
     return holding(name).filter((file) => file === symbol.file || (semantics.mayAccess?.(file, symbol, name) ?? true));
   });
@@ -59,32 +65,41 @@ export function createSearch(graphOf: () => Graph): Search {
     isWanted: (declared: Declared) => boolean,
     visit: (reference: ReferenceSite, declared: Declared) => void,
   ): void {
+    const { semantics } = graphOf();
     const member = declaredAt(symbol)?.member;
-    if (member && graphOf().semantics.needsTypesForMembers) return;
+    if (member && semantics.needsTypesForMembers) return;
     const names = member ? [member.name] : namesOf(symbol);
-    if (names.every((name) => graphOf().semantics.endsOfUses?.(file, symbol, name).size === 0)) return;
-    const parsed = graphOf().codebase.parse(file);
-    const holders = member ? parsed?.holdersOfMember(member.name) : parsed?.holdersOf(wordsFor(parsed, names));
-    for (const { declared, sites } of holders ?? [])
-      for (const reference of isWanted(declared) ? sites().references : [])
+    const ends = names.map((name) => semantics.endsOfUses?.(file, symbol, name));
+    const parsed = ends.some((each) => each?.size !== 0) ? graphOf().codebase.parse(file) : undefined;
+    if (!parsed) return;
+    const words = member ? names : wordsFor(parsed, names);
+    const [word = ''] = words;
+    // Where a file has other words for it, a place may be that of any.
+    const mayUse = (at: number): boolean => words.length > 1 || (ends[0]?.has(at + word.length) ?? true);
+    for (const { declared, places, sites } of member ? parsed.holdersOfMember(word) : parsed.holdersOf(words))
+      for (const reference of isWanted(declared) && places.some(mayUse) ? sites().references : [])
         if (reference.path.some((name) => names.includes(name))) visit(reference, declared);
   }
 
-  function mentionsIn(symbol: SymbolId, includes: Includes): Mention[] {
+  function mentionsIn(symbol: SymbolId, includes: Includes, isEnough?: (found: Mention) => boolean): Mention[] {
     const isMember = declaredAt(symbol)?.member !== undefined;
     const found: Mention[] = [];
-    for (const file of candidatesFor(symbol).filter(includes))
+    for (const file of candidatesFor(symbol).filter(includes)) {
+      let isDone = false;
       eachReference(
         symbol,
         file,
-        ({ isTestCode }) => !isTestCode,
+        ({ isTestCode }) => !isTestCode && !isDone,
         (reference) => {
           const meaning = graphOf().meanings.of(file, reference);
           if (!leadsTo(symbol, meaning)) return;
           const inner = !isMember && meaning.member?.member ? [meaning.member.member.name] : [];
-          found.push({ file, reference, rest: [...inner, ...meaning.rest], enclosing: false });
+          const mention = { file, reference, rest: [...inner, ...meaning.rest], enclosing: false };
+          found.push(mention);
+          isDone ||= isEnough?.(mention) === true && graphOf().codebase.roleOf(file) === 'test';
         },
       );
+    }
     return found;
   }
 
@@ -112,41 +127,10 @@ export function createSearch(graphOf: () => Graph): Search {
     return [...named, ...elsewhere];
   }
 
-  /** Many members may share a name, and each asks about the same accesses. */
-  const meantAt = memoize((file: string) =>
-    memoize((site: MemberSite) => {
-      const meant = graphOf().semantics.membersAt(file, site);
-      return { meant, ids: meant?.map(idOf) };
-    }),
-  );
-
-  function accessesOf(symbol: SymbolId, name: string, includes: Includes, tests: TestUses): User[] {
-    const { codebase, semantics } = graphOf();
-    const selves = selvesOf(symbol);
-    const users: User[] = [];
-    for (const file of candidatesFor(symbol).filter(includes)) {
-      const ends = semantics.endsOfUses?.(file, symbol, name);
-      for (const { declared, places, sites } of (ends?.size !== 0 && codebase.parse(file)?.holdersOfMember(name)) ||
-        []) {
-        if ((tests === 'none' && declared.isTestCode) || (ends && !places.some((at) => ends.has(at + name.length))))
-          continue;
-        for (const occurrence of sites().members.get(name) ?? []) {
-          if (ends && !ends.has(occurrence.position)) continue;
-          const { meant, ids } = meantAt(file)(occurrence);
-          if (!meant) users.push({ file, occurrence, certainty: 'probable' });
-          else if (ids?.some((id) => selves.has(id))) users.push({ file, occurrence, certainty: 'named' });
-          else if (meant.some((each) => semantics.answersFor(symbol, each, file, occurrence)))
-            users.push({ file, occurrence, certainty: 'indirect' });
-        }
-      }
-    }
-    return users;
-  }
-
   function usersIn(symbol: SymbolId, includes: Includes, tests: TestUses): User[] {
     const member = declaredAt(symbol)?.member;
     const named = namersOf(symbol, includes, member && tests === 'one' ? 'all' : tests);
-    const unnamed = graphOf().semantics.unnamedUsersOf?.(symbol, includes) ?? [];
+    const unnamed = graphOf().semantics.unnamedUsersOf?.(symbol, includes, tests === 'one') ?? [];
     // `Cart.add` is both a path and an access.
     return distinctBy(
       [...named, ...unnamed, ...(member ? accessesOf(symbol, member.name, includes, tests) : [])],
@@ -172,7 +156,7 @@ export function createSearch(graphOf: () => Graph): Search {
       });
       const isExported = codebase.parse(symbol.file)?.outline.exports.has(symbol.symbol);
       const fronts = namesOf(symbol).flatMap((name) =>
-        filesNaming(symbol, name)
+        filesNaming(symbol)(name)
           .filter((file) => file !== symbol.file && codebase.project.entriesOf(file).length > 0)
           .filter((file) => leadsTo(symbol, meanings.ofExport(file, [name])))
           .map((file) => exposure(file, name)),

@@ -6,7 +6,7 @@ import type { ImportClause, ImportHint } from '../../graph/imports';
 import type { Link } from '../../graph/link';
 import type { Subject, TestRunners } from '../../graph/reach';
 import type { SymbolId } from '../../graph/symbol-id';
-import type { User } from '../../graph/users';
+import type { Mention, User } from '../../graph/users';
 import type { BlindSpot } from '../../report/report';
 import type { Codebase as CoreCodebase } from '../../source/codebase';
 import type { Meanings } from '../../source/meanings';
@@ -36,6 +36,12 @@ export interface Graph<Own extends Outlined = Outlined> extends Side {
    * `whichTests` use it, a file's tests may show one use for all.
    */
   usersIn(symbol: SymbolId, includes: (file: string) => boolean, whichTests?: boolean): User[];
+  /** In a test file, the search may end with a mention that `isEnough`. */
+  mentionsIn(
+    topLevel: SymbolId,
+    includes: (file: string) => boolean,
+    isEnough?: (found: Mention) => boolean,
+  ): Mention[];
   /** Test code too. */
   declaredAt: (symbol: SymbolId) => Declared | undefined;
   /** The files that may spell a use of it, going by their text. */
@@ -82,7 +88,7 @@ export interface Semantics extends Pick<CoreGraph, 'ancestorsOf' | 'publicNamesO
   /** The same for a member. Default: the file holds its name. */
   mayAccess?(file: string, member: SymbolId, name: string): boolean;
   /** Where `name` ends in a file's text, but for the places whose spelling shows that they cannot mean the symbol. */
-  endsOfUses?(file: string, symbol: SymbolId, name: string): Set<number>;
+  endsOfUses?(file: string, symbol: SymbolId, name: string): Set<number> | undefined;
   /** No path's meaning is a member, so only `membersAt` finds one. */
   needsTypesForMembers?: boolean;
   /** The members that an access means: none if it is not the repository's, and `undefined` if the type is unknown. */
@@ -99,8 +105,8 @@ export interface Semantics extends Pick<CoreGraph, 'ancestorsOf' | 'publicNamesO
   twinsOf?(symbol: SymbolId): SymbolId[];
   /** Whether a name that means another symbol here means this one on another platform. */
   meansElsewhere?(symbol: SymbolId, file: string, site: ReferenceSite): boolean;
-  /** Uses that do not spell its name, in the files that `includes` admits, such as the calls of a constructor. */
-  unnamedUsersOf?(symbol: SymbolId, includes: (file: string) => boolean): User[];
+  /** Uses that do not spell its name, such as the calls of a constructor. It is asked as `usersIn` is. */
+  unnamedUsersOf?(symbol: SymbolId, includes: (file: string) => boolean, whichTests: boolean): User[];
 
   /** Corrects the strength that the kinds of use and symbol give. Without one, the use is no coupling. */
   weigh(crossing: Crossing, natural: Strength): Strength | undefined;

@@ -4,12 +4,9 @@ import { joinUses, noUses } from '../../source/uses';
 import { placesOf } from '../../source/word-index';
 import type { Declared, Dialect, Holder, Outlined, Sites, SyntaxFile, Walk } from './dialect';
 import { type Node, nodeAt } from './node';
-import { matchAt } from './spellings';
+import { mayFollowSelector } from './spellings';
 
 type SiteIndex = Pick<SyntaxFile, 'uses' | 'usesIn' | 'usesNaming' | 'holdersOf' | 'holdersOfMember'>;
-
-/** A comment may stand between the dot and the next line. */
-const AFTER_SELECTOR = /(?<=[.:\n][ \t]*(?:r#)?)/y;
 
 /** A function that is searched more often than this is read whole. */
 const MOST_SEARCHES = 5;
@@ -61,9 +58,7 @@ export function indexSites<Own extends Outlined>(
   function mayBeUse(declared: Declared, at: number, isMember: boolean): boolean {
     const body = isFunction(declared) ? declared.bodies.find(({ start, end }) => start <= at && at < end) : undefined;
     if (body?.field !== 'body') return true;
-    return (
-      (!isMember || matchAt(AFTER_SELECTOR, body.source.text, at) !== null) && at >= (dialect.endOfProse?.(body) ?? 0)
-    );
+    return (!isMember || mayFollowSelector(body.source.text, at)) && at >= (dialect.endOfProse?.(body) ?? 0);
   }
 
   const sharers = lazy(() => [...fileOf().declared.values()].filter(({ context }) => context?.length));

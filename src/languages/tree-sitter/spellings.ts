@@ -38,3 +38,11 @@ const SELECTED = /(?<=(?:\.|::)\s*(?:r#)?)/y;
 /** It follows a dot or two colons. */
 export const isSelected = (text: string, name: string): boolean =>
   standsWhere(text, name, (start) => matchAt(SELECTED, text, start) !== null);
+
+/** A comment may stand between the dot and the next line. */
+const AFTER_SELECTOR = /(?<=[.:\n][ \t]*(?:r#)?)/y;
+
+export const mayFollowSelector = (text: string, at: number): boolean => matchAt(AFTER_SELECTOR, text, at) !== null;
+
+export const endsAfterSelector = (text: string, name: string): Set<number> =>
+  new Set(placesOf(text, name).flatMap((at) => (mayFollowSelector(text, at) ? at + name.length : [])));

@@ -47,6 +47,24 @@ test('scopes decide what a name means', async () => {
   ]);
 });
 
+test('a file that does not import a name still uses it at the end of a path', async () => {
+  const report = await reportOnEdit({
+    ...MANIFEST,
+    ...packages('shop'),
+    'shop/rates.py': 'def rate():\n    return "OLD"\n',
+    'shop/use.py': py`
+      from shop import rates
+      def parameter(rate): return rate()
+      def beside(rate): return rate() + rates.rate()
+      def wrapped():
+          return (rates.  # the usual one
+              rate())
+      def quoted(): return load("shop.rates:rate")
+    `,
+  });
+  expect(callersOf(report, 'rate')).toEqual(['beside', 'quoted', 'wrapped']);
+});
+
 describe('methods', () => {
   let report;
   beforeAll(async () => {

@@ -45,6 +45,26 @@ test('tests are reached by names, fixtures, base classes and what Python calls b
   ]);
 });
 
+test('a use counts that follows a mere mention, or a guess', async () => {
+  const report = await reportOnEdit({
+    ...MANIFEST,
+    ...packages('shop'),
+    'shop/cart.py': py`
+      class Cart:
+          def __init__(self): self.size = "OLD"
+          def discount(self): return "OLD"
+    `,
+    'tests/test_late.py': py`
+      from shop.cart import Cart
+      def test_guess(other): other.discount()
+      def test_mention(): assert Cart.__name__
+      def test_use(): Cart().discount()
+    `,
+  });
+  expect(report.testPaths).toEqual([{ file: 'tests/test_late.py', path: ['shop/cart.py#Cart.__init__'] }]);
+  expect(testsOf(report, 'Cart.discount')).toEqual(['late']);
+});
+
 test("Django's views and commands are reached through its client and by name", async () => {
   const report = await reportOnEdit({
     ...packages('shop'),

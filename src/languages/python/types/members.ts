@@ -1,7 +1,7 @@
 // Which member an access means, and which others it may run in that one's place.
 import { distinctBy, memoize } from '../../../collections';
 import { type SymbolId, idOf } from '../../../graph/symbol-id';
-import type { User } from '../../../graph/users';
+import type { Mention, User } from '../../../graph/users';
 import { mentions } from '../../../source/word-index';
 import type { MemberSite } from '../../tree-sitter/dialect';
 import type { Graph, Semantics } from '../../tree-sitter/semantics';
@@ -22,6 +22,8 @@ export interface Members extends Required<
 /** Files, strings, collections and the usual libraries have these too. */
 export const EVERYDAY =
   /^(?:get|set|add|pop|keys|values|items|update|copy|clear|append|extend|insert|remove|index|count|sort|join|split|strip|format|replace|encode|decode|a?(?:read|write|close)\w*|seek|tell|flush|open|send|dumps?|loads?|save|delete|filter|all|first|render|run|start|name|path|url|data|value|type|id)$/;
+
+const isCall = ({ reference, rest }: Mention): boolean => reference.usage === 'call' && rest.length === 0;
 
 export function createMembers(graph: Graph<Outline>): Members {
   const { codebase } = graph;
@@ -150,15 +152,15 @@ export function createMembers(graph: Graph<Outline>): Members {
     },
 
     /** To call a class is to call the constructor that it has or inherits. */
-    unnamedUsersOf(symbol, includes) {
+    unnamedUsersOf(symbol, includes, whichTests) {
       if (graph.declarationOf(symbol)?.kind !== 'constructor') return [];
       const inherits = (heir: SymbolId): boolean =>
         idOf(memberOf(classes.find(lineageOf(heir).order, '__init__'), '__init__') ?? heir) === idOf(symbol);
       const holder = holderOf(symbol);
       const heirs = [...heirsOf(holder.symbol)];
       return [holder, ...heirs.filter((heir) => includes(heir.file) && inherits(heir))]
-        .flatMap((heir) => graph.mentionsIn(heir, includes))
-        .filter(({ reference, rest }) => reference.usage === 'call' && rest.length === 0)
+        .flatMap((heir) => graph.mentionsIn(heir, includes, whichTests ? isCall : undefined))
+        .filter(isCall)
         .map(({ file, reference }): User => ({ file, occurrence: reference, certainty: 'named' }));
     },
   };
