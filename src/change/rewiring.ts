@@ -39,13 +39,12 @@ export function findRewiredSymbols(
     const [then, now] = [old, current].map((file) => groupBy(file.uses().references, ({ owner }) => owner));
     const isRewired = (symbol: string): boolean => {
       const [was = [], is = []] = [then?.get(symbol), now?.get(symbol)];
-      const addresses = new Set(was.map((each) => addressOf(base, before, each)));
-      const fresh = is.filter((each) => !addresses.has(addressOf(head, after, each)));
-      if (fresh.length === 0)
-        return (
-          was.length === is.length &&
-          was.some((each, index) => addressOf(base, before, each) !== addressOf(head, after, is[index] ?? each))
-        );
+      const from = was.map((each) => addressOf(base, before, each));
+      const to = is.map((each) => addressOf(head, after, each));
+      if (from.length === to.length && from.every((address, index) => address === to[index])) return false;
+      const addresses = new Set<string | undefined>(from);
+      const fresh = is.filter((_, index) => !addresses.has(to[index]));
+      if (fresh.length === 0) return was.length === is.length;
       const meant = new Set(was.map((each) => nameOf(base.meanings.of(before, each), identity)));
       return fresh.some((each) => {
         const name = nameOf(head.meanings.of(after, each), undefined);

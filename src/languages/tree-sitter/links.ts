@@ -22,6 +22,7 @@ export function findLinks(graph: Graph, file: string): Link[] {
 
   const { references, members } = parsed.uses();
   const importLines = new Map<string, number | undefined>();
+  const homes = new Set<string>();
   const ends = new Set<number | undefined>();
   for (const reference of references) {
     const named = meanings.of(file, reference);
@@ -39,17 +40,29 @@ export function findLinks(graph: Graph, file: string): Link[] {
     });
     if (reference.usage !== 'extend')
       importLines.set(idOf({ file: meaning.file, symbol: meaning.declaration.name }), importLine);
+    if (meaning.file !== file) homes.add(meaning.file);
     if (meaning.member) ends.add(reference.position);
   }
   // A call of a method counts where the file also names its type. One that is only handed an object has chosen nothing.
+  const mayCross = crossingFinder(graph, homes);
   for (const [name, sites] of importLines.size > 0 ? members : [])
-    for (const site of sites.filter(({ usage, position }) => usage === 'call' && !ends.has(position)))
+    for (const site of (mayCross(name) ? sites : []).filter(
+      ({ usage, position }) => usage === 'call' && !ends.has(position),
+    ))
       for (const member of semantics.membersAt(file, site) ?? []) {
         const holder = holderOf(graph, member);
         if (holder && importLines.has(idOf(holder)))
           add(site, member, { importLine: importLines.get(idOf(holder)), typedMember: name });
       }
   return [...links, ...(semantics.furtherLinksOf?.(file) ?? [])];
+}
+
+/** Where a member stands in the file of its type, no other names than those in `homes` are worth an inference. */
+function crossingFinder({ codebase, semantics }: Graph, homes: Set<string>): (name: string) => boolean {
+  if (semantics.holderOf) return () => true;
+  const names = new Set<string | undefined>();
+  for (const home of homes) codebase.parse(home)?.declared.forEach(({ member }) => names.add(member?.name));
+  return (name) => names.has(name);
 }
 
 export function holderOf(graph: Graph, member: SymbolId): SymbolId | undefined {
