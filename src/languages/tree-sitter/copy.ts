@@ -19,26 +19,32 @@ export interface Vocabulary {
 /** For a text that is not the source's own. */
 export interface Placement {
   /** Where a position stands in the source. */
-  positionOf(index: number): number;
+  positionOf: (index: number) => number;
   /** It sees where each node with the field `body` stands, and may give another origin for its children. */
-  originOf?(start: number, end: number): Origin | undefined;
+  originOf?: (start: number, end: number) => Origin | undefined;
 }
 
+const IN_PLACE: Placement = { positionOf: (index) => index };
 const ERROR: Kind = { type: 'ERROR', isNamed: true, isComment: false };
 
 class Copy implements Origin {
   private readonly cut = new Map<number, Origin>();
   private readonly numbers: Int32Array;
+  private readonly positionOf: Placement['positionOf'];
 
   constructor(
     { numbers, marked }: Records,
     private readonly vocabulary: Vocabulary,
     private readonly source: Source,
-    private readonly placement?: Placement,
+    { positionOf, originOf }: Placement = IN_PLACE,
   ) {
     this.numbers = numbers;
-    for (const record of placement?.originOf ? marked : []) {
-      const origin = placement?.originOf?.(this.positionAt(record + Part.Start), this.positionAt(record + Part.End));
+    this.positionOf = positionOf;
+    for (const record of originOf ? marked : []) {
+      const origin = originOf?.(
+        positionOf(numbers[record + Part.Start] as number),
+        positionOf(numbers[record + Part.End] as number),
+      );
       if (origin) this.cut.set(record, origin);
     }
   }
@@ -74,27 +80,21 @@ class Copy implements Origin {
   }
 
   private make(record: number, { type, isNamed }: Kind, parent: Node | undefined): Node {
-    const { numbers } = this;
+    const { numbers, positionOf } = this;
     const field = this.vocabulary.fields[numbers[record + Part.Field] as number];
-    const start = this.positionAt(record + Part.Start);
     const own = numbers[record + Part.After] === record + Part.Count ? undefined : this;
     const origin = (field === 'body' && this.cut.get(record)) || own;
     return new Node(
       type,
       field,
       isNamed,
-      start,
-      this.positionAt(record + Part.End),
+      positionOf(numbers[record + Part.Start] as number),
+      positionOf(numbers[record + Part.End] as number),
       parent,
       this.source,
       origin,
       record,
     );
-  }
-
-  private positionAt(index: number): number {
-    const position = this.numbers[index] as number;
-    return this.placement ? this.placement.positionOf(position) : position;
   }
 }
 

@@ -45,6 +45,7 @@ export interface Origin {
 }
 
 const NONE: Node[] = [];
+const isNamed = (node: Node): boolean => node.isNamed;
 
 /**
  * A node of a syntax tree, copied out of WebAssembly: each step through the parser's own nodes is a costly call, and
@@ -126,12 +127,13 @@ export class Node {
   }
 
   get named(): Node[] {
-    return this.children.filter((child) => child.isNamed);
+    return this.children.filter(isNamed);
   }
 
   /** The first child in a field. */
   get(field: string): Node | undefined {
-    const { children } = this;
+    if (this.origin) this.complete();
+    const children = this.known;
     for (let at = 0; at < children.length; at++) if ((children[at] as Node).field === field) return children[at];
     return undefined;
   }
@@ -159,7 +161,8 @@ export class Node {
   /** Visits it and all below it, in the order of the text. Where `visit` gives `false`, the children are skipped. */
   walk(visit: (node: Node) => unknown): void {
     if (visit(this) === false) return;
-    const { children } = this;
+    if (this.origin) this.complete();
+    const children = this.known;
     for (let at = 0; at < children.length; at++) (children[at] as Node).walk(visit);
   }
 }

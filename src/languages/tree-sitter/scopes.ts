@@ -8,20 +8,25 @@ export interface Local {
 }
 
 /**
- * Returns a search for what a name means in the nearest scope that binds it. `localsOf` gives what a node binds, if it
- * opens a scope; `isSeen` can hide a scope from some of the nodes inside it.
+ * Returns a search for what a name means in the nearest scope that binds it. `localsOf` gives what a node binds, if its
+ * type opens a scope; `isSeen` can hide a scope from some of the nodes inside it.
  */
 export function scopeSearch<Bound extends Local>(
   localsOf: (node: Node) => Bound[] | undefined,
   isSeen: (scope: Node, at: Node) => boolean = () => true,
 ): (name: string, at: Node) => Bound[] | undefined {
   const scopes = new WeakMap<Node, Map<string, Bound[]>>();
+  const plainTypes = new Set<string>();
   return (name, at) => {
     for (let node = at.parent; node; node = node.parent) {
+      if (plainTypes.has(node.type)) continue;
       let scope = scopes.get(node);
       if (!scope) {
         const locals = localsOf(node);
-        if (!locals) continue;
+        if (!locals) {
+          plainTypes.add(node.type);
+          continue;
+        }
         scopes.set(node, (scope = groupBy(locals, (local) => local.name)));
       }
       const bound = scope.get(name)?.filter(({ from = 0 }) => from <= at.start);

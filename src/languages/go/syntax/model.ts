@@ -14,7 +14,8 @@ export const stringOf = (node: Node | undefined): string | undefined =>
 
 /** `x.name` and `pkg.Type`, which the grammar tells apart only by where they stand. */
 export function selectionOf(node: Node): { operand: Node; name: Node } | undefined {
-  const [operand, name] = node.type === 'selector_expression' || node.type === 'qualified_type' ? node.named : [];
+  if (node.type !== 'selector_expression' && node.type !== 'qualified_type') return undefined;
+  const { 0: operand, 1: name } = node.named;
   return operand && name && { operand, name };
 }
 

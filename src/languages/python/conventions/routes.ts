@@ -1,4 +1,5 @@
 // How Flask, FastAPI and Django give a handler its address.
+import { memoizeWeakly } from '../../../collections';
 import type { Route } from '../../../source/behaviour';
 import type { Node } from '../../tree-sitter/node';
 import { decoratorsOf, keywordIn, lastNameOf, pathOf, positionalIn, stringOf } from '../syntax/nodes';
@@ -22,7 +23,7 @@ function servedBy(call: Node): Route[] {
 }
 
 /** The routes that a function's decorators give it. */
-export const routesOf = (definition: Node): Route[] => decoratorsOf(definition).flatMap(servedBy);
+export const routesOf = memoizeWeakly((definition: Node): Route[] => decoratorsOf(definition).flatMap(servedBy));
 
 export const prefixGivenBy = (call: Node | undefined): string =>
   stringOf(keywordIn(call, 'prefix', 'url_prefix')) ?? '';

@@ -1,4 +1,4 @@
-import { distinct } from '../../../collections';
+import { distinct, memoize } from '../../../collections';
 import { folderOf, joinPath } from '../../../git/paths';
 import type { Meaning, Meanings } from '../../../source/meanings';
 import type { Target } from '../../../source/targets';
@@ -13,7 +13,8 @@ const BUILT_FROM = ['pyx', 'pxd', 'c', 'cpp', 'py.in'];
 export function createMeanings({ parse, tree }: Files<Outline>, resolver: Resolver): Meanings {
   /** The lookups under way. A package may import its own submodule, or two modules each other's every name. */
   const open = new Set<string>();
-  const known = new WeakMap<Target, Map<string, Meaning>>();
+  /** Most of a file's references repeat a few paths. */
+  const knownIn = memoize<string, Map<string, Meaning>>(() => new Map());
 
   function ofImport(file: string, specifier: string, path: string[]): Meaning {
     const [dotted = ''] = specifier.split(':');
@@ -97,9 +98,10 @@ export function createMeanings({ parse, tree }: Files<Outline>, resolver: Resolv
 
   return {
     of(file, target) {
-      const byFile = known.get(target) ?? new Map<string, Meaning>();
-      const meaning = byFile.get(file) ?? find(file, target);
-      known.set(target, byFile.set(file, meaning));
+      const known = knownIn(file);
+      const key = target.import ? `${target.import.specifier} ${target.path.join('.')}` : target.path.join('.');
+      let meaning = known.get(key);
+      if (!meaning) known.set(key, (meaning = find(file, target)));
       return meaning;
     },
     ofExport: (file, path) => inModule(resolver.moduleOf(file), path),

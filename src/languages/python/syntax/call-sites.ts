@@ -12,14 +12,24 @@ import {
   wrapped,
 } from './nodes';
 
-export function argumentsGiven(call: Node): Pick<CallSite, 'arguments' | 'keywords'> {
+/** In `Base.save(self, …)` the first argument is the receiver. */
+const isUnbound = (call: Node, first: Node | undefined): boolean =>
+  (first?.text === 'self' || first?.text === 'cls') && /^[A-Z]/.test(lastNameOf(call.get('function')?.get('object')));
+
+const isSpread = ({ source, start }: Node): boolean => source.text[start] === '*';
+const isSpecial = (argument: Node): boolean => argument.type === 'keyword_argument' || isSpread(argument);
+
+/** Only where each is passed by its place. */
+export function countArguments(call: Node): number | undefined {
+  const all = argumentsOf(call);
+  return all.some(isSpecial) || isUnbound(call, all[0]) ? undefined : all.length;
+}
+
+function argumentsGiven(call: Node): Pick<CallSite, 'arguments' | 'keywords'> {
   const [all, positional] = [argumentsOf(call), positionalIn(call)];
-  // In `Base.save(self, …)` the first argument is the receiver.
-  const isUnbound =
-    /^[A-Z]/.test(lastNameOf(call.get('function')?.get('object'))) && /^(?:self|cls)$/.test(all[0]?.text ?? '');
   return {
     arguments:
-      isUnbound || positional.some(({ type, text }) => type === 'list_splat' || text.startsWith('*'))
+      isUnbound(call, all[0]) || positional.some(isSpread)
         ? undefined
         : positional.map((each) => ({ name: pathOf(each)?.at(-1), isAbsent: false })),
     keywords: all.some(({ type }) => type === 'dictionary_splat')

@@ -51,11 +51,12 @@ export function readImport(statement: Node): Imported[] {
 /** What a path stands for, if its first name is bound by these imports. `a.b.c` goes through `import a.b`. */
 export function targetThrough(imports: Imported[], path: string[]): Target | undefined {
   if (imports.length === 0) return undefined;
-  const dotted = `${path.join('.')}.`;
-  const [longest] = imports
-    .filter((each) => each.import !== each.target.import && dotted.startsWith(`${each.import.specifier}.`))
-    .sort((a, b) => b.import.specifier.length - a.import.specifier.length);
-  if (longest) return { import: longest.import, path: path.slice(longest.import.specifier.split('.').length) };
+  let longest: Import | undefined;
+  for (const { import: each, target } of imports) {
+    const isLonger = each !== target.import && each.specifier.length > (longest?.specifier.length ?? -1);
+    if (isLonger && `${path.join('.')}.`.startsWith(`${each.specifier}.`)) longest = each;
+  }
+  if (longest) return { import: longest, path: path.slice(longest.specifier.split('.').length) };
   const target = imports[0]?.target;
-  return target && { import: target.import, path: [...target.path, ...path.slice(1)] };
+  return target && { import: target.import, path: target.path.concat(path.slice(1)) };
 }

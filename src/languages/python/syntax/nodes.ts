@@ -3,6 +3,9 @@ import type { Node } from '../../tree-sitter/node';
 
 export const FUNCTIONS = ['function_definition', 'lambda'];
 
+const opensScope = ({ type }: Node): boolean =>
+  type === 'function_definition' || type === 'lambda' || type === 'class_definition';
+
 /** The grammar reads `*make()` as a call of `*make`, so a star counts as a wrapper too. */
 const isWrapper = (node: Node): boolean =>
   node.type === 'parenthesized_expression' ||
@@ -78,7 +81,7 @@ export function callOf(node: Node): Node | undefined {
 
 /** Visits what runs as part of a body, and not what the functions and classes inside it hold. */
 export function walkScope(body: Node | undefined, visit: (node: Node) => unknown): void {
-  body?.walk((node) => visit(node) !== false && !FUNCTIONS.includes(node.type) && node.type !== 'class_definition');
+  body?.walk((node) => visit(node) !== false && !opensScope(node));
 }
 
 export function findInScope(body: Node | undefined, ...types: string[]): Node[] {
@@ -89,15 +92,16 @@ export function findInScope(body: Node | undefined, ...types: string[]): Node[] 
 
 /** The class whose method a function is. */
 export function classOf(definition: Node): Node | undefined {
-  const around = definition.around('class_definition', ...FUNCTIONS);
+  let around = definition.parent;
+  while (around && !opensScope(around)) around = around.parent;
   return around?.type === 'class_definition' ? around : undefined;
 }
 
 /** It stands where an error is caught: in the body of a `try` with handlers, or of `with suppress(…)`. */
 export function isCaught(node: Node, handlers = /./): boolean {
   for (let inner = node; inner.parent && !FUNCTIONS.includes(inner.parent.type); inner = inner.parent) {
-    const { type, children } = inner.parent;
     if (inner.field !== 'body') continue;
+    const { type, children } = inner.parent;
     if (type === 'with_statement' && /\b(?:suppress|raises|assertRaises\w*)\(/.test(children[1]?.text ?? ''))
       return true;
     const clauses = type === 'try_statement' ? children.filter((each) => each.type.startsWith('except')) : [];

@@ -95,10 +95,11 @@ function listedBy(statements: Node[]): string[] | undefined {
   return statements.length === 0 || names.includes(undefined) ? undefined : (names as string[]);
 }
 
-const plain = (name: string, kind: Declaration['kind'], node: Node): Declared => ({
+const plain = (name: string, kind: Declaration['kind'], node: Node, line = node.line): Declared => ({
   name,
+  member: undefined,
   kind,
-  line: node.line,
+  line,
   contract: false,
   visibility: isPrivate(name) ? 'private' : 'public',
   implicit: isDunder(name),
@@ -113,20 +114,21 @@ const plain = (name: string, kind: Declaration['kind'], node: Node): Declared =>
 function declare(statement: Node, holder?: string): Declared[] {
   const node = definitionIn(statement);
   const declared = (name: Node, kind: Declaration['kind'], details: Partial<Declared>): Declared => {
-    const own = plain(name.text, kind, statement);
-    const style = kind === 'function' || kind === 'constructor' ? 'instance' : 'static';
-    const member = holder === undefined ? undefined : ({ holder, name: name.text, style } as const);
-    const implicit = own.implicit || isRegistered(node);
-    return {
-      ...own,
-      ...(member && { name: `${holder}.${name.text}`, member }),
-      line: name.line,
-      implicit,
-      names: [name],
-      ...details,
-    };
+    const own = plain(name.text, kind, statement, name.line);
+    if (holder !== undefined) {
+      own.member = {
+        holder,
+        name: own.name,
+        style: kind === 'function' || kind === 'constructor' ? 'instance' : 'static',
+      };
+      own.name = `${holder}.${own.name}`;
+    }
+    own.implicit ||= isRegistered(node);
+    own.names = [name];
+    return Object.assign(own, details);
   };
-  const [name, body] = [node.get('name'), node.get('body')];
+  const name = node.get('name');
+  const body = node.get('body');
   if (name && body && node.type === 'function_definition') {
     const kind = holder !== undefined && name.text === '__init__' ? 'constructor' : 'function';
     return [declared(name, kind, { bodies: [body], contract: isDecorated(node, /^abstract/) })];

@@ -3,7 +3,7 @@ import type { Usage } from '../../../source/parsed-file';
 import type { MemberSite } from '../../tree-sitter/dialect';
 import type { Node } from '../../tree-sitter/node';
 import { routeAround } from '../conventions/routes';
-import { argumentsGiven } from './call-sites';
+import { countArguments } from './call-sites';
 import { isForChecker, isForScript } from './imports';
 import { FUNCTIONS, callOf, lastNameOf, wrapped } from './nodes';
 
@@ -11,13 +11,12 @@ const GROUPS = /^(?:tuple_pattern|list_pattern|tuple|as_pattern|as_pattern_targe
 
 export function occurrenceAt(node: Node, owner: string): Omit<MemberSite, 'name'> {
   const call = callOf(node);
-  const given = call && argumentsGiven(call);
   return {
     owner,
     line: (node.get('attribute') ?? node).line,
     position: node.end,
-    usage: usageOf(node),
-    argumentCount: given?.keywords?.length === 0 ? given.arguments?.length : undefined,
+    usage: call ? 'call' : usageOf(node),
+    argumentCount: call && countArguments(call),
     eager: isEager(node),
     route: routeAround(node, owner),
     node,
@@ -25,7 +24,10 @@ export function occurrenceAt(node: Node, owner: string): Omit<MemberSite, 'name'
   };
 }
 
-export const isInAnnotation = (node: Node): boolean => node.around('type', 'block')?.type === 'type';
+export function isInAnnotation({ parent }: Node): boolean {
+  while (parent && parent.type !== 'type' && parent.type !== 'block') parent = parent.parent;
+  return parent?.type === 'type';
+}
 
 function usageOf(node: Node): Usage {
   if (callOf(node)) return 'call';

@@ -3,15 +3,28 @@ import type { Target } from '../../../source/targets';
 import type { Declared, Sites, SyntaxFile, Walk } from '../../tree-sitter/dialect';
 import type { Node } from '../../tree-sitter/node';
 import { INCLUDED, isIncluded, routesOf } from '../conventions/routes';
-import { isImport, readImport, targetThrough } from './imports';
+import { type Imported, readImport, targetThrough } from './imports';
 import { findLocal, isCapture, nameOfParameter } from './locals';
-import { FUNCTIONS, argumentsOf, callOf, isCaught, isDocstring, lastNameOf, pathOf, stringOf, wrapped } from './nodes';
+import {
+  FUNCTIONS,
+  argumentsOf,
+  callOf,
+  classOf,
+  isCaught,
+  isDocstring,
+  lastNameOf,
+  pathOf,
+  stringOf,
+  wrapped,
+} from './nodes';
 import type { Outline } from './outline';
 import { isInAnnotation, occurrenceAt } from './usage';
 
 export type File = SyntaxFile<Outline>;
 
 const DOTTED = /^[A-Za-z_]\w*(?:[.:][A-Za-z_]\w*)+$/;
+/** The last names of the callees that `readCall` looks for. */
+const NOTABLE = /^(?:environ|get|getenv|import_module|__import__|getattr)$/;
 const PARAMETERS = /^(?:(?:lambda_)?parameters|\w+_parameter|\w+_splat_pattern)$/;
 
 /** What a path stands for where it is written; `undefined` if it starts at a local variable. */
@@ -20,15 +33,13 @@ export function targetOf({ own, declared }: File, path: string[], at: Node): Tar
   const locals = findLocal(name, at);
   if (!locals)
     return (declared.has(name) ? undefined : targetThrough(own.importsByName.get(name) ?? [], path)) ?? { path };
-  const scope = locals[0]?.node.around('class_definition', ...FUNCTIONS);
-  const holder = scope?.type === 'class_definition' ? (scope.get('name')?.text ?? '') : '';
-  const isMember = declared.get(holder)?.names[0]?.parent === scope && declared.has(`${holder}.${name}`);
-  return isMember
-    ? { path: [holder, ...path] }
-    : targetThrough(
-        locals.flatMap(({ imported }) => imported ?? []),
-        path,
-      );
+  const scope = locals[0] && classOf(locals[0].node);
+  const holder = scope?.get('name')?.text;
+  if (holder && declared.get(holder)?.names[0]?.parent === scope && declared.has(`${holder}.${name}`))
+    return { path: [holder, ...path] };
+  const imports: Imported[] = [];
+  for (const { imported } of locals) if (imported) imports.push(imported);
+  return targetThrough(imports, path);
 }
 
 export function findUses(file: File, declared: Declared, walk: Walk, found: Sites): void {
@@ -76,9 +87,14 @@ export function findUses(file: File, declared: Declared, walk: Walk, found: Site
       case 'match_statement':
         readMatch(node, owner, found);
         return true;
+      case 'import_statement':
+      case 'import_from_statement':
+        if (node.around(...FUNCTIONS)) found.imports.push(...importsOf(node));
+        return false;
+      case 'expression_statement':
+        return !isDocstring(node);
       default:
-        if (isImport(node) && node.around(...FUNCTIONS)) found.imports.push(...importsOf(node));
-        return !isImport(node) && !isDocstring(node) && !/^(?:global|nonlocal)_statement$/.test(node.type);
+        return node.type !== 'global_statement' && node.type !== 'nonlocal_statement';
     }
   });
 }
@@ -115,6 +131,7 @@ function targetsInString(file: File, node: Node): Target[] {
 }
 
 function readCall(node: Node, owner: string, found: Sites): void {
+  if (!NOTABLE.test(lastNameOf(node))) return;
   const callee = pathOf(node.named[0])?.join('.') ?? '';
   const [first, second] = node.type === 'call' ? argumentsOf(node) : node.all('subscript');
   const { line } = node;
