@@ -144,6 +144,7 @@ test('a use that looks like another type’s, a field or prose is still found', 
       'trait Has { type Out; } struct H; impl Has for H { type Out = crate::a::S; } fn by_trait() { <H>::Out::new(); }',
     in_range: 'use crate::a::*; fn in_range() { for _ in 0..LIMIT {} }',
     after_prose: `fn after_prose() { let _ = ('"', "\n// ", r#"""#); /* /* " */ */ crate::a::S::new().m::<u8>(); }`,
+    past_comment: 'fn past_comment(s: crate::a::S) { s // m\n .\n m::<u8>(); }',
     in_string: 'use crate::a::*; struct T { #[serde(default = "S::new")] s: S }',
     unused: 'use crate::a::S; struct O; fn unused(s: S) { O::new(); s.m; "S::new()"; } // S::new()',
   };
@@ -151,7 +152,7 @@ test('a use that looks like another type’s, a field or prose is still found', 
     'pub struct S; impl S { pub fn new() -> S { EDIT; S } pub fn m<T>(&self) { EDIT; } } pub const LIMIT: i32 = EDIT;';
   expect(await directCallers(crate({ a, ...uses }))).toEqual({
     'S.new': 'S.by_self T after_prose by_alias by_import by_trait',
-    'S.m': 'after_prose',
+    'S.m': 'after_prose past_comment',
     LIMIT: 'in_range',
   });
 });
