@@ -20,9 +20,10 @@ export type RustLayout = ReturnType<typeof layOut>;
 export function layOut(files: Files<RustOutline>) {
   const packages = readPackages(files.tree, files.files);
   const seatOf = readModuleTree(files, packages);
+  const imports = readImports(files, packages, seatOf);
   const modules = openModules(files, packages, seatOf);
   const resolver = createResolver(modules);
-  const types = createTypes(modules, resolver);
+  const types = createTypes(modules, resolver, imports);
   const meanings = createMeanings(modules, resolver);
   const docTestsIn = docTestReader(modules);
 
@@ -67,7 +68,7 @@ export function layOut(files: Files<RustOutline>) {
     types,
     docTestsIn,
     roleSigns: readRoleSigns(files, packages, seatOf),
-    imports: readImports(files, packages, seatOf),
+    imports,
     holdsTests: (file: string): boolean => declaresTests(files.textOf(file)) || docTestsIn(file) !== '',
   };
 }

@@ -39,6 +39,12 @@ const CRATES = {
     'tests/yes.rs': run('included::TEXT;'),
     'tests/no.rs': run(),
   },
+  climbing: {
+    'src/lib.rs': 'mod a; mod yes; mod no;',
+    'src/a.rs': '#![cfg_attr(EDIT, x)] pub fn f() {}',
+    'src/yes.rs': `mod inner { fn g() { {} } } use super::a::f; ${run()}`,
+    'src/no.rs': `mod a { pub fn f() { {} } } mod inner { fn g() {} use super::a::f; } ${run()}`,
+  },
   data: { 'src/lib.rs': '', 'tests/data/a.json': 'EDIT', 'tests/yes.rs': run() },
   edited: { 'src/lib.rs': 'mod yes; mod no;', 'src/yes.rs': run('EDIT;'), 'src/no.rs': `use crate::yes::*; ${run()}` },
   procedural: {

@@ -5,11 +5,16 @@ import type { Packages } from '../../../source/packages';
 import type { Files, Layout } from '../../tree-sitter/semantics';
 import type { CargoPackage } from './manifests';
 import { type SeatOf, ancestorsOf } from './module-tree';
-import { scanFile } from './scan';
+import { scanPaths } from './scan';
+
+export type Imports = Layout['imports'] & {
+  /** Whether a path in one file may lead to another, by any number of steps. */
+  maySee(from: string, to: string): boolean;
+};
 
 const isSuper = (name: string): boolean => name === 'super';
 
-export function readImports(files: Files, packages: Packages<CargoPackage>, seatOf: SeatOf): Layout['imports'] {
+export function readImports(files: Files, packages: Packages<CargoPackage>, seatOf: SeatOf): Imports {
   const filesIn = lazy(() => groupBy(files.files, (file) => packages.of(file)));
   const modulesOf = memoize((owner: CargoPackage) =>
     groupBy(filesIn().get(owner) ?? [], (file) => seatOf(file).parent?.module.name),
@@ -67,9 +72,10 @@ export function readImports(files: Files, packages: Packages<CargoPackage>, seat
 
   return {
     seersOf: (file) => seersOf(packages.of(file)),
+    maySee: (from, to) => seenBy(packages.of(from)).has(packages.of(to)),
     scan(file) {
       const hints = new Map<string, ImportHint>();
-      for (const { names, within, position } of scanFile(files.textOf(file)).paths) {
+      for (const { names, within, position } of scanPaths(files.textOf(file))) {
         const leaves = names.includes('super') ? names.slice(0, within.length).filter(isSuper).length : 0;
         const specifier = (leaves > 0 ? ['self', ...names.slice(leaves)] : names).join('::');
         if (!hints.has(specifier)) hints.set(specifier, { specifier, position, pattern: false });

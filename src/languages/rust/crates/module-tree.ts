@@ -3,7 +3,7 @@ import { folderOf, joinPath, nameOf } from '../../../git/paths';
 import type { Packages } from '../../../source/packages';
 import type { Files } from '../../tree-sitter/semantics';
 import type { CargoPackage, CrateRoot } from './manifests';
-import { type FileModule, scanFile } from './scan';
+import { type FileModule, scanModules } from './scan';
 
 /** A file's place among the modules of its crate. One that several crates hold has its place in the first. */
 export interface Seat {
@@ -23,7 +23,7 @@ const MAY_DECLARE = /\bmod\s+[\w#\x80-\uffff]+\s*;|\binclude!(?:\s*.\s*"[^"]*")?
 function modulesIn(text: string): FileModule[] {
   let end = 0;
   while (MAY_DECLARE.test(text)) end = MAY_DECLARE.lastIndex;
-  return end === 0 ? [] : scanFile(text.slice(0, end)).modules;
+  return end === 0 ? [] : scanModules(text.slice(0, end));
 }
 
 /** Each package's tree is read when one of its files is first asked about. */

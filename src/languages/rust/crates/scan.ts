@@ -26,18 +26,20 @@ const NAME = String.raw`(?:\*|${WORD})`;
  * Only what matters is matched, each from a given character, so that the search passes over most of the text at its own
  * speed. The groups after the literal's own are a module's name, an included file, and the two parts of a path.
  */
-const signsWith = (start: string): RegExp =>
+const signsWith = (start: string, structure = String.raw`|#\s*\[|[{};]`): RegExp =>
   new RegExp(
     [
       LITERAL.source,
-      String.raw`//.*(?:\s*//.*)*|/\*|#\s*\[|[{};]`,
+      String.raw`//.*(?:\s*//.*)*|/\*${structure}`,
       String.raw`mod(?<=\bmod)\s+(${WORD})\s*[;{]`,
       String.raw`include(?<=\binclude)\s*!\s*[([{]\s*"([^"]*)"`,
       String.raw`(?:::(?<=(${WORD} *::))|${start})((?:\s*${NAME}\s*::)*(?:\s*(?:${NAME}|\{))?)`,
     ].join('|'),
     'g',
   );
-const IN_CODE = signsWith(String.raw`(?:use(?<=\buse)|crate(?<=\bcrate))\s+(?=${WORD})`);
+const USE = String.raw`(?:use(?<=\buse)|crate(?<=\bcrate))\s+(?=${WORD})`;
+const IN_CODE = signsWith(USE);
+const IN_PLAIN_CODE = signsWith(USE, '');
 /** Between the braces of a `use`, each name starts a path. */
 const IN_LIST = signsWith(`(?=${NAME})`);
 
@@ -47,7 +49,19 @@ interface Frame {
   prefix: string[];
 }
 
-export function scanFile(text: string): { modules: FileModule[]; paths: ScannedPath[] } {
+export const scanModules = (text: string): FileModule[] => scanFile(text, () => true).modules;
+
+/** A path's inline modules are given only if it holds `super`, which alone depends on them. */
+export function scanPaths(text: string): ScannedPath[] {
+  const last = text.lastIndexOf('super');
+  return scanFile(text, ({ within }, from) => within.length > 0 && from <= last).paths;
+}
+
+/** Braces and attributes are most of the signs, and are read only where the caller `needsStructure`. */
+function scanFile(
+  text: string,
+  needsStructure: (frame: Frame, from: number) => boolean,
+): { modules: FileModule[]; paths: ScannedPath[] } {
   const modules: FileModule[] = [];
   const paths: ScannedPath[] = [];
   // One for each open brace.
@@ -55,7 +69,7 @@ export function scanFile(text: string): { modules: FileModule[]; paths: ScannedP
   let frame: Frame = { within: [], isTest: false, prefix: [] };
   let attributes: string[] = [];
   for (let from = 0; ;) {
-    const signs = frame.prefix.length > 0 ? IN_LIST : IN_CODE;
+    const signs = frame.prefix.length > 0 ? IN_LIST : needsStructure(frame, from) ? IN_CODE : IN_PLAIN_CODE;
     signs.lastIndex = from;
     const match = signs.exec(text);
     if (!match) return { modules, paths };

@@ -43,7 +43,12 @@ export function findImpls(types: Types) {
       const beside = item
         ? scopeOf(item.around('block') ?? moduleAround(item)).all
         : scopeOf(standardLibrary(at.source)).all;
-      const all = [...beside.filter((each) => each.type === 'impl_item'), ...implsIn(byType().get(word))];
+      // A crate that cannot name the type implements only a namesake.
+      const home = item && fileOf(item)?.path;
+      const files = byType()
+        .get(word)
+        ?.filter((file) => home === undefined || types.imports.maySee(file, home));
+      const all = [...beside.filter((each) => each.type === 'impl_item'), ...implsIn(files)];
       impls = distinct(all).filter(
         (impl) => (spells(impl, name) || (isOurs(type) && beside.includes(impl))) && isFor(impl, type),
       );

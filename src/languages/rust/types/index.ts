@@ -1,5 +1,6 @@
 // Inference is lazy: a type is worked out when a member's name makes it matter, and only from what leads to it.
 import type { Node } from '../../tree-sitter/node';
+import type { Imports } from '../crates/imports';
 import type { Modules } from '../names/modules';
 import type { Resolved } from '../names/resolved';
 import type { Resolver } from '../names/resolver';
@@ -18,6 +19,7 @@ import { readWritten } from './written';
 export interface Types {
   modules: Modules;
   resolver: Resolver;
+  imports: Imports;
   /** Types may be defined by themselves. Past some depth, `fallback` is given in place of the work. */
   limited<Value>(fallback: Value, work: () => Value): Value;
 
@@ -59,7 +61,7 @@ const DEEPEST = 24;
 /** The steps that one question may take, as types that refer to each other twice over double at each depth. */
 const MOST_STEPS = 20_000;
 
-export function createTypes(modules: Modules, resolver: Resolver): Types {
+export function createTypes(modules: Modules, resolver: Resolver, imports: Imports): Types {
   let [depth, steps] = [0, 0];
   const limited: Types['limited'] = (fallback, work) => {
     if (depth === 0) steps = 0;
@@ -71,7 +73,7 @@ export function createTypes(modules: Modules, resolver: Resolver): Types {
       depth--;
     }
   };
-  const types = { modules, resolver, limited } as Types;
+  const types = { modules, resolver, imports, limited } as Types;
   return Object.assign(
     types,
     { ...readWritten(types), ...findImpls(types), ...findMembers(types), ...findCallees(types) },
