@@ -1,4 +1,5 @@
 import type { Codebase } from './codebase';
+import type { Outline } from './parsed-file';
 import type { Target } from './targets';
 
 /** One installed version of a third-party package. */
@@ -49,6 +50,8 @@ export interface Importing {
   mayUse(file: string, specifiers: string[]): boolean;
   /** The name that a target takes from it: empty for the package as a whole, and `undefined` if it means another. */
   nameIn(file: string, target: Target): string | undefined;
+  /** Words of which a declaration holds one if `nameIn` answers for anything in it. Without them, each is read. */
+  wordsIn?(outline: Outline): string[];
   /** Whether a compiler adds a use of it to a file. */
   isImplicitIn?(file: string): boolean;
 }

@@ -49,6 +49,8 @@ export interface Binding extends Target {
   import: Import;
   line: number;
   typeOnly: boolean;
+  /** What the file calls it, in a language that says so. */
+  local?: string;
 }
 
 export interface Outline {

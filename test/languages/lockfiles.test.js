@@ -94,7 +94,8 @@ describeBumps(
   'Cargo',
   {
     'src/lib.rs': 'pub mod store;\npub mod tax;\n',
-    'src/store.rs': 'pub fn save() -> String {\n    json::to_string(&1)\n}\n',
+    'src/store.rs':
+      'use json::to_string as show;\npub fn save() -> String {\n    show(&1)\n}\nmod inner {\n    use std::show;\n}\n',
     'src/tax.rs':
       'pub fn rate() -> u8 {\n    1\n}\n#[cfg(test)]\nmod tests {\n    #[test]\n    fn any() {\n        dice::roll(super::rate());\n    }\n}\n',
     'tests/store.rs': '#[test]\nfn saves() {\n    shop::store::save();\n}\n',

@@ -1,8 +1,9 @@
 import { distinct, groupBy } from '../../collections';
 import type { Graph } from '../../graph/graph';
 import type { Importing } from '../../source/lockfile';
-import { MODULE, type ParsedFile } from '../../source/parsed-file';
+import { MODULE, type Outline, type ParsedFile, type Uses } from '../../source/parsed-file';
 import type { Target } from '../../source/targets';
+import { joinUses } from '../../source/uses';
 import { mentions } from '../../source/word-index';
 
 /** A symbol that uses a package. `<module>` also stands for a test, and for an import whose use cannot be seen. */
@@ -53,32 +54,32 @@ export function findPackageUsers(graph: Graph, importing: Importing, importers: 
   }
   return [...queue].flatMap((file) => {
     const parsed = parse(file);
-    if (parsed) return usersIn(file, parsed, nameFinder(file));
+    // What is handed on is not spelt as the package's.
+    const words = parsed && handers.size === 0 ? importing.wordsIn?.(parsed.outline) : undefined;
+    if (parsed) return usersIn(file, parsed.outline, words ? usesWith(parsed, words) : parsed.uses(), nameFinder(file));
     return importers.includes(file) ? { file, symbol: MODULE, line: 1, names: [], eager: true } : [];
   });
 }
 
-function usersIn(file: string, parsed: ParsedFile, nameIn: NameIn): PackageUser[] {
-  const { outline } = parsed;
-  const { references, imports: inline } = parsed.uses();
+function usesWith(parsed: ParsedFile, words: string[]): Uses {
+  const names = [...parsed.outline.declarations.keys()];
+  return joinUses(names.filter((name) => words.some((word) => parsed.textOf(name).includes(word))).map(parsed.usesIn));
+}
+
+function usersIn(file: string, outline: Outline, { references, imports: inline }: Uses, nameIn: NameIn): PackageUser[] {
   const imports = [...outline.imports, ...inline];
   const named = <Use extends Target>(uses: Use[]) =>
-    uses.flatMap((use) => {
-      const name = nameIn(use);
-      return name === undefined ? [] : { ...use, name };
-    });
+    uses.filter((use) => use.import && nameIn(use) !== undefined).map((use) => ({ ...use, name: nameIn(use) }));
   const uses = named(references);
   const isUsed = ({ import: from, path }: Target): boolean =>
     uses.some((use) => use.import?.specifier === from?.specifier && path.every((name, at) => use.path[at] === name));
   // An import may work with no name of it in sight, as a polyfill's or a trait's does.
-  const unseen = named(
-    [
-      ...outline.bindings.filter((binding) => imports.includes(binding.import)),
-      ...imports.map((each) => ({ import: each, line: each.line, path: [] })),
-    ]
-      .filter((target) => !isUsed(target))
-      .map((target) => ({ ...target, owner: MODULE, eager: true })),
-  );
+  const unseen = [
+    ...named(outline.bindings).filter((binding) => imports.includes(binding.import)),
+    ...named(imports.map((each) => ({ import: each, line: each.line, path: [] }))),
+  ]
+    .filter((target) => !isUsed(target))
+    .map((target) => ({ ...target, owner: MODULE, eager: true }));
   return [...groupBy([...uses, ...unseen], ({ owner }) => owner)].map(([symbol, group]) => ({
     file,
     symbol,

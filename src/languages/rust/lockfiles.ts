@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { distinct, groupBy, lazy } from '../../collections';
+import { distinct, groupBy, lazy, memoize } from '../../collections';
 import { folderOf, foldersUpFrom, joinPath, nameOf } from '../../git/paths';
 import type { Codebase } from '../../source/codebase';
 import {
@@ -118,15 +118,20 @@ function importsOf(name: string, codebase: Codebase, manifest: string): Importin
     return new Set(lenders.map((file) => codebase.packages.of(file)));
   });
   const isAsked = keys.length > 0;
+  const isOfCrate = memoize((specifier: string) => words.includes(specifier.split('::', 1)[0] ?? ''));
   return {
     // A crate can name only what its own manifest asks for.
     mayUse: (file) =>
       isAsked && words.some((word) => mentions(codebase.textOf(file), word)) && inPath.test(codebase.textOf(file)),
     nameIn(_, { import: from, path }) {
-      const [crate = '', ...names] = [...(from?.specifier.split('::') ?? []), ...path];
-      if (!from || !words.includes(crate)) return undefined;
+      if (!from || !isOfCrate(from.specifier)) return undefined;
+      const names = [...from.specifier.split('::').slice(1), ...path];
       return names.find((each) => /^[A-Z]/.test(each)) ?? names.join('::');
     },
+    wordsIn: ({ bindings }) => [
+      ...words,
+      ...bindings.flatMap((each) => (isOfCrate(each.import.specifier) && each.local) || []),
+    ],
     isImplicitIn: (file) =>
       isAsked && (inAttribute.test(codebase.textOf(file)) || lendsMacros().has(codebase.packages.of(file))),
   };

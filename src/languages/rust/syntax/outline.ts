@@ -42,7 +42,7 @@ function addModule(own: RustOutline, module: Node): void {
   for (const leaf of [...uses.values()].flat()) {
     const target = targetOfLeaf(leaf);
     own.imported.set(leaf.name, target);
-    own.bindings.push({ ...target, line: leaf.node.line, typeOnly: false });
+    own.bindings.push({ ...target, line: leaf.node.line, typeOnly: false, local: leaf.name });
     if (isTestCode(leaf.declaration)) continue;
     own.imports.push(target.import);
     if (!isTop || reachOf(leaf.declaration) === 'private' || leaf.name === '_') continue;
