@@ -1,82 +1,55 @@
-// The compiler's scanner makes several calls for each character, and reaches a letter after some seventy comparisons.
-// That is cheap once optimised, which a run is too short for. So the plainest tokens are read by patterns first, and
-// the parser's busiest helpers make fewer calls.
+// The compiler's parser makes some fifty calls for a lone name. V8 would inline them, but a run ends before it does.
 import ts from 'typescript';
+import { SCANNER_EDIT, SCANNER_TABLES } from './quicken-scanner.mjs';
 
-const { SyntaxKind: Kind, TokenFlags: Flags } = ts;
-const SINGLES = {
-  '(': Kind.OpenParenToken,
-  ')': Kind.CloseParenToken,
-  '{': Kind.OpenBraceToken,
-  '}': Kind.CloseBraceToken,
-  '[': Kind.OpenBracketToken,
-  ']': Kind.CloseBracketToken,
-  ',': Kind.CommaToken,
-  ';': Kind.SemicolonToken,
-  ':': Kind.ColonToken,
-};
-const kindAt = (character) => SINGLES[character] ?? (/[A-Za-z_$]/.test(character) ? Kind.Identifier : 0);
-const KINDS = Array.from({ length: 128 }, (_, code) => kindAt(String.fromCharCode(code)));
-
-const TABLES = String.raw`
-var quickKinds = [${KINDS}], quickWord = /[\w$]+(?![\w$\\\x80-\uffff])/y, quickSpace = /[ \t]+/y, quickLines = /[ \t\r\n]+/y,
-  quickLine = /.*/y, quickString = /'[^'\\\r\n]*'|"[^"\\\r\n]*"/y;
-`;
-
-/** Whatever is unusual, or passes the end of the range, falls through. The directives in comments serve only diagnostics. */
-const SHORT_CUTS = `
-if (skipTrivia2 && pos < end) {
-  const code = text.charCodeAt(pos);
-  const kind = code < 128 ? quickKinds[code] : 0;
-  if (kind === ${Kind.Identifier}) {
-    quickWord.lastIndex = pos;
-    if (quickWord.test(text) && quickWord.lastIndex <= end) {
-      tokenValue = text.substring(pos, pos = quickWord.lastIndex);
-      return getIdentifierToken();
-    }
-  } else if (kind !== 0) return pos++, token = kind;
-  else if (code === 32 && text.charCodeAt(pos + 1) !== 32) { pos++; continue; }
-  else if (code === 32 || code === 9 || code === 10 || code === 13) {
-    const pattern = code === 32 || code === 9 ? quickSpace : (tokenFlags |= ${Flags.PrecedingLineBreak}, quickLines);
-    pattern.lastIndex = pos;
-    pattern.test(text);
-    pos = pattern.lastIndex < end ? pattern.lastIndex : end;
-    continue;
-  } else if (code === 39 || code === 34) {
-    quickString.lastIndex = pos;
-    if (quickString.test(text) && quickString.lastIndex <= end) {
-      tokenValue = text.substring(pos + 1, (pos = quickString.lastIndex) - 1);
-      return token = ${Kind.StringLiteral};
-    }
-  } else if (code === 47) {
-    const next = text.charCodeAt(pos + 1);
-    if (next === 47 || next === 42) {
-      quickLine.lastIndex = pos;
-      quickLine.test(text);
-      const after = next === 47 ? quickLine.lastIndex : text.indexOf('*/', pos + 2) + 2;
-      if (after > pos + 1 && after <= end) {
-        if (after > quickLine.lastIndex) tokenFlags |= ${Flags.PrecedingLineBreak};
-        const isDocumentation = next === 42 && after > pos + 4 && text.charCodeAt(pos + 2) === 42;
-        pos = after;
-        if (isDocumentation && shouldParseJSDoc()) tokenFlags |= ${Flags.PrecedingJSDocComment};
-        continue;
-      }
-    }
-  }
-}`;
-
-const START_OF_TOKEN = /\n {2}function scan\(\) \{\n[^{]*while \(true\) \{\s*tokenStart = pos;/;
-
+const { SyntaxKind: Kind } = ts;
 /** Of the flags that a node takes from its children, the parser reads this one, and only emitters read the rest. */
 const MAY_AWAIT = ts.TransformFlags.ContainsPossibleTopLevelAwait;
+
+const isToken = (...kinds) => `(${kinds.map((kind) => `currentToken === ${kind}`).join(' || ')})`;
+const isFollowedBy = (characters) => `${JSON.stringify(characters)}.includes(sourceText[scanner2.getTokenEnd()])`;
+const startOf = (name) => new RegExp(String.raw`\n {2}function ${name}\(.*\) \{`);
+const atStartOf = (name, code) => [startOf(name), (start) => start + code];
+
+const PLAIN_TYPES = [Kind.Identifier, Kind.StringKeyword, Kind.NumberKeyword, Kind.BooleanKeyword, Kind.AnyKeyword];
+
+/** Inside the parser, where the scanner is `scanner2`. */
+const PARSER_EDITS = [
+  [/(?<![\w.]|function )token\(\)/g, () => 'currentToken'],
+  [/(?<!function )getNodePos\(\)/g, () => 'scanner2.getTokenFullStart()'],
+  [/\n *Debug\.assert\(.*\);(?=\n)/g, () => ''],
+  // No earlier tree is ever given, to take nodes from.
+  [/(?<!function )currentNode\(parsingContext2\)/g, () => 'undefined'],
+  [/(?<!function )parseListElement\(kind, parseElement\)/g, () => 'parseElement()'],
+  [/countNode\(new /g, () => '(new '],
+  [/isKeyword\(currentToken\)/g, () => `(currentToken >= ${Kind.FirstKeyword} && currentToken <= ${Kind.LastKeyword})`],
+  [/parseDiagnostics\.length = (\w+);/g, (write, length) => `if (parseDiagnostics.length !== ${length}) ${write}`],
+  [
+    /tryParse\(parseTypeArgumentsInExpression\)/g,
+    (attempt) => `(${isToken(Kind.LessThanToken, Kind.LessThanLessThanToken)} ? ${attempt} : undefined)`,
+  ],
+  atStartOf(
+    'parseAssignmentExpressionOrHigher',
+    `if (${isToken(Kind.Identifier, Kind.StringLiteral, Kind.NumericLiteral)} && ${isFollowedBy(',;)]}')})
+      return parsePrimaryExpression();`,
+  ),
+  [
+    /(?=\n *if \(isStartOfFunctionTypeOrConstructorType\(\)\) \{\s*return parseFunctionOrConstructorType)/,
+    () =>
+      `if (${isToken(...PLAIN_TYPES)} && ${isFollowedBy(',;)]>')}) return allowConditionalTypesAnd(parseNonArrayType);`,
+  ],
+  atStartOf(
+    'parseModifiers',
+    `if (currentToken !== ${Kind.AtToken} && (currentToken < ${Kind.FirstKeyword} || currentToken > ${Kind.LastKeyword})) return;`,
+  ),
+];
+
 const functionNamed = (name) => new RegExp(String.raw`\nfunction ${name}\([^]*?\n\}`);
 
 const EDITS = [
-  [START_OF_TOKEN, (start) => start + SHORT_CUTS],
-  [
-    /\nvar Parser;[^]*?\n\}\)\(Parser \|\|/,
-    (parser) => parser.replaceAll(/(?<![\w.]|function )token\(\)/g, 'currentToken'),
-  ],
+  SCANNER_EDIT,
+  [/\nvar Parser;[^]*?\n\}\)\(Parser \|\|/, (parser) => edit(parser, PARSER_EDITS)],
+  [/\n *Debug\.(?:attachNodeArrayDebugInfo\(\w+|assert\(.*"Invalid token.*")\);/g, () => ''],
   ...Object.entries({
     propagateChildFlags: `(child) { return child ? child.transformFlags & ${MAY_AWAIT} : 0; }`,
     aggregateChildrenFlags: `(nodes) {
@@ -84,6 +57,7 @@ const EDITS = [
       for (let at = 0; at < nodes.length; at++) flags |= nodes[at].transformFlags;
       nodes.transformFlags = flags & ${MAY_AWAIT};
     }`,
+    isNodeArray: '(array) { return array.pos !== undefined && array.end !== undefined; }',
     setTextRangePosEnd: '(range, pos, end) { range.pos = pos; range.end = end; return range; }',
     visitNodes: `(visit, visitAll, nodes) {
       if (nodes && visitAll) return visitAll(nodes);
@@ -92,11 +66,12 @@ const EDITS = [
   }).map(([name, rest]) => [functionNamed(name), () => `\nfunction ${name}${rest}`]),
 ];
 
-/** The trees stay the same, as a test shows. */
-export function quickenParser(code) {
-  const edited = EDITS.reduce((text, [pattern, edit]) => {
-    if (!pattern.test(text)) throw new Error(`typescript.js has no ${pattern}. Adapt quicken-parser.mjs to it.`);
-    return text.replace(pattern, edit);
+function edit(code, edits) {
+  return edits.reduce((text, [pattern, replace]) => {
+    if (text.search(pattern) < 0) throw new Error(`typescript.js has no ${pattern}. Adapt quicken-parser.mjs to it.`);
+    return text.replace(pattern, replace);
   }, code);
-  return edited + TABLES;
 }
+
+/** The trees stay the same, as a test shows. */
+export const quickenParser = (code) => edit(code, EDITS) + SCANNER_TABLES;
