@@ -24,8 +24,11 @@ export function pathBelow(folder: string, path: string): string {
   return folder === '' ? path : path.slice(folder.length + 1);
 }
 
+const NEEDS_RESOLVING = /(?:^|\/)\.{0,2}(?:\/|$)/;
+
 /** Resolves `.` and `..`. A path that leaves the repository keeps its leading `..`. */
 export function joinPath(folder: string, relative: string): string {
+  if (!NEEDS_RESOLVING.test(relative)) return folder === '' ? relative : `${folder}/${relative}`;
   const parts = folder === '' ? [] : folder.split('/');
   for (const part of relative.split('/')) {
     if (part === '..' && parts.length > 0 && parts.at(-1) !== '..') parts.pop();

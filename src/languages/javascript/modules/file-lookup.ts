@@ -1,8 +1,7 @@
 // The file that a specifier names by the rules of the compiler, of Node and of workspaces.
 import { folderOf, joinPath, pathBelow } from '../../../git/paths';
 import type { Tree } from '../../../git/tree';
-import { CONVENTIONS } from '../conventions';
-import { inRepository, isAbsolute } from '../conventions/aliasing/values';
+import { absolute, inRepository, isAbsolute } from '../conventions/aliasing/values';
 import type { Package, Packages } from '../model';
 import ts from '../syntax/compiler';
 import { ROOT } from '../syntax/source';
@@ -10,24 +9,11 @@ import { asFile, asFolder } from './candidates';
 import { targetsOf } from './entries';
 import { takesFromElsewhere } from './packages';
 import { type Settings, viewAsBuilt, viewAsGenerated } from './resolver-host';
-import { isRelative, packageName } from './specifiers';
+import { isRelative, namesFolder, packageName } from './specifiers';
+import { suffixFinder } from './suffixes';
 import { fromRoot } from './tsconfigs';
 import { findSource } from './unbuilt';
 
-/** What bundlers and Node try, and the compiler does not. */
-const FURTHER_SUFFIXES = [
-  '.mts',
-  '.mjs',
-  '.cts',
-  '.cjs',
-  '.json',
-  '.vue',
-  '.svelte',
-  '/index.mjs',
-  '/index.vue',
-  '/index.json',
-];
-const NAMES_FOLDER = /(?:^|\/)\.{0,2}$/;
 const PACKAGE_OUTPUT = /^(?:dist|build|out|lib|esm?|cjs)\//;
 
 /** A name is a specifier, or an absolute path that an alias gave. */
@@ -48,7 +34,7 @@ export function createFileLookup(
 ): FileLookup {
   const { locate, host } = viewAsBuilt(tree, packages, traceSource);
   const generated = viewAsGenerated(tree, packages);
-  const suffixes = [...FURTHER_SUFFIXES, ...CONVENTIONS.flatMap((convention) => convention.suffixes?.(packages) ?? [])];
+  const suffixesFor = suffixFinder(tree, packages);
 
   function memberFor(from: string, specifier: string): Package | undefined {
     const [name, own] = [packageName(specifier), packages.of(from)];
@@ -60,31 +46,44 @@ export function createFileLookup(
     specifier.startsWith('#') || Boolean(matching(specifier)?.[0]) || memberFor(from, specifier) !== undefined;
 
   function find(from: string, specifier: string, settings: Settings): string | undefined {
-    const { options, cache, matching } = settings;
+    const { options, cache, matching, mapped } = settings;
     const askCompiler = (name: string): string | undefined => {
       const file = ts.resolveModuleName(name, ROOT + from, options, host, cache).resolvedModule?.resolvedFileName;
       return file === undefined ? undefined : locate(fromRoot(file));
     };
     const pathOf = (name: string): string => (isAbsolute(name) ? inRepository(name) : joinPath(folderOf(from), name));
+    const hasManifest = (path: string): boolean => locate(joinPath(path, 'package.json')) !== undefined;
+    const tryPath = (path: string, isFolder: boolean): string | undefined =>
+      options.moduleSuffixes
+        ? undefined
+        : ((path === '' || isFolder ? undefined : asFile(path, locate)) ??
+          (hasManifest(path) ? undefined : asFolder(path, locate)));
     const ask = (name: string): string | undefined => {
-      if (!isRelative(name) && !isAbsolute(name)) return askCompiler(name);
-      const path = pathOf(name);
-      const askInstead = (): string | undefined => askCompiler(isAbsolute(name) ? ROOT + path : name);
-      if (options.moduleSuffixes) return askInstead();
-      const file = path === '' || (NAMES_FOLDER.test(name) && isRelative(name)) ? undefined : asFile(path, locate);
-      if (file !== undefined) return file;
-      if (locate(joinPath(path, 'package.json')) !== undefined) return askInstead();
-      return asFolder(path, locate) ?? (options.rootDirs ? askInstead() : undefined);
+      if (isRelative(name) || isAbsolute(name)) {
+        const path = pathOf(name);
+        const file = tryPath(path, isRelative(name) && namesFolder(name));
+        const isSettled = file !== undefined || !(options.moduleSuffixes ?? options.rootDirs ?? hasManifest(path));
+        return isSettled ? file : askCompiler(isAbsolute(name) ? ROOT + path : name);
+      }
+      const first = mapped(name);
+      return (first && tryPath(joinPath('', fromRoot(first)), namesFolder(first))) ?? askCompiler(name);
     };
     const askAll = (name: string): string | undefined =>
-      ask(name) ?? suffixes.reduce<string | undefined>((path, suffix) => path ?? ask(name + suffix), undefined);
+      ask(name) ??
+      suffixesFor(isRelative(name) || isAbsolute(name) ? pathOf(name) : name).reduce<string | undefined>(
+        (path, suffix) => path ?? ask(name + suffix),
+        undefined,
+      );
     if (isRelative(specifier) || isAbsolute(specifier))
       return askAll(specifier) ?? (tree.has(pathOf(specifier)) ? pathOf(specifier) : undefined);
     const name = packageName(specifier);
     const member = memberFor(from, specifier);
-    if (!isLocal(from, specifier, settings))
+    if (!isLocal(from, specifier, settings)) {
       // The compiler's host would lead the name of a workspace there, though this package takes it from elsewhere.
-      return (matching(specifier) ?? options.baseUrl) && !packages.named(name) ? ask(specifier) : undefined;
+      if (packages.named(name)) return undefined;
+      if (matching(specifier)) return ask(specifier);
+      return options.baseUrl === undefined ? undefined : ask(absolute(fromRoot(options.baseUrl), specifier));
+    }
     const path = askAll(specifier);
     if (path !== undefined || !member) return path;
     // A bundler's own condition or field, a deep import that `exports` forbids, or a bundle named unlike its source.

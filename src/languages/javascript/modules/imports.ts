@@ -5,6 +5,7 @@ import { CONVENTIONS } from '../conventions';
 import { isSourcePath } from '../files';
 import type { Codebase, ImportGraph } from '../model';
 import { readClause } from './scan-imports';
+import { namesFolder } from './specifiers';
 import { targetFinder } from './targets';
 
 /** The key of imports that may lead anywhere, and are therefore always resolved. */
@@ -22,7 +23,7 @@ export function createImportGraph(codebase: Codebase): ImportGraph {
     const misleading = new Set(['dist', 'build', 'lib', 'out', ...tree.linkPaths.map(stemOf)]);
     const keyOf = (path: string): string => stemOf(path.replace(/\/?(?:\?.*)?$/, ''));
     const keyOfName = memoize((specifier: string) =>
-      specifier.startsWith('.') && /(?:^|\/)\.{0,2}$/.test(specifier) ? undefined : keyOf(specifier),
+      specifier.startsWith('.') && namesFolder(specifier) ? undefined : keyOf(specifier),
     );
     for (const from of codebase.files)
       for (const hint of codebase.hintsOf(from)) {

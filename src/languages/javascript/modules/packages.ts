@@ -21,9 +21,10 @@ const ELSEWHERE =
 
 /** Whether a package takes a dependency from outside the repository, whatever workspace has that name. */
 export const takesFromElsewhere = ({ manifest }: Package, name: string): boolean =>
-  dependenciesOf(manifest).some(
-    ([each, version]) => each === name && version !== `npm:${name}` && ELSEWHERE.test(String(version)),
-  );
+  DEPENDENCY_FIELDS.some((field) => {
+    const version = isRecord(manifest[field]) ? manifest[field][name] : undefined;
+    return typeof version === 'string' && version !== `npm:${name}` && ELSEWHERE.test(version);
+  });
 
 export function readManifest(text: string | undefined): Manifest | undefined {
   const value = text === undefined ? undefined : parseLooseJson(text);

@@ -1,5 +1,5 @@
 // What the compiler needs in order to resolve imports: a view of the files, and the settings of a tsconfig.
-import { lazy, memoize } from '../../../collections';
+import { lazy, memoize, sortBy } from '../../../collections';
 import { nameOf } from '../../../git/paths';
 import type { Tree } from '../../../git/tree';
 import type { Packages } from '../model';
@@ -15,6 +15,8 @@ export interface Settings {
   cache: ts.ModuleResolutionCache;
   /** The key of `paths` that takes a specifier, split at its `*`. */
   matching: (specifier: string) => string[] | undefined;
+  /** The first path that this key offers for it, in the compiler's view. One with an extension has rules of its own, and is left out. */
+  mapped: (specifier: string) => string | undefined;
 }
 
 /** Shows the tree as if it were installed and built. `locate` gives the file that a path stands for. */
@@ -69,11 +71,23 @@ export function settingsFor(config: Tsconfig | undefined, manifests?: ts.Package
     allowJs: true,
     resolveJsonModule: true,
   };
-  const patterns = Object.keys(paths ?? {}).map((key) => key.split('*'));
+  const patterns = sortBy(
+    Object.keys(paths ?? {}).map((key) => key.split('*')),
+    ({ length }) => length,
+    ([start = '']) => -start.length,
+  );
   const matching = (specifier: string): string[] | undefined =>
     patterns.find(([start = '', end]) =>
       end === undefined ? specifier === start : specifier.startsWith(start) && specifier.endsWith(end),
     );
+  const mapped = (specifier: string): string | undefined => {
+    const [start = '', end] = matching(specifier) ?? [];
+    const target: unknown = paths?.[end === undefined ? start : `${start}*${end}`]?.[0];
+    const star = end === undefined ? '' : specifier.slice(start.length, specifier.length - end.length);
+    if (typeof target !== 'string' || /\.\w+$/.test(target)) return undefined;
+    const path = star ? target.replace('*', () => star) : target;
+    return path.startsWith('/') ? path : `${baseUrl ?? (pathsBasePath as string)}/${path}`;
+  };
   const cache = ts.createModuleResolutionCache(ROOT, (name) => name, options, manifests);
-  return { options, cache, matching };
+  return { options, cache, matching, mapped };
 }

@@ -1,6 +1,6 @@
 import { isBuiltin } from 'node:module';
 import { distinct, lazy, memoize } from '../../../collections';
-import { folderOf, stemOf } from '../../../git/paths';
+import { stemOf } from '../../../git/paths';
 import type { Tree } from '../../../git/tree';
 import type { Resolution } from '../../../source/project';
 import { CONVENTIONS } from '../conventions';
@@ -46,7 +46,6 @@ export function createResolver(
     config ? settingsFor(config, plain.cache.getPackageJsonInfoCache()) : plain,
   );
   const settingsOf = (from: string): Settings => settingsBy(tsconfigs.governing(from));
-  const filesBy: (settings: Settings) => Map<string, string | undefined> = memoize(() => new Map());
   const servesTests = memoize(isForTests);
   const dependencies = lazy(
     () => new Set(packages.all.flatMap(({ manifest }) => dependenciesOf(manifest).map(([name]) => name))),
@@ -64,14 +63,10 @@ export function createResolver(
   }
 
   function firstFile(from: string, names: string[]): string | undefined {
-    const settings = settingsOf(from);
-    const known = filesBy(settings);
-    for (const name of names) {
-      const key = isAbsolute(name) ? name : `${folderOf(from)}\0${name}`;
-      if (!known.has(key)) known.set(key, lookup.find(from, name, settings));
-      if (known.get(key) !== undefined) return known.get(key);
-    }
-    return undefined;
+    return names.reduce<string | undefined>(
+      (path, name) => path ?? lookup.find(from, name, settingsOf(from)),
+      undefined,
+    );
   }
 
   /** The aliases that take a bare specifier, less those that only put a stub in the place of what it means. */

@@ -1,5 +1,8 @@
 export const isRelative = (specifier: string): boolean => /^\.\.?(?:\/|$)/.test(specifier);
 
+/** It ends in `.`, `..` or a slash. */
+export const namesFolder = (path: string): boolean => /(?:^|\/)\.{0,2}$/.test(path);
+
 export const packageName = (specifier: string): string =>
   specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');
 

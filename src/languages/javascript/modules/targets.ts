@@ -38,13 +38,13 @@ export function targetFinder({ project, tree, packages }: Codebase): (edge: Edge
     const standIns = project.standInsFor(from, specifier);
     if (resolution.kind !== 'file') return standIns;
     const { path, types } = resolution;
-    if (variants.length + standIns.length === 0 && types === undefined) return [path];
     return [path, ...variants.flatMap((find) => find(path)), ...(types === undefined ? [] : [types]), ...standIns];
   }
 
   return (edge) => {
-    if (!edge.hint.byPath) return (edge.hint.pattern ? matchingFiles : resolved)(edge.from, edge.hint.specifier);
-    const found = specifiersOf(edge).flatMap((each) => (edge.hint.pattern ? matchingFiles : resolved)(edge.from, each));
-    return distinct(found).filter((path) => path !== edge.from);
+    const { from, hint } = edge;
+    const find = hint.pattern ? matchingFiles : resolved;
+    if (!hint.byPath) return find(from, hint.specifier);
+    return distinct(specifiersOf(edge).flatMap((each) => find(from, each))).filter((path) => path !== from);
   };
 }
