@@ -99,15 +99,16 @@ class WordIndex {
   }
 }
 
-/** Returns a search for the files that hold a word. */
+/** Returns a search for the files that hold a word, or several with signs between them, such as `price-tag`. */
 export function wordSearch(files: string[], textOf: (path: string) => string): (word: string) => string[] {
   const texts = files.map(textOf);
   let searches = 0;
   let index: WordIndex | undefined;
-  return memoize((word: string) => {
-    const holdsIt = (at: number): boolean => mentions(texts[at] ?? '', word);
+  return memoize((phrase: string) => {
+    const holdsIt = (at: number): boolean => mentions(texts[at] ?? '', phrase);
+    const word = phrase.match(/[\w$]+/g)?.at(-1);
+    if (++searches <= SEARCHES_BEFORE_INDEXING || word === undefined) return files.filter((_, at) => holdsIt(at));
     const hash = [...word].reduce((sum, character) => mix(sum, character.charCodeAt(0)), SEED);
-    if (++searches <= SEARCHES_BEFORE_INDEXING || !/^[\w$]+$/.test(word)) return files.filter((_, at) => holdsIt(at));
     return (index ??= new WordIndex(texts)).holdersOf(hash).flatMap((at) => (holdsIt(at) ? (files[at] ?? []) : []));
   });
 }

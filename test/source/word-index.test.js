@@ -15,3 +15,10 @@ test('finds exactly the texts that hold a whole word, before and after it builds
     { seed: 7, numRuns: 100 },
   );
 });
+
+test('finds a name with hyphens through its index too', () => {
+  const texts = ['"./price-tag"', 'price tag', 'price-tags', 'a-price-tag.vue'];
+  const search = wordSearch(['0', '1', '2', '3'], (file) => texts[file]);
+  for (let count = 0; count < 60; count++) search(`word${count}`);
+  expect([search('price-tag'), search('-')]).toEqual([['0', '3'], []]);
+});
