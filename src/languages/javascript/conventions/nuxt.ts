@@ -1,6 +1,5 @@
 // Nuxt has aliases of its own. It and the unplugin packages import from some folders unasked, so that a use is a bare name.
-import { memoize } from '../../../collections';
-import type { PathTest } from '../../../config/globs';
+import { memoize, memoizeWeakly } from '../../../collections';
 import { folderOf, pathBelow, stemOf } from '../../../git/paths';
 import type { SymbolId } from '../../../graph/symbol-id';
 import type { User } from '../../../graph/users';
@@ -21,12 +20,18 @@ export const nuxt: Convention = {
   implicitUsers: findAutoImportUsers,
 };
 
+interface Audience {
+  isComponent: boolean;
+  files: string[];
+}
+
+const audiencesIn = memoizeWeakly((codebase: Codebase) => {
+  const isInUse = codebase.packages.all.some(({ dependencies }) => dependencies.some((name) => IMPORTER.test(name)));
+  return memoize((file: string) => (isInUse ? audienceOf(codebase, file) : undefined));
+});
+
 /** What is imported from a file unasked, and by which files. */
-function audienceOf(
-  { packages, project }: Codebase,
-  file: string,
-): { isComponent: boolean; holds: PathTest } | undefined {
-  if (!packages.all.some(({ dependencies }) => dependencies.some((name) => IMPORTER.test(name)))) return undefined;
+function audienceOf({ packages, project, files }: Codebase, file: string): Audience | undefined {
   const gathers = (name: string, from: string): boolean =>
     project.expand?.(from, `${name}/`).some((start) => file.startsWith(start)) ?? false;
   const owner = packages.of(file);
@@ -36,13 +41,14 @@ function audienceOf(
   const name = isComponent ? COMPONENTS : IMPORTS;
   if (!isByDefault && !gathers(name, file)) return undefined;
   const isLayered = memoize((other: string) => gathers(name, `${other}/`));
-  return { isComponent, holds: (other) => (isByDefault && packages.of(other) === owner) || isLayered(folderOf(other)) };
+  const holds = (other: string): boolean => (isByDefault && packages.of(other) === owner) || isLayered(folderOf(other));
+  return { isComponent, files: files.filter(holds) };
 }
 
 /** Those, tests too, that use an export's name and neither declare it nor import it from a file. */
 function findAutoImportUsers(graph: Graph, target: SymbolId): User[] {
   const { codebase } = graph;
-  const audience = audienceOf(codebase, target.file);
+  const audience = audiencesIn(codebase)(target.file);
   if (!audience) return [];
   const exported = codebase.parse(target.file)?.outline.exports ?? [];
   const [name] = [...exported].find(([, { path }]) => path[0] === target.symbol) ?? [];
@@ -51,8 +57,8 @@ function findAutoImportUsers(graph: Graph, target: SymbolId): User[] {
     name === 'default' ? finderByFileName(target.file, audience.isComponent) : (text: string) => findWord(text, name);
   const importers = new Set(graph.imports.importersOf(target.file).map(({ from }) => from));
 
-  return codebase.files.flatMap((file) => {
-    if (file === target.file || importers.has(file) || !audience.holds(file)) return [];
+  return audience.files.flatMap((file) => {
+    if (file === target.file || importers.has(file)) return [];
     const text = codebase.textOf(file);
     const position = find(text);
     const parsed =
