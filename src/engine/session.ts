@@ -78,7 +78,7 @@ export async function readVersions<Other>(
     meanwhile(),
     ...likely.map((language) => language.load()),
   ]);
-  if (base && isLargeJob(likely, head ?? base, changed)) request.onLargeJob?.();
+  if (request.onLargeJob && base && isLargeJob(likely, head ?? base, changed)) request.onLargeJob();
   const languagesFor: LanguageChoice = async (config) => {
     const enabled = enabledBy(config);
     if (likely.every((language) => enabled.includes(language))) return likely;
