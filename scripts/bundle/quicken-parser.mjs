@@ -18,7 +18,7 @@ const PARSER_EDITS = [
   [/(?<![\w.]|function )token\(\)/g, () => 'currentToken'],
   [/(?<!function )getNodePos\(\)/g, () => 'scanner2.getTokenFullStart()'],
   [/\n *Debug\.assert\(.*\);(?=\n)/g, () => ''],
-  // No earlier tree is ever given, to take nodes from.
+  // Nodes are taken from an earlier tree only to spare work on the rare second pass for `await`.
   [/(?<!function )currentNode\(parsingContext2\)/g, () => 'undefined'],
   [/(?<!function )parseListElement\(kind, parseElement\)/g, () => 'parseElement()'],
   [/countNode\(new /g, () => '(new '],
