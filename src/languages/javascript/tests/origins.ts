@@ -1,12 +1,13 @@
 // Where the search for affected tests starts, for each kind of change.
 import type { SymbolChange } from '../../../change/model';
+import { memoize, memoizeWeakly } from '../../../collections';
 import { folderOf, foldersUpFrom, nameOf, stemOf } from '../../../git/paths';
 import type { Subject } from '../../../graph/reach';
 import type { User } from '../../../graph/users';
 import { MODULE } from '../../../source/parsed-file';
 import { mentions } from '../../../source/word-index';
 import { isDocumentPath, isInTestFolder } from '../files';
-import type { Diff } from '../model';
+import type { Codebase, Diff } from '../model';
 import { namersOf } from './namers';
 
 export function subjectsOfChange(
@@ -79,12 +80,17 @@ function readersOf({ head: { codebase } }: Diff, path: string): string[] {
   if (codebase.roleOf(path) === 'test' || !(isInTestFolder(path) || /fixtures?\/|\.snap$/.test(path))) return [];
   const owner = path.replace('__snapshots__/', '').replace(/\.snap$/, '');
   if (owner !== path && codebase.tree.has(owner)) return [owner];
-  const readers = codebase.files.filter(
-    (file) => file !== path && (codebase.roleOf(file) === 'test' || codebase.roleOf(file) === 'support'),
-  );
   const folders = foldersUpFrom(folderOf(path)).filter(
     (folder) => (isInTestFolder(`${folder}/`) && isInTestFolder(`${folderOf(folder)}/`)) || /fixtures?_*$/.test(folder),
   );
   const words = [nameOf(path), ...(stemOf(path) === 'index' ? [] : [`/${stemOf(path)}`]), ...folders.map(nameOf)];
-  return readers.filter((file) => words.some((word) => codebase.textOf(file).includes(word)));
+  const { files, holding } = testCodeIn(codebase);
+  const readers = new Set(words.flatMap(holding));
+  return files.filter((file) => file !== path && readers.has(file));
 }
+
+/** The fixtures of one change mostly share their folders, and so the words to look for. */
+const testCodeIn = memoizeWeakly(({ files: all, roleOf, textOf }: Codebase) => {
+  const files = all.filter((file) => roleOf(file) === 'test' || roleOf(file) === 'support');
+  return { files, holding: memoize((word: string) => files.filter((file) => textOf(file).includes(word))) };
+});
