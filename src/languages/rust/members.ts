@@ -21,11 +21,14 @@ type Members = Pick<
   | 'isProbable'
   | 'lacksMember'
   | 'holderOf'
+  | 'membersOf'
   | 'ancestorsOf'
   | 'mayAccess'
   | 'endsOfUses'
   | 'needsTypesForMembers'
 >;
+
+const isHolder = ({ type }: Node): boolean => /^(?:struct|enum|union|trait)_item$/.test(type);
 
 export function understandMembers(layout: RustLayout): Members {
   const { modules, types, packages } = layout;
@@ -79,10 +82,19 @@ export function understandMembers(layout: RustLayout): Members {
       const type = container && types.ofItem(container, []);
       return type?.item && !isParameter(type) ? symbolOf(type.item) : undefined;
     }),
+    membersOf: (holder) =>
+      itemsAt(holder)
+        .filter(isHolder)
+        .flatMap((item) => [
+          ...(item.type === 'trait_item' ? [item] : []),
+          ...types.implsFor(types.ofItem(item, []), item),
+        ])
+        .flatMap((container) => [...scopeOf(container).named.values()].flat())
+        .flatMap((item) => symbolOf(item) ?? []),
     ancestorsOf: (holder) =>
       symbolsOf(
         itemsAt(holder)
-          .filter((item) => /^(?:struct|enum|union|trait)_item$/.test(item.type))
+          .filter(isHolder)
           .flatMap((item) => {
             const type = types.ofItem(item, []);
             const traits =

@@ -22,7 +22,7 @@ export function findLinks(graph: Graph, file: string): Link[] {
 
   const { references, members } = parsed.uses();
   const importLines = new Map<string, number | undefined>();
-  const homes = new Set<string>();
+  const holders: SymbolId[] = [];
   const ends = new Set<number | undefined>();
   for (const reference of references) {
     const named = meanings.of(file, reference);
@@ -38,13 +38,15 @@ export function findLinks(graph: Graph, file: string): Link[] {
       importLine,
       alias: meaning === named ? undefined : symbolOf(named),
     });
-    if (reference.usage !== 'extend')
-      importLines.set(idOf({ file: meaning.file, symbol: meaning.declaration.name }), importLine);
-    if (meaning.file !== file) homes.add(meaning.file);
+    const holder = { file: meaning.file, symbol: meaning.declaration.name };
+    if (reference.usage !== 'extend') {
+      if (!importLines.has(idOf(holder))) holders.push(holder);
+      importLines.set(idOf(holder), importLine);
+    }
     if (meaning.member) ends.add(reference.position);
   }
   // A call of a method counts where the file also names its type. One that is only handed an object has chosen nothing.
-  const mayCross = crossingFinder(graph, homes);
+  const mayCross = crossingFinder(graph, file, holders);
   for (const [name, sites] of importLines.size > 0 ? members : [])
     for (const site of (mayCross(name) ? sites : []).filter(
       ({ usage, position }) => usage === 'call' && !ends.has(position),
@@ -57,11 +59,21 @@ export function findLinks(graph: Graph, file: string): Link[] {
   return [...links, ...(semantics.furtherLinksOf?.(file) ?? [])];
 }
 
-/** Where a member stands in the file of its type, no other names than those in `homes` are worth an inference. */
-function crossingFinder({ codebase, semantics }: Graph, homes: Set<string>): (name: string) => boolean {
-  if (semantics.holderOf) return () => true;
+/** Only the names of the members that `holders` have in other files are worth an inference. */
+function crossingFinder(
+  { codebase, semantics, declaredAt }: Graph,
+  file: string,
+  holders: SymbolId[],
+): (name: string) => boolean {
+  const { membersOf } = semantics;
+  if (semantics.holderOf && !membersOf) return () => true;
   const names = new Set<string | undefined>();
-  for (const home of homes) codebase.parse(home)?.declared.forEach(({ member }) => names.add(member?.name));
+  const isOutside = (each: SymbolId): boolean => each.file !== file;
+  if (membersOf)
+    for (const each of holders.flatMap(membersOf).filter(isOutside)) names.add(declaredAt(each)?.member?.name);
+  else
+    for (const home of new Set(holders.filter(isOutside).map((each) => each.file)))
+      codebase.parse(home)?.declared.forEach(({ member }) => names.add(member?.name));
   return (name) => names.has(name);
 }
 

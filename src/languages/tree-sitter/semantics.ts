@@ -101,6 +101,8 @@ export interface Semantics extends Pick<CoreGraph, 'ancestorsOf' | 'publicNamesO
   lacksMember?(file: string, site: MemberSite): boolean;
   /** A member's class or type, which may stand in another file. Default: the one in its own. */
   holderOf?(member: SymbolId): SymbolId | undefined;
+  /** All the members whose `holderOf` it is. */
+  membersOf?: (holder: SymbolId) => SymbolId[];
   /** Its namesakes for other platforms, with which it shares its callers. */
   twinsOf?(symbol: SymbolId): SymbolId[];
   /** Whether a name that means another symbol here means this one on another platform. */
