@@ -30,6 +30,8 @@ export interface Graph {
   likelyUsersOf(symbol: SymbolId): User[];
   /** Those that names alone can tell. */
   namedUsersOf(symbol: SymbolId): User[];
+  /** The uses in code that is marked as a test, in a language where any file may hold some. */
+  markedTestUsersOf?(symbol: SymbolId): User[];
   /** Whether a use of a member that was removed may find another, as in a base class. */
   mayFindOther(use: User, name: string): boolean;
   /** Whether it is exported, is no part of a package's API, and is used nowhere, not even by a test. */

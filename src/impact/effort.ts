@@ -20,11 +20,16 @@ export interface Plan {
   testsOf: (symbol: SymbolId) => string[];
 }
 
+/** A file of the product may hold tests too. */
+interface Marked {
+  isInTest?: boolean;
+}
 /** A place to edit: a use, or else an import or a re-export. */
-type Place = User | { file: string };
+type Place = (User | { file: string }) & Marked;
 
 const CALLS = new Set<Usage>(['call', 'construct', 'render']);
 const isUse = (place: Place): place is User => 'occurrence' in place;
+const filesOf = (places: Place[]): string[] => distinct(places.map(({ file }) => file));
 
 export function estimateEffort(
   graph: Graph,
@@ -34,7 +39,11 @@ export function estimateEffort(
   const { codebase } = graph;
   const [doomed, whole] = [new Set(symbols.map(idOf)), new Set(files)];
   const linesOf = memoize((file: string) => codebase.textOf(file).split('\n'));
-  const usesOf = (symbol: SymbolId): User[] => [...graph.usersOf(symbol), ...usesInTests(graph, symbol, testsOf)];
+  const usesOf = (symbol: SymbolId): (User & Marked)[] => [
+    ...graph.usersOf(symbol),
+    ...usesInTests(graph, symbol, testsOf),
+    ...(graph.markedTestUsersOf?.(symbol) ?? []).map((use) => ({ ...use, isInTest: true })),
+  ];
   const importers = files.flatMap((file) =>
     graph.imports.importersOf(file).flatMap(({ from }) => (whole.has(from) ? [] : { file: from })),
   );
@@ -49,7 +58,9 @@ export function estimateEffort(
     const spells = (text = ''): boolean => mentions(text, member?.name ?? symbol.symbol);
     return (kind === 'constructor' ? [] : usesOf(symbol)).flatMap((use): Place[] => {
       if (!spells(codebase.textOf(use.file))) return [];
-      return member || spells(linesOf(use.file)[use.occurrence.line - 1]) ? [use] : [{ file: use.file }];
+      return member || spells(linesOf(use.file)[use.occurrence.line - 1])
+        ? [use]
+        : [{ file: use.file, isInTest: use.isInTest }];
     });
   });
   const callables = named.flatMap((symbol) => callableOf(graph, symbol) ?? []);
@@ -59,11 +70,12 @@ export function estimateEffort(
     .filter((use) => !doomed.has(idOf(ownerOf(use))) && !whole.has(use.file));
 
   const tally = (places: Place[]): Effort => {
-    const isTest = (file: string): boolean => ['test', 'support'].includes(codebase.roleOf(file));
-    const touched = distinct(places.map(({ file }) => file)).filter((file) => graph.isReported(file) || isTest(file));
-    const edited = touched.filter((file) => !isTest(file));
+    const isTest = ({ file, isInTest }: Place): boolean =>
+      graph.isReported(file) ? isInTest === true : ['test', 'support'].includes(codebase.roleOf(file));
+    const inProduct = places.filter((place) => graph.isReported(place.file) && !isTest(place));
+    const [edited, tests] = [filesOf(inProduct), filesOf(places.filter(isTest))];
     const sites = distinctBy(
-      places.filter(isUse).filter(({ file }) => graph.isReported(file)),
+      inProduct.filter(isUse),
       ({ file, occurrence }) => `${file}\0${occurrence.position ?? `line ${occurrence.line}`}`,
     );
     return {
@@ -71,8 +83,8 @@ export function estimateEffort(
       probable: sites.filter(({ certainty }) => certainty === 'probable').length,
       files: edited.length,
       modules: distinct(edited.map((file) => moduleOf(codebase.packages, file))).length,
-      tests: touched.length - edited.length,
-      owners: distinct(touched.flatMap(ownersOf)).length,
+      tests: tests.length,
+      owners: distinct([...edited, ...tests].flatMap(ownersOf)).length,
     };
   };
   const calls = callables.flatMap(usesOf).filter(({ occurrence }) => CALLS.has(occurrence.usage));
@@ -94,7 +106,9 @@ function usesInTests(graph: Graph, target: SymbolId, testsOf: Plan['testsOf']): 
   const { codebase } = graph;
   const { member, kind } = graph.declarationOf(target) ?? {};
   if (member && kind !== 'constructor') {
-    return testsOf(target).flatMap((file): User | [] => {
+    // In a file of the product, the name may stand outside its tests.
+    const tests = testsOf(target).filter((file) => !graph.isReported(file));
+    return tests.flatMap((file): User | [] => {
       const [, ...following] = codebase.textOf(file).split(`.${member.name}`);
       const uses = following.filter((rest) => !/^[\w$]/.test(rest));
       const usage = uses.some((rest) => /^(?:[(<]|::<)/.test(rest)) ? 'call' : 'value';

@@ -52,6 +52,7 @@ function joinGraphs(parts: Sides, at: At): Omit<Side, 'ask' | 'codebase'> {
     usersOf: (id) => of(id).usersOf(id),
     likelyUsersOf: (id) => of(id).likelyUsersOf(id),
     namedUsersOf: (id) => of(id).namedUsersOf(id),
+    markedTestUsersOf: (id) => of(id).markedTestUsersOf?.(id) ?? [],
     mayFindOther: (use, name) => at(use.file).mayFindOther(use, name),
     isDeadExport: (id) => of(id).isDeadExport(id),
     publicNamesOf: (id) => of(id).publicNamesOf(id),

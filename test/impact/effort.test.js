@@ -26,6 +26,17 @@ export const all = () => [1].map(rate);
     'test/rate.test.ts':
       "import { Table, rate } from '../src/tax/rate';\ntest('a', () => new Table().find(rate(1)));\n",
     'test/total.test.ts': "import { total } from '../src/cart/total';\ntest('find the rate', () => total());\n",
+    'fees/Cargo.toml': '[package]\nname = "fees"\nedition = "2021"\n',
+    'fees/src/lib.rs': `mod till;
+pub fn fee() {}
+pub struct Bill;
+impl Bill { pub fn pay(&self) {} }
+#[cfg(test)] mod tests { #[test] fn free() { super::fee(); super::Bill.pay(); } }
+`,
+    'fees/src/till.rs': `pub fn ring() { crate::fee(); crate::Bill.pay(); }
+#[cfg(test)] mod tests { #[test] fn rings() { super::ring(); } }
+`,
+    'fees/tests/outer.rs': '#[test] fn outer() { fees::fee(); }\n',
   });
 });
 
@@ -34,6 +45,9 @@ test.each([
   ['rate', { rename: [4, 3, 2, 1, 1], parameter: [4, 3, 3, 1, 2], removal: [4, 3, 3, 1, 2] }],
   ['Table.find', { rename: [1, 1, 1, 1, 1], parameter: [1, 1, 1, 1, 1], removal: [1, 1, 1, 1, 1] }],
   ['LIMIT', { rename: [2, 1, 1, 0, 0], parameter: null, removal: [2, 1, 1, 0, 0] }],
+  ['fee', { rename: [1, 1, 1, 2, 0], parameter: [1, 1, 1, 2, 0], removal: [1, 1, 1, 2, 0] }],
+  ['Bill.pay', { rename: [1, 1, 1, 1, 0], parameter: [1, 1, 1, 1, 0], removal: [1, 1, 1, 1, 0] }],
+  ['ring', { rename: [0, 0, 0, 1, 0], parameter: [0, 0, 0, 1, 0], removal: [0, 0, 0, 1, 0] }],
   ['src/tax/rate.ts', { rename: [0, 2, 2, 1, 1], parameter: null, removal: [6, 3, 3, 1, 2] }],
 ])('counts what a change to %s would take', async (target, expected) => {
   const { effort } = await impact({ cwd, targets: [target] });

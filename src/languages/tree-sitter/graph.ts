@@ -36,11 +36,12 @@ export function createGraph<Own extends Outlined>(
 ): Graph<Own> {
   let semantics: Semantics | undefined;
   const search = createSearch(() => graph);
+  const isInTestCode = ({ file, occurrence }: User): boolean =>
+    codebase.parse(file)?.declared.get(occurrence.owner)?.isTestCode === true;
+  const isLikely = (symbol: SymbolId, { file, occurrence, certainty }: User): boolean =>
+    certainty !== 'probable' || graph.semantics.isProbable(file, occurrence as MemberSite, symbol);
   const callersIn = (symbol: SymbolId, includes: (file: string) => boolean): User[] =>
-    search.productUsersIn(symbol, includes).filter(({ file, occurrence, certainty }) => {
-      if (codebase.parse(file)?.declared.get(occurrence.owner)?.isTestCode) return false;
-      return certainty !== 'probable' || graph.semantics.isProbable(file, occurrence as MemberSite, symbol);
-    });
+    search.productUsersIn(symbol, includes).filter((user) => !isInTestCode(user) && isLikely(symbol, user));
   const likelyUsersOf = bySymbol((symbol) => {
     const holder = holderOf(graph, symbol);
     const isCommon = holder && search.candidatesFor(symbol).filter(graph.isReported).length > COMMON_NAME;
@@ -66,6 +67,11 @@ export function createGraph<Own extends Outlined>(
     usersOf: bySymbol((symbol) => callersIn(symbol, (file) => codebase.roleOf(file) !== 'test')),
     likelyUsersOf,
     namedUsersOf: (symbol) => likelyUsersOf(symbol).filter(({ certainty }) => certainty === 'named'),
+    markedTestUsersOf:
+      layout.holdsTests &&
+      bySymbol((symbol) =>
+        search.usersIn(symbol, () => true).filter((user) => isInTestCode(user) && isLikely(symbol, user)),
+      ),
     mayFindOther({ file, occurrence: { owner, position } }, name) {
       const site = codebase
         .parse(file)
