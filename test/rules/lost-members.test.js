@@ -41,6 +41,14 @@ test.each([
   expect(await findingsOn(head)).toEqual([]);
 });
 
+test('an augmentation may supply it, but not one that a comment shows', async () => {
+  const augmentation = "declare module './store' { interface Store { persist(): void } }";
+  const findingsWith = (text) =>
+    findingsOn({ [STORE]: store('') }, { ...base, 'src/more.ts': `${text}\nexport {};\n` });
+  expect(await findingsWith(augmentation)).toEqual([]);
+  expect(await findingsWith(`/** ${augmentation} */`)).toEqual([`broken-reference ${CART}:5`]);
+});
+
 test('a property of an object is missed, unless a spread may supply it', async () => {
   const api = (members) => ({
     [STORE]: `import { more } from './more';\nexport const api = { list() {}, ${members} };\n`,

@@ -8,7 +8,7 @@ import { code } from '../../../report/phrases';
 import type { Occurrence } from '../../../source/parsed-file';
 import { mentions } from '../../../source/word-index';
 import { isUntypedPath } from '../files';
-import type { Diff } from '../model';
+import type { Codebase, Diff } from '../model';
 import { uncheckedLines } from '../syntax/directives';
 
 interface Loss {
@@ -65,10 +65,20 @@ function mayStillHave({ head }: Diff, holder: SymbolId, name: string): boolean {
 /** A changed file that does more than access the name may give it to a subclass or a type guard, and so may an augmentation. */
 function mayBeElsewhere({ head: { codebase }, pairs }: Diff, name: string): boolean {
   const changed = new Set(pairs.map(({ after }) => after));
-  return codebase.mentioning(name).some((file) => {
-    const text = codebase.textOf(file);
-    return /\bdeclare\s+module\b/.test(text) || (changed.has(file) && mentions(text.replaceAll(`.${name}`, ''), name));
-  });
+  return codebase
+    .mentioning(name)
+    .some(
+      (file) =>
+        mayAugment(codebase, file) ||
+        (changed.has(file) && mentions(codebase.textOf(file).replaceAll(`.${name}`, ''), name)),
+    );
+}
+
+/** Documentation often shows an augmentation, in a comment. */
+function mayAugment({ textOf, parse }: Codebase, file: string): boolean {
+  if (!/\bdeclare\s+module\b/.test(textOf(file))) return false;
+  const outline = parse(file)?.outline;
+  return !outline || [...outline.declarations.keys()].some((name) => name.startsWith("module '"));
 }
 
 /** Where a file names the holder less often than it did, a value may have been given another type. */
