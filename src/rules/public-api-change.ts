@@ -1,3 +1,4 @@
+import { whereLost } from '../change/causes';
 import { keepsInterface } from '../change/compatibility';
 import type { Diff, SymbolChange, RewiredExport } from '../change/model';
 import { type Version, versionsOf } from '../change/versions';
@@ -73,12 +74,14 @@ function ofSymbol(diff: Diff, change: SymbolChange): ApiChange | undefined {
     return undefined;
   const place = after ?? holder;
   const file = place?.file ?? diff.fileAtHead(before.file) ?? base.codebase.packages.of(before.file).manifestPath;
+  const gap =
+    !after && holder ? whereLost(diff, before.file, member.name, base.declarationOf(before)?.line) : undefined;
   return {
     specifier,
     name: before.symbol,
     removed: !isStillPublic,
     file,
-    line: (place && head.declarationOf(place)?.line) ?? 1,
+    line: gap?.file === file ? gap.line : ((place && head.declarationOf(place)?.line) ?? 1),
   };
 }
 

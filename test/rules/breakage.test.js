@@ -207,6 +207,15 @@ test('public-api-change: what the entry point loses or re-signs, but no optional
   ]);
 });
 
+test('public-api-change stands where a member was, not at the top of its class', async () => {
+  const tax = (member) => ({ 'src/index.ts': `export class Tax {\n  rate() {}\n${member}  sum() {}\n}\n` });
+  const report = await reportOn({
+    base: { 'package.json': { name: 'tax', main: 'dist/index.js' }, ...tax('  fee() {}\n') },
+    head: tax(''),
+  });
+  expect(findingList(report)).toEqual(['public-api-change src/index.ts:3']);
+});
+
 test('dead-export: the last use goes, and no test or neighbour keeps it alive', async () => {
   const report = await reportOn({
     base: {
