@@ -38,7 +38,9 @@ export function drawImpact(report: Report): Diagram {
   if (sketch.nodes.length === 0) sketch.offer({ nodes: leading.map((change) => pieces.nodeOf(change)), edges: [] });
 
   const candidates = sketch.edges.length > 0 ? ranked.filter((it) => directCallers([it]).length > 0) : report.changes;
-  const undrawn = candidates.filter((it) => !sketch.has(symbolKey(it)));
+  const isUndrawn = (change: Change): boolean => !sketch.has(symbolKey(change));
+  // The box is worth its room only for a change that has callers to draw, but then it counts as the table does.
+  const undrawn = candidates.some(isUndrawn) ? report.changes.filter(isUndrawn) : [];
   const [title, ...captions] = [
     report.changes.length + drawn.length === 0 ? 'No symbol changed' : '',
     undrawn.length > 0 ? count(undrawn.length, 'more change') : '',

@@ -77,6 +77,16 @@ test('a large change stays within 25 nodes, and says what it left out', () => {
   expect(nodes.at(-1)).toMatchObject({ title: '496 more changes', captions: ['496 more findings'] });
 });
 
+test('the count of changes left out takes in those with no callers, but they alone get no box', () => {
+  const called = (count) =>
+    times(count, (index) => `src/a/a.ts#used${index}`).map((key, index) =>
+      change(key, { callers: [caller(`src/b/b.ts#user${index}`, [key])] }),
+    );
+  const boxOf = (changes) =>
+    drawImpact(report({ changes: [...changes, change('src/a/a.ts#alone')] })).nodes.find(({ id }) => id === 'rest');
+  expect([boxOf(called(1)), boxOf(called(5))?.title]).toEqual([undefined, '2 more changes']);
+});
+
 test('an empty report is still a diagram', async () => {
   expect(await renderReport(report(), 'mermaid')).toContain('n0("No symbol changed")');
 });
