@@ -91,6 +91,18 @@ test('like words alone do not name a test that runs other code', async () => {
   expect(report.closestTests).toEqual(['test/total.test.ts']);
 });
 
+test('the name of a private member does not tie a distant test that means something else by it', async () => {
+  const step = (name, next) => `import { ${next} } from './${next}';\nexport const ${name} = () => ${next}();`;
+  const files = {
+    'src/tree.ts': `class Tree {\n  #children() {\n\n\n\n    return EDIT;\n  }\n  size() { return this.#children(); }\n}
+export const tree = () => new Tree().size();`,
+    'src/page.ts': step('page', 'tree'),
+    'test/tree.test.ts': testOf('tree', '../src/tree'),
+    'test/page.test.ts': testOf('page', '../src/page', 'renders children', 'page().children;'),
+  };
+  expect(await closest(files)).toEqual({ 'Tree.#children': ['test/tree.test.ts'] });
+});
+
 test('a path that holds a term of the edit counts', async () => {
   const { closestTests } = await analyzeEdits({
     ...TWINS,
