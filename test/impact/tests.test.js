@@ -26,6 +26,17 @@ test('selects by symbol, through barrels and helpers', async () => {
   ).toBe('direct edited helped lazy spaced');
 });
 
+test('goes on past the last test until a guess at a method is borne out by its class', async () => {
+  const makers = ['a', 'b', 'c', 'd'].map((name, at, all) => `def ${name}(): return ${all[at - 1] ?? 'Cart'}()\n`);
+  expect(
+    await affected({
+      'shop.py': `class Cart:\n    def discount(self): return EDIT\n${makers.join('')}`,
+      'test_far.py': 'from shop import d\ndef test_it(other): other.discount(d())\n',
+      'test_guess.py': 'def test_it(other): other.discount()\n',
+    }),
+  ).toBe('test_far');
+});
+
 test('selects every test that loads a file for what runs on load', async () => {
   expect(
     await testsBySymbol({

@@ -1,18 +1,7 @@
-import { append, distinct, memoize } from '../../collections';
+import { distinct, memoize } from '../../collections';
 import type { Graph } from '../../graph/graph';
-import type { Reachers, Subject } from '../../graph/reach';
-
-/** A set of tests and set-up files, one bit for each. */
-type TestSet = bigint;
-
-interface Node {
-  subject: Subject;
-  /** The node through which it was first found: one step nearer to the change. */
-  parent?: Node;
-  tests: TestSet;
-  through: Node[];
-  provided?: { holder: Node; through: Node[] };
-}
+import type { Subject } from '../../graph/reach';
+import { explore } from './explore';
 
 /** One change, or a group of them. If it never `runs`, as a type does not, no set-up file carries it to a test. */
 export interface TestOrigin {
@@ -30,8 +19,6 @@ export interface TestSelection {
   setup?: { file: string; traced: boolean };
 }
 
-const NO_REACHERS: Reachers = { through: [] };
-
 /** To trace a set-up file is costly. Where this share of its many tests is selected anyway, the rest are too. */
 const NEARLY_ALL = 0.9;
 const WORTH_SPARING = 100;
@@ -43,15 +30,10 @@ export function selectTests(graph: Graph, origins: TestOrigin[]): TestSelection 
   if (tests.length === 0) return { byOrigin: origins.map(() => []), stepsFrom: () => new Map(), pathTo: () => [] };
   const testSet = new Set(tests);
   const isTest = (file: string): boolean => testSet.has(file);
-  const { starts, nodes, firstReach } = explore(graph, origins, isTest);
-  propagate(nodes);
+  const starts = origins.map(({ subjects }) => subjects);
+  const { nodes, firstReach, reachedBy, steps } = explore(graph, starts, testSet);
 
-  const ends = [...firstReach.keys()];
   const setups = new Set<string>();
-  const reachedBy = starts.map((group) => {
-    const digits = union(0n, group).toString(2);
-    return ends.filter((_, index) => digits[digits.length - 1 - index] === '1');
-  });
   const selected = new Set(reachedBy.flat());
   const untraced = new Set<string>();
   const near = new Set(nodes.map(({ subject }) => subject.file));
@@ -81,9 +63,8 @@ export function selectTests(graph: Graph, origins: TestOrigin[]): TestSelection 
     return path;
   };
   const stepsFrom = (origin: number): Map<string, number> => {
-    const steps = countSteps(starts[origin] ?? []);
     const own = (reachedBy[origin] ?? []).filter(isTest);
-    return new Map(own.map((test) => [test, Math.max(steps.get(test) ?? Infinity, 1)]));
+    return new Map(own.map((test) => [test, Math.max(steps[origin]?.get(test) ?? Infinity, 1)]));
   };
   const file = [...setups].find((each) => scopeOf(each)?.length === tests.length);
   return {
@@ -92,76 +73,4 @@ export function selectTests(graph: Graph, origins: TestOrigin[]): TestSelection 
     pathTo,
     setup: file === undefined ? undefined : { file, traced: traceOf(file).complete },
   };
-}
-
-/** Walks outwards from the origins. Tests and set-up files get their bits in the order of `firstReach`. */
-function explore(graph: Graph, origins: TestOrigin[], isTest: (file: string) => boolean) {
-  const { scopeOf } = graph.runners;
-  const nodes = new Map<string, Node>();
-  const nodeOf = (subject: Subject, parent?: Node): Node => {
-    const key = `${subject.file}\0${subject.symbol ?? ''}\0${subject.asTest ? 'test' : (subject.types ?? false)}`;
-    let node = nodes.get(key);
-    if (!node) nodes.set(key, (node = { subject, parent, tests: 0n, through: [] }));
-    return node;
-  };
-  const firstReach = new Map<string, Node>();
-  const bits = new Map<string, TestSet>();
-  const starts = origins.map(({ subjects }) => subjects.map((subject) => nodeOf(subject)));
-  const reachersOf = graph.runners.reachFinder(starts.flat().map(({ subject }) => subject.file));
-  for (const node of nodes.values()) {
-    const { file, symbol } = node.subject;
-    const { through, provided } = node.subject.asTest ? NO_REACHERS : reachersOf(node.subject);
-    const link = (subject: Subject): Node => nodeOf(subject, node);
-    if (symbol === undefined && (isTest(file) || scopeOf(file) !== undefined)) {
-      node.tests = bits.get(file) ?? 1n << BigInt(bits.size);
-      bits.set(file, node.tests);
-      if (!firstReach.has(file)) firstReach.set(file, node);
-    }
-    const isCalled =
-      symbol !== undefined &&
-      scopeOf(file) !== undefined &&
-      graph.runners.calledByRunner(file).some((name) => symbol === name || symbol.startsWith(`${name}.`));
-    node.through = [...through, ...(isCalled ? [{ file }] : [])].map(link);
-    node.provided = provided && {
-      through: provided.through.map(link),
-      holder: link(provided.holder),
-    };
-  }
-  return { starts, nodes: [...nodes.values()], firstReach };
-}
-
-const union = (start: TestSet, sources: Node[]): TestSet => sources.reduce((set, { tests }) => set | tests, start);
-
-/** Gives each node the tests of those that reach it, until nothing changes. */
-function propagate(nodes: Node[]): void {
-  const dependents = new Map<Node, Node[]>();
-  for (const node of nodes)
-    for (const source of [...node.through, ...(node.provided ? [node.provided.holder, ...node.provided.through] : [])])
-      append(dependents, source, node);
-  const pending = new Set(nodes.toReversed());
-  for (const node of pending) {
-    pending.delete(node);
-    const { provided } = node;
-    const viaName = provided ? provided.holder.tests & union(0n, provided.through) : 0n;
-    const tests = union(node.tests, node.through) | viaName;
-    if (tests === node.tests) continue;
-    node.tests = tests;
-    for (const dependent of dependents.get(node) ?? []) pending.add(dependent);
-  }
-}
-
-/** Each origin is walked by itself, and past so many nodes one test is as far as another. */
-const MOST_NODES_COUNTED = 2000;
-
-/** How far each whole file is from the starts. To reach a method's class is not to come near the method. */
-function countSteps(starts: Node[]): Map<string, number> {
-  const steps = new Map(starts.map((node) => [node, 0]));
-  const files = new Map<string, number>();
-  for (const [{ subject, through, provided }, count] of steps) {
-    if (subject.symbol === undefined && !files.has(subject.file)) files.set(subject.file, count);
-    if (steps.size > MOST_NODES_COUNTED) continue;
-    for (const next of provided ? [...through, ...provided.through] : through)
-      if (!steps.has(next)) steps.set(next, count + 1);
-  }
-  return files;
 }
