@@ -1,7 +1,11 @@
 import { setFlagsFromString } from 'node:v8';
 
-/** The majors of V8 that are known to have the flag, and to read it afresh each time. Others are left alone. */
-const TUNED_ENGINES = [12, 13];
+/** The majors of V8 that are known to have each flag, and to read it afresh each time. Others are left alone. */
+const ENGINES_WITH = { optimiserCount: [12, 13], pretenuring: [11, 12, 13] };
+
+function setIn(engines: number[], flag: string): void {
+  if (engines.includes(parseInt(process.versions.v8))) setFlagsFromString(flag);
+}
 
 /** V8 lets the heap grow to four times what is in use. A long run that keeps little need not take so much. */
 export function keepHeapSmall(): void {
@@ -13,8 +17,7 @@ export function keepHeapSmall(): void {
  * So V8 is told to optimise only what runs ten times as often as it would ask.
  */
 export function delayOptimiser(): void {
-  if (TUNED_ENGINES.includes(parseInt(process.versions.v8)))
-    setFlagsFromString('--invocation-count-for-turbofan=30000');
+  setIn(ENGINES_WITH.optimiserCount, '--invocation-count-for-turbofan=30000');
 }
 
 /**
@@ -22,7 +25,6 @@ export function delayOptimiser(): void {
  * among the old objects, where those that are let go pile up.
  */
 export function prepareForLargeJob(): void {
-  if (!TUNED_ENGINES.includes(parseInt(process.versions.v8))) return;
-  setFlagsFromString('--invocation-count-for-turbofan=3000');
-  setFlagsFromString('--no-allocation-site-pretenuring');
+  setIn(ENGINES_WITH.optimiserCount, '--invocation-count-for-turbofan=3000');
+  setIn(ENGINES_WITH.pretenuring, '--no-allocation-site-pretenuring');
 }
