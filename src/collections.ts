@@ -63,3 +63,15 @@ export function sortBy<Value>(values: Iterable<Value>, ...keys: ((value: Value) 
     return 0;
   });
 }
+
+/** How many of some ascending numbers are less than `limit`. */
+export function countBelow(ascending: number[], limit: number): number {
+  let low = 0;
+  let high = ascending.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((ascending[middle] as number) < limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

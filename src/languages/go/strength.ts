@@ -2,6 +2,7 @@ import { STRENGTH } from '../../coupling/balance';
 import { folderOf } from '../../git/paths';
 import type { Link } from '../../graph/link';
 import { code } from '../../report/phrases';
+import { lineFinder } from '../../source/lines';
 import type { Crossing, Graph, Strength } from '../tree-sitter/semantics';
 import type { GoPackages } from './names/packages';
 
@@ -34,7 +35,7 @@ export function linknamesIn({ codebase }: Graph, packages: GoPackages, file: str
       return {
         from: { file, symbol: local },
         to: { file: found.file.path, symbol },
-        line: text.slice(0, index).split('\n').length,
+        line: lineFinder(text)(index),
         strength: STRENGTH.intrusive,
         intrusion: 'hidden-member',
         seen: `takes ${code(symbol)} by ${code('//go:linkname')}`,

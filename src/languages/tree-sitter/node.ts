@@ -1,9 +1,10 @@
+import { lineFinder } from '../../source/lines';
 import type { SyntaxTree } from './grammar';
 import type { Read } from './skim';
 
 /** The text that nodes point into. */
 export class Source {
-  private starts?: number[];
+  private lines?: (position: number) => number;
 
   constructor(
     readonly text: string,
@@ -21,22 +22,8 @@ export class Source {
   }
 
   lineAt(position: number): number {
-    const starts = (this.starts ??= lineStartsOf(this.text));
-    let low = 0;
-    let high = starts.length;
-    while (high - low > 1) {
-      const middle = (low + high) >> 1;
-      if ((starts[middle] ?? 0) <= position) low = middle;
-      else high = middle;
-    }
-    return low + 1;
+    return (this.lines ??= lineFinder(this.text))(position);
   }
-}
-
-function lineStartsOf(text: string): number[] {
-  const starts = [0];
-  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) starts.push(at + 1);
-  return starts;
 }
 
 /** What makes a node's children, when they are first asked for. */

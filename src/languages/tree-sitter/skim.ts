@@ -1,5 +1,5 @@
 // Most files are parsed for what they declare and for a few functions. Their other bodies are cut out before parsing.
-import { lazy, memoize } from '../../collections';
+import { countBelow, lazy, memoize } from '../../collections';
 import type { Placement } from './copy';
 import type { SyntaxTree } from './grammar';
 import type { Node, Source } from './node';
@@ -97,19 +97,14 @@ export function skim(
 
 /** Most positions lie between the same two cuts as the one before. */
 function positionFinder(cuts: Cut[]): (index: number) => number {
+  const starts = cuts.map(({ at }) => at);
   let [above, upTo, shift] = [0, 0, 0];
   return (index) => {
     if (index > above && index <= upTo) return index + shift;
-    let low = -1;
-    let high = cuts.length;
-    while (high - low > 1) {
-      const middle = (low + high) >> 1;
-      if ((cuts[middle] as Cut).at < index) low = middle;
-      else high = middle;
-    }
-    const cut = low < 0 ? undefined : cuts[low];
+    const passed = countBelow(starts, index);
+    const cut = passed > 0 ? cuts[passed - 1] : undefined;
     above = cut ? cut.at : -1;
-    upTo = high < cuts.length ? (cuts[high] as Cut).at : Infinity;
+    upTo = starts[passed] ?? Infinity;
     shift = cut ? cut.end - cut.after : 0;
     return index + shift;
   };

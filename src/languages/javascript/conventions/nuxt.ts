@@ -3,6 +3,7 @@ import { memoize, memoizeWeakly } from '../../../collections';
 import { folderOf, pathBelow, stemOf } from '../../../git/paths';
 import type { SymbolId } from '../../../graph/symbol-id';
 import type { User } from '../../../graph/users';
+import { lineFinder } from '../../../source/lines';
 import { MODULE } from '../../../source/parsed-file';
 import type { Import } from '../../../source/targets';
 import { findWord } from '../../../source/word-index';
@@ -75,7 +76,7 @@ function findAutoImportUsers(graph: Graph, target: SymbolId): User[] {
     if (position < 0) return [];
     const symbols = [...declarations.values()].filter((each) => find(parsed.textOf(each.name)) >= 0);
     const inMarkup = { name: file.endsWith('.vue') ? 'default' : MODULE, line: 0, runsOnLoad: false };
-    const firstLine = text.slice(0, position).split('\n').length;
+    const firstLine = lineFinder(text)(position);
     return (symbols.length > 0 ? symbols : [inMarkup]).map(({ name: symbol, line, runsOnLoad }): User => ({
       file,
       occurrence: { owner: symbol, line: Math.max(line, firstLine), usage: 'value', eager: runsOnLoad },

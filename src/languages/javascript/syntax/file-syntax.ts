@@ -1,4 +1,5 @@
 import { LIMITS } from '../../../report/limits';
+import { lineFinder } from '../../../source/lines';
 import type { Binding, Outline, Uses } from '../../../source/parsed-file';
 import { compactUses, joinUses } from '../../../source/uses';
 import { isUntypedPath } from '../files';
@@ -10,7 +11,7 @@ import { type BodyReader, syntaxErrorsOf } from './lazy-bodies';
 import type { OutlineBuilder } from './outline';
 import { type Reading, readFile } from './reading';
 import { createSource } from './source';
-import { lineFinder, withinStack } from './syntax';
+import { withinStack } from './syntax';
 import type { TreeBudget } from './tree-budget';
 import { UseCollector } from './uses';
 

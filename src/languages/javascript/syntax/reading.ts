@@ -1,3 +1,4 @@
+import { lineFinder } from '../../../source/lines';
 import type { Uses } from '../../../source/parsed-file';
 import type { Import } from '../../../source/targets';
 import { formatOf } from '../files';
@@ -7,7 +8,7 @@ import { splitComponent } from './embedded/split';
 import { type BodyReader, parseLazily, syntaxErrorsOf } from './lazy-bodies';
 import { OutlineBuilder } from './outline';
 import { ROOT, createSource, notesOn } from './source';
-import { lineFinder, withinStack } from './syntax';
+import { withinStack } from './syntax';
 
 /** A file's syntax tree, with its top level read. */
 export interface Reading {

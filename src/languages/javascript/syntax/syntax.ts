@@ -87,21 +87,6 @@ export function descend(node: ts.Node, visit: (node: ts.Node) => unknown): void 
   step(node);
 }
 
-/** Lines are counted as git counts them: the compiler would also break at U+2028 and at a lone carriage return. */
-export function lineFinder(text: string): (position: number) => number {
-  const ends: number[] = [];
-  for (let index = text.indexOf('\n'); index >= 0; index = text.indexOf('\n', index + 1)) ends.push(index);
-  return (position) => {
-    let [low, high] = [0, ends.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((ends[middle] ?? 0) < position) low = middle + 1;
-      else high = middle;
-    }
-    return low + 1;
-  };
-}
-
 /** Runs a recursive step, and gives `undefined` if the code is nested too deeply for it. */
 export function withinStack<Value>(step: () => Value): Value | undefined {
   try {

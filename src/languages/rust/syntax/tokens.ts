@@ -1,3 +1,5 @@
+import { countBelow } from '../../../collections';
+
 /** A string, which takes all that follows if it is never closed, or a character. */
 export const LITERAL =
   /r(?=[#"])(?<=\b[bc]?r)(#*)"[^]*?(?:"\1|$(?![^]))|"[^"\\]*(?:\\[^][^"\\]*)*"?|'(?:\\.[^'\n]*|[^'\\\n]|[\ud800-\udbff].)'/;
@@ -40,12 +42,6 @@ export function proseFinder(text: string): (position: number) => boolean {
       // The parser recovers from what is never closed, and finds code in it.
       if (match && read < text.length) edges.push(match.index, read);
     }
-    let [low, high] = [0, edges.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((edges[middle] as number) <= position) low = middle + 1;
-      else high = middle;
-    }
-    return low % 2 === 1;
+    return countBelow(edges, position + 1) % 2 === 1;
   };
 }
