@@ -1,6 +1,5 @@
 import type { ParsedFile } from '../../source/parsed-file';
-import type { SyntaxTree } from './grammar';
-import type { Node } from './node';
+import type { Node, SyntaxTree } from './node';
 
 export const ACCEPT_MARK = 'counterweight-accept';
 const ACCEPT = /^[\s#/*!]*counterweight-accept\b:?(.*)/m;

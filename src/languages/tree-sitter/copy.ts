@@ -1,7 +1,6 @@
 // A tree that has left WebAssembly is a list of numbers. Nodes are made of them as they are looked at.
 import { lazy } from '../../collections';
-import type { SyntaxTree } from './grammar';
-import { Node, type Origin, type Source } from './node';
+import { Node, type Origin, type Placement, type Source, type SyntaxTree } from './node';
 import { Part, type Records } from './records';
 
 export interface Kind {
@@ -14,14 +13,6 @@ export interface Kind {
 export interface Vocabulary {
   kinds: Kind[];
   fields: (string | undefined)[];
-}
-
-/** For a text that is not the source's own. */
-export interface Placement {
-  /** Where a position stands in the source. */
-  positionOf: (index: number) => number;
-  /** It sees where each node with the field `body` stands, and may give another origin for its children. */
-  originOf?: (start: number, end: number) => Origin | undefined;
 }
 
 const IN_PLACE: Placement = { positionOf: (index) => index };

@@ -2,8 +2,8 @@
 import type { Behaviour, CallSite, Part } from '../../source/behaviour';
 import type { Arity, Declaration, MemberUse, Outline, ParsedFile, Reference, Uses } from '../../source/parsed-file';
 import type { Target } from '../../source/targets';
-import type { Grammar, SyntaxTree } from './grammar';
-import type { Node } from './node';
+import type { Grammar } from './grammar';
+import type { Node, SyntaxTree } from './node';
 
 export interface Declared extends Declaration {
   /** All of its syntax. Nodes of other declarations may stand inside, as members do, and are left to those. */

@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import { Language, Parser } from 'web-tree-sitter';
 import { memoizeRecent } from '../recent';
 import { type Vocabulary, copyTree } from './copy';
-import { Node, Source } from './node';
+import { Node, type Read, Source, type SyntaxTree } from './node';
 import { Extent, type Records, createRecorder } from './records';
-import { type Bodies, type Read, skim } from './skim';
+import { type Bodies, skim } from './skim';
 import { start } from './start';
 
 export interface Grammar {
@@ -18,15 +18,6 @@ export interface Grammar {
   /** Rewrites syntax that is newer than the grammar as some that it knows, of the same length. Nodes keep their text. */
   respell?(text: string): string;
   bodies: Bodies;
-}
-
-export interface SyntaxTree {
-  /** It has no children if the code is nested too deeply. */
-  root: Node;
-  comments: () => Node[];
-  /** What the parser could not read, and the tokens that it had to make up, which are empty. */
-  errors: Node[];
-  isTooDeep: boolean;
 }
 
 /**

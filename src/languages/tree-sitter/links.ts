@@ -47,15 +47,15 @@ export function findLinks(graph: Graph, file: string): Link[] {
   }
   // A call of a method counts where the file also names its type. One that is only handed an object has chosen nothing.
   const mayCross = crossingFinder(graph, file, holders);
-  for (const [name, sites] of importLines.size > 0 ? members : [])
-    for (const site of (mayCross(name) ? sites : []).filter(
-      ({ usage, position }) => usage === 'call' && !ends.has(position),
-    ))
+  for (const [name, sites] of importLines.size > 0 ? members : []) {
+    if (!mayCross(name)) continue;
+    for (const site of sites.filter(({ usage, position }) => usage === 'call' && !ends.has(position)))
       for (const member of semantics.membersAt(file, site) ?? []) {
         const holder = holderOf(graph, member);
         if (holder && importLines.has(idOf(holder)))
           add(site, member, { importLine: importLines.get(idOf(holder)), typedMember: name });
       }
+  }
   return [...links, ...(semantics.furtherLinksOf?.(file) ?? [])];
 }
 

@@ -1,6 +1,23 @@
 import { lineFinder } from '../../source/lines';
-import type { SyntaxTree } from './grammar';
-import type { Read } from './skim';
+
+export interface SyntaxTree {
+  /** It has no children if the code is nested too deeply. */
+  root: Node;
+  comments: () => Node[];
+  /** What the parser could not read, and the tokens that it had to make up, which are empty. */
+  errors: Node[];
+  isTooDeep: boolean;
+}
+
+/** For a text that is not the source's own. */
+export interface Placement {
+  /** Where a position stands in the source. */
+  positionOf: (index: number) => number;
+  /** It sees where each node with the field `body` stands, and may give another origin for its children. */
+  originOf?: (start: number, end: number) => Origin | undefined;
+}
+
+export type Read = (text: string, source: Source, placement?: Placement) => SyntaxTree;
 
 /** The text that nodes point into. */
 export class Source {

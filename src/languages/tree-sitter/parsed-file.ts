@@ -4,8 +4,7 @@ import type { Behaviour } from '../../source/behaviour';
 import type { Arity, CodeLine } from '../../source/parsed-file';
 import { readAccepts } from './accepts';
 import type { Declared, Dialect, KeyOf, Outlined, SyntaxFile, Walk } from './dialect';
-import type { SyntaxTree } from './grammar';
-import type { Node } from './node';
+import type { Node, SyntaxTree } from './node';
 import { complexityOf, keyOf, logicOf, shapeOf } from './shapes';
 import { indexSites } from './sites';
 

@@ -1,8 +1,6 @@
 // Most files are parsed for what they declare and for a few functions. Their other bodies are cut out before parsing.
 import { countBelow, lazy, memoize } from '../../collections';
-import type { Placement } from './copy';
-import type { SyntaxTree } from './grammar';
-import type { Node, Source } from './node';
+import type { Node, Placement, Read, Source, SyntaxTree } from './node';
 import { matchAt } from './spellings';
 
 /** A function's body, or comments up to the end of a line. */
@@ -20,8 +18,6 @@ export interface Bodies {
   /** What makes a function of a body. The body's own indentation follows it. */
   head: string;
 }
-
-export type Read = (text: string, source: Source, placement?: Placement) => SyntaxTree;
 
 /** A shorter body is hardly more than its stub. */
 const SHORTEST = 16;

@@ -1,8 +1,7 @@
 import type { DeclarationKind } from '../../../source/parsed-file';
 import type { Import, Target } from '../../../source/targets';
 import type { Declared, Outlined } from '../../tree-sitter/dialect';
-import type { SyntaxTree } from '../../tree-sitter/grammar';
-import type { Node } from '../../tree-sitter/node';
+import type { Node, SyntaxTree } from '../../tree-sitter/node';
 import { likelyNameOf, scanHeader } from '../names/header';
 import { isExported, receiverOf, specWithValue, specsIn, typeNameIn } from './model';
 import { directivesAbove } from './directives';

@@ -1,8 +1,7 @@
 import { append } from '../../../collections';
 import { type Declaration, MODULE } from '../../../source/parsed-file';
 import type { Declared, Outlined } from '../../tree-sitter/dialect';
-import type { SyntaxTree } from '../../tree-sitter/grammar';
-import type { Node } from '../../tree-sitter/node';
+import type { Node, SyntaxTree } from '../../tree-sitter/node';
 import { type Imported, isForChecker, isForScript, isImport, readImport } from './imports';
 import { hasBase, isAbstract, isDunder, isEnum, isPrivate, isRecord, isRegistered, kindOfValue } from './kinds';
 import { bindingsIn, namesIn } from './locals';

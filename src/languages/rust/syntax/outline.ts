@@ -1,8 +1,7 @@
 import { memoizeWeakly } from '../../../collections';
 import { type DeclarationKind, MODULE } from '../../../source/parsed-file';
 import type { Declared, Outlined } from '../../tree-sitter/dialect';
-import type { SyntaxTree } from '../../tree-sitter/grammar';
-import type { Node } from '../../tree-sitter/node';
+import type { Node, SyntaxTree } from '../../tree-sitter/node';
 import { attributesOf, hasAttribute, isHidden, isInert, isTestCode, squeeze } from './attributes';
 import { mayBeGiven } from './generated';
 import { containerOf, inlinePathOf, isFunction, isNamedItem, parametersOf, reachOf } from './items';
