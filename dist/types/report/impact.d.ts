@@ -37,7 +37,7 @@ export interface Effort {
     /** Those with a site, an import or a re-export to edit, tests aside. */
     files: number;
     modules: number;
-    /** Test files and their helpers. */
+    /** Test files, their helpers, and the files whose inline tests have a use. */
     tests: number;
     owners: number;
 }
