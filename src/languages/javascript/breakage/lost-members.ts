@@ -75,9 +75,9 @@ function mayBeElsewhere({ head: { codebase }, pairs }: Diff, name: string): bool
 }
 
 /** Documentation often shows an augmentation, in a comment. */
-function mayAugment({ textOf, parse }: Codebase, file: string): boolean {
-  if (!/\bdeclare\s+module\b/.test(textOf(file))) return false;
-  const outline = parse(file)?.outline;
+function mayAugment(codebase: Codebase, file: string): boolean {
+  if (!/\bdeclare\s+module\b/.test(codebase.textOf(file))) return false;
+  const outline = codebase.parse(file)?.outline;
   return !outline || [...outline.declarations.keys()].some((name) => name.startsWith("module '"));
 }
 

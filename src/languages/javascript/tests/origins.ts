@@ -90,7 +90,7 @@ function readersOf({ head: { codebase } }: Diff, path: string): string[] {
 }
 
 /** The fixtures of one change mostly share their folders, and so the words to look for. */
-const testCodeIn = memoizeWeakly(({ files: all, roleOf, textOf }: Codebase) => {
-  const files = all.filter((file) => roleOf(file) === 'test' || roleOf(file) === 'support');
-  return { files, holding: memoize((word: string) => files.filter((file) => textOf(file).includes(word))) };
+const testCodeIn = memoizeWeakly((codebase: Codebase) => {
+  const files = codebase.files.filter((file) => ['test', 'support'].includes(codebase.roleOf(file)));
+  return { files, holding: memoize((word: string) => files.filter((file) => codebase.textOf(file).includes(word))) };
 });
