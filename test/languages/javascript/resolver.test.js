@@ -163,3 +163,27 @@ test('a computed import is followed through each kind of alias', async () => {
   const { affectedTests } = await reportOn({ base, head: { 'src/locales/de.ts': rate(2) } });
   expect(affectedTests).toEqual(prefixes.map((_, index) => `load${index}.test.ts`));
 });
+
+test('of several keys and targets in paths, the compiler’s choice counts', () =>
+  expectResolved(
+    'src/tax/index.ts',
+    { 'longest.ts': '@/money/tax', 'exact.ts': '@/vat', 'second.ts': '~/tax', 'manifest.ts': '~/src' },
+    {
+      'tsconfig.json': {
+        compilerOptions: {
+          paths: { '@/*': ['old/*'], '@/money/*': ['src/*'], '@/vat': ['src/tax'], '~/*': ['./*', 'src/*'] },
+        },
+      },
+      'old/money/tax.ts': rate(5),
+      'old/vat.ts': rate(5),
+      'src/index.ts': rate(5),
+      'src/package.json': { main: 'tax/index.ts' },
+    },
+  ));
+
+test('a suffix that only bundlers try completes an alias too', () =>
+  expectResolved(
+    'src/tax/index.mjs',
+    { 'folder.js': '@/tax', 'file.js': '@/tax/index' },
+    { 'jsconfig.json': { compilerOptions: { paths: { '@/*': ['src/*'] } } } },
+  ));
