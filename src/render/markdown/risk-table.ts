@@ -37,8 +37,9 @@ function captioned(main: string, ...captions: string[]): string {
   return `${main}<br><sub>${parts.join(' · ')}</sub>`;
 }
 
-export function changeLink(change: Change, page: Page, longest = LONGEST.symbol): string {
-  return placeLink(placeOfChange(change), page, shorten(nameOfChange(change).name, longest));
+/** Outside the table no caption names a member's holder, so its name stays whole if there is `room`. */
+export function changeLink(change: Change, page: Page, room?: number): string {
+  return placeLink(placeOfChange(change), page, shorten(nameOfChange(change, room).name, room ?? LONGEST.symbol));
 }
 
 function symbolCell(change: Change, where: string, page: Page): string {

@@ -23,19 +23,23 @@ export const CHANGE_WORDS: Record<ChangeKind, string> = {
 const LONGEST_WHOLE_NAME = 24;
 
 /** A symbol's name, or a long member's own name and that of its holder. */
-export function splitName(symbol: Pick<Change, 'file' | 'symbol'>): { name: string; around?: string } {
+export function splitName(
+  symbol: Pick<Change, 'file' | 'symbol'>,
+  longestWhole = LONGEST_WHOLE_NAME,
+): { name: string; around?: string } {
   const label = symbolLabel(symbol);
   const [, holder, name] =
-    label.length > LONGEST_WHOLE_NAME && !isNameless(symbol) ? (/^([^.]+)\.(.+)$/s.exec(label) ?? []) : [];
+    label.length > longestWhole && !isNameless(symbol) ? (/^([^.]+)\.(.+)$/s.exec(label) ?? []) : [];
   return name === undefined || name === 'constructor' ? { name: label } : { name, around: `in ${holder}` };
 }
 
 /** The name that says where a change is, and what stands around it. */
-export function nameOfChange(change: Change): { name: string; around?: string } {
+export function nameOfChange(change: Change, longestWhole?: number): { name: string; around?: string } {
   const { within, edit } = change;
   const [first, ...others] = within;
   // An effect is the symbol's own, and a part that holds few of the edits would mislead.
-  if (first === undefined || change.effects.length > 0 || 2 * edit.sizeWithin < edit.size) return splitName(change);
+  if (first === undefined || change.effects.length > 0 || 2 * edit.sizeWithin < edit.size)
+    return splitName(change, longestWhole);
   const more = others.length > 0 ? `and ${others.length} more` : '';
   const around = isNameless(change) ? '' : `in ${change.symbol}`;
   return { name: first, around: [more, around].filter(Boolean).join(' ') || undefined };

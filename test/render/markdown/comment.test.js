@@ -59,6 +59,11 @@ test('a small, safe change takes three lines, with its table and graph folded', 
   expect(folded).toMatch(/\| Symbol \|[^]*```mermaid/);
 });
 
+test('the line for a small change names a member with its class', () => {
+  const markdown = render(report({ changes: [change('a.py#AsyncHTTPTransport.__init__')] }));
+  expect(markdown).toContain('Low risk: `AsyncHTTPTransport.__init__` (');
+});
+
 test('the users of a compatible change are neither counted nor drawn', () => {
   const callers = [caller('b.ts#user', ['a.ts#State'])];
   const markdown = render(report({ changes: [change('a.ts#State', { callers, compatible: true })] }));
