@@ -193,6 +193,18 @@ describe('a runner’s config', () => {
   });
 
   test.each([
+    ['only helpers, as stand-ins', 'lib/test', 'a set-up file for tests runs the changed code'],
+    ['source too, without running any', 'lib', []],
+  ])('lists a folder of %s', async (_, folder, expected) => {
+    const files = {
+      'lib/index.ts': 'export const name = 1;',
+      'lib/test/helper.ts': `import { rate } from '../../src/rate';\nexport const get = () => rate();`,
+      'vitest.config.ts': `const names = readdirSync(join(__dirname, '${folder}'));\nexport default { test: { alias: aliasesOf(names) } };`,
+    };
+    expect(await selection({ ...SHOP, ...files })).toEqual(expected);
+  });
+
+  test.each([
     [
       'calls',
       { 'vitest.config.ts': `import { rate } from './src/rate';\nexport default () => ({ plugins: [rate()] });` },

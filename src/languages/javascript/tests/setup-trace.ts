@@ -6,7 +6,7 @@ import type { Meaning } from '../../../source/meanings';
 import type { Declaration, Reference } from '../../../source/parsed-file';
 import type { Graph } from '../model';
 import { registersOnLoad } from './registration';
-import { calledByRunner, loads } from './runners/loading';
+import { calledByRunner, loadedImports } from './runners/loading';
 import { isOpaque } from './symbol-reach';
 
 /** With more text than this to look into, a set-up file is taken to run all that it loads. */
@@ -14,13 +14,12 @@ const TEXT_BUDGET = 3_000_000;
 
 /** `near` holds every file that may lead to a change, and no other is looked into. */
 export function traceSetup(graph: Graph, setup: string, near: Set<string>): SetupTrace {
-  const { codebase, imports } = graph;
+  const { codebase } = graph;
   const loaded = new Set([setup]);
   // A file that is loaded by a computed name or by its path shows no use of any one symbol.
   const opaque = new Set<string>();
   for (const file of loaded)
-    for (const { to, edge } of imports.importsOf(file)) {
-      if (!loads(graph, setup, edge, to)) continue;
+    for (const { to, edge } of loadedImports(graph, setup, file)) {
       loaded.add(to);
       if (near.has(to) && isOpaque(graph, edge)) opaque.add(to);
     }

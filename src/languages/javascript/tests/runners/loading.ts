@@ -15,10 +15,14 @@ export function calledByRunner({ codebase, imports }: Graph, file: string): stri
 }
 
 /**
- * Whether an import loads its file when the runner loads `start`. A config that takes the path of source, as for an
- * alias, does not run it. The path of a test's helper is another matter: that is a stand-in, which any test may get.
+ * The imports of `file` that are loaded when the runner loads `start`. A config that takes the path of source, or of a
+ * folder that holds some, does not run it. The path of a test's helper is a stand-in, which any test may get.
  */
-export function loads({ codebase, imports }: Graph, start: string, edge: Edge, to: string): boolean {
-  if (imports.clauseOf(edge).typeOnly) return false;
-  return !edge.hint.byPath || !isRunnerConfig(start) || codebase.roleOf(to) === 'support';
+export function loadedImports({ codebase, imports }: Graph, start: string, file: string): { to: string; edge: Edge }[] {
+  const all = imports.importsOf(file).filter(({ edge }) => !imports.clauseOf(edge).typeOnly);
+  if (!isRunnerConfig(start)) return all;
+  const ofSource = new Set(all.filter(({ to }) => codebase.roleOf(to) === 'source').map(({ edge }) => edge.hint));
+  return all.filter(
+    ({ to, edge: { hint } }) => !hint.byPath || (codebase.roleOf(to) === 'support' && !ofSource.has(hint)),
+  );
 }
