@@ -13,6 +13,8 @@ const CWD = String.raw`process\.cwd\(\)`;
 const OPENS =
   /\b(?:(?:Shared)?Worker|fork|readFile(?:Sync)?|createReadStream|readTextFile(?:Sync)?|Bun\.file|execaNode|(?:spawn|execFile|execa)(?:Sync)?\([^,()\n]+,\s*(?=\[))[([]\s*(?:(?:\w+\.)?(?:join|resolve)\()?(['"`][^()\]\n]*)/g;
 const OWN_URL = /\bURL\(\s*['"`](\w[^'"`:\n]*)['"`],\s*import\.meta\.url/g;
+const LOADS_COMPUTED = /(?<![\w$.])(?:import|require)\(\s*[\w$]/;
+const FOLDER_LITERAL = /[=,:[(]\s*(?<!\b(?:import|require|mock)\(\s*)['"](\.\.?\/[\w./-]+)['"]/g;
 
 const joinedTo = memoize((names: string) => {
   const start = [OWN_FOLDER, CWD, ...(names ? [String.raw`(?:${names})\b`] : [])].join('|');
@@ -42,8 +44,17 @@ export const pathsOnDisk: Convention = {
       find: (text) =>
         [...text.matchAll(OWN_URL)].flatMap(({ index, 1: path = '' }) => hintFor(path, index, 'beside', false)),
     },
+    { cue: /readdir/, find: loadedFolders },
   ],
 };
+
+/** Code that lists folders and loads what it finds may have put their paths together in any way. */
+function loadedFolders(text: string): ImportHint[] {
+  if (!LOADS_COMPUTED.test(text)) return [];
+  return [...text.matchAll(FOLDER_LITERAL)].flatMap(({ index, 1: path = '' }) =>
+    hintFor(`${path}/*`, index, 'beside', false),
+  );
+}
 
 function joinedPaths(text: string): ImportHint[] {
   const folders = new Map([...text.matchAll(FOLDER_CONSTANT)].map(([, name = '', rest = '']) => [name, pathOf(rest)]));

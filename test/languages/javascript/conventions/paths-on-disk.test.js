@@ -9,6 +9,10 @@ testSpellings('src/jobs/sum.ts', {
   'a sum': "run(__dirname + '/jobs/sum.ts');",
   'a computed name': "run(path.join(__dirname, 'jobs', name));",
   'a listed folder': "readdirSync(path.join(__dirname, 'jobs'));",
+  'a folder whose files are loaded':
+    "const folder = './jobs';\nfor (const file of readdirSync(at(folder))) import(file);",
+  'not: a folder that is only named': "const folder = './jobs';\nreaddirSync(other);",
+  'not: a folder that is imported': "require('./jobs');\nfor (const file of readdirSync(other)) import(file);",
   'a URL with no dot': "new Worker(new URL('jobs/sum.ts', import.meta.url));",
   'from where it runs': "readFileSync('src/jobs/sum.ts', 'utf8');",
   'under the current folder': "run(join(process.cwd(), 'src', 'jobs', 'sum.ts'));",
