@@ -6,6 +6,7 @@ import { type User, ownerOf } from '../graph/users';
 import type { Effort, EffortKind } from '../report/impact';
 import { moduleOf } from '../source/layout';
 import { MODULE, type Usage } from '../source/parsed-file';
+import { isTestRole } from '../source/role';
 import { mentions } from '../source/word-index';
 
 /** The targets of a change that is not yet made. */
@@ -71,7 +72,7 @@ export function estimateEffort(
 
   const tally = (places: Place[]): Effort => {
     const isTest = ({ file, isInTest }: Place): boolean =>
-      graph.isReported(file) ? isInTest === true : ['test', 'support'].includes(codebase.roleOf(file));
+      graph.isReported(file) ? isInTest === true : isTestRole(codebase.roleOf(file));
     const inProduct = places.filter((place) => graph.isReported(place.file) && !isTest(place));
     const [edited, tests] = [filesOf(inProduct), filesOf(places.filter(isTest))];
     const sites = distinctBy(

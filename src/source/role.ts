@@ -13,6 +13,8 @@ export type Role =
   /** Not code in a supported language. */
   | 'asset';
 
+export const isTestRole = (role: Role): boolean => role === 'test' || role === 'support';
+
 /** Why a file of code is not reported on. */
 export type Exemption = 'generated' | 'vendored' | 'excluded' | 'build output';
 

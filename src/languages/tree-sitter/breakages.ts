@@ -7,6 +7,7 @@ import { folderOf, nameOf, stemOf } from '../../git/paths';
 import { type SymbolId, idOf } from '../../graph/symbol-id';
 import { code } from '../../report/phrases';
 import type { Meaning } from '../../source/meanings';
+import { isTestRole } from '../../source/role';
 import type { MemberSite } from './dialect';
 import { lastName, wordsFor } from './search';
 import type { Graph } from './semantics';
@@ -35,7 +36,7 @@ const variantsOf = ({ codebase }: Graph, id: SymbolId | undefined): string[] =>
 
 /** Fixtures and generated code may be wrong on purpose, or about to be made anew. */
 const isJudged = (graph: Graph, file: string): boolean =>
-  graph.isReported(file) || ['test', 'support'].includes(graph.codebase.roleOf(file));
+  graph.isReported(file) || isTestRole(graph.codebase.roleOf(file));
 
 function lostUsesOf(diff: Diff, name: string): Breakage[] {
   const head = diff.head as Graph;

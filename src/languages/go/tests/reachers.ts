@@ -3,6 +3,7 @@ import { lazy } from '../../../collections';
 import { folderOf, foldersUpFrom, nameOf } from '../../../git/paths';
 import type { Subject } from '../../../graph/reach';
 import type { SymbolId } from '../../../graph/symbol-id';
+import { isTestRole } from '../../../source/role';
 import { mentions } from '../../../source/word-index';
 import type { Graph } from '../../tree-sitter/semantics';
 import { TEST_DATA, go, isTestFile } from '../language';
@@ -65,7 +66,7 @@ export function reacherFinder(graph: Graph, packages: GoPackages): (subject: Sub
     const top = home === undefined ? '' : (path.slice(home ? home.length + 1 : 0).split('/')[0] ?? '');
     const names = (text: string, name: string): boolean => [`"${name}`, `/${name}`].some((each) => text.includes(each));
     const readers = codebase.files.filter((file) => {
-      if (codebase.roleOf(file) !== 'test' && codebase.roleOf(file) !== 'support') return false;
+      if (!isTestRole(codebase.roleOf(file))) return false;
       const text = codebase.textOf(file);
       if (folderOf(file) === home) return owner !== undefined || names(text, top);
       return (

@@ -1,5 +1,6 @@
 import { folderOf, joinPath, nameOf, pathBelow, stemOf } from '../../../git/paths';
 import type { Reachers, Subject } from '../../../graph/reach';
+import { isTestRole } from '../../../source/role';
 import type { Graph } from '../model';
 import { namersOf } from './namers';
 import { wholeFile } from './subjects';
@@ -41,7 +42,7 @@ function startersOf({ codebase }: Graph, file: string): string[] {
   ];
   return codebase.files.filter((each) => {
     const text = codebase.textOf(each);
-    if (!['test', 'support'].includes(codebase.roleOf(each)) || !STARTS_PROCESSES.test(text)) return false;
+    if (!isTestRole(codebase.roleOf(each)) || !STARTS_PROCESSES.test(text)) return false;
     return codebase.packages.of(each) === home || names.some((name) => text.includes(name));
   });
 }

@@ -5,6 +5,7 @@ import { folderOf, foldersUpFrom, nameOf, stemOf } from '../../../git/paths';
 import type { Subject } from '../../../graph/reach';
 import type { User } from '../../../graph/users';
 import { MODULE } from '../../../source/parsed-file';
+import { isTestRole } from '../../../source/role';
 import { mentions } from '../../../source/word-index';
 import { isDocumentPath, isInTestFolder } from '../files';
 import type { Codebase, Diff } from '../model';
@@ -91,6 +92,6 @@ function readersOf({ head: { codebase } }: Diff, path: string): string[] {
 
 /** The fixtures of one change mostly share their folders, and so the words to look for. */
 const testCodeIn = memoizeWeakly((codebase: Codebase) => {
-  const files = codebase.files.filter((file) => ['test', 'support'].includes(codebase.roleOf(file)));
+  const files = codebase.files.filter((file) => isTestRole(codebase.roleOf(file)));
   return { files, holding: memoize((word: string) => files.filter((file) => codebase.textOf(file).includes(word))) };
 });

@@ -1,6 +1,7 @@
 // Django finds modules by their names, and its test client reaches views by their addresses.
 import { lazy } from '../../../collections';
 import { stemOf } from '../../../git/paths';
+import { isTestRole } from '../../../source/role';
 import { type Convention, wholeFiles } from './convention';
 
 const SETTINGS = /(?:^|\/)settings(?:[_/]\w+)?\.py$/;
@@ -23,9 +24,7 @@ export const django: Convention = ({ codebase }) => {
   const matching = (pattern: RegExp) =>
     lazy(() =>
       wholeFiles(
-        codebase.files.filter(
-          (file) => ['test', 'support'].includes(codebase.roleOf(file)) && pattern.test(codebase.textOf(file)),
-        ),
+        codebase.files.filter((file) => isTestRole(codebase.roleOf(file)) && pattern.test(codebase.textOf(file))),
       ),
     );
   const [requesting, seeded] = [

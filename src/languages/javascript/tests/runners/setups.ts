@@ -2,7 +2,7 @@
 import { append, distinct, lazy } from '../../../../collections';
 import { folderOf, isWithin, joinPath } from '../../../../git/paths';
 import type { SetupScope } from '../../../../graph/reach';
-import type { Role } from '../../../../source/role';
+import { isTestRole } from '../../../../source/role';
 import { isSourcePath, withoutExtension } from '../../files';
 import type { Codebase } from '../../model';
 import { type RunnerConfig, findConfigs, isRunnerConfig } from './configs';
@@ -11,8 +11,6 @@ import type { TestProject } from './projects';
 const SETUP_SETTING =
   /\b(?:setup\w*|global\w+|require|preload|\w*Environment|environment|transform|snapshotSerializers|supportFile|file)["']?\s*[:=]\s*(\[[^\]]*\]|\{[^}]*\}|[^\n]+)|(?:--require|--import|--file| -r)[ =]([^\s"]+)/g;
 const MOVES_ROOT = /\b(?:rootDir|root)["']?\s*:/;
-
-const isTestCode = (role: Role): boolean => role === 'test' || role === 'support';
 
 /** The paths, less their extensions, that settings name as set-up files, as seen from each folder. */
 function setupsNamedIn(folders: string[], settings: string): string[] {
@@ -58,7 +56,7 @@ export function namedSetupFinder(codebase: Codebase): SetupScope {
     const setup = withoutExtension(file);
     const served = [
       ...(namers().get(setup) ?? []).map((config) => ({ config, projects: projectsNaming(codebase, config, setup) })),
-      ...(isTestCode(codebase.roleOf(file)) ? chained() : [])
+      ...(isTestRole(codebase.roleOf(file)) ? chained() : [])
         .map((config) => ({ config, projects: projectsWaitingFor(config.projects(), file) }))
         .filter(({ projects }) => projects.length > 0),
     ];
