@@ -1,5 +1,6 @@
 // The compiler's parser makes some fifty calls for a lone name. V8 would inline them, but a run ends before it does.
 import ts from 'typescript';
+import { edit, functionNamed } from './edit.mjs';
 import { SCANNER_EDIT, SCANNER_TABLES } from './quicken-scanner.mjs';
 
 const { SyntaxKind: Kind } = ts;
@@ -44,8 +45,6 @@ const PARSER_EDITS = [
   ),
 ];
 
-const functionNamed = (name) => new RegExp(String.raw`\nfunction ${name}\([^]*?\n\}`);
-
 const EDITS = [
   SCANNER_EDIT,
   [/\nvar Parser;[^]*?\n\}\)\(Parser \|\|/, (parser) => edit(parser, PARSER_EDITS)],
@@ -65,13 +64,6 @@ const EDITS = [
     }`,
   }).map(([name, rest]) => [functionNamed(name), () => `\nfunction ${name}${rest}`]),
 ];
-
-function edit(code, edits) {
-  return edits.reduce((text, [pattern, replace]) => {
-    if (text.search(pattern) < 0) throw new Error(`typescript.js has no ${pattern}. Adapt quicken-parser.mjs to it.`);
-    return text.replace(pattern, replace);
-  }, code);
-}
 
 /** The trees stay the same, as a test shows. */
 export const quickenParser = (code) => edit(code, EDITS) + SCANNER_TABLES;

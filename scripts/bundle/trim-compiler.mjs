@@ -2,6 +2,7 @@ import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { quickenParser } from './quicken-parser.mjs';
+import { slimNodes } from './slim-nodes.mjs';
 
 /** The code that calls the compiler. A name that none of it spells as `ts.name` is left out. */
 const CALLERS = 'src/languages/javascript';
@@ -24,9 +25,11 @@ const CHECKER = 'createProgram';
 export const trimCompiler = (file) => ({
   name: 'trim-compiler',
   setup(bundler) {
-    bundler.onLoad({ filter: /typescript[\\/]lib[\\/]typescript\.js$/ }, ({ path }) => ({
-      contents: `${(compiler ??= readCompiler(path)).code}\nexport default { ${exportsOf(file).join(', ')} };`,
-    }));
+    bundler.onLoad({ filter: /typescript[\\/]lib[\\/]typescript\.js$/ }, ({ path }) => {
+      const { code } = (compiler ??= readCompiler(path));
+      const own = file === 'checker' ? code : slimNodes(code);
+      return { contents: `${own}\nexport default { ${exportsOf(file).join(', ')} };` };
+    });
     bundler.onResolve({ filter: /^\.\/checker\.js$/ }, () => ({ external: true }));
   },
 });
