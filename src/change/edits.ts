@@ -38,7 +38,7 @@ export function findEdits({ base, head, changes, mishaps }: Diff): Map<SymbolCha
   const edited = changes.map((change) => {
     const { before, after } = change;
     const compare = (): Hunk[] => hunksBetween(linesOf(base, before, !after), linesOf(head, after, !before));
-    const hunks = mishaps.attempt(subjectOf(change), 'the edit', compare) ?? [];
+    const hunks = (base !== head && mishaps.attempt(subjectOf(change), 'the edit', compare)) || [];
     const brought = hunks.map(({ added, removed }) => {
       const known = wordsIn(removed);
       return [...wordsIn(added)].filter((word) => !known.has(word));

@@ -1,7 +1,7 @@
 import { declarationsIn } from '../change/declarations';
 import { isWithin } from '../git/paths';
 import type { Graph } from '../graph/graph';
-import { findEntryPoints } from '../impact/entry-points';
+import { entryPointFinder } from '../impact/entry-points';
 import { code, listOf } from '../report/phrases';
 import { acceptedReason } from '../rules/accepts';
 import type { Declaration } from '../source/parsed-file';
@@ -53,7 +53,7 @@ function isLoadedUnseen(graph: Graph, file: string): boolean {
   const looksLoaded = outline?.exportStyle !== 'named' || CONVENTIONAL.some((name) => outline.exports.has(name));
   if (!isImported && looksLoaded) return true;
   return exportsOf(graph, file).some(({ name }) =>
-    findEntryPoints(graph, { file, symbol: name }, [], 1).some(
+    entryPointFinder(graph, 1)({ file, symbol: name }, []).some(
       (entry) => entry.kind !== 'export' && entry.file === file,
     ),
   );

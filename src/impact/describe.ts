@@ -15,7 +15,7 @@ import { moduleOf } from '../source/layout';
 import type { LockImpact } from './bumps/bumps';
 import { type Origin, toCaller } from './callers';
 import type { Coverage } from './coverage';
-import { findEntryPoints } from './entry-points';
+import { entryPointFinder } from './entry-points';
 import { useOf, withExposed } from './exposed';
 import { assessRisk } from './risk/risk';
 import { findRenamedRoutes } from './routes';
@@ -38,6 +38,7 @@ export function changeDescriber(
 ): (traced: TracedChange, tests: Pick<Change, 'tests' | 'closestTests'>) => Change {
   const { base, head } = diff;
   const edits = findEdits(diff);
+  const entryPointsOf = entryPointFinder(head, depth);
   const byFile = groupBy(diff.changes, (change) => subjectOf(change).file);
   // With one graph on both sides, the change is one that is not yet made.
   const isPlanned = base === head;
@@ -47,18 +48,18 @@ export function changeDescriber(
     const declaration = home.declarationOf(origin);
     const edit = edits.get(change) as Edit;
     const versions = isPlanned ? undefined : versionsOf(diff, change);
-    const symbolEffects = effectsOf(diff, change);
+    const symbolEffects = isPlanned ? [] : effectsOf(diff, change);
     const effects = withExposed(head, symbolEffects, origin, isChanged);
     const compatible = kind === 'signature' && effects.length === 0 && versions !== undefined && isCompatible(versions);
-    const parts = findEditedParts(diff, change, edit);
+    const parts = isPlanned ? [] : findEditedParts(diff, change, edit);
     const callers = steps.map((step) => toCaller(head, step, isChanged));
     const entryPoints = distinctBy(
       [
         ...parts.flatMap(({ name, isRoute }): EntryPoint | [] =>
           isRoute ? { kind: 'route', name, file, symbol } : [],
         ),
-        ...findRenamedRoutes(diff, change),
-        ...findEntryPoints(head, { file, symbol }, steps, depth),
+        ...(isPlanned ? [] : findRenamedRoutes(diff, change)),
+        ...entryPointsOf({ file, symbol }, steps),
       ],
       (entry) => `${entry.kind} ${entry.name}`,
     );

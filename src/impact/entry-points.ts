@@ -1,6 +1,6 @@
 import { distinctBy } from '../collections';
 import type { Graph } from '../graph/graph';
-import { type SymbolId, idOf } from '../graph/symbol-id';
+import { type SymbolId, bySymbol } from '../graph/symbol-id';
 import { type User, ownerOf } from '../graph/users';
 import type { EntryPoint } from '../report/report';
 import type { Step } from './callers';
@@ -9,43 +9,54 @@ import { namesOfRoute } from './routes';
 /** How many symbols past the chosen depth are searched for routes, pages and commands. */
 const FURTHER_SYMBOLS = 40;
 
-/** The ways into the program that lead to a symbol. */
-export function findEntryPoints(graph: Graph, origin: SymbolId, steps: Step[], depth: number): EntryPoint[] {
-  const { codebase } = graph;
-  const inner = [origin, ...steps.filter((step) => step.depth < depth).map(({ user }) => ownerOf(user))];
-  const outermost = steps.filter((step) => step.depth === depth).map(({ user }) => ownerOf(user));
-  const beyond = usersBeyond(graph, inner, outermost);
-  const isProduct = ({ file }: { file: string }): boolean => codebase.roleOf(file) === 'source';
-
-  const users = [...inner.flatMap((symbol) => graph.likelyUsersOf(symbol)), ...beyond].filter(isProduct);
-  const symbols = distinctBy([...inner, ...outermost, ...beyond.map(ownerOf)], idOf).filter(isProduct);
-  const found = [
-    ...users.flatMap((user) => routesAround(graph, user)),
-    ...symbols.flatMap((symbol) => graph.entryPointsAt(symbol)),
-    ...inner.flatMap((symbol) => exportOf(graph, symbol)),
-  ];
-  return distinctBy(found, ({ kind, name }) => `${kind} ${name}`);
+/** A symbol on the way outwards. The ways from neighbouring changes mostly cross the same ones. */
+interface Station {
+  symbol: SymbolId;
+  entryPoints?: EntryPoint[];
+  /** What names it, and the routes in which they do. */
+  onward?: { users: Station[]; routes: EntryPoint[] };
 }
 
-/** Goes on from the outermost callers by names alone, which is cheap. */
-function usersBeyond(graph: Graph, inner: SymbolId[], outermost: SymbolId[]): User[] {
-  const seen = new Set([...inner, ...outermost].map(idOf));
-  const queue = [...outermost];
-  const users: User[] = [];
-  for (const [index, symbol] of queue.entries()) {
-    if (index >= FURTHER_SYMBOLS) break;
-    for (const user of graph.namedUsersOf(symbol).filter(({ file }) => graph.isReported(file))) {
-      users.push(user);
-      if (!seen.has(idOf(ownerOf(user)))) queue.push(ownerOf(user));
-      seen.add(idOf(ownerOf(user)));
-    }
+/** Returns a search for the ways into the program that lead to a symbol. */
+export function entryPointFinder(graph: Graph, depth: number): (origin: SymbolId, steps: Step[]) => EntryPoint[] {
+  const isProduct = ({ file }: { file: string }): boolean => graph.codebase.roleOf(file) === 'source';
+  const stationAt = bySymbol((symbol): Station => ({ symbol, entryPoints: undefined, onward: undefined }));
+  const stationOf = (user: User): Station => stationAt(ownerOf(user));
+  const routesOf = (users: User[]): EntryPoint[] =>
+    users.filter((user) => user.occurrence.route?.verb && isProduct(user)).flatMap((user) => routesAround(graph, user));
+
+  /** Goes by names alone, which is cheap. */
+  function onwardFrom({ symbol }: Station): NonNullable<Station['onward']> {
+    const users = graph.namedUsersOf(symbol).filter(({ file }) => graph.isReported(file));
+    return { users: users.map(stationOf), routes: routesOf(users) };
   }
-  return users;
+
+  return (origin, steps) => {
+    const inner = [origin, ...steps.filter((step) => step.depth < depth).map(({ user }) => ownerOf(user))];
+    const queue = steps.filter((step) => step.depth === depth).map(({ user }) => stationOf(user));
+    const seen = new Set([...inner.map(stationAt), ...queue]);
+    const found = inner.flatMap((symbol) => routesOf(graph.likelyUsersOf(symbol)));
+    for (let index = 0; index < queue.length && index < FURTHER_SYMBOLS; index++) {
+      const station = queue[index] as Station;
+      const { users, routes } = (station.onward ??= onwardFrom(station));
+      for (const route of routes) found.push(route);
+      for (const user of users) {
+        if (!seen.has(user)) queue.push(user);
+        seen.add(user);
+      }
+    }
+    for (const station of seen) {
+      station.entryPoints ??= isProduct(station.symbol) ? graph.entryPointsAt(station.symbol) : [];
+      found.push(...station.entryPoints);
+    }
+    const exported = inner.flatMap((symbol) => exportOf(graph, symbol));
+    return distinctBy([...found, ...exported], ({ kind, name }) => `${kind} ${name}`);
+  };
 }
 
 function routesAround(graph: Graph, user: User): EntryPoint[] {
   const { route } = user.occurrence;
-  const names = route?.verb ? namesOfRoute(graph, user.file, route) : [];
+  const names = route ? namesOfRoute(graph, user.file, route) : [];
   return names.map((name) => ({ kind: 'route', name, ...ownerOf(user) }));
 }
 
