@@ -1,6 +1,7 @@
 import type { SymbolId } from '../../../graph/symbol-id';
 import type { Mention, User } from '../../../graph/users';
 import type { Declaration } from '../../../source/parsed-file';
+import { mentions } from '../../../source/word-index';
 import { CONVENTIONS } from '../conventions';
 import type { Graph } from '../model';
 import { findMemberUsers } from './member-users';
@@ -19,10 +20,10 @@ export function handsOnWhole(mention: Mention): boolean {
 export function findNamedUsers(graph: Graph, target: SymbolId): User[] {
   const declaration = graph.declarationOf(target);
   if (!declaration) return [];
-  const mentions = graph.mentionsOf({ file: target.file, symbol: declaration.member?.holder ?? target.symbol });
-  const known = new Set(mentions.map(({ reference }) => reference));
-  const viaThis = mentionsViaThis(graph, target, declaration).filter(({ reference }) => !known.has(reference));
-  return [...mentions, ...viaThis].flatMap((mention): User | [] => {
+  const around = mentionsAround(graph, target, declaration);
+  const viaThis = mentionsViaThis(graph, target, declaration);
+  const known = new Set(viaThis.length > 0 ? around.map(({ reference }) => reference) : []);
+  return [...around, ...viaThis.filter(({ reference }) => !known.has(reference))].flatMap((mention): User | [] => {
     const certainty = mention.enclosing
       ? certaintyThroughModule(graph, mention, target, declaration)
       : certaintyOf(mention, declaration);
@@ -36,6 +37,19 @@ export function findNamedUsers(graph: Graph, target: SymbolId): User[] {
     const isUsedItself = mention.rest.length <= (declaration.member ? 1 : 0);
     return { file, occurrence: isUsedItself ? reference : { ...reference, argumentCount: undefined }, certainty };
   });
+}
+
+/** The references to a symbol or its holder, less those that cannot lead to the symbol. */
+function mentionsAround(graph: Graph, target: SymbolId, { member, kind }: Declaration): Mention[] {
+  if (!member) return graph.mentionsOf(target);
+  const { codebase } = graph;
+  const holder = { file: target.file, symbol: member.holder };
+  if (member.style === 'literal' || kind === 'constructor') return graph.mentionsOf(holder);
+  const spellsIt = (file: string): boolean => mentions(codebase.textOf(file), member.name);
+  // A class's name leads to a member of its instances only through `prototype`.
+  if (member.style === 'instance' && !codebase.mentioning('prototype').some(spellsIt)) return [];
+  if (graph.exposuresOf(holder).some(({ part }) => part.length > 0)) return graph.mentionsOf(holder);
+  return graph.mentionsIn(holder, (file) => codebase.roleOf(file) !== 'test' && spellsIt(file));
 }
 
 function mentionsViaThis({ codebase }: Graph, { file }: SymbolId, { member, kind }: Declaration): Mention[] {
@@ -74,8 +88,10 @@ function certaintyOf(mention: Mention, { name, member, kind }: Declaration): Use
   return usage === 'index' || kind !== 'function' ? 'indirect' : undefined;
 }
 
+const IMPLICIT_USERS = CONVENTIONS.flatMap(({ implicitUsers }) => implicitUsers ?? []);
+
 export const findImplicitUsers = (graph: Graph, target: SymbolId): User[] =>
-  CONVENTIONS.flatMap((convention) => convention.implicitUsers?.(graph, target) ?? []);
+  IMPLICIT_USERS.flatMap((find) => find(graph, target));
 
 /** Every use of a symbol outside test files. */
 export function findUsers(graph: Graph, target: SymbolId, thorough: boolean): User[] {
