@@ -1,7 +1,7 @@
 // Nuxt has aliases of its own. It and the unplugin packages import from some folders unasked, so that a use is a bare name.
 import { memoize, memoizeWeakly } from '../../../collections';
 import { folderOf, pathBelow, stemOf } from '../../../git/paths';
-import type { SymbolId } from '../../../graph/symbol-id';
+import { type SymbolId, bySymbol } from '../../../graph/symbol-id';
 import type { User } from '../../../graph/users';
 import { lineFinder } from '../../../source/lines';
 import { MODULE } from '../../../source/parsed-file';
@@ -18,7 +18,7 @@ export const nuxt: Convention = {
   settings: NUXT_CONFIG,
   aliases: nuxtAliases,
   generated: /^#(?:(?:app|components|imports)$|build\/)/,
-  implicitUsers: findAutoImportUsers,
+  implicitUsers: (graph, target) => (audiencesIn(graph.codebase)(target.file) ? usersIn(graph)(target) : []),
 };
 
 interface Audience {
@@ -30,6 +30,8 @@ const audiencesIn = memoizeWeakly((codebase: Codebase) => {
   const isInUse = codebase.packages.all.some(({ dependencies }) => dependencies.some((name) => IMPORTER.test(name)));
   return memoize((file: string) => (isInUse ? audienceOf(codebase, file) : undefined));
 });
+
+const usersIn = memoizeWeakly((graph: Graph) => bySymbol((target) => findAutoImportUsers(graph, target)));
 
 /** What is imported from a file unasked, and by which files. */
 function audienceOf({ packages, project, files }: Codebase, file: string): Audience | undefined {
@@ -58,8 +60,10 @@ function findAutoImportUsers(graph: Graph, target: SymbolId): User[] {
     name === 'default' ? finderByFileName(target.file, audience.isComponent) : (text: string) => findWord(text, name);
   const importers = new Set(graph.imports.importersOf(target.file).map(({ from }) => from));
 
+  const naming = name === 'default' || audience.isComponent ? undefined : new Set(codebase.allMentioning(name));
+
   return audience.files.flatMap((file) => {
-    if (file === target.file || importers.has(file)) return [];
+    if (file === target.file || importers.has(file) || naming?.has(file) === false) return [];
     const text = codebase.textOf(file);
     const position = find(text);
     const parsed =

@@ -1,5 +1,6 @@
 // The search for tests goes outwards from a change, and takes files whole once its budget is spent. That costs an
 // ordinary test little, but a set-up file brings a whole project. So what it runs is traced again, from its own end.
+import { groupBy, memoize } from '../../../collections';
 import type { SetupTrace } from '../../../graph/reach';
 import { type SymbolId, idOf } from '../../../graph/symbol-id';
 import type { Meaning } from '../../../source/meanings';
@@ -51,6 +52,7 @@ function createWalk(graph: Graph, files: Set<string>) {
   const declarationsIn = (file: string): Declaration[] => [
     ...(codebase.parse(file)?.outline.declarations.values() ?? []),
   ];
+  const membersIn = memoize((file: string) => groupBy(declarationsIn(file), ({ member }) => member?.holder));
   const referencesIn = ({ file, symbol }: SymbolId): Reference[] =>
     codebase.parse(file)?.usesIn(symbol).references ?? [];
 
@@ -99,8 +101,7 @@ function createWalk(graph: Graph, files: Set<string>) {
     finish(): Set<string> {
       for (const { file, symbol } of entered.values()) {
         follow(file, referencesIn({ file, symbol }));
-        for (const { name, member } of declarationsIn(file))
-          if (member?.holder === symbol) enter({ file, symbol: name });
+        for (const { name } of membersIn(file).get(symbol) ?? []) enter({ file, symbol: name });
       }
       return new Set([...entered.keys(), ...holders]);
     },
