@@ -19,6 +19,10 @@ function addressOf({ codebase }: Graph, file: string, { import: from, path }: Ta
   return `${from ? codebase.language.spellingsOf(from.specifier, file)[0] : ''}\0${names.join('.')}`;
 }
 
+/** The commonest export, told with no address made. */
+const isSameOwnName = (a: Target, b: Target): boolean =>
+  !a.import && !b.import && a.path.length === 1 && b.path.length === 1 && a.path[0] === b.path[0];
+
 /** A meaning's name at head, for comparison. */
 function nameOf(meaning: Meaning, atBase: Identity | undefined): string | undefined {
   if (meaning.kind === 'module') return atBase?.fileAtHead(meaning.file) ?? meaning.file;
@@ -84,7 +88,8 @@ export function findRewiredExports({ base, head }: Sides, identity: Identity, pa
     const names = new Set([...(keepsStars ? old.exports.keys() : base.meanings.exportedNames(before)), ...shadowing]);
     return [...names].flatMap((name) => {
       const [then, now] = [old.exports.get(name), current.exports.get(name)];
-      if (then && now && addressOf(base, before, then) === addressOf(head, after, now)) return [];
+      if (then && now && (isSameOwnName(then, now) || addressOf(base, before, then) === addressOf(head, after, now)))
+        return [];
       const [was, is] = [base.meanings.ofExport(before, [name]), head.meanings.ofExport(after, [name])];
       const isSame = nameOf(was, identity) !== undefined && nameOf(was, identity) === nameOf(is, undefined);
       return was.kind === 'absent' || isSame ? [] : { file: after, name, before: was, after: is };

@@ -26,13 +26,14 @@ const LISTS = [
   'environment',
 ] as const;
 
-const isEmpty = (uses: Uses): boolean =>
+export const isEmpty = (uses: Uses): boolean =>
   uses.members.size + uses.strings.size + uses.dispatchers.size === 0 && LISTS.every((list) => uses[list].length === 0);
+
+const fitted = <Value>(list: Value[], none: Value[]): Value[] => (list.length === 0 ? none : list.slice());
 
 /** The same uses in less memory, for those that are kept: what is empty is shared, and no list has room to spare. */
 export function compactUses(uses: Uses): Uses {
   if (isEmpty(uses)) return NONE;
-  const fitted = <Value>(list: Value[], none: Value[]): Value[] => (list.length === 0 ? none : list.slice());
   for (const [name, list] of uses.members) uses.members.set(name, list.slice());
   return {
     references: fitted(uses.references, NONE.references),

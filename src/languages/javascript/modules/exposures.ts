@@ -79,7 +79,7 @@ export function findExposures(codebase: Codebase, imports: ImportGraph, { file, 
 
   const mayHandOn = (edge: Edge, name: string | undefined): boolean => {
     const local = name === undefined ? undefined : imports.clauseOf(edge).names?.get(name);
-    return codebase.roleOf(edge.from) !== 'test' && (local === undefined || codebase.mayHandOn(edge.from, local));
+    return (local === undefined || codebase.mayHandOn(edge.from, local)) && codebase.roleOf(edge.from) !== 'test';
   };
 
   const own = codebase.parse(file)?.outline;

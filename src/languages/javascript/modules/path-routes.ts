@@ -9,8 +9,10 @@ const PAGE_EXPORT = /^(?:default|get(?:ServerSideProps|StaticProps|StaticPaths))
 /** Route groups and slots are no part of the address. */
 const SILENT_SEGMENT = /^(?:$|index$|[(@])/;
 
+const ROUTERS = CONVENTIONS.flatMap((convention) => convention.routeAt ?? []);
+
 export const routeAt: NonNullable<Convention['routeAt']> = (packages, file) =>
-  CONVENTIONS.map((convention) => convention.routeAt?.(packages, file)).find(Boolean);
+  ROUTERS.map((find) => find(packages, file)).find(Boolean);
 
 /** The pages and routes that a symbol serves by being exported from where it is. */
 export function pathRoutesOf(codebase: Codebase, id: SymbolId): EntryPoint[] {

@@ -2,7 +2,7 @@
 import { distinct, sortBy } from '../../../collections';
 import type { SymbolId } from '../../../graph/symbol-id';
 import type { EntryPoint } from '../../../report/report';
-import type { Graph } from '../model';
+import type { Graph, Packages } from '../model';
 
 /** The files that export a symbol, or the class or object that holds it, unless either is hidden. */
 function exportersOf(graph: Graph, id: SymbolId): string[] {
@@ -25,6 +25,7 @@ export function isImportable(graph: Graph, id: SymbolId): boolean {
 
 /** The imports that a user would write: declared entries before others, and the shortest first. */
 export function publicNamesOf(graph: Graph, id: SymbolId): string[] {
+  if (isApplication(graph.codebase.packages)) return [];
   const exporters = exportersOf(graph, id);
   const ordered = (names: string[]): string[] => sortBy(names, ({ length }) => length, String);
   return distinct([
@@ -32,6 +33,10 @@ export function publicNamesOf(graph: Graph, id: SymbolId): string[] {
     ...ordered(exporters.flatMap((file) => namesInUse(graph, file))),
   ]);
 }
+
+/** One package, which nothing can import by a name. */
+const isApplication = ({ all: [only, other] }: Packages): boolean =>
+  !other && (!only?.name || (only.manifest.private === true && !only.workspace && only.manifest.exports === undefined));
 
 /** A wildcard is a declaration only where there is no other, and a private package that is no workspace has no users. */
 function declaredNames({ codebase: { packages, project } }: Graph, file: string): string[] {

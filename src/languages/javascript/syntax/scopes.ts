@@ -4,8 +4,8 @@ import { boundNames, descend } from './syntax';
 
 /** Types and values have separate names: a parameter `Rate` does not hide the type `Rate`. */
 interface Scope {
-  values: Map<string, ts.Node>;
-  types: Map<string, ts.Node>;
+  values: Map<string, ts.Node> | undefined;
+  types: Map<string, ts.Node> | undefined;
 }
 
 const Kind = ts.SyntaxKind;
@@ -27,7 +27,7 @@ export function localDeclaration(node: ts.Node, name: string, isType: boolean): 
     // A member's decorators and computed name are evaluated outside it.
     if (!OPENS_SCOPE.has(around.kind) || ts.isDecorator(child) || ts.isComputedPropertyName(child)) continue;
     const scope = ((around as Scoped).scope ??= readScope(around));
-    const declaration = (isType ? scope.types : scope.values).get(name);
+    const declaration = (isType ? scope.types : scope.values)?.get(name);
     // A parameter's default does not see the variables of the body.
     if (declaration && !(ts.isParameter(child) && ts.isVariableDeclaration(declaration))) return declaration;
   }
@@ -35,18 +35,19 @@ export function localDeclaration(node: ts.Node, name: string, isType: boolean): 
 }
 
 function readScope(node: ts.Node): Scope {
-  const scope: Scope = { values: new Map(), types: new Map() };
+  const scope: Scope = { values: undefined, types: undefined };
+  const addValue = (name: string, at: ts.Node): unknown => (scope.values ??= new Map()).set(name, at);
+  const addType = (name: string, at: ts.Node): unknown => (scope.types ??= new Map()).set(name, at);
   const bind = (variable: { name: ts.BindingName }): void => {
-    for (const name of boundNames(variable.name)) scope.values.set(name.text, name.parent);
+    for (const name of boundNames(variable.name)) addValue(name.text, name.parent);
   };
-  const bindType = (parameter: ts.TypeParameterDeclaration): unknown => scope.types.set(parameter.name.text, parameter);
+  const bindType = (parameter: ts.TypeParameterDeclaration): unknown => addType(parameter.name.text, parameter);
   (node as ts.SignatureDeclaration).typeParameters?.forEach(bindType);
-  if ((ts.isFunctionExpression(node) || ts.isClassExpression(node)) && node.name)
-    scope.values.set(node.name.text, node);
+  if ((ts.isFunctionExpression(node) || ts.isClassExpression(node)) && node.name) addValue(node.name.text, node);
   if (ts.isFunctionLike(node) || ts.isClassStaticBlockDeclaration(node)) hoistedVariables(node).forEach(bind);
   if (ts.isFunctionLike(node)) node.parameters.forEach(bind);
   for (const member of ts.isEnumDeclaration(node) ? node.members : [])
-    if (ts.isIdentifier(member.name)) scope.values.set(member.name.text, member);
+    if (ts.isIdentifier(member.name)) addValue(member.name.text, member);
   if (ts.isCatchClause(node) && node.variableDeclaration) bind(node.variableDeclaration);
   if (ts.isMappedTypeNode(node)) bindType(node.typeParameter);
   if (ts.isConditionalTypeNode(node))
@@ -57,9 +58,8 @@ function readScope(node: ts.Node): Scope {
     if (ts.isVariableStatement(statement)) statement.declarationList.declarations.forEach(bind);
     const { name } = statement as ts.DeclarationStatement;
     if (!name) continue;
-    if (!ts.isInterfaceDeclaration(statement) && !ts.isTypeAliasDeclaration(statement))
-      scope.values.set(name.text, statement);
-    if (!ts.isFunctionDeclaration(statement)) scope.types.set(name.text, statement);
+    if (!ts.isInterfaceDeclaration(statement) && !ts.isTypeAliasDeclaration(statement)) addValue(name.text, statement);
+    if (!ts.isFunctionDeclaration(statement)) addType(name.text, statement);
   }
   return scope;
 }

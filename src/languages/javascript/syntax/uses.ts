@@ -3,7 +3,7 @@ import { LIMITS } from '../../../report/limits';
 import type { Route } from '../../../source/behaviour';
 import type { Occurrence, Reference, Uses } from '../../../source/parsed-file';
 import type { Import, Target } from '../../../source/targets';
-import { noUses } from '../../../source/uses';
+import { isEmpty, noUses } from '../../../source/uses';
 import { exportedPath } from './assignments';
 import ts from './compiler';
 import type { Declared } from './declarations';
@@ -50,16 +50,19 @@ export class UseCollector {
 
   constructor(private readonly outline: OutlineBuilder) {}
 
-  /** With `places`, only the statements, functions and elements around those positions are walked. */
+  /**
+   * With `places`, only the statements, functions and elements around those positions are walked. A result that stays
+   * empty is filled by the next walk.
+   */
   collect(declared: Declared, places?: number[]): Uses {
     this.places = places;
-    this.uses = noUses();
+    if (!isEmpty(this.uses)) this.uses = noUses();
     this.owner = declared;
     this.deferred = declared.member?.style === 'instance';
     this.inNamespace = this.outline.declarations.byName.get(this.topLevelName)?.kind === 'namespace';
     this.depth = 0;
     this.route = undefined;
-    this.chains.clear();
+    if (this.chains.size > 0) this.chains.clear();
     for (const node of declared.nodes) this.visitOwn(node);
     return this.uses;
   }
