@@ -138,6 +138,64 @@ describe('methods', () => {
   });
 });
 
+/** Each gives `X.persist` a caller, where `X` is either of two classes that have such a method. */
+const IDIOMS = {
+  sorted_by: '(xs: list[X]): sorted(xs, key=lambda x: x.persist())',
+  sorted_in_place: '(xs: list[X]): xs.sort(key=lambda x: x.persist())',
+  greatest: '(xs: list[X]): max(xs, key=id).persist()',
+  mapped: '(xs: list[X]): map(lambda x: x.persist(), xs)',
+  filtered: '(xs: list[X]): [x.persist() for x in filter(None, xs)]',
+  chained: '(xs: list[X]): [x.persist() for x in itertools.chain(xs, xs)]',
+  called_back: '(): on_X(1, then=lambda count, x: x.persist())',
+  made_late: '(): (lambda: X())().persist()',
+  partly_made: '(): functools.partial(X)().persist()',
+  weakly_held: '(x: X): weakref.ref(x)().persist()',
+  run_to_end: '(): asyncio.run(open_X()).persist()',
+  defaulted: '(): collections.defaultdict(X)[1].persist()',
+  appended: '():\n  xs = []\n  xs.append(X())\n  xs[0].persist()',
+  entered: '():\n  xs = {}\n  xs[1] = X()\n  xs[1].persist()',
+  starred: '(*xs: X): xs[0].persist()',
+  keyed: '(**xs: X): xs["a"].persist()',
+  bounded: '[T: X](x: T): x.persist()',
+  by_key: '(row: RowOfX): row["x"].persist()',
+  matched: '(x):\n  match x:\n    case X(): x.persist()',
+  captured: '(thing):\n  match thing:\n    case [X() as x]: x.persist()',
+};
+
+test('types are followed through the standard library, lambdas, patterns and filled collections', async () => {
+  const usersOf = (name) =>
+    [
+      'import asyncio, collections, functools, itertools, typing, weakref',
+      'from store import X',
+      'class RowOfX(typing.TypedDict):\n  x: X',
+      'async def open_X() -> X: ...',
+      'def on_X(count, then: typing.Callable[[int, X], None]): ...',
+      ...Object.entries(IDIOMS).map(([idiom, rest]) => `def X_${idiom}${rest}`),
+      'def X_mixed(other):\n  xs = []\n  xs.append(X())\n  xs.append(other)\n  xs[0].persist()',
+      'def X_other_library(x: X):\n  import subprocess\n  subprocess.run(x).persist()\n',
+    ]
+      .join('\n')
+      .replaceAll('X', name);
+  const report = await reportOnEdit({
+    'store.py': 'class Store:\n  def persist(self): return "OLD"\nclass Draft:\n  def persist(self): return 0\n',
+    'stores.py': usersOf('Store'),
+    'drafts.py': usersOf('Draft'),
+  });
+  expect(callersOf(report, 'Store.persist')).toEqual(
+    Object.keys(IDIOMS)
+      .map((idiom) => `Store_${idiom}`)
+      .sort(),
+  );
+});
+
+test('an unknown receiver is no caller of the only method that is named like a dictionary’s', async () => {
+  const report = await reportOnEdit({
+    'bag.py': 'class Bag:\n  def setdefault(self): return "OLD"\n  def stow(self): return "OLD"\n',
+    'use.py': 'def fill(thing):\n  thing.setdefault()\n  thing.stow()\n',
+  });
+  expect([callersOf(report, 'Bag.setdefault'), callersOf(report, 'Bag.stow')]).toEqual([[], ['fill?']]);
+});
+
 test('commands, exports and the routes of three frameworks are entry points', async () => {
   const uses = 'from shop.rates import rate\n';
   const report = await reportOnEdit({

@@ -2,8 +2,8 @@
 import type { Meaning } from '../../../source/meanings';
 import type { Node } from '../../tree-sitter/node';
 import { alternativesOf, typeArgumentsOf } from '../syntax/behaviour';
-import { keywordIn, lastNameOf, pathOf, positionalIn, stringOf } from '../syntax/nodes';
-import { argumentFor } from './generics';
+import { keywordIn, lastNameOf, pathOf, positionalIn, stringOf, unwrap } from '../syntax/nodes';
+import { argumentFor, boundOf } from './generics';
 import type { Inference } from './infer';
 import { FOREIGN, type Place, type Type, classesOf, instancesOf, unite } from './values';
 
@@ -23,8 +23,8 @@ export function readAnnotation(inference: Inference, { file, node }: Place, self
     if (/^(?:Any|object|None)$/.test(name) || depth > MOST_ALIASES) return [];
     const argument = argumentFor(name, at, self, (base, heir) => readAnnotation(inference, base, [heir], depth + 1));
     if (argument.length > 0) return argument;
-    const meaning = inference.meaningOf(file, path, at);
-    const alias = meaning && aliasOf(inference, meaning);
+    const [bound, meaning] = [path.length === 1 && boundOf(name, at), inference.meaningOf(file, path, at)];
+    const alias = bound ? { file, node: bound } : meaning && aliasOf(inference, meaning);
     return alias
       ? readAnnotation(inference, alias, self, depth + 1)
       : instancesOf(inference.typeOfPath(file, path, at));
@@ -37,7 +37,9 @@ export function readAnnotation(inference: Inference, { file, node }: Place, self
     const [name, parts] = [lastNameOf(part), typeArgumentsOf(part)];
     if (WRAPPER.test(name)) return read(parts[0]);
     if (name === 'Coroutine') return read(parts[2]);
-    if (name === 'Callable') return [{ kind: 'callable', result: read(parts[1]) }];
+    if (/^(?:ref|ReferenceType)$/.test(name)) return [{ kind: 'callable', result: read(parts[0]) }];
+    if (name === 'Callable')
+      return [{ kind: 'callable', result: read(parts[1]), parameters: unwrap(parts[0])?.named.map(read) }];
     if (/^[tT]uple$/.test(name) && parts[1]?.type !== 'ellipsis') return [{ kind: 'tuple', parts: parts.map(read) }];
     const given = parts.map(read);
     return (

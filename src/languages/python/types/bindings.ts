@@ -3,8 +3,10 @@ import type { Node } from '../../tree-sitter/node';
 import { parametersOf } from '../syntax/locals';
 import { FUNCTIONS, argumentsOf, classOf, findInScope, isDecorated, lastNameOf, unwrap } from '../syntax/nodes';
 import { readAnnotation } from './annotations';
+import { withContents } from './collections';
 import type { Inference } from './infer';
-import { type Place, type Type, instancesOf, unite } from './values';
+import { typeOfLambdaParameter } from './lambdas';
+import { FOREIGN, type Place, type Type, instancesOf, unite } from './values';
 
 /** What is assigned may be of a subclass of what is declared, and declared things may be assigned elsewhere. */
 export function typeOfBindings(inference: Inference, file: string, nodes: Node[], self?: Type): Type {
@@ -33,7 +35,7 @@ export function typeOfTarget(inference: Inference, { file, node }: Place): Type 
   if (node.type === 'function_definition') return [{ kind: 'function', of: { file, node } }];
   switch (parent?.type) {
     case 'assignment':
-      return typeOf(parent.get('right'));
+      return withContents(inference, { file, node }, typeOf(parent.get('right')));
     case 'named_expression':
     case 'default_parameter':
     case 'typed_default_parameter': {
@@ -58,11 +60,23 @@ export function typeOfTarget(inference: Inference, { file, node }: Place): Type 
     case 'as_pattern_target':
       return inference.typeOfTarget({ file, node: parent });
     case 'as_pattern': {
+      if (parent.parent?.type === 'case_pattern')
+        return instancesOf(unite(classesMatchedBy(parent.named[0]).map(typeOf)));
       const subject = typeOf(parent.named[0]);
       if (parent.parent?.type === 'except_clause')
         return instancesOf(subject.flatMap((each) => (each.kind === 'tuple' ? each.parts.flat() : each)));
       return unite(subject.map((value) => (value.kind === 'collection' ? value.items : inference.enter(value))));
     }
+    case 'list_splat_pattern':
+    case 'dictionary_splat_pattern': {
+      const annotation = annotationOf(parent);
+      if (!annotation) return [];
+      const each = readAnnotation(inference, { file, node: annotation }, selfAround(file, node));
+      const isList = parent.type === 'list_splat_pattern';
+      return [isList ? { kind: 'collection', items: each } : { kind: 'collection', items: FOREIGN, values: each }];
+    }
+    case 'lambda_parameters':
+      return typeOfLambdaParameter(inference, { file, node });
     case 'parameters':
     case 'typed_parameter':
       return typeOfFirstParameter(file, node);
@@ -80,7 +94,15 @@ function typeOfFirstParameter(file: string, name: Node): Type {
   return [{ kind: isOfClass ? 'class' : 'instance', of: { file, node: holder } }];
 }
 
-/** The classes that `isinstance` has shown an expression to be of, in a test around it or an assertion before it. */
+/** The classes in `case Cart() | Order()`; none if another kind of value fits too. */
+function classesMatchedBy(pattern: Node | undefined): Node[] {
+  if (pattern?.type === 'class_pattern') return pattern.named.slice(0, 1);
+  if (pattern?.type === 'case_pattern' || pattern?.type === 'as_pattern') return classesMatchedBy(pattern.named[0]);
+  const parts = pattern?.type === 'union_pattern' ? pattern.named.map(classesMatchedBy) : [];
+  return parts.every(({ length }) => length > 0) ? parts.flat() : [];
+}
+
+/** The classes that an expression is shown to be of, by a test or a `case` around it or an assertion before it. */
 export function narrowedAt(inference: Inference, { file, node }: Place): Type {
   const scope = node.around(...FUNCTIONS);
   if (!scope || !inference.narrows(scope)) return [];
@@ -99,6 +121,11 @@ export function narrowedAt(inference: Inference, { file, node }: Place): Type {
     const earlier = parent.type === 'block' ? parent.children.filter(({ end }) => end <= inner.start) : [];
     const checks = [
       ...(inner.field === 'consequence' ? checksIn(parent.get('condition')) : []),
+      ...(parent.type === 'case_clause' &&
+      inner.type !== 'case_pattern' &&
+      parent.around('match_statement')?.get('subject')?.text === node.text
+        ? classesMatchedBy(parent.child('case_pattern'))
+        : []),
       ...(inner.field === 'right' && parent.child('and') ? checksIn(parent.get('left')) : []),
       ...(parent.type === 'conditional_expression' && inner === parent.named[0] ? checksIn(parent.named[1]) : []),
       ...earlier.flatMap((each) => {

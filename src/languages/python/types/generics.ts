@@ -19,6 +19,16 @@ function variablesOf(definition: Node): string[] {
   return written ?? names.filter((name) => listing.length > 0 || VARIABLE.test(name));
 }
 
+/** `Cart` for the `T` of `def settle[T: Cart]`, in a function or class around `at`. */
+export function boundOf(name: string, at: Node): Node | undefined {
+  for (let node = at.parent; node; node = node.parent)
+    for (const parameter of (node.type.endsWith('_definition') && node.get('type_parameters')?.named) || []) {
+      const [variable, bound] = parameter.child('constrained_type')?.named ?? [];
+      if (variable?.text === name) return bound;
+    }
+  return undefined;
+}
+
 /** `read` gives the instance that a base class is written as, in the terms of an instance of its subclass. */
 export function argumentFor(name: string, at: Node, self: Type, read: (base: Place, heir: Value) => Type): Type {
   const holder = at.around('class_definition');

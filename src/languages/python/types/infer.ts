@@ -6,13 +6,14 @@ import { guarded } from '../../tree-sitter/scopes';
 import { BUILT_IN } from '../modules/meanings';
 import { PROPERTY } from '../syntax/kinds';
 import { findLocal, nameOfParameter, parametersOf } from '../syntax/locals';
-import { findInScope, isDecorated, lastNameOf, pathOf, positionalIn, unwrap } from '../syntax/nodes';
+import { findInScope, isDecorated, lastNameOf, pathOf, positionalIn, stringOf, unwrap } from '../syntax/nodes';
 import { type File, targetOf } from '../syntax/uses';
 import { readAnnotation } from './annotations';
 import { narrowedAt, selfAround, typeOfBindings, typeOfTarget } from './bindings';
 import { type Attribute, type Classes, createClasses } from './classes';
 import { methodOfCollection } from './collections';
 import { handedBackBy } from './generics';
+import { resultOfForeign } from './standard';
 import { FOREIGN, type Place, type Type, type Value, classesOf, instancesOf, unite } from './values';
 
 export interface Inference {
@@ -24,17 +25,17 @@ export interface Inference {
   typeOfPath(file: string, path: string[], at: Node): Type;
   typeOfTarget(place: Place): Type;
   attributeOf(value: Value, name: string): Attribute | undefined;
+  /** What a call of it gives. */
+  call(type: Type): Type;
   /** What a loop over it gives. */
   itemsOf(type: Type): Type;
   /** What `with` gives. */
   enter(value: Value): Type;
-  /** Whether a function holds an `isinstance`. */
+  /** Whether a function holds an `isinstance` or a `match`. */
   narrows(scope: Node): boolean;
 }
 
 const SCALAR = /^(?:string|concatenated_string|integer|float|true|false|comparison_operator|not_operator)$/;
-const KEEPS_ITEMS = /^(?:list|set|frozenset|tuple|sorted|reversed|iter)$/;
-const MAKES_SCALAR = /^(?:str|bytes|int|float|bool|dict|open|bytearray|len|repr)$/;
 
 export function createInference(fileAt: Inference['fileAt'], meanings: Meanings): Inference {
   const typeOfNode = guarded([] as Type, (node: Node, file: string) => infer(file, node));
@@ -57,14 +58,20 @@ export function createInference(fileAt: Inference['fileAt'], meanings: Meanings)
           ? typeOfPath(file, path, node)
           : access(of(node.get('object')), node.get('attribute')?.text ?? '');
       }
+      case 'dotted_name':
+        return typeOfPath(file, pathOf(node) ?? [], node);
       case 'call':
         return typeOfCall(file, node);
       case 'subscript':
         return each(of(node.get('value')), (value) => {
           if (value.kind === 'class' || node.child('slice')) return [value];
           if (value.kind === 'tuple') return value.parts[Number(node.get('subscript')?.text)] ?? unite(value.parts);
-          return value.kind === 'collection' ? (value.values ?? value.items) : call(access([value], '__getitem__'));
+          if (value.kind === 'collection') return value.values ?? value.items;
+          const key = stringOf(node.get('subscript'));
+          return key !== undefined && isTypedDict(value) ? access([value], key) : call(access([value], '__getitem__'));
         });
+      case 'lambda':
+        return [{ kind: 'callable', result: of(node.get('body')) }];
       case 'await':
       case 'assignment':
       case 'named_expression':
@@ -116,6 +123,11 @@ export function createInference(fileAt: Inference['fileAt'], meanings: Meanings)
     const rest = [meaning.member?.member?.name ?? [], meaning.rest].flat();
     return rest.reduce(access, typeOfBindings(inference, meaning.file, nodes));
   }
+
+  /** It declares its keys as attributes. */
+  const isTypedDict = (value: Value): boolean =>
+    value.kind === 'instance' &&
+    classes.lineageOf(value.of).order.some(({ node }) => positionalIn(node).map(lastNameOf).includes('TypedDict'));
 
   function attributeOf(value: Value, name: string): Attribute | undefined {
     if (value.kind !== 'instance' && value.kind !== 'class' && value.kind !== 'super') return undefined;
@@ -188,25 +200,13 @@ export function createInference(fileAt: Inference['fileAt'], meanings: Meanings)
 
   function typeOfCall(file: string, node: Node): Type {
     const of = (part: Node | undefined): Type => (part ? typeOf({ file, node: part }) : []);
-    const [callee, name, [first, second]] = [of(node.get('function')), lastNameOf(node), positionalIn(node)];
+    const callee = of(node.get('function'));
     const handedBack = callee.flatMap((value) =>
       value.kind === 'function' ? handedBackBy(value.of.node, node, of) : [],
     );
     if (handedBack.length > 0) return handedBack;
-    if (callee.length === 0 || callee.some(({ kind }) => kind !== 'foreign')) return call(callee);
-    const holder = node.around('class_definition');
-    if (name === 'super') return holder ? [{ kind: 'super', of: { file, node: holder } }] : [];
-    if (name === 'cast') return first ? readAnnotation(inference, { file, node: first }) : [];
-    if (name === 'type') return second ? [] : classesOf(of(first));
-    if (name === 'next') return inference.itemsOf(of(first));
-    if (/^(?:copy|deepcopy|replace)$/.test(name)) return of(first).filter(({ kind }) => kind !== 'foreign');
-    if (KEEPS_ITEMS.test(name)) return [{ kind: 'collection', items: inference.itemsOf(of(first)) }];
-    if (name === 'enumerate' || name === 'zip') {
-      const parts = positionalIn(node).map((argument) => inference.itemsOf(of(argument)));
-      return [{ kind: 'collection', items: [{ kind: 'tuple', parts: name === 'zip' ? parts : [FOREIGN, ...parts] }] }];
-    }
-    // A library's function may give back one of ours, and so may a proxy.
-    return MAKES_SCALAR.test(name) || (/^[A-Z]/.test(name) && !/Proxy|Lazy|Mock/.test(name)) ? FOREIGN : [];
+    const isForeign = callee.length > 0 && callee.every(({ kind }) => kind === 'foreign');
+    return isForeign ? resultOfForeign(inference, { file, node }) : call(callee);
   }
 
   const inference: Inference = {
@@ -215,6 +215,7 @@ export function createInference(fileAt: Inference['fileAt'], meanings: Meanings)
     typeOf,
     typeOfPath,
     attributeOf,
+    call,
     typeOfTarget: ({ file, node }) => targetOfNode(node, file),
     meaningOf(file, path, at) {
       const parsed = fileAt(file);
@@ -231,7 +232,7 @@ export function createInference(fileAt: Inference['fileAt'], meanings: Meanings)
       const entered = unite(['__enter__', '__aenter__'].map((name) => call(access([value], name))));
       return entered.length > 0 ? entered : [value];
     },
-    narrows: memoize((scope: Node) => scope.text.includes('isinstance')),
+    narrows: memoize((scope: Node) => /isinstance|\bcase [\w.]+\(/.test(scope.text)),
   };
   return inference;
 }

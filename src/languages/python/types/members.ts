@@ -21,7 +21,7 @@ export interface Members extends Required<
 
 /** Files, strings, collections and the usual libraries have these too. */
 export const EVERYDAY =
-  /^(?:get|set|add|pop|keys|values|items|update|copy|clear|append|extend|insert|remove|index|count|sort|join|split|strip|format|replace|encode|decode|a?(?:read|write|close)\w*|seek|tell|flush|open|send|dumps?|loads?|save|delete|filter|all|first|render|run|start|name|path|url|data|value|type|id)$/;
+  /^(?:get|set|add|pop|popitem|setdefault|discard|keys|values|items|update|copy|clear|append|extend|insert|remove|index|count|sort|join|split|strip|(?:starts|ends)with|lower|upper|format|replace|encode|decode|a?(?:read|write|close)\w*|seek|tell|flush|open|send|dumps?|loads?|save|delete|filter|all|first|render|run|start|name|path|url|data|value|type|id)$/;
 
 const isCall = ({ reference, rest }: Mention): boolean => reference.usage === 'call' && rest.length === 0;
 

@@ -15,7 +15,7 @@ export type Value =
   | { kind: 'super'; of: Place }
   | { kind: 'function'; of: Place; receiver?: Value }
   /** Something that gives `result` when it is called. */
-  | { kind: 'callable'; result: Type }
+  | { kind: 'callable'; result: Type; parameters?: Type[] }
   /** A mapping's items are its keys. */
   | { kind: 'collection'; items: Type; values?: Type }
   | { kind: 'tuple'; parts: Type[] }
