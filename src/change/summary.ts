@@ -40,13 +40,24 @@ function describeDeclaration({ then, now }: Versions): string[] {
         ' removed',
       ),
     ];
-  if (then.form?.members && now.form?.members) return describeSlots(then.form.members.own, now.form.members.own);
+  if (then.form?.members && now.form?.members) return describeMembers(then.form.members.own, now.form.members.own);
   const [old, current] = [then.signature ?? then.form?.signature, now.signature ?? now.form?.signature];
   if (!old || !current) return [];
   const slotsOf = ({ parameters }: typeof old): Slot[] =>
     parameters.flatMap((each) => (each.name ? each : (each.type?.members?.own ?? [])));
   const hasOtherResult = then.result?.type && now.result?.type && then.result.type.key !== now.result.type.key;
   return [...describeSlots(slotsOf(old), slotsOf(current)), ...(hasOtherResult ? ['return type changed'] : [])];
+}
+
+/** Where fields can be hidden, `optional` only says that outsiders need give none, which is no word for the reader. */
+function describeMembers(old: Slot[], current: Slot[]): string[] {
+  const isField = ({ hidden }: Slot): boolean => hidden !== undefined;
+  if (![...old, ...current].some(isField)) return describeSlots(old, current);
+  const known = new Set(old.map(({ name }) => name));
+  const added = current.filter(({ name }) => !known.has(name)).map(({ name }) => name);
+  const plain = (slots: Slot[]): Slot[] =>
+    slots.flatMap((slot) => (known.has(slot.name) ? { ...slot, optional: true } : []));
+  return [...phrase('', added, ' added'), ...describeSlots(plain(old), plain(current))];
 }
 
 function describeSlots(old: Slot[], current: Slot[]): string[] {

@@ -16,6 +16,17 @@ test('what the formatter and the linter do is no change', async () => {
   expect([changeList(report), report.blindSpots]).toEqual([[], []]);
 });
 
+test('a new field is not called optional, nor does a first private one make the others so', async () => {
+  const report = await edit(
+    'pub struct Open { pub a: u8 } pub struct Sealed { a: u8 }',
+    'pub struct Open { pub a: u8, b: u8 } pub struct Sealed { a: u16, b: u8 }',
+  );
+  expect(bySymbol(report, ({ summary }) => summary)).toEqual({
+    Open: '`b` added; type, 1 line',
+    Sealed: '`b` added; `a` retyped; type, 1 line',
+  });
+});
+
 test('each edit is laid to its own item', async () => {
   const text = (n, bound, more) =>
     `pub struct S<T>(T); impl<T: ${bound}> S<T> { pub fn bounded(&self) {} }
