@@ -27,6 +27,9 @@ test('folders, by index and by manifest', () =>
     { 'package.json': { main: 'lib/tax' } },
   ));
 
+test('a folder whose manifest leads out of it', () =>
+  expectResolved('src/rate.js', { 'app/a.js': '../compat' }, { 'compat/package.json': { main: '../src/rate.js' } }));
+
 test('each file has its own config, through extends, baseUrl and references', () =>
   expectResolved(
     'libs/tax/src/main.ts',

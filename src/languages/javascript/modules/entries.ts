@@ -33,6 +33,10 @@ function declaredBy({ manifest, name = '.' }: Package): Declared[] {
   ];
 }
 
+/** Whether a manifest only stands in for a file outside its folder, as `hooks/package.json` may for `src/hooks.js`. */
+export const leadsOutside = (owner: Package): boolean =>
+  declaredBy(owner).some(({ kind, target }) => kind === 'export' && joinPath('', target).startsWith('../'));
+
 /** The files that a manifest names for a subpath such as `/rate`, under any condition or field. */
 export function targetsOf(owner: Package, subpath: string): string[] {
   return declaredBy(owner)

@@ -4,6 +4,7 @@ import type { ImportClause, ImportHint, Edge } from '../../../graph/imports';
 import { CONVENTIONS } from '../conventions';
 import { isSourcePath } from '../files';
 import type { Codebase, ImportGraph } from '../model';
+import { leadsOutside } from './entries';
 import { readClause } from './scan-imports';
 import { namesFolder } from './specifiers';
 import { targetFinder } from './targets';
@@ -20,7 +21,8 @@ export function createImportGraph(codebase: Codebase): ImportGraph {
   const targetsOf = targetFinder(codebase);
   const filed = lazy(() => {
     const edges = new Map<string, Edge[]>();
-    const misleading = new Set(['dist', 'build', 'lib', 'out', ...tree.linkPaths.map(stemOf)]);
+    const forwarders = codebase.packages.all.filter(leadsOutside).map(({ folder }) => folder);
+    const misleading = new Set(['dist', 'build', 'lib', 'out', ...[...tree.linkPaths, ...forwarders].map(stemOf)]);
     const keyOf = (path: string): string => stemOf(path.replace(/\/?(?:\?.*)?$/, ''));
     const keyOfName = memoize((specifier: string) =>
       specifier.startsWith('.') && namesFolder(specifier) ? undefined : keyOf(specifier),
