@@ -27,6 +27,24 @@ export const property = (item: { price: number }) => item.price;`,
   expect(callers).toEqual({ price: 'byDefault named nested picked renamed required spaced', default: 'named' });
 });
 
+test('comments in an export, and a default import named `type`, hide no caller', async () => {
+  const front = (statement) => `import { price } from './price';\n${statement}`;
+  const callers = await directCallers({
+    'src/price.ts': 'export function price() { return EDIT; }',
+    'src/a.ts': front('export {\n  /** Unlike {@link cost}. */\n  // Or {this}.\n  price as a,\n};'),
+    'src/b.ts': front('export /* old name */ { price as b };'),
+    'src/c.ts': front('export default /* {} */ price;'),
+    'src/uses.ts': `
+import { a } from './a';
+import { b } from './b';
+import type from './c';
+export const listed = () => a();
+export const spaced = () => b();
+export const byDefault = () => type();`,
+  });
+  expect(callers).toEqual({ price: 'byDefault listed spaced' });
+});
+
 test('follows dynamic imports to the names that are taken', async () => {
   const callers = await directCallers({
     'src/page.tsx': 'export default function Page() { return EDIT; }\nexport const load = () => EDIT;',

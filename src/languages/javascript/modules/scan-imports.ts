@@ -5,7 +5,8 @@ export const MOCK_CALLS = ['mock', 'doMock', 'unstable_mockModule', 'importMock'
 export const ACTUAL_CALLS = ['importActual', 'requireActual'];
 
 const KEYWORDS = ['from', 'import', 'require', 'require\\.resolve', 'URL', ...MOCK_CALLS, ...ACTUAL_CALLS];
-const GAP = String.raw`\s*(?:(?:\/\*[^]{0,200}?\*\/|\/\/[^\n]*\n)\s*){0,4}`;
+/** Space and comments between two tokens. */
+export const GAP = String.raw`\s*(?:(?:\/\*[^]{0,200}?\*\/|\/\/[^\n]*\n)\s*){0,4}`;
 const specifierAfter = (start: string, keywords: string[]): RegExp =>
   new RegExp(
     String.raw`${start}(${keywords.join('|')})(?:<[^\n(]{0,200}>)?${GAP}(?:\(\[?${GAP})?(?:'([^'\n]+)'|"([^"\n]+)"|\x60([^\x60\n]+)\x60)( ?\+)?`,
@@ -52,7 +53,7 @@ export function scanImports(text: string): ImportHint[] {
     : hints;
 }
 
-const CLAUSE = /^(import|export)\s+(type\s+)?(?:([\w$]+)\s*,?\s*)?(?:\{([\w$\s,]*)\}\s*)?$/;
+const CLAUSE = /^(import|export)\s+(type\s+(?=[\w${]))?(?:([\w$]+)\s*,?\s*)?(?:\{([\w$\s,]*)\}\s*)?$/;
 const UNKNOWN: ImportClause = { typeOnly: false, wholesale: true };
 
 /** Reads the common forms of `import … from` and `export … from` that start a line. Any other is left to the parser. */
@@ -83,8 +84,11 @@ export function readClause(text: string, { position }: ImportHint): ImportClause
   };
 }
 
-const EXPORT_OF_NAMES =
-  /\bexport\s*(?:type\s*)?\{[^}]*\}|\bexport\s*(?:default\b|=|import\b)[^;{]{0,200}|\bexports\b[^]*/g;
+const LIST = String.raw`(?:type${GAP})?\{(?:[^}/]+|\/\*[^]{0,2000}?\*\/|\/.*)*`;
+const EXPORT_OF_NAMES = new RegExp(
+  String.raw`\bexport${GAP}(?:${LIST}|(?:default\b|=|import\b)${GAP}[^;{]{0,200})|\bexports\b[^]*`,
+  'g',
+);
 
 /** The parts of a file that may export names which it imports. */
 export function scanHandedOn(text: string): string {

@@ -2,6 +2,7 @@
 import { type SymbolId, idOf } from '../../../graph/symbol-id';
 import type { Declaration, MemberUse } from '../../../source/parsed-file';
 import type { Graph, Codebase, Accessors } from '../model';
+import { GAP } from '../modules/scan-imports';
 import { asTypeScript } from '../syntax/parse';
 import { isNamedAfter } from './member-guesses';
 
@@ -12,6 +13,8 @@ export interface MemberSite {
 
 const GLOBALS =
   /^(?:Object|Array|Math|JSON|Promise|Number|String|Date|Reflect|Symbol|globalThis|console|document|process|crypto)$/;
+/** A dot that stands apart from its name, and does not just end a comment. */
+const LOOSE_DOT = String.raw`(?<!(?<!:)\/\/.*)\.${GAP}`;
 const MAY_FORCE_ACCESS = /\[['"]|as any/;
 const UNTYPED_FILE = /\.[cm]?jsx?$/;
 
@@ -19,7 +22,9 @@ const UNTYPED_FILE = /\.[cm]?jsx?$/;
 export function findAccessors(codebase: Codebase, name: string): Accessors {
   const word = name.replaceAll(/[^\w]/g, '\\$&');
   // A pattern that starts with plain text is found three times as fast.
-  const accessed = new RegExp(String.raw`${word}(?:(?<=[.'"\x60]${word})(?![\w$])|(?<=[{,]\s*${word})\s*[,}:=])`);
+  const accessed = new RegExp(
+    String.raw`${word}(?![\w$])(?:(?<=(?:[.'"\x60]|${LOOSE_DOT})${word})|(?<=[{,]${GAP}${word})${GAP}[,}:=])`,
+  );
   const files = codebase.mentioning(name).filter((path) => accessed.test(codebase.textOf(path)));
   return { all: new Set(files), untyped: files.filter((file) => UNTYPED_FILE.test(file)) };
 }
