@@ -34,6 +34,42 @@ export const namesake = (draft: Draft) => draft.save();`,
   });
 });
 
+test('finds a member that a line break or a comment parts from its dot or its brace', async () => {
+  const user = (name, body) => `import type { Cart } from './cart';\nexport function ${name}(cart: Cart) { ${body} }`;
+  const callers = await directCallers({
+    'src/cart.ts': 'export class Cart { total() { return EDIT; } }\nexport class Order { total() { return 0; } }',
+    'src/a.ts': user('wrapped', 'cart.\n  total();'),
+    'src/b.ts': user('remarked', 'cart./* gross */total();'),
+    'src/c.ts': user('explained', 'const {\n  // gross\n  total,\n} = cart;'),
+    'src/d.ts': user('trailed', 'const { total // gross\n} = cart;'),
+    'src/e.ts': user('linked', "[cart].at('https://a'.length)!.\n  total();"),
+  });
+  expect(callers).toEqual({ 'Cart.total': 'explained linked remarked trailed wrapped' });
+});
+
+test('finds a member that an assignment takes apart', async () => {
+  const callers = await directCallers({
+    'src/cart.ts': 'export class Cart { total() { return EDIT; } }\nexport class Order { total() { return 0; } }',
+    'src/uses.ts': `
+import type { Cart, Order } from './cart';
+export function short(cart: Cart, total: unknown) { ({ total } = cart); }
+export function renamed(cart: Cart, sum: unknown) { ({ total: sum } = cart); }
+export function namesake(order: Order, total: unknown) { ({ total } = order); }
+export function built(cart: Cart, copy: unknown) { copy = { total: cart }; }`,
+  });
+  expect(callers).toEqual({ 'Cart.total': 'renamed short' });
+});
+
+test('a method is named through its class’s prototype, and a static one under an alias', async () => {
+  const callers = await directCallers({
+    'src/cart.js': 'class Cart { total() { return EDIT; } static open() { return EDIT; } }\nexports.Cart = Cart;',
+    'src/front.js': "exports.start = require('./cart').Cart.open;",
+    'src/a.js': "const { Cart } = require('./cart');\nexports.borrowed = (cart) => Cart.prototype.total.call(cart);",
+    'src/b.js': "const { start } = require('./front');\nexports.aliased = () => start();",
+  });
+  expect(callers).toEqual({ 'Cart.total': 'borrowed', 'Cart.open': 'aliased' });
+});
+
 test('follows types through generics, inference and files that never name the class', async () => {
   const callers = await directCallers({
     'src/cart.ts': 'export class Cart { total() { return EDIT; } }\nexport class Order { total() { return 0; } }',

@@ -1,6 +1,6 @@
 // The members that a piece of syntax takes by name, whatever they belong to.
 import ts from './compiler';
-import { accessedName, pickedName, unwrap } from './syntax';
+import { accessedName, pickedName, unwrap, valueAssignedTo } from './syntax';
 import { isCastAway } from './usage';
 
 export interface Taken {
@@ -26,6 +26,15 @@ export function takenByPattern({ elements, parent }: ts.ObjectBindingPattern): T
   return elements.flatMap((element) => {
     const name = pickedName(element);
     return name === undefined ? [] : taken(name, element, element.propertyName ?? element.name, parent.initializer);
+  });
+}
+
+/** `({ name } = x)`, which assigns to variables that are there. */
+export function takenByAssignment(object: ts.ObjectLiteralExpression): Taken[] {
+  const from = valueAssignedTo(object);
+  return (from ? object.properties : []).flatMap((property) => {
+    const key = property.name;
+    return key && (ts.isIdentifier(key) || ts.isStringLiteral(key)) ? taken(key.text, property, key, from) : [];
   });
 }
 

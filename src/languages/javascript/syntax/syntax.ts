@@ -29,6 +29,9 @@ export const isFunctionValue = (node: ts.Node): node is FunctionValue =>
 export const isAssignment = (node: ts.Node): node is ts.BinaryExpression =>
   ts.isBinaryExpression(node) && node.operatorToken.kind === Kind.EqualsToken;
 
+export const valueAssignedTo = (node: ts.Node): ts.Expression | undefined =>
+  isAssignment(node.parent) && node.parent.left === node ? node.parent.right : undefined;
+
 export const isEmptyLiteral = (node: ts.Node): boolean =>
   (ts.isArrayLiteralExpression(node) && node.elements.length === 0) ||
   (ts.isObjectLiteralExpression(node) && node.properties.length === 0);

@@ -8,7 +8,14 @@ import { exportedPath } from './assignments';
 import ts from './compiler';
 import type { Declared } from './declarations';
 import { isGuarded, isOnlyForMain, isUse, loadingKind, picksAt, picksFromModule } from './inline-imports';
-import { type Taken, annotatedName, takenByAccess, takenByPattern, takenByType } from './member-uses';
+import {
+  type Taken,
+  annotatedName,
+  takenByAccess,
+  takenByAssignment,
+  takenByPattern,
+  takenByType,
+} from './member-uses';
 import { isRequire } from './module-links';
 import type { OutlineBuilder } from './outline';
 import { routeOfCall, routeOfMethod } from './routes';
@@ -20,7 +27,7 @@ import { casesOf } from './variants';
 const Kind = ts.SyntaxKind;
 const { Identifier, PropertyAccessExpression, ElementAccessExpression, CallExpression, NewExpression } = Kind;
 const { ThisKeyword, StringLiteral, ObjectBindingPattern, ImportType, SwitchStatement, JsxClosingElement } = Kind;
-const { IndexedAccessType, TypeQuery } = Kind;
+const { IndexedAccessType, TypeQuery, ObjectLiteralExpression } = Kind;
 const FUNCTIONS = new Set([
   ...[Kind.ArrowFunction, Kind.FunctionExpression, Kind.FunctionDeclaration, Kind.MethodDeclaration],
   ...[Kind.Constructor, Kind.GetAccessor, Kind.SetAccessor],
@@ -93,6 +100,8 @@ export class UseCollector {
     } else if (kind === CallExpression || kind === NewExpression) this.readCall(node as ts.CallExpression);
     else if (kind === ObjectBindingPattern)
       for (const taken of takenByPattern(node as ts.ObjectBindingPattern)) this.addMember(taken);
+    else if (kind === ObjectLiteralExpression)
+      for (const taken of takenByAssignment(node as ts.ObjectLiteralExpression)) this.addMember(taken);
     else if (kind === ImportType) this.readImportType(node as ts.ImportTypeNode);
     else if (kind === IndexedAccessType || kind === TypeQuery)
       for (const name of takenByType(node as ts.TypeQueryNode)) this.addMemberType(name);

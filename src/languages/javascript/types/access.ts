@@ -1,6 +1,6 @@
 import ts from '../syntax/compiler';
 import type { Declared } from '../syntax/declarations';
-import { isAssignment } from '../syntax/syntax';
+import { isAssignment, valueAssignedTo } from '../syntax/syntax';
 
 /** A member's name where it is used, and what it is taken from: an expression, a type, or the pattern around it. */
 export interface Access {
@@ -27,6 +27,8 @@ export function accessAt(name: ts.Node): Access | undefined {
   const { text } = name as ts.Identifier;
   if (ts.isSourceFile(name)) return undefined;
   if (ts.isBindingElement(parent)) return { name: text, receiver: parent.parent };
+  const assigned = ts.isObjectLiteralExpression(parent.parent) && valueAssignedTo(parent.parent);
+  if (assigned) return { name: text, receiver: assigned };
   if (ts.isQualifiedName(parent)) return { name: text, receiver: parent.left };
   if (ts.isIndexedAccessTypeNode(parent.parent)) return { name: text, receiver: parent.parent.objectType };
   return ts.isPropertyAccessExpression(parent) || ts.isElementAccessExpression(parent)
