@@ -28,12 +28,14 @@ export const isInPath = (text: string, name: string): boolean =>
     (start, end) => `'"/.`.includes(text[start - 1] ?? ' ') && `'".:/`.includes(text[end] ?? ' '),
   );
 
-const ALIAS = /\s+as\s+([\w\x80-\uffff]*)/y;
+/** Space, continued lines and comments, as any of the languages writes them between two tokens. */
+const GAP = String.raw`[\s\\]*(?:(?:(?:#|\/\/).*\r?\n|\/\*[^]{0,200}?\*\/)\s*){0,4}`;
+const ALIAS = new RegExp(String.raw`${GAP}\bas\s+([\w\x80-\uffff]*)`, 'y');
 
 export const isRenamed = (text: string, name: string): boolean =>
   standsWhere(text, name, (_, end) => (matchAt(ALIAS, text, end)?.[1] ?? name) !== name);
 
-const SELECTED = /(?<=(?:\.|::)\s*(?:r#)?)/y;
+const SELECTED = new RegExp(String.raw`(?<=(?:\.|::)${GAP}(?:r#)?)`, 'y');
 
 /** It follows a dot or two colons. */
 export const isSelected = (text: string, name: string): boolean =>

@@ -65,6 +65,23 @@ test('a file that does not import a name still uses it at the end of a path', as
   expect(callersOf(report, 'rate')).toEqual(['beside', 'quoted', 'wrapped']);
 });
 
+test('a name is found however its path or its renaming is broken over lines', async () => {
+  const report = await reportOnEdit({
+    ...MANIFEST,
+    ...packages('shop'),
+    'shop/rates.py': 'def rate():\n    return "OLD"\nclass Table:\n    def look(self): return "OLD"\n',
+    'shop/front.py': 'from .rates import (rate  # the usual one\n    as levy)\n',
+    'shop/back.py': 'from .rates import rate \\\n    as duty\n',
+    'shop/a.py': 'from .front import levy\ndef remarked(): levy()\n',
+    'shop/b.py': 'from .back import duty\ndef continued(): duty()\n',
+    'shop/c.py': 'import shop.rates\ndef chained(): (shop.rates\n    .rate())\n',
+    'shop/d.py': 'from.rates import(rate)\ndef tight(): rate()\n',
+    'shop/e.py': 'from .rates import Table\ndef wrapped(): (Table().  # why\n    look())\n',
+  });
+  expect(callersOf(report, 'rate')).toEqual(['chained', 'continued', 'remarked', 'tight']);
+  expect(callersOf(report, 'Table.look')).toEqual(['wrapped']);
+});
+
 describe('methods', () => {
   let report;
   beforeAll(async () => {

@@ -1,8 +1,9 @@
 // A file's imports, from its text alone.
 import type { ImportHint } from '../../../graph/imports';
 import { placesOf } from '../../../source/word-index';
+import { matchAt } from '../../tree-sitter/spellings';
 
-const FROM = /\bfrom[ \t]+([.\w\x80-\uffff]+)[ \t]*\bimport\b[ \t]*(\((?:#.*|[^)#])*|(?:\\\r?\n|[^\n#;])*)/g;
+const FROM = /\bfrom\b[ \t]*([.\w\x80-\uffff]+)[ \t]*\bimport\b[ \t]*(\((?:#.*|[^)#])*|(?:\\\r?\n|[^\n#;])*)/g;
 const PLAIN = /import(?<=(?:^|[:;])[ \t]*import)[ \t]+((?:\\\r?\n|[^\n#;])*)/gm;
 const DOTTED_STRING = /['"]([A-Za-z_]\w*(?:[.:][A-Za-z_]\w*)+)['"]/g;
 
@@ -33,14 +34,8 @@ export function scanImports(text: string): Scanned {
   return { hints, words };
 }
 
+const PREFIX = /(?<=([\w\x80-\uffff]+)(?::|[\s\\]*\.[\s\\]*))/y;
+
 /** The words that a name follows in dotted paths: `rates` in `rates.rate`. */
-export function prefixesOf(text: string, name: string): string[] {
-  const prefixes: string[] = [];
-  for (const at of placesOf(text, name)) {
-    if (text[at - 1] !== '.' && text[at - 1] !== ':') continue;
-    let start = at - 1;
-    while (/[\w\x80-\uffff]/.test(text[start - 1] ?? '')) start--;
-    if (start < at - 1) prefixes.push(text.slice(start, at - 1));
-  }
-  return prefixes;
-}
+export const prefixesOf = (text: string, name: string): string[] =>
+  placesOf(text, name).flatMap((at) => matchAt(PREFIX, text, at)?.[1] ?? []);
