@@ -49,18 +49,15 @@ function describeDeclaration({ then, now }: Versions): string[] {
   return [...describeSlots(slotsOf(old), slotsOf(current)), ...(hasOtherResult ? ['return type changed'] : [])];
 }
 
-/** Where fields can be hidden, `optional` only says that outsiders need give none, which is no word for the reader. */
+/** Of a struct's field, `optional` says only that outsiders need not give it, which would mislead as a word. */
 function describeMembers(old: Slot[], current: Slot[]): string[] {
-  const isField = ({ hidden }: Slot): boolean => hidden !== undefined;
-  if (![...old, ...current].some(isField)) return describeSlots(old, current);
-  const known = new Set(old.map(({ name }) => name));
-  const added = current.filter(({ name }) => !known.has(name)).map(({ name }) => name);
-  const plain = (slots: Slot[]): Slot[] =>
-    slots.flatMap((slot) => (known.has(slot.name) ? { ...slot, optional: true } : []));
-  return [...phrase('', added, ' added'), ...describeSlots(plain(old), plain(current))];
+  if (current.every(({ hidden }) => hidden === undefined)) return describeSlots(old, current);
+  const wasOptional = new Map(old.map(({ name, optional }) => [name, optional]));
+  const fields = current.map((slot) => ({ ...slot, optional: wasOptional.get(slot.name) ?? slot.optional }));
+  return describeSlots(old, fields, '');
 }
 
-function describeSlots(old: Slot[], current: Slot[]): string[] {
+function describeSlots(old: Slot[], current: Slot[], optional = 'optional '): string[] {
   const before = new Map(old.map((slot) => [slot.name, slot]));
   const named = (keep: (slot: Slot, was: Slot | undefined) => boolean | undefined): string[] =>
     current.filter((slot) => keep(slot, before.get(slot.name))).map(({ name }) => name);
@@ -87,7 +84,7 @@ function describeSlots(old: Slot[], current: Slot[]): string[] {
       ' retyped',
     ),
     ...phrase(
-      'optional ',
+      optional,
       named((slot, was) => !was && slot.optional),
       ' added',
     ),

@@ -23,7 +23,7 @@ test('a new field is not called optional, nor does a first private one make the 
   );
   expect(bySymbol(report, ({ summary }) => summary)).toEqual({
     Open: '`b` added; type, 1 line',
-    Sealed: '`b` added; `a` retyped; type, 1 line',
+    Sealed: '`a` retyped; `b` added; type, 1 line',
   });
 });
 
