@@ -4,7 +4,7 @@ import type { Node } from '../../tree-sitter/node';
 import { alternativesOf, typeArgumentsOf } from '../syntax/behaviour';
 import { keywordIn, lastNameOf, pathOf, positionalIn, stringOf, unwrap } from '../syntax/nodes';
 import { argumentFor, boundOf } from './generics';
-import type { Inference } from './infer';
+import type { Inference } from './inference';
 import { FOREIGN, type Place, type Type, classesOf, instancesOf, unite } from './values';
 
 const MAPPING = /(?:[dD]ict|Mapping)$/;

@@ -4,7 +4,7 @@ import { parametersOf } from '../syntax/locals';
 import { FUNCTIONS, argumentsOf, classOf, findInScope, isDecorated, lastNameOf, unwrap } from '../syntax/nodes';
 import { readAnnotation } from './annotations';
 import { withContents } from './collections';
-import type { Inference } from './infer';
+import type { Inference } from './inference';
 import { typeOfLambdaParameter } from './lambdas';
 import { FOREIGN, type Place, type Type, instancesOf, unite } from './values';
 
@@ -29,7 +29,7 @@ export function selfAround(file: string, node: Node): Type {
 
 /** What one binding gives: a definition, a parameter, or the target of an assignment, a loop or a `with`. */
 export function typeOfTarget(inference: Inference, { file, node }: Place): Type {
-  const typeOf = (each: Node | undefined): Type => (each ? inference.typeOf({ file, node: each }) : []);
+  const typeOf = inference.typesIn(file);
   const { parent } = node;
   if (node.type === 'class_definition') return [{ kind: 'class', of: { file, node }, exact: true }];
   if (node.type === 'function_definition') return [{ kind: 'function', of: { file, node } }];

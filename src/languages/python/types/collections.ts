@@ -1,7 +1,7 @@
 import { placesOf } from '../../../source/word-index';
-import { type Node, nodeAt } from '../../tree-sitter/node';
+import { nodeAt } from '../../tree-sitter/node';
 import { callOf, positionalIn } from '../syntax/nodes';
-import type { Inference } from './infer';
+import type { Inference } from './inference';
 import { type Place, type Type, type Value, unite } from './values';
 
 const IS_EMPTY = /^(?:\[\]|\{\}|(?:list|set|(?:collections\.)?deque)\(\))$/;
@@ -12,7 +12,7 @@ export function withContents(inference: Inference, { file, node: target }: Place
   const scope = target.around(target.type === 'attribute' ? 'class_definition' : 'function_definition');
   const start = target.parent?.get('right');
   if (!scope || !start || !IS_EMPTY.test(start.text)) return assigned;
-  const typeOf = (node: Node | undefined): Type => (node ? inference.typeOf({ file, node }) : []);
+  const typeOf = inference.typesIn(file);
   const [text, name] = [scope.text, target.text];
   const added = placesOf(text, name).flatMap((at) => {
     const end = at + name.length;

@@ -1,39 +1,21 @@
 // The types that the code makes evident: by annotations, constructors, assignments and returns.
 import { memoize } from '../../../collections';
-import type { Meaning, Meanings } from '../../../source/meanings';
+import type { Meanings } from '../../../source/meanings';
 import type { Node } from '../../tree-sitter/node';
 import { guarded } from '../../tree-sitter/scopes';
 import { BUILT_IN } from '../modules/meanings';
 import { PROPERTY } from '../syntax/kinds';
 import { findLocal, nameOfParameter, parametersOf } from '../syntax/locals';
 import { findInScope, isDecorated, lastNameOf, pathOf, positionalIn, stringOf, unwrap } from '../syntax/nodes';
-import { type File, targetOf } from '../syntax/uses';
+import { targetOf } from '../syntax/uses';
 import { readAnnotation } from './annotations';
 import { narrowedAt, selfAround, typeOfBindings, typeOfTarget } from './bindings';
-import { type Attribute, type Classes, createClasses } from './classes';
+import { type Attribute, createClasses } from './classes';
 import { methodOfCollection } from './collections';
 import { handedBackBy } from './generics';
+import type { Inference } from './inference';
 import { resultOfForeign } from './standard';
 import { FOREIGN, type Place, type Type, type Value, classesOf, instancesOf, unite } from './values';
-
-export interface Inference {
-  classes: Classes;
-  fileAt: (path: string) => File | undefined;
-  /** `undefined` if the path starts at a local variable. */
-  meaningOf(file: string, path: string[], at: Node): Meaning | undefined;
-  typeOf(place: Place): Type;
-  typeOfPath(file: string, path: string[], at: Node): Type;
-  typeOfTarget(place: Place): Type;
-  attributeOf(value: Value, name: string): Attribute | undefined;
-  /** What a call of it gives. */
-  call(type: Type): Type;
-  /** What a loop over it gives. */
-  itemsOf(type: Type): Type;
-  /** What `with` gives. */
-  enter(value: Value): Type;
-  /** Whether a function holds an `isinstance` or a `match`. */
-  narrows(scope: Node): boolean;
-}
 
 const SCALAR = /^(?:string|concatenated_string|integer|float|true|false|comparison_operator|not_operator)$/;
 
@@ -41,12 +23,13 @@ export function createInference(fileAt: Inference['fileAt'], meanings: Meanings)
   const typeOfNode = guarded([] as Type, (node: Node, file: string) => infer(file, node));
   const targetOfNode = guarded([] as Type, (node: Node, file: string) => typeOfTarget(inference, { file, node }));
   const typeOf = ({ file, node }: Place): Type => typeOfNode(node, file);
+  const typesIn: Inference['typesIn'] = (file) => (node) => (node ? typeOfNode(node, file) : []);
   const classes = createClasses(typeOf);
   const each = (type: Type, map: (value: Value) => Type): Type => unite(type.map(map));
 
   function infer(file: string, written: Node): Type {
     const node = unwrap(written) ?? written;
-    const of = (part: Node | undefined): Type => (part ? typeOf({ file, node: part }) : []);
+    const of = typesIn(file);
     if (SCALAR.test(node.type)) return FOREIGN;
     switch (node.type) {
       case 'identifier':
@@ -158,9 +141,7 @@ export function createInference(fileAt: Inference['fileAt'], meanings: Meanings)
 
   const returnsOf = guarded([] as Type, (node: Node, file: string): Type => {
     const given = (type: string): Type =>
-      unite(
-        findInScope(node.get('body'), type).map(({ named: [value] }) => (value ? typeOf({ file, node: value }) : [])),
-      );
+      unite(findInScope(node.get('body'), type).map(({ named: [value] }) => typesIn(file)(value)));
     return findInScope(node.get('body'), 'yield').length > 0
       ? [{ kind: 'collection', items: given('yield') }]
       : given('return_statement');
@@ -199,7 +180,7 @@ export function createInference(fileAt: Inference['fileAt'], meanings: Meanings)
   }
 
   function typeOfCall(file: string, node: Node): Type {
-    const of = (part: Node | undefined): Type => (part ? typeOf({ file, node: part }) : []);
+    const of = typesIn(file);
     const callee = of(node.get('function'));
     const handedBack = callee.flatMap((value) =>
       value.kind === 'function' ? handedBackBy(value.of.node, node, of) : [],
@@ -213,6 +194,7 @@ export function createInference(fileAt: Inference['fileAt'], meanings: Meanings)
     classes,
     fileAt,
     typeOf,
+    typesIn,
     typeOfPath,
     attributeOf,
     call,

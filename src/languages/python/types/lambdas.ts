@@ -3,7 +3,7 @@ import type { Node } from '../../tree-sitter/node';
 import { nameOfParameter, parametersOf } from '../syntax/locals';
 import { classOf, isDecorated, keywordIn, positionalIn } from '../syntax/nodes';
 import { readAnnotation } from './annotations';
-import type { Inference } from './infer';
+import type { Inference } from './inference';
 import { itemsHandedTo } from './standard';
 import { type Place, type Type, type Value, unite } from './values';
 

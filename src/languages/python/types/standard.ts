@@ -2,7 +2,7 @@
 import type { Node } from '../../tree-sitter/node';
 import { keywordIn, lastNameOf, pathOf, positionalIn } from '../syntax/nodes';
 import { readAnnotation } from './annotations';
-import type { Inference } from './infer';
+import type { Inference } from './inference';
 import { FOREIGN, type Place, type Type, classesOf, unite } from './values';
 
 const KEEPS_ITEMS =
@@ -27,7 +27,7 @@ function calleeOf(inference: Inference, { file, node }: Place): string {
 
 /** The result of a call of something that is not the repository's. */
 export function resultOfForeign(inference: Inference, { file, node }: Place): Type {
-  const of = (part: Node | undefined): Type => (part ? inference.typeOf({ file, node: part }) : []);
+  const of = inference.typesIn(file);
   const itemsOf = (part: Node | undefined): Type => inference.itemsOf(of(part));
   const [name, callee, given] = [lastNameOf(node), calleeOf(inference, { file, node }), positionalIn(node)];
   const [first, second] = given;
@@ -69,5 +69,5 @@ export function itemsHandedTo(inference: Inference, { file, node: call }: Place,
   else if (keywordIn(call, 'key') !== callback) return [];
   else if (callee === 'sort') source = call.get('function')?.get('object');
   else if (!second && /^(?:sorted|min|max|itertools\.groupby)$/.test(callee)) source = first;
-  return source ? inference.itemsOf(inference.typeOf({ file, node: source })) : [];
+  return inference.itemsOf(inference.typesIn(file)(source));
 }
