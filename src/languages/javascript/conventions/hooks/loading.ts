@@ -12,5 +12,5 @@ export interface Loading {
   /** Returns a search for the tests before which a runner loads a file unasked. */
   setups?(tree: Tree, packages: Packages): (file: string) => PathTest | undefined;
   /** The route that a file's path spells, with the file's job in it if the router goes by folders. */
-  routeAt?(packages: Packages, file: string): { route: string; fileType?: string } | undefined;
+  routeAt?: (packages: Packages, file: string) => { route: string; fileType?: string } | undefined;
 }

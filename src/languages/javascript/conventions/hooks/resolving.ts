@@ -37,5 +37,5 @@ export interface Resolving {
   /** Returns a search for the files that may stand in for a file. */
   variants?(tree: Tree, packages: Packages): (path: string) => string[];
   /** Those, tests too, that use a symbol with no import of its file. */
-  implicitUsers?(graph: Graph, target: SymbolId): User[];
+  implicitUsers?: (graph: Graph, target: SymbolId) => User[];
 }
