@@ -24,6 +24,15 @@ export function placesOf(text: string, word: string): number[] {
 
 export const mentions = (text: string, word: string): boolean => word !== '' && findWord(text, word) >= 0;
 
+/** Whether a whole word stands anywhere that `fits`. */
+export const standsWhere = (text: string, word: string, fits: (start: number, end: number) => boolean): boolean =>
+  placesOf(text, word).some((at) => fits(at, at + word.length));
+
+export function matchAt(sticky: RegExp, text: string, position: number): RegExpExecArray | null {
+  sticky.lastIndex = position;
+  return sticky.exec(text);
+}
+
 const PRIME = 0x01000193;
 const mix = (hash: number, code: number): number => Math.imul(hash ^ code, PRIME);
 const SEED = 0x811c9dc5 | 0;

@@ -1,10 +1,9 @@
 // Where a name cannot mean a symbol, going by the text around it. Such a place is neither parsed nor inferred.
 import { lazy, memoize } from '../../collections';
 import { type SymbolId, bySymbol } from '../../graph/symbol-id';
-import { placesOf } from '../../source/word-index';
+import { matchAt, placesOf } from '../../source/word-index';
 import type { Node } from '../tree-sitter/node';
 import type { Semantics } from '../tree-sitter/semantics';
-import { matchAt } from '../tree-sitter/spellings';
 import type { RustLayout } from './layout';
 import { containerOf } from './syntax/items';
 import { proseFinder } from './syntax/tokens';

@@ -1,7 +1,7 @@
 // Most files are parsed for what they declare and for a few functions. Their other bodies are cut out before parsing.
 import { countBelow, lazy, memoize } from '../../collections';
+import { matchAt } from '../../source/word-index';
 import type { Node, Read, Source, SyntaxTree } from './node';
-import { matchAt } from './spellings';
 
 /** A function's body, or comments up to the end of a line. */
 export interface Span {

@@ -1,14 +1,5 @@
 // How a text spells a name. A pattern for each name would take longer to compile than these take to run.
-import { placesOf } from '../../source/word-index';
-
-/** Whether a whole word stands anywhere that `fits`. */
-const standsWhere = (text: string, word: string, fits: (start: number, end: number) => boolean): boolean =>
-  placesOf(text, word).some((at) => fits(at, at + word.length));
-
-export function matchAt(sticky: RegExp, text: string, position: number): RegExpExecArray | null {
-  sticky.lastIndex = position;
-  return sticky.exec(text);
-}
+import { matchAt, placesOf, standsWhere } from '../../source/word-index';
 
 const isQuote = (character: string | undefined): boolean => character === '"' || character === "'";
 

@@ -1,6 +1,7 @@
 // Where a member may be accessed, before any type is read.
 import { type SymbolId, idOf } from '../../../graph/symbol-id';
 import type { Declaration, MemberUse } from '../../../source/parsed-file';
+import { matchAt, standsWhere } from '../../../source/word-index';
 import type { Graph, Codebase, Accessors } from '../model';
 import { GAP } from '../modules/scan-imports';
 import { asTypeScript } from '../syntax/parse';
@@ -13,19 +14,19 @@ export interface MemberSite {
 
 const GLOBALS =
   /^(?:Object|Array|Math|JSON|Promise|Number|String|Date|Reflect|Symbol|globalThis|console|document|process|crypto)$/;
-/** A dot that stands apart from its name, and does not just end a comment. */
-const LOOSE_DOT = String.raw`(?<!(?<!:)\/\/.*)\.${GAP}`;
+/** Or after a quote. A dot may stand apart from its name, unless it only ends a comment. */
+const AFTER_DOT = new RegExp(String.raw`(?<=[.'"\x60]|(?<!(?<!:)\/\/.*)\.${GAP})`, 'y');
+const [STARTS_KEY, ENDS_KEY] = [new RegExp(`(?<=[{,]${GAP})`, 'y'), new RegExp(`${GAP}[,}:=]`, 'y')];
 const MAY_FORCE_ACCESS = /\[['"]|as any/;
 const UNTYPED_FILE = /\.[cm]?jsx?$/;
 
 /** The files in which a name may be accessed as a member. */
 export function findAccessors(codebase: Codebase, name: string): Accessors {
-  const word = name.replaceAll(/[^\w]/g, '\\$&');
-  // A pattern that starts with plain text is found three times as fast.
-  const accessed = new RegExp(
-    String.raw`${word}(?![\w$])(?:(?<=(?:[.'"\x60]|${LOOSE_DOT})${word})|(?<=[{,]${GAP}${word})${GAP}[,}:=])`,
-  );
-  const files = codebase.mentioning(name).filter((path) => accessed.test(codebase.textOf(path)));
+  const isAccessedIn = (text: string): boolean =>
+    standsWhere(text, name, (start, end) =>
+      Boolean(matchAt(AFTER_DOT, text, start) ?? (matchAt(ENDS_KEY, text, end) && matchAt(STARTS_KEY, text, start))),
+    );
+  const files = codebase.mentioning(name).filter((path) => isAccessedIn(codebase.textOf(path)));
   return { all: new Set(files), untyped: files.filter((file) => UNTYPED_FILE.test(file)) };
 }
 

@@ -1,7 +1,6 @@
 // A file's imports, from its text alone.
 import type { ImportHint } from '../../../graph/imports';
-import { placesOf } from '../../../source/word-index';
-import { matchAt } from '../../tree-sitter/spellings';
+import { matchAt, placesOf } from '../../../source/word-index';
 
 const FROM = /\bfrom\b[ \t]*([.\w\x80-\uffff]+)[ \t]*\bimport\b[ \t]*(\((?:#.*|[^)#])*|(?:\\\r?\n|[^\n#;])*)/g;
 const PLAIN = /import(?<=(?:^|[:;])[ \t]*import)[ \t]+((?:\\\r?\n|[^\n#;])*)/gm;

@@ -1,7 +1,7 @@
+import { matchAt } from '../../../source/word-index';
 import type { Dialect } from '../../tree-sitter/dialect';
 import { aritiesOf } from '../../tree-sitter/parsed-file';
 import type { Span } from '../../tree-sitter/skim';
-import { matchAt } from '../../tree-sitter/spellings';
 import { prefixGivenBy } from '../conventions/routes';
 import { behaviourOf, partsIn, variantsOf } from './behaviour';
 import { callSiteOf } from './call-sites';
