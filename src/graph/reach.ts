@@ -21,8 +21,8 @@ export interface Reachers {
 export type SetupScope = (file: string) => string[] | undefined;
 
 export interface SetupTrace {
-  /** Whether the set-up file calls it, or something that runs as its imports load does. */
-  runs: (subject: Subject) => boolean;
+  /** Whether the set-up file calls one of them, or something that runs as its imports load does. */
+  runsAny(subjects: Subject[]): boolean;
   complete: boolean;
 }
 

@@ -46,7 +46,7 @@ export function selectTests(graph: Graph, origins: TestOrigin[]): TestSelection 
       if (scope === undefined) return false;
       const isSpared =
         scope.length >= WORTH_SPARING && scope.filter((test) => selected.has(test)).length >= NEARLY_ALL * scope.length;
-      const isRun = !isSpared && subjects.some(traceOf(file).runs);
+      const isRun = !isSpared && traceOf(file).runsAny(subjects);
       if (isRun) setups.add(file);
       if (isSpared) untraced.add(file);
       return isRun || isSpared;

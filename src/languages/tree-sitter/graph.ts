@@ -91,7 +91,7 @@ export function createGraph<Own extends Outlined>(
       reachFinder: (changed) => reachFinder(graph, changed),
       scopeOf: (file) => graph.semantics.tests.scopeOf?.(file),
       calledByRunner: () => [],
-      traceSetup: () => ({ runs: () => true, complete: false }),
+      traceSetup: () => ({ runsAny: () => true, complete: false }),
       titlesIn: (text) => graph.semantics.tests.titlesIn(text),
     },
     ask: QUESTIONS,

@@ -1,6 +1,7 @@
 // The search for tests goes outwards from a change, and takes files whole once its budget is spent. That costs an
 // ordinary test little, but a set-up file brings a whole project. So what it runs is traced again, from its own end.
 import { groupBy, memoize } from '../../../collections';
+import type { Edge } from '../../../graph/imports';
 import type { SetupTrace } from '../../../graph/reach';
 import { type SymbolId, idOf } from '../../../graph/symbol-id';
 import type { Meaning } from '../../../source/meanings';
@@ -13,31 +14,45 @@ import { isOpaque } from './symbol-reach';
 /** With more text than this to look into, a set-up file is taken to run all that it loads. */
 const TEXT_BUDGET = 3_000_000;
 
-/** `near` holds every file that may lead to a change, and no other is looked into. */
+/** `near` holds every file that may lead to a change, and no other is looked into. The walk goes only as far as a question needs. */
 export function traceSetup(graph: Graph, setup: string, near: Set<string>): SetupTrace {
   const { codebase } = graph;
   const loaded = new Set([setup]);
-  // A file that is loaded by a computed name or by its path shows no use of any one symbol.
-  const opaque = new Set<string>();
+  const edges: { to: string; edge: Edge }[] = [];
   for (const file of loaded)
-    for (const { to, edge } of loadedImports(graph, setup, file)) {
-      loaded.add(to);
-      if (near.has(to) && isOpaque(graph, edge)) opaque.add(to);
+    for (const each of loadedImports(graph, setup, file)) {
+      loaded.add(each.to);
+      if (near.has(each.to)) edges.push(each);
     }
   const files = [...loaded].filter((file) => near.has(file) && codebase.roleOf(file) !== 'asset');
   if (files.reduce((sum, file) => sum + codebase.textOf(file).length, 0) > TEXT_BUDGET)
-    return { runs: ({ file }) => loaded.has(file), complete: false };
+    return { runsAny: (subjects) => subjects.some(({ file }) => loaded.has(file)), complete: false };
 
   const walk = createWalk(graph, new Set(files));
-  for (const symbol of calledByRunner(graph, setup)) walk.enter({ file: setup, symbol });
-  for (const file of opaque) walk.enterExports(file);
-  for (const file of files) walk.load(file);
-  const run = walk.finish();
+  function* steps(): Generator<void> {
+    for (const symbol of calledByRunner(graph, setup)) walk.enter({ file: setup, symbol });
+    yield* walk.proceed();
+    for (const file of files) {
+      walk.load(file);
+      yield* walk.proceed();
+    }
+    // A file that is loaded by a computed name or by its path shows no use of any one symbol.
+    for (const { to, edge } of edges) {
+      if (isOpaque(graph, edge)) walk.enterExports(to);
+      yield* walk.proceed();
+    }
+  }
+  const pending = steps();
   return {
-    runs({ file, symbol, removed }) {
-      const declaration = symbol === undefined ? undefined : graph.declarationOf({ file, symbol });
-      if (removed || !declaration || declaration.kind === 'module') return loaded.has(file);
-      return run.has(idOf({ file, symbol: declaration.name }));
+    runsAny(subjects) {
+      const ids: string[] = [];
+      for (const { file, symbol, removed } of subjects.filter(({ file }) => loaded.has(file))) {
+        const declaration = symbol === undefined ? undefined : graph.declarationOf({ file, symbol });
+        if (removed || !declaration || declaration.kind === 'module') return true;
+        ids.push(idOf({ file, symbol: declaration.name }));
+      }
+      while (ids.length > 0 && !ids.some(walk.hasRun)) if (pending.next().done) break;
+      return ids.some(walk.hasRun);
     },
     complete: true,
   };
@@ -46,7 +61,8 @@ export function traceSetup(graph: Graph, setup: string, near: Set<string>): Setu
 /** Whatever running code names is taken to run, and a class or object with all its members. */
 function createWalk(graph: Graph, files: Set<string>) {
   const { codebase, meanings } = graph;
-  const entered = new Map<string, SymbolId>();
+  const entered = new Set<string>();
+  const queue: SymbolId[] = [];
   const holders = new Set<string>();
   const opened = new Set<string>();
   const declarationsIn = (file: string): Declaration[] => [
@@ -57,7 +73,9 @@ function createWalk(graph: Graph, files: Set<string>) {
     codebase.parse(file)?.usesIn(symbol).references ?? [];
 
   const enter = (id: SymbolId): void => {
-    if (files.has(id.file) && !entered.has(idOf(id)) && graph.declarationOf(id)) entered.set(idOf(id), id);
+    if (!files.has(id.file) || entered.has(idOf(id)) || !graph.declarationOf(id)) return;
+    entered.add(idOf(id));
+    queue.push(id);
   };
   const enterExports = (file: string): void => {
     if (!files.has(file) || opened.has(file)) return;
@@ -97,13 +115,14 @@ function createWalk(graph: Graph, files: Set<string>) {
         follow(file, isWhole ? references : references.filter(({ eager }) => eager));
       }
     },
-    /** The ids of all that may run. */
-    finish(): Set<string> {
-      for (const { file, symbol } of entered.values()) {
-        follow(file, referencesIn({ file, symbol }));
+    /** Looks into what has been entered, one symbol at each step. */
+    *proceed(): Generator<void> {
+      for (let next; (next = queue.shift()); yield) {
+        const { file, symbol } = next;
+        follow(file, referencesIn(next));
         for (const { name } of membersIn(file).get(symbol) ?? []) enter({ file, symbol: name });
       }
-      return new Set([...entered.keys(), ...holders]);
     },
+    hasRun: (id: string): boolean => entered.has(id) || holders.has(id),
   };
 }
