@@ -213,6 +213,19 @@ test('an unknown receiver is no caller of the only method that is named like a d
   expect([callersOf(report, 'Bag.setdefault'), callersOf(report, 'Bag.stow')]).toEqual([[], ['fill?']]);
 });
 
+test('a receiver named like many classes is guessed at only where the file names the class', async () => {
+  const others = ['Copy', 'Move', 'Lock', 'Edit', 'Send'].map(
+    (verb) => `class ${verb}Action:\n  def execute(self): pass\n`,
+  );
+  const report = await reportOnEdit({
+    'actions.py': `class UndoAction:\n  def execute(self): return "OLD"\n${others.join('')}`,
+    'vague.py': 'def vague(action): action.execute()\n',
+    'exact.py': 'def exact(undo_action): undo_action.execute()\n',
+    'naming.py': 'from actions import UndoAction\ndef naming(action): action.execute()\n',
+  });
+  expect(callersOf(report, 'UndoAction.execute')).toEqual(['exact?', 'naming?']);
+});
+
 test('commands, exports and the routes of three frameworks are entry points', async () => {
   const uses = 'from shop.rates import rate\n';
   const report = await reportOnEdit({

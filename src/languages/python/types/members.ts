@@ -23,6 +23,8 @@ export interface Members extends Required<
 export const EVERYDAY =
   /^(?:get|set|add|pop|popitem|setdefault|discard|keys|values|items|update|copy|clear|append|extend|insert|remove|index|count|sort|join|split|strip|(?:starts|ends)with|lower|upper|format|replace|encode|decode|a?(?:read|write|close)\w*|seek|tell|flush|open|send|dumps?|loads?|save|delete|filter|all|first|render|run|start|name|path|url|data|value|type|id)$/;
 
+const FEW_NAMESAKES = 5;
+
 const isCall = ({ reference, rest }: Mention): boolean => reference.usage === 'call' && rest.length === 0;
 
 export function createMembers(graph: Graph<Outline>): Members {
@@ -114,7 +116,9 @@ export function createMembers(graph: Graph<Outline>): Members {
       // Of many overrides, any one is unlikely to be meant.
       if (word !== own && classes.find(order.slice(1), site.name)) return false;
       const isNamedSo = word.length > 2 && own.endsWith(word);
-      if (EVERYDAY.test(site.name)) return isNamedSo && mentions(codebase.textOf(file), holder.symbol);
+      // `action` says little of which of twenty `…Action` classes is meant.
+      const isCommon = EVERYDAY.test(site.name) || (word !== own && timesDeclared(site.name) > FEW_NAMESAKES);
+      if (isCommon) return isNamedSo && mentions(codebase.textOf(file), holder.symbol);
       return isNamedSo || (!isOpen && timesDeclared(site.name) === 1);
     },
 
