@@ -1,6 +1,6 @@
 import type { ParsedFile } from '../../../source/parsed-file';
 import ts from './compiler';
-import { descend } from './syntax';
+import { descend, innermostAt } from './syntax';
 
 const ACCEPT = /(?:\/\/|\/\*+|^[ \t]*\*)[ \t]*counterweight-accept\b:?(.*)/gm;
 
@@ -50,14 +50,3 @@ function plainStatementOn(
 }
 
 const holdsBlock = (node: ts.Node): boolean => ts.isBlock(node) || (ts.forEachChild(node, holdsBlock) ?? false);
-
-/** The smallest node whose text or leading comments hold the position. */
-export function innermostAt(source: ts.SourceFile, position: number): ts.Node {
-  let node: ts.Node = source;
-  for (
-    let child;
-    (child = ts.forEachChild(node, (each) => (each.pos <= position && position < each.end ? each : undefined)));
-  )
-    node = child;
-  return node;
-}

@@ -1,9 +1,8 @@
 // Most of a large file is function bodies, and most questions concern few of them. Each is parsed on first use.
-import { innermostAt } from './accepts';
 import { adopt } from './adopt';
 import ts from './compiler';
 import { type Braces, guessBodies, guessInnerBlocks } from './guess-blocks';
-import { hasModifier } from './syntax';
+import { hasModifier, innermostAt } from './syntax';
 
 type Parser = (code: string, whole?: string) => ts.SourceFile;
 

@@ -90,6 +90,25 @@ export function descend(node: ts.Node, visit: (node: ts.Node) => unknown): void 
   step(node);
 }
 
+/** The smallest node whose text or leading comments hold the position. */
+export function innermostAt(source: ts.SourceFile, position: number): ts.Node {
+  const holding = (node: ts.Node | undefined): ts.Node | undefined =>
+    node && node.pos <= position && position < node.end ? node : undefined;
+  // A file may have thousands of statements, and be asked about each.
+  const holdingIn = (nodes: readonly ts.Node[]): ts.Node | undefined => {
+    let low = 0;
+    for (let high = nodes.length; low < high;) {
+      const middle = (low + high) >> 1;
+      if ((nodes[middle] as ts.Node).end <= position) low = middle + 1;
+      else high = middle;
+    }
+    return holding(nodes[low]);
+  };
+  let node: ts.Node = source;
+  for (let child; (child = ts.forEachChild(node, holding, holdingIn));) node = child;
+  return node;
+}
+
 /** Runs a recursive step, and gives `undefined` if the code is nested too deeply for it. */
 export function withinStack<Value>(step: () => Value): Value | undefined {
   try {

@@ -1,11 +1,10 @@
 import { lazy, memoize } from '../../../collections';
 import type { Meanings } from '../../../source/meanings';
 import type { MemberMatch, Site, Types, Project } from '../model';
-import { innermostAt } from '../syntax/accepts';
 import ts from '../syntax/compiler';
 import type { TypeScriptFile } from '../syntax/parse';
 import { pathOf } from '../syntax/source';
-import { withinStack } from '../syntax/syntax';
+import { innermostAt, withinStack } from '../syntax/syntax';
 import { checkerOracle, variantsOfExpression } from './checker';
 import { matchMember, remembering } from './match';
 import { createProgram, libraryText } from './program';

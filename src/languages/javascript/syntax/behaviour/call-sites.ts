@@ -1,10 +1,9 @@
 // What the code around a call passes to it, and does with its result.
 import type { Argument, CallSite } from '../../../../source/behaviour';
-import { innermostAt } from '../accepts';
 import ts from '../compiler';
 import { isUse } from '../inline-imports';
 import { localDeclaration } from '../scopes';
-import { accessedName, descend, hasModifier, namePath, pickedName, unwrap } from '../syntax';
+import { accessedName, descend, hasModifier, innermostAt, namePath, pickedName, unwrap } from '../syntax';
 import { outermostWrapper } from '../usage';
 import { isUndefined, membersOfObject } from './results';
 import { isCaught } from './throws';
