@@ -2,7 +2,8 @@ import { resolve } from 'node:path';
 import type { Config } from '../config/config';
 import { type History, readHistory } from '../git/history';
 import { type Repository, commitTime, openRepository } from '../git/repository';
-import { type Listing, Tree, differingPaths, listCommit } from '../git/tree';
+import { allEnded } from '../git/run';
+import { type Entry, type Listing, Tree, differingPaths, listCommit } from '../git/tree';
 import { LANGUAGES, type Languages, chooseLanguages, enabledBy, isReadAhead } from '../languages';
 import { FileCache } from '../source/file-store';
 import type { AnalyzeRequest, Request } from './request';
@@ -50,8 +51,8 @@ export async function listVersion(repository: Repository, version: string): Prom
 export type LanguageChoice = (config: Config) => Promise<Languages>;
 
 /**
- * Reads the trees of some versions, and the history that ends at `historyEnd`. `meanwhile` runs while git does the
- * bulk of that, which is when the compiler is loaded.
+ * Reads the trees of one or two versions, and the history that ends at `historyEnd`. `meanwhile` runs while git lists
+ * the files, and the parsers load while it reads them.
  */
 export async function readVersions<Other>(
   { repository, request }: Session,
@@ -59,25 +60,26 @@ export async function readVersions<Other>(
   historyEnd: string,
   meanwhile: () => Promise<Other>,
 ): Promise<{ trees: Tree[]; changed?: string[]; history: History; languagesFor: LanguageChoice; other: Other }> {
-  const [time, listings] = await Promise.all([
-    commitTime(repository, historyEnd),
-    Promise.all(versions.map((version) => listVersion(repository, version))),
-  ]);
-  const trees = listings.map((listing) => new Tree(listing, repository.blobs));
-  const [base, head] = trees;
-  const [paths, changed] = [trees.flatMap((tree) => tree.paths), base && head && differingPaths(base, head)];
   const commits = versions.map((version) => (version === WORKING_TREE || version === STAGED ? 'HEAD' : version));
-  const readAhead = (languages: Languages): Promise<void> =>
-    repository.blobs.load(blobsFor(languages, listings), commits);
-
-  // The config is among the files to be read, so the reading starts for every language that it might allow.
-  const likely = chooseLanguages(LANGUAGES, paths, changed);
-  const [, history, other] = await Promise.all([
-    readAhead(likely),
-    readHistory(repository, historyEnd, time),
+  async function readFiles() {
+    const listings = await Promise.all(versions.map((version) => listVersion(repository, version)));
+    const trees = listings.map((listing) => new Tree(listing, repository.blobs));
+    const [base, head] = trees;
+    const changed = base && head && differingPaths(base, head);
+    const paths = (base?.paths ?? []).concat(changed?.filter((path) => head?.has(path)) ?? []);
+    const readAhead = (languages: Languages): Promise<void> =>
+      repository.blobs.load(blobsFor(languages, listings, changed), commits);
+    // The config is among the files to be read, so the reading starts for every language that it might allow.
+    const likely = chooseLanguages(LANGUAGES, paths, changed);
+    await Promise.all([readAhead(likely), ...likely.map((language) => language.load())]);
+    return { trees, paths, changed, likely, readAhead };
+  }
+  const [{ trees, paths, changed, likely, readAhead }, history, other] = await allEnded([
+    readFiles(),
+    commitTime(repository, historyEnd).then((time) => readHistory(repository, historyEnd, time)),
     meanwhile(),
-    ...likely.map((language) => language.load()),
   ]);
+  const [base, head] = trees;
   if (request.onLargeJob && base && isLargeJob(likely, head ?? base, changed)) request.onLargeJob();
   const languagesFor: LanguageChoice = async (config) => {
     const enabled = enabledBy(config);
@@ -100,12 +102,13 @@ function isLargeJob(languages: Languages, tree: Tree, changed: string[] = []): b
   );
 }
 
-function blobsFor(languages: Languages, listings: Listing[]): string[] {
+function blobsFor(languages: Languages, [first, second]: Listing[], changed: string[] = []): string[] {
   const wanted: string[] = [];
-  for (const [index, listing] of listings.entries())
-    for (const [path, { id, kind }] of listing) {
-      if (listings[index - 1]?.get(path)?.id === id || kind === 'submodule') continue;
-      if (kind === 'symlink' || isReadAhead(languages, path) || SETTINGS.test(path)) wanted.push(id);
-    }
+  const consider = (entry: Entry | undefined, path: string): void => {
+    if (!entry || entry.kind === 'submodule') return;
+    if (entry.kind === 'symlink' || isReadAhead(languages, path) || SETTINGS.test(path)) wanted.push(entry.id);
+  };
+  first?.forEach(consider);
+  for (const path of changed) consider(second?.get(path), path);
   return wanted;
 }

@@ -1,7 +1,7 @@
 import { fstatSync, readSync } from 'node:fs';
 import { LIMITS } from '../report/limits';
 import { decodeText } from './decode';
-import { GitError, runGit, runGitSync, spoolGit } from './run';
+import { GitError, allEnded, runGit, runGitSync, spoolGit } from './run';
 
 export interface Unreadable {
   problem: string;
@@ -13,6 +13,7 @@ export const TOO_LARGE: Unreadable = {
 const ABSENT: Unreadable = { problem: 'Its content is not in this clone. Fetch it: git fetch --refetch --no-filter.' };
 const WINDOW = 4 * LIMITS.fileBytes;
 const LONGEST_HEADER = 100;
+const [LEAST_PER_PROCESS, MOST_PROCESSES] = [5000, 3];
 
 /** File contents by blob id, so that every commit shares what it has in common with another. */
 export class BlobStore {
@@ -20,17 +21,17 @@ export class BlobStore {
 
   constructor(private readonly root: string) {}
 
-  /** Reads many blobs through one git process. `commits` hold them all. */
+  /** Reads many blobs at once. `commits` hold them all. */
   async load(ids: Iterable<string>, commits: string[]): Promise<void> {
     const wanted = [...new Set(ids)].filter((id) => !this.contents.has(id));
     try {
-      await this.loadBatch(wanted);
+      await this.loadAll(wanted);
     } catch (error) {
       if (!(error instanceof GitError)) throw error;
       // In a partial clone git gives up at the first blob that it may not fetch.
       const objects = await runGit(this.root, ['rev-list', '--objects', '--no-walk', '--missing=print', ...commits]);
       for (const [id] of objects.matchAll(/(?<=^\?)\w+/gm)) this.contents.set(id, ABSENT);
-      await this.loadBatch(wanted.filter((id) => !this.contents.has(id)));
+      await this.loadAll(wanted.filter((id) => !this.contents.has(id)));
     }
   }
 
@@ -39,13 +40,21 @@ export class BlobStore {
   }
 
   get(id: string): string | Unreadable {
-    if (!this.contents.has(id))
-      this.put(id, runGitSync(this.root, ['cat-file', 'blob', id], LIMITS.fileBytes) ?? ABSENT);
+    const known = this.contents.get(id);
+    if (known !== undefined) return known;
+    this.put(id, runGitSync(this.root, ['cat-file', 'blob', id], LIMITS.fileBytes) ?? ABSENT);
     return this.contents.get(id) ?? ABSENT;
   }
 
+  /** Many are shared out among processes, and those of one are decoded while the others still run. */
+  private async loadAll(ids: string[]): Promise<void> {
+    const size = Math.max(LEAST_PER_PROCESS, Math.ceil(ids.length / MOST_PROCESSES));
+    const batches: Promise<void>[] = [];
+    for (let from = 0; from < ids.length; from += size) batches.push(this.loadBatch(ids.slice(from, from + size)));
+    await allEnded(batches);
+  }
+
   private async loadBatch(ids: string[]): Promise<void> {
-    if (ids.length === 0) return;
     await spoolGit(this.root, ['cat-file', '--batch', '--buffer'], `${ids.join('\n')}\n`, (descriptor) => {
       const bytesAt = openWindow(descriptor);
       let position = 0;

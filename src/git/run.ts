@@ -38,8 +38,10 @@ function start(cwd: string, args: string[], input: number | 'ignore', output: nu
   });
 }
 
+export const readGit = (cwd: string, args: string[]): Promise<Buffer> => start(cwd, args, 'ignore', 'pipe');
+
 export async function runGit(cwd: string, args: string[]): Promise<string> {
-  return (await start(cwd, args, 'ignore', 'pipe')).toString();
+  return (await readGit(cwd, args)).toString();
 }
 
 /** The first line that git prints, or `undefined` if it fails. */
@@ -50,6 +52,12 @@ export async function askGit(cwd: string, args: string[]): Promise<string | unde
     if (error instanceof GitError) return undefined;
     throw error;
   }
+}
+
+/** As `Promise.all`, but a failure waits for the other tasks, which must clear their files away. */
+export async function allEnded<Tasks extends unknown[]>(tasks: [...Tasks]) {
+  await Promise.allSettled(tasks);
+  return Promise.all(tasks);
 }
 
 export function runGitSync(cwd: string, args: string[], maxBuffer: number): Buffer | undefined {

@@ -2,7 +2,7 @@ import { memoize } from '../collections';
 import type { BlobStore, Unreadable } from './blobs';
 import { folderOf, foldersUpFrom, joinPath, pathBelow } from './paths';
 import type { Repository } from './repository';
-import { runGit } from './run';
+import { readGit } from './run';
 
 export interface Entry {
   id: string;
@@ -19,10 +19,14 @@ export function entryOf(mode: string, id: string): Entry {
 
 export async function listCommit({ root }: Repository, commit: string): Promise<Listing> {
   const listing: Listing = new Map();
-  for (const record of (await runGit(root, ['ls-tree', '-r', '-z', '--full-tree', commit])).split('\0')) {
-    const tab = record.indexOf('\t');
-    if (tab > 0)
-      listing.set(record.slice(tab + 1), entryOf(record.slice(0, 6), record.slice(record.indexOf(' ', 7) + 1, tab)));
+  const bytes = await readGit(root, ['ls-tree', '-r', '-z', '--full-tree', commit]);
+  const text = bytes.toString('latin1');
+  for (let start = 0, tab; (tab = text.indexOf('\t', start)) >= 0;) {
+    const end = text.indexOf('\0', tab);
+    // Paths are the keys of most tables, and a slice of a longer text is several times as slow to compare.
+    const path = bytes.toString('utf8', tab + 1, end);
+    listing.set(path, entryOf(text.slice(start, start + 6), text.slice(text.indexOf(' ', start + 7) + 1, tab)));
+    start = end + 1;
   }
   return listing;
 }
@@ -39,14 +43,20 @@ export class Tree {
     readonly listing: Listing,
     private readonly blobs: BlobStore,
   ) {
-    for (const [path, { id, kind }] of listing) {
+    listing.forEach(({ id, kind }, path) => {
       if (kind === 'file') this.paths.push(path);
       else if (kind === 'symlink') this.links.set(path, id);
-    }
+    });
   }
 
   has(path: string): boolean {
     return this.listing.get(path)?.kind === 'file';
+  }
+
+  /** The blob id of a regular file. */
+  idOf(path: string): string | undefined {
+    const entry = this.listing.get(path);
+    return entry?.kind === 'file' ? entry.id : undefined;
   }
 
   /** `undefined` if the file is absent or unreadable. */
@@ -88,10 +98,12 @@ export class Tree {
 /** The paths whose content differs, sorted. */
 export function differingPaths(base: Tree, head: Tree): string[] {
   const paths: string[] = [];
-  for (const [path, entry] of head.listing) {
+  let kept = 0;
+  head.listing.forEach((entry, path) => {
     const old = base.listing.get(path);
+    if (old) kept++;
     if (old?.id !== entry.id || old.kind !== entry.kind) paths.push(path);
-  }
-  for (const path of base.listing.keys()) if (!head.listing.has(path)) paths.push(path);
+  });
+  if (kept < base.listing.size) for (const path of base.listing.keys()) if (!head.listing.has(path)) paths.push(path);
   return paths.sort();
 }
