@@ -5,8 +5,11 @@ import type { Mishaps } from './mishaps';
 import type { ParsedFile } from './parsed-file';
 import { wordSearch } from './word-index';
 
-/** Parsed files, keyed by path and blob id so that all trees share them. */
+type Scan<Facts> = (text: string) => Facts;
+
+/** What has been read of files, keyed by blob id so that all trees share it. */
 export class FileCache {
+  readonly scanned = memoize<Scan<unknown>, Map<string, unknown>>(() => new Map());
   readonly parsed = new Map<string, { id: string; file: ParsedFile }[]>();
   readonly used = new Set<string>();
 
@@ -33,27 +36,42 @@ export interface Reader {
   parse(path: string, text: string, otherVersion?: ParsedFile): ParsedFile;
 }
 
-type FileStore = Pick<Codebase, 'tree' | 'mishaps' | 'files' | 'textOf' | 'parse' | 'problemWith' | 'knownProblemWith'>;
+export interface FileStore extends Pick<
+  Codebase,
+  'tree' | 'mishaps' | 'files' | 'textOf' | 'parse' | 'problemWith' | 'knownProblemWith'
+> {
+  /** Returns a function that scans a file's text. All trees share the result, so no one may change it. */
+  scanner: <Facts extends object>(scan: Scan<Facts>) => (path: string) => Facts;
+}
 
 /** A language's files in one tree. Each is parsed when first asked for. */
 export function openFiles(tree: Tree, language: Reader, cache: FileCache, mishaps: Mishaps): FileStore {
   const files = tree.paths.filter(language.isWorthReading);
   const textOf = (path: string): string => tree.read(path) ?? '';
-  const idOf = (path: string): string => tree.listing.get(path)?.id ?? '';
 
   const parse = memoize((path: string) => {
-    const text = language.isWorthReading(path) && tree.has(path) ? tree.read(path) : undefined;
-    if (text === undefined || isMinified(text)) return undefined;
+    const id = tree.idOf(path);
+    const text = id !== undefined && language.isWorthReading(path) ? tree.read(path) : undefined;
+    if (id === undefined || text === undefined || isMinified(text)) return undefined;
     const versions = cache.parsed.get(path) ?? [];
     cache.used.add(path);
     const file =
-      versions.find(({ id }) => id === idOf(path))?.file ??
+      versions.find((version) => version.id === id)?.file ??
       mishaps.attempt({ file: path }, 'this file', () => language.parse(path, text, versions[0]?.file));
     if (!file) return undefined;
-    const version = { id: idOf(path), file };
-    cache.parsed.set(path, [version, ...versions.filter((each) => each.file !== file)].slice(0, VERSIONS_KEPT));
-    return version.file;
+    cache.parsed.set(path, [{ id, file }, ...versions.filter((each) => each.file !== file)].slice(0, VERSIONS_KEPT));
+    return file;
   });
+  function scanner<Facts extends object>(scan: Scan<Facts>): (path: string) => Facts {
+    const known = cache.scanned(scan) as Map<string, Facts>;
+    return (path) => {
+      const id = tree.idOf(path);
+      if (id === undefined) return scan(textOf(path));
+      let facts = known.get(id);
+      if (!facts) known.set(id, (facts = scan(textOf(path))));
+      return facts;
+    };
+  }
   const problemFinder = (ask: (file: ParsedFile) => string | undefined) => (path: string) => {
     const file = parse(path);
     return file
@@ -68,6 +86,7 @@ export function openFiles(tree: Tree, language: Reader, cache: FileCache, mishap
     files,
     textOf,
     parse,
+    scanner,
     problemWith: problemFinder((file) => file.problem()),
     knownProblemWith: problemFinder((file) => file.knownProblem()),
   };

@@ -1,9 +1,9 @@
 import type { Side } from '../../change/model';
-import { memoize, memoizeWeakly } from '../../collections';
+import { memoize } from '../../collections';
 import { folderOf } from '../../git/paths';
-import type { Entry, Tree } from '../../git/tree';
+import type { Tree } from '../../git/tree';
 import type { ImportHint } from '../../graph/imports';
-import { type FileCache, openFiles, searchFiles } from '../../source/file-store';
+import { openFiles, searchFiles } from '../../source/file-store';
 import { findRoles } from '../../source/roles';
 import type { Opening } from '../opening';
 import { isReadByConvention, isSourcePath, isWorthReading } from './files';
@@ -21,9 +21,6 @@ import { readRoleSigns } from './roles';
 import { type TypeScriptFile, parse } from './syntax/parse';
 import { TreeBudget } from './syntax/tree-budget';
 import { createTypes } from './types';
-
-/** By blob id, for as long as the cache of parsed files lives. */
-const hintsByCache: (cache: FileCache) => Map<Entry['id'], ImportHint[]> = memoizeWeakly(() => new Map());
 
 export async function openProject(tree: Tree, { config, cache, mishaps, origin }: Opening): Promise<Side> {
   const trees = new TreeBudget();
@@ -50,15 +47,10 @@ export async function openProject(tree: Tree, { config, cache, mishaps, origin }
     variantsAt: types.variantsAt,
     types,
   };
-  const known = hintsByCache(cache);
-  const hintsOf = (path: string): ImportHint[] => {
-    // Data imports nothing, and each file of it that was not read ahead would cost a process.
-    if (!isSourcePath(path) && !isReadByConvention(path)) return [];
-    const id = tree.listing.get(path)?.id ?? '';
-    let hints = known.get(id);
-    if (!hints) known.set(id, (hints = scanImports(store.textOf(path))));
-    return hints;
-  };
+  const importsIn = store.scanner(scanImports);
+  // Data imports nothing, and each file of it that was not read ahead would cost a process.
+  const hintsOf = (path: string): ImportHint[] =>
+    isSourcePath(path) || isReadByConvention(path) ? importsIn(path) : [];
   const handedOn = memoize((path: string) => scanHandedOn(store.textOf(path)));
   const roles = findRoles(tree, readRoleSigns({ ...store, packages, project, hintsOf }), config, origin);
   const meanings = createMeanings({ ...store, ...roles, project });

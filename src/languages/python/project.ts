@@ -32,7 +32,7 @@ export const openProject = projectOpener({ language: python, dialect, layOut, un
 function layOut(files: Files<Outline>): Laid {
   const packages = readPackages(files.tree);
   const resolver = createResolver(files, packages);
-  const scanOf = memoize((file: string) => scanImports(files.textOf(file)));
+  const scanOf = files.scanner(scanImports);
   const entries = memoize((file: string) => entriesOf(packages, resolver, file, files.textOf(file)));
   return {
     packages,

@@ -9,6 +9,7 @@ import type { SymbolId } from '../../graph/symbol-id';
 import type { Mention, User } from '../../graph/users';
 import type { BlindSpot } from '../../report/report';
 import type { Codebase as CoreCodebase } from '../../source/codebase';
+import type { FileStore } from '../../source/file-store';
 import type { Meanings } from '../../source/meanings';
 import type { Packages } from '../../source/packages';
 import type { Project } from '../../source/project';
@@ -16,7 +17,7 @@ import type { RoleSigns } from '../../source/roles';
 import type { Declared, MemberSite, Outlined, ReferenceSite, SyntaxFile } from './dialect';
 
 /** A tree's files, before anything is known of their roles. */
-export interface Files<Own extends Outlined = Outlined> {
+export interface Files<Own extends Outlined = Outlined> extends Pick<FileStore, 'scanner'> {
   tree: Tree;
   /** Those in this language. */
   files: string[];

@@ -31,11 +31,11 @@ export interface GoPackages {
 /** A script that is run by its name, as by `go generate`, and is no part of the package beside it. */
 const ALONE = /^\/\/(?:go:build| \+build) ignore\s*$/m;
 
-export function findPackages({ files, textOf, parse }: Files, modules: Modules): GoPackages {
+export function findPackages({ files, textOf, parse, scanner }: Files, modules: Modules): GoPackages {
   const folders = lazy(() => groupBy(files, folderOf));
   const inFolder = (folder: string): string[] => folders().get(folder) ?? [];
-  const headerOf = memoize((file: string) => scanHeader(textOf(file)));
-  const declaredIn = memoize((file: string) => scanDeclared(textOf(file)));
+  const headerOf = scanner(scanHeader);
+  const declaredIn = scanner(scanDeclared);
   const isAlone = memoize((file: string) => ALONE.test(textOf(file).slice(0, headerOf(file).start)));
 
   /** The file that is named for its folder comes first, to stand for the package. */

@@ -15,6 +15,7 @@ export type Imports = Layout['imports'] & {
 const isSuper = (name: string): boolean => name === 'super';
 
 export function readImports(files: Files, packages: Packages<CargoPackage>, seatOf: SeatOf): Imports {
+  const pathsIn = files.scanner(scanPaths);
   const filesIn = lazy(() => groupBy(files.files, (file) => packages.of(file)));
   const modulesOf = memoize((owner: CargoPackage) =>
     groupBy(filesIn().get(owner) ?? [], (file) => seatOf(file).parent?.module.name),
@@ -75,7 +76,7 @@ export function readImports(files: Files, packages: Packages<CargoPackage>, seat
     maySee: (from, to) => seenBy(packages.of(from)).has(packages.of(to)),
     scan(file) {
       const hints = new Map<string, ImportHint>();
-      for (const { names, within, position } of scanPaths(files.textOf(file))) {
+      for (const { names, within, position } of pathsIn(file)) {
         const leaves = names.includes('super') ? names.slice(0, within.length).filter(isSuper).length : 0;
         const specifier = (leaves > 0 ? ['self', ...names.slice(leaves)] : names).join('::');
         if (!hints.has(specifier)) hints.set(specifier, { specifier, position, pattern: false });

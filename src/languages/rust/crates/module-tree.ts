@@ -27,8 +27,9 @@ function modulesIn(text: string): FileModule[] {
 }
 
 /** Each package's tree is read when one of its files is first asked about. */
-export function readModuleTree({ tree, files, textOf }: Files, packages: Packages<CargoPackage>): SeatOf {
+export function readModuleTree({ tree, files, scanner }: Files, packages: Packages<CargoPackage>): SeatOf {
   const filesOf = groupBy(files, (file) => packages.of(file));
+  const modulesOf = scanner(modulesIn);
   const seatsOf = memoize((owner: CargoPackage) => {
     const seats = new Map<string, Seat>();
 
@@ -39,7 +40,7 @@ export function readModuleTree({ tree, files, textOf }: Files, packages: Package
         if (seats.has(file) || packages.of(file) !== owner) continue;
         const seat: Seat = { ...own, children: [] };
         seats.set(file, seat);
-        for (const module of modulesIn(textOf(file)))
+        for (const module of modulesOf(file))
           for (const { path, isStated } of candidatesFor(file, isFront, module).filter((each) => tree.has(each.path))) {
             seat.children.push({ file: path, module });
             const isTest = seat.isTest || module.isTest;
