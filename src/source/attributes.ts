@@ -21,6 +21,7 @@ export function readMarks(tree: FileTree): (path: string) => 'generated' | 'vend
     .map((path) => ({ path, folder: path.slice(0, -FILE_NAME.length), marks: undefined as Mark[] | undefined }));
 
   return (path) => {
+    if (files.length === 0) return undefined;
     const values = new Map<string, boolean | undefined>();
     for (const file of files) {
       if (!path.startsWith(file.folder)) continue;

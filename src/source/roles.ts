@@ -23,8 +23,7 @@ export interface RoleSigns {
 export function findRoles(tree: Tree, signs: RoleSigns, config: Config, origin?: Origin): Roles {
   const [isExcluded, isDeclaredTest, markOf] = [matcher(config.exclude), matcher(config.tests), readMarks(tree)];
 
-  const ownExemption = memoize((path: string): Exemption | undefined => {
-    if (signs.roleOf(path) === 'built') return 'build output';
+  function ownExemption(path: string): Exemption | undefined {
     if (isExcluded(path)) return 'excluded';
     const mark = markOf(path);
     if (mark !== undefined) return mark || undefined;
@@ -32,46 +31,46 @@ export function findRoles(tree: Tree, signs: RoleSigns, config: Config, origin?:
       signs.exemptionOf(path) ??
       (!signs.hasOwnMark && hasGeneratorMark(tree.read(path) ?? '') ? 'generated' : undefined)
     );
-  });
+  }
 
-  const apparentRoleOf = memoize((path: string): Role => {
+  const unmarkedRoleOf = (path: string): Role => {
     const role = signs.roleOf(path);
-    if (role === 'asset' || role === 'built') return role;
-    if (isDeclaredTest(path)) return 'test';
-    return isPlacedByMarks(role) && ownExemption(path) ? 'generated' : role;
-  });
+    return role !== 'asset' && role !== 'built' && isDeclaredTest(path) ? 'test' : role;
+  };
+  const marked = (path: string, role: Role): Role => (isPlacedByMarks(role) && ownExemption(path) ? 'generated' : role);
+  const apparentRoleOf = memoize((path: string): Role => marked(path, unmarkedRoleOf(path)));
 
   /** A file that stays has the role that it had. One that moves may lose an exemption, and gains only the config's. */
-  function inheritedRoleOf(path: string): Role {
-    const role = apparentRoleOf(path);
-    if (!origin || !isPlacedByMarks(role)) return role;
-    const old =
-      role === 'generated' && !isExcluded(path)
-        ? origin.pathOf(path)
-        : origin.codebase.tree.has(path)
-          ? path
-          : undefined;
-    const oldRole = old === undefined ? role : origin.codebase.apparentRoleOf(old);
-    return isPlacedByMarks(oldRole) ? oldRole : role;
-  }
+  const inheritedRoleOf = memoize((path: string): Role => {
+    if (!origin) return apparentRoleOf(path);
+    const unmarked = unmarkedRoleOf(path);
+    if (!isPlacedByMarks(unmarked)) return unmarked;
+    const stays = origin.codebase.tree.has(path);
+    const old = stays ? path : ownExemption(path) && !isExcluded(path) ? origin.pathOf(path) : undefined;
+    const oldRole = old === undefined ? undefined : origin.codebase.apparentRoleOf(old);
+    return oldRole && isPlacedByMarks(oldRole) ? oldRole : marked(path, unmarked);
+  });
 
   const mayJoin = (path: string): boolean =>
     !isDeclaredTest(path) && !isExcluded(path) && !(apparentRoleOf(path) === 'test' && signs.declaresTests(path));
   let loaded: Set<string> | undefined;
   /** Of a base, mostly only the edited tests are asked about, and they need no search. */
-  const isLoaded = (path: string): boolean =>
-    (loaded !== undefined || mayJoin(path)) &&
-    (loaded ??= signs.findLoaded((each) => inheritedRoleOf(each) === 'source', mayJoin)).has(path);
+  const isLoaded = memoize(
+    (path: string): boolean =>
+      (loaded !== undefined || mayJoin(path)) &&
+      (loaded ??= signs.findLoaded((each) => inheritedRoleOf(each) === 'source', mayJoin)).has(path),
+  );
 
-  const roleOf = memoize((path: string): Role => {
+  function roleOf(path: string): Role {
     const role = inheritedRoleOf(path);
     return (role === 'test' || role === 'support' || role === 'peripheral') && isLoaded(path) ? 'source' : role;
-  });
+  }
   return {
     roleOf,
     apparentRoleOf,
     exemptionOf(path) {
       if (roleOf(path) !== 'generated' && roleOf(path) !== 'built') return undefined;
+      if (signs.roleOf(path) === 'built') return 'build output';
       return ownExemption(path) ?? origin?.codebase.exemptionOf(path);
     },
   };
