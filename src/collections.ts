@@ -1,13 +1,16 @@
+/** Stands for a result of `undefined`, so that one look at a table tells whether a key is known. */
+const NOTHING = Symbol();
+
 /** Remembers a function's result for each key. */
 export function memoize<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   // Each parsed file has a dozen of these, and most are never called.
-  let results: Map<Key, Value> | undefined;
+  let results: Map<Key, Value | typeof NOTHING> | undefined;
   return (key) => {
     results ??= new Map();
     const known = results.get(key);
-    if (known !== undefined || results.has(key)) return known as Value;
+    if (known !== undefined) return (known === NOTHING ? undefined : known) as Value;
     const value = compute(key);
-    results.set(key, value);
+    results.set(key, value === undefined ? NOTHING : value);
     return value;
   };
 }
@@ -16,8 +19,11 @@ export function memoize<Key, Value>(compute: (key: Key) => Value): (key: Key) =>
 export function memoizeWeakly<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const results = new WeakMap<Key, Value>();
   return (key) => {
-    if (!results.has(key)) results.set(key, compute(key));
-    return results.get(key) as Value;
+    const known = results.get(key);
+    if (known !== undefined || results.has(key)) return known as Value;
+    const value = compute(key);
+    results.set(key, value);
+    return value;
   };
 }
 
@@ -56,8 +62,10 @@ export function distinctBy<Value>(values: Iterable<Value>, keyOf: (value: Value)
 /** A sorted copy. Text is ordered by code unit, not by locale, so that every machine agrees. */
 export function sortBy<Value>(values: Iterable<Value>, ...keys: ((value: Value) => string | number)[]): Value[] {
   return [...values].sort((left, right) => {
-    for (const key of keys) {
-      const [a, b] = [key(left), key(right)];
+    for (let at = 0; at < keys.length; at++) {
+      const key = keys[at] as (typeof keys)[number];
+      const a = key(left);
+      const b = key(right);
       if (a !== b) return a < b ? -1 : 1;
     }
     return 0;

@@ -44,10 +44,14 @@ function compareByName(sides: Sides, then: Scope, now: Scope): SymbolChange[] {
   const was = declarationsIn(sides.base, then.file, then.holder);
   const is = declarationsIn(sides.head, now.file, now.holder);
   if (was.length + is.length === 0) return [];
-  const index = (declarations: Declaration[], { file = '', holder }: Scope): Map<string, SymbolId> => {
+  const idIn = ({ file = '' }: Scope, { name }: Declaration): SymbolId => ({ file, symbol: name });
+  // Most edits leave the same names in the same order, which then need no tables.
+  if (then.holder === undefined && was.length === is.length && was.every(({ name }, at) => name === is[at]?.name))
+    return is.flatMap((each) => compareSymbol(sides, idIn(then, each), idIn(now, each)));
+  const index = (declarations: Declaration[], scope: Scope): Map<string, SymbolId> => {
     const byName = new Map<string, SymbolId>();
-    for (const { name, member } of declarations)
-      byName.set(holder === undefined ? name : (member?.name ?? name), { file, symbol: name });
+    for (const each of declarations)
+      byName.set(scope.holder === undefined ? each.name : (each.member?.name ?? each.name), idIn(scope, each));
     return byName;
   };
   const [old, current] = [index(was, then), index(is, now)];

@@ -9,6 +9,8 @@ export interface ImportHint {
   pattern: boolean;
   /** The file is loaded whole, by a path from `beside` the file that names it or from `anywhere` that it may be run. */
   byPath?: 'beside' | 'anywhere';
+  /** Kept here once `clauseOf` has read it. */
+  clause?: ImportClause;
 }
 
 /** What can be told of a hinted import without parsing. */

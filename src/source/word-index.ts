@@ -8,11 +8,13 @@ const IN_WORD = Uint8Array.from({ length: 256 }, (_, code) => Number(/[\w$]/.tes
 
 const isWordCharacter = (code: number): boolean => code < 128 && IN_WORD[code] === 1;
 
+const isWholeAt = (text: string, start: number, end: number): boolean =>
+  !isWordCharacter(text.charCodeAt(start - 1)) && !isWordCharacter(text.charCodeAt(end));
+
 /** Where a whole word next stands in a text, or -1. */
 export function findWord(text: string, word: string, from = 0): number {
   for (let index = text.indexOf(word, from); index >= 0; index = text.indexOf(word, index + 1))
-    if (!isWordCharacter(text.charCodeAt(index - 1)) && !isWordCharacter(text.charCodeAt(index + word.length)))
-      return index;
+    if (isWholeAt(text, index, index + word.length)) return index;
   return -1;
 }
 
@@ -25,8 +27,11 @@ export function placesOf(text: string, word: string): number[] {
 export const mentions = (text: string, word: string): boolean => word !== '' && findWord(text, word) >= 0;
 
 /** Whether a whole word stands anywhere that `fits`. */
-export const standsWhere = (text: string, word: string, fits: (start: number, end: number) => boolean): boolean =>
-  placesOf(text, word).some((at) => fits(at, at + word.length));
+export function standsWhere(text: string, word: string, fits: (start: number, end: number) => boolean): boolean {
+  for (let at = word ? findWord(text, word) : -1; at >= 0; at = findWord(text, word, at + 1))
+    if (fits(at, at + word.length)) return true;
+  return false;
+}
 
 export function matchAt(sticky: RegExp, text: string, position: number): RegExpExecArray | null {
   sticky.lastIndex = position;

@@ -1,5 +1,5 @@
 // Walks outwards from the origins of a change, until to go further could change nothing.
-import { append } from '../../collections';
+import { append, memoize } from '../../collections';
 import type { Graph } from '../../graph/graph';
 import type { Reachers, Subject } from '../../graph/reach';
 
@@ -58,15 +58,16 @@ export function explore(graph: Graph, origins: Subject[][], tests: Set<string>):
 function openSearch({ runners }: Graph, origins: Subject[][], tests: Set<string>) {
   const { scopeOf } = runners;
   const nodes: Node[] = [];
-  const known = new Map<string, Node>();
+  const known = memoize<string, Map<string, Node>>(() => new Map());
   const firstReach = new Map<string, Node>();
   const bits = new Map<string, TestSet>();
   function nodeOf(subject: Subject, parent?: Node): Node {
     const { file, symbol } = subject;
-    const key = `${file}\0${symbol ?? ''}\0${subject.asTest ? 'test' : (subject.types ?? false)}`;
-    let node = known.get(key);
+    const table = known(subject.asTest ? 'test' : subject.types ? 'types' : 'values');
+    const key = symbol ? `${file}\0${symbol}` : file;
+    let node = table.get(key);
     if (node) return node;
-    known.set(key, (node = { subject, place: nodes.length, parent, tests: 0n, through: [] }));
+    table.set(key, (node = { subject, place: nodes.length, parent, tests: 0n, through: [] }));
     nodes.push(node);
     if (symbol === undefined && (tests.has(file) || scopeOf(file) !== undefined)) {
       node.tests = bits.get(file) ?? 1n << BigInt(bits.size);

@@ -1,6 +1,6 @@
 import { append, lazy, memoize } from '../../../collections';
 import { folderOf, joinPath, stemOf } from '../../../git/paths';
-import type { ImportClause, ImportHint, Edge } from '../../../graph/imports';
+import type { Edge } from '../../../graph/imports';
 import { CONVENTIONS } from '../conventions';
 import { isSourcePath } from '../files';
 import type { Codebase, ImportGraph } from '../model';
@@ -42,6 +42,7 @@ export function createImportGraph(codebase: Codebase): ImportGraph {
   const resolveKey = memoize((key: string) => {
     for (const edge of filed().get(key) ?? []) for (const target of targetsOf(edge)) append(importers, target, edge);
   });
+  const resolveFolder = memoize((folder: string) => keysOf(folder).forEach(resolveKey));
   const readAssets = lazy(() => {
     for (const { paths, scan } of CONVENTIONS.flatMap(({ assets }) => assets ?? []))
       for (const from of tree.paths.filter((path) => paths.test(path)))
@@ -55,13 +56,13 @@ export function createImportGraph(codebase: Codebase): ImportGraph {
   });
   const importersOf = memoize((file: string) => {
     if (!isSourcePath(file)) readAssets();
-    for (const key of keysOf(file)) resolveKey(key);
+    resolveFolder(folderOf(file));
+    resolveKey(stemOf(file));
     // Sorted, so that the order does not depend on which files were asked about before.
     return (importers.get(file) ?? []).toSorted((a, b) =>
       a.from === b.from ? a.hint.position - b.hint.position : a.from < b.from ? -1 : 1,
     );
   });
-  const clauses = new Map<ImportHint, ImportClause>();
 
   return {
     importersOf,
@@ -70,11 +71,7 @@ export function createImportGraph(codebase: Codebase): ImportGraph {
       codebase.hintsOf(from).flatMap((hint) => targetsOf({ from, hint }).map((to) => ({ to, edge: { from, hint } }))),
     ),
     mayName: (path) => keysOf(path).flatMap((key) => filed().get(key) ?? []),
-    clauseOf({ from, hint }) {
-      let clause = clauses.get(hint);
-      if (!clause) clauses.set(hint, (clause = readClause(codebase.textOf(from), hint)));
-      return clause;
-    },
+    clauseOf: ({ from, hint }) => (hint.clause ??= readClause(codebase.textOf(from), hint)),
     dependentsOf(files, most = Infinity) {
       const reached = new Set(files);
       for (const file of reached)

@@ -74,11 +74,17 @@ export async function readPackages(tree: Tree): Promise<Packages> {
       .map((each) => byFolder.get(each))
       .find(isPackage),
   );
+  // Most questions come in a row about one file.
+  let last: { path: string; owner: Package } | undefined;
+  function of(path: string): Package {
+    if (last?.path !== path) last = { path, owner: around(folderOf(path)) as Package };
+    return last.owner;
+  }
   return {
     all,
-    of: (path) => around(folderOf(path)) as Package,
+    of,
     named: (name) => byName.get(name),
-    sourceRootOf: (file) => /^(?:src|lib)(?=\/)/.exec(pathBelow(around(folderOf(file))?.folder ?? '', file))?.[0],
+    sourceRootOf: (file) => /^(?:src|lib)(?=\/)/.exec(pathBelow(of(file).folder, file))?.[0],
   };
 }
 

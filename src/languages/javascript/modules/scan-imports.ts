@@ -44,7 +44,7 @@ export function scanImports(text: string): ImportHint[] {
     const specifier = pattern ? `${written.replaceAll(/\$\{[^}]*\}/g, '*')}${match[5] ? '*' : ''}` : written;
     const byPath = match[1] === 'URL' || match[1] === 'require.resolve' ? 'beside' : undefined;
     if (match[1] !== 'URL' || specifier.startsWith('.'))
-      hints.push({ specifier, position: match.index, pattern, byPath });
+      hints.push({ specifier, position: match.index, pattern, byPath, clause: undefined });
     // In a comment, `from` may be followed by a quote that swallows the real import after it.
     search.lastIndex = match.index + (match[1]?.length ?? 1);
   }

@@ -24,7 +24,7 @@ export function adopt<Root extends ts.Node>(root: Root, shift = 0): Root {
   const visitList = (nodes: ts.NodeArray<ts.Node>): void => {
     (nodes as Editable).pos += shift;
     (nodes as Editable).end += shift;
-    nodes.forEach(visit);
+    for (let at = 0; at < nodes.length; at++) visit(nodes[at] as ts.Node);
   };
   ts.forEachChild(root, visit, visitList);
   return root;

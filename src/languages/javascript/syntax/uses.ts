@@ -27,7 +27,7 @@ import { casesOf } from './variants';
 const Kind = ts.SyntaxKind;
 const { Identifier, PropertyAccessExpression, ElementAccessExpression, CallExpression, NewExpression } = Kind;
 const { ThisKeyword, StringLiteral, ObjectBindingPattern, ImportType, SwitchStatement, JsxClosingElement } = Kind;
-const { IndexedAccessType, TypeQuery, ObjectLiteralExpression } = Kind;
+const { IndexedAccessType, TypeQuery, ObjectLiteralExpression, ShorthandPropertyAssignment } = Kind;
 const FUNCTIONS = new Set([
   ...[Kind.ArrowFunction, Kind.FunctionExpression, Kind.FunctionDeclaration, Kind.MethodDeclaration],
   ...[Kind.Constructor, Kind.GetAccessor, Kind.SetAccessor],
@@ -66,7 +66,8 @@ export class UseCollector {
     if (!isEmpty(this.uses)) this.uses = noUses();
     this.owner = declared;
     this.deferred = declared.member?.style === 'instance';
-    this.inNamespace = this.outline.declarations.byName.get(this.topLevelName)?.kind === 'namespace';
+    this.inNamespace =
+      (declared.member ? this.outline.declarations.byName.get(this.topLevelName) : declared)?.kind === 'namespace';
     this.depth = 0;
     this.route = undefined;
     if (this.chains.size > 0) this.chains.clear();
@@ -175,6 +176,9 @@ export class UseCollector {
   }
 
   private readIdentifier(node: ts.Identifier): void {
+    const { parent } = node;
+    // Every other name is that of a member or of something being declared.
+    if ((parent as ts.NamedDeclaration).name === node && parent.kind !== ShorthandPropertyAssignment) return;
     const { links, names, declarations } = this.outline;
     const escaped = node.escapedText as string;
     const name = escaped.charCodeAt(0) === UNDERSCORE ? node.text : escaped;
@@ -182,7 +186,6 @@ export class UseCollector {
     const isSibling = this.inNamespace && declarations.byName.has(`${this.topLevelName}.${name}`);
     const isOwnExport = (name === 'exports' || name === 'module') && !names.has(name);
     if (!(isSibling || isOwnExport || names.has(name) || links.locals.has(name)) || !isUse(node)) return;
-    const { parent } = node;
     const isType =
       ts.isTypeReferenceNode(parent) ||
       (ts.isQualifiedName(parent) && !ts.isTypeQueryNode(followChain(node).end.parent));
