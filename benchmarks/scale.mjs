@@ -1,4 +1,4 @@
-// Times a small change and a hub change in generated repositories of two sizes, and five inputs of extreme size.
+// Times a small change and a hub change in generated repositories of two sizes, and inputs of extreme size.
 import { resolve } from 'node:path';
 import { runBenchmark } from './command-line.mjs';
 import { BUILT_CLI, outputOf } from './counterweight.mjs';
@@ -6,7 +6,14 @@ import { TIMED_OUT, checkTarget, describeCost, describeMachine, measure, typical
 import { HUB, application, applicationFile, countHubUsers, createRepository, hubFile } from './scale/generate.mjs';
 import { LIMIT_CASES } from './scale/limit-cases.mjs';
 
-const TARGETS = { smallGrowth: 4, smallMegabytes: 1536, limitSeconds: 60, limitMegabytes: 2048 };
+const TARGETS = {
+  smallGrowth: 4,
+  smallMegabytes: 1536,
+  hubSeconds: 7,
+  hubMegabytes: 700,
+  limitSeconds: 60,
+  limitMegabytes: 2048,
+};
 const MAX_SECONDS = 120;
 /** A part in the middle of the second module's tree, which two other parts and its own class call. */
 const SMALL_CHANGE = 60;
@@ -48,13 +55,17 @@ function growth({ small, large, runs, cli }) {
     checkTarget('Growth of the small change', many.small.seconds / few.small.seconds, TARGETS.smallGrowth),
     checkTarget('Its peak memory in MB', many.small.megabytes, TARGETS.smallMegabytes),
     checkTarget('Growth of the hub change', many.hub.seconds / few.hub.seconds, large / small),
+    checkTarget('Its time in seconds', many.hub.seconds, TARGETS.hubSeconds),
+    checkTarget('Its peak memory in MB', many.hub.megabytes, TARGETS.hubMegabytes),
   ];
 }
 
-function limits({ cli }) {
+function limits({ runs, cli }) {
   return Object.entries(LIMIT_CASES).map(([name, build]) => {
-    const { base, head, isRight } = build();
-    const run = judge(cli, createRepository(base, { change: head }), 'change');
+    const { base, head = {}, command, isRight } = build();
+    const dir = createRepository(base, { change: head });
+    const results = Array.from({ length: runs }, () => judge(cli, dir, 'change', command));
+    const run = { ...results[0], ...typicalCost(results) };
     const { met, ending } = endingOf(run, isRight);
     const inBudget = run.seconds <= TARGETS.limitSeconds && run.megabytes <= TARGETS.limitMegabytes;
     console.log(`${name.padEnd(28)} ${describeCost(run)}  ${met && inBudget ? 'met' : 'MISSED'}: ${ending}`);
@@ -81,8 +92,8 @@ function endingOf({ status, stdout, stderr }, isRight) {
   };
 }
 
-function judge(cli, dir, branch) {
-  return measure([process.execPath, resolve(cli), '--base', 'main', '--head', branch, '--format', 'json'], {
+function judge(cli, dir, branch, command = ['--base', 'main']) {
+  return measure([process.execPath, resolve(cli), ...command, '--head', branch, '--format', 'json'], {
     cwd: dir,
     maxSeconds: MAX_SECONDS,
   });

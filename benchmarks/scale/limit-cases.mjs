@@ -5,11 +5,26 @@ const returning = (name, value) => `export function ${name}(): number {\n  retur
 const changed = (report, symbol) =>
   report.changes.find((change) => change.symbol === symbol && change.change === 'body');
 
+function functionsFilling(megabytes, valueAt) {
+  const functions = [];
+  for (let bytes = 0; bytes < megabytes * 2 ** 20; bytes += functions.at(-1).length)
+    functions.push(returning(`f${functions.length}`, valueAt(functions.length)));
+  return functions;
+}
+
+/** What a change to the whole of a large file would reach. */
+function largeTarget(valueAt) {
+  const functions = functionsFilling(1, valueAt);
+  return {
+    base: { 'src/large.ts': functions.join('') },
+    command: ['impact', 'src/large.ts'],
+    isRight: (report) => report.changes.length === functions.length,
+  };
+}
+
 function largeFile(megabytes) {
-  const lines = [];
-  for (let bytes = 0; bytes < megabytes * 2 ** 20; bytes += lines.at(-1).length)
-    lines.push(returning(`f${lines.length}`, 0));
-  const side = (value) => ({ 'src/large.ts': lines.join('') + returning('last', value) });
+  const text = functionsFilling(megabytes, () => 0).join('');
+  const side = (value) => ({ 'src/large.ts': text + returning('last', value) });
   return { base: side(1), head: side(2), isRight: (report) => report.changes.length === 1 && changed(report, 'last') };
 }
 
@@ -26,6 +41,8 @@ export const LIMIT_CASES = {
 
   '4.9 MB source file': () => largeFile(4.9),
   '20 MB source file': () => largeFile(20),
+  'impact on a 1 MB file': () => largeTarget(() => 0),
+  'the same, as one chain': () => largeTarget((n) => (n === 0 ? 0 : `f${n - 1}()`)),
 
   '10,000-deep expression': () => {
     const side = (value) => ({
