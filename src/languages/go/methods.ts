@@ -4,7 +4,6 @@ import { folderOf } from '../../git/paths';
 import { type SymbolId, bySymbol, idOf } from '../../graph/symbol-id';
 import type { MemberSite } from '../tree-sitter/dialect';
 import type { Graph, Semantics } from '../tree-sitter/semantics';
-import { isSelected } from '../tree-sitter/spellings';
 import type { GoLayout } from './layout';
 import { countArguments, callAround } from './syntax/calls';
 import { isExported, selectionOf } from './syntax/model';
@@ -63,8 +62,7 @@ export function understandMethods(graph: Graph, { types, goPackages: packages }:
 
   return {
     holderOf,
-    mayAccess: (file, member, name) =>
-      (isExported(name) || folderOf(file) === folderOf(member.file)) && isSelected(codebase.textOf(file), name),
+    mayAccess: (file, member, name) => isExported(name) || folderOf(file) === folderOf(member.file),
     membersAt(file, site) {
       const selected = selectedAt(file, site);
       if (selected.kind === 'method') return [{ file: selected.type.file.path, symbol: selected.declared.name }];

@@ -6,7 +6,7 @@ import { code, listOf } from '../../report/phrases';
 import type { BlindSpot } from '../../report/report';
 import { projectOpener } from '../tree-sitter/project';
 import type { Files, Graph, Layout, Semantics } from '../tree-sitter/semantics';
-import { endsAfterSelector, isSelected } from '../tree-sitter/spellings';
+import { endsAfterSelector } from '../tree-sitter/spellings';
 import { wiresDjango } from './conventions/django';
 import { INCLUDED } from './conventions/routes';
 import { python } from './language';
@@ -92,7 +92,6 @@ function understand(graph: Graph<Outline>, { packages, scanOf }: Laid): Semantic
     mayName: (file, symbol, name) =>
       mayImport(file, name) ||
       prefixesIn(name)(file).some((prefix) => scanOf(file).words.has(prefix) || symbol.file.includes(prefix)),
-    mayAccess: (file, _, name) => isSelected(textOf(file), name),
     weigh: (crossing, natural) => weigh(graph, members, crossing, natural),
     publicNamesOf: (symbol) => publicNamesOf(graph, symbol),
     entryPointsAt: (symbol) => entryPointsAt(graph, packages, symbol),

@@ -43,6 +43,9 @@ export function openTests(graph: Graph<Outline>, packages: Packages, members: Me
   const holding = codebase.allMentioning;
   const quotes = (name: string) => (file: string) => isQuoted(codebase.textOf(file), name);
   const isQuotedAnywhere = memoize((name: string) => holding(name).some(quotes(name)));
+  const isNamedAnywhere = memoize((name: string) =>
+    holding(name).some((each) => codebase.textOf(each).includes(`.${name}`)),
+  );
   const looksUpNames = memoize((file: string) => LOOKUP.test(codebase.textOf(file)));
   const askersOf = memoize((name: string) => holding(name).filter(looksUpNames).filter(quotes(name)));
   const looksUpOwnNames = memoize((definition: Node) => OWN_LOOKUP.test(definition.text));
@@ -53,8 +56,7 @@ export function openTests(graph: Graph<Outline>, packages: Packages, members: Me
     const { order, isOpen } = members.lineageOf({ file, symbol: holder });
     if (implicit || isOpen || kind === 'class' || EVERYDAY.test(name) || isQuotedAnywhere(name)) return true;
     // Templates and libraries call public methods that no code of the repository names.
-    const isNamed = holding(name).some((each) => codebase.textOf(each).includes(`.${name}`));
-    return (!isPrivate(name) && !isNamed) || order.some(({ node }) => looksUpOwnNames(node));
+    return (!isPrivate(name) && !isNamedAnywhere(name)) || order.some(({ node }) => looksUpOwnNames(node));
   }
 
   function ofSymbol(file: string, declared: Declared): Subject[] {

@@ -1,9 +1,8 @@
 // Whose method a call means, in the layer's terms.
-import { distinctBy, memoize } from '../../collections';
+import { distinctBy } from '../../collections';
 import { type SymbolId, bySymbol, idOf } from '../../graph/symbol-id';
 import type { Node } from '../tree-sitter/node';
 import type { Semantics } from '../tree-sitter/semantics';
-import { isSelected } from '../tree-sitter/spellings';
 import type { RustLayout } from './layout';
 import { symbolOf } from './names/meanings';
 import { placeFinder } from './places';
@@ -54,7 +53,6 @@ export function understandMembers(layout: RustLayout): Members {
   );
 
   const isOfTrait = bySymbol((member) => itemsAt(member).some((item) => containerOf(item)?.get('trait')));
-  const selectorsOf = memoize((name: string) => memoize((file: string) => isSelected(modules.textOf(file), name)));
 
   return {
     needsTypesForMembers: true,
@@ -70,8 +68,7 @@ export function understandMembers(layout: RustLayout): Members {
     answersFor: (member, called, _, { node }) =>
       promisesOf(called).includes(idOf(member)) ||
       (promisesOf(member).includes(idOf(called)) && (types.matchesAt(node) ?? []).some(({ dispatches }) => dispatches)),
-    mayAccess: (file, member, name) =>
-      (isOfTrait(member) || modules.dependsOn(packages.of(file), packages.of(member.file))) && selectorsOf(name)(file),
+    mayAccess: (file, member) => isOfTrait(member) || modules.dependsOn(packages.of(file), packages.of(member.file)),
     isProbable: (_, site, member) => itemsAt(member).some((item) => isLikely(types, site, item)),
     lacksMember(file, site) {
       modules.parse(file);

@@ -1,5 +1,5 @@
 // A word search proposes the files that may use a symbol, and the meaning of each name in them decides.
-import { distinct, distinctBy, memoize } from '../../collections';
+import { distinct, distinctBy, memoize, sortBy } from '../../collections';
 import { type SymbolId, bySymbol, idOf } from '../../graph/symbol-id';
 import type { Exposure, Mention, User } from '../../graph/users';
 import type { Meaning } from '../../source/meanings';
@@ -8,7 +8,7 @@ import { mentions } from '../../source/word-index';
 import { type Includes, type TestUses, accessFinder } from './accesses';
 import type { Declared, ReferenceSite, SyntaxFile } from './dialect';
 import type { Graph } from './semantics';
-import { isRenamed } from './spellings';
+import { isRenamed, isSelected } from './spellings';
 
 export interface Search extends Pick<Graph, 'exposuresOf' | 'mentionsIn' | 'usersIn' | 'candidatesFor'> {
   /** It may pass over test code. */
@@ -49,13 +49,24 @@ export function createSearch(graphOf: () => Graph): Search {
     return [...names];
   });
 
+  /** Thousands of types may each declare a member of one name, so the text is read once for them all. */
+  const holdersOfMember = memoize((name: string) => ({
+    selecting: holding(name).filter((file) => isSelected(graphOf().codebase.textOf(file), name)),
+    placeOf: new Map(holding(name).map((file, place) => [file, place])),
+  }));
+
   const candidatesFor = bySymbol((symbol): string[] => {
     const { semantics } = graphOf();
     const declared = declaredAt(symbol);
     if (!declared || declared.kind === 'module') return [];
     if (!declared.member) return distinct(namesOf(symbol).flatMap(filesNaming(symbol)));
     const { name } = declared.member;
-    return holding(name).filter((file) => file === symbol.file || (semantics.mayAccess?.(file, symbol, name) ?? true));
+    const { selecting, placeOf } = holdersOfMember(name);
+    const files = selecting.filter(
+      (file) => file === symbol.file || (semantics.mayAccess?.(file, symbol, name) ?? true),
+    );
+    if (files.includes(symbol.file) || !placeOf.has(symbol.file)) return files;
+    return sortBy([...files, symbol.file], (file) => placeOf.get(file) ?? 0);
   });
 
   /** The references that hold one of its names, in the declarations of a file that are `wanted` when their turn comes. */

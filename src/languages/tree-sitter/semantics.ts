@@ -86,7 +86,7 @@ export interface Semantics extends Pick<CoreGraph, 'ancestorsOf' | 'publicNamesO
    * the files that only hold a namesake. `name` may be another that the symbol is imported under.
    */
   mayName?(file: string, symbol: SymbolId, name: string): boolean;
-  /** The same for a member. Default: the file holds its name. */
+  /** The same for a member, in a file that has its name after a selector. Default: it may. */
   mayAccess?(file: string, member: SymbolId, name: string): boolean;
   /** Where `name` ends in a file's text, but for the places whose spelling shows that they cannot mean the symbol. */
   endsOfUses?(file: string, symbol: SymbolId, name: string): Set<number> | undefined;
