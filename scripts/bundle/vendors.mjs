@@ -25,8 +25,12 @@ export const SHARED_OPTIONS = {
   platform: 'node',
   format: 'cjs',
   target: 'node20',
-  // A dynamic import becomes a late require, which spares each run the start-up of the ES module loader.
-  supported: { 'dynamic-import': false },
+  supported: {
+    // It becomes a late require, which spares each run the start-up of the ES module loader.
+    'dynamic-import': false,
+    // Such a pattern would else be built anew each time that it is used.
+    'regexp-unicode-property-escapes': true,
+  },
   // Paths in the output must not depend on where node_modules really is.
   preserveSymlinks: true,
   metafile: true,
