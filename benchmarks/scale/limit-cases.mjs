@@ -1,4 +1,5 @@
 import { filesOf } from './generate.mjs';
+import { HUBS } from './hubs.mjs';
 
 const COUNT = 5000;
 const returning = (name, value) => `export function ${name}(): number {\n  return ${value};\n}\n`;
@@ -22,14 +23,16 @@ function largeTarget(valueAt) {
   };
 }
 
-function largeFile(megabytes) {
-  const text = functionsFilling(megabytes, () => 0).join('');
-  const side = (value) => ({ 'src/large.ts': text + returning('last', value) });
+function largeFile(megabytes, value = '0') {
+  const text = functionsFilling(megabytes, () => value).join('');
+  const side = (last) => ({ 'src/large.ts': text + returning('last', last) });
   return { base: side(1), head: side(2), isRight: (report) => report.changes.length === 1 && changed(report, 'last') };
 }
 
 /** Each builds a change, and says what the right report on it holds. */
 export const LIMIT_CASES = {
+  ...HUBS,
+
   '5,000 changed files': () => {
     const side = (step) => filesOf(COUNT, (n) => [`src/m${n % 100}/f${n}.ts`, returning(`f${n}`, n + step)]);
     return {
@@ -40,6 +43,7 @@ export const LIMIT_CASES = {
   },
 
   '4.9 MB source file': () => largeFile(4.9),
+  'the same, of long functions': () => largeFile(4.9, `${'Math.random() + '.repeat(15)}0`),
   '20 MB source file': () => largeFile(20),
   'impact on a 1 MB file': () => largeTarget(() => 0),
   'the same, as one chain': () => largeTarget((n) => (n === 0 ? 0 : `f${n - 1}()`)),
