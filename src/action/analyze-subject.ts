@@ -1,6 +1,7 @@
 import { mkdtemp, rm } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { info } from '@actions/core';
+import { prepareForLargeJob } from '../engine/runtime';
 import { noBaseError, type Skipped, type Subject } from '../github/event';
 import type { Report } from '../report/report';
 import { remark } from './annotations';
@@ -35,7 +36,7 @@ export async function analyzeSubject(subject: Subject, checkout: Checkout): Prom
     if (warning) remark('warning', warning);
     info(`Comparing ${head} with ${base}.`);
     const { analyze } = await import('../engine/analyze');
-    const report = await analyze({ ...settings, cwd, base, head });
+    const report = await analyze({ ...settings, cwd, base, head, onLargeJob: prepareForLargeJob });
     return warning ? { ...report, warnings: [...report.warnings, warning] } : report;
   } finally {
     // On Windows a git process that is still ending can hold a file, and the runner clears the folder anyway.

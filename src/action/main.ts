@@ -1,3 +1,5 @@
+import { delayOptimiser } from '../engine/runtime';
 import { run } from './run';
 
+delayOptimiser();
 void run();

@@ -1,11 +1,11 @@
 import { resolve } from 'node:path';
+import { prepareForLargeJob } from '../engine/runtime';
 import { EXIT, type CliCommand } from './command';
 import { tell } from './messages';
 import { chooseFormat, type SharedFlags } from './options';
 import { print, save } from './output';
 import { showProgress } from './progress';
 import { findRepositoryUrl } from './repository-url';
-import { prepareForLargeJob } from './runtime';
 import { terminalStyle } from './terminal-style';
 import { startTiming } from './timing';
 

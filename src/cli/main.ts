@@ -1,7 +1,7 @@
 #!/usr/bin/env node
+import { delayOptimiser } from '../engine/runtime';
 import { EXIT } from './command';
 import { reportFailure } from './messages';
-import { delayOptimiser } from './runtime';
 import { run } from './run';
 
 // Node's own code for a crash is 1, which would read as a failed gate.

@@ -1,9 +1,9 @@
 import { InvalidArgumentError, Option } from 'commander';
+import { keepHeapSmall } from '../../engine/runtime';
 import { DIGEST_FORMATS, type DigestFormat, renderResult } from '../../render/digest/formats';
 import type { FailOn } from '../../report/report';
 import type { CliCommand } from '../command';
 import { failOnOption, textOption } from '../options';
-import { keepHeapSmall } from '../runtime';
 
 interface ReplayFlags {
   last?: number;

@@ -1,3 +1,4 @@
+// Settings for the whole process. The CLI and the Action make them; the API leaves its host's alone.
 import { setFlagsFromString } from 'node:v8';
 
 /** The majors of V8 that are known to have each flag, and to read it afresh each time. Others are left alone. */
