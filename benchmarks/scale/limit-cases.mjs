@@ -6,25 +6,25 @@ const returning = (name, value) => `export function ${name}(): number {\n  retur
 const changed = (report, symbol) =>
   report.changes.find((change) => change.symbol === symbol && change.change === 'body');
 
-function functionsFilling(megabytes, valueAt) {
+function functionsFilling(megabytes, functionAt) {
   const functions = [];
   for (let bytes = 0; bytes < megabytes * 2 ** 20; bytes += functions.at(-1).length)
-    functions.push(returning(`f${functions.length}`, valueAt(functions.length)));
+    functions.push(functionAt(functions.length));
   return functions;
 }
 
 /** What a change to the whole of a large file would reach. */
-function largeTarget(valueAt) {
-  const functions = functionsFilling(1, valueAt);
+function largeTarget(path, functionAt) {
+  const functions = functionsFilling(1, functionAt);
   return {
-    base: { 'src/large.ts': functions.join('') },
-    command: ['impact', 'src/large.ts'],
+    base: { [path]: functions.join('') },
+    command: ['impact', path],
     isRight: (report) => report.changes.length === functions.length,
   };
 }
 
 function largeFile(megabytes, value = '0') {
-  const text = functionsFilling(megabytes, () => value).join('');
+  const text = functionsFilling(megabytes, (n) => returning(`f${n}`, value)).join('');
   const side = (last) => ({ 'src/large.ts': text + returning('last', last) });
   return { base: side(1), head: side(2), isRight: (report) => report.changes.length === 1 && changed(report, 'last') };
 }
@@ -45,8 +45,10 @@ export const LIMIT_CASES = {
   '4.9 MB source file': () => largeFile(4.9),
   'the same, of long functions': () => largeFile(4.9, `${'Math.random() + '.repeat(15)}0`),
   '20 MB source file': () => largeFile(20),
-  'impact on a 1 MB file': () => largeTarget(() => 0),
-  'the same, as one chain': () => largeTarget((n) => (n === 0 ? 0 : `f${n - 1}()`)),
+  'impact on a 1 MB file': () => largeTarget('src/large.ts', (n) => returning(`f${n}`, 0)),
+  'the same, as one chain': () => largeTarget('src/large.ts', (n) => returning(`f${n}`, n && `f${n - 1}()`)),
+  'the same in Python': () =>
+    largeTarget('large.py', (n) => `def f${n}(value):\n    return f${n && n - 1}(value)\n\n\n`),
 
   '10,000-deep expression': () => {
     const side = (value) => ({

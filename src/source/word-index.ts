@@ -1,7 +1,11 @@
-import { memoize } from '../collections';
+import { countBelow, memoize } from '../collections';
+import { concordanceOf } from './concordance';
 
 /** Past this many searches, one pass that lists the words of each text is cheaper than a pass for each. */
 const SEARCHES_BEFORE_INDEXING = 24;
+
+/** A file this long has so many symbols that to read it once for each takes seconds. */
+const LONG_TEXT = 100_000;
 
 /** 1 for each character that a word may hold. */
 const IN_WORD = Uint8Array.from({ length: 256 }, (_, code) => Number(/[\w$]/.test(String.fromCharCode(code))));
@@ -13,6 +17,8 @@ const isWholeAt = (text: string, start: number, end: number): boolean =>
 
 /** Where a whole word next stands in a text, or -1. */
 export function findWord(text: string, word: string, from = 0): number {
+  const listed = text.length < LONG_TEXT ? undefined : concordanceOf(text, word, from === 0);
+  if (listed) return listed[countBelow(listed, from)] ?? -1;
   for (let index = text.indexOf(word, from); index >= 0; index = text.indexOf(word, index + 1))
     if (isWholeAt(text, index, index + word.length)) return index;
   return -1;

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { wordSearch } from '../../src/source/word-index';
+import { placesOf, wordSearch } from '../../src/source/word-index';
 
 test('finds exactly the texts that hold a whole word, before and after it builds its index', () => {
   const word = fc.string({ unit: fc.constantFrom(...'abZ$_9'), minLength: 1, maxLength: 3 });
@@ -21,4 +21,15 @@ test('finds a name with hyphens through its index too', () => {
   const search = wordSearch(['0', '1', '2', '3'], (file) => texts[file]);
   for (let count = 0; count < 60; count++) search(`word${count}`);
   expect([search('price-tag'), search('-')]).toEqual([['0', '3'], []]);
+});
+
+test('a long text gives the same places once it has been searched often enough to be listed', () => {
+  const end = 'rate rates a.rate $rate érate price-tag rate';
+  const text = `${'filler '.repeat(20_000)}${end}`;
+  const places = () =>
+    ['rate', 'price-tag', 'érate', 'absent'].map((word) => placesOf(text, word).map((at) => at - 140_000));
+  const expected = [[0, 13, 25, 40], [30], [24], []];
+  expect(places()).toEqual(expected);
+  for (let count = 0; count < 100; count++) placesOf(text, `word${count}`);
+  expect(places()).toEqual(expected);
 });
