@@ -41,9 +41,7 @@ export async function compare(
   { versions, base, head, changed, history, languagesFor, failOn }: Comparison,
 ): Promise<Report> {
   const { request } = session;
-  const { config, warnings } = session.config
-    ? { config: session.config, warnings: [] as string[] }
-    : await loadConfig({ base, head, request, packages: KNOWN_PACKAGES });
+  const { config, warnings } = await configOf(session, base, head);
   const languages = await languagesFor(config);
   const paths = pathsInScope(languages, changed, scopeFolder([base, head], request.scope));
 
@@ -118,6 +116,10 @@ export async function compare(
     }),
     warnings,
   };
+}
+
+export async function configOf({ config, request }: Session, base: Tree, head: Tree): ReturnType<typeof loadConfig> {
+  return config ? { config, warnings: [] } : loadConfig({ base, head, request, packages: KNOWN_PACKAGES });
 }
 
 export async function openGraph(

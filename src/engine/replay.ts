@@ -54,7 +54,9 @@ export async function replay(request: ReplayRequest = {}): Promise<Replay> {
 
 async function chooseCommits(session: Session, head: string, last: number) {
   const { repository } = session;
-  const { graph, config, scope, warnings } = await readSnapshot(session, repository.bare ? head : undefined);
+  const { config, scope, warnings } = await readSnapshot(session, repository.bare ? head : undefined);
+  // The working tree gives today's config, but may lack the code of a whole language, as a sparse one does.
+  const { graph } = await readSnapshot({ ...session, config }, head);
   const isSource = (path: string): boolean => isWithin(scope, path) && graph.codebase.roleOf(path) === 'source';
   const chosen: MainlineCommit[] = [];
   for await (const commit of walkMainline(repository, head))

@@ -1,10 +1,9 @@
 import type { Side } from '../change/model';
 import type { Config } from '../config/config';
-import { loadConfig } from '../config/load';
 import type { OwnersOf } from '../coupling/distance';
 import { type Churn, measureChurn } from '../coupling/volatility';
 import { resolveCommit } from '../git/repository';
-import { KNOWN_PACKAGES, type Languages } from '../languages';
+import type { Languages } from '../languages';
 import type { BlindSpot } from '../report/report';
 import { readOwners } from '../source/codeowners';
 import type { Request } from './request';
@@ -39,11 +38,11 @@ export async function readSnapshot(session: Session, ref?: string): Promise<Snap
     trees: [tree],
     history,
     languagesFor,
-    other: { historyBlindSpots, openGraph, scopeFolder },
+    other: { configOf, historyBlindSpots, openGraph, scopeFolder },
   } = await readVersions(session, [version], commit, () => import('./compare'));
   if (!tree) throw new Error('A version gives a tree');
   const scope = scopeFolder([tree], request.scope);
-  const { config, warnings } = await loadConfig({ base: tree, head: tree, request, packages: KNOWN_PACKAGES });
+  const { config, warnings } = await configOf(session, tree, tree);
   const languages = await languagesFor(config);
   const graph = await openGraph(session, languages, tree, config);
   return {

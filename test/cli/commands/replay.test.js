@@ -98,3 +98,11 @@ test.each([
     stderr: expect.stringMatching(message),
   });
 });
+
+test('judges the commits of a language that the working tree lacks', () => {
+  const { dir, commit, write } = createRepository();
+  commit({ 'web/page.ts': 'export const page = 1;\n', 'shop/rate.py': 'def rate():\n    return 1\n' });
+  commit({ 'shop/rate.py': 'def rate():\n    return 2\n' }, 'Raise the rate');
+  write({ 'shop/rate.py': null });
+  expect(verdicts(replayOf(dir))).toEqual(['Raise the rate: pass']);
+});
