@@ -177,7 +177,7 @@ export class UseCollector {
 
   private readIdentifier(node: ts.Identifier): void {
     const { parent } = node;
-    // Every other name is that of a member or of something being declared.
+    // The commonest case of `isUse`, asked first to spare the lookups: a member's name, or one being declared.
     if ((parent as ts.NamedDeclaration).name === node && parent.kind !== ShorthandPropertyAssignment) return;
     const { links, names, declarations } = this.outline;
     const escaped = node.escapedText as string;
