@@ -1,13 +1,10 @@
 // Where the repository's own imports do not resolve, uses go unseen. No claim that a use is absent holds there.
 import { distinctBy, memoize, memoizeWeakly } from '../collections';
+import { isWithin } from '../git/paths';
+import type { Sight, UnresolvedImport } from '../report/health';
 import { MODULE } from '../source/parsed-file';
 import type { Graph } from './graph';
 import { type SymbolId, bySymbol } from './symbol-id';
-
-export interface UnresolvedImport {
-  specifier: string;
-  line: number;
-}
 
 /** A file that may use a symbol through an import that does not resolve. */
 export interface UnseenNamer {
@@ -46,4 +43,14 @@ function findNamers(graph: Graph, id: SymbolId): UnseenNamer[] {
     const [first] = file === id.file ? [] : unresolvedImportsOf(graph, file);
     return first ? { file, specifier: first.specifier } : [];
   });
+}
+
+/** How much of a folder is seen: its files of code, tests included, and those of them with unresolved imports. */
+export function measureSight(graph: Graph, folder: string): Sight {
+  const { codebase } = graph;
+  const files = codebase.files.filter(
+    (file) => isWithin(folder, file) && (graph.isReported(file) || codebase.roleOf(file) === 'test'),
+  );
+  const all = files.map((file) => ({ file, imports: unresolvedImportsOf(graph, file) }));
+  return { files: files.length, unseen: all.filter(({ imports }) => imports.length > 0) };
 }

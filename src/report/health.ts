@@ -34,6 +34,20 @@ export interface Health {
   warnings: string[];
 }
 
+/** How much of the code is seen whole. */
+export interface Sight {
+  /** Source files, examples, scripts and tests. */
+  files: number;
+  /** Those that are partly unseen. */
+  unseen: { file: string; imports: UnresolvedImport[] }[];
+}
+
+/** An import that means code of the repository, and leads to none. */
+export interface UnresolvedImport {
+  specifier: string;
+  line: number;
+}
+
 export interface Deduction {
   kind: ProblemKind;
   points: number;
