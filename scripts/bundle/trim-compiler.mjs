@@ -1,8 +1,6 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
-import { quickenParser } from './quicken-parser.mjs';
-import { slimNodes } from './slim-nodes.mjs';
 
 /** The code that calls the compiler. A name that none of it spells as `ts.name` is left out. */
 const CALLERS = 'src/languages/javascript';
@@ -27,8 +25,7 @@ export const trimCompiler = (file) => ({
   setup(bundler) {
     bundler.onLoad({ filter: /typescript[\\/]lib[\\/]typescript\.js$/ }, ({ path }) => {
       const { code } = (compiler ??= readCompiler(path));
-      const own = file === 'checker' ? code : slimNodes(code);
-      return { contents: `${own}\nexport default { ${exportsOf(file).join(', ')} };` };
+      return { contents: `${code}\nexport default { ${exportsOf(file).join(', ')} };` };
     });
     bundler.onResolve({ filter: /^\.\/checker\.js$/ }, () => ({ external: true }));
   },
@@ -66,7 +63,7 @@ function readCompiler(path) {
   ];
   const exports = between(text, '__export(typescript_exports, {', '});').matchAll(/(\w+): \(\) => (\w+)/g);
   return {
-    code: quickenParser(code.join('\n')).replaceAll(/\bDiagnostics\.(?=\w)/g, 'Diagnostics$$'),
+    code: code.join('\n').replaceAll(/\bDiagnostics\.(?=\w)/g, 'Diagnostics$$'),
     exports: [...exports].map((match) => match.slice(1)),
   };
 }

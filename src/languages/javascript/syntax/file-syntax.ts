@@ -7,10 +7,9 @@ import { type Walked, carrier } from './carry-over';
 import ts from './compiler';
 import type { Declared, Known } from './declarations';
 import { type CommentTypes, readCommentTypes } from './embedded/comment-types';
-import { type BodyReader, syntaxErrorsOf } from './lazy-bodies';
 import type { OutlineBuilder } from './outline';
 import { type Reading, readFile } from './reading';
-import { createSource } from './source';
+import { syntaxErrorsOf } from './source';
 import { withinStack } from './syntax';
 import type { TreeBudget } from './tree-budget';
 import { UseCollector } from './uses';
@@ -27,18 +26,15 @@ interface Tree extends Reading {
 }
 
 /** The facts that searches need of a file. The tree behind them may be let go, and is then parsed again on demand. */
-export class FileSyntax implements Walked, BodyReader {
+export class FileSyntax implements Walked {
   readonly outline: Omit<Outline, 'declarations'> & { declarations: Map<string, Known> };
   /** Imported names, by their local names. */
   readonly locals: Map<string, Binding>;
-  isSkimming = false;
   private tree: Tree | undefined;
   private readings = 0;
   private isKept = false;
-  private hasBrokenBody = false;
-  private isConfirmed = false;
   private isTooDeep: boolean;
-  private syntaxError: string | undefined;
+  private readonly syntaxError: string | undefined;
   /** `null` if there are none. */
   private comments: CommentTypes | null | undefined;
 
@@ -113,18 +109,11 @@ export class FileSyntax implements Walked, BodyReader {
     const { text } = tree.builder.source;
     const places = declared.nodes.flatMap(({ pos, end }) => find(text.slice(pos, end)).map((at) => pos + at));
     if (places.length > MOST_PLACES) return this.usesOf(known);
-    this.isSkimming = true;
-    const uses = this.collect(tree, declared, places);
-    this.isSkimming = false;
-    return uses;
-  }
-
-  noteBrokenBody(): void {
-    this.hasBrokenBody = true;
+    return this.collect(tree, declared, places);
   }
 
   known(name: string): Uses | undefined {
-    return this.hasBrokenBody || this.isTooDeep ? undefined : this.outline.declarations.get(name)?.uses;
+    return this.knownProblem() ? undefined : this.outline.declarations.get(name)?.uses;
   }
 
   commentTypes(): CommentTypes | undefined {
@@ -133,12 +122,6 @@ export class FileSyntax implements Walked, BodyReader {
   }
 
   knownProblem(): string | undefined {
-    // Only a parse of the whole file tells where a body's error is, and whether it is one.
-    if (this.hasBrokenBody && !this.isConfirmed) {
-      this.isConfirmed = true;
-      const { fileName, text } = this.borrow().builder.source;
-      this.syntaxError ??= withinStack(() => this.errorIn(createSource(fileName, text)));
-    }
     return this.syntaxError ?? (this.isTooDeep ? TOO_DEEP : undefined);
   }
 
@@ -149,7 +132,7 @@ export class FileSyntax implements Walked, BodyReader {
   }
 
   private read(earlier: Outline | undefined): Tree {
-    const tree = readFile(this.path, this.text, this, earlier?.imports);
+    const tree = readFile(this.path, this.text, earlier?.imports);
     this.readings++;
     this.budget?.admit(this);
     return (this.tree = tree);

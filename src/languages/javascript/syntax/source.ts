@@ -16,8 +16,10 @@ export const notesOn = (source: ts.SourceFile & { notes?: Notes }): Notes => (so
 /** Not always the compiler's name for it: a component's script goes by a further extension. */
 export const pathOf = (source: ts.SourceFile): string => notesOn(source).path ?? '';
 
-/** Where `code` has parts blanked out, `text` is the whole. */
-export function createSource(fileName: string, code: string, text = code): ts.SourceFile {
+export const syntaxErrorsOf = (source: ts.SourceFile): ts.DiagnosticWithLocation[] =>
+  (source as ts.SourceFile & { parseDiagnostics: ts.DiagnosticWithLocation[] }).parseDiagnostics;
+
+export function createSource(fileName: string, text: string): ts.SourceFile {
   const options: ts.CreateSourceFileOptions = {
     languageVersion: ts.ScriptTarget.Latest,
     jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo,
@@ -29,5 +31,5 @@ export function createSource(fileName: string, code: string, text = code): ts.So
       Object.assign(file, { externalModuleIndicator: isModule || !isScript || undefined });
     },
   };
-  return ts.createSourceFile(fileName, code, options);
+  return ts.createSourceFile(fileName, text, options, true);
 }
