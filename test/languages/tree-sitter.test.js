@@ -96,7 +96,7 @@ describe.each([
   ['Go', go.grammar, GO, 'package a\nfunc f() { g(1 }\nfunc ( @ {\n'],
   ['Python', python.grammar, PYTHON, 'def f(:\n    return 1 $ 2\n'],
 ])('%s', (_, grammar, sample, broken) => {
-  test('a tree that is read from memory is the one that the parser shows', async () => {
+  test('a tree that is copied out is the one that the parser shows', async () => {
     const parse = await loadGrammar(grammar);
     const parser = new Parser().setLanguage(await Language.load(readFileSync(grammar.path)));
     for (const text of [sample, broken, sample.repeat(60)]) {

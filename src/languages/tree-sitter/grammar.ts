@@ -3,7 +3,7 @@ import { Language, Parser } from 'web-tree-sitter';
 import { memoizeRecent } from '../recent';
 import { type Vocabulary, copyTree } from './copy';
 import { Node, type Read, Source, type SyntaxTree } from './node';
-import { Extent, type Records, createRecorder } from './records';
+import { Extent, type Records, recordTree } from './records';
 import { type Bodies, skim } from './skim';
 import { start } from './start';
 
@@ -34,18 +34,18 @@ interface Unread {
 type Parsed = Records | Unread;
 
 export async function loadGrammar(grammar: Grammar): Promise<Parse> {
-  const memory = await start();
+  await start();
   const language = await Language.load(readFileSync(grammar.path));
   const parser = new Parser().setLanguage(language);
   const vocabulary = vocabularyOf(language, grammar);
-  const extents = Uint8Array.from(vocabulary.kinds, ({ type, isNamed, isComment }) =>
+  const extents = vocabulary.kinds.map(({ type, isNamed, isComment }) =>
     grammar.dropped.includes(type)
       ? Extent.Nothing
       : !isNamed || isComment || type === 'identifier'
         ? Extent.NoChildren
         : Extent.All,
   );
-  const record = createRecorder(memory, extents, language.fields.indexOf('body'));
+  const bodyField = language.fields.indexOf('body');
   function parse(text: string): Parsed {
     const spelt = grammar.respell?.(text) ?? text;
     let readsLeft = mostReadsOf(text);
@@ -53,7 +53,7 @@ export async function loadGrammar(grammar: Grammar): Promise<Parse> {
     if (!tree) throw new Error('A parser with a language and no time limit gives a tree');
     try {
       if (readsLeft < 0) return { type: 'ERROR', isTooDeep: false };
-      return record(tree.rootNode.id) ?? { type: tree.rootNode.type, isTooDeep: true };
+      return recordTree(tree, extents, bodyField) ?? { type: tree.rootNode.type, isTooDeep: true };
     } finally {
       tree.delete();
     }
