@@ -1,16 +1,13 @@
 // Whether every version of every lockfile in a checkout's last commits is read, and each changed package placed.
-import { isDeepStrictEqual } from 'node:util';
-import { parseAllDocuments } from 'yaml';
 import { git } from './checkout.mjs';
 import { runBenchmark } from './command-line.mjs';
 import { loadSource } from './source-modules.mjs';
 
-const { LANGUAGES, Tree, compareLocks, listCommit, openRepository, readYaml } = loadSource(
+const { LANGUAGES, Tree, compareLocks, listCommit, openRepository } = loadSource(
   'languages/index',
   'git/tree',
   'git/repository',
   'change/locks',
-  'languages/javascript/lockfiles/indented',
 );
 const PACKAGE_READERS = {
   typescript: loadSource('languages/javascript/modules/packages').readPackages,
@@ -22,7 +19,7 @@ await runBenchmark(
   async ([checkout], { last }) => {
     const repository = await openRepository(checkout);
     const commits = git(checkout, ['rev-list', '--first-parent', `-${last}`, 'HEAD']).split('\n');
-    const totals = { versions: 0, unread: 0, misread: 0, changedPackages: 0, unplaced: 0 };
+    const totals = { versions: 0, unread: 0, changedPackages: 0, unplaced: 0 };
     const earlier = new Map();
     for (const commit of commits.reverse()) {
       const tree = new Tree(await listCommit(repository, commit), repository.blobs);
@@ -40,7 +37,6 @@ await runBenchmark(
             totals.changedPackages += new Set(names).size + strays.length;
             totals.unplaced += strays.length;
             if (strays.length > 0) console.log(`${commit.slice(0, 9)} ${path}: nothing needs ${strays.slice(0, 5)}`);
-            if (!old && isMisread(tree.read(path))) totals.misread++;
           } catch (error) {
             totals.unread++;
             earlier.set(path, { id });
@@ -49,15 +45,6 @@ await runBenchmark(
         }
     }
     console.log(JSON.stringify(totals));
-    return totals.unread + totals.misread === 0;
+    return totals.unread === 0;
   },
 );
-
-/** The quick reader of YAML must agree with the full one, lists aside. That is slow, so it sees one version of each. */
-function isMisread(text) {
-  if (!/^(?:lockfileVersion|__metadata):/m.test(text)) return false;
-  const isList = (value) => Array.isArray(value) || (typeof value === 'string' && value.startsWith('['));
-  const plain = (value) => JSON.parse(JSON.stringify(value, (_, each) => (isList(each) ? {} : each)));
-  const whole = parseAllDocuments(text, { schema: 'failsafe', uniqueKeys: false }).at(-1).toJS();
-  return !isDeepStrictEqual(plain(readYaml(text)), plain(whole));
-}

@@ -10,6 +10,9 @@ const VENDORS = {
   config: ['zod/mini', 'fastest-levenshtein'],
   github: ['@actions/core', '@actions/github', '@actions/github/lib/utils', '@octokit/rest'],
   yaml: ['yaml'],
+  'js-yaml': ['js-yaml'],
+  jsonc: ['jsonc-parser'],
+  ignore: ['ignore'],
   glob: ['picomatch'],
   terminal: ['commander', 'picocolors'],
   wrap: ['string-width', 'wrap-ansi'],
@@ -65,6 +68,9 @@ function exposePackage(name, index) {
   }
   // A required module would be wrapped in a function, which V8 reads twice.
   if (name === 'typescript') return `import compiler from ${quoted}; exports[${quoted}] = compiler;`;
+  // Its main file hides its own imports from a bundler.
+  if (name === 'jsonc-parser')
+    return `import { createScanner, parse } from 'jsonc-parser/lib/esm/main.js'; exports[${quoted}] = { createScanner, parse };`;
   // GitHub's packages are ES modules only.
   if (VENDORS.github.includes(name)) return `import * as p${index} from ${quoted}; exports[${quoted}] = p${index};`;
   return `exports[${quoted}] = require(${quoted});`;

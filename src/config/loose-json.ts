@@ -1,25 +1,30 @@
-const STRING = /"(?:\\.|[^"\\\n])*"|'[^'\n]*'/.source;
-const STRING_OR_COMMENT = new RegExp(`${STRING}|//[^\\n]*|/\\*[^]*?\\*/`, 'g');
-const STRING_OR_LAST_COMMA = new RegExp(`${STRING}|,(?=\\s*[\\]}])`, 'g');
+import { type ParseError, createScanner, parse } from 'jsonc-parser';
 
-/** Blanks out comments and trailing commas, so that each line stays where it is. */
-export function plainJson(text: string): string {
-  const blank = (found: string) => (/^["']/.test(found) ? found : found.replace(/[^\n]/g, ' '));
-  return text.replace(STRING_OR_COMMENT, blank).replace(STRING_OR_LAST_COMMA, blank);
+/** The value of JSON with comments and trailing commas; `undefined` if it is not that. */
+export function parseLooseJson(text: string): unknown {
+  const errors: ParseError[] = [];
+  try {
+    const value: unknown = parse(text, errors, { allowTrailingComma: true });
+    return errors.length === 0 ? value : undefined;
+  } catch {
+    // It is nested too deeply for the stack.
+    return undefined;
+  }
 }
 
-/** The value of JSON as people write it; `undefined` if it is not JSON even so. */
-export function parseLooseJson(text: string): unknown {
-  return parse(text) ?? parse(plainJson(text));
+/** Blanks out comments, so that each line stays where it is. A glob in single quotes holds none. */
+export function withoutComments(text: string): string {
+  const scanner = createScanner(text);
+  let plain = '';
+  while (plain.length < text.length) {
+    scanner.scan();
+    const quoteEnd = text[plain.length] === "'" ? text.indexOf("'", plain.length + 1) : -1;
+    if (quoteEnd >= 0) scanner.setPosition(quoteEnd + 1);
+    const token = text.slice(plain.length, scanner.getPosition());
+    plain += /^\/[/*]/.test(token) ? token.replace(/[^\n]/g, ' ') : token;
+  }
+  return plain;
 }
 
 /** A value's fields. Anything but an object has none. */
 export const fieldsOf = (value: unknown): Record<string, unknown> => (typeof value === 'object' ? { ...value } : {});
-
-function parse(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
-}

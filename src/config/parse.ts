@@ -1,14 +1,21 @@
 import { closest, distance } from 'fastest-levenshtein';
 import { LineCounter, isMap, isNode, isScalar, isSeq, parseDocument, visit, type Document } from 'yaml';
 import type * as z from 'zod/mini';
+import { UNDECODED } from '../git/decode';
 import { RULE_CATALOGUE } from '../report/rule-catalogue';
 import { UserError } from '../report/user-error';
 import type { Config } from './config';
-import { plainJson } from './loose-json';
+import { withoutComments } from './loose-json';
 import { configSchema } from './schema';
 
 type KeyPath = readonly PropertyKey[];
 
+interface Fault {
+  offset: number;
+  message: string;
+}
+
+const NOT_UTF_8 = 'This text is not UTF-8. Save the file as UTF-8.';
 const MAX_PROBLEMS = 3;
 const MAY_BE_EMPTY = /^(exclude|tests|subdomains|core|supporting|generic|boundaries|allow|reason|rules)$/;
 const QUOTE_HINT = 'Put quotes round a glob or name that starts with `*`, `!` or `@`.';
@@ -42,10 +49,10 @@ function asYaml(file: string, written: string): string {
   // Text copied from a web page has no-break spaces for its indentation and between its words.
   const text = written.replace(/\r{0,2}\n|\r/g, '\n').replaceAll('\u00a0', ' ');
   // In YAML, `/*` is part of a glob.
-  return /\.json[c5]?$/i.test(file) && /^\s*[{/]/.test(text) ? plainJson(text) : text;
+  return /\.json[c5]?$/i.test(file) && /^\s*[{/]/.test(text) ? withoutComments(text) : text;
 }
 
-function syntaxFault(document: Document, text: string): { offset: number; message: string } | undefined {
+function syntaxFault(document: Document, text: string): Fault | undefined {
   // An unquoted `!src/**` is only a warning to YAML, which reads it as a tag and drops the glob.
   const error = document.errors[0] ?? document.warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED');
   if (error) {
@@ -54,13 +61,19 @@ function syntaxFault(document: Document, text: string): { offset: number; messag
     const hint = /[*!@]/.test(text.charAt(offset)) ? ` ${QUOTE_HINT}` : '';
     return { offset, message: `${cause.replace(/\.$/, '')}.${hint}` };
   }
-  let offset: number | undefined;
+  let fault: Fault | undefined;
   visit(document, {
     Alias(_key, alias) {
-      if (!alias.resolve(document)) offset ??= alias.range?.[0];
+      if (!alias.resolve(document))
+        fault ??= { offset: alias.range?.[0] ?? 0, message: `YAML takes this for an alias. ${QUOTE_HINT}` };
+    },
+    // A reason is only shown, while a glob with such a character would match nothing.
+    Pair: (_key, { key }) => (isScalar(key) && key.value === 'reason' ? visit.SKIP : undefined),
+    Scalar(_key, { value, range }) {
+      if (String(value).includes(UNDECODED)) fault ??= { offset: range?.[0] ?? 0, message: NOT_UTF_8 };
     },
   });
-  return offset === undefined ? undefined : { offset, message: `YAML takes this for an alias. ${QUOTE_HINT}` };
+  return fault;
 }
 
 function valuesOf(document: Document, file: string): unknown {

@@ -1,6 +1,8 @@
+import { isUtf8 } from 'node:buffer';
 import { fstatSync, readSync } from 'node:fs';
 import { LIMITS } from '../report/limits';
-import { decodeText } from './decode';
+import { UNDECODED, decodeText } from './decode';
+import { withLineFeeds } from './line-ends';
 import { GitError, allEnded, runGit, runGitSync, spoolGit } from './run';
 
 export interface Unreadable {
@@ -11,6 +13,9 @@ export const TOO_LARGE: Unreadable = {
   problem: `It is over the file size limit of ${LIMITS.fileBytes / 2 ** 20} MiB.`,
 };
 const ABSENT: Unreadable = { problem: 'Its content is not in this clone. Fetch it: git fetch --refetch --no-filter.' };
+const UNMARKED: Unreadable = {
+  problem: 'It holds binary data, or UTF-16 with no byte-order mark. If it is text, save it as UTF-8.',
+};
 const WINDOW = 4 * LIMITS.fileBytes;
 const LONGEST_HEADER = 100;
 const [LEAST_PER_PROCESS, MOST_PROCESSES] = [5000, 3];
@@ -18,6 +23,7 @@ const [LEAST_PER_PROCESS, MOST_PROCESSES] = [5000, 3];
 /** File contents by blob id, so that every commit shares what it has in common with another. */
 export class BlobStore {
   private readonly contents = new Map<string, string | Unreadable>();
+  private readonly undecoded = new Map<string, Buffer>();
 
   constructor(private readonly root: string) {}
 
@@ -36,7 +42,19 @@ export class BlobStore {
   }
 
   put(id: string, content: Buffer | Unreadable): void {
-    this.contents.set(id, 'problem' in content ? content : toText(content));
+    if ('problem' in content) {
+      this.contents.set(id, content);
+      return;
+    }
+    const text = toText(content);
+    this.contents.set(id, text);
+    if (typeof text === 'string' && text.includes(UNDECODED) && !isUtf8(content))
+      this.undecoded.set(id, Buffer.from(content));
+  }
+
+  /** The bytes of a text that has been read, if some of them could not be decoded. */
+  undecodedBytesOf(id: string): Buffer | undefined {
+    return this.undecoded.get(id);
   }
 
   get(id: string): string | Unreadable {
@@ -88,8 +106,9 @@ function openWindow(descriptor: number): (position: number, length: number) => B
 }
 
 function toText(bytes: Buffer): string | Unreadable {
-  const text = decodeText(bytes);
+  const text = withLineFeeds(decodeText(bytes));
   if (text.startsWith('version https://git-lfs.')) return { problem: 'It is a Git LFS pointer, not the content.' };
   // One stray NUL may stand in a string literal; a run of them is a binary format, such as a video whose extension looks like code's.
-  return text.slice(0, 4000).includes('\0\0') ? { problem: 'It holds binary data.' } : text;
+  if (text.slice(0, 4000).includes('\0\0')) return { problem: 'It holds binary data.' };
+  return text.slice(0, 2).includes('\0') ? UNMARKED : text;
 }

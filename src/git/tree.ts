@@ -71,6 +71,11 @@ export class Tree {
     return typeof content === 'object' ? content.problem : undefined;
   }
 
+  /** The bytes of a file that has been read, if some of them could not be decoded. */
+  undecodedBytesOf(path: string): Buffer | undefined {
+    return this.blobs.undecodedBytesOf(this.idOf(path) ?? '');
+  }
+
   /** Follows symbolic links within the tree; never onto the disk. */
   realPath(path: string): string {
     let current = path;

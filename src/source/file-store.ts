@@ -1,6 +1,8 @@
 import { lazy, memoize } from '../collections';
+import type { Unreadable } from '../git/blobs';
 import type { Tree } from '../git/tree';
 import type { Codebase } from './codebase';
+import type { Language } from './language';
 import type { Mishaps } from './mishaps';
 import type { ParsedFile } from './parsed-file';
 import { wordSearch } from './word-index';
@@ -23,6 +25,7 @@ export class FileCache {
 /** A comparison needs two versions of a file, and the next one in a replay needs one of those again. */
 const VERSIONS_KEPT = 2;
 const MINIFIED = 'It is minified. If it is generated, mark it linguist-generated or list it under `exclude`.';
+const NOT_UTF_8 = 'It is not valid UTF-8, which may be the cause. Save it as UTF-8.';
 
 function isMinified(text: string): boolean {
   if (text.length < 20_000) return false;
@@ -30,8 +33,7 @@ function isMinified(text: string): boolean {
   return text.length / lines > 1000 && (text.match(/[;}]/g)?.length ?? 0) > text.length / 200;
 }
 
-export interface Reader {
-  isWorthReading: (path: string) => boolean;
+export interface Reader extends Pick<Language, 'isWorthReading' | 'decode'> {
   /** Another version of the file may spare work, and never changes the result. */
   parse(path: string, text: string, otherVersion?: ParsedFile): ParsedFile;
 }
@@ -47,12 +49,21 @@ export interface FileStore extends Pick<
 /** A language's files in one tree. Each is parsed when first asked for. */
 export function openFiles(tree: Tree, language: Reader, cache: FileCache, mishaps: Mishaps): FileStore {
   const files = tree.paths.filter(language.isWorthReading);
-  const textOf = (path: string): string => tree.read(path) ?? '';
+  const decode = memoize((bytes: Buffer) => language.decode?.(bytes));
+  function contentOf(path: string): string | Unreadable | undefined {
+    const text = tree.read(path);
+    const bytes = language.decode && tree.undecodedBytesOf(path);
+    return (bytes && decode(bytes)) ?? text;
+  }
+  function textOf(path: string): string {
+    const content = contentOf(path);
+    return typeof content === 'string' ? content : '';
+  }
 
   const parse = memoize((path: string) => {
     const id = tree.idOf(path);
-    const text = id !== undefined && language.isWorthReading(path) ? tree.read(path) : undefined;
-    if (id === undefined || text === undefined || isMinified(text)) return undefined;
+    const text = id !== undefined && language.isWorthReading(path) ? contentOf(path) : undefined;
+    if (id === undefined || typeof text !== 'string' || isMinified(text)) return undefined;
     const versions = cache.parsed.get(path) ?? [];
     cache.used.add(path);
     const file =
@@ -72,13 +83,17 @@ export function openFiles(tree: Tree, language: Reader, cache: FileCache, mishap
       return facts;
     };
   }
+  function whyUnparsed(path: string): string {
+    const content = contentOf(path);
+    if (typeof content === 'object') return content.problem;
+    return tree.problemWith(path) ?? (isMinified(textOf(path)) ? MINIFIED : 'It could not be parsed.');
+  }
   const problemFinder = (ask: (file: ParsedFile) => string | undefined) => (path: string) => {
     const file = parse(path);
-    return file
-      ? ask(file)
-      : tree.has(path)
-        ? (tree.problemWith(path) ?? (isMinified(textOf(path)) ? MINIFIED : 'It could not be parsed.'))
-        : undefined;
+    if (!file) return tree.has(path) ? whyUnparsed(path) : undefined;
+    const problem = ask(file);
+    const bytes = tree.undecodedBytesOf(path);
+    return problem !== undefined && bytes && !decode(bytes) ? `${problem} ${NOT_UTF_8}` : problem;
   };
   return {
     tree,

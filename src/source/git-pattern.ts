@@ -1,18 +1,22 @@
-import { posix } from 'node:path';
-import { rawMatcher, type PathTest } from '../config/globs';
+import type ignore from 'ignore';
+import type { PathTest } from '../config/globs';
+
+/** Lines of a `.gitignore` file, as a test for the paths that they name. */
+export function gitPatterns(lines: string[]): PathTest {
+  if (lines.length === 0) return () => false;
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- many runs never come to it
+  const create = require('ignore') as typeof ignore;
+  const patterns = create({ ignoreCase: false, allowRelativePaths: true }).add(lines);
+  return (path) => patterns.ignores(path);
+}
 
 /**
- * A pattern as git's own files write them: with no inner or leading slash it matches at any depth, and braces and
- * parentheses are ordinary characters. It is compiled on first use, as most lines of a long file are never reached.
+ * One pattern of a file that borrows the syntax of `.gitignore`, but has no negation. Unless it `matchesBelow`, it says
+ * nothing of the files in a folder that it names. It is compiled on first use, as most lines are never reached.
  */
 export function gitPattern(pattern: string, { matchesBelow }: { matchesBelow: boolean }): PathTest {
-  const name = pattern.replace(/\/$/, '');
-  const glob = (name.includes('/') ? name.replace(/^\//, '') : `**/${name}`).replace(/\\.|\[!|[(){}|!@+"]/g, (text) =>
-    text.length === 1 ? `\\${text}` : text,
-  );
-  const globs = [...(pattern.endsWith('/') ? [] : [glob]), ...(matchesBelow ? [posix.join(glob, '**/*')] : [])];
-  const prefix = /^[^*?[\\]*(?=\/)/.exec(glob)?.[0] ?? '';
+  const line = pattern.replace(/^[!#]/, '\\$&');
+  const [, start = ''] = /^\/?([^*?[\\]*)\/./.exec(line) ?? [];
   let test: PathTest | undefined;
-  return (path) =>
-    path.startsWith(prefix) && (test ??= rawMatcher(globs, { posix: true, literalBrackets: false }))(path);
+  return (path) => path.startsWith(start) && (test ??= gitPatterns(matchesBelow ? [line] : [line, '!*/']))(path);
 }

@@ -1,3 +1,4 @@
+import type { Unreadable } from '../git/blobs';
 import type { Terms } from './terms';
 
 /** What a path alone tells of a language's files. It needs no parser, so files can be chosen while one loads. */
@@ -21,6 +22,8 @@ export interface Language {
   isAmongTests: (path: string) => boolean;
   /** A page that may use or show code where no analysis sees it. */
   isPage: (path: string) => boolean;
+  /** Reads a file that is not UTF-8, if the language lets it name its own encoding and it does. */
+  decode?: (bytes: Buffer) => string | Unreadable | undefined;
   /** The words in which to speak of a file. */
   termsOf: (path: string) => Terms;
   withoutExtension: (path: string) => string;

@@ -29,6 +29,19 @@ test('no-break spaces, a severity in capitals and an empty reason are read as me
   });
 });
 
+test('a glob in single quotes holds no comment', () => {
+  expect(parseConfig('c.json5', "{ exclude: ['a/**/*.ts', 'b//c'] } // It's so").exclude).toEqual([
+    'a/**/*.ts',
+    'b//c',
+  ]);
+});
+
+test('a glob that was not saved as UTF-8 is refused, and a comment or a reason is not', () => {
+  expect(() => parseConfig('c.yml', 'depth: 2\nexclude: [gr\uFFFDn/**]')).toThrow(/`c.yml:2`.*Save the file as UTF-8/);
+  const text = '# caf\uFFFD\nboundaries: [{ from: a, deny: b, reason: caf\uFFFD }]';
+  expect(parseConfig('c.yml', text).boundaries).toHaveLength(1);
+});
+
 test('JSON may have comments and trailing commas, and its globs and line numbers stay', () => {
   const text = '// Gate\n{\n\t/* It\'s "old":\n\t*/ "exclude": ["a/**/*.ts", "b//c",], // Why\n\t"depth": 2,\n}\n';
   expect(parseConfig('c.json', text)).toMatchObject({ exclude: ['a/**/*.ts', 'b//c'], depth: 2 });

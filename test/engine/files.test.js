@@ -11,7 +11,7 @@ const reasons = ({ blindSpots }) => Object.fromEntries(blindSpots.map(({ file, r
 test('encodings, line ends and odd paths make no difference', () => {
   const users = {
     'utf16.ts': Buffer.from(`\uFEFF${totalVia('./größe/ra te')}`, 'utf16le'),
-    'latin1.ts': Buffer.from(`// café\n${totalVia('./größe/ra te')}`, 'latin1'),
+    'größe/latin1.ts': Buffer.from(`// café\n${totalVia('./ra te')}`, 'latin1'),
     'app/(shop)/[id]/-page "1".ts': `#!/usr/bin/env node\r\n${totalVia('../../../größe/ra te').replaceAll('\n', '\r\n')}`,
     'line\nbreak.ts': `/* \u2028 */\n${totalVia('./größe/ra te')}`,
   };
@@ -27,6 +27,9 @@ test('a file that cannot be read is a named blind spot, and no removal', () => {
     'syntax.ts': ['export function (((', /syntax error on line 1/],
     'pointer.ts': ['version https://git-lfs.github.com/spec/v1\noid sha256:0\nsize 1\n', /LFS/],
     'video.ts': [Buffer.from([0x47, 0x40, 0, 0, 0, 0x10]), /binary/],
+    'unmarked.ts': [Buffer.from(rate(), 'utf16le'), /UTF-16 with no byte-order mark/],
+    'unmarked-big.ts': [Buffer.from(rate(), 'utf16le').swap16(), /UTF-16 with no byte-order mark/],
+    'latin1.ts': [Buffer.from(`${rate()}const café = 1;`, 'latin1'), /not valid UTF-8/],
     'huge.ts': [rate() + '// filler\n'.repeat(600_000), /limit of 5 MiB/],
     'deep.ts': [`export const rate = ${'('.repeat(10_000)}1${')'.repeat(10_000)};`, /nested deeper/],
     'long.ts': [`export const rate = ${'1 +\n'.repeat(10_000)}1;`, /nested deeper/],

@@ -1,6 +1,7 @@
 import { nameOf } from '../../git/paths';
 import type { Facts } from '../front-end';
 import { TERMS } from '../terms';
+import { decodeAsDeclared } from './coding-line';
 import { STANDARD_MODULES } from './modules/standard';
 
 const SOURCE = /\.pyi?$/;
@@ -26,6 +27,7 @@ export const python: Facts = {
   isUntyped: () => false,
   isAmongTests: (path) => TEST_NAME.test(path) || (SOURCE.test(path) && TEST_FOLDER.test(path)),
   isPage: () => false,
+  decode: decodeAsDeclared,
   termsOf: () => TERMS.python,
   withoutExtension: (path) => path.replace(SOURCE, ''),
   /** A boundary's globs are paths, so a dotted name is also given with slashes. */

@@ -35,6 +35,7 @@ export function projectOpener<Own extends Outlined, Laid extends Layout>(
       tree,
       {
         isWorthReading: language.isWorthReading,
+        decode: language.decode,
         parse: (path, text) => readFile(dialect, path, parseText(text, readingOf(path, text))),
       },
       cache,

@@ -1,4 +1,4 @@
-import { readYaml } from '../../../src/languages/javascript/lockfiles/indented';
+import { readYaml } from '../../../src/languages/javascript/lockfiles/yaml';
 import { analyze } from '../../../src/api';
 import { createRepository } from '../../support/repository';
 

@@ -50,7 +50,7 @@ export const ecosystem: Ecosystem = {
 };
 
 function haveSameSettings(before: string, after: string): boolean {
-  // The quick reader passes over lists, so the text is compared: each top-level key with the lines below it.
+  // Each top-level key with the lines below it.
   const settingsIn = (text: string): string[] =>
     text
       .replace(/^\s*#.*|\r/gm, '')

@@ -1,4 +1,3 @@
-import { parseLooseJson } from '../../../config/loose-json';
 import { foldersUpFrom, joinPath } from '../../../git/paths';
 import type { Codebase } from '../../../source/codebase';
 import { type Lock, LockError, type Locked, isTable, tableOf, textOf } from '../../../source/lockfile';
@@ -11,8 +10,7 @@ const INSTALLED = /^(?:.*\/)?node_modules\//;
 
 /** Its entries are the folders of the installed tree, in which a name is looked up as Node does it. */
 export function readNpm(folder: string, text: string, { tree }: Codebase): Lock {
-  const file = parseLooseJson(text);
-  if (!isTable(file)) throw new LockError('It is not valid JSON.');
+  const file = tableOf(readJson(text));
   if (!isTable(file.packages) && !isTable(file.dependencies)) throw new LockError('It lists no packages.');
   const entries: Entry[] = isTable(file.packages)
     ? Object.entries(file.packages).map(([place, entry]) => [place, tableOf(entry)])
@@ -40,6 +38,14 @@ export function readNpm(folder: string, text: string, { tree }: Codebase): Lock 
     else workspaces.set(joinPath(folder, place), needs);
   }
   return { packages: [...installed.values()].flat(), workspaces };
+}
+
+function readJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    throw new LockError('It is not valid JSON.');
+  }
 }
 
 /** The first version of the format nests its entries. */

@@ -1,7 +1,7 @@
 import { joinPath } from '../../../git/paths';
 import { type Lock, LockError, type Locked, isTable, tableOf, textOf } from '../../../source/lockfile';
 import { contentOf, namer, needsIn, splitAtVersion } from './entries';
-import { readYaml } from './indented';
+import { readYaml } from './yaml';
 
 /** Keys are `/name/1.0.0_peer` in version 5, `/name@1.0.0(peer)` in 6, and `name@1.0.0(peer)` under `snapshots` in 9. */
 export function readPnpm(folder: string, text: string): Lock {

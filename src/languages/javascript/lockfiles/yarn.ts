@@ -3,8 +3,9 @@ import { isWithin, joinPath } from '../../../git/paths';
 import type { Codebase } from '../../../source/codebase';
 import { type Lock, LockError, type Locked, isTable, tableOf, textOf } from '../../../source/lockfile';
 import { readManifest } from '../modules/packages';
+import { readClassicYarn } from './classic-yarn';
 import { contentOf, needsIn, splitAtVersion } from './entries';
-import { readClassicYarn, readYaml } from './indented';
+import { readYaml } from './yaml';
 
 /** Each entry stands under the `name@range` of all that ask for it. */
 export function readYarn(folder: string, text: string, codebase: Codebase): Lock {
