@@ -10,6 +10,7 @@ export default {
   testEnvironment: '<rootDir>/test/support/environment.cjs',
   moduleNameMapper: {
     '^typescript$': '<rootDir>/test/support/compiler.cjs',
+    '^@typescript-eslint/(typescript-estree|scope-manager)$': '<rootDir>/test/support/$1.cjs',
   },
   // Jest would keep a core for itself, which on two leaves a single worker.
   maxWorkers: '100%',

@@ -1,8 +1,9 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
+import { estreeFiles } from './trim-estree.mjs';
 
-/** The code that calls the compiler. A name that none of it spells as `ts.name` is left out. */
+/** Our code that calls the compiler. A name that neither it nor typescript-estree spells as `ts.name` is left out. */
 const CALLERS = 'src/languages/javascript';
 /** A program refers to these, and through them to a quarter of the compiler, but calls them only to write output. */
 const EMITTERS = new Set(['emitFiles', 'getTransformers', 'getDeclarationDiagnostics', 'transformNodes']);
@@ -47,7 +48,9 @@ function namesInUse() {
   const code = readdirSync(CALLERS, { recursive: true }).flatMap((name) =>
     name.endsWith('.ts') ? join(CALLERS, name) : [],
   );
-  return new Set(code.flatMap((file) => readFileSync(file, 'utf8').match(/(?<=\bts\s*\.)\w+/g) ?? []));
+  return new Set(
+    [...code, ...estreeFiles()].flatMap((file) => readFileSync(file, 'utf8').match(/(?<=\bts\s*\.)\w+/g) ?? []),
+  );
 }
 
 function readCompiler(path) {

@@ -2,11 +2,13 @@ import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { build } from 'esbuild';
 import { trimCompiler } from './trim-compiler.mjs';
+import { trimEstree } from './trim-estree.mjs';
 
 /** Each file of dist/vendor with the packages it holds. A run loads only the files it needs. */
 const VENDORS = {
   checker: ['typescript'],
   typescript: ['typescript'],
+  estree: ['@typescript-eslint/typescript-estree', '@typescript-eslint/scope-manager'],
   config: ['zod/mini', 'fastest-levenshtein'],
   github: ['@actions/core', '@actions/github', '@actions/github/lib/utils', '@octokit/rest'],
   yaml: ['yaml'],
@@ -86,7 +88,7 @@ export function bundleVendors() {
       minify: true,
       banner: names.includes('typescript') ? { js: '"use strict";' } : {},
       lineLimit: 2000,
-      plugins: [useVendorFiles('.', file), trimCompiler(file)],
+      plugins: [useVendorFiles('.', file), trimCompiler(file), ...(file === 'estree' ? [trimEstree] : [])],
     });
   });
   return Promise.all(builds);

@@ -6,29 +6,18 @@ import type { Versions } from './versions';
 /** Nothing that worked can notice: the declaration only allows more, and no code changed. */
 export function isCompatible(versions: Versions): boolean {
   const { then, now } = versions;
-  const defaults = ({ signature }: typeof then): (string | undefined)[] =>
-    (signature?.parameters ?? []).flatMap((each) => [each, ...(each.options ?? [])].map((slot) => slot.default?.key));
-  const [was, is] = [defaults(then), defaults(now)];
-  const keepsNames = then.signature?.parameters.every(
-    ({ name }, index) => name === now.signature?.parameters[index]?.name,
-  );
+  const keepsParameters = then.signature?.parameters.every((was, index) => {
+    const is = now.signature?.parameters[index];
+    const keepsDefault = !was.default || was.default.key === is?.default?.key;
+    return was.name === is?.name && was.binding === is.binding && keepsDefault;
+  });
   return (
     keepsInterface(versions) &&
     then.body === now.body &&
-    keepsNames !== false &&
-    then.result?.isPromise === now.result?.isPromise &&
-    was.every((key, index) => key === undefined || key === is[index]) &&
-    takenApart(then.signature) === takenApart(now.signature, then.signature?.parameters.length)
+    keepsParameters !== false &&
+    then.result?.isPromise === now.result?.isPromise
   );
 }
-
-/** A name that a parameter is newly taken apart into may hide another that the body uses. */
-const takenApart = (signature: Signature | undefined, count?: number): string =>
-  JSON.stringify(
-    signature?.parameters
-      .slice(0, count)
-      .map(({ options = [] }) => options.filter((each) => each.default).map(({ name }) => name)),
-  );
 
 /** Every use that compiled still does, though the code behind it may have changed. */
 export function keepsInterface(versions: Versions): boolean {
@@ -47,7 +36,8 @@ export const losesExport = ({ then, now }: Versions): boolean =>
 
 type Fits = (then: Slot, now: Slot) => boolean;
 
-const keepsSlot: Fits = (then, now) => then.optional === now.optional && grows(then.type, now.type);
+const keepsSlot: Fits = (then, now) =>
+  then.optional === now.optional && (then.readonly === true || !now.readonly) && grows(then.type, now.type);
 
 /** For a type that is both read and written: it gains optional members or parameters, and no more. */
 export function grows(then: Form | undefined, now: Form | undefined): boolean {

@@ -39,6 +39,8 @@ export interface Slot {
   optional: boolean;
   /** A member that only its own package can name. */
   hidden?: boolean;
+  /** A member that cannot be assigned to. */
+  readonly?: boolean;
   /** It takes all further arguments. */
   variadic?: boolean;
   /** How a call gives it, in a language with keyword arguments. */
@@ -47,6 +49,8 @@ export interface Slot {
   default?: { key: string; literal?: Literal };
   /** The options that a parameter is taken apart into, or that its type spells out. */
   options?: Slot[];
+  /** A key for what is done with a parameter on the spot, such as taking it apart or storing it. */
+  binding?: string;
 }
 
 export interface Signature {

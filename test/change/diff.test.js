@@ -57,6 +57,9 @@ test('what looks like formatting but means something is a change', async () => {
     chain: ['export const a = () => b?.c.d;', 'export const a = () => (b?.c).d;'],
     clause: ['export function a() { for (b(); ; ); }', 'export function a() { for (; b(); ); }'],
     binding: ['export const a = 1;', 'export let a = 1;'],
+    unbroken: ['export const A = () => <p>a b</p>;', 'export const A = () => <p>a&nbsp;b</p>;'],
+    hole: ['export const a = [, 1];', 'export const a = [1];'],
+    nothing: ['export const a = [null];', 'export const a = [false];'],
   });
   expect(changes.map((change) => change.split('.')[0])).toEqual([
     'asi',
@@ -64,6 +67,8 @@ test('what looks like formatting but means something is a change', async () => {
     'chain',
     'clause',
     'flag',
+    'hole',
+    'nothing',
     'pattern',
     'precedence',
     'raw',
@@ -71,7 +76,15 @@ test('what looks like formatting but means something is a change', async () => {
     'rawTail',
     'space',
     'text',
+    'unbroken',
   ]);
+});
+
+test('syntax that typescript-estree refuses or does not know goes by its text, and spares its neighbours', async () => {
+  const file = (value, neighbour) =>
+    `export function refused() { for (const b = ${value} of a); }\nexport const unknown = (a: ?${value}) => a;\n${neighbour}`;
+  const changes = await changesFor({ a: [file(1, "export const b = 'c'"), file(2, 'export const b = "c";')] }, 'js');
+  expect(changes).toEqual(['a.js#refused:body', 'a.js#unknown:signature']);
 });
 
 test('a signature is what a user depends on', async () => {

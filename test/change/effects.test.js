@@ -251,10 +251,23 @@ describe('compatible', () => {
       fn('a: string, b?: string', 'return 2;'),
       'optional `b` added; logic, 1 line',
     ],
+    ...[
+      ['a raw string', 'String.raw`a\\.b`', 'String.raw`a.b`'],
+      ['a chain that is cut short', 'a?.b.c', '(a?.b).c'],
+      ['the spaces in markup', '<p>a b</p>', '<p>ab</p>'],
+    ].map(([title, before, after]) => [
+      `not: ${title} too`,
+      fn('a: A', `return ${before};`),
+      fn('a: A, b?: string', `return ${after};`),
+      'optional `b` added; logic, 1 line',
+    ]),
+    ['not: another pattern too', fn('[a, c]: A'), fn('[c, a]: A, b?: string'), 'optional `b` added'],
+    ['not: a member that becomes readonly', type('{ a: 1 }'), type('{ readonly a: 1; b?: 2 }'), 'optional `b` added'],
     ['not: a lost export', fn('a: string'), fn('a?: string').replace('export ', 'export {};'), 'no longer exported'],
   ];
   const resultOf = reportsOn(
     cases.map(([title, before, after]) => [title, before, after, 'export const use = (it: f) => f(it);']),
+    'tsx',
   );
   test.each(cases)('%s', (title, _before, _after, summary) => {
     const { change } = resultOf(title);

@@ -24,3 +24,13 @@ test('the checker reads a body that holds import.meta', async () => {
   });
   expect(callers).toEqual({ 'Store.save': 'use' });
 });
+
+test.each([
+  ['a name that an inner function hides', '(a) { a.b(); return (a) => a || 1; }', { min: 1, max: 1 }],
+  ['a member of the same name', '(a) { return { a: a.b }; }', { min: 1, max: 1 }],
+  ['an optional index', '(a) { return a?.[0]; }', { min: 0, max: 1 }],
+  ['its own arguments', '(a) { return () => a.b(arguments); }', { min: 0, max: Infinity }],
+  ['the arguments of another function', '(a) { a.b(function () { return arguments; }); }', { min: 1, max: 1 }],
+])('the arguments that a function of JavaScript needs, with %s', (_, code, arity) => {
+  expect(parse('a.js', `function f${code}`).aritiesOf('f')).toEqual([arity]);
+});

@@ -1,7 +1,7 @@
 // What kind of thing a declaration's value or type is.
 import type { DeclarationKind } from '../../../source/parsed-file';
 import ts from './compiler';
-import { descend, isAssignment, isFunctionValue, isWrapper, namePath, unwrap } from './syntax';
+import { descend, isFunctionValue, isWrapper, namePath, unwrap } from './syntax';
 
 export function withoutFreeze(value: ts.Expression): ts.Expression {
   const inner = unwrap(value);
@@ -48,21 +48,4 @@ export function isContract(node: ts.InterfaceDeclaration | ts.TypeAliasDeclarati
       ? isCallable(member.type)
       : !ts.isIndexSignatureDeclaration(member) && !ts.isAccessor(member);
   return members.length > 0 && members.every(isMethod);
-}
-
-/** The function that a declaration's node is or gives a name to, also where a component's wrapper stands around it. */
-export function functionIn(node: ts.Node): ts.FunctionLikeDeclaration | undefined {
-  if (
-    ts.isFunctionDeclaration(node) ||
-    ts.isMethodDeclaration(node) ||
-    ts.isConstructorDeclaration(node) ||
-    ts.isAccessor(node)
-  )
-    return node;
-  let value = (node as ts.VariableDeclaration).initializer ?? (node as Partial<ts.ExpressionStatement>).expression;
-  while (value && isAssignment(value)) value = value.right;
-  let inner = value && unwrap(value);
-  while (inner && ts.isCallExpression(inner) && /^(?:memo|forwardRef)$/.test(namePath(inner.expression)?.at(-1) ?? ''))
-    inner = inner.arguments[0];
-  return inner && isFunctionValue(inner) ? inner : undefined;
 }

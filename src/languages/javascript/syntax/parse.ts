@@ -1,26 +1,28 @@
+import { lazy } from '../../../collections';
 import type { Behaviour, CallSite, Part } from '../../../source/behaviour';
 import type { Arity, CodeLine, Logic, Occurrence, Outline, ParsedFile, Shape } from '../../../source/parsed-file';
 import type { Target } from '../../../source/targets';
 import { readAccepts } from './accepts';
 import { aliasedBy } from './aliases';
-import { aritiesOf } from './arity';
-import { behaviourOf } from './behaviour';
-import { callSiteAt } from './behaviour/call-sites';
+import { callSiteAt } from './call-sites';
 import type ts from './compiler';
 import type { Declared } from './declarations';
 import { uncheckedLines } from './directives';
 import type { CommentTypes } from './embedded/comment-types';
+import type * as Estree from './estree';
 import { FileSyntax } from './file-syntax';
 import { linesOf } from './lines';
 import { complexityOf, logicOf } from './logic';
 import type { OutlineBuilder } from './outline';
-import { partsOf } from './parts';
 import { ownPrefixOf } from './routes';
-import { shapeOf } from './shape';
 import { withinStack } from './syntax';
 import type { TreeBudget } from './tree-budget';
 import { UseIndex } from './use-index';
 import { variantsOf } from './variants';
+
+/** Only a run that compares declarations pays for loading the library. */
+// eslint-disable-next-line @typescript-eslint/no-require-imports -- the questions are synchronous
+const estree = lazy(() => require('./estree') as typeof Estree);
 
 /** All files of a JavaScript project were parsed here. */
 export const asTypeScript = (file: ParsedFile | undefined): TypeScriptFile | undefined =>
@@ -81,8 +83,9 @@ export class TypeScriptFile extends UseIndex implements ParsedFile {
     return this.syntax.textOf(this.named(this.syntax.outline.declarations, name));
   }
 
+  /** A declaration that cannot be converted goes by its text, so that any edit to it is a change. */
   shapeOf(name: string): Shape {
-    return this.ask(shapeOf, name) ?? { signature: '', whole: this.textOf(name) };
+    return this.ask(estree().shapeOf, name) ?? { signature: '', whole: this.textOf(name) };
   }
 
   linesOf(name: string): CodeLine[] {
@@ -90,11 +93,11 @@ export class TypeScriptFile extends UseIndex implements ParsedFile {
   }
 
   behaviourOf(name: string): Behaviour {
-    return this.ask(behaviourOf, name) ?? {};
+    return this.ask(estree().behaviourOf, name) ?? {};
   }
 
   partsOf(name: string): Part[] {
-    return this.ask(partsOf, name) ?? [];
+    return this.ask(estree().partsOf, name) ?? [];
   }
 
   routePrefixOf(name: string): string {
@@ -108,7 +111,7 @@ export class TypeScriptFile extends UseIndex implements ParsedFile {
   }
 
   aritiesOf(name: string): Arity[] | undefined {
-    return this.ask(aritiesOf, name);
+    return this.ask(estree().aritiesOf, name);
   }
 
   complexityOf(name: string): number {

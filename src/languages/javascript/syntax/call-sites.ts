@@ -1,12 +1,10 @@
 // What the code around a call passes to it, and does with its result.
-import type { Argument, CallSite } from '../../../../source/behaviour';
-import ts from '../compiler';
-import { isUse } from '../inline-imports';
-import { localDeclaration } from '../scopes';
-import { accessedName, descend, hasModifier, innermostAt, namePath, pickedName, unwrap } from '../syntax';
-import { outermostWrapper } from '../usage';
-import { isUndefined, membersOfObject } from './results';
-import { isCaught } from './throws';
+import type { Argument, CallSite } from '../../../source/behaviour';
+import ts from './compiler';
+import { isUse } from './inline-imports';
+import { localDeclaration } from './scopes';
+import { accessedName, descend, hasModifier, innermostAt, namePath, pickedName, propertyName, unwrap } from './syntax';
+import { isRunAtOnce, outermostWrapper } from './usage';
 
 const Kind = ts.SyntaxKind;
 const FALLBACKS = new Set([Kind.AmpersandAmpersandToken, Kind.BarBarToken, Kind.QuestionQuestionToken]);
@@ -51,10 +49,25 @@ export function callSiteAt(source: ts.SourceFile, position: number): CallSite | 
   };
 }
 
+/** Whether a `catch` stands between a node and the function that runs it. A callback that runs at once is no function of its own. */
+export function isCaught(node: ts.Node): boolean {
+  for (let inner = node; inner.parent && !runsApart(inner); inner = inner.parent)
+    if (ts.isTryStatement(inner.parent) && inner.parent.tryBlock === inner && inner.parent.catchClause) return true;
+  return false;
+}
+
+const runsApart = (node: ts.Node): boolean => ts.isFunctionLike(node) && !isRunAtOnce(node);
+
 function argumentOf(expression: ts.Expression): Argument {
   const value = unwrap(expression);
   const name = ts.isPropertyAccessExpression(value) ? value.name.text : namePath(value)?.at(-1);
-  return { name, isAbsent: isUndefined(value), options: membersOfObject(value) };
+  const isAbsent = ts.isVoidExpression(value) || (ts.isIdentifier(value) && value.text === 'undefined');
+  return { name, isAbsent, options: ts.isObjectLiteralExpression(value) ? optionsIn(value) : undefined };
+}
+
+function optionsIn({ properties }: ts.ObjectLiteralExpression): string[] | undefined {
+  const names = properties.map(({ name }) => name && propertyName(name));
+  return names.every((name): name is string => name !== undefined && !name.startsWith('[')) ? names : undefined;
 }
 
 function propsOf({ attributes: { properties }, parent }: ts.JsxOpeningLikeElement): Argument {
