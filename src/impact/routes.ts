@@ -5,16 +5,23 @@ import { distinct } from '../collections';
 import type { Graph } from '../graph/graph';
 import { type SymbolId, idOf } from '../graph/symbol-id';
 import type { EntryPoint } from '../report/report';
-import type { Route } from '../source/behaviour';
+import { type Route, UNKNOWN_PATH } from '../source/behaviour';
 import type { Target } from '../source/targets';
 
 /** A router that is mounted in more ways than this is named by the first. */
 const MOST_PREFIXES = 4;
 
-/** `POST /api/users/search`, once for each way in which the router is mounted. */
-export function namesOfRoute(graph: Graph, file: string, { verb, path, router }: Route): string[] {
-  const paths = prefixesOf(graph, symbolOf(graph, file, router), []).map((prefix) => `${prefix}/${path}`);
-  return distinct(paths.map((each) => `${verb} /${each.split('/').filter(Boolean).join('/')}`));
+/** `POST /api/users/search`, once for each way in which the router is mounted. An unknown prefix shows as `…`. */
+export function namesOfRoute(graph: Graph, file: string, { verb, path, router, isNested }: Route): string[] {
+  const symbol = symbolOf(graph, file, router);
+  const names = prefixesOf(graph, symbol, []).map((prefix) => {
+    const parts = `${prefix}/${path}`.split('/').filter(Boolean);
+    // Without its prefix, such a path would be taken for the site's root.
+    const lacksPrefix =
+      isNested && parts.every((part) => /^[:{<*(]/.test(part)) && mountsOf(graph, symbol).length === 0;
+    return `${verb} ${`${lacksPrefix ? UNKNOWN_PATH : ''}/${parts.join('/')}`.replace(/^(?:\/…)+\/?/, '…/')}`;
+  });
+  return distinct(names);
 }
 
 function symbolOf(graph: Graph, file: string, target: Target): SymbolId | undefined {
@@ -25,14 +32,20 @@ function symbolOf(graph: Graph, file: string, target: Target): SymbolId | undefi
 function prefixesOf(graph: Graph, router: SymbolId | undefined, below: string[]): string[] {
   if (!router || below.includes(idOf(router))) return [''];
   const own = graph.codebase.parse(router.file)?.routePrefixOf(router.symbol) ?? '';
-  const outer = graph.mentionsOf(router).flatMap(({ file, reference: { route }, enclosing }) => {
-    const host = route && !route.verb && !enclosing && graph.isReported(file) ? route : undefined;
-    if (!host) return [];
-    const above = symbolOf(graph, file, host.router);
-    const isItself = above && idOf(above) === idOf(router);
-    return isItself ? [] : prefixesOf(graph, above, [...below, idOf(router)]).map((prefix) => `${prefix}/${host.path}`);
-  });
+  const outer = mountsOf(graph, router).flatMap(({ host, path }) =>
+    prefixesOf(graph, host, [...below, idOf(router)]).map((prefix) => `${prefix}/${path}`),
+  );
   return (outer.length > 0 ? distinct(outer).slice(0, MOST_PREFIXES) : ['']).map((prefix) => `${prefix}/${own}`);
+}
+
+/** The routers that one is mounted on, and where. */
+function mountsOf(graph: Graph, router: SymbolId | undefined): { host?: SymbolId; path: string }[] {
+  if (!router) return [];
+  return graph.mentionsOf(router).flatMap(({ file, reference: { route }, enclosing }) => {
+    if (!route || route.verb || enclosing || !graph.isReported(file)) return [];
+    const host = symbolOf(graph, file, route.router);
+    return host && idOf(host) === idOf(router) ? [] : { host, path: route.path };
+  });
 }
 
 /** The routes that a change gives a new address: those that its symbol serves or mounts, at any depth. */

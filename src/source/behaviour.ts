@@ -133,6 +133,11 @@ export interface Part {
 /** A path on a router, and what is served there. With no verb, another router is mounted there. */
 export interface Route {
   verb?: string;
+  /** A part of it that cannot be read is `UNKNOWN_PATH`. */
   path: string;
   router: Target;
+  /** The router is of a kind that is mounted on another. */
+  isNested?: boolean;
 }
+
+export const UNKNOWN_PATH = '/…';

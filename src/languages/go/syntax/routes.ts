@@ -1,5 +1,5 @@
 // Handlers that are registered with net/http, or with a router in the manner of gin, echo, fiber, chi or gorilla.
-import type { Part, Route } from '../../../source/behaviour';
+import { type Part, type Route, UNKNOWN_PATH } from '../../../source/behaviour';
 import type { KeyOf } from '../../tree-sitter/dialect';
 import type { Node } from '../../tree-sitter/node';
 import { localAt } from './locals';
@@ -8,6 +8,7 @@ import { argumentsOf, selectionOf, stringOf } from './model';
 const VERB = /^(?:get|post|put|patch|delete|head|options)$/i;
 const ANY_VERB = /^(?:Handle|HandleFunc|Any|All)$/;
 const GROUPS = /^(?:Group|Route|PathPrefix|Subrouter)$/;
+const NESTED = /(?:Group|\.IRouter|\.IRoutes)$/;
 const HANDLERS = ['identifier', 'selector_expression', 'func_literal', 'call_expression'];
 const DEEPEST_GROUP = 8;
 
@@ -32,6 +33,7 @@ export function routeOf(call: Node): Route | undefined {
     verb: (verb ?? only ?? (VERB.test(method) ? method : 'all')).toUpperCase(),
     path: `${prefixOf(operand, DEEPEST_GROUP)}/${path}`,
     router: { path: [] },
+    isNested: call.around('function_declaration')?.get('name')?.text !== 'main',
   };
 }
 
@@ -41,11 +43,14 @@ function prefixOf(router: Node | undefined, depth: number): string {
   if (router.type === 'identifier') {
     const holder = localAt(router)?.parent?.parent;
     const isParameter = holder?.type === 'parameter_list' && holder.parent?.type === 'func_literal';
+    // A group that another function made brings a prefix with it.
+    if (!isParameter && NESTED.test(localAt(router)?.parent?.get('type')?.text ?? '')) return UNKNOWN_PATH;
     return prefixOf(isParameter ? holder.parent?.parent?.parent : holder?.get('right')?.named[0], depth - 1);
   }
   const callee = calleeOf(router);
   if (!callee) return '';
-  const own = GROUPS.test(callee.name.text) ? stringOf(argumentsOf(router)[0]) : undefined;
+  const [first] = GROUPS.test(callee.name.text) ? argumentsOf(router) : [];
+  const own = first && first.type !== 'func_literal' ? (stringOf(first) ?? UNKNOWN_PATH) : undefined;
   return `${prefixOf(callee.operand, depth - 1)}/${own ?? ''}`;
 }
 

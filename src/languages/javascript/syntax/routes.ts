@@ -1,5 +1,5 @@
 // Routes that a server registers by a call or a decorator, and routers that it mounts on one another.
-import type { Route } from '../../../source/behaviour';
+import { type Route, UNKNOWN_PATH } from '../../../source/behaviour';
 import ts from './compiler';
 import type { Declared } from './declarations';
 import type { OutlineBuilder } from './outline';
@@ -9,6 +9,7 @@ import { descend, isFunctionValue, namePath, propertyName, unwrap } from './synt
 const HTTP_VERB = /^(?:get|post|put|patch|delete|head|options|all)$/i;
 const MOUNTS = /^(?:use|route|mount|register)$/;
 const ROUTER_NAME = /app|router?|routes|server|fastify|hono/i;
+const NAMES_PATH = /(?:path|prefix|base|url|root|endpoint|version)$/i;
 const MOST_LOCAL_MOUNTS = 4;
 
 /** The route that a call serves or mounts. A client's `http.get('/cart', options)` looks alike but for its name. */
@@ -18,7 +19,20 @@ export function routeOfCall(call: ts.CallExpression, owner: string, file: Outlin
   const { text: method } = callee.name;
   const verb = HTTP_VERB.test(method) ? method.toUpperCase() : undefined;
   const path = verb ? servedPath(call, callee) : mountedPath(call);
-  return path === undefined ? undefined : { verb, ...placeOn(callee.expression, path, owner, file, MOST_LOCAL_MOUNTS) };
+  if (path === undefined) return undefined;
+  return {
+    verb,
+    isNested: isNested(callee.expression),
+    ...placeOn(callee.expression, path, owner, file, MOST_LOCAL_MOUNTS),
+  };
+}
+
+/** Whether a router is a plugin's parameter, or goes by the name of a router rather than of an application. */
+function isNested(receiver: ts.Expression): boolean {
+  const { root } = chainOf(receiver);
+  const local = ts.isIdentifier(root) ? localDeclaration(root, root.text, false) : undefined;
+  const made = ts.isIdentifier(root) ? originOf(root) : undefined;
+  return (local !== undefined && ts.isParameter(local)) || /rout/i.test((made ?? root).getText().split('(')[0] ?? '');
 }
 
 function servedPath({ arguments: [first, ...rest] }: ts.CallExpression, callee: ts.PropertyAccessExpression) {
@@ -46,7 +60,9 @@ function mountedPath(call: ts.CallExpression): string | undefined {
   const [first, second] = call.arguments;
   if (!first || !MOUNTS.test(methodOf(call))) return undefined;
   if (ts.isStringLiteralLike(first)) return second && pathIn(first);
-  return optionIn(second, 'prefix') ?? '';
+  const isComputed =
+    ts.isTemplateExpression(first) || ts.isBinaryExpression(first) || NAMES_PATH.test(namePath(first)?.at(-1) ?? '');
+  return second && isComputed ? UNKNOWN_PATH : (optionIn(second, 'prefix') ?? '');
 }
 
 /** A router that is local to a function goes by that function, once the mounts inside it are followed. */
@@ -94,7 +110,7 @@ export function routeOfMethod(method: ts.MethodDeclaration, owner: string): Rout
 /** The prefix that a router gives itself: `@Controller('cart')`, `new Router({ prefix })` or `.basePath('/cart')`. */
 export function ownPrefixOf({ container, nodes: [node], kind }: Declared): string {
   const [first] = (container && decoration(container, /Controller$/)?.arguments) ?? [];
-  if (first) return `/${textIn(first) ?? optionIn(first, 'path') ?? ''}`;
+  if (first) return ts.isObjectLiteralExpression(first) ? (optionIn(first, 'path') ?? '') : prefixFrom(first);
   const { initializer, expression } = (kind === 'computed' && node) as Partial<
     ts.VariableDeclaration & ts.ExportAssignment
   >;
@@ -106,7 +122,7 @@ function prefixIn(router: ts.Expression | undefined): string {
   const { root, calls } = chainOf(router);
   const made = ts.isCallOrNewExpression(root) ? optionIn(root.arguments?.[0], 'prefix') : undefined;
   const based = calls.filter((call) => /^(?:basePath|prefix)$/.test(methodOf(call)));
-  return [made, ...based.map((call) => pathIn(call.arguments[0]))].join('');
+  return [made, ...based.map((call) => prefixFrom(call.arguments[0]))].join('');
 }
 
 /** `a.b().c()` as the root `a` and its calls, first to last. */
@@ -129,12 +145,13 @@ const methodOf = ({ expression }: ts.CallExpression): string =>
 const textIn = (node?: ts.Node): string | undefined => (node && ts.isStringLiteralLike(node) ? node.text : undefined);
 const pathIn = (node?: ts.Node): string | undefined => (textIn(node)?.startsWith('/') ? textIn(node) : undefined);
 
+const prefixFrom = (node?: ts.Node): string => (textIn(node) === undefined ? UNKNOWN_PATH : `/${textIn(node)}`);
+
+/** The prefix that an option gives. */
 function optionIn(options: ts.Node | undefined, name: string): string | undefined {
-  const properties = options && ts.isObjectLiteralExpression(options) ? [...options.properties] : [];
-  const text = textIn(
-    properties.filter(ts.isPropertyAssignment).find((each) => propertyName(each.name) === name)?.initializer,
-  );
-  return text === undefined ? undefined : `/${text}`;
+  const properties = options && ts.isObjectLiteralExpression(options) ? options.properties : [];
+  const option = properties.find((each) => each.name && propertyName(each.name) === name);
+  return option && prefixFrom(ts.isPropertyAssignment(option) ? option.initializer : undefined);
 }
 
 function decoration(node: ts.Node, name: RegExp): ts.CallExpression | undefined {

@@ -1,6 +1,6 @@
 // How Flask, FastAPI and Django give a handler its address.
 import { memoizeWeakly } from '../../../collections';
-import type { Route } from '../../../source/behaviour';
+import { type Route, UNKNOWN_PATH } from '../../../source/behaviour';
 import type { Node } from '../../tree-sitter/node';
 import { decoratorsOf, keywordIn, lastNameOf, pathOf, positionalIn, stringOf } from '../syntax/nodes';
 
@@ -19,14 +19,18 @@ function servedBy(call: Node): Route[] {
   const verbs = VERB.test(name)
     ? [name]
     : (keywordIn(call, 'methods')?.named.flatMap((each) => stringOf(each) ?? []) ?? ['GET']);
-  return verbs.length === 0 ? [] : [{ verb: verbs.join('|').toUpperCase(), path, router: routerOf(call) }];
+  const router = routerOf(call);
+  const isNested = !/app(?:lication)?$/i.test(router.path.at(-1) ?? '');
+  return verbs.length === 0 ? [] : [{ verb: verbs.join('|').toUpperCase(), path, router, isNested }];
 }
 
 /** The routes that a function's decorators give it. */
 export const routesOf = memoizeWeakly((definition: Node): Route[] => decoratorsOf(definition).flatMap(servedBy));
 
-export const prefixGivenBy = (call: Node | undefined): string =>
-  stringOf(keywordIn(call, 'prefix', 'url_prefix')) ?? '';
+const prefixFrom = (node: Node | undefined): string =>
+  node && node.type !== 'none' ? (stringOf(node) ?? UNKNOWN_PATH) : '';
+
+export const prefixGivenBy = (call: Node | undefined): string => prefixFrom(keywordIn(call, 'prefix', 'url_prefix'));
 
 /** `include("shop.urls")` stands for this name of that module. */
 export const INCLUDED = 'urlpatterns';
@@ -56,9 +60,14 @@ function routeOfCall(call: Node, argument: Node, owner: string): Route | undefin
   const [first, second] = positionalIn(call);
   if (MOUNT.test(name))
     return argument === first || argument === second
-      ? { path: stringOf(first) ?? prefixGivenBy(call), router: routerOf(call) }
+      ? { path: name === 'mount' ? prefixFrom(first) : prefixGivenBy(call), router: routerOf(call) }
       : undefined;
-  const path = stringOf(first)?.replace(/^\^|\$$/g, '');
-  if (path === undefined || !second?.holds(argument)) return undefined;
-  return { verb: lastNameOf(second) === 'include' ? undefined : 'ALL', path, router: { path: [owner] } };
+  const path = prefixFrom(first).replace(/^\^|\$$/g, '');
+  if (!second?.holds(argument)) return undefined;
+  return {
+    verb: lastNameOf(second) === 'include' ? undefined : 'ALL',
+    path,
+    router: { path: [owner] },
+    isNested: true,
+  };
 }

@@ -1,4 +1,4 @@
-import type { Route } from '../../../source/behaviour';
+import { type Route, UNKNOWN_PATH } from '../../../source/behaviour';
 import type { Node } from '../../tree-sitter/node';
 import { attributesOf, squeeze } from './attributes';
 import { argumentsOf, moduleAround } from './items';
@@ -29,9 +29,15 @@ export function routeAround(name: Node): Route | undefined {
   const verb = calleeOf(call);
   const builder = call && (isCalled ? verb === 'nest' : VERB.test(verb)) ? call.around('function_item') : undefined;
   const host = builder && (isCalled ? call : call?.around('arguments')?.parent);
-  const path = host && (isCalled || calleeOf(host) === 'route') ? pathOf(host) : undefined;
+  const path = host && (isCalled || calleeOf(host) === 'route') ? (pathOf(host) ?? UNKNOWN_PATH) : undefined;
   if (!builder || path === undefined || moduleAround(builder).type === 'mod_item') return undefined;
-  return { verb: isCalled ? undefined : verb.toUpperCase(), path, router: { path: [nameOf(builder)] } };
+  const router = nameOf(builder);
+  return {
+    verb: isCalled ? undefined : verb.toUpperCase(),
+    path,
+    router: { path: [router] },
+    isNested: !/^(?:main|app)$/.test(router),
+  };
 }
 
 /** The routes of a handler with attributes such as `#[get("/path")]`. */
