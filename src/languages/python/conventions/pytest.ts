@@ -8,7 +8,7 @@ import { nameOfParameter, parametersOf } from '../syntax/locals';
 import { decoratorsOf, definitionIn, keywordIn, lastNameOf, stringOf } from '../syntax/nodes';
 import { type Convention, wholeFiles } from './convention';
 
-const fixtureMarkOf = (node: Node): Node | undefined =>
+export const fixtureMarkOf = (node: Node): Node | undefined =>
   decoratorsOf(definitionIn(node)).find((each) => /fixture$/.test(lastNameOf(each)));
 
 export const pytest: Convention = ({ codebase }) => {

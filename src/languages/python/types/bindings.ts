@@ -4,6 +4,7 @@ import { parametersOf } from '../syntax/locals';
 import { FUNCTIONS, argumentsOf, classOf, findInScope, isDecorated, lastNameOf, unwrap } from '../syntax/nodes';
 import { readAnnotation } from './annotations';
 import { withContents } from './collections';
+import { typeOfFixture } from './fixtures';
 import type { Inference } from './inference';
 import { typeOfLambdaParameter } from './lambdas';
 import { FOREIGN, type Place, type Type, instancesOf, unite } from './values';
@@ -79,17 +80,17 @@ export function typeOfTarget(inference: Inference, { file, node }: Place): Type 
       return typeOfLambdaParameter(inference, { file, node });
     case 'parameters':
     case 'typed_parameter':
-      return typeOfFirstParameter(file, node);
+      return typeOfFirstParameter(file, node) ?? typeOfFixture(inference, { file, node });
     default:
       return [];
   }
 }
 
-function typeOfFirstParameter(file: string, name: Node): Type {
+function typeOfFirstParameter(file: string, name: Node): Type | undefined {
   const method = name.around('function_definition');
   const holder = method && classOf(method);
   const first = method && parametersOf(method).find(({ isNamed }) => isNamed);
-  if (!method || !holder || !first?.holds(name) || isDecorated(method, /^staticmethod$/)) return [];
+  if (!method || !holder || !first?.holds(name) || isDecorated(method, /^staticmethod$/)) return undefined;
   const isOfClass = isDecorated(method, /^class(?:method|property)$|^cached_classmethod$/) || name.text === 'cls';
   return [{ kind: isOfClass ? 'class' : 'instance', of: { file, node: holder } }];
 }
