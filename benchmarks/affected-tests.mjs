@@ -15,7 +15,8 @@ import { sample } from './sampling.mjs';
 const LANGUAGES = [rust, go, python, javascript];
 const usage = `node benchmarks/affected-tests.mjs CHECKOUT [COMMAND] [--tests GLOB] [--count N] [--seed N] [--save FILE] [--truth FILE] [--every]
 COMMAND runs the test file that is put after it; Go and Rust need none. With --truth, a saved run stands in for it.
---every also checks each function that a test runs against the tests that run it.`;
+--every also checks each function that a test runs against the tests that run it, and the first test named for each.`;
+const LEAST_FIRST_RIGHT = 0.9;
 const flags = { tests: '', count: 30, seed: 1, save: '', truth: '', every: false };
 
 await runBenchmark({ usage, operands: [1, 2], flags }, async ([checkout, command], options) => {
@@ -33,9 +34,33 @@ await runBenchmark({ usage, operands: [1, 2], flags }, async ([checkout, command
     return { ...callable, needed: failing, affectedTests };
   });
   const isSafe = summarize(broken, 'failed');
-  if (options.every) summarize(await selectForEveryFunction(clone, callables, traces), 'ran it');
-  return isSafe;
+  if (!options.every) return isSafe;
+  const every = await selectForEveryFunction(clone, callables, traces);
+  summarize(
+    every.filter(({ needed }) => needed.length > 0),
+    'ran it',
+  );
+  return summarizeFirstTests(every, traces) && isSafe;
 });
+
+/** Prints how often the first test that is named for a function runs it. One that could not be traced is left out. */
+function summarizeFirstTests(functions, traces) {
+  const named = functions.filter(({ first }) => traces[first]);
+  const isRight = ({ first, needed }) => needed.includes(first);
+  for (const each of named.filter((one) => !isRight(one)))
+    console.error(`${each.first} does not run ${idOf(each)} (${each.testEvidence})`);
+  const share = (some) =>
+    `${some.filter(isRight).length} of ${some.length} (${percent(some.filter(isRight).length, some.length)})`;
+  const byKind = ['calls', 'reaches'].map(
+    (kind) => `${kind}: ${share(named.filter(({ testEvidence }) => testEvidence === kind))}`,
+  );
+  const run = functions.filter(({ needed }) => needed.length > 0);
+  console.log(`The first test named runs the function for ${share(named)}; ${byKind.join('; ')}.`);
+  console.log(
+    `  No test is named for ${run.filter(({ first }) => !first).length} of the ${run.length} that some test runs.`,
+  );
+  return named.filter(isRight).length >= LEAST_FIRST_RIGHT * named.length;
+}
 
 /** Returns a function that prints how the selected tests compare with the needed ones, and says if none was missed. */
 function summarizer(tests, importersOf) {

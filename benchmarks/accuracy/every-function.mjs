@@ -2,7 +2,7 @@ import { loadSource } from '../source-modules.mjs';
 import { idOf } from './symbols.mjs';
 
 /**
- * For every callable that some test runs: those tests, and the ones that we select when its body changes. A run of the
+ * For every callable: the tests that run it, and the ones that we select and name when its body changes. A run of the
  * CLI for each would take too long, so this asks the engine, on one graph.
  */
 export async function selectForEveryFunction(dir, callables, traces) {
@@ -14,9 +14,10 @@ export async function selectForEveryFunction(dir, callables, traces) {
   const snapshot = await readSnapshot(await openSession({ cwd: dir, depth: 1 }), 'HEAD');
   const tests = Object.keys(traces);
   const byId = new Map(callables.map((callable) => [idOf(callable), callable]));
-  return [...byId].flatMap(([id, { file, symbol }]) => {
+  return [...byId].map(([id, { file, symbol }]) => {
     const running = tests.filter((test) => traces[test]?.includes(id));
-    if (running.length === 0) return [];
-    return { file, symbol, needed: running, affectedTests: whatIf(snapshot, [{ file, symbol }], 'body').affectedTests };
+    const { affectedTests, changes } = whatIf(snapshot, [{ file, symbol }], 'body');
+    const { closestTests = [], testEvidence } = changes.find((change) => change.symbol === symbol) ?? {};
+    return { file, symbol, needed: running, affectedTests, first: closestTests[0], testEvidence };
   });
 }

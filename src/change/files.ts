@@ -44,10 +44,12 @@ export function pairFiles({ base, head }: Sides, paths: string[]): FilePair[] {
   );
 }
 
-/** Files that share a name or a declared name and most of their text, the most alike first. */
+/** Files that share a name, a declared name or a test's title, and most of their text, the most alike first. */
 function findAlike({ base, head }: Sides, removed: Set<string>, added: Set<string>): Required<FilePair>[] {
   const namesIn = (graph: Graph, path: string): string[] => {
-    const outline = graph.codebase.apparentRoleOf(path) === 'test' ? undefined : graph.codebase.parse(path)?.outline;
+    if (graph.codebase.apparentRoleOf(path) === 'test')
+      return [`/${stemOf(path)}`, ...graph.runners.titlesIn(graph.codebase.textOf(path))];
+    const outline = graph.codebase.parse(path)?.outline;
     return outline ? [...new Set([`/${stemOf(path)}`, ...outline.declarations.keys(), ...outline.exports.keys()])] : [];
   };
   const homes = groupBy(

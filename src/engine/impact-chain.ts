@@ -2,7 +2,7 @@ import { memoize, sortBy } from '../collections';
 import { shortestPath } from '../graph/cycles';
 import type { Graph } from '../graph/graph';
 import { type SymbolId, idOf } from '../graph/symbol-id';
-import { ownerOf } from '../graph/users';
+import { isSure, ownerOf } from '../graph/users';
 import type { Chain, ImpactTarget } from '../report/impact';
 import { code } from '../report/phrases';
 import { UserError } from '../report/user-error';
@@ -40,7 +40,7 @@ function search(graph: Graph, used: SymbolId[], users: SymbolId[]): Step[] | und
     const symbol = symbols.get(id) as SymbolId;
     const steps = (starts.has(id) ? graph.usersOf(symbol) : graph.likelyUsersOf(symbol))
       .filter(({ file }) => graph.isReported(file))
-      .map((user) => ({ ...ownerOf(user), line: user.occurrence.line, probable: user.certainty === 'probable' }));
+      .map((user) => ({ ...ownerOf(user), line: user.occurrence.line, probable: !isSure(user) }));
     for (const step of steps) symbols.set(idOf(step), { file: step.file, symbol: step.symbol });
     return sortBy(steps, ({ probable }) => Number(probable));
   });

@@ -30,8 +30,10 @@ export interface Graph {
   likelyUsersOf(symbol: SymbolId): User[];
   /** Those that names alone can tell. */
   namedUsersOf(symbol: SymbolId): User[];
-  /** The uses in code that is marked as a test, in a language where any file may hold some. */
-  markedTestUsersOf?(symbol: SymbolId): User[];
+  /** The files of tests whose text may use it, those of the product that hold tests included. */
+  testsNaming(symbol: SymbolId): string[];
+  /** Its uses in the test code of one file. */
+  usersInTest(symbol: SymbolId, test: string): User[];
   /** Whether a use of a member that was removed may find another, as in a base class. */
   mayFindOther(use: User, name: string): boolean;
   /** Whether it is exported, is no part of a package's API, and is used nowhere, not even by a test. */

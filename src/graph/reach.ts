@@ -1,4 +1,5 @@
 import type { Declaration } from '../source/parsed-file';
+import type { SymbolId } from './symbol-id';
 
 /** A file as a whole, or a symbol. With `types`, uses as a type count too. A removed member brings its declaration. */
 export interface Subject {
@@ -35,6 +36,8 @@ export interface TestRunners {
   calledByRunner(file: string): string[];
   /** `near` holds every file that may lead to a change. */
   traceSetup(setup: string, near: Set<string>): SetupTrace;
+  /** Whether a test puts a mock in the place of a symbol: in the whole `file`, or for `some` of its cases. */
+  mockOf(test: string, symbol: SymbolId): 'file' | 'some' | undefined;
   /** The titles of the tests in a file's text. */
   titlesIn: (text: string) => string[];
 }

@@ -8,7 +8,20 @@ export interface User {
   occurrence: Occurrence;
   /** `named`: it names the symbol itself. `indirect`: through a base type or its holder. `probable`: by a guess. */
   certainty: 'named' | 'indirect' | 'probable';
+  /** It calls a namesake in an interface, base class or trait, for which the symbol may run. */
+  through?: Dispatch;
 }
+
+export interface Dispatch {
+  /** Of the interface, base class or trait. */
+  name: string;
+  /** How many members the call may run, outside tests. To count them takes a search, so it waits to be asked. */
+  implementations: () => number;
+}
+
+/** Whether a use can mean nothing but the symbol. */
+export const isSure = ({ certainty, through }: User): boolean =>
+  certainty !== 'probable' && (through === undefined || through.implementations() === 1);
 
 export const ownerOf = ({ file, occurrence }: User): SymbolId => ({ file, symbol: occurrence.owner });
 

@@ -8,6 +8,7 @@ import { versionsOf } from '../change/versions';
 import { distinctBy, groupBy } from '../collections';
 import type { Commit } from '../git/history';
 import type { Graph } from '../graph/graph';
+import { unseenNamersOf } from '../graph/sight';
 import type { SymbolId } from '../graph/symbol-id';
 import type { User } from '../graph/users';
 import type { Change, EntryPoint } from '../report/report';
@@ -19,7 +20,7 @@ import { entryPointFinder } from './entry-points';
 import { useOf, withExposed } from './exposed';
 import { assessRisk } from './risk/risk';
 import { findRenamedRoutes } from './routes';
-import type { TracedChange } from './tests/tests';
+import type { TestsOfChange, TracedChange } from './tests/tests';
 import { findEditedParts } from './within';
 
 export interface ImpactSettings {
@@ -35,14 +36,14 @@ export function changeDescriber(
   diff: Diff,
   { depth, coverage }: ImpactSettings,
   isChanged: (symbol: SymbolId) => boolean,
-): (traced: TracedChange, tests: Pick<Change, 'tests' | 'closestTests'>) => Change {
+): (traced: TracedChange, tests: TestsOfChange) => Change {
   const { base, head } = diff;
   const edits = findEdits(diff);
   const entryPointsOf = entryPointFinder(head, depth);
   const byFile = groupBy(diff.changes, (change) => subjectOf(change).file);
   // With one graph on both sides, the change is one that is not yet made.
   const isPlanned = base === head;
-  return ({ change, origin, home, steps }, { tests, closestTests }) => {
+  return ({ change, origin, home, steps, certain }, { tests, closestTests, testEvidence }) => {
     const { kind, before, after } = change;
     const { file, symbol } = origin;
     const declaration = home.declarationOf(origin);
@@ -59,7 +60,7 @@ export function changeDescriber(
           isRoute ? { kind: 'route', name, file, symbol } : [],
         ),
         ...(isPlanned ? [] : findRenamedRoutes(diff, change)),
-        ...entryPointsOf({ file, symbol }, steps),
+        ...entryPointsOf({ file, symbol }, certain),
       ],
       (entry) => `${entry.kind} ${entry.name}`,
     );
@@ -68,6 +69,7 @@ export function changeDescriber(
     const changedLines = added.map(({ line }) => line);
     const uncoveredLines = typeOnly || !after ? undefined : coverage?.unrunIn(file, changedLines);
     const isProduct = (each: { file: string }): boolean => home.codebase.roleOf(each.file) === 'source';
+    const unseenIn = unseenNamersOf(head, origin).map((namer) => namer.file);
     const described = {
       file,
       line:
@@ -90,6 +92,7 @@ export function changeDescriber(
         removed: edit.hunks.reduce((sum, { removed }) => sum + removed.length, 0),
       },
       ...(uncoveredLines && { uncoveredLines }),
+      ...(unseenIn.length > 0 && { unseenIn }),
     };
     const risk = assessRisk({
       ...described,
@@ -102,7 +105,11 @@ export function changeDescriber(
       isPeripheral: !isProduct(origin),
       breakage: breakageOf(head, change, origin, symbolEffects),
       untested:
-        !typeOnly && after !== undefined && isProduct(origin) && tests.length === 0 && head.codebase.tests().length > 0,
+        !typeOnly &&
+        after !== undefined &&
+        isProduct(origin) &&
+        tests.length + unseenIn.length === 0 &&
+        head.codebase.tests().length > 0,
       signals: {
         characters: added.reduce((sum, { text }) => sum + text.length + 1, 0),
         neighbours: (byFile.get(file)?.length ?? 1) - 1,
@@ -111,7 +118,7 @@ export function changeDescriber(
         isMechanical: edit.isMechanical,
       },
     });
-    return Object.assign(described, { risk, callers, tests, closestTests, typeOnly, entryPoints });
+    return Object.assign(described, { risk, callers, tests, closestTests, testEvidence, typeOnly, entryPoints });
   };
 }
 

@@ -42,9 +42,12 @@ export function estimateEffort(
   const linesOf = memoize((file: string) => codebase.textOf(file).split('\n'));
   const usesOf = (symbol: SymbolId): (User & Marked)[] => [
     ...graph.usersOf(symbol),
-    ...usesInTests(graph, symbol, testsOf),
-    ...(graph.markedTestUsersOf?.(symbol) ?? []).map((use) => ({ ...use, isInTest: true })),
+    ...graph
+      .testsNaming(symbol)
+      .flatMap((test) => usesInTest(graph, symbol, test, testsOf))
+      .map((use) => ({ ...use, isInTest: true })),
   ];
+
   const importers = files.flatMap((file) =>
     graph.imports.importersOf(file).flatMap(({ from }) => (whole.has(from) ? [] : { file: from })),
   );
@@ -102,26 +105,14 @@ function callableOf(graph: Graph, target: SymbolId): SymbolId | undefined {
   return kind === 'function' || kind === 'constructor' || kind === 'class' ? target : undefined;
 }
 
-/** A test uses a member if it reaches and names it. To parse them all for a count of files would take seconds. */
-function usesInTests(graph: Graph, target: SymbolId, testsOf: Plan['testsOf']): User[] {
-  const { codebase } = graph;
+/** A test file uses a member if it reaches and names it. To parse them all for a count of files would take seconds. */
+function usesInTest(graph: Graph, target: SymbolId, file: string, testsOf: Plan['testsOf']): User[] {
   const { member, kind } = graph.declarationOf(target) ?? {};
-  if (member && kind !== 'constructor') {
-    // In a file of the product, the name may stand outside its tests.
-    const tests = testsOf(target).filter((file) => !graph.isReported(file));
-    return tests.flatMap((file): User | [] => {
-      const [, ...following] = codebase.textOf(file).split(`.${member.name}`);
-      const uses = following.filter((rest) => !/^[\w$]/.test(rest));
-      const usage = uses.some((rest) => /^(?:[(<]|::<)/.test(rest)) ? 'call' : 'value';
-      const occurrence = { owner: MODULE, line: 1, usage, eager: false } as const;
-      return uses.length > 0 ? { file, occurrence, certainty: 'probable' } : [];
-    });
-  }
-  return graph
-    .mentionsIn(
-      { file: target.file, symbol: member?.holder ?? target.symbol },
-      (file) => codebase.roleOf(file) === 'test',
-    )
-    .filter(({ enclosing, reference }) => !enclosing && (!member || reference.usage === 'construct'))
-    .map(({ file, reference }) => ({ file, occurrence: reference, certainty: 'named' }));
+  if (!member || kind === 'constructor' || graph.isReported(file))
+    return graph.usersInTest(target, file).filter(({ certainty }) => certainty !== 'probable');
+  const [, ...following] = testsOf(target).includes(file) ? graph.codebase.textOf(file).split(`.${member.name}`) : [];
+  const uses = following.filter((rest) => !/^[\w$]/.test(rest));
+  const usage = uses.some((rest) => /^(?:[(<]|::<)/.test(rest)) ? 'call' : 'value';
+  const occurrence = { owner: MODULE, line: 1, usage, eager: false } as const;
+  return uses.length > 0 ? [{ file, occurrence, certainty: 'probable' }] : [];
 }

@@ -1,7 +1,7 @@
 import { distinctBy } from '../collections';
 import type { Graph } from '../graph/graph';
 import { type SymbolId, bySymbol } from '../graph/symbol-id';
-import { type User, ownerOf } from '../graph/users';
+import { type User, isSure, ownerOf } from '../graph/users';
 import type { EntryPoint } from '../report/report';
 import type { Step } from './callers';
 import { namesOfRoute } from './routes';
@@ -17,17 +17,19 @@ interface Station {
   onward?: { users: Station[]; routes: EntryPoint[] };
 }
 
-/** Returns a search for the ways into the program that lead to a symbol. */
+/** Returns a search for the ways into the program that are certain to lead to a symbol. */
 export function entryPointFinder(graph: Graph, depth: number): (origin: SymbolId, steps: Step[]) => EntryPoint[] {
   const isProduct = ({ file }: { file: string }): boolean => graph.codebase.roleOf(file) === 'source';
   const stationAt = bySymbol((symbol): Station => ({ symbol, entryPoints: undefined, onward: undefined }));
   const stationOf = (user: User): Station => stationAt(ownerOf(user));
   const routesOf = (users: User[]): EntryPoint[] =>
-    users.filter((user) => user.occurrence.route?.verb && isProduct(user)).flatMap((user) => routesAround(graph, user));
+    users
+      .filter((user) => user.occurrence.route?.verb && isProduct(user) && isSure(user))
+      .flatMap((user) => routesAround(graph, user));
 
   /** Goes by names alone, which is cheap. */
   function onwardFrom({ symbol }: Station): NonNullable<Station['onward']> {
-    const users = graph.namedUsersOf(symbol).filter(({ file }) => graph.isReported(file));
+    const users = graph.namedUsersOf(symbol).filter((user) => graph.isReported(user.file) && isSure(user));
     return { users: users.map(stationOf), routes: routesOf(users) };
   }
 

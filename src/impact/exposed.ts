@@ -1,12 +1,13 @@
 import type { SymbolEffect, Use } from '../change/effects/effect';
 import { distinctBy, sortBy } from '../collections';
 import type { Graph } from '../graph/graph';
+import { unseenNamersOf } from '../graph/sight';
 import { type SymbolId, idOf } from '../graph/symbol-id';
-import { type User, ownerOf } from '../graph/users';
+import { type User, isSure, ownerOf } from '../graph/users';
 import type { Effect } from '../report/report';
 import type { Reference } from '../source/parsed-file';
 
-/** Each effect with the direct callers outside the diff that notice it. A probable caller is never said to. */
+/** Each effect with the direct callers outside the diff that notice it. One that only may call it is never said to. */
 export function withExposed(
   graph: Graph,
   effects: SymbolEffect[],
@@ -14,7 +15,7 @@ export function withExposed(
   isChanged: (symbol: SymbolId) => boolean,
 ): Effect[] {
   const users = (effects.length > 0 ? graph.usersOf(target) : [])
-    .filter((user) => user.certainty !== 'probable' && graph.isReported(user.file) && !isChanged(ownerOf(user)))
+    .filter((user) => graph.isReported(user.file) && !isChanged(ownerOf(user)) && isSure(user))
     .map((user) => ({ ...ownerOf(user), line: user.occurrence.line, use: useOf(graph, user) }));
   const ordered = sortBy(
     users,
@@ -26,10 +27,34 @@ export function withExposed(
     kind: effect.kind,
     detail: effect.detail,
     exposed: distinctBy(
-      ordered.filter(({ use }) => effect.exposes(use)),
+      ordered.filter((user) => effect.exposes(user.use) && !(effect.kind === 'throws' && isAlwaysCaught(graph, user))),
       idOf,
     ).map(({ file, symbol, line }) => ({ file, symbol, line })),
   }));
+}
+
+/** Past this many symbols, an error is taken to get out somewhere. */
+const MOST_ABOVE = 50;
+
+/** Whether every path of calls to a symbol is seen, and catches what it throws. */
+function isAlwaysCaught(graph: Graph, { file, symbol }: SymbolId): boolean {
+  const above = new Map([[idOf({ file, symbol }), { file, symbol }]]);
+  let isCaught = false;
+  for (const each of above.values()) {
+    const isWayIn =
+      graph.declarationOf(each)?.implicit !== false ||
+      graph.publicNamesOf(each).length + graph.entryPointsAt(each).length + unseenNamersOf(graph, each).length > 0;
+    const users = isWayIn ? [] : graph.usersOf(each).filter((user) => graph.isReported(user.file));
+    if (users.length === 0 || above.size > MOST_ABOVE) return false;
+    for (const user of users) {
+      const { call } = useOf(graph, user);
+      // What is handed on may be called from anywhere.
+      if (!call) return false;
+      if (call.catches) isCaught = true;
+      else above.set(idOf(ownerOf(user)), ownerOf(user));
+    }
+  }
+  return isCaught;
 }
 
 export function useOf({ codebase }: Graph, { file, occurrence }: User): Use {

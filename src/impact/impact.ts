@@ -14,6 +14,8 @@ export const NO_IMPACT: Impact = {
   affectedTests: [],
   closestTests: [],
   editedTests: [],
+  editedBesideTests: [],
+  deletedTests: [],
   testPaths: [],
   runAllTests: [],
   testCount: 0,
@@ -25,8 +27,8 @@ export function findImpact(diff: Diff, settings: ImpactSettings): Impact {
   const traced = diff.changes.flatMap((change) => {
     const trace = (): TracedChange => {
       const [origin, home] = [originOf(diff, change), change.after ? head : base];
-      const steps = home.isReported(origin.file) ? traceCallers(head, origin, settings.depth) : [];
-      return { change, origin, home, steps };
+      const depth = home.isReported(origin.file) ? settings.depth : 0;
+      return { change, origin, home, ...traceCallers(head, origin, depth) };
     };
     return mishaps.attempt(subjectOf(change), 'the callers', trace) ?? [];
   });
@@ -34,7 +36,7 @@ export function findImpact(diff: Diff, settings: ImpactSettings): Impact {
     mishaps.attempt({ file: '.' }, 'which tests are affected', () => findTests(diff, traced, settings)) ?? {};
   const describe = changeDescriber(diff, settings, changedFinder(diff));
   const changes = traced.flatMap((each, index) => {
-    const tests = ofChanges[index] ?? { tests: head.codebase.tests(), closestTests: [] };
+    const tests = ofChanges[index] ?? { tests: head.codebase.tests(), closestTests: [], testEvidence: 'none' };
     return (
       (each.home.isReported(each.origin.file) &&
         mishaps.attempt(each.origin, 'the effects', () => describe(each, tests))) ||

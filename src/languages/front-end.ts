@@ -7,7 +7,7 @@ import type { Language } from '../source/language';
 import type { Ecosystem } from '../source/lockfile';
 import type { Draft, PlannedUse } from './draft';
 import type { Packages } from '../source/packages';
-import { looksLikeCode } from './extensions';
+import { looksLikeCode, looksLikeTest } from './extensions';
 import type { Opening } from './opening';
 
 export interface FrontEnd extends Language {
@@ -51,7 +51,8 @@ export function together(languages: [Language, ...Language[]]): Language {
     isManifest: (path) => path.endsWith('.lock') || any('isManifest')(path),
     isStub: any('isStub'),
     isUntyped: any('isUntyped'),
-    isAmongTests: any('isAmongTests'),
+    isAmongTests: (path) =>
+      any('isAmongTests')(path) || (!any('isCode')(path) && !path.startsWith('.') && looksLikeTest(path)),
     isPage: any('isPage'),
     termsOf: (path) => at(path).termsOf(path),
     withoutExtension: (path) => at(path).withoutExtension(path),

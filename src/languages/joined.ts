@@ -52,7 +52,8 @@ function joinGraphs(parts: Sides, at: At): Omit<Side, 'ask' | 'codebase'> {
     usersOf: (id) => of(id).usersOf(id),
     likelyUsersOf: (id) => of(id).likelyUsersOf(id),
     namedUsersOf: (id) => of(id).namedUsersOf(id),
-    markedTestUsersOf: (id) => of(id).markedTestUsersOf?.(id) ?? [],
+    testsNaming: (id) => of(id).testsNaming(id),
+    usersInTest: (id, test) => of(id).usersInTest(id, test),
     mayFindOther: (use, name) => at(use.file).mayFindOther(use, name),
     isDeadExport: (id) => of(id).isDeadExport(id),
     publicNamesOf: (id) => of(id).publicNamesOf(id),
@@ -92,6 +93,7 @@ function joinRunners(parts: Sides, at: At): TestRunners {
     calledByRunner: (file) => at(file).runners.calledByRunner(file),
     traceSetup: (setup, near) =>
       (parts.find(({ runners }) => runners.scopeOf(setup)) ?? at(setup)).runners.traceSetup(setup, near),
+    mockOf: (test, symbol) => at(test).runners.mockOf(test, symbol),
     titlesIn: (text) => parts.flatMap(({ runners }) => runners.titlesIn(text)),
   };
 }

@@ -38,12 +38,28 @@ function reachOf(result: Report | WhatIf) {
 export function briefReview(report: Report, limit: number): object {
   const { verdict, risk, base, findings, accepted } = report;
   const changes = report.changes.map((change) => {
-    const { file, line, symbol, risk } = change;
-    return { file, line, symbol, what: whatChanged(change), risk: risk.level, reason: risk.reasons[0] };
+    const { file, line, symbol, risk, testEvidence, unseenIn } = change;
+    return {
+      file,
+      line,
+      symbol,
+      what: whatChanged(change),
+      risk: risk.level,
+      reason: risk.reasons[0],
+      testEvidence,
+      unseenIn,
+    };
   });
   return withLists(
     { verdict, risk, base },
-    { findings, accepted, changes, dependencies: report.dependencies.map(describeBump), ...reachOf(report) },
+    {
+      findings,
+      accepted,
+      changes,
+      deletedTests: report.deletedTests,
+      dependencies: report.dependencies.map(describeBump),
+      ...reachOf(report),
+    },
     limit,
   );
 }
@@ -54,6 +70,8 @@ export function briefImpact(result: WhatIf, limit: number): object {
     symbol: idOf(change),
     line: change.line,
     risk: change.risk.level,
+    testEvidence: change.testEvidence,
+    unseenIn: change.unseenIn,
   }));
   return withLists({ risk, depth, effort }, { symbols, importers, ...reachOf(result) }, limit);
 }

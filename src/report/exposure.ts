@@ -1,5 +1,9 @@
 import { distinctBy } from '../collections';
-import type { Change, Effect, EffectKind } from './report';
+import type { Caller, Change, Effect, EffectKind } from './report';
+
+/** Whether a caller is known to reach the change. Any other only may. */
+export const isCertain = ({ probable, through }: Pick<Caller, 'probable' | 'through'>): boolean =>
+  !probable && (through?.implementations ?? 1) === 1;
 
 /** What an exposed caller does, said of one and of several. */
 const HABITS: Record<EffectKind, [one: string, several: string]> = {
@@ -16,7 +20,7 @@ export const habitOf = (kind: EffectKind): string => HABITS[kind][0];
 
 /** "2 of 9 callers don’t check". */
 export function describeExposure({ kind, exposed: { length } }: Effect, callers: Change['callers']): string {
-  const direct = callers.filter(({ depth, inDiff }) => depth === 1 && !inDiff).length;
+  const direct = callers.filter((caller) => caller.depth === 1 && !caller.inDiff && isCertain(caller)).length;
   const subject = direct > length ? `${length} of ${direct} callers` : length === 1 ? '1 caller' : `${length} callers`;
   return `${subject} ${HABITS[kind][length === 1 ? 0 : 1]}`;
 }

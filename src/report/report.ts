@@ -30,6 +30,10 @@ export interface Report {
   closestTests: string[];
   /** The test files that the change itself adds or edits. */
   editedTests: string[];
+  /** The other files among the tests that it changes, such as helpers, fixtures and snapshots. */
+  editedBesideTests: string[];
+  /** The test files that it deletes. One that is renamed is not deleted. */
+  deletedTests: string[];
   /** How each affected test reaches the change: `file#symbol` steps, the changed one last. A step may be a bare file. */
   testPaths: { file: string; path: string[] }[];
   /** Changed files whose effect cannot be traced. If there are any, `affectedTests` holds every test. */
@@ -53,6 +57,7 @@ export interface Report {
 export type Verdict = 'pass' | 'warn' | 'fail';
 export type FailOn = 'error' | 'warning' | 'never';
 export type RiskLevel = 'low' | 'medium' | 'high' | 'critical';
+export type TestEvidence = 'calls' | 'reaches' | 'none';
 export type ChangeKind = 'added' | 'removed' | 'moved' | 'signature' | 'body';
 
 /** What a symbol is to the rest of the repository. */
@@ -69,8 +74,12 @@ export interface Reach {
   callers: Caller[];
   /** Test files that reach it, at any depth. */
   tests: string[];
-  /** At most five test files, best first. */
+  /** A test uses it itself (`calls`), comes to it by certain calls (`reaches`), or is not seen to do either (`none`). */
+  testEvidence: TestEvidence;
+  /** At most five test files that give that evidence, best first. */
   closestTests: string[];
+  /** The files that name it and have an import that does not resolve. They may hold callers and tests that are not listed. */
+  unseenIn?: string[];
   /** A type has no run-time behaviour, so lacking tests is no risk to it. */
   typeOnly: boolean;
   entryPoints: EntryPoint[];
@@ -153,6 +162,8 @@ export interface Caller {
   inDiff: boolean;
   /** A type on the way was unknown, so the match rests on names. */
   probable: boolean;
+  /** It reaches the change only by a call that may run any of the `implementations` of an interface, base class or trait. */
+  through?: { kind: 'interface'; name: string; implementations: number };
   /** `file#symbol` steps from the symbol that this caller uses to the changed one, which is last. */
   path: string[];
 }

@@ -2,6 +2,7 @@ import type { Diff } from '../change/model';
 import { distinct, distinctBy, groupBy, sortBy } from '../collections';
 import { type PathTest, isNegated, matcher } from '../config/globs';
 import { type SymbolId, idOf } from '../graph/symbol-id';
+import { isCertain } from '../report/exposure';
 import { code, count, listOf } from '../report/phrases';
 import type { Caller, Change } from '../report/report';
 import { isMajor } from '../report/versions';
@@ -28,7 +29,7 @@ export const protectedReach: Rule = (evidence) => {
       // What is new can only matter through an edit, which speaks for it. A guess by name is trusted for one step.
       const isPassed = (step: string): boolean => inside.has(step) || (change.change === 'added' && edited.has(step));
       return guarded
-        .filter(({ inDiff, path, probable, depth }) => !inDiff && !path.some(isPassed) && (!probable || depth === 1))
+        .filter((caller) => !caller.inDiff && !caller.path.some(isPassed) && (isCertain(caller) || caller.depth === 1))
         .map((caller): Reach => ({ change, caller }));
     });
   const byArea = groupBy(reaches, ({ caller }) => areas.findIndex((holds) => holds(caller.file)));
@@ -69,7 +70,7 @@ function observe({ diff, ownersOf }: Evidence, reaches: Reach[]): Observation[] 
     // An accept at one change must not stand for the others.
     ({ change }) =>
       Number(acceptedReason(diff.head, change.file, linesOf(change), standingAccepts(diff, change.file)) !== undefined),
-    ({ caller }) => Number(caller.probable),
+    ({ caller }) => Number(!isCertain(caller)),
     ({ caller }) => caller.depth,
   );
   if (!first) return [];
@@ -88,11 +89,11 @@ function observe({ diff, ownersOf }: Evidence, reaches: Reach[]): Observation[] 
     {
       file: change.file,
       line: change.edit.line ?? change.line,
-      message: `Protected code at ${place} ${caller.probable ? 'probably depends' : 'depends'} on this change: ${path}.${total}`,
+      message: `Protected code at ${place} ${isCertain(caller) ? 'depends' : 'probably depends'} on this change: ${path}.${total}`,
       fix: fixFor(owners, caller),
       acceptLines: linesOf(change),
       standingAccepts: standingAccepts(diff, change.file),
-      doubtful: caller.probable,
+      doubtful: !isCertain(caller),
     },
   ];
 }

@@ -78,7 +78,10 @@ test('a test that the pull request adds comes before any other, if it reaches th
   };
   const head = { 'test/bug.test.ts': testOf('sum', '../src/sum') };
   const closestTests = ['test/bug.test.ts', 'test/rate.test.ts'];
-  expect(await analyzeEdits(files, { head })).toMatchObject({ closestTests, changes: [{ closestTests }] });
+  expect(await analyzeEdits(files, { head })).toMatchObject({
+    closestTests,
+    changes: [{ closestTests: ['test/rate.test.ts'] }],
+  });
 });
 
 test('like words alone do not name a test that runs other code', async () => {
@@ -121,7 +124,7 @@ test('names at most five, the namesake first', async () => {
   expect(rate).toEqual(['rate', 'a', 'b', 'c', 'd'].map((name) => `test/${name}.test.ts`));
 });
 
-test('names no test that only reaches the change from afar', async () => {
+test('a test that only reaches the change from afar is the closest, but no home for new cases', async () => {
   const step = (name, next) => `import { ${next} } from './${next}';\nexport const ${name} = () => ${next}();`;
   const files = {
     ...RATE,
@@ -132,7 +135,7 @@ test('names no test that only reaches the change from afar', async () => {
   expect(await analyzeEdits(files)).toMatchObject({
     affectedTests: ['test/a.test.ts'],
     closestTests: [],
-    changes: [{ closestTests: [] }],
+    changes: [{ closestTests: ['test/a.test.ts'], testEvidence: 'reaches' }],
   });
 });
 
@@ -144,18 +147,24 @@ test('a namesake that does not reach a symbol is not its test, but is where one 
   expect(report).toMatchObject({ closestTests: ['test/rate.test.ts'], changes: [{ symbol: 'fee', closestTests: [] }] });
 });
 
-test('names a test that no import links if history ties it', async () => {
+test('a test that only history ties to a change is a home for new cases, and not the change’s own', async () => {
   const files = { ...RATE, 'e2e/checkout.spec.ts': IDLE, 'e2e/login.spec.ts': IDLE };
   const history = [
     [['src/rate.ts', 'e2e/checkout.spec.ts'], 2],
     [['e2e/login.spec.ts'], 4],
   ];
-  expect(await closest(files, { history })).toEqual({ rate: ['e2e/checkout.spec.ts'] });
+  expect(await analyzeEdits(files, { history })).toMatchObject({
+    closestTests: ['e2e/checkout.spec.ts'],
+    changes: [{ closestTests: [] }],
+  });
 });
 
-test('names a test that no import links if its name ties it', async () => {
+test('so is one that only its name ties', async () => {
   const files = { ...RATE, 'e2e/rate.spec.ts': IDLE, 'e2e/login.spec.ts': IDLE, 'e2e/cart.spec.ts': IDLE };
-  expect(await closest(files)).toEqual({ rate: ['e2e/rate.spec.ts'] });
+  expect(await analyzeEdits(files)).toMatchObject({
+    closestTests: ['e2e/rate.spec.ts'],
+    changes: [{ closestTests: [] }],
+  });
 });
 
 test('imported data has the tests of its readers, and prose has none', async () => {
@@ -176,5 +185,5 @@ test('a test that surely calls a method is the closer one, though another caller
     'test_a.py': testCalling('close', 'close("settle")'),
     'test_z.py': testCalling('Till', 'Till().settle()'),
   };
-  expect(await closest(files)).toEqual({ 'Till.settle': ['test_z.py', 'test_a.py'] });
+  expect(await closest(files)).toEqual({ 'Till.settle': ['test_z.py'] });
 });

@@ -18,7 +18,14 @@ function located(key) {
 }
 
 export function change(key, more = {}) {
-  const reach = { callers: [], tests: [], closestTests: [], typeOnly: false, entryPoints: [] };
+  const reach = {
+    callers: [],
+    tests: [],
+    closestTests: [],
+    testEvidence: more.closestTests ? 'calls' : 'none',
+    typeOnly: false,
+    entryPoints: [],
+  };
   const edit = {
     summary: 'logic, 2 lines',
     effects: [],
@@ -77,6 +84,8 @@ export function report(more = {}) {
       affectedTests: [],
       closestTests: [],
       editedTests: [],
+      editedBesideTests: [],
+      deletedTests: [],
       testPaths: [],
       runAllTests: [],
       couplings: [],

@@ -1,6 +1,6 @@
 // What a fault would cost. These weights are a judgement: history shows where faults were, not what they cost.
 import { sortBy } from '../../collections';
-import { describeExposure, exposedCallers } from '../../report/exposure';
+import { describeExposure, exposedCallers, isCertain } from '../../report/exposure';
 import { code, count } from '../../report/phrases';
 import type { Change } from '../../report/report';
 
@@ -21,7 +21,7 @@ const SHELTERED = 0.5;
 /** `45 + Σ parts`, at most 100, with the parts as reasons, weightiest first. */
 export function reachOf(facts: ReachFacts): { reach: number; reasons: string[] } {
   const { change, effects, callers, entryPoints, publicName } = facts;
-  const outside = callers.filter(({ inDiff }) => !inDiff);
+  const outside = callers.filter((caller) => !caller.inDiff && isCertain(caller));
   const direct = outside.filter(({ depth }) => depth === 1).length;
   const modules = new Set(outside.map(({ module }) => module)).size;
   const noticed = effects.find(({ exposed }) => exposed.length > 0);

@@ -4,7 +4,7 @@ import type { Change, EffectKind, Risk, RiskLevel, RiskSignals } from '../../rep
 import { likelihoodOf } from './likelihood';
 import { type ReachFacts, reachOf } from './reach';
 
-export interface RiskFacts extends ReachFacts, Pick<Change, 'compatible' | 'edit' | 'uncoveredLines'> {
+export interface RiskFacts extends ReachFacts, Pick<Change, 'compatible' | 'edit' | 'uncoveredLines' | 'unseenIn'> {
   signals: RiskSignals;
   /** The change is not yet made, so that there is no edit to judge. */
   isPlanned: boolean;
@@ -56,7 +56,8 @@ export function assessRisk(facts: RiskFacts): Risk {
     [size, cost.reasons[0], gap].filter(Boolean).join(', '),
     ...cost.reasons.slice(1),
   ].filter((reason): reason is string => Boolean(reason));
-  const [first = 'no callers outside the diff', ...others] = reasons;
+  const isSeenUnused = facts.unseenIn === undefined && facts.callers.every(({ inDiff }) => inDiff);
+  const [first = `no ${isSeenUnused ? '' : 'certain '}callers outside the diff`, ...others] = reasons;
   return {
     score,
     level: LEVELS.find(([least]) => score >= least)?.[1] ?? 'low',

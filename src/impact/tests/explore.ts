@@ -2,6 +2,7 @@
 import { append, memoize } from '../../collections';
 import type { Graph } from '../../graph/graph';
 import type { Reachers, Subject } from '../../graph/reach';
+import { unseenNamersOf } from '../../graph/sight';
 
 /** A set of tests and set-up files, one bit for each. */
 type TestSet = bigint;
@@ -55,7 +56,8 @@ export function explore(graph: Graph, origins: Subject[][], tests: Set<string>):
 }
 
 /** Tests and set-up files get their bits in the order of `firstReach`. */
-function openSearch({ runners }: Graph, origins: Subject[][], tests: Set<string>) {
+function openSearch(graph: Graph, origins: Subject[][], tests: Set<string>) {
+  const { runners } = graph;
   const { scopeOf } = runners;
   const nodes: Node[] = [];
   const known = memoize<string, Map<string, Node>>(() => new Map());
@@ -91,7 +93,10 @@ function openSearch({ runners }: Graph, origins: Subject[][], tests: Set<string>
         symbol !== undefined &&
         scopeOf(file) !== undefined &&
         runners.calledByRunner(file).some((name) => symbol === name || symbol.startsWith(`${name}.`));
-      node.through = [...through, ...(isCalled ? [{ file }] : [])].map(link);
+      // A file with an import that does not resolve may use whatever it names.
+      const unseen =
+        symbol === undefined ? [] : unseenNamersOf(graph, { file, symbol }).map((each) => ({ file: each.file }));
+      node.through = [...through, ...unseen, ...(isCalled ? [{ file }] : [])].map(link);
       node.provided = provided && { through: provided.through.map(link), holder: link(provided.holder) };
     }
     return followed;

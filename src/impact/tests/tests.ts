@@ -2,31 +2,31 @@ import type { Diff, SymbolChange } from '../../change/model';
 import { distinct } from '../../collections';
 import type { Graph } from '../../graph/graph';
 import type { Change, Report } from '../../report/report';
-import type { Origin, Step } from '../callers';
+import type { Origin, Trace } from '../callers';
 import type { ImpactSettings } from '../describe';
 import { findClosestTests } from './closest/closest';
+import { type TestEdits, findTestEdits } from './edited';
 import { selectTests } from './select';
 
-export interface TracedChange {
+/** A change with its callers. One to a test's helper has none. */
+export interface TracedChange extends Trace {
   change: SymbolChange;
   origin: Origin;
   /** The graph that declares the origin: the base's for a removed symbol. */
   home: Graph;
-  /** Its callers. A change to a test's helper has none. */
-  steps: Step[];
 }
 
-export type TestImpact = Pick<
-  Report,
-  'affectedTests' | 'closestTests' | 'editedTests' | 'testPaths' | 'runAllTests' | 'testCount'
->;
+export type TestImpact = Pick<Report, 'affectedTests' | 'closestTests' | 'testPaths' | 'runAllTests' | 'testCount'> &
+  TestEdits;
+
+export type TestsOfChange = Pick<Change, 'tests' | 'closestTests' | 'testEvidence'>;
 
 /** The tests of each change, and of all together. */
 export function findTests(
   diff: Diff,
   traced: TracedChange[],
   { commitsTo, locks = [] }: ImpactSettings,
-): { ofChanges: Pick<Change, 'tests' | 'closestTests'>[]; overall: TestImpact } {
+): { ofChanges: TestsOfChange[]; overall: TestImpact } {
   const { codebase } = diff.head;
   const { ask, runners } = diff.head;
   const { scopeOf, titlesIn } = runners;
@@ -65,19 +65,16 @@ export function findTests(
   const changes = traced.map(({ change }) => change);
   // A file of the product may hold tests, and they count as edited only if they are.
   const retested = new Set(others.flatMap(({ file, asTest }) => (asTest ? file : [])));
-  const editedTests = diff.paths.filter(
-    (path) => retested.has(path) || (codebase.tree.has(path) && codebase.roleOf(path) === 'test'),
-  );
   const closest = findClosestTests(diff, changes, { stepsFrom: selection.stepsFrom, commitsTo, titlesIn });
   return {
     ofChanges: traced.map((_, index) => ({
       tests: selection.byOrigin[index] ?? [],
-      closestTests: closest.ofChanges[index] ?? [],
+      ...(closest.ofChanges[index] ?? { closestTests: [], testEvidence: 'none' }),
     })),
     overall: {
       affectedTests: runAllTests.length > 0 ? allTests : reached,
       closestTests: closest.overall,
-      editedTests,
+      ...findTestEdits(diff, retested),
       testPaths: reached.map((file) => ({ file, path: selection.pathTo(file) })),
       runAllTests,
       testCount: allTests.length,

@@ -67,7 +67,9 @@ export function understandMethods(graph: Graph, { types, goPackages: packages }:
       const selected = selectedAt(file, site);
       if (selected.kind === 'method') return [{ file: selected.type.file.path, symbol: selected.declared.name }];
       if (selected.kind !== 'promised') return selected.kind === 'unknown' ? undefined : [];
-      const id = { file: selected.contract.file.path, symbol: `interface at ${selected.contract.node.start}` };
+      const { file: home, node } = selected.contract;
+      const name = node.parent?.type === 'type_spec' ? node.parent.get('name')?.text : undefined;
+      const id = { file: home.path, symbol: `${name ?? 'interface{…}'}.at ${node.start}` };
       if (!contracts.has(idOf(id))) contracts.set(idOf(id), selected.contract);
       return [id];
     },

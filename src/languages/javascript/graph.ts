@@ -12,7 +12,7 @@ import { findAncestors } from './search/ancestors';
 import { isDeadExport } from './search/dead-exports';
 import { findAccessors } from './search/member-sites';
 import { findReferences } from './search/references';
-import { findNamedUsers, findUsers } from './search/users';
+import { findNamedUsers, findTestsNaming, findUsers, findUsersInTest } from './search/users';
 import { isWiring } from './strength/injection';
 import { findLinks, isWrite } from './strength/strength';
 import { openRunners } from './tests';
@@ -49,6 +49,8 @@ export function createGraph(codebase: Codebase): Graph {
     usersOf: bySymbol((symbol) => findUsers(graph, symbol, true)),
     likelyUsersOf: bySymbol((symbol) => findUsers(graph, symbol, false)),
     namedUsersOf: (symbol) => findNamedUsers(graph, symbol),
+    testsNaming: bySymbol((symbol) => findTestsNaming(graph, symbol)),
+    usersInTest: (symbol, test) => findUsersInTest(graph, symbol, test),
     mayFindOther: () => false,
     isDeadExport: (symbol) => isDeadExport(graph, symbol),
     publicNamesOf: (symbol) => publicNamesOf(graph, symbol),

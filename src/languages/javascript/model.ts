@@ -21,10 +21,11 @@ export interface Site {
 }
 
 /**
- * How a member access relates to a member: it names it (`exact`), may reach it through a base type (`dispatch`), names
- * something else (`other`), or has a receiver whose type is not known (`unknown`).
+ * How a member access relates to a member: it names it (`exact`), names something that stands for it or implements it
+ * (`related`), names something else (`other`), or has a receiver whose type is not known (`unknown`). Or else it names a
+ * namesake in a base type, `through` which the member may run.
  */
-export type MemberMatch = 'exact' | 'dispatch' | 'other' | 'unknown';
+export type MemberMatch = 'exact' | 'related' | 'other' | 'unknown' | { through: SymbolId };
 
 /** Questions that need types. */
 export interface Types {

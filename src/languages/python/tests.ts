@@ -25,6 +25,8 @@ const CONVENTIONS = [pytest, django];
 const PROSE = /\.(?:md|rst|txt)$|(?:^|\/)[^./]*$|(?:^|\/)\.[^/]*$/;
 const LOOKUP = /\bgetattr\(|import_module\(|import_string\(/;
 const OWN_LOOKUP = /\bgetattr\(\s*(?:self|cls)\b/;
+/** `patch("a.b.name")`, `patch.object(a, "name")` and `monkeypatch.setattr` in either form. */
+const PATCH = /\b(?:patch(?:\.object)?|setattr)\(\s*(?:[\w.]+,\s*)?f?['"](?:[^'"\n]*\.)?(\w+)['"](?![^()]*\bwraps=)/g;
 const RUN_SETTINGS = [
   'project.dependencies',
   'project.optional-dependencies',
@@ -48,6 +50,9 @@ export function openTests(graph: Graph<Outline>, packages: Packages, members: Me
   );
   const looksUpNames = memoize((file: string) => LOOKUP.test(codebase.textOf(file)));
   const askersOf = memoize((name: string) => holding(name).filter(looksUpNames).filter(quotes(name)));
+  const patchedIn = memoize(
+    (test: string) => new Set(Array.from(codebase.textOf(test).matchAll(PATCH), ([, name]) => name)),
+  );
   const looksUpOwnNames = memoize((definition: Node) => OWN_LOOKUP.test(definition.text));
 
   /** Python, a base class from a library, or `getattr` may call it on any object of its class. */
@@ -107,6 +112,10 @@ export function openTests(graph: Graph<Outline>, packages: Packages, members: Me
 
   return {
     titlesIn: (text) => Array.from(text.matchAll(/(?:def test|class Test)(\w+)/g), ([, title = '']) => title),
+    mockOf(test, { symbol }) {
+      const name = symbol.replace(/\.__init__$/, '').replace(/^.*\./, '');
+      return patchedIn(test).has(name) ? 'some' : undefined;
+    },
     reachersOf(subject) {
       const { file, symbol } = subject;
       const declared = symbol === undefined ? undefined : codebase.parse(file)?.declared.get(symbol);

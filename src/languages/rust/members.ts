@@ -17,6 +17,7 @@ type Members = Pick<
   Semantics,
   | 'membersAt'
   | 'answersFor'
+  | 'isAbstract'
   | 'isProbable'
   | 'lacksMember'
   | 'holderOf'
@@ -52,6 +53,8 @@ export function understandMembers(layout: RustLayout): Members {
     ).map(idOf),
   );
 
+  const isAbstract = (member: SymbolId): boolean =>
+    itemsAt(member).some((item) => containerOf(item)?.type === 'trait_item' && !item.get('body') && !item.get('value'));
   const isOfTrait = bySymbol((member) => itemsAt(member).some((item) => containerOf(item)?.get('trait')));
 
   return {
@@ -64,9 +67,10 @@ export function understandMembers(layout: RustLayout): Members {
         matches && symbolsOf(matches.flatMap(({ item }) => (item.around('block', 'macro_definition') ? [] : item)))
       );
     },
-    // A call of an implementation is also one of the trait's method, whose signature it has.
+    isAbstract,
+    // A call of an implementation is also one of the trait's method, whose signature it has, unless that has a body.
     answersFor: (member, called, _, { node }) =>
-      promisesOf(called).includes(idOf(member)) ||
+      (isAbstract(member) && promisesOf(called).includes(idOf(member))) ||
       (promisesOf(member).includes(idOf(called)) && (types.matchesAt(node) ?? []).some(({ dispatches }) => dispatches)),
     mayAccess: (file, member) => isOfTrait(member) || modules.dependsOn(packages.of(file), packages.of(member.file)),
     isProbable: (_, site, member) => itemsAt(member).some((item) => isLikely(types, site, item)),

@@ -1,5 +1,6 @@
 // The uses of a member on an object, which only the object's type tells from those of its namesakes.
 import { memoize } from '../../collections';
+import { dispatchTo } from '../../graph/dispatch';
 import { type SymbolId, idOf } from '../../graph/symbol-id';
 import type { User } from '../../graph/users';
 import type { MemberSite } from './dialect';
@@ -22,11 +23,21 @@ export function accessFinder(
     }),
   );
 
-  function certaintyOf(symbol: SymbolId, file: string, site: MemberSite): User['certainty'] | undefined {
-    const { meant, ids } = meantAt(file)(site);
-    if (!meant) return 'probable';
-    if (ids?.some((id) => selvesOf(symbol).has(id))) return 'named';
-    return meant.some((each) => graphOf().semantics.answersFor(symbol, each, file, site)) ? 'indirect' : undefined;
+  function userAt(symbol: SymbolId, file: string, occurrence: MemberSite): User | undefined {
+    const { semantics } = graphOf();
+    const { meant, ids } = meantAt(file)(occurrence);
+    if (!meant) return { file, occurrence, certainty: 'probable' };
+    if (ids?.some((id) => selvesOf(symbol).has(id))) return { file, occurrence, certainty: 'named' };
+    const called = meant.find((each) => semantics.answersFor(symbol, each, file, occurrence));
+    if (!called) return undefined;
+    // An abstract member never runs. Whoever calls an implementation relies on its signature.
+    if (semantics.isAbstract?.(symbol)) return { file, occurrence, certainty: 'indirect' };
+    const mayRun = (other: SymbolId): boolean =>
+      !selvesOf(symbol).has(idOf(other)) &&
+      !semantics.isAbstract?.(other) &&
+      (idOf(other) === idOf(called) || semantics.answersFor(other, called, file, occurrence));
+    const through = dispatchTo(graphOf(), symbol, called.symbol.slice(0, called.symbol.lastIndexOf('.')), mayRun);
+    return { file, occurrence, certainty: 'indirect', through };
   }
 
   return (symbol, name, includes, tests) => {
@@ -48,10 +59,10 @@ export function accessFinder(
           continue;
         for (const occurrence of sites().members.get(name) ?? []) {
           if (ends && !ends.has(occurrence.position)) continue;
-          const certainty = certaintyOf(symbol, file, occurrence);
-          if (!certainty) continue;
-          users.push({ file, occurrence, certainty });
-          if (certainty === 'probable') isInDoubt = true;
+          const user = userAt(symbol, file, occurrence);
+          if (!user) continue;
+          users.push(user);
+          if (user.certainty === 'probable') isInDoubt = true;
           else isSure = true;
         }
       }

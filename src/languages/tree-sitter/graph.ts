@@ -1,8 +1,9 @@
 import type { ChangeQuestions } from '../../change/model';
-import { memoize } from '../../collections';
+import { distinct, lazy, memoize } from '../../collections';
 import { type SymbolId, bySymbol } from '../../graph/symbol-id';
 import type { User } from '../../graph/users';
 import type { BlindSpot } from '../../report/report';
+import { MODULE } from '../../source/parsed-file';
 import { findWord, mentions } from '../../source/word-index';
 import { findBreakages } from './breakages';
 import type { MemberSite, Outlined } from './dialect';
@@ -16,6 +17,8 @@ import type { Codebase, Graph, Layout, Semantics } from './semantics';
 
 /** A member whose name more files than this hold is sought, past the direct callers, only where its type is named. */
 const COMMON_NAME = 12;
+
+const ASKING = { certainty: 'indirect', occurrence: { owner: MODULE, line: 1, usage: 'call', eager: false } } as const;
 
 /** Both sides of a change were opened here, so they are this layer's graphs. */
 const QUESTIONS: ChangeQuestions = {
@@ -42,6 +45,13 @@ export function createGraph<Own extends Outlined>(
     certainty !== 'probable' || graph.semantics.isProbable(file, occurrence as MemberSite, symbol);
   const callersIn = (symbol: SymbolId, includes: (file: string) => boolean): User[] =>
     search.productUsersIn(symbol, includes).filter((user) => !isInTestCode(user) && isLikely(symbol, user));
+  const tests = lazy(() => new Set(codebase.tests()));
+  /** A runner calls some helpers, such as fixtures, for the tests that ask for them. */
+  const askersOf = bySymbol((symbol): string[] => {
+    const { kind, member } = graph.declarationOf(symbol) ?? {};
+    const isRun = codebase.roleOf(symbol.file) === 'support' && kind === 'function' && !member;
+    return isRun ? graph.semantics.tests.reachersOf(symbol).map(({ file }) => file) : [];
+  });
   const likelyUsersOf = bySymbol((symbol) => {
     const holder = holderOf(graph, symbol);
     const isCommon = holder && search.candidatesFor(symbol).filter(graph.isReported).length > COMMON_NAME;
@@ -67,11 +77,17 @@ export function createGraph<Own extends Outlined>(
     usersOf: bySymbol((symbol) => callersIn(symbol, (file) => codebase.roleOf(file) !== 'test')),
     likelyUsersOf,
     namedUsersOf: (symbol) => likelyUsersOf(symbol).filter(({ certainty }) => certainty === 'named'),
-    markedTestUsersOf:
-      layout.holdsTests &&
-      bySymbol((symbol) =>
-        search.usersIn(symbol, () => true).filter((user) => isInTestCode(user) && isLikely(symbol, user)),
-      ),
+    testsNaming: bySymbol((symbol) => {
+      const holder = graph.declarationOf(symbol)?.kind === 'constructor' ? holderOf(graph, symbol) : undefined;
+      const namers = [symbol, holder ?? []].flat().flatMap((each) => search.candidatesFor(each));
+      return distinct([...namers, ...askersOf(symbol)]).filter((file) => tests().has(file));
+    }),
+    usersInTest(symbol, test) {
+      const asked: User[] = askersOf(symbol).includes(test) ? [{ ...ASKING, file: test }] : [];
+      const users = search.usersIn(symbol, (file) => file === test);
+      const isTest = codebase.roleOf(test) === 'test';
+      return [...asked, ...users.filter((user) => (isTest || isInTestCode(user)) && isLikely(symbol, user))];
+    },
     mayFindOther({ file, occurrence: { owner, position } }, name) {
       const site = codebase
         .parse(file)
@@ -92,6 +108,7 @@ export function createGraph<Own extends Outlined>(
       scopeOf: (file) => graph.semantics.tests.scopeOf?.(file),
       calledByRunner: () => [],
       traceSetup: () => ({ runsAny: () => true, complete: false }),
+      mockOf: (test, symbol) => graph.semantics.tests.mockOf?.(test, symbol),
       titlesIn: (text) => graph.semantics.tests.titlesIn(text),
     },
     ask: QUESTIONS,

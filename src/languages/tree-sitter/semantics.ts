@@ -96,6 +96,8 @@ export interface Semantics extends Pick<CoreGraph, 'ancestorsOf' | 'publicNamesO
   membersAt(file: string, site: MemberSite): SymbolId[] | undefined;
   /** Whether a call of `called`, a namesake in a base class, interface or trait, may run `member`. */
   answersFor(member: SymbolId, called: SymbolId, file: string, site: MemberSite): boolean;
+  /** Whether a member only promises what others implement. */
+  isAbstract?(member: SymbolId): boolean;
   /** Whether an access on a receiver of unknown type is likely enough to mean `member` that a reviewer should hear of it. */
   isProbable(file: string, site: MemberSite, member: SymbolId): boolean;
   /** Whether the receiver's type is wholly known, and has no such member. */
@@ -122,7 +124,7 @@ export interface Semantics extends Pick<CoreGraph, 'ancestorsOf' | 'publicNamesO
   blindSpotsIn?(diff: Diff, changed: SymbolId[]): BlindSpot[];
 }
 
-export interface Tests extends Pick<TestRunners, 'titlesIn'>, Partial<Pick<TestRunners, 'scopeOf'>> {
+export interface Tests extends Pick<TestRunners, 'titlesIn'>, Partial<Pick<TestRunners, 'scopeOf' | 'mockOf'>> {
   /**
    * What reaches a subject with no use or import to show for it: the holder of a method that a library calls, the tests
    * that ask for a fixture or read a file, the files that share a package. The subject may be a file that is no code.

@@ -1,11 +1,19 @@
 import { groupBy, sortBy } from '../../collections';
+import { isCertain } from '../../report/exposure';
 import type { Chain, Dependency, EffortKind, ImpactTarget, WhatIf } from '../../report/impact';
 import { code, count, listOf } from '../../report/phrases';
-import type { Change } from '../../report/report';
+import type { Caller, Change } from '../../report/report';
 import { describeScore } from '../wording/couplings';
 import { revisionLabel } from '../wording/headline';
 import { capitalise } from '../wording/sentence';
-import { describeCaller, describeEntryPoints, describeFiles, outsideCallers, symbolLabel } from '../wording/symbols';
+import {
+  countCallers,
+  describeCaller,
+  describeEntryPoints,
+  describeFiles,
+  outsideCallers,
+  symbolLabel,
+} from '../wording/symbols';
 import { nearestTests } from '../wording/tests';
 import { type Digest, type Entry, type Part, SHOW_ALL, fileEntry } from './digest';
 
@@ -18,10 +26,11 @@ const nameOf = ({ file, symbol }: ImpactTarget): string => code(symbol === undef
 export function impactDigest(result: WhatIf, all: boolean, repositoryUrl?: string): Digest {
   const { head, targets, risk, changes, affectedTests, testCount, runAllTests, importers, owners, packages } = result;
   const callers = outsideCallers(changes);
+  const possible = callers.filter((caller) => !isCertain(caller));
   const files = new Set(callers.map(({ file }) => file));
   const entryPoints = capitalise(describeEntryPoints(changes, all ? Infinity : MOST_ITEMS));
   const byDepth = sortBy(
-    groupBy(callers, ({ depth }) => depth),
+    groupBy(callers.filter(isCertain), ({ depth }) => depth),
     ([depth]) => depth,
   );
   const parts: Part[] = [
@@ -29,11 +38,9 @@ export function impactDigest(result: WhatIf, all: boolean, repositoryUrl?: strin
     effortTable(result),
     ...byDepth.map(([depth, group]) => ({
       title: depth === 1 ? count(group.length, 'direct caller') : `${count(group.length, 'caller')} at depth ${depth}`,
-      entries: group.map((caller) => ({
-        title: `${code(symbolLabel(caller))} ${describeCaller(caller)}`,
-        place: caller,
-      })),
+      entries: group.map(callerEntry),
     })),
+    { title: count(possible.length, 'possible caller'), entries: possible.map(callerEntry) },
     {
       title: 'Imported, with no use seen, by',
       entries: importers.filter((file) => !files.has(file)).map((file) => fileEntry({ file })),
@@ -54,8 +61,10 @@ export function impactDigest(result: WhatIf, all: boolean, repositoryUrl?: strin
     { title: 'Blind spots', entries: result.blindSpots.map(fileEntry) },
   ];
   const facts = [
-    changes.length > 0 && callers.length === 0 && 'no callers',
-    callers.length > 0 && `${count(callers.length, 'caller')} in ${count(files.size, 'file')}`,
+    changes.length > 0 &&
+      callers.length === 0 &&
+      (changes.some(({ unseenIn }) => unseenIn) ? 'no callers seen' : 'no callers'),
+    callers.length > 0 && `${countCallers(callers)} in ${count(files.size, 'file')}`,
     importers.length > 0 && `imported by ${count(importers.length, 'file')}`,
     testCount === 0 ? 'no tests found' : `${affectedTests.length} of ${count(testCount, 'test file')} affected`,
   ];
@@ -69,6 +78,11 @@ export function impactDigest(result: WhatIf, all: boolean, repositoryUrl?: strin
     links: { repositoryUrl, head },
   };
 }
+
+const callerEntry = (caller: Caller): Entry => ({
+  title: `${code(symbolLabel(caller))} ${describeCaller(caller)}`,
+  place: caller,
+});
 
 const EFFORT_WORDS: [EffortKind, string][] = [
   ['rename', 'Rename'],
@@ -110,7 +124,7 @@ export function chainDigest({ head, targets, to, steps }: Chain, repositoryUrl?:
     title:
       index === steps.length - 1
         ? `declares ${names[index]}`
-        : `${names[index]} uses ${names[index + 1]}${probable ? ' (probable: matched by name only)' : ''}`,
+        : `${names[index]} uses ${names[index + 1]}${probable ? ' (probable: by name only, or through an interface)' : ''}`,
     place: { file, line },
   }));
   return {

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { isCertain } from '../../report/exposure';
 import type { Change, CouplingDelta, Report } from '../../report/report';
 import { placeOfChange, placeOfCoupling } from '../links';
 import { CHANGE_WORDS } from '../wording/changes';
@@ -19,7 +20,8 @@ export function reportGraph(report: Report, explain: (change: Change) => Section
   }
   // Callers come nearest first, so the symbol that each one uses is known by then.
   for (const caller of report.changes.flatMap(({ callers, compatible }) => (compatible ? [] : callers))) {
-    const { file, symbol, line, probable, path } = caller;
+    const { file, symbol, line, path } = caller;
+    const probable = !isCertain(caller);
     const place = { file, line };
     if (!symbols.has(symbolKey(caller))) symbols.set(symbolKey(caller), { file, name: symbol, place });
     const used = symbols.get(path[0] ?? '');

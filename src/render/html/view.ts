@@ -78,7 +78,7 @@ export interface ViewEdge {
   /** A coupling has one, and a mere use has none. */
   score?: Score;
   /**
-   * `problem`: under the minimum balance. `probable`: matched by name only. `gone`: no longer there. `together`: they
+   * `problem`: under the minimum balance. `probable`: not certain. `gone`: no longer there. `together`: they
    * only change together, so it has no direction.
    */
   mark?: 'problem' | 'probable' | 'gone' | 'together';

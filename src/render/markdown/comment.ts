@@ -1,5 +1,5 @@
 import { distinctBy } from '../../collections';
-import { listOf } from '../../report/phrases';
+import { code, listOf } from '../../report/phrases';
 import type { Change, CouplingDelta, Report } from '../../report/report';
 import { isCommit, linkTarget } from '../links';
 import { writeFlowchart } from '../mermaid/flowchart';
@@ -18,7 +18,7 @@ import { describeImprovement } from '../wording/couplings';
 import { describeVerdict, headlineFacts, revisionLabel } from '../wording/headline';
 import { distinctNames } from '../wording/paths';
 import { shorten } from '../wording/sentence';
-import { describeEntryPoints, symbolKey, symbolLabel } from '../wording/symbols';
+import { describeEntryPoints, describePossibleCallers, symbolKey, symbolLabel } from '../wording/symbols';
 import { describeTestEdits, testsToRead } from '../wording/tests';
 import { fold, limited, link, paragraphs, placeLink, withinBytes, type Page } from './blocks';
 import { bumpBlocks } from './bumps';
@@ -52,7 +52,7 @@ export function renderComment(report: Report, { repositoryUrl, detailsUrl, maxBy
     const findings = splitFindings(report.findings, page);
     const others = [...changes.leading.slice(rows), ...changes.others];
     const table = riskTable(changes.leading.slice(0, rows), report.testCount, page);
-    const tests = rows > 0 && testsLine(report, page);
+    const tests = rows > 0 && [testsLine(report, page), deletedTestsLine(report)].filter(Boolean).join('<br>');
     const reached = rows > 0 && entryPoints !== '' && `**Reaches** ${prose(entryPoints)}.`;
     const drawn = rows >= ROWS_BESIDE_GRAPH && graph;
     const bumps = bumpBlocks(report, page);
@@ -117,7 +117,7 @@ function gistOf({ testCount }: Report, changes: Change[], page: Page): string {
   const items = changes.map((change) => {
     const gap =
       describeUncovered(change) || (isUntested(change, testCount) && !change.compatible ? 'no test reaches it' : '');
-    return `${changeLink(change, page, LONGEST_IN_A_LINE)} (${prose(shorten([whatChanged(change), gap].filter(Boolean).join('; '), 240))})`;
+    return `${changeLink(change, page, LONGEST_IN_A_LINE)} (${prose(shorten([whatChanged(change), describePossibleCallers(change), gap].filter(Boolean).join('; '), 240))})`;
   });
   const callers = distinctBy(changes.flatMap(callersToRead), symbolKey);
   const links = callers
@@ -132,6 +132,15 @@ function testsLine(report: Report, page: Page): string {
   const names = distinctNames(files);
   const links = files.map((file) => placeLink({ file, line: 0 }, page, names.get(file)));
   return files.length > 0 ? `**Tests to read:** ${links.join(', ')}. ${prose(describeTestEdits(report, names))}` : '';
+}
+
+function deletedTestsLine({ deletedTests }: Report): string {
+  const names = distinctNames(deletedTests);
+  const listed = listOf(
+    deletedTests.map((file) => code(shorten(names.get(file) ?? file, LONGEST_IN_A_LINE))),
+    5,
+  );
+  return deletedTests.length > 0 ? `**Deleted ${deletedTests.length > 1 ? 'tests' : 'test'}:** ${prose(listed)}.` : '';
 }
 
 function credit(couplings: CouplingDelta[]): string {

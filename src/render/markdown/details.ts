@@ -3,7 +3,7 @@ import type { BlindSpot, Change, CouplingDelta, Owner, Report } from '../../repo
 import { placeOfCoupling } from '../links';
 import { BALANCE_EXPLAINED, balanceShift, describeScore, notableCouplings } from '../wording/couplings';
 import { capitalise, shorten } from '../wording/sentence';
-import { describeCallers, describeFiles, symbolLabel } from '../wording/symbols';
+import { countCallers, describeCallers, describeFiles, symbolLabel } from '../wording/symbols';
 import { nearestTests, type AffectedTest } from '../wording/tests';
 import { fold, limited, limitedBullets, paragraphs, placeLink, table, type Page } from './blocks';
 import { codeSpan, prose } from './escape';
@@ -13,7 +13,7 @@ export function callersFold(changes: Change[], page: Page): string {
   const callers = describeCallers(changes);
   const files = new Set(callers.map(({ file }) => file));
   return fold(
-    `${count(callers.length, 'caller')} outside the diff${callers.some(({ depth }) => depth > 1) ? ', direct or not' : ''}, in ${count(files.size, 'file')}`,
+    `${countCallers(callers)} outside the diff${callers.some(({ depth }) => depth > 1) ? ', direct or not' : ''}, in ${count(files.size, 'file')}`,
     limitedBullets(
       callers,
       page,

@@ -1,9 +1,18 @@
 import type { Change, RiskLevel } from '../../report/report';
 import { placeOfChange } from '../links';
-import { callersToRead, describeUncovered, isUntested, nameOfChange, splitName, whatChanged } from '../wording/changes';
+import {
+  callersToRead,
+  describeEvidence,
+  describeUncovered,
+  isPerhapsUntested,
+  isUntested,
+  nameOfChange,
+  splitName,
+  whatChanged,
+} from '../wording/changes';
 import { distinctEnds, shortPath } from '../wording/paths';
 import { shorten } from '../wording/sentence';
-import { isNameless } from '../wording/symbols';
+import { describePossibleCallers, isNameless } from '../wording/symbols';
 import { placeLink, table, type Page } from './blocks';
 import { escapeText, prose } from './escape';
 
@@ -55,18 +64,32 @@ function riskCell({ risk: { level, reasons } }: Change): string {
 
 function callersCell(change: Change, page: Page): string {
   const [first, ...others] = callersToRead(change);
-  if (!first) return '';
+  const possible = describePossibleCallers(change);
+  const aside = possible && `<sub>${prose(shorten(possible, LONGEST.sentence))}</sub>`;
+  if (!first) return aside;
   const caption = [
-    `${isNameless(first) ? 'line ' : `${shortPath(first.file)}:`}${first.line}${first.probable ? ' (probable)' : ''}`,
+    `${isNameless(first) ? 'line ' : `${shortPath(first.file)}:`}${first.line}`,
     ...(others.length > 0 ? [`+${others.length} more`] : []),
   ];
-  return captioned(placeLink(first, page, shorten(splitName(first).name, LONGEST.caller)), caption.join(' '));
+  const place = captioned(placeLink(first, page, shorten(splitName(first).name, LONGEST.caller)), caption.join(' '));
+  return [place, aside].filter(Boolean).join('<br>');
 }
 
 function testCell(change: Change, testCount: number, page: Page): string {
-  const [file] = change.compatible ? [] : change.closestTests;
-  const closest = file === undefined ? '' : placeLink({ file, line: 0 }, page, shorten(shortPath(file), LONGEST.test));
   const uncovered = describeUncovered(change);
-  if (uncovered) return [closest, `**${uncovered}**`].filter(Boolean).join('<br>');
-  return closest || (isUntested(change, testCount) && !change.compatible ? '**none**' : '');
+  return [change.compatible ? '' : closestTest(change, testCount, page), uncovered && `**${uncovered}**`]
+    .filter(Boolean)
+    .join('<br>');
+}
+
+function closestTest(change: Change, testCount: number, page: Page): string {
+  const [file] = change.closestTests;
+  if (file !== undefined)
+    return captioned(
+      placeLink({ file, line: 0 }, page, shorten(shortPath(file), LONGEST.test)),
+      describeEvidence(change),
+    );
+  if (isUntested(change, testCount)) return '**none**';
+  if (!isPerhapsUntested(change, testCount)) return '';
+  return change.tests.length > 0 ? captioned('none seen', `${change.tests.length} may reach it`) : 'none seen';
 }

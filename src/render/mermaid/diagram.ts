@@ -18,7 +18,7 @@ export interface DiagramNode {
 export interface DiagramEdge {
   from: string;
   to: string;
-  kind: 'plain' | 'probable' | 'regression';
+  kind: 'plain' | 'regression';
 }
 
 /** Longer lines are cut in the middle. */

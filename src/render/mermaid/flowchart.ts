@@ -36,7 +36,7 @@ const SHAPES = {
  * style statement, and cuts the `;` off the caption's last entity.
  */
 const SMALLER = "<span style='font-size:smaller' >";
-const ARROWS = { plain: '-->', probable: '-.->', regression: '==>' };
+const ARROWS = { plain: '-->', regression: '==>' };
 
 /** Ids are generated: a name from the repository could be a keyword, such as `end`. */
 export function writeFlowchart({ nodes, edges }: Diagram): string {

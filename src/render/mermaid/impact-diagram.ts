@@ -57,7 +57,6 @@ export function legendOf({ nodes, edges }: Diagram): string {
     'Arrows point at what is used. Bold boxes changed.',
     nodes.some(({ kind }) => kind === 'exposed') ? ' A flag is a caller that will notice.' : '',
     has('regression') ? ' A thick arrow is a finding.' : '',
-    has('probable') ? ' A dotted arrow is a probable use, matched by name only.' : '',
   ].join('');
 }
 

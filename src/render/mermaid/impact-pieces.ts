@@ -1,10 +1,10 @@
 import { distinctBy, groupBy } from '../../collections';
-import { exposedCallers, habitOf } from '../../report/exposure';
+import { exposedCallers, habitOf, isCertain } from '../../report/exposure';
 import { code } from '../../report/phrases';
 import type { Caller, Change, CouplingDelta, EffectKind, Finding, Report } from '../../report/report';
 import { nameOfChange } from '../wording/changes';
 import { shortModule, shortPath } from '../wording/paths';
-import { outsideCallers, symbolKey, symbolLabel } from '../wording/symbols';
+import { certainCallers, symbolKey, symbolLabel } from '../wording/symbols';
 import type { Diagram, DiagramEdge, DiagramNode } from './diagram';
 
 type Located = Pick<Caller, 'file' | 'symbol' | 'module'>;
@@ -62,27 +62,24 @@ export class Pieces {
     return callers.map((caller) => arrow(this.nodeOf(caller), this.nodeOf(change), 'plain'));
   }
 
-  /** For each caller outside the diff, its whole way to the change. */
+  /** For each certain caller outside the diff, its whole way to the change. */
   ofCallers(change: Change): Diagram[] {
     const callers = new Map(change.callers.map((caller) => [symbolKey(caller), caller]));
-    const candidates = outsideCallers([change]).filter(({ depth }, index) => depth > 1 || index < TRIES.direct);
+    const candidates = certainCallers([change]).filter(({ depth }, index) => depth > 1 || index < TRIES.direct);
     return candidates.slice(0, TRIES.all).map((caller) => {
       const chain = [symbolKey(caller), ...caller.path].filter((id) => callers.has(id) || this.changed.has(id));
       return {
         nodes: chain.map((id) => this.nodeOf(callers.get(id) ?? this.changed.get(id) ?? change)),
-        edges: chain.slice(1).map((to, index): DiagramEdge => {
-          const from = chain[index] ?? to;
-          return { from, to, kind: callers.get(from)?.probable ? 'probable' : 'plain' };
-        }),
+        edges: chain.slice(1).map((to, index): DiagramEdge => ({ from: chain[index] ?? to, to, kind: 'plain' })),
       };
     });
   }
 
   withinDiff(change: Change): Diagram[] {
     return change.callers
-      .filter(({ depth, inDiff }) => depth === 1 && inDiff)
+      .filter((caller) => caller.depth === 1 && caller.inDiff && isCertain(caller))
       .slice(0, TRIES.direct)
-      .map((caller) => arrow(this.nodeOf(caller), this.nodeOf(change), caller.probable ? 'probable' : 'plain'));
+      .map((caller) => arrow(this.nodeOf(caller), this.nodeOf(change), 'plain'));
   }
 
   private ofCoupling({ from, to, fromModule, toModule, after, evidence, regression }: CouplingDelta): Diagram {

@@ -6,8 +6,10 @@ import type { RenderOptions } from '../options';
 import { bumpsOf, describeBump } from '../wording/bumps';
 import {
   callersToRead,
+  describeEvidence,
   describeOthers,
   describeUncovered,
+  isPerhapsUntested,
   isUntested,
   nameOfChange,
   splitChanges,
@@ -16,7 +18,13 @@ import {
 import { balanceShift, describeImprovement, describeScore, notableCouplings } from '../wording/couplings';
 import { describeVerdict, headlineFacts, revisionLabel } from '../wording/headline';
 import { shorten } from '../wording/sentence';
-import { describeCallers, describeEntryPoints, describeFiles, symbolLabel } from '../wording/symbols';
+import {
+  describeCallers,
+  describeEntryPoints,
+  describeFiles,
+  describePossibleCallers,
+  symbolLabel,
+} from '../wording/symbols';
 import { describeTestEdits, nearestTests, testsToRead } from '../wording/tests';
 import { Screen, type Tone } from './screen';
 
@@ -73,12 +81,14 @@ function writeChanges(screen: Screen, { changes, testCount }: Report): void {
 function describeChange(change: Change, testCount: number): string[] {
   const { risk, closestTests, compatible } = change;
   const [first, ...others] = callersToRead(change);
-  const test = closestTests[0] ?? (isUntested(change, testCount) && 'none');
+  const lack = isUntested(change, testCount) ? 'none' : isPerhapsUntested(change, testCount) && 'none seen';
+  const test = closestTests[0] === undefined ? lack : `${closestTests[0]} (${describeEvidence(change)})`;
   return [
     [nameOfChange(change).around, whatChanged(change), risk.level !== 'low' && risk.reasons[0]],
     [
       first &&
         `look at ${symbolLabel(first)}, ${placeLabel(first)}${others.length > 0 ? ` and ${others.length} more` : ''}`,
+      describePossibleCallers(change),
       !compatible && test && `closest test: ${test}`,
       describeUncovered(change),
     ],
@@ -91,6 +101,7 @@ function lists(report: Report): [string, string[]][] {
     file === '.' ? reason : `${file}: ${reason}`;
   return [
     [`Tests to read. ${describeTestEdits(report)}`, testsToRead(report)],
+    ['Deleted tests', report.deletedTests],
     ['Changed packages', bumpsOf(report).map(describeBump)],
     ['Entry points reached', [describeEntryPoints(changes, 4)].filter(Boolean)],
     [

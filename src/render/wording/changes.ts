@@ -3,7 +3,7 @@ import { exposedCallers } from '../../report/exposure';
 import { code, count, listOf } from '../../report/phrases';
 import type { Change, ChangeKind, Report } from '../../report/report';
 import { shortPath } from './paths';
-import { directCallers, isNameless, outsideCallers, symbolKey, symbolLabel } from './symbols';
+import { certainCallers, directCallers, isNameless, symbolKey, symbolLabel } from './symbols';
 import { tally } from './tally';
 
 const FEWEST_ROWS = 5;
@@ -57,7 +57,6 @@ export interface Place {
   file: string;
   symbol: string;
   line: number;
-  probable?: boolean;
 }
 
 /** The callers to read: those that are exposed, or else the direct ones outside the diff, other files first. */
@@ -67,14 +66,10 @@ export function callersToRead(change: Change): Place[] {
   // A file's own default export mostly wraps the symbol, so its users are the ones to read.
   const callers = directCallers([change]).flatMap((caller) => {
     const wraps = caller.file === change.file && caller.symbol === 'default';
-    const users = wraps ? outsideCallers([change]).filter(({ path }) => path[0] === symbolKey(caller)) : [];
+    const users = wraps ? certainCallers([change]).filter(({ path }) => path[0] === symbolKey(caller)) : [];
     return users.length > 0 ? users : caller;
   });
-  return sortBy(
-    callers,
-    ({ probable }) => Number(probable),
-    ({ file }) => Number(file === change.file),
-  );
+  return sortBy(callers, ({ file }) => Number(file === change.file));
 }
 
 /** Such changes come by the dozen, and leave what the rest of the code does as it was. */
@@ -128,9 +123,20 @@ export function isSmallAndSafe({ changes, findings, accepted }: Report): boolean
 }
 
 /** A type cannot be tested, nor can what is gone; and where there are no tests at all, every row would say so. */
-export function isUntested({ tests, typeOnly, change, uncoveredLines }: Change, testCount: number): boolean {
-  return testCount > 0 && tests.length === 0 && !typeOnly && change !== 'removed' && uncoveredLines === undefined;
-}
+const isTestable = ({ typeOnly, change, uncoveredLines }: Change, testCount: number): boolean =>
+  testCount > 0 && !typeOnly && change !== 'removed' && uncoveredLines === undefined;
+
+/** No test can reach it, and nothing that could refute that is out of sight. */
+export const isUntested = (change: Change, testCount: number): boolean =>
+  isTestable(change, testCount) && change.tests.length === 0 && change.unseenIn === undefined;
+
+/** Tests may run it, but none is seen to. */
+export const isPerhapsUntested = (change: Change, testCount: number): boolean =>
+  isTestable(change, testCount) && change.testEvidence === 'none' && !isUntested(change, testCount);
+
+/** What its closest test does with it. */
+export const describeEvidence = ({ testEvidence }: Change): string =>
+  testEvidence === 'calls' ? 'uses it directly' : 'reaches it indirectly';
 
 /** "lines 3–5 and 9 never ran", by the coverage that was given. */
 export function describeUncovered({ uncoveredLines = [] }: Change): string {

@@ -4,7 +4,7 @@ import type { Report } from '../../report/report';
 import { isCommit } from '../links';
 import { bumpsOf, countBumps } from './bumps';
 import { isUntested } from './changes';
-import { directCallers } from './symbols';
+import { directCallers, possibleCallers } from './symbols';
 import { tally } from './tally';
 
 const NOTABLE_SHIFT = 1;
@@ -41,7 +41,11 @@ function describeCallers({ changes }: Report): string {
   if (changes.length === 0) return '';
   if (changes.every(({ compatible }) => compatible)) return 'no caller can notice';
   const [direct, exposed] = [directCallers(changes).length, exposedCallers(changes).length];
-  if (exposed === 0) return `${direct > 0 ? count(direct, 'direct caller') : 'no direct callers'} outside the diff`;
+  const possible = possibleCallers(changes).length;
+  if (direct + exposed === 0 && possible > 0) return `${count(possible, 'possible caller')} outside the diff`;
+  if (direct + exposed === 0)
+    return `no direct callers ${changes.some(({ unseenIn }) => unseenIn) ? 'seen ' : ''}outside the diff`;
+  if (exposed === 0) return `${count(direct, 'direct caller')} outside the diff`;
   return `${direct > exposed ? `${exposed} of ${direct} callers` : count(exposed, 'caller')} outside the diff will notice`;
 }
 
@@ -68,7 +72,7 @@ function describeTests(report: Report): string {
   if (testCount === 0) return '';
   if (runAllTests.length > 0) return 'run all tests';
   const isNews = bumpsOf(report).length > 0 || changes.some((change) => isUntested(change, testCount));
-  if (length === 0) return isNews ? 'no test is affected' : '';
+  if (length === 0) return isNews && changes.every(({ unseenIn }) => !unseenIn) ? 'no test is affected' : '';
   return length > FEW_TESTS && 2 * length > testCount ? '' : `${length} of ${count(testCount, 'test file')} affected`;
 }
 

@@ -1,5 +1,5 @@
-import { distinctBy } from '../../collections';
-import { exposedCallers, habitOf } from '../../report/exposure';
+import { distinctBy, groupBy, sortBy } from '../../collections';
+import { exposedCallers, habitOf, isCertain } from '../../report/exposure';
 import { code, count, listOf } from '../../report/phrases';
 import type { Caller, Change } from '../../report/report';
 import { shortPath } from './paths';
@@ -35,7 +35,7 @@ function isOutsideDiff({ inDiff }: Caller): boolean {
 /** Each caller outside the diff once, by its surest and shortest way to a change that it may notice. Examples come last. */
 export function outsideCallers(changes: Change[]): Caller[] {
   const best = new Map<string, Caller>();
-  const bySureness = (a: Caller, b: Caller) => Number(a.probable) - Number(b.probable) || a.depth - b.depth;
+  const bySureness = (a: Caller, b: Caller) => Number(isCertain(b)) - Number(isCertain(a)) || a.depth - b.depth;
   for (const caller of changes.flatMap(({ callers, compatible }) =>
     compatible ? [] : callers.filter(isOutsideDiff),
   )) {
@@ -46,8 +46,41 @@ export function outsideCallers(changes: Change[]): Caller[] {
   return [...best.values()].sort((a, b) => isAside(a) - isAside(b) || bySureness(a, b));
 }
 
+export const certainCallers = (changes: Change[]): Caller[] => outsideCallers(changes).filter(isCertain);
+
 export const directCallers = (changes: Change[]): Caller[] =>
-  outsideCallers(changes).filter(({ depth }) => depth === 1);
+  certainCallers(changes).filter(({ depth }) => depth === 1);
+
+/** Those outside the diff that may call a change directly, by dispatch or going by names. */
+export const possibleCallers = (changes: Change[]): Caller[] =>
+  outsideCallers(changes).filter((caller) => caller.depth === 1 && !isCertain(caller));
+
+/** "3 callers and 2 possible ones". */
+export function countCallers(callers: Caller[]): string {
+  const certain = callers.filter(isCertain).length;
+  const possible = callers.length - certain;
+  if (certain === 0) return count(possible, 'possible caller');
+  return count(certain, 'caller') + (possible > 0 ? ` and ${count(possible, 'possible one')}` : '');
+}
+
+const describeDispatch = ({ name, implementations }: NonNullable<Caller['through']>): string =>
+  `through ${code(name)} (${count(implementations, 'implementation')})`;
+
+/** One phrase for all who only may call a change. */
+export function describePossibleCallers(change: Change): string {
+  const callers = possibleCallers([change]);
+  const isAlso = change.callers.some((caller) => caller.depth === 1 && isCertain(caller));
+  const [commonest] = sortBy(
+    groupBy(
+      callers.flatMap(({ through }) => through ?? []),
+      ({ name }) => name,
+    ).values(),
+    ({ length }) => -length,
+  );
+  if (commonest?.[0]) return `${isAlso ? 'also' : 'may be'} called ${describeDispatch(commonest[0])}`;
+  if (callers.length > 0) return `${count(callers.length, 'possible caller')}, matched by name only`;
+  return change.unseenIn ? `may be used in ${count(change.unseenIn.length, 'file')} not seen in full` : '';
+}
 
 /** `file#symbol` steps as symbols. A path may hold `#`, and so may a private member: the split follows an extension. */
 export function stepLabel(step: string): string {
@@ -60,8 +93,10 @@ export function trail(path: string[]): string {
   return (steps.length > 4 ? [...steps.slice(0, 2), '…', ...steps.slice(-1)] : steps).join(' → ');
 }
 
-export function describeCaller({ path, probable }: Caller): string {
-  return `uses ${trail(path)}${probable ? ' (probable: matched by name only)' : ''}`;
+export function describeCaller(caller: Caller): string {
+  const { path, probable, through } = caller;
+  const way = through && through.implementations > 1 ? `, ${describeDispatch(through)}` : '';
+  return `${isCertain(caller) ? 'uses' : 'may use'} ${trail(path)}${probable ? ' (probable: matched by name only)' : way}`;
 }
 
 /** Each caller outside the diff with what it does, those that will notice first. */

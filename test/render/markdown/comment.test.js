@@ -11,7 +11,7 @@ const summariesOf = (markdown) => [...markdown.matchAll(/<summary>(.*)<\/summary
 test('the first line gives the verdict and the figures', () => {
   expect(render(shopReport()).split('\n')[0]).toBe(
     '❌ **Counterweight failed with 1 error** · coupling balance 8.5 → 6.0 of 10 · 2 symbols changed · ' +
-      '1 of 2 callers outside the diff will notice · 1 of 12 test files affected · 1 blind spot',
+      '1 caller outside the diff will notice · 1 of 12 test files affected · 1 blind spot',
   );
 });
 
@@ -30,7 +30,7 @@ test('the first line leaves out what a reviewer cannot act on', () => {
 test('a row says what changed, who will notice and which test to read', () => {
   expect(rowsOf(render(shopReport()))[0]).toBe(
     '| `total`<br><sub>cart/total.ts</sub> | may now return `null` | 🟠&nbsp;**high** · 1 of 2 callers doesn’t check | ' +
-      '`checkout`<br><sub>checkout.ts:3</sub> | `checkout.test.ts` |',
+      '`checkout`<br><sub>checkout.ts:3</sub><br><sub>1 possible caller, matched by name only</sub> | `checkout.test.ts`<br><sub>uses it directly</sub> |',
   );
 });
 
@@ -90,7 +90,7 @@ test('findings, the table and the graph come in that order, and the rest is fold
   expect(positions).toEqual(positions.toSorted((a, b) => a - b));
   expect(summariesOf(markdown)).toEqual([
     '1 note: export no longer used',
-    '3 callers outside the diff, direct or not, in 3 files',
+    '2 callers and 1 possible one outside the diff, direct or not, in 3 files',
     'Balance of 2 changed dependencies',
     '1 affected test file',
     '1 owner of affected code to ask',
@@ -124,7 +124,7 @@ test('a change that no test reaches is marked, unless it is a type or there are 
   expect(rowsOf(render(report({ changes }))).map((row) => row.split('|').at(-2).trim())).toEqual([
     '**none**',
     '',
-    '`t`',
+    '`t`<br><sub>uses it directly</sub>',
   ]);
   expect(render(report({ changes: changes.slice(0, 2), testCount: 0 }))).not.toMatch(/none|test/);
 });

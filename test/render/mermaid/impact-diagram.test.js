@@ -9,9 +9,8 @@ function arrowsOf({ nodes, edges }) {
   return edges.map(({ from, to, kind }) => `${title(from)} > ${title(to)} (${kind})`).sort();
 }
 
-test('draws callers along their paths, and marks regressions and probable uses', () => {
+test('draws callers along their paths, marks regressions, and leaves out probable uses', () => {
   expect(arrowsOf(drawImpact(shopReport()))).toEqual([
-    'Badge.draw > total (probable)',
     'checkout > total (plain)',
     'pay > checkout (plain)',
     'total > rate (regression)',

@@ -3,9 +3,11 @@ import { memoize } from '../../../collections';
 import type { Commit } from '../../../git/history';
 import type { Graph } from '../../../graph/graph';
 import type { SymbolId } from '../../../graph/symbol-id';
+import type { Change } from '../../../report/report';
 import { MODULE } from '../../../source/parsed-file';
+import { testerFinder } from '../testers';
 import { type Topic, evidenceFinder } from './evidence';
-import { type Candidate, bearsOn, isLikelyHome, rank } from './model';
+import { type Candidate, MOST_NAMED, byScore, isLikelyHome, rank } from './model';
 import { indexSuite } from './suite';
 import { add, readEdit, termsOf, wordsWorthSearching } from './words';
 
@@ -16,12 +18,12 @@ interface Sources {
   titlesIn: (text: string) => string[];
 }
 
-/** The tests to read for each change, and for all together. */
+/** The tests to read for each change, which are seen to run it, and those to read or edit for all together. */
 export function findClosestTests(
   diff: Diff,
   changes: SymbolChange[],
   { stepsFrom, commitsTo, titlesIn }: Sources,
-): { ofChanges: string[][]; overall: string[] } {
+): { ofChanges: Pick<Change, 'closestTests' | 'testEvidence'>[]; overall: string[] } {
   const { base, head } = diff;
   const reported = [...changes.entries()].filter(([, change]) =>
     (change.after ? head : base).isReported(subjectOf(change).file),
@@ -51,13 +53,16 @@ export function findClosestTests(
   };
   // The graph sees what a test runs if it imports source. An end-to-end test may run anything.
   const isSeenInto = memoize((test: string) => importsSource(head, test));
-  const ofChanges: string[][] = [];
-  for (const [index, topic] of topics)
-    ofChanges[index] = rank(
-      candidatesFor(topic).filter(
-        ({ test, evidence }) => bearsOn(evidence) && (evidence.reach > 0 || !isSeenInto(test)),
-      ),
-    );
+  const testersOf = testerFinder(head);
+  const ofChanges: Pick<Change, 'closestTests' | 'testEvidence'>[] = [];
+  for (const [index, topic] of topics) {
+    const { after } = changes[index] as SymbolChange;
+    const evidenceOf = evidenceOn(topic);
+    const reaching = byScore([...topic.steps.keys()].map((test) => ({ test, evidence: evidenceOf(test) })));
+    const testers = after ? testersOf(after, reaching, MOST_NAMED) : [];
+    const testEvidence = testers[0] === undefined ? 'none' : testers[0].distance === 0 ? 'calls' : 'reaches';
+    ofChanges[index] = { closestTests: testers.map(({ test }) => test), testEvidence };
+  }
   const homes = candidatesFor(whole).filter(({ test, evidence }) =>
     isLikelyHome(evidence, () => whole.steps.size > 0 && isSeenInto(test)),
   );

@@ -36,7 +36,7 @@ export interface Evidence {
   imports: number;
   /** log(1 + Σ 1 / (tests in the commit) over its commits) / 2. */
   busy: number;
-  /** 1 if the pull request edits it. */
+  /** 1 if the pull request edits it, and it reaches the change. */
   edited: number;
 }
 
@@ -116,7 +116,7 @@ export function evidenceFinder({
         symbolInTitle: Number(titled.has(test)),
         imports: imports.get(test) ?? 0,
         busy: busyOf(test),
-        edited: Number(edited.has(test)),
+        edited: Number(count !== undefined && edited.has(test)),
       };
     };
   };

@@ -21,7 +21,7 @@ const WEIGHTS: Evidence = {
   imports: 0.4,
 };
 const KINDS = Object.keys(WEIGHTS) as (keyof Evidence)[];
-const MOST_NAMED = 5;
+export const MOST_NAMED = 5;
 /** A test with less than this share of the best score would only pad the list. */
 const LEAST_SHARE = 0.5;
 /** The `reach` of a test that uses the symbol, or something that does. */
@@ -31,10 +31,8 @@ const WITHIN_TWO_USES = 0.75;
 const scoreOf = (evidence: Evidence): number => KINDS.reduce((sum, kind) => sum + WEIGHTS[kind] * evidence[kind], 0);
 
 /** Whether there is reason to read a test for a change. To reach it from afar is none: most tests of an application do. */
-export function bearsOn(evidence: Evidence): boolean {
+function bearsOn(evidence: Evidence): boolean {
   const { reach, history, path, words, titles, symbolInTitle, termsInPath, imports, edited } = evidence;
-  if (reach === 0)
-    return history >= 0.6 || path >= 0.7 || (symbolInTitle > 0 && Math.max(history, path, edited) >= 0.4);
   const isTied = Math.max(history, path, edited) >= 0.3 || termsInPath >= 0.6 || imports > 0;
   return reach >= WITHIN_TWO_USES || isTied || words + titles + symbolInTitle >= 1.2;
 }
@@ -44,24 +42,27 @@ export function bearsOn(evidence: Evidence): boolean {
  * make it one if it `runsOtherCode`: other tests reach the change, and this one would be seen to if it did.
  */
 export function isLikelyHome(evidence: Evidence, runsOtherCode: () => boolean): boolean {
-  const { reach, history, path, words, titles, imports, edited } = evidence;
+  const { reach, history, path, words, titles, imports } = evidence;
   if (reach > 0 && (bearsOn(evidence) || history + words + titles >= 0.7)) return true;
-  if (imports > 0 || Math.max(history, path, edited) >= 0.3) return true;
+  if (imports > 0 || Math.max(history, path) >= 0.3) return true;
   return words + titles >= 1.2 && !runsOtherCode();
 }
 
-/** The best of the candidates, best first. No guess outranks a test that the pull request edits and that reaches it. */
-export function rank(candidates: Candidate[]): string[] {
-  const scored = sortBy(
-    candidates.map(({ test, evidence }) => ({
-      test,
-      score: scoreOf(evidence),
-      isOwn: evidence.edited > 0 && evidence.reach > 0,
-    })),
+/** No guess outranks a test that the pull request edits and that reaches the change. */
+const scored = (candidates: Candidate[]) =>
+  sortBy(
+    candidates.map(({ test, evidence }) => ({ test, score: scoreOf(evidence), isOwn: evidence.edited > 0 })),
     ({ isOwn }) => -Number(isOwn),
     ({ score }) => -score,
     ({ test }) => test,
-  ).slice(0, MOST_NAMED);
-  const least = LEAST_SHARE * Math.max(...scored.map(({ score }) => score));
-  return scored.filter(({ isOwn, score }) => isOwn || score >= least).map(({ test }) => test);
+  );
+
+/** All of the candidates, best first. */
+export const byScore = (candidates: Candidate[]): string[] => scored(candidates).map(({ test }) => test);
+
+/** The best of them. */
+export function rank(candidates: Candidate[]): string[] {
+  const best = scored(candidates).slice(0, MOST_NAMED);
+  const least = LEAST_SHARE * Math.max(...best.map(({ score }) => score));
+  return best.filter(({ isOwn, score }) => isOwn || score >= least).map(({ test }) => test);
 }

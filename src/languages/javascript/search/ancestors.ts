@@ -26,3 +26,12 @@ export function findAncestors(graph: Graph, holder: SymbolId): SymbolId[] {
   }
   return [...ancestors.values()];
 }
+
+export const withAncestors = (graph: Graph, holder: SymbolId): SymbolId[] => [holder, ...graph.ancestorsOf(holder)];
+
+export function hasForeignBase(graph: Graph, holder: SymbolId): boolean {
+  return withAncestors(graph, holder)
+    .filter((each) => graph.declarationOf(each)?.derived)
+    .map((each) => basesOf(graph, each))
+    .some((bases) => bases.length === 0 || bases.includes(undefined));
+}

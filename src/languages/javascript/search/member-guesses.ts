@@ -4,6 +4,7 @@ import type { SymbolId } from '../../../graph/symbol-id';
 import type { Declaration, MemberUse } from '../../../source/parsed-file';
 import { mentions } from '../../../source/word-index';
 import type { Graph } from '../model';
+import { hasForeignBase } from './ancestors';
 
 const MODIFIERS = '(?:(?:public|protected|private|static|readonly|abstract|override|declare|async|get|set) +)*';
 
@@ -26,6 +27,8 @@ export function isOnlyOfItsName(graph: Graph, target: SymbolId, { member }: Decl
     );
   if (declarationsIn(target.file).length !== 1) return false;
   const ancestors = graph.ancestorsOf({ file: target.file, symbol: member.holder });
+  // A base from a package may declare it too, and then all of that base's heirs have it.
+  if (hasForeignBase(graph, { file: target.file, symbol: member.holder })) return false;
   const family = new Set([target, ...ancestors].map(({ file }) => file));
   const declaresIt = new RegExp(`(?:^|[{,;])[ \\t]*${MODIFIERS}\\*?${member.name}[?!]? *(?:[(<:]|= )`, 'm');
   return codebase

@@ -30,8 +30,8 @@ export function findAccessors(codebase: Codebase, name: string): Accessors {
   return { all: new Set(files), untyped: files.filter((file) => UNTYPED_FILE.test(file)) };
 }
 
-/** The accesses that only types can tell from those of a namesake. */
-export function findOpenSites(graph: Graph, target: SymbolId): MemberSite[] {
+/** The accesses that only types can tell from those of a namesake: in one `test`, or else outside tests. */
+export function findOpenSites(graph: Graph, target: SymbolId, test?: string): MemberSite[] {
   const { codebase } = graph;
   const declaration = graph.declarationOf(target);
   if (!declaration?.member) return [];
@@ -43,6 +43,7 @@ export function findOpenSites(graph: Graph, target: SymbolId): MemberSite[] {
     (asTypeScript(codebase.parse(file))?.placesNaming(name).members ?? [])
       .map((use) => ({ file, use }))
       .filter((site) => isOpen(graph, site, holder, name));
+  if (test) return sitesIn(test);
   if (name.startsWith('#')) return sitesIn(target.file);
   const { all, untyped } = graph.accessorsOf(name);
   const isOwnOnly = all.size === Number(all.has(target.file));

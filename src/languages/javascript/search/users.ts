@@ -1,9 +1,11 @@
+import { distinct } from '../../../collections';
 import type { SymbolId } from '../../../graph/symbol-id';
 import type { Mention, User } from '../../../graph/users';
 import type { Declaration } from '../../../source/parsed-file';
 import { mentions } from '../../../source/word-index';
 import { CONVENTIONS } from '../conventions';
 import type { Graph } from '../model';
+import { findOpenSites } from './member-sites';
 import { findMemberUsers } from './member-users';
 import { findTemplateUsers } from './template-users';
 
@@ -16,12 +18,15 @@ export function handsOnWhole(mention: Mention): boolean {
   return mention.enclosing || (mention.rest.length === 0 && mention.reference.usage !== 'type');
 }
 
-/** The uses that names alone can tell, with no type checker. */
-export function findNamedUsers(graph: Graph, target: SymbolId): User[] {
+/** The uses that names alone can tell, with no type checker: in one `test`, or else outside tests. */
+export function findNamedUsers(graph: Graph, target: SymbolId, test?: string): User[] {
   const declaration = graph.declarationOf(target);
   if (!declaration) return [];
-  const around = mentionsAround(graph, target, declaration);
-  const viaThis = mentionsViaThis(graph, target, declaration);
+  const topLevel = { file: target.file, symbol: declaration.member?.holder ?? target.symbol };
+  const around = test
+    ? graph.mentionsIn(topLevel, (file) => file === test)
+    : mentionsAround(graph, target, declaration);
+  const viaThis = test ? [] : mentionsViaThis(graph, target, declaration);
   const known = new Set(viaThis.length > 0 ? around.map(({ reference }) => reference) : []);
   return [...around, ...viaThis.filter(({ reference }) => !known.has(reference))].flatMap((mention): User | [] => {
     const certainty = mention.enclosing
@@ -98,8 +103,23 @@ export function findUsers(graph: Graph, target: SymbolId, thorough: boolean): Us
   const unasked = findImplicitUsers(graph, target).filter(({ file }) => graph.codebase.roleOf(file) !== 'test');
   return [
     ...findNamedUsers(graph, target),
-    ...findMemberUsers(graph, target, thorough),
+    ...findMemberUsers(graph, target, findOpenSites(graph, target), thorough),
     ...findTemplateUsers(graph, target),
     ...unasked,
   ];
+}
+
+/** The uses of a symbol in a test file. */
+export const findUsersInTest = (graph: Graph, target: SymbolId, test: string): User[] => [
+  ...findNamedUsers(graph, target, test),
+  ...findMemberUsers(graph, target, findOpenSites(graph, target, test), false),
+];
+
+/** The tests that spell a member's name, or that import a top-level symbol or the class of a constructor. */
+export function findTestsNaming(graph: Graph, target: SymbolId): string[] {
+  const { member, kind } = graph.declarationOf(target) ?? {};
+  if (member && kind !== 'constructor') return graph.codebase.testsMentioning(member.name);
+  const exposures = graph.exposuresOf({ file: target.file, symbol: member?.holder ?? target.symbol });
+  const importers = exposures.flatMap(({ importers }) => importers.map(({ from }) => from));
+  return distinct(importers).filter((file) => graph.codebase.roleOf(file) === 'test');
 }

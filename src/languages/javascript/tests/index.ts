@@ -3,6 +3,7 @@ import type { Graph } from '../model';
 import { type Budget, createBudget } from './budget';
 import { reachersOfFile } from './file-reach';
 import { memberReachFinder } from './member-reach';
+import { mockOf } from './mocks';
 import { setupFinder } from './runner';
 import { calledByRunner } from './runners/loading';
 import { titlesIn } from './runners/titles';
@@ -15,6 +16,7 @@ export function openRunners(graph: Graph): TestRunners {
     scopeOf: setupFinder(graph.codebase),
     calledByRunner: (file) => calledByRunner(graph, file),
     traceSetup: (setup, near) => traceSetup(graph, setup, near),
+    mockOf: (test, symbol) => mockOf(graph, test, symbol),
     titlesIn,
   };
 }

@@ -4,7 +4,7 @@ import { type SymbolId, idOf } from '../../../graph/symbol-id';
 import type { Declaration } from '../../../source/parsed-file';
 import { mentions } from '../../../source/word-index';
 import type { Graph } from '../model';
-import { basesOf } from '../search/ancestors';
+import { hasForeignBase, withAncestors } from '../search/ancestors';
 import { componentFilesSeeing, findTemplateSites } from '../search/template-users';
 import { handsOnWhole, memberNameIn } from '../search/users';
 import { asTypeScript } from '../syntax/parse';
@@ -121,15 +121,6 @@ function mayRunUnnamed(graph: Graph, { visibility }: Declaration, holder: Symbol
   return visibility !== 'private' && (graph.declarationOf(holder)?.implicit === true || hasForeignBase(graph, holder));
 }
 
-const withAncestors = (graph: Graph, holder: SymbolId): SymbolId[] => [holder, ...graph.ancestorsOf(holder)];
-
 function dispatchesByName(graph: Graph, holder: SymbolId): boolean {
   return withAncestors(graph, holder).some(({ file, symbol }) => graph.codebase.parse(file)?.dispatchers().has(symbol));
-}
-
-function hasForeignBase(graph: Graph, holder: SymbolId): boolean {
-  return withAncestors(graph, holder)
-    .filter((each) => graph.declarationOf(each)?.derived)
-    .map((each) => basesOf(graph, each))
-    .some((bases) => bases.length === 0 || bases.includes(undefined));
 }

@@ -1,7 +1,9 @@
 import { memoize } from '../../../collections';
+import type { SymbolId } from '../../../graph/symbol-id';
 import type { MemberMatch } from '../model';
 import ts from '../syntax/compiler';
 import type { Declared } from '../syntax/declarations';
+import { pathOf } from '../syntax/source';
 import { type Access, type Oracle, accessAt, borrowedBy, declares } from './access';
 
 /** One site is asked about for each namesake, and one member for each site. */
@@ -31,27 +33,45 @@ export function matchMember(
   holder: Declared,
 ): MemberMatch | undefined {
   const found = oracle.declarationsAt(name);
-  if (found === undefined || found === 'unknown') return found;
+  if (found === undefined || found === 'unknown') return isOnSibling(oracle, name, holder) ? 'other' : found;
   const isMember = (node: ts.Node): boolean => declares(member, holder, node);
   if (found.some(isMember)) return 'exact';
   if (found.length === 0) return 'other';
 
   const lent = found.flatMap((node) => borrowedBy(node) ?? []).map((key) => oracle.declarationsAt(key));
-  if (lent.some((nodes) => Array.isArray(nodes) && nodes.some(isMember))) return 'dispatch';
+  if (lent.some((nodes) => Array.isArray(nodes) && nodes.some(isMember))) return 'related';
 
   const bases = holder.container && holder.derived ? oracle.inherited(member)(holder.container) : [];
   if (!bases) return undefined;
-  if (found.some((node) => bases.includes(node))) return isOnSibling(oracle, name, holder) ? 'other' : 'dispatch';
+  const base = found.find((node) => bases.includes(node));
+  if (base) return isOnSibling(oracle, name, holder) ? 'other' : { through: holderOf(base) };
   // An abstract member has no body: whoever calls an implementation relies on it.
   const implemented = found.flatMap(({ parent }) =>
     member.contract && ts.isClassLike(parent) ? (oracle.inherited(member)(parent) ?? []) : [],
   );
-  return implemented.some((node) => member.nodes.includes(node)) ? 'dispatch' : 'other';
+  return implemented.some((node) => member.nodes.includes(node)) ? 'related' : 'other';
 }
 
-/** Another heir of the same base inherits the base's member, and never runs this class's override. */
+/** The class, interface or type that declares a member. */
+function holderOf(member: ts.Node): SymbolId {
+  const holder = ts.findAncestor(
+    member.parent,
+    (node) =>
+      ts.isClassLike(node) ||
+      ts.isInterfaceDeclaration(node) ||
+      ts.isTypeAliasDeclaration(node) ||
+      ts.isVariableDeclaration(node),
+  );
+  return { file: pathOf(member.getSourceFile()), symbol: holder?.name?.getText() ?? 'default' };
+}
+
+/** Whether the receiver is of a class that is neither the holder's, nor above it, nor below it. */
 function isOnSibling(oracle: Answers, name: ts.Node, { container }: Declared): boolean {
-  const lineage = container && ts.isClassLike(container) ? oracle.lineageOf(container) : undefined;
-  const classes = lineage && oracle.classesAt(name);
-  return classes?.every((node) => !lineage?.includes(node)) ?? false;
+  if (!container || !ts.isClassLike(container)) return false;
+  const classes = oracle.classesAt(name);
+  const lineage = classes?.length ? oracle.lineageOf(container) : undefined;
+  const isApart = (node: ts.Node): boolean =>
+    lineage?.includes(node) === false &&
+    oracle.lineageOf(node as ts.ClassLikeDeclaration)?.includes(container) === false;
+  return lineage !== undefined && classes?.every(isApart) === true;
 }

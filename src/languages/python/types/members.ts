@@ -14,7 +14,10 @@ import { createInference } from './infer';
 import { type Place, type Type, isExact } from './values';
 
 export interface Members extends Required<
-  Pick<Semantics, 'membersAt' | 'answersFor' | 'isProbable' | 'lacksMember' | 'ancestorsOf' | 'unnamedUsersOf'>
+  Pick<
+    Semantics,
+    'membersAt' | 'answersFor' | 'isAbstract' | 'isProbable' | 'lacksMember' | 'ancestorsOf' | 'unnamedUsersOf'
+  >
 > {
   lineageOf(holder: SymbolId): Lineage;
 }
@@ -102,6 +105,12 @@ export function createMembers(graph: Graph<Outline>): Members {
       });
     },
 
+    isAbstract(member) {
+      const place = placeOf(holderOf(member));
+      const { contract, bodies = [] } = graph.declaredAt(member) ?? {};
+      const isStub = bodies.some((body) => /^raise NotImplemented/.test(body.named.at(-1)?.text ?? ''));
+      return contract === true || isStub || (place !== undefined && isProtocol(place.node));
+    },
     isProbable(file, site, member) {
       const holder = holderOf(member);
       const receiver = receiverOf(file, site);

@@ -8,7 +8,7 @@ import { RISK_LEVELS, isTogether, isWithin, lineage, type TreeEdge, type TreeNod
 
 const MARKS = {
   problem: 'Too tight: its balance is under the minimum.',
-  probable: 'Probable: it was matched by name only.',
+  probable: 'Possible: it was matched by name only, or goes through an interface with several implementations.',
   gone: '',
   together: '',
 };
