@@ -25,6 +25,7 @@ export function keepsInterface(versions: Versions): boolean {
   const [was, is] = [then.graph.declarationOf(then), now.graph.declarationOf(now)];
   if (was?.kind !== is?.kind || was?.visibility !== is?.visibility || is?.kind === 'enum' || losesExport(versions))
     return false;
+  if (then.access !== now.access) return false;
   if (then.form && now.form) return grows(then.form, now.form);
   if (!then.signature || !now.signature || isReordered(then.signature, now.signature)) return false;
   const turnsAsync = !then.result?.type && then.result?.isPromise !== now.result?.isPromise;

@@ -3,7 +3,9 @@ import { code, count, listOf } from '../report/phrases';
 import type { Slot } from '../source/behaviour';
 import { grows, losesExport } from './compatibility';
 import { type Edit, sizeOf } from './edits';
+import { changeOfAccess } from './effects/access';
 import type { Diff, SymbolChange } from './model';
+import { formerParameters, plainName } from './parameter-pairs';
 import { type Versions, termsOf, versionsOf } from './versions';
 
 export function summarise(diff: Diff, change: SymbolChange, { hunks }: Edit): string {
@@ -25,7 +27,10 @@ export function summarise(diff: Diff, change: SymbolChange, { hunks }: Edit): st
   );
 }
 
-function describeDeclaration({ then, now }: Versions): string[] {
+function describeDeclaration(versions: Versions): string[] {
+  const { then, now } = versions;
+  const access = changeOfAccess(versions);
+  if (access) return [access];
   const [was, is] = [then, now].map(({ graph, file, symbol }) => graph.codebase.parse(file)?.variantsOf(symbol));
   if (was && is)
     return [
@@ -43,10 +48,33 @@ function describeDeclaration({ then, now }: Versions): string[] {
   if (then.form?.members && now.form?.members) return describeMembers(then.form.members.own, now.form.members.own);
   const [old, current] = [then.signature ?? then.form?.signature, now.signature ?? now.form?.signature];
   if (!old || !current) return [];
-  const slotsOf = ({ parameters }: typeof old): Slot[] =>
-    parameters.flatMap((each) => (each.name ? each : (each.type?.members?.own ?? [])));
   const hasOtherResult = then.result?.type && now.result?.type && then.result.type.key !== now.result.type.key;
-  return [...describeSlots(slotsOf(old), slotsOf(current)), ...(hasOtherResult ? ['return type changed'] : [])];
+  return [
+    ...describeParameters(old.parameters, current.parameters),
+    ...(hasOtherResult ? ['return type changed'] : []),
+  ];
+}
+
+function describeParameters(old: Slot[], current: Slot[]): string[] {
+  const formers = formerParameters(old, current);
+  const optionsOf = ({ type }: Slot): Slot[] => type?.members?.own ?? [];
+  const replaced: string[] = [];
+  const [before, after]: [Slot[], Slot[]] = [[], []];
+  for (const [index, slot] of current.entries()) {
+    const former = formers[index];
+    const [was, is] = [plainName(former?.name), plainName(slot.name)];
+    const name = slot.name || former?.name;
+    if (!former) after.push(...(name ? [slot] : optionsOf(slot)));
+    else if (was && is && was !== is) replaced.push(`${code(former.name)} replaced by ${code(slot.name)}`);
+    else if (name) {
+      before.push({ ...former, name });
+      after.push({ ...slot, name });
+    } else if (former.type?.members) {
+      before.push(...optionsOf(former));
+      after.push(...optionsOf(slot));
+    }
+  }
+  return [...replaced, ...describeSlots(before, after)];
 }
 
 /** Of a struct's field, `optional` says only that outsiders need not give it, which would mislead as a word. */

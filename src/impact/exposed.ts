@@ -63,6 +63,7 @@ export function useOf({ codebase }: Graph, { file, occurrence }: User): Use {
   return {
     call: parsed?.callSiteOf(occurrence),
     argumentCount: occurrence.argumentCount,
+    calls: (member) => occurrence.usage === 'call' && (path?.at(-1) ?? member) === member,
     reads(member) {
       if (path && path.length > 1 && path.at(-1) === member) return true;
       if (!parsed || occurrence.usage !== 'type') return false;

@@ -7,6 +7,7 @@ export const isCertain = ({ probable, through }: Pick<Caller, 'probable' | 'thro
 
 /** What an exposed caller does, said of one and of several. */
 const HABITS: Record<EffectKind, [one: string, several: string]> = {
+  access: ['uses it the old way', 'use it the old way'],
   parameters: ['passes the old arguments', 'pass the old arguments'],
   async: ['doesn’t await it', 'don’t await it'],
   'empty-result': ['doesn’t check', 'don’t check'],

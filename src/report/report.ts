@@ -102,7 +102,8 @@ export interface Change extends Reach {
   uncoveredLines?: number[];
 }
 
-export type EffectKind = 'parameters' | 'default' | 'async' | 'throws' | 'empty-result' | 'members' | 'value';
+export type EffectKind =
+  'parameters' | 'default' | 'async' | 'throws' | 'empty-result' | 'members' | 'value' | 'access';
 
 export interface Effect {
   kind: EffectKind;

@@ -81,6 +81,8 @@ export interface Throw {
 }
 
 export interface Behaviour {
+  /** How a function is run, in a language with getters: by reading its name, or by calling it. */
+  access?: 'read' | 'call';
   /** For a function with one signature. */
   signature?: Signature;
   /** A key for a function's body. */

@@ -263,6 +263,17 @@ describe('compatible', () => {
     ]),
     ['not: another pattern too', fn('[a, c]: A'), fn('[c, a]: A, b?: string'), 'optional `b` added'],
     ['not: a member that becomes readonly', type('{ a: 1 }'), type('{ readonly a: 1; b?: 2 }'), 'optional `b` added'],
+    ['not: a replaced parameter', fn('a: string'), fn('b: number'), '`a` replaced by `b`'],
+    ['not: a renamed one', fn('a: string'), fn('b: string, c?: 1'), '`a` replaced by `b`; optional `c` added'],
+    [
+      'not: one replaced further on',
+      fn('a: 1, b: 2'),
+      fn('z: 0, a: 1, c: 3'),
+      '`b` replaced by `c`; required `z` added',
+    ],
+    ['not: one that gets a name', fn('{ a }: A'), fn('all: A, b?: 1'), 'optional `b` added'],
+    ['not: one that is taken apart', fn('all: A'), fn('{ a }: { a: 1 }'), '`all` retyped'],
+    ['not: one that comes into use', fn('_a: 1'), fn('a: 1, b?: 1'), 'optional `b` added'],
     ['not: a lost export', fn('a: string'), fn('a?: string').replace('export ', 'export {};'), 'no longer exported'],
   ];
   const resultOf = reportsOn(

@@ -1,5 +1,6 @@
 import type { Diff, SymbolChange } from '../model';
 import { versionOf, versionsOf } from '../versions';
+import { accessEffect } from './access';
 import type { EffectFinder, SymbolEffect } from './effect';
 import { byPosition, withKeywords } from './keywords';
 import { membersEffect } from './members';
@@ -10,6 +11,7 @@ import { defaultEffect, valueEffect } from './values';
 
 /** Gravest first. */
 const FINDERS: EffectFinder[] = [
+  accessEffect,
   parametersEffect,
   asyncEffect,
   emptyResultEffect,

@@ -1,6 +1,7 @@
 import { code, count, listOf } from '../../report/phrases';
 import type { Slot } from '../../source/behaviour';
 import type { Arity } from '../../source/parsed-file';
+import { plainName } from '../parameter-pairs';
 import { type Version, termsOf } from '../versions';
 import type { EffectFinder, Fault, SymbolEffect, Use } from './effect';
 import { byPosition, withKeywords } from './keywords';
@@ -13,7 +14,6 @@ const labelOf = ({ name, options = [] }: Slot): string =>
   name ||
   `{ ${[...options.slice(0, 2).map((each) => each.name), ...(options.length > 2 || options.length === 0 ? ['…'] : [])].join(', ')} }`;
 const names = (slots: Slot[]): string => listOf(slots.map((slot) => code(labelOf(slot))));
-const plain = (name = ''): string => name.replace(/^[_#$]+/, '');
 
 export const parametersEffect: EffectFinder = ({ then, now }) => {
   const [was, is] = [aritiesOf(then), aritiesOf(now)];
@@ -42,7 +42,7 @@ interface Lists {
 export function compareParameters(lists: Lists, target: Version): SymbolEffect | undefined {
   const { was, is, old, current } = lists;
   const placeOf = ({ name }: Slot): number =>
-    name ? current.findIndex((each) => plain(each.name) === plain(name)) : -1;
+    name ? current.findIndex((each) => plainName(each.name) === plainName(name)) : -1;
   const displaced = old.flatMap((slot, from) => (placeOf(slot) < 0 || placeOf(slot) === from ? [] : { slot, from }));
   const demanded = demandedOptions(old, current);
   const keepsArity = was.every(({ min, max }) => admits(is, min) && admits(is, max));
@@ -60,7 +60,9 @@ export function compareParameters(lists: Lists, target: Version): SymbolEffect |
         }
       : undefined;
   const swap = ({ call }: Use): Fault | undefined => {
-    const stale = displaced.filter(({ slot, from }) => plain(call?.arguments?.[from]?.name) === plain(slot.name));
+    const stale = displaced.filter(
+      ({ slot, from }) => plainName(call?.arguments?.[from]?.name) === plainName(slot.name),
+    );
     const slots = stale.map(({ slot }) => slot);
     return stale.length < 2
       ? undefined
@@ -72,7 +74,9 @@ export function compareParameters(lists: Lists, target: Version): SymbolEffect |
   const passesDisplaced = ({ call }: Use): boolean =>
     displaced.some(({ from }) => {
       const passed = call?.arguments?.[from];
-      return passed !== undefined && !passed.isAbsent && plain(passed.name ?? ' ') !== plain(current[from]?.name);
+      return (
+        passed !== undefined && !passed.isAbsent && plainName(passed.name ?? ' ') !== plainName(current[from]?.name)
+      );
     });
   const lacksOption = ({ call }: Use): boolean =>
     demanded.some(({ index, slot }) => call?.arguments?.[index]?.options?.includes(slot.name) === false);

@@ -21,6 +21,7 @@ const LEVELS: [number, RiskLevel][] = [
 ];
 /** The least likelihood where a caller is exposed. A new default, value or error is mostly meant to reach it. */
 const WHEN_EXPOSED: Record<EffectKind, number> = {
+  access: 85,
   parameters: 85,
   async: 85,
   'empty-result': 85,

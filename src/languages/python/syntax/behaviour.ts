@@ -3,7 +3,7 @@ import type { Behaviour, Form, Literal, Part, Result, Slot, Throw } from '../../
 import type { Declared, KeyOf } from '../../tree-sitter/dialect';
 import type { Node } from '../../tree-sitter/node';
 import { routesOf } from '../conventions/routes';
-import { TRANSPARENT, isRecord } from './kinds';
+import { PROPERTY, TRANSPARENT, isRecord } from './kinds';
 import { nameOfParameter, parametersOf } from './locals';
 import {
   classOf,
@@ -22,7 +22,9 @@ import { type File, targetOf } from './uses';
 
 export function behaviourOf(file: File, { name, nodes, kind, bodies }: Declared, keyOf: KeyOf): Behaviour {
   const [node, ...others] = nodes.map(definitionIn).filter((each) => !isDecorated(each, /^overload$/));
-  if (!node || others.length > 0 || kind === 'module') return {};
+  if (!node || kind === 'module') return {};
+  // A property's setter is a further definition of its name.
+  if (others.length > 0) return { access: accessOf(node) };
   if (node.type === 'function_definition') return ofFunction(node, keyOf);
   if (node.type === 'class_definition') return isRecord(node) || kind === 'enum' ? ofRecord(file, node, keyOf) : {};
   if (kind === 'type') return { form: formOf(aliasedTypeOf(node), keyOf) };
@@ -32,16 +34,19 @@ export function behaviourOf(file: File, { name, nodes, kind, bodies }: Declared,
 
 const aliasedTypeOf = (statement: Node): Node | undefined => statement.get('right') ?? statement.named[0]?.get('right');
 
+const accessOf = (node: Node): Behaviour['access'] => (isDecorated(node, PROPERTY) ? 'read' : undefined);
+
 function ofFunction(node: Node, keyOf: KeyOf): Behaviour {
   const [body, decorators] = [node.get('body'), decoratorsOf(node)];
   const throws = findInScope(body, 'raise_statement').map(throwOf);
   // Any other decorator may hand on a function that takes and gives something else.
-  if (!decorators.every((each) => TRANSPARENT.test(lastNameOf(each)))) return { body: keyOf(body), throws };
+  if (!decorators.every((each) => TRANSPARENT.test(lastNameOf(each))))
+    return { access: accessOf(node), body: keyOf(body), throws };
   const isBound = classOf(node) !== undefined && !isDecorated(node, /^staticmethod$/);
   const slots = slotsOf(node, keyOf);
   const frame = keyOf(node.get('return_type'), node.get('type_parameters'), node.child('async'), ...decorators);
   const signature = { parameters: isBound && !slots[0]?.variadic ? slots.slice(1) : slots, frame };
-  return { signature, body: keyOf(body), result: resultOf(node, keyOf), throws };
+  return { access: 'call', signature, body: keyOf(body), result: resultOf(node, keyOf), throws };
 }
 
 function slotsOf(definition: Node, keyOf: KeyOf): Slot[] {

@@ -4,7 +4,7 @@ import type { OutlineBuilder } from '../outline';
 import { nodesOf } from './convert';
 import { formOfDeclaration, signatureOf } from './forms';
 import { literalOf } from './literals';
-import { type Node, Type, functionIn, isClassMember, valueIn } from './nodes';
+import { type Node, Type, accessorOf, functionIn, isClassMember, valueIn } from './nodes';
 import { resultOf } from './results';
 import { bodyOf, keyOf } from './spelling';
 import { throwsOf } from './throws';
@@ -25,6 +25,7 @@ export function behaviourOf(declared: Declared, file: OutlineBuilder): Behaviour
   // What stands around the function, such as modifiers, an annotation on its variable or a call that wraps it.
   signature.frame += keyOf(nodes.map(withoutQuietModifiers), { skips: (node) => node === implementation });
   return {
+    access: nodes.some(accessorOf) ? 'read' : 'call',
     signature: isOverloaded ? undefined : signature,
     body: keyOf(bodyOf(implementation)),
     result: isOverloaded || kind === 'constructor' ? undefined : resultOf(implementation, file),
