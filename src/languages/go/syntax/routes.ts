@@ -8,7 +8,7 @@ import { argumentsOf, selectionOf, stringOf } from './model';
 const VERB = /^(?:get|post|put|patch|delete|head|options)$/i;
 const ANY_VERB = /^(?:Handle|HandleFunc|Any|All)$/;
 const GROUPS = /^(?:Group|Route|PathPrefix|Subrouter)$/;
-const NESTED = /(?:Group|\.IRouter|\.IRoutes)$/;
+const NESTED = /\.(?:\w*Group|I?Router|IRoutes)$/;
 const HANDLERS = ['identifier', 'selector_expression', 'func_literal', 'call_expression'];
 const DEEPEST_GROUP = 8;
 
@@ -43,7 +43,7 @@ function prefixOf(router: Node | undefined, depth: number): string {
   if (router.type === 'identifier') {
     const holder = localAt(router)?.parent?.parent;
     const isParameter = holder?.type === 'parameter_list' && holder.parent?.type === 'func_literal';
-    // A group that another function made brings a prefix with it.
+    // A router that another function made may bring a prefix with it.
     if (!isParameter && NESTED.test(localAt(router)?.parent?.get('type')?.text ?? '')) return UNKNOWN_PATH;
     return prefixOf(isParameter ? holder.parent?.parent?.parent : holder?.get('right')?.named[0], depth - 1);
   }
