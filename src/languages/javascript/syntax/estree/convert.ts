@@ -14,12 +14,20 @@ interface Conversion {
   scopes: () => ScopeManager;
 }
 
-const programs = new WeakMap<Declared, TSESTree.Program | undefined>();
+/** ESTree is some hundred times the size of its text. Past this many characters, what was converted is let go. */
+const MOST_HELD = 250_000;
+
+let programs = new WeakMap<Declared, TSESTree.Program | undefined>();
+let held = 0;
 const conversions = new WeakMap<Node, Conversion>();
 
 /** A declaration's nodes, without the `export` before them; `undefined` if typescript-estree refuses them. */
 export function nodesOf(declared: Declared, { source }: OutlineBuilder): Node[] | undefined {
-  if (!programs.has(declared)) programs.set(declared, convert(declared.nodes, source));
+  if (!programs.has(declared)) {
+    if (held > MOST_HELD) [programs, held] = [new WeakMap(), 0];
+    for (const { pos, end } of declared.nodes) held += end - pos;
+    programs.set(declared, convert(declared.nodes, source));
+  }
   return programs.get(declared)?.body.map(withoutExport);
 }
 
