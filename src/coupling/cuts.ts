@@ -4,6 +4,8 @@ import { folderOf, foldersUpFrom, isWithin, pathBelow } from '../git/paths';
 import { type LoadEdge, usesOf } from '../graph/cycles';
 import type { Graph } from '../graph/graph';
 import { code, listOf } from '../report/phrases';
+import { privatePlaceOf } from './remedy-limits';
+import { describeImport } from './remedy-ways';
 
 const LONGEST_LOOP_SHOWN = 6;
 
@@ -16,9 +18,8 @@ export function describeLoop(loop: string[]): string {
   return shown.join(' → ');
 }
 
-const packageOf = (file: string): string => folderOf(file) || '.';
-
-export const describePackageLoop = (loop: string[]): string => loop.map((file) => code(packageOf(file))).join(' → ');
+export const describePackageLoop = (loop: string[]): string =>
+  loop.map((file) => code(folderOf(file) || '.')).join(' → ');
 
 function usedThrough(graph: Graph, from: string, edge: LoadEdge) {
   return usesOf(graph, from, edge)
@@ -61,13 +62,17 @@ export function easiestCut(
 /** How to do without one import of a loop. */
 export function cutFor(graph: Graph, from: string, edge: LoadEdge, leadsBack: (file: string) => boolean): string {
   const used = usedThrough(graph, from, edge);
-  if (used.length === 0) return `Cut the import of ${code(edge.to)} from ${code(from)}.`;
+  if (used.length === 0) return `Cut the import of ${describeImport(graph, edge.to)} from ${code(from)}.`;
   const symbols = distinct(used.map(({ declaration }) => code(declaration.name)));
   if (edge.ofPackage)
-    return `Move ${listOf(symbols)} out of ${code(packageOf(edge.to))} into a package outside the loop, or have ${code(packageOf(from))} declare an interface for what it needs.`;
+    return `Move ${listOf(symbols)} out of ${describeImport(graph, edge.to)} into a package outside the loop, or have ${describeImport(graph, from)} declare an interface for what it needs.`;
   const homes = distinct(used.map(({ file }) => file));
-  if (!homes.includes(edge.to) && !homes.some(leadsBack))
+  const isOpen = (home: string): boolean => privatePlaceOf(graph, from, home) === undefined;
+  const isOnlyHandedOn = !homes.includes(edge.to) && !homes.some(leadsBack);
+  if (isOnlyHandedOn && homes.every(isOpen))
     return `In ${code(from)}, import ${listOf(symbols)} straight from ${listOf(homes.map(code))}, not through ${code(edge.to)}.`;
   const it = symbols.length > 1 ? 'them' : 'it';
+  if (isOnlyHandedOn)
+    return `Hand ${listOf(symbols)} on from a new file beside ${code(edge.to)}, and import ${it} from there in ${code(from)}.`;
   return `Cut the import of ${listOf(symbols)} in ${code(from)}: move ${it} out of ${listOf(homes.map(code))} into a file outside the loop, or pass ${it} in.`;
 }

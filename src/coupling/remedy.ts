@@ -6,11 +6,12 @@ import type { Graph } from '../graph/graph';
 import { type SymbolId, idOf } from '../graph/symbol-id';
 import { code, listOf } from '../report/phrases';
 import { moduleOf } from '../source/layout';
-import { mentions } from '../source/word-index';
 import { STRENGTH } from './balance';
 import type { Coupling } from './couplings';
 import type { Problem } from './problem';
-import { remedyForCopy, remedyForIntrusion } from './remedy-boundaries';
+import { listAsGeneric, quietPlace, remedyForCopy, remedyForIntrusion } from './remedy-boundaries';
+import type { Limits } from './remedy-limits';
+import { describeFolder, describeImport } from './remedy-ways';
 import type { Churn } from './volatility';
 
 interface Situation extends Problem {
@@ -41,7 +42,8 @@ const FIXES: ((situation: Situation) => string | undefined)[] = [
 ];
 
 /** `before` is the coupling as it was, if the change made an old one worse. */
-export function remedyFor(graph: Graph, churn: Churn, coupling: Coupling, before?: Coupling): string {
+export function remedyFor(limits: Limits, coupling: Coupling, before?: Coupling): string {
+  const { graph, churn } = limits;
   const { from, to, links, score } = coupling;
   const topLevel = (id: SymbolId): SymbolId => ({
     file: id.file,
@@ -55,6 +57,7 @@ export function remedyFor(graph: Graph, churn: Churn, coupling: Coupling, before
   const problem: Problem = {
     ...coupling,
     graph,
+    limits,
     targets,
     names: listOf(
       targets.map(({ file, symbol }) => (symbol === 'default' ? `the default export of ${code(file)}` : code(symbol))),
@@ -64,7 +67,7 @@ export function remedyFor(graph: Graph, churn: Churn, coupling: Coupling, before
     userName: code(/^<|^default$/.test(user.symbol) ? from : user.symbol),
   };
   if (links[0].intrusion) return remedyForIntrusion(problem);
-  if (score.strength === STRENGTH.symmetric) return remedyForCopy(graph, links[0].from, links[0].to);
+  if (score.strength === STRENGTH.symmetric) return remedyForCopy(limits, links[0].from, links[0].to);
 
   const moduleAt = (file: string): string => moduleOf(graph.codebase.packages, file);
   const users = targets
@@ -81,7 +84,7 @@ export function remedyFor(graph: Graph, churn: Churn, coupling: Coupling, before
   const fix = FIXES.reduce<string | undefined>((found, attempt) => found ?? attempt(situation), undefined);
   return (
     fix ??
-    `Bring them closer: move the part of ${problem.userName} that needs ${problem.names} into ${code(isOwnModule ? to : `${folderOf(to)}/`)}, behind ${graph.codebase.language.termsOf(from).newContract}.`
+    `Bring them closer: move the part of ${problem.userName} that needs ${problem.names} into ${isOwnModule ? code(to) : describeFolder(folderOf(to))}, behind ${graph.codebase.language.termsOf(from).newContract}.`
   );
 }
 
@@ -90,27 +93,46 @@ function moveToOnlyUser({ graph, from, to, targets, names, it, userModules, modu
   const isHeldInPlace = graph.isRouteFile(from) || targets.some((target) => graph.declarationOf(target)?.implicit);
   if (!isOnlyUser || isHeldInPlace || targets.some((target) => graph.publicNamesOf(target).length > 0))
     return undefined;
-  return `Only ${code(`${moduleAt(from)}/`)} uses ${names}: move ${it} there.`;
+  return isEntangled(graph, to, targets)
+    ? undefined
+    : `Only ${describeFolder(moduleAt(from))} uses ${names}: move ${it} there.`;
+}
+
+/** Whether the targets run other code of their module, which they would depend on from afar once they are moved. */
+function isEntangled(graph: Graph, file: string, targets: SymbolId[]): boolean {
+  const { codebase, meanings } = graph;
+  const isTarget = (name: string): boolean => targets.some(({ symbol }) => symbol === name.split('.')[0]);
+  return (codebase.parse(file)?.uses().references ?? [])
+    .filter(({ owner, usage }) => isTarget(owner) && usage !== 'type')
+    .map((reference) => meanings.of(file, reference))
+    .some(
+      (used) =>
+        used.kind === 'symbol' &&
+        used.declaration.kind !== 'data' &&
+        !(used.file === file && isTarget(used.declaration.name)) &&
+        moduleOf(codebase.packages, used.file) === moduleOf(codebase.packages, file),
+    );
 }
 
 function stayClose({ before, from, score, names, userName }: Situation): string | undefined {
   if (!before || before.score.distance >= score.distance || before.from === from) return undefined;
-  return `Keep ${userName} in ${code(`${folderOf(before.from)}/`)}, close to ${names}, or move ${names} along with it.`;
+  return `Keep ${userName} in ${describeFolder(folderOf(before.from))}, close to ${names}, or move ${names} along with it.`;
 }
 
 /** An interface that the used class implements, or one beside the used function that has a method of its name. */
-function takeContract({ graph, to, targets, names, userName, links }: Situation): string | undefined {
-  if (isInheritance(links)) return undefined;
+function takeContract({ graph, to, targets, names, user, userName, links }: Situation): string | undefined {
+  if (isInheritance(links) || !takesArguments(graph, user)) return undefined;
   const parsed = graph.codebase.parse(to);
   const isContract = (id: SymbolId): boolean => graph.declarationOf(id)?.contract === true;
-  // A contract that only names a type, as that of a parameter, cannot stand in for it.
+  // A contract that only names a type, as that of a parameter, cannot stand in for it, nor can a word in its comments.
   const offers = (contract: SymbolId, target: SymbolId): boolean =>
     graph.declarationOf(target)?.kind !== 'type' &&
-    (mentions(parsed?.textOf(contract.symbol) ?? '', target.symbol) ||
-      declarationsIn(graph, to, contract.symbol).some(({ member }) => member?.name === target.symbol));
+    (declarationsIn(graph, to, contract.symbol).some(({ member }) => member?.name === target.symbol) ||
+      (parsed?.behaviourOf(contract.symbol).form?.members?.own ?? []).some(({ name }) => name === target.symbol));
   const beside = [...(parsed?.outline.declarations.keys() ?? [])].map((symbol) => ({ file: to, symbol }));
+  const [ancestors = [], ...others] = targets.map((target) => graph.ancestorsOf(target));
   const contract =
-    targets.flatMap((target) => graph.ancestorsOf(target)).find(isContract) ??
+    ancestors.find((each) => isContract(each) && others.every((list) => list.map(idOf).includes(idOf(each)))) ??
     beside.find((each) => isContract(each) && targets.every((target) => offers(each, target)));
   return (
     contract &&
@@ -129,29 +151,49 @@ function declareContract({ graph, from, links, names, userName }: Situation): st
     : undefined;
 }
 
-function declareShared({ graph, churn, to, links, names, userModules, moduleAt }: Situation): string | undefined {
+function declareShared(situation: Situation): string | undefined {
+  const { graph, limits, churn, from, to, links, names, userModules, moduleAt } = situation;
   const others = userModules.filter((module) => module !== moduleAt(to)).length;
   if (others < WIDELY_USED || churn.subdomainOf(to) === 'core') return undefined;
   const used = distinct(links.filter(({ strength }) => strength >= STRENGTH.functional).map((link) => link.to.symbol));
-  const isSmallPart = shareOf(graph, to, used) < 0.5 && used.length <= MOST_TO_PASS_IN && !isInheritance(links);
-  const split = isSmallPart ? `move ${listOf(used.map(code))} out of the busy ${code(to)} into a quiet file, or ` : '';
-  return `${others} modules use ${names}. If they can rely on what it offers, ${split}list ${split ? 'the file' : code(to)} under ${code('subdomains.generic')} in the config.`;
+  const isMovable = !isInheritance(links) && used.every((symbol) => !graph.declarationOf({ file: to, symbol })?.member);
+  const isSmallPart = isMovable && shareOf(graph, to, used) < 0.5 && used.length <= MOST_TO_PASS_IN;
+  const split = isSmallPart
+    ? `move ${listOf(used.map(code))} out of the busy ${code(to)} into ${quietPlace(limits, from, to)}, or `
+    : '';
+  return `${others} modules use ${names}. If they can rely on what it offers, ${split}${listAsGeneric(split ? 'the file' : code(to))}.`;
 }
 
 function passFromCaller(situation: Situation): string | undefined {
   const { graph, from, to, user, names, userName } = situation;
-  const callers = canPassIn(situation) ? distinct(graph.namedUsersOf(user).map(({ file }) => file)) : [];
+  const callers = canPassIn(situation) && !burdensCallers(situation) ? callersOf(graph, user) : [];
   const [caller] = sortBy(
-    callers.filter((file) => file !== from && graph.imports.importsOf(file).some((each) => each.to === to)),
+    callers.filter((file) => file !== from && dependsOn(graph, file, to)),
     String,
   );
   return (
     caller &&
-    `${code(caller)} calls ${userName} and already depends on ${code(to)}: let it pass ${names}, or the result, in.`
+    `${code(caller)} calls ${userName} and already depends on ${describeImport(graph, to)}: let it pass ${names}, or the result, in.`
   );
 }
 
-function splitOff({ graph, churn, to, targets, links, names, it }: Situation): string | undefined {
+const callersOf = (graph: Graph, user: SymbolId): string[] =>
+  distinct(graph.namedUsersOf(user).flatMap(({ file, occurrence }) => (occurrence.usage === 'type' ? [] : file)));
+
+const dependsOn = (graph: Graph, from: string, to: string): boolean =>
+  graph.linksOf(from).some((link) => link.to.file === to && link.strength >= STRENGTH.functional);
+
+/** Whether a caller would get the same finding, were it to fetch what it is to pass in. */
+function burdensCallers({ graph, limits, from, to, user }: Situation): boolean {
+  const mayFetch = (file: string): boolean =>
+    graph.codebase.roleOf(file) !== 'source' ||
+    graph.codebase.project.assembles?.(file) === true ||
+    limits.isLoose(file, to, STRENGTH.functional) ||
+    (file !== from && dependsOn(graph, file, to));
+  return !callersOf(graph, user).every(mayFetch);
+}
+
+function splitOff({ graph, limits, churn, from, to, targets, links, names, it }: Situation): string | undefined {
   const isDeclared = churn.subdomainOf(to) !== undefined;
   if (isDeclared || isInheritance(links) || targets.some(({ symbol }) => declarationsIn(graph, to, symbol).length > 0))
     return undefined;
@@ -161,7 +203,7 @@ function splitOff({ graph, churn, to, targets, links, names, it }: Situation): s
     targets.map(({ symbol }) => symbol),
   );
   return share < SMALL_SHARE
-    ? `Move ${names}, a small part of the busy ${code(to)}, into a quiet file, and import ${it} from there.`
+    ? `Move ${names}, a small part of the busy ${code(to)}, into ${quietPlace(limits, from, to)}, and use ${it} from there.`
     : undefined;
 }
 
@@ -171,20 +213,25 @@ function shareOf({ codebase }: Graph, file: string, symbols: string[]): number {
 }
 
 function takeParameter(situation: Situation): string | undefined {
-  const { from, to, names, userName } = situation;
-  return canPassIn(situation)
-    ? `Give ${userName} a parameter for ${names}, or for the result, so that ${code(from)} need not import ${code(to)}.`
-    : undefined;
+  const { graph, from, to, names, it, userName } = situation;
+  if (!canPassIn(situation)) return undefined;
+  const fix = `Give ${userName} a parameter for ${names}, or for the result, so that ${code(from)} need not import ${describeImport(graph, to)}.`;
+  return burdensCallers(situation)
+    ? `${fix} Its callers must be handed ${it} too, by code in ${describeFolder(folderOf(to))} or where the program starts.`
+    : fix;
 }
 
 function suitFramework({ graph, from, to, targets, links, user, userName, names }: Situation): string | undefined {
   if (graph.isRouteFile(from))
-    return `A router calls ${userName}, so nothing can be passed in. If pages can rely on what ${code(to)} offers, list it under ${code('subdomains.generic')} in the config.`;
+    return `A router calls ${userName}, so nothing can be passed in. If pages can rely on what ${code(to)} offers, ${listAsGeneric('it')}.`;
   const isInjected = [user, ...targets].every((symbol) => graph.declarationOf(symbol)?.implicit);
-  return isInjected && !isInheritance(links)
+  return graph.codebase.language.termsOf(from).injects && isInjected && !isInheritance(links)
     ? `Have ${userName} depend on an interface that ${names} provides under a token, or offer ${names} to other modules, as under ${code('exports')}.`
     : undefined;
 }
+
+const takesArguments = (graph: Graph, user: SymbolId): boolean =>
+  ['function', 'class'].includes(graph.declarationOf(user)?.kind ?? '');
 
 const isInheritance = (links: Coupling['links']): boolean => links.some(({ seen }) => seen.startsWith('extends '));
 
@@ -193,8 +240,7 @@ const isInheritance = (links: Coupling['links']): boolean => links.some(({ seen 
  * it would break a package's users.
  */
 function canPassIn({ graph, links, targets, user }: Situation): boolean {
-  const { kind, implicit } = graph.declarationOf(user) ?? {};
-  if (implicit || graph.isRouteFile(user.file)) return false;
-  if ((kind !== 'function' && kind !== 'class') || targets.some(({ symbol }) => /^use[A-Z]/.test(symbol))) return false;
+  if (graph.declarationOf(user)?.implicit || graph.isRouteFile(user.file)) return false;
+  if (!takesArguments(graph, user) || targets.some(({ symbol }) => /^use[A-Z]/.test(symbol))) return false;
   return !isInheritance(links) && targets.length <= MOST_TO_PASS_IN && graph.publicNamesOf(user).length === 0;
 }

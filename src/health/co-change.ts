@@ -1,6 +1,7 @@
 import { append, distinct, groupBy, sortBy } from '../collections';
 import { countCompanions } from '../coupling/co-change';
 import { remedyForCopy } from '../coupling/remedy-boundaries';
+import { limitsOf } from '../coupling/remedy-limits';
 import type { Commit } from '../git/history';
 import { folderOf, isWithin } from '../git/paths';
 import type { CoChange } from '../report/health';
@@ -73,7 +74,7 @@ export const coChanges: Check = (survey) =>
 
 function fixFor(survey: Survey, file: string, other: string, by: CoChange['by']): string {
   const copy = survey.copies.find(({ symbol, twin }) => symbol.file === file && twin.file === other);
-  if (copy) return remedyForCopy(survey.graph, copy.symbol, copy.twin);
+  if (copy) return remedyForCopy(limitsOf(survey.graph, survey), copy.symbol, copy.twin, copy.twin.likeness === 1);
   const { commits } = survey.churn;
   const shared = (by === 'commit' ? commits : ticketsOf(commits)).filter(
     ({ files }) => files.includes(file) && files.includes(other),

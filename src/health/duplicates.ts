@@ -1,5 +1,6 @@
 import { distinct, groupBy, sortBy } from '../collections';
 import { remedyForCopy } from '../coupling/remedy-boundaries';
+import { limitsOf } from '../coupling/remedy-limits';
 import { logicAt } from '../coupling/twins';
 import { idOf } from '../graph/symbol-id';
 import { code, listOf } from '../report/phrases';
@@ -9,7 +10,9 @@ import { clustersOf } from './groups';
 import type { Check } from './survey';
 
 /** One problem for each family of copies. An accept comment on any of them accepts it. */
-export const duplicates: Check = ({ graph, copies, churn, moduleAt }) => {
+export const duplicates: Check = (survey) => {
+  const { graph, copies, churn, moduleAt } = survey;
+  const limits = limitsOf(graph, survey);
   const bySymbol = groupBy(copies, ({ symbol }) => idOf(symbol));
   const families = clustersOf(
     [...bySymbol.keys()],
@@ -38,7 +41,7 @@ export const duplicates: Check = ({ graph, copies, churn, moduleAt }) => {
       file: symbol.file,
       line,
       message: `${code(symbol.symbol)} ${likeness} ${code(twin.symbol)} at ${code(`${twin.file}:${twin.line}`)}, so a fix to one will miss the other.${others.length > 0 ? ` Much the same is in ${listOf(others.map(code))}.` : ''}`,
-      fix: remedyForCopy(graph, symbol, twin),
+      fix: remedyForCopy(limits, symbol, twin, twin.likeness === 1),
       related: files.filter((file) => file !== symbol.file),
       size: family.length - 1,
     };

@@ -8,10 +8,14 @@ const javascript: Terms = {
   pending: 'a promise',
   choice: { keyword: 'switch', branch: 'a case' },
   hasDefaultArguments: true,
+  comment: '//',
+  entryPointsOnly: true,
+  injects: true,
+  privatePlace: /^_?internals?$/,
   exported: 'exported',
   expose: (names, place) => `Export ${names} from ${place}`,
   hide: (name) => `Stop exporting ${name}`,
-  unhide: (names) => `make ${names} public there by dropping the mark`,
+  unhide: (names, place) => `take ${code('@internal')} off ${names} in ${place}`,
 };
 
 const python: Terms = {
@@ -21,20 +25,31 @@ const python: Terms = {
   pending: 'a coroutine',
   choice: { keyword: 'match', branch: 'a case' },
   hasDefaultArguments: true,
+  comment: '#',
+  privatePlace: /^_(?!_\w+__(?:\.pyi?)?$)/,
+  privateName: /^_(?!_\w+__$)/,
+  frontFile: '__init__.py',
   exported: 'public',
   expose: (names, place) => `Offer ${names} under a public name from ${place}`,
   hide: (name) => `Start the name of ${name} with an underscore`,
-  unhide: (names) => `give ${names} a public name there`,
+  unhide: (names, place) => `give ${names} a public name in ${place}`,
 };
 
 const go: Terms = {
-  ...javascript,
+  contract: 'interface',
   newContract: 'an interface that its consumer declares',
   declaresOwnContracts: true,
   fail: 'panic',
+  pending: 'a channel',
+  choice: javascript.choice,
   hasDefaultArguments: false,
+  comment: '//',
+  importsFolders: true,
+  privatePlace: /^internal$/,
+  exported: 'exported',
+  expose: (names, place) => `Export ${names} from ${place}`,
   hide: (name) => `Unexport ${name}`,
-  unhide: (names) => `export ${names} there`,
+  unhide: (names, place) => `export ${names} from ${place} and import its package`,
 };
 
 const rust: Terms = {
@@ -44,10 +59,11 @@ const rust: Terms = {
   pending: 'a future',
   choice: { keyword: 'match', branch: 'an arm' },
   hasDefaultArguments: false,
+  comment: '//',
   exported: 'public',
   expose: (names, place) => `Offer ${names} from ${place}, as ${code('pub(crate)')} if one crate is enough`,
   hide: (name) => `Take ${code('pub')} off ${name}`,
-  unhide: (names) => `take ${code('#[doc(hidden)]')} off ${names} there`,
+  unhide: (names, place) => `take ${code('#[doc(hidden)]')} off ${names} in ${place}`,
 };
 
 export const TERMS = { javascript, python, go, rust };

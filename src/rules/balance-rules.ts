@@ -5,6 +5,7 @@ import { STRENGTH } from '../coupling/balance';
 import { type Coupling, pairKey } from '../coupling/couplings';
 import { DISTANCE } from '../coupling/distance';
 import { remedyFor } from '../coupling/remedy';
+import { limitsOf } from '../coupling/remedy-limits';
 import type { Shift } from '../coupling/shifts';
 import { code, count } from '../report/phrases';
 import type { Evidence, Observation, Rule } from './rule';
@@ -43,10 +44,12 @@ export const balanceStrain: Rule = (evidence) =>
   );
 
 function observe(
-  { diff, balance, churn }: Evidence,
+  evidence: Evidence,
   applies: (shift: Shift) => boolean,
   explain: (coupling: Coupling, shift: Shift) => string,
 ): Observation[] {
+  const { diff, balance } = evidence;
+  const limits = limitsOf(diff.head, evidence);
   return balance.shifts.filter(applies).flatMap((shift) => {
     const { before, after } = shift;
     if (!after) return [];
@@ -54,7 +57,7 @@ function observe(
       file: after.from,
       line: after.links[0].line,
       message: explain(after, shift),
-      fix: remedyFor(diff.head, churn, after, before),
+      fix: remedyFor(limits, after, before),
       acceptLines: after.links.flatMap(({ line, importLine }) => [line, importLine ?? line]),
       cause: pairKey(after.from, after.to),
       causedBy: causeOf(diff, after),

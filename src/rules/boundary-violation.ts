@@ -2,7 +2,10 @@ import type { Diff } from '../change/model';
 import { isOnlyMended } from '../change/revealed';
 import { distinct, distinctBy, groupBy, memoize } from '../collections';
 import { matcher } from '../config/globs';
+import { STRENGTH } from '../coupling/balance';
 import { pairKey } from '../coupling/couplings';
+import { type Limits, limitsOf, privatePlaceOf } from '../coupling/remedy-limits';
+import { describeImport } from '../coupling/remedy-ways';
 import { seeThrough } from '../graph/aliases';
 import type { Graph } from '../graph/graph';
 import { type SymbolId, idOf } from '../graph/symbol-id';
@@ -24,8 +27,10 @@ interface Dependency {
   symbols: SymbolId[];
 }
 
-export const boundaryViolation: Rule = ({ diff, config }) =>
-  config.boundaries.flatMap(({ from, deny, allow, reason }) => {
+export const boundaryViolation: Rule = (evidence) => {
+  const { diff, config } = evidence;
+  const limits = limitsOf(diff.head, evidence);
+  return config.boundaries.flatMap(({ from, deny, allow, reason }) => {
     const [applies, denies, allows] = [matcher(from), matcher(deny), matcher(allow)];
     const violations = (graph: Graph, file: string | undefined): Dependency[] => {
       if (file === undefined || !applies(file) || !graph.isReported(file)) return [];
@@ -51,12 +56,13 @@ export const boundaryViolation: Rule = ({ diff, config }) =>
         file,
         line,
         message: `This file imports ${code(target)}, which a boundary in the config denies it.${reason ? ` The reason given: ${code(reason)}.` : ''}`,
-        fix: fixFor(diff.head, target, symbols, betweenOf(target)),
+        fix: fixFor(limits, file, target, symbols, betweenOf(target)),
         acceptLines: uses,
         cause: pairKey(file, target),
       }));
     });
   });
+};
 
 /** A violation is old if its target is, or if it takes only what was taken before from another file or by another way. */
 function oldDebt(diff: Diff, old: Dependency[]): (violation: Dependency) => boolean {
@@ -108,13 +114,19 @@ function usersOf({ codebase, imports }: Graph, target: string): string[] {
     : codebase.files.filter((file) => imports.hintsOf(file).some(({ specifier }) => specifier === target));
 }
 
-function fixFor({ codebase }: Graph, target: string, symbols: SymbolId[], candidates: string[]): string {
+function fixFor(limits: Limits, from: string, target: string, symbols: SymbolId[], candidates: string[]): string {
+  const { graph } = limits;
+  const { codebase } = graph;
+  const denied = codebase.tree.has(target) ? describeImport(graph, target) : code(target);
   const between = candidates.find(
     (file) =>
       codebase.roleOf(file) === 'source' &&
       symbols.every(({ symbol }) => symbol === 'default' || mentions(codebase.textOf(file), symbol)) &&
-      (codebase.parse(file)?.outline.declarations.size ?? 0) > 0,
+      (codebase.parse(file)?.outline.declarations.size ?? 0) > 0 &&
+      privatePlaceOf(graph, from, file) === undefined &&
+      limits.isLoose(from, file, STRENGTH.functional) &&
+      limits.mayImport(from, file),
   );
-  if (between) return `Go through ${code(between)}, which may use ${code(target)} and already does.`;
-  return `Move the code that needs ${code(target)} to a module that may use it, and call that from here.`;
+  if (between) return `Go through ${describeImport(graph, between)}, which may use ${denied} and already does.`;
+  return `Move the code that needs ${denied} to a module that may use it, and call that from here.`;
 }

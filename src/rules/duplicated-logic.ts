@@ -2,12 +2,15 @@ import { whereGained } from '../change/causes';
 import { groupBy } from '../collections';
 import { pairKey } from '../coupling/couplings';
 import { remedyForCopy } from '../coupling/remedy-boundaries';
+import { limitsOf } from '../coupling/remedy-limits';
 import { code, count } from '../report/phrases';
 import { moduleOf } from '../source/layout';
 import type { Rule } from './rule';
 
-export const duplicatedLogic: Rule = ({ diff, balance }) => {
+export const duplicatedLogic: Rule = (evidence) => {
+  const { diff, balance } = evidence;
   const { head } = diff;
+  const limits = limitsOf(head, evidence);
   const moduleAt = (file: string): string => moduleOf(head.codebase.packages, file);
   const copies = balance.copies.filter(
     ({ kind, symbol, twin }) => kind === 'diverged' || moduleAt(symbol.file) !== moduleAt(twin.file),
@@ -30,7 +33,7 @@ export const duplicatedLogic: Rule = ({ diff, balance }) => {
       return {
         ...place,
         message: `${code(symbol.symbol)} ${likeness} ${other}, so a fix to one will miss the other.${more}`,
-        fix: remedyForCopy(head, symbol, twin),
+        fix: remedyForCopy(limits, symbol, twin, twin.likeness === 1),
       };
     }),
   );

@@ -75,8 +75,11 @@ export function applyRules(evidence: Evidence): { findings: Finding[]; accepted:
   )) {
     const accepts = acceptsAt(evidence.diff.head, file, [line, ...acceptLines], standingAccepts);
     const reason = accepts.find(Boolean);
+    const { comment } = evidence.diff.head.codebase.language.termsOf(file);
     const hint =
-      accepts.length > 0 ? ` To accept it, the comment needs a reason: ${code('// counterweight-accept: <why>')}.` : '';
+      accepts.length > 0
+        ? ` To accept it, the comment needs a reason: ${code(`${comment} counterweight-accept: <why>`)}.`
+        : '';
     const isUntouched = causedBy && !isEdited(evidence.diff, file, line);
     if (reason === undefined)
       findings.push({ rule, severity, file, line, message, fix: fix + hint, ...(isUntouched && { causedBy }) });

@@ -1,4 +1,3 @@
-import type { Diff } from '../change/model';
 import { distinct, distinctBy, groupBy, sortBy } from '../collections';
 import { type PathTest, isNegated, matcher } from '../config/globs';
 import { type SymbolId, idOf } from '../graph/symbol-id';
@@ -6,7 +5,7 @@ import { isCertain } from '../report/exposure';
 import { code, count, listOf } from '../report/phrases';
 import type { Caller, Change } from '../report/report';
 import { isMajor } from '../report/versions';
-import { acceptedReason } from './accepts';
+import { acceptedReason, standingAccepts } from './accepts';
 import type { Evidence, Observation, Rule } from './rule';
 
 interface Reach {
@@ -51,10 +50,6 @@ function observeBumps({ dependencies = [], diff, ownersOf }: Evidence, isProtect
     };
   });
 }
-
-/** An accept that stays in the code would let every later change through. */
-const standingAccepts = (diff: Diff, file: string): string[] =>
-  (diff.base.codebase.parse(diff.fileAtBase(file) ?? file)?.accepts() ?? []).map(({ reason }) => reason);
 
 function fixFor(owners: string[], user: SymbolId): string {
   const check = `check that ${nameOf(user)} still works as it should`;

@@ -39,7 +39,7 @@ export const publicApiChange: Rule = ({ diff }) => {
       fix:
         removed.length > 0
           ? `Keep ${names(removed)} as deprecated, or release this as a breaking change.`
-          : `Check that existing uses of ${names(resigned)} still compile, and note it in the release.`,
+          : `Check that existing uses of ${names(resigned)} still work, and note it in the release.`,
     }));
   });
 };

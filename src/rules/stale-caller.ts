@@ -6,7 +6,7 @@ import type { SymbolId } from '../graph/symbol-id';
 import { type User, ownerOf } from '../graph/users';
 import { useOf } from '../impact/exposed';
 import { code, count } from '../report/phrases';
-import { acceptedReason } from './accepts';
+import { acceptedReason, standingAccepts } from './accepts';
 import type { Observation, Rule } from './rule';
 
 export const staleCaller: Rule = ({ diff }) => {
@@ -24,7 +24,7 @@ export const staleCaller: Rule = ({ diff }) => {
         return fault && isUntouched(user) ? { file: user.file, line: user.occurrence.line, ...fault } : [];
       }),
       // An accept at one call must not stand for the others.
-      ({ file, line }) => Number(acceptedReason(head, file, [line]) !== undefined),
+      ({ file, line }) => Number(acceptedReason(head, file, [line], standingAccepts(diff, file)) !== undefined),
       ({ file }) => Number(!head.isReported(file)),
       ({ file }) => file,
       ({ line }) => line,
@@ -38,6 +38,7 @@ export const staleCaller: Rule = ({ diff }) => {
       line: first.line,
       message: `${name} ${first.problem}.${others.length > 0 ? more : ''}`,
       fix: first.fix,
+      standingAccepts: standingAccepts(diff, first.file),
       causedBy: { file: target.file, line: head.declarationOf(target)?.line ?? 1 },
     };
   });

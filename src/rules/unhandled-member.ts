@@ -3,7 +3,9 @@ import type { Diff, SymbolChange } from '../change/model';
 import { distinctBy } from '../collections';
 import { idOf } from '../graph/symbol-id';
 import { code, listOf } from '../report/phrases';
+import type { Switch } from '../source/parsed-file';
 import { mentions } from '../source/word-index';
+import { isHandledBefore } from './handled-before';
 import type { Observation, Rule } from './rule';
 
 /** A type also gains a member when a new constant is declared to be of it. */
@@ -32,14 +34,19 @@ export const unhandledMember: Rule = ({ diff }) =>
     const lost = base.declarationOf(before)?.kind === 'enum' ? (old ?? []).filter((name) => !kept.includes(name)) : [];
     const known = new Set([...current, ...(old ?? []), 'undefined', 'null']);
 
+    const isComplete = ({ cases }: Switch): boolean => kept.every((name) => cases.includes(name));
     const { keyword, branch } = codebase.language.termsOf(after.file).choice;
     const files = codebase
       .mentioning(keyword)
       .filter((file) => head.isReported(file) && kept.every((name) => codebase.textOf(file).includes(name)));
     return files.flatMap((file) =>
-      (codebase.parse(file)?.uses().switches ?? []).flatMap(({ owner, line, position, cases }): Observation | [] => {
-        const missing = added.filter((name) => !cases.includes(name));
-        if (missing.length === 0 || !kept.every((name) => cases.includes(name))) return [];
+      (codebase.parse(file)?.uses().switches ?? []).flatMap((choice): Observation | [] => {
+        const { owner, line, position, cases } = choice;
+        if (!isComplete(choice)) return [];
+        const missing = added.filter(
+          (name) => !cases.includes(name) && !isHandledBefore(codebase, file, choice, name, isComplete),
+        );
+        if (missing.length === 0) return [];
         // One that still names a member that is gone is broken, which says more.
         if (lost.some((name) => cases.includes(name))) return [];
         const possible = codebase.project.variantsAt({ file, position });

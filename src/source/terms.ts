@@ -13,11 +13,25 @@ export interface Terms {
   /** The keyword that chooses among an enum's members, and one of its branches. */
   choice: { keyword: string; branch: string };
   hasDefaultArguments: boolean;
+  /** What starts a comment that ends with its line. */
+  comment: string;
+  /** An import names a folder of files, not one of them. */
+  importsFolders?: boolean;
+  /** Other packages may import only what a manifest names as a way in. */
+  entryPointsOnly?: boolean;
+  /** A framework hands decorated classes to one another. */
+  injects?: boolean;
+  /** The name of a file or folder that is only for the code in the folder around it. */
+  privatePlace?: RegExp;
+  /** The name of a symbol that is only for the code near it. */
+  privateName?: RegExp;
+  /** The file that speaks for its folder. */
+  frontFile?: string;
   /** What a name is that other modules may use. */
   exported: string;
   /** Advice to let other modules use some names, and to stop that. */
   expose(names: string, place: string): string;
   hide(name: string): string;
   /** Advice to make something hidden a part of what its package promises. */
-  unhide(names: string): string;
+  unhide(names: string, place: string): string;
 }

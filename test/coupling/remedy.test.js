@@ -12,7 +12,7 @@ test.each([
   [
     'declares stable what many modules share',
     { 'src/a/use.ts': totalVia(), 'src/b/use.ts': totalVia() },
-    '3 modules use `rate`. If they can rely on what it offers, list `src/billing/rate.ts` under `subdomains.generic` in the config.',
+    '3 modules use `rate`. If they can rely on what it offers, list `src/billing/rate.ts` under `subdomains.generic` in the config, in a pull request of its own.',
   ],
   [
     'names a caller that can pass it in',
@@ -25,7 +25,7 @@ test.each([
   [
     'splits a small part off a busy file',
     { ...neighbour, [RATE]: `${rate()}export const TABLE = [${'100, '.repeat(200)}];\n` },
-    'Move `rate`, a small part of the busy `src/billing/rate.ts`, into a quiet file, and import it from there.',
+    'Move `rate`, a small part of the busy `src/billing/rate.ts`, into a quiet file, and use it from there.',
   ],
   [
     'adds a parameter otherwise',
@@ -58,6 +58,6 @@ test('the fix names the entry point that exports a symbol, or should', async () 
   });
   expect(findings.map(({ fix }) => fix)).toEqual([
     '`@shop/billing` already exports `rate`: import it from there.',
-    'Export `rate` from `packages/billing/src/index.ts` and import it from `@shop/billing`.',
+    'Export `rate` from `packages/billing/src/index.ts`, and import it from `@shop/billing`.',
   ]);
 });
