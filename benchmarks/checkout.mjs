@@ -4,7 +4,12 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 
 const SCRIPTS = /\.([cm]?[jt]s|[jt]sx|vue|svelte)$/;
-const SOURCES_BY_MANIFEST = { 'Cargo.toml': /\.rs$/, 'go.mod': /\.go$/, 'pyproject.toml': /\.py$/ };
+const SOURCES_BY_MANIFEST = {
+  'Cargo.toml': /\.rs$/,
+  'go.mod': /\.go$/,
+  'pyproject.toml': /\.py$/,
+  'setup.py': /\.py$/,
+};
 const IDENTITY = ['-c', 'user.name=Benchmark', '-c', 'user.email=benchmark@example.com', '-c', 'commit.gpgsign=false'];
 const scratchFolders = [];
 

@@ -1,7 +1,8 @@
 // Where the repository's own imports do not resolve, uses go unseen. No claim that a use is absent holds there.
 import { distinctBy, memoize, memoizeWeakly } from '../collections';
-import { isWithin } from '../git/paths';
+import { isWithin, stemOf } from '../git/paths';
 import type { Sight, UnresolvedImport } from '../report/health';
+import type { Codebase } from '../source/codebase';
 import { MODULE } from '../source/parsed-file';
 import type { Graph } from './graph';
 import { type SymbolId, bySymbol } from './symbol-id';
@@ -25,24 +26,38 @@ export const unresolvedImportsOf = (graph: Graph, file: string): UnresolvedImpor
 export const unseenNamersOf = (graph: Graph, symbol: SymbolId): UnseenNamer[] => sightOf(graph).namersOf(symbol);
 
 function findUnresolved({ codebase, imports }: Graph, file: string): UnresolvedImport[] {
-  const isLost = (specifier: string): boolean => codebase.project.resolve(file, specifier).kind === 'missing';
+  const isLost = ({ specifier }: { specifier: string }): boolean => codebase.project.isUnresolved(file, specifier);
+  const hints = imports.hintsOf(file).filter((hint) => !hint.pattern && !hint.byPath && isLost(hint));
   // The scan also sees imports in comments and strings, so the parser has the last word.
-  if (!imports.hintsOf(file).some(({ specifier, pattern, byPath }) => !pattern && !byPath && isLost(specifier)))
-    return [];
-  const lost = (codebase.parse(file)?.outline.imports ?? []).filter(
-    ({ specifier, guarded }) => !guarded && isLost(specifier),
-  );
-  return distinctBy(lost, ({ specifier }) => specifier).map(({ specifier, line }) => ({ specifier, line }));
+  const parsed = hints.length > 0 ? codebase.parse(file) : undefined;
+  const lost = [...(parsed?.outline.imports ?? []), ...(parsed?.uses().imports ?? [])]
+    .filter(({ kind, guarded }) => kind !== 'mock' && !guarded)
+    .filter((each) => hints.some(({ specifier }) => specifier.startsWith(each.specifier)) && isLost(each))
+    .map(({ specifier, line }) => ({ specifier: plainSpelling(codebase, file, specifier), line }));
+  return distinctBy(lost, ({ specifier }) => specifier);
 }
 
+export const plainSpelling = ({ language }: Codebase, file: string, specifier: string): string =>
+  language.spellingsOf(specifier, file)[0] ?? specifier;
+
 function findNamers(graph: Graph, id: SymbolId): UnseenNamer[] {
-  if (id.symbol === MODULE) return [];
-  const { kind, member } = graph.declarationOf(id) ?? {};
-  const name = (kind === 'constructor' ? member?.holder : member?.name) ?? id.symbol;
-  return graph.codebase.allMentioning(name).flatMap((file) => {
-    const [first] = file === id.file ? [] : unresolvedImportsOf(graph, file);
+  const { codebase } = graph;
+  const terms = codebase.language.termsOf(id.file);
+  const mayUseIt = (file: string): boolean =>
+    file !== id.file &&
+    codebase.language.termsOf(file) === terms &&
+    !['asset', 'built'].includes(codebase.roleOf(file));
+  return codebase.allMentioning(wordFor(graph, id)).flatMap((file) => {
+    const [first] = mayUseIt(file) ? unresolvedImportsOf(graph, file) : [];
     return first ? { file, specifier: first.specifier } : [];
   });
+}
+
+/** The word that a user of a symbol has to write. What has no name goes by that of its file. */
+export function wordFor(graph: Graph, id: SymbolId): string {
+  const { kind, member } = graph.declarationOf(id) ?? {};
+  const name = (kind === 'constructor' ? member?.holder : member?.name) ?? id.symbol;
+  return name === MODULE || name === 'default' ? stemOf(id.file) : (name.split('.').at(-1) ?? name);
 }
 
 /** How much of a folder is seen: its files of code, tests included, and those of them with unresolved imports. */

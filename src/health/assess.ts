@@ -1,5 +1,6 @@
 import { distinctBy, sortBy } from '../collections';
 import { type Coupling, evidenceOf, pairKey } from '../coupling/couplings';
+import { measureSight } from '../graph/sight';
 import type { Health, Problem, ProblemKind, RatedCoupling } from '../report/health';
 import { RULE_CATALOGUE, type RuleName } from '../report/rule-catalogue';
 import { acceptedReason } from '../rules/accepts';
@@ -34,6 +35,7 @@ const CHECKS: Record<ProblemKind, { check: Check; rule?: RuleName }> = {
 };
 
 const DEPENDENCY_KINDS: ProblemKind[] = ['boundary', 'coupling', 'intrusion'];
+const MOST_UNSEEN = 0.05;
 const PRIORITIES = { inAll: 10, ofOneKind: 3 };
 
 export function assessHealth(
@@ -51,7 +53,9 @@ export function assessHealth(
     else accepted.push({ kind, file, line, reason });
   }
   const files = survey.files.map((file) => measureFile(survey, file));
+  const sight = measureSight(survey.graph, survey.scope);
   return {
+    ...(sight.unseen.length > MOST_UNSEEN * sight.files && { partlyUnseen: true }),
     ...gradeOf(survey, files, open),
     minBalance: survey.config.minBalance,
     problems: open.map(({ kind, weight, file, line, message, fix, related }) => {
@@ -64,7 +68,8 @@ export function assessHealth(
     couplings: sortBy(survey.couplings.map(rate), ({ balance }) => balance),
     cycles: findCycles(survey),
     coChanges: findCoChanges(survey),
-    blindSpots: findHealthBlindSpots(survey),
+    sight,
+    blindSpots: findHealthBlindSpots(survey, sight),
   };
 }
 

@@ -1,6 +1,7 @@
 import { declarationsIn } from '../change/declarations';
 import { isWithin } from '../git/paths';
 import type { Graph } from '../graph/graph';
+import { unseenNamersOf } from '../graph/sight';
 import { entryPointFinder } from '../impact/entry-points';
 import { code, listOf } from '../report/phrases';
 import { acceptedReason } from '../rules/accepts';
@@ -36,6 +37,7 @@ export const deadExports: Check = (survey) => {
         !used.has(symbol) &&
         !implicit &&
         graph.isDeadExport({ file, symbol }) &&
+        unseenNamersOf(graph, { file, symbol }).length === 0 &&
         !isInPage(symbol) &&
         !isAtEntry(symbol),
     );

@@ -2,10 +2,17 @@ import { type Diff, subjectOf } from '../change/model';
 import { distinctBy, sortBy } from '../collections';
 import type { SymbolId } from '../graph/symbol-id';
 import type { BlindSpot } from '../report/report';
+import { findUnresolved } from './unresolved';
 
 /** What could not be analysed and bears on the change. */
-export function findBlindSpots(diff: Diff): BlindSpot[] {
-  const spots = diff.mishaps.attempt({ file: '.' }, 'other blind spots', () => findUnseen(diff)) ?? [];
+export const findBlindSpots = (diff: Diff): BlindSpot[] =>
+  gather(diff, () => [...findUnseen(diff), ...findUnresolved(diff)]);
+
+/** The same, less those of imports that do not resolve. */
+export const findUnanalysed = (diff: Diff): BlindSpot[] => gather(diff, () => findUnseen(diff));
+
+function gather(diff: Diff, find: () => BlindSpot[]): BlindSpot[] {
+  const spots = diff.mishaps.attempt({ file: '.' }, 'other blind spots', find) ?? [];
   return sortBy(
     distinctBy([...spots, ...diff.mishaps.blindSpots], ({ file, reason }) => file + reason),
     ({ file }) => file,

@@ -115,6 +115,7 @@ function joinCodebases(parts: Sides, at: At, language: Language): Codebase {
     },
     project: {
       resolve: (from, specifier) => of(from).project.resolve(from, specifier),
+      isUnresolved: (from, specifier) => of(from).project.isUnresolved(from, specifier),
       entriesOf: (file) => of(file).project.entriesOf(file),
       entryFiles: (folder) => all.flatMap(({ project }) => project.entryFiles(folder)),
       assembles: (file) => of(file).project.assembles?.(file) ?? false,

@@ -9,6 +9,8 @@ export interface Health {
   schemaVersion: 1;
   /** A commit id or `working-tree`. */
   head: string;
+  /** Over 5% of the files in `sight` are partly unseen, so the grade may be too good. */
+  partlyUnseen?: true;
   grade: Grade;
   /** 100, less the deductions. */
   score: number;
@@ -30,6 +32,7 @@ export interface Health {
   coChanges: CoChange[];
   /** Only where other repositories were named. Those linked by tickets first, and then the strongest. */
   crossChanges?: CrossChange[];
+  sight: Sight;
   blindSpots: BlindSpot[];
   warnings: string[];
 }

@@ -1,6 +1,7 @@
 import { whereLost } from '../change/causes';
 import type { Diff } from '../change/model';
 import { distinctBy } from '../collections';
+import { unseenNamersOf } from '../graph/sight';
 import { type SymbolId, idOf } from '../graph/symbol-id';
 import { code } from '../report/phrases';
 import type { Rule } from './rule';
@@ -15,7 +16,7 @@ export const deadExport: Rule = ({ diff, balance }) => {
       return target && !stillUsed.has(idOf(diff.atHead(to) ?? to)) ? { target, user: from.file, line } : [];
     });
   return distinctBy(dropped, ({ target }) => idOf(target))
-    .filter(({ target }) => diff.head.isDeadExport(target))
+    .filter(({ target }) => diff.head.isDeadExport(target) && unseenNamersOf(diff.head, target).length === 0)
     .filter(({ target, user }) => !stillImports(diff, user, target.symbol))
     .map(({ target, user, line }) => ({
       file: target.file,

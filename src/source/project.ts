@@ -26,6 +26,11 @@ export interface Entry {
 /** One tree, seen with its own configuration. */
 export interface Project {
   resolve(from: string, specifier: string): Resolution;
+  /**
+   * Whether an import means code of the repository and leads to none, even if `resolve` takes it for a package. That of
+   * an asset, or of what a build makes, does not count. It is asked about what a text scan finds, and seldom parses.
+   */
+  isUnresolved: (from: string, specifier: string) => boolean;
   entriesOf(file: string): Entry[];
   /** The files that a package's manifest names as ways in, wildcards aside. */
   entryFiles(packageFolder: string): string[];

@@ -1,6 +1,7 @@
 import { Option } from 'commander';
 import { HEALTH_FORMATS, type HealthFormat, renderHealth } from '../../render/health-formats';
 import { HEALTH_TABLES, type HealthTable } from '../../render/options';
+import { describeUnseen } from '../../render/wording/health';
 import { GRADES, type Grade } from '../../report/health';
 import { UserError } from '../../report/user-error';
 import type { CliCommand } from '../command';
@@ -47,9 +48,11 @@ export const health: CliCommand<HealthFlags, HealthFormat> = {
     const gateFailed = GRADES.indexOf(result.grade) > GRADES.indexOf(minGrade);
     return {
       gateFailed,
-      headline: `Grade: ${result.grade}`,
+      headline: `Grade: ${result.grade}${result.partlyUnseen ? `, but ${describeUnseen(result)}` : ''}`,
       warnings: [
         ...result.warnings,
+        // A table has no line on which to say it.
+        ...(result.partlyUnseen && chooseFormat(flags, HEALTH_FORMATS) === 'csv' ? [`${describeUnseen(result)}.`] : []),
         ...(gateFailed ? [`Grade ${result.grade} is under --min-grade ${minGrade}.`] : []),
       ],
       render: (format, options) => renderHealth(result, format, { ...options, all, table }),

@@ -1,4 +1,5 @@
 import { folderOf, nameOf } from '../../git/paths';
+import { ignoredFinder } from '../../source/ignored';
 import type { Meaning, Meanings } from '../../source/meanings';
 import type { Entry, Project } from '../../source/project';
 import type { Target } from '../../source/targets';
@@ -49,11 +50,21 @@ export function layOut(files: Files): GoLayout {
 
 function describeProject(files: Files, modules: Modules, packages: GoPackages, types: Types): Project {
   const isMain = (file: string): boolean => packages.headerOf(file).packageName === 'main';
+  const isIgnored = ignoredFinder(files.tree);
+  /** With no module's name to go by, that is the only sign that an import is the repository's own. */
+  const endsInFolder = (importPath: string): boolean =>
+    importPath.includes('.') &&
+    importPath.split('/').some((_, at, names) => packages.inFolder(names.slice(at).join('/')).length > 0);
   return {
     resolve(from, specifier) {
       const loaded = packages.imported(from, specifier);
       if (!loaded) return { kind: 'package', name: specifier };
       return loaded[0] === undefined ? { kind: 'missing' } : { kind: 'file', path: loaded[0], files: loaded };
+    },
+    isUnresolved(from, specifier) {
+      const loaded = packages.imported(from, specifier);
+      if (!loaded) return modules.of(from).name === undefined && endsInFolder(specifier);
+      return loaded.length === 0 && !isIgnored(`${modules.folderFor(from, specifier)}/_.go`);
     },
     entriesOf(file): Entry[] {
       const name = isTestFile(file) ? undefined : modules.importPathOf(folderOf(file));

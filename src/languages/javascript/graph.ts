@@ -1,7 +1,6 @@
 import type { ChangeQuestions } from '../../change/model';
 import { lazy, memoize } from '../../collections';
 import { bySymbol } from '../../graph/symbol-id';
-import { findUnseen } from './blind-spots';
 import { findBreakages } from './breakage/lost-names';
 import type { Graph, Codebase, Diff } from './model';
 import { findExposures } from './modules/exposures';
@@ -26,7 +25,7 @@ const QUESTIONS: ChangeQuestions = {
   subjectsOf: (diff, change, users) => subjectsOfChange(diff as Diff, change, users),
   otherSubjectsIn: (diff) => otherSubjects(diff as Diff),
   untraceableReason: (diff, path) => untraceableReason(diff as Diff, path, diff.head.runners.scopeOf),
-  blindSpotsIn: (diff, changed) => [...findUnseen(diff as Diff, changed), ...findNamedOnly(diff as Diff)],
+  blindSpotsIn: (diff) => findNamedOnly(diff as Diff),
 };
 
 /** Each query does its work when first asked, and the costly ones remember it. */

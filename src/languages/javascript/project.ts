@@ -17,6 +17,7 @@ import { createResolver } from './modules/resolver';
 import { scanHandedOn, scanImports } from './modules/scan-imports';
 import { readTsconfigs } from './modules/tsconfigs';
 import { sourceTracer } from './modules/unbuilt';
+import { unresolvedFinder } from './modules/unresolved';
 import { readRoleSigns } from './roles';
 import { type TypeScriptFile, parse } from './syntax/parse';
 import { TreeBudget } from './syntax/tree-budget';
@@ -41,6 +42,7 @@ export async function openProject(tree: Tree, { config, cache, mishaps, origin }
   );
   const project: Project = {
     ...resolver,
+    isUnresolved: unresolvedFinder(tree, packages, resolver.resolve),
     ...createEntries(tree, packages, traceSource),
     configProblems: (file) =>
       tsconfigs.around(folderOf(file)).flatMap(({ path, problem }) => (problem ? { file: path, reason: problem } : [])),

@@ -10,6 +10,7 @@ export const INSTALLED =
 export const TEST_FOLDER = /(?:^|\/)(?:tests?|(?:unit|integration|functional|e2e)_?tests)\//;
 export const TEST_NAME = /(?:^|\/)(?:test_[^/]*|[^/]*_test|tests)\.py$/;
 export const PROJECT_FILE = /^(?:pyproject\.toml|setup\.(?:py|cfg))$/;
+export const RUNNER_CONFIG = /^(?:\.?pytest\.(?:ini|toml)|pyproject\.toml|tox\.ini|setup\.cfg)$/;
 export const REQUIREMENTS =
   /(?:^|\/)(?:(?:uv|poetry|pdm|Pipfile)\.lock|Pipfile|pylock[^/]*\.toml|[^/]*(?:requirements|constraints)[^/]*(?:\/[^/]+)?\.(?:txt|in))$/;
 
@@ -21,7 +22,7 @@ export const python: Facts = {
   title: 'Python',
   isCode: (path) => SOURCE.test(path),
   isWorthReading: (path) => SOURCE.test(path) && !INSTALLED.test(path),
-  isSettings: (path) => PROJECT_FILE.test(nameOf(path)),
+  isSettings: (path) => PROJECT_FILE.test(nameOf(path)) || RUNNER_CONFIG.test(nameOf(path)),
   isManifest: (path) => PROJECT_FILE.test(nameOf(path)) || REQUIREMENTS.test(path),
   isStub: (path) => path.endsWith('.pyi'),
   isUntyped: () => false,

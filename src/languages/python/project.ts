@@ -1,9 +1,5 @@
-import type { Diff } from '../../change/model';
 import { distinct, memoize } from '../../collections';
 import { nameOf } from '../../git/paths';
-import type { SymbolId } from '../../graph/symbol-id';
-import { code, listOf } from '../../report/phrases';
-import type { BlindSpot } from '../../report/report';
 import { projectOpener } from '../tree-sitter/project';
 import type { Files, Graph, Layout, Semantics } from '../tree-sitter/semantics';
 import { endsAfterSelector } from '../tree-sitter/spellings';
@@ -15,6 +11,7 @@ import { type Packages, readPackages } from './modules/packages';
 import { entriesOf, entryPointsAt, publicNamesOf } from './modules/public-names';
 import { createResolver } from './modules/resolver';
 import { type Scanned, prefixesOf, scanImports } from './modules/scan';
+import { unresolvedFinder } from './modules/unresolved';
 import { readRoleSigns } from './roles';
 import { weigh } from './strength';
 import { dialect } from './syntax/dialect';
@@ -32,15 +29,17 @@ export const openProject = projectOpener({ language: python, dialect, layOut, un
 function layOut(files: Files<Outline>): Laid {
   const packages = readPackages(files.tree);
   const resolver = createResolver(files, packages);
+  const meanings = createMeanings(files, resolver);
   const scanOf = files.scanner(scanImports);
   const entries = memoize((file: string) => entriesOf(packages, resolver, file, files.textOf(file)));
   return {
     packages,
     scanOf,
     roleSigns: readRoleSigns(packages, (path) => files.textOf(path)),
-    meanings: createMeanings(files, resolver),
+    meanings,
     project: {
       resolve: (from, specifier) => resolver.resolve(from, specifier),
+      isUnresolved: unresolvedFinder(files, packages, resolver, meanings),
       entriesOf: entries,
       entryFiles: (folder) =>
         files.files.filter(
@@ -96,22 +95,5 @@ function understand(graph: Graph<Outline>, { packages, scanOf }: Laid): Semantic
     publicNamesOf: (symbol) => publicNamesOf(graph, symbol),
     entryPointsAt: (symbol) => entryPointsAt(graph, packages, symbol),
     tests: openTests(graph, packages, members),
-    blindSpotsIn: unresolvedIn,
   };
-}
-
-function unresolvedIn({ base, head, fileAtBase }: Diff, changed: SymbolId[]): BlindSpot[] {
-  const missingIn = ({ codebase }: Diff['head'], file: string | undefined): string[] =>
-    (file === undefined ? [] : (codebase.parse(file)?.outline.imports ?? []))
-      .filter(
-        ({ specifier, guarded }) => !guarded && codebase.project.resolve(file ?? '', specifier).kind === 'missing',
-      )
-      .map(({ specifier }) => specifier.replace(/(?<=\w):.*/, '').replace(':', ''));
-  return distinct(changed.map(({ file }) => file)).flatMap((file) => {
-    // An old one is a compiled or generated module, or the project would not run.
-    const known = missingIn(base, fileAtBase(file));
-    const missing = distinct(missingIn(head, file)).filter((name) => !known.includes(name));
-    const reason = `Cannot resolve ${listOf(missing.map(code))}, so couplings to ${missing.length > 1 ? 'them' : 'it'} are not scored.`;
-    return missing.length > 0 ? { file, reason } : [];
-  });
 }

@@ -7,6 +7,7 @@ import { readImports } from './crates/imports';
 import { readPackages } from './crates/manifests';
 import { readModuleTree } from './crates/module-tree';
 import { declaresTests, readRoleSigns } from './crates/roles';
+import { doubtFinder } from './crates/unresolved';
 import { createMeanings } from './names/meanings';
 import { fileOf, openModules } from './names/modules';
 import { createResolver } from './names/resolver';
@@ -25,6 +26,7 @@ export function layOut(files: Files<RustOutline>) {
   const resolver = createResolver(modules);
   const types = createTypes(modules, resolver, imports);
   const meanings = createMeanings(modules, resolver);
+  const isDoubtful = doubtFinder(files, packages, seatOf);
   const docTestsIn = docTestReader(modules);
 
   function entriesOf(file: string): Entry[] {
@@ -46,6 +48,8 @@ export function layOut(files: Files<RustOutline>) {
 
   const project: Project = {
     resolve: (from, specifier) => resolverIn(from)(specifier),
+    isUnresolved: (from, specifier) =>
+      isDoubtful(from, specifier.split('::')) && resolverIn(from)(specifier).kind === 'missing',
     entriesOf,
     entryFiles: (folder) =>
       (packages.all.find((each) => each.folder === folder)?.roots ?? []).flatMap(({ file }) =>

@@ -26,10 +26,7 @@ const QUESTIONS: ChangeQuestions = {
   subjectsOf: subjectsOfChange,
   otherSubjectsIn: otherSubjects,
   untraceableReason: (diff, path) => (diff.head as Graph).semantics.tests.untraceableReason(diff, path),
-  blindSpotsIn: (diff, changed) => [
-    ...changed.flatMap((symbol) => damageIn(diff.head as Graph, symbol)),
-    ...((diff.head as Graph).semantics.blindSpotsIn?.(diff, changed) ?? []),
-  ],
+  blindSpotsIn: (diff, changed) => changed.flatMap((symbol) => damageIn(diff.head as Graph, symbol)),
 };
 
 export function createGraph<Own extends Outlined>(

@@ -7,7 +7,6 @@ import type { Link } from '../../graph/link';
 import type { Subject, TestRunners } from '../../graph/reach';
 import type { SymbolId } from '../../graph/symbol-id';
 import type { Mention, User } from '../../graph/users';
-import type { BlindSpot } from '../../report/report';
 import type { Codebase as CoreCodebase } from '../../source/codebase';
 import type { FileStore } from '../../source/file-store';
 import type { Meanings } from '../../source/meanings';
@@ -120,8 +119,6 @@ export interface Semantics extends Pick<CoreGraph, 'ancestorsOf' | 'publicNamesO
   isRouteFile?: CoreGraph['isRouteFile'];
 
   tests: Tests;
-  /** What cannot be seen of the users and imports of these changed symbols. */
-  blindSpotsIn?(diff: Diff, changed: SymbolId[]): BlindSpot[];
 }
 
 export interface Tests extends Pick<TestRunners, 'titlesIn'>, Partial<Pick<TestRunners, 'scopeOf' | 'mockOf'>> {

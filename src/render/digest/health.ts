@@ -2,16 +2,17 @@ import { groupBy } from '../../collections';
 import type { Health, Problem, ProblemKind } from '../../report/health';
 import { code } from '../../report/phrases';
 import { revisionLabel } from '../wording/headline';
-import { GRADE_TONES, PROBLEM_WORDS, countProblems, describeGrade, healthFacts } from '../wording/health';
+import { PROBLEM_WORDS, countProblems, describeGrade, healthFacts, toneOf } from '../wording/health';
 import { type Digest, type Entry, type Part, SHOW_ALL, fileEntry } from './digest';
 import { coChangeTable, couplingTable, crossChangeTable, moduleTable, sumOfCouplingTable } from './health-tables';
 
 const MOST_ROWS = 8;
 const MOST_NOTES = 3;
+const UNSEEN = 'Some of their imports do not resolve, so couplings are missed and the grade may be too good.';
 const BY_DEPENDENCY = new Set<ProblemKind>(['coupling', 'intrusion']);
 
 export function healthDigest(health: Health, all: boolean, repositoryUrl?: string): Digest {
-  const { head, grade } = health;
+  const { head } = health;
   const kinds = problemParts(health);
   const brief: Part[] = [
     {
@@ -30,8 +31,8 @@ export function healthDigest(health: Health, all: boolean, repositoryUrl?: strin
   ];
   return {
     headline: `Health: ${describeGrade(health)}`,
-    tone: GRADE_TONES[grade],
-    summary: [healthFacts(health).join(' · ')],
+    tone: toneOf(health),
+    summary: [healthFacts(health).join(' · '), ...(health.partlyUnseen ? [UNSEEN] : [])],
     parts: [
       ...leadingParts(health),
       { ...crossChangeTable(health), limit: all ? undefined : MOST_ROWS },

@@ -6,7 +6,7 @@ import type { Part } from '../digest/digest';
 import { closingParts, leadingParts, problemParts } from '../digest/health';
 import { percent } from '../digest/health-tables';
 import { revisionLabel } from '../wording/headline';
-import { GRADE_TONES, describeGrade, faultFinder, healthFacts } from '../wording/health';
+import { describeGrade, faultFinder, healthFacts, toneOf } from '../wording/health';
 import { moduleLabel } from '../wording/paths';
 import { crossView } from './cross-view';
 import type { ExplorerView, Section, ViewEdge } from './view';
@@ -27,7 +27,7 @@ export function healthView(health: Health, repositoryUrl: string | undefined): E
   };
   return {
     title: `Counterweight: health of ${revisionLabel(head)}`,
-    status: { text: describeGrade(health), tone: GRADE_TONES[health.grade] },
+    status: { text: describeGrade(health), tone: toneOf(health) },
     summary: healthFacts(health),
     sections: [
       { title: across.section.title, entries: across.section.items },

@@ -11,7 +11,8 @@ const MOST_ARROWS = 36;
 const MERMAID_ARROWS = 500;
 
 /** The modules and what they depend on. An arrow that stands for an unbalanced coupling is marked. */
-export function drawModules({ modules, files, couplings, problems }: Health, all: boolean): Diagram {
+export function drawModules(health: Health, all: boolean): Diagram {
+  const { modules, files, couplings, problems, sight } = health;
   const homes = new Map(files.map(({ path, module }) => [path, module]));
   const isFaulty = faultFinder(problems);
   const crossings = couplings.flatMap((coupling) => {
@@ -54,5 +55,9 @@ export function drawModules({ modules, files, couplings, problems }: Health, all
     ...(bundles.length > edges.length ? [count(bundles.length - edges.length, 'lighter arrow')] : []),
   ];
   if (omitted.length > 0) nodes.push({ id: '', kind: 'remainder', title: 'Not drawn', captions: omitted });
+  if (health.partlyUnseen) {
+    const captions = [`${sight.unseen.length} of ${count(sight.files, 'file')}`, 'arrows may be missing'];
+    nodes.unshift({ id: '\0', kind: 'remainder', title: 'Partly unseen', captions });
+  }
   return { nodes, edges };
 }

@@ -19,18 +19,24 @@ export const PROBLEM_WORDS: Record<ProblemKind, [title: string, singular: string
   'dead-export': ['Unused exports', 'file with unused exports', 'files with unused exports'],
 };
 
-export const GRADE_TONES = { A: 'good', B: 'good', C: 'warning', D: 'bad', F: 'bad' } as const satisfies Record<
-  Grade,
-  string
->;
+const GRADE_TONES = { A: 'good', B: 'good', C: 'warning', D: 'bad', F: 'bad' } as const satisfies Record<Grade, string>;
 
 export function countProblems(kind: ProblemKind, amount: number): string {
   const [, singular, plural] = PROBLEM_WORDS[kind];
   return count(amount, singular, plural);
 }
 
-export function describeGrade({ grade, score }: Health): string {
-  return `Grade ${grade}, ${score} of 100`;
+export function describeGrade(health: Health): string {
+  const grade = `Grade ${health.grade}, ${health.score} of 100`;
+  return health.partlyUnseen ? `${grade}, but ${describeUnseen(health)}` : grade;
+}
+
+export const describeUnseen = ({ sight: { files, unseen } }: Health): string =>
+  `${unseen.length} of ${count(files, 'file')} ${unseen.length === 1 ? 'is' : 'are'} partly unseen`;
+
+/** A good grade is no good news where much is unseen. */
+export function toneOf({ grade, partlyUnseen }: Health): 'good' | 'warning' | 'bad' {
+  return partlyUnseen && GRADE_TONES[grade] === 'good' ? 'warning' : GRADE_TONES[grade];
 }
 
 export function healthFacts({ files, modules, couplings, blindSpots }: Health): string[] {

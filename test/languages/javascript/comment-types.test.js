@@ -55,3 +55,18 @@ test('a lost type breaks a comment only where the compiler checks it', async () 
   });
   expect(findingList(report)).toEqual(['broken-reference src/checked/lost.js:1']);
 });
+
+test('a parameter’s type says nothing of a namesake that is read off something else', async () => {
+  const uses = (name, read) =>
+    `/** @param {import('./types').Options} options */\nexport function ${name}(options) {\n  return options.${read};\n}\n`;
+  const { changes } = await reportOn({
+    base: {
+      'src/types.d.ts': 'export interface Options {\n  strict: boolean;\n  router: { strict: boolean };\n}\n',
+      'src/old.js': uses('old', 'strict'),
+      'src/fresh.js': uses('fresh', 'router.strict'),
+    },
+    head: { 'src/types.d.ts': 'export interface Options {\n  router: { strict: boolean };\n}\n' },
+  });
+  const exposed = changes.flatMap(({ effects }) => effects).flatMap((effect) => effect.exposed);
+  expect(exposed.map(({ symbol }) => symbol)).toEqual(['old']);
+});

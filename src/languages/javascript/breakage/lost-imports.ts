@@ -5,8 +5,8 @@ import { findRewiredExports } from '../../../change/rewiring';
 import { joinPath } from '../../../git/paths';
 import type { Import } from '../../../source/targets';
 import { mentions } from '../../../source/word-index';
+import { ignoredFinder } from '../../../source/ignored';
 import type { Graph, Codebase, Diff } from '../model';
-import { ignoredFinder } from '../modules/ignored';
 import { dependenciesOf } from '../modules/packages';
 
 /** The files in which an import may have stopped working. */

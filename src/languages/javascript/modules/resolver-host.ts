@@ -2,11 +2,14 @@
 import { lazy, memoize, sortBy } from '../../../collections';
 import { nameOf } from '../../../git/paths';
 import type { Tree } from '../../../git/tree';
+import { ignoredFinder } from '../../../source/ignored';
 import type { Packages } from '../model';
 import ts from '../syntax/compiler';
 import { ROOT } from '../syntax/source';
-import { ignoredFinder } from './ignored';
 import { type Tsconfig, fromRoot, throughLinks } from './tsconfigs';
+
+/** A rule of `.gitignore` for what a compiler leaves beside each source file, which names no file in particular. */
+const COMPILED = /(?:^|\*\*\/)\*\.(?:[cm]?jsx?|d\.[cm]?ts)$/;
 
 const OUTPUT_FOLDER = /(?:^|\/)(?:dist|build|out)\//;
 
@@ -47,7 +50,7 @@ export function viewAsBuilt(tree: Tree, packages: Packages, traceSource: (path: 
 
 /** Shows the tree as if all that git ignores had been generated. What is installed is left out: it would answer to any name. */
 export function viewAsGenerated(tree: Tree, packages: Packages) {
-  const isIgnored = ignoredFinder(tree, { butCompiled: true });
+  const isIgnored = ignoredFinder(tree, COMPILED);
   const locate = (name: string): string | undefined => {
     const path = throughLinks(fromRoot(name), packages);
     return !/^\.\.|node_modules\/|package\.json$/.test(path) && isIgnored(path) ? path : undefined;

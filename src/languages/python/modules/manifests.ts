@@ -60,7 +60,6 @@ function readProject(text: string): Manifest {
     roots: [
       ...strings('tool.setuptools.package-dir.', 'tool.setuptools.packages.find.where', 'tool.maturin.python-source'),
       ...strings('tool.pdm.build.package-dir', 'tool.uv.build-backend.module-root'),
-      ...strings('tool.pytest.ini_options.pythonpath', 'tool.pytest.pythonpath'),
       ...entries('tool.poetry.packages').flatMap(([, each]) => stringsIn(valueAt(each, 'from'))),
       ...strings('tool.hatch.build.targets.wheel.packages').map((path) => `${path}/..`),
     ],

@@ -4,10 +4,10 @@ import type { Meaning, Meanings } from '../../../source/meanings';
 import type { Target } from '../../../source/targets';
 import type { Files } from '../../tree-sitter/semantics';
 import type { Outline } from '../syntax/outline';
-import type { Module, Resolver } from './resolver';
+import { type Module, type Resolver, isClosed } from './resolver';
 
 const UNKNOWN: Meaning = { kind: 'unknown' };
-const BUILT_FROM = ['pyx', 'pxd', 'c', 'cpp', 'py.in'];
+export const BUILT_FROM = ['pyx', 'pxd', 'c', 'cpp', 'py.in'];
 
 /** A module's attribute is what it declares, else what it imports, else a submodule. */
 export function createMeanings({ parse, tree }: Files<Outline>, resolver: Resolver): Meanings {
@@ -21,8 +21,8 @@ export function createMeanings({ parse, tree }: Files<Outline>, resolver: Resolv
     const { modules, rest } = resolver.follow(file, dotted);
     const module = modules.at(-1);
     if (module && rest.length === 0) return inModule(module, path);
-    if (module?.file !== undefined && rest[0] !== undefined) return missingFrom(module, rest[0]);
-    return dotted.startsWith('.') || modules.some((each) => each.file !== undefined)
+    if (module && isClosed(module) && rest[0] !== undefined) return missingFrom(module, rest[0]);
+    return dotted.startsWith('.') || modules.some(isClosed)
       ? UNKNOWN
       : { kind: 'package', name: dotted.split('.')[0] ?? '' };
   }
@@ -36,13 +36,20 @@ export function createMeanings({ parse, tree }: Files<Outline>, resolver: Resolv
       : { kind: 'absent', file, name };
   }
 
+  const hasContent = ({ file = '' }: Module): boolean =>
+    [...(parse(file)?.own.exports.keys() ?? [])].some(
+      (name) => !/^(?:_|pkgutil$|extend_path$|pkg_resources$)/.test(name),
+    );
+
   function inModule(module: Module, path: string[]): Meaning {
     const [name, ...rest] = path;
     if (name === undefined) return module.file === undefined ? UNKNOWN : { kind: 'module', file: module.file };
     const bound = module.file === undefined ? undefined : boundIn(module.file, name, rest);
     if (bound && bound !== UNKNOWN) return bound;
     const submodule = resolver.child(module, name);
-    return submodule ? inModule(submodule, rest) : (bound ?? missingFrom(module, name));
+    if (submodule) return inModule(submodule, rest);
+    // An installed project may add the submodule, unless the package has content of its own to lose.
+    return bound ?? (module.isExtended && !hasContent(module) ? UNKNOWN : missingFrom(module, name));
   }
 
   /** `undefined` if the file certainly does not bind the name. */

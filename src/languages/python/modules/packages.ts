@@ -5,6 +5,7 @@ import type { Tree } from '../../../git/tree';
 import type * as core from '../../../source/packages';
 import { INSTALLED, PROJECT_FILE } from '../language';
 import { type Manifest, distributionOf, readManifest } from './manifests';
+import { readRunnerPaths } from './runner-paths';
 
 export interface Package extends core.Package, Pick<Manifest, 'scripts' | 'isDistributed'> {
   /** The folders from which its absolute imports start. */
@@ -33,6 +34,9 @@ export function readPackages(tree: Tree): Packages {
       parts.flatMap(({ members }) => members.map((glob) => joinPath(folder, glob))),
     ),
   );
+  const runnerPaths = groupBy(readRunnerPaths(tree), ({ config }) =>
+    foldersUpFrom(folderOf(config)).find((folder) => byFolder.has(folder)),
+  );
   const all = projects.map(({ folder, paths, parts, dependencies }): Package => {
     const name = parts.find((each) => each.name)?.name;
     const manifestPath = paths[0] ?? 'pyproject.toml';
@@ -44,7 +48,10 @@ export function readPackages(tree: Tree): Packages {
       dependencies,
       workspace: name !== undefined && (isNeeded || isMember(folder)),
       problem: parts.find((each) => each.problem)?.problem,
-      roots: distinct([...parts.flatMap(({ roots }) => roots), 'src', ''].map((root) => joinPath(folder, root))),
+      roots: distinct([
+        ...(runnerPaths.get(folder) ?? []).flatMap(({ roots }) => roots),
+        ...[...parts.flatMap(({ roots }) => roots), 'src', ''].map((root) => joinPath(folder, root)),
+      ]),
       scripts: parts.flatMap(({ scripts }) => scripts),
       isDistributed: parts.some(({ isDistributed }) => isDistributed),
     };

@@ -1,99 +1,133 @@
 // From dotted names to files. `pkg:name` is the specifier of `from pkg import name`, which may mean a submodule.
-import { distinct, lazy, memoize } from '../../../collections';
-import { folderOf, foldersUpFrom, isWithin, joinPath, nameOf, pathBelow } from '../../../git/paths';
+import { memoize, sortBy } from '../../../collections';
+import { folderOf, joinPath, nameOf, pathBelow } from '../../../git/paths';
 import type { Resolution } from '../../../source/project';
-import type { Files } from '../../tree-sitter/semantics';
 import { python } from '../language';
+import { distributionOf } from './manifests';
 import type { Packages } from './packages';
+import { type SearchPaths, type Sources, findSearchPaths } from './search-path';
 import { STANDARD_MODULES } from './standard';
 
 /** A namespace package has no file, and may have a folder in several projects. */
 export interface Module {
   file?: string;
   folders: string[];
+  /** It has a file, which makes it take in the folders of its name in other projects, installed ones too. */
+  isExtended?: boolean;
+}
+
+/** The modules that a dotted name leads through, as far as they are the repository's, and the names left over. */
+export interface Trail {
+  modules: Module[];
+  rest: string[];
 }
 
 export interface Resolver {
-  /** The modules that a dotted name leads through, as far as they are the repository's, and the names left over. */
-  follow(from: string, dotted: string): { modules: Module[]; rest: string[] };
+  paths: SearchPaths;
+  follow(from: string, dotted: string): Trail;
   child(module: Module, name: string): Module | undefined;
   moduleOf(file: string): Module;
   resolve(from: string, specifier: string): Resolution;
   dottedNameOf(file: string): string;
 }
 
-const STANDARD = new Set(STANDARD_MODULES);
+export const STANDARD = new Set(STANDARD_MODULES);
+const EXTENDS_PATH = /^[^#\n]*\b(?:extend_path\(\s*__path__|declare_namespace\(\s*__name__)/m;
 
-export function createResolver({ tree, files }: Pick<Files, 'tree' | 'files'>, packages: Packages): Resolver {
-  const holdingCode = lazy(() => new Set(distinct(files.map(folderOf)).flatMap(foldersUpFrom)));
+/** Whether all that it holds is in the repository. */
+export const isClosed = ({ file, isExtended }: Module): boolean => file !== undefined && !isExtended;
+
+export function createResolver(sources: Sources, packages: Packages): Resolver {
+  const { tree, textOf } = sources;
+  const paths = findSearchPaths(sources, packages);
   const moduleAt = memoize((stem: string): Module | undefined => {
     const file = ['/__init__.py', '.py', '/__init__.pyi', '.pyi']
       .map((ending) => (stem + ending).replace(/^\//, ''))
       .find((path) => tree.has(path));
     if (file !== undefined) return moduleOf(file);
-    return holdingCode().has(stem) ? { folders: [stem] } : undefined;
+    return paths.holdsCode(stem) ? { folders: [stem] } : undefined;
   });
-  const moduleOf = memoize((file: string): Module => ({ file, folders: isPackageFile(file) ? [folderOf(file)] : [] }));
-  const child = ({ folders }: Module, name: string): Module | undefined => {
-    const found = folders.flatMap((folder) => moduleAt(folder === '' ? name : `${folder}/${name}`) ?? []);
-    return found.length < 2
-      ? found[0]
-      : (found.find(({ file }) => file !== undefined) ?? { folders: found.flatMap((each) => each.folders) });
-  };
-
-  const sharedRoots = lazy(() =>
-    distinct([
-      ...packages.all.flatMap(({ roots }) => roots),
-      ...files.filter((file) => nameOf(file) === 'manage.py').map(folderOf),
-    ]).filter((root) => holdingCode().has(root)),
+  const moduleOf = memoize((file: string): Module =>
+    isPackageFile(file)
+      ? { file, folders: [folderOf(file)], isExtended: EXTENDS_PATH.test(textOf(file)) }
+      : { file, folders: [] },
   );
-  /** A script, and a test outside any package, can import what stands beside it or above. */
-  const ownRootsOf = (file: string): string[] => {
-    const [top, owner] = [packages.topOf(file), packages.of(file)];
-    if (top !== undefined) return [folderOf(top), ...owner.roots];
-    const isInNamespace = owner.roots.some((root) => root !== owner.folder && isWithin(root, file));
-    const around = foldersUpFrom(folderOf(file)).filter((folder) => isWithin(owner.folder, folder));
-    return isInNamespace ? [...owner.roots, ...around] : [...around, ...owner.roots];
-  };
-  const followFrom = memoize((folder: string) => {
-    const roots = { folders: distinct([...ownRootsOf(joinPath(folder, '_.py')), ...sharedRoots()]) };
-    return memoize((dotted: string) => {
-      const dots = /^\.*/.exec(dotted)?.[0].length ?? 0;
-      const rest = dotted.slice(dots).split('.').filter(Boolean);
-      const start = dots === 0 ? roots : packageAt(joinPath(folder, '../'.repeat(dots - 1)));
-      const modules = dots === 0 ? [] : [start];
-      for (let next; rest[0] !== undefined && (next = child(modules.at(-1) ?? start, rest[0])); rest.shift()) {
-        if (modules.length === 0 && STANDARD.has(rest[0])) break;
-        modules.push(next);
-      }
-      return { modules, rest };
-    });
+
+  function child({ folders }: Module, name: string): Module | undefined {
+    const found = folders.flatMap((folder) => moduleAt(folder === '' ? name : `${folder}/${name}`) ?? []);
+    if (found.length < 2) return found[0];
+    const first = found.find(({ file }) => file !== undefined);
+    const merged = found.flatMap((each) => each.folders);
+    if (!first) return { folders: merged };
+    if (first.folders.length === 0 || !found.some(({ isExtended }) => isExtended)) return first;
+    // Only one of the files is run. As a rule one has content, and the others only extend the path.
+    const [fullest] = sortBy(found, ({ file, folders }) => (file && folders.length > 0 ? -textOf(file).length : 1));
+    return { file: fullest?.file, folders: merged, isExtended: true };
+  }
+
+  function descend(start: Module, names: string[]): Trail {
+    const modules: Module[] = [];
+    for (const name of names) {
+      const next = child(modules.at(-1) ?? start, name);
+      if (!next) break;
+      modules.push(next);
+    }
+    return { modules, rest: names.slice(modules.length) };
+  }
+
+  const searchPathOf = memoize(paths.from);
+  function followAbsolute(folder: string, names: string[]): Trail {
+    const [first = ''] = names;
+    if (STANDARD.has(first)) return { modules: [], rest: names };
+    const { roots, doubtful } = searchPathOf(folder);
+    const trail = descend({ folders: roots }, names);
+    if (trail.rest.length === 0 || trail.modules.some(isClosed)) return trail;
+    if (packages.of(joinPath(folder, '_.py')).dependencies.includes(distributionOf(first))) return trail;
+    const whole = doubtful.map((root) => descend({ folders: [root] }, names)).find(({ rest }) => rest.length === 0);
+    return whole ?? trail;
+  }
+
+  /** A relative import is an absolute one in short, so it too sees a package's folders in other projects. */
+  const packageAt = memoize((folder: string): Module => {
+    const file = joinPath(folder, '__init__.py');
+    const own = tree.has(file) ? moduleOf(file) : { folders: [folder] };
+    if (isClosed(own)) return own;
+    const named = followAbsolute(folder, dottedNameOf(file).split('.')).modules.at(-1);
+    return named?.folders.includes(folder) ? named : own;
   });
-  const packageAt = (folder: string): Module =>
-    tree.has(joinPath(folder, '__init__.py')) ? moduleOf(joinPath(folder, '__init__.py')) : { folders: [folder] };
+
+  const followFrom = memoize((folder: string) =>
+    memoize((dotted: string): Trail => {
+      const dots = /^\.*/.exec(dotted)?.[0].length ?? 0;
+      const names = dotted.slice(dots).split('.').filter(Boolean);
+      if (dots === 0) return followAbsolute(folder, names);
+      const start = packageAt(joinPath(folder, '../'.repeat(dots - 1)));
+      const { modules, rest } = descend(start, names);
+      return { modules: [start, ...modules], rest };
+    }),
+  );
   const follow: Resolver['follow'] = (from, dotted) => followFrom(folderOf(from))(dotted);
 
+  const dottedNameOf = (file: string): string =>
+    python
+      .withoutExtension(pathBelow(paths.rootOf(file), file))
+      .replace(/\/__init__$/, '')
+      .replaceAll('/', '.');
+
   return {
+    paths,
     follow,
     child,
     moduleOf,
+    dottedNameOf,
     resolve(from, specifier) {
       const [dotted = '', name] = specifier.split(':');
       const { modules, rest } = follow(from, dotted);
       const module = modules.at(-1);
       const path = rest.length > 0 ? undefined : ((module && name ? child(module, name) : undefined) ?? module)?.file;
       if (path !== undefined) return { kind: 'file', path };
-      const isOurs = dotted.startsWith('.') || modules.some(({ file }) => file !== undefined);
+      const isOurs = dotted.startsWith('.') || modules.some(isClosed);
       return isOurs ? { kind: 'missing' } : { kind: 'package', name: dotted.split('.')[0] ?? '' };
-    },
-    dottedNameOf(file) {
-      const [top, owner] = [packages.topOf(file), packages.of(file)];
-      const declared = owner.roots.find((root) => root !== owner.folder && isWithin(root, file));
-      const root = declared ?? (top === undefined ? owner.folder : folderOf(top));
-      return python
-        .withoutExtension(pathBelow(root, file))
-        .replace(/\/__init__$/, '')
-        .replaceAll('/', '.');
     },
   };
 }

@@ -54,6 +54,9 @@ export function createResolver(modules: Modules) {
     const imported = visible(uses.get(name)).map(({ path }) => resolve(holder, path, namespace, true));
     const direct = merge([...own.map(open), ...imported], imported[0] ?? absent);
     if (!direct.absent || !isModule(holder)) return direct;
+    // A macro may declare a module, which then has a file and no item.
+    const declared = named.has(name) || (namespace && namespace !== 'type') ? [] : modules.filesBelow(holder, name);
+    if (declared.length > 0) return found(declared.flatMap((file) => modules.moduleAt(file) ?? []));
     const exported =
       namespace !== 'type' && namespace !== 'value' && modules.crateOf(holder) === holder
         ? macrosNamed(holder, name, true)

@@ -20,6 +20,8 @@ export interface CommentTypes {
 /** A name as a comment spells it, before it is looked up. */
 interface Named extends Target {
   line: number;
+  /** The parameter that it types. */
+  annotates?: string;
 }
 
 export function readCommentTypes(builder: OutlineBuilder): CommentTypes | undefined {
@@ -69,7 +71,10 @@ export function readCommentTypes(builder: OutlineBuilder): CommentTypes | undefi
       else if ((ts.isJSDocTypedefTag(tag) || ts.isJSDocCallbackTag(tag)) && tag.name) {
         definitions.set(tag.name.text, namedIn(tag, comment));
         if (isRenaming(tag)) renamed.add(tag.name.text);
-      } else for (const named of namedIn(tag, comment)) append(byOwner, owner, named);
+      } else {
+        const annotates = ts.isJSDocParameterTag(tag) ? pathOf(tag.name).at(-1) : undefined;
+        for (const named of namedIn(tag, comment)) append(byOwner, owner, { ...named, annotates });
+      }
   });
 
   /** A type that a comment defines is no symbol, so it stands for all that it is made of. */
@@ -93,6 +98,7 @@ export function readCommentTypes(builder: OutlineBuilder): CommentTypes | undefi
         owner,
         line: named.line,
         usage: 'type',
+        annotates: named.annotates,
         eager: false,
         viaThis: false,
         forced: false,

@@ -1,19 +1,16 @@
-import { memoize } from '../../../collections';
-import type { PathTest } from '../../../config/globs';
-import { folderOf, foldersUpFrom, joinPath } from '../../../git/paths';
-import type { Tree } from '../../../git/tree';
-import { gitPatterns } from '../../../source/git-pattern';
+import { memoize } from '../collections';
+import type { PathTest } from '../config/globs';
+import { folderOf, foldersUpFrom, joinPath } from '../git/paths';
+import type { Tree } from '../git/tree';
+import { gitPatterns } from './git-pattern';
 
-/** A rule for what a compiler leaves beside each source file, which names no file in particular. */
-const COMPILED = /(?:^|\*\*\/)\*\.(?:[cm]?jsx?|d\.[cm]?ts)$/;
-
-/** Returns a test for whether the `.gitignore` files of a tree name a path. */
-export function ignoredFinder(tree: Tree, { butCompiled = false } = {}): PathTest {
+/** Returns a test for whether the `.gitignore` files of a tree name a path. Rules that match `except` do not count. */
+export function ignoredFinder(tree: Tree, except?: RegExp): PathTest {
   const linesIn = memoize((folder: string) =>
     (tree.read(joinPath(folder, '.gitignore')) ?? '')
       .split('\n')
       .map((line) => line.trim())
-      .filter((line) => !/^(?:#|!?\/?$)/.test(line) && !(butCompiled && COMPILED.test(line)))
+      .filter((line) => !/^(?:#|!?\/?$)/.test(line) && !except?.test(line))
       .map((line) => fromRoot(folder, line)),
   );
   const testIn: (folder: string) => PathTest = memoize((folder) =>
