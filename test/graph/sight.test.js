@@ -40,7 +40,7 @@ describe('a file that names a change', () => {
     ['a root that no config names', 'python', MANIFEST, 'tools/run.py', inPython('stock.more'), 'lib/stock/more.py'],
     ['a test', 'python', MANIFEST, 'tests/test_cart.py', 'from shop.made import tally\ndef test_it():\n    tally()\n'],
     ['a relative path', 'script', {}, 'src/cart.ts', inScript('./made')],
-    ['an alias that no config names', 'script', {}, 'src/cart.ts', inScript('@/stock/levels')],
+    ['an alias that no config names', 'script', {}, 'src/cart.ts', inScript('@app/stock/levels')],
     ['a base that no config names', 'script', {}, 'src/cart.ts', inScript('stock/levels')],
     [
       'a package that no workspace lists',
@@ -125,7 +125,7 @@ test('a macro that declares a folder of modules leaves none of them unseen', asy
 
 describe('an export is not called unused', () => {
   const [path, text] = TALLY.script;
-  const hidden = { 'src/page.ts': inScript('@/stock/levels') };
+  const hidden = { 'src/page.ts': inScript('@app/stock/levels') };
 
   test('by the rule, while a file that is partly unseen names it', async () => {
     const base = { [path]: text(1), 'src/cart.ts': inScript('./stock/levels') };
