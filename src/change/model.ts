@@ -1,7 +1,5 @@
 import type { Graph } from '../graph/graph';
-import type { Subject } from '../graph/reach';
 import type { SymbolId } from '../graph/symbol-id';
-import type { User } from '../graph/users';
 import type { BlindSpot, ChangeKind, Finding } from '../report/report';
 import type { Meaning } from '../source/meanings';
 import type { Mishaps } from '../source/mishaps';
@@ -10,12 +8,6 @@ import type { Mishaps } from '../source/mishaps';
 export interface ChangeQuestions {
   /** The uses that the change is certain to break. */
   breakagesIn(diff: Diff): Breakage[];
-  /** Where the search for a change's tests starts. `users` are those that it leaves behind. */
-  subjectsOf(diff: Diff, change: SymbolChange, users: User[]): Subject[];
-  /** The same, for all that is no symbol, such as tests and assets. */
-  otherSubjectsIn(diff: Diff): Subject[];
-  /** Why a changed path may affect any test, if it may. */
-  untraceableReason(diff: Diff, path: string): string | undefined;
   /** What the language cannot see of the users and imports of these changed symbols. */
   blindSpotsIn(diff: Diff, changed: SymbolId[]): BlindSpot[];
 }

@@ -8,6 +8,7 @@ import { code } from '../report/phrases';
 import { moduleOf } from '../source/layout';
 import { STRENGTH } from './balance';
 import { type Coupling, pairKey } from './couplings';
+import { linksOf } from './links';
 
 /** What stood at base, as a phrase: "this file already extends `Driver`". */
 export type Precedent = string;
@@ -32,9 +33,8 @@ const isCall = ({ strength }: Link): boolean => strength === STRENGTH.functional
 
 export function precedentFinder(diff: Diff): (coupling: Coupling) => Precedent | undefined {
   const { base, head } = diff;
-  const linksOf = memoize((file: string) => base.linksOf(file));
   const couplings = (file: string, { holds }: Layer, counts = isCall): number =>
-    distinct(linksOf(file).flatMap((link) => (counts(link) && holds(link.to.file) ? link.to.file : []))).length;
+    distinct(linksOf(base, file).flatMap((link) => (counts(link) && holds(link.to.file) ? link.to.file : []))).length;
   const against = byLayers((upper, lower) =>
     importersOf(base, upper, lower.holds).reduce((sum, file) => sum + couplings(file, upper), 0),
   );
@@ -67,7 +67,7 @@ export function precedentFinder(diff: Diff): (coupling: Coupling) => Precedent |
 
   /** A subclass runs its base's code already, so a helper that stands beside the base binds it no tighter. */
   function inheritance({ from, to, links }: Coupling): Precedent | undefined {
-    const parent = linksOf(diff.fileAtBase(from) ?? from).find(
+    const parent = linksOf(base, diff.fileAtBase(from) ?? from).find(
       (link) =>
         link.to.file === diff.fileAtBase(to) &&
         link.reference?.usage === 'extend' &&
@@ -87,7 +87,7 @@ export function precedentFinder(diff: Diff): (coupling: Coupling) => Precedent |
         nameOf(file) === nameOf(from) &&
         placeIn(file) === placeIn(from) &&
         ![from, to].some((each) => moduleOf(packages, each) === moduleOf(packages, file)) &&
-        linksOf(file).some((link) => isCall(link) && link.to.file === target),
+        linksOf(base, file).some((link) => isCall(link) && link.to.file === target),
     );
     return twin && `its counterpart ${code(twin)} already does the same`;
   }

@@ -10,6 +10,7 @@ import { type Copy, findCopies } from './copies';
 import { type Coupling, evidenceOf, isAssembly, scoreCouplings } from './couplings';
 import type { OwnersOf } from './distance';
 import { covers, isOnlyHandedOn, isOnlyRevealed, traceLineage } from './lineage';
+import { linksOf } from './links';
 import { type Precedent, precedentFinder } from './precedent';
 import { type Churn, volatilityOf } from './volatility';
 
@@ -58,10 +59,9 @@ export function weighCouplings(diff: Diff, settings: BalanceSettings): Balance {
     mishaps.attempt({ file: '.' }, 'couplings through barrels', () => findBystanders(diff)) ?? new Set();
   const links: Record<'before' | 'after', Link[][]> = { before: [], after: [] };
   for (const pair of [...diff.pairs, ...[...bystanders].map((file) => ({ before: file, after: file }))]) {
-    const linksOf = (graph: Graph, file?: string): Link[] => (file === undefined ? [] : graph.linksOf(file));
     // With one side alone, every old coupling would look new.
     mishaps.attempt({ file: pair.after ?? pair.before ?? '.' }, 'the couplings of this file', () => {
-      const [then, now] = [linksOf(base, pair.before), linksOf(head, pair.after)];
+      const [then, now] = [pair.before ? linksOf(base, pair.before) : [], pair.after ? linksOf(head, pair.after) : []];
       links.before.push(then);
       links.after.push(now);
     });

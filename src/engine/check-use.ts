@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import { findChanges } from '../change/diff';
 import { scoreCouplings } from '../coupling/couplings';
+import { linksOf } from '../coupling/links';
 import { weighCouplings } from '../coupling/shifts';
 import { volatilityOf } from '../coupling/volatility';
 import { Tree } from '../git/tree';
@@ -74,7 +75,7 @@ async function judgeDraft(
 
   const findings = judgeUse({ diff, changes: [], balance, churn, config, ownersOf }, { file, symbol: DRAFTED });
 
-  const links = head.linksOf(file).filter(({ from }) => from.symbol === DRAFTED);
+  const links = linksOf(head, file).filter(({ from }) => from.symbol === DRAFTED);
   const scored = scoreCouplings(head, links, { ownersOf, volatilityOf: (each) => volatilityOf(churn, each) });
   const coupling = scored.find(({ to }) => to === target.file) ?? scored[0];
   if (!coupling && [file, target.file].every((each) => head.codebase.roleOf(each) === 'source'))

@@ -2,6 +2,7 @@ import { findChanges } from '../change/diff';
 import type { Diff } from '../change/model';
 import { distinct, distinctBy, groupBy, sortBy } from '../collections';
 import { scoreCouplings } from '../coupling/couplings';
+import { linksOf } from '../coupling/links';
 import { volatilityOf } from '../coupling/volatility';
 import { type SymbolId, idOf } from '../graph/symbol-id';
 import { findBlindSpots } from '../impact/blind-spots';
@@ -62,7 +63,7 @@ function dependenciesOf(
 ): Pick<WhatIf, 'dependencies' | 'packages'> {
   const own = new Set(symbols.map(idOf));
   const files = distinct(symbols.map(({ file }) => file));
-  const links = files.flatMap((file) => graph.linksOf(file)).filter(({ from }) => own.has(idOf(from)));
+  const links = files.flatMap((file) => linksOf(graph, file)).filter(({ from }) => own.has(idOf(from)));
   const couplings = sortBy(
     scoreCouplings(graph, links, { ownersOf, volatilityOf: (file) => volatilityOf(churn, file) }),
     ({ score }) => score.balance,

@@ -3,7 +3,7 @@ import type { Codebase } from '../source/codebase';
 import type { Meanings } from '../source/meanings';
 import type { Declaration, Reference } from '../source/parsed-file';
 import type { ImportGraph } from './imports';
-import type { Link } from './link';
+import type { Crossings } from './link';
 import type { TestRunners } from './reach';
 import type { SymbolId } from './symbol-id';
 import type { Exposure, Mention, User } from './users';
@@ -14,6 +14,7 @@ export interface Graph {
   imports: ImportGraph;
   meanings: Meanings;
   runners: TestRunners;
+  crossings: Crossings;
   declarationOf(symbol: SymbolId): Declaration | undefined;
   /** Whether a file's symbols are listed as changes. */
   isReported: (file: string) => boolean;
@@ -46,8 +47,6 @@ export interface Graph {
   /** Whether a router loads the file by its path, so that no code of the repository can pass it anything. */
   isRouteFile(file: string): boolean;
 
-  /** All the evidence that a file depends on other source files, each piece with its strength. */
-  linksOf(file: string): Link[];
   /** Whether a reference only names something to a framework, which uses it later. */
   isWiring(file: string, reference: Reference): boolean;
   /** Whether a mention changes the value of the declaration that it names. */

@@ -5,6 +5,7 @@ import type { Config } from '../config/config';
 import type { Copy } from '../coupling/copies';
 import { type Coupling, scoreCouplings } from '../coupling/couplings';
 import type { OwnersOf } from '../coupling/distance';
+import { linksOf } from '../coupling/links';
 import { symmetricLink } from '../coupling/shifts';
 import { logicAt, twinFinder } from '../coupling/twins';
 import { type Churn, volatilityOf } from '../coupling/volatility';
@@ -62,7 +63,7 @@ export function takeSurvey(subject: Subject): Survey {
   );
   const copies = copiesOf(graph, functions);
   const links = [
-    ...sources.flatMap((file) => graph.linksOf(file)),
+    ...sources.flatMap((file) => linksOf(graph, file)),
     // Two copies are one coupling.
     ...copies
       .filter(({ symbol, twin }) => idOf(symbol) > idOf(twin) || !isWithin(scope, twin.file))

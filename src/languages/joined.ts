@@ -59,7 +59,13 @@ function joinGraphs(parts: Sides, at: At): Omit<Side, 'ask' | 'codebase'> {
     publicNamesOf: (id) => of(id).publicNamesOf(id),
     entryPointsAt: (id) => of(id).entryPointsAt(id),
     isRouteFile: (file) => at(file).isRouteFile(file),
-    linksOf: (file) => at(file).linksOf(file),
+    crossings: {
+      namesTakenBy: (reference, module) => at(module).crossings.namesTakenBy(reference, module),
+      typedCallsIn: (file, named) => at(file).crossings.typedCallsIn(file, named),
+      read: (crossing, natural) => at(crossing.file).crossings.read(crossing, natural),
+      wayInto: (crossing) => at(crossing.file).crossings.wayInto(crossing),
+      intrusionsIn: (file) => at(file).crossings.intrusionsIn(file),
+    },
     isWiring: (file, reference) => at(file).isWiring(file, reference),
     isWrite: (id, mention) => of(id).isWrite(id, mention),
   };
@@ -79,13 +85,18 @@ const joinMeanings = (at: At): Side['meanings'] => ({
 
 function joinRunners(parts: Sides, at: At): TestRunners {
   return {
-    reachFinder(changed) {
-      const finderOf = memoize(({ runners }: Side) => runners.reachFinder(changed));
+    leadFinder(budget) {
+      const finderOf = memoize(({ runners }: Side) => runners.leadFinder(budget));
       return (subject) => {
         const answers = readersOf(parts, subject.file).map((part) => finderOf(part)(subject));
         return { provided: answers[0]?.provided, through: answers.flatMap(({ through }) => through) };
       };
     },
+    readersOf: (path) => parts.flatMap(({ runners }) => runners.readersOf(path)),
+    untraceableReason: (path, base) =>
+      readersOf(parts, path)
+        .map(({ runners }) => runners.untraceableReason(path, base))
+        .find(Boolean),
     scopeOf(file) {
       const scopes = readersOf(parts, file).map(({ runners }) => runners.scopeOf(file));
       return scopes.find((scope) => scope !== undefined);
@@ -154,20 +165,8 @@ const viewsOf = memoizeWeakly((diff: Diff): Diff[] => {
   });
 });
 
-const viewsReading = (diff: Diff, file = ''): Diff[] =>
-  viewsOf(diff).filter(({ head }) => readersOf(partsOf(diff.head), file).includes(head));
-
 const QUESTIONS: ChangeQuestions = {
   breakagesIn: (diff) => viewsOf(diff).flatMap((view) => view.head.ask.breakagesIn(view)),
-  subjectsOf: (diff, change, users) =>
-    viewsReading(diff, (change.after ?? change.before)?.file).flatMap((view) =>
-      view.head.ask.subjectsOf(view, change, users),
-    ),
-  otherSubjectsIn: (diff) => viewsOf(diff).flatMap((view) => view.head.ask.otherSubjectsIn(view)),
-  untraceableReason: (diff, path) =>
-    viewsReading(diff, path)
-      .map((view) => view.head.ask.untraceableReason(view, path))
-      .find(Boolean),
   blindSpotsIn: (diff, changed) =>
     distinctBy(
       viewsOf(diff).flatMap((view) =>

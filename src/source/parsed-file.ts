@@ -55,6 +55,8 @@ export interface Binding extends Target {
 
 export interface Outline {
   declarations: Map<string, Declaration>;
+  /** The names of what it declares for its own tests, which are not among `declarations`. */
+  testCode?: string[];
   imports: Import[];
   bindings: Binding[];
   exports: Map<string, Target>;

@@ -10,6 +10,7 @@ import { code, listOf } from '../../report/phrases';
 import type { Bump } from '../../report/report';
 import type { Ecosystem } from '../../source/lockfile';
 import { MODULE } from '../../source/parsed-file';
+import { subjectsOfChange } from '../tests/origins';
 import { type Installation, audienceFinder } from './audience';
 import type { PackageUser } from './users';
 
@@ -46,7 +47,8 @@ export function traceLock(diff: Diff, change: LockChange): LockImpact {
 
   const decidesAllTests = memoize(
     (file: string) =>
-      !['source', 'test'].includes(codebase.roleOf(file)) && diff.head.ask.untraceableReason(diff, file) !== undefined,
+      !['source', 'test'].includes(codebase.roleOf(file)) &&
+      diff.head.runners.untraceableReason(file, diff.base.codebase.tree) !== undefined,
   );
   const causes = new Map<string, string[]>(strays.length > 0 ? [['nothing is known to need', strays.map(code)]] : []);
   const subjects: Subject[] = [];
@@ -146,5 +148,5 @@ function describeBumps(graph: Graph, lockfile: string, branches: Branch[], find:
 function subjectsOf(diff: Diff, { file, symbol, eager }: PackageUser): Subject[] {
   const id = { file, symbol };
   if (symbol === MODULE) return [{ file }];
-  return [...diff.head.ask.subjectsOf(diff, { kind: 'body', before: id, after: id }, []), ...(eager ? [{ file }] : [])];
+  return [...subjectsOfChange(diff, { kind: 'body', before: id, after: id }), ...(eager ? [{ file }] : [])];
 }

@@ -1,8 +1,8 @@
 // Walks outwards from the origins of a change, until to go further could change nothing.
+import type { Diff } from '../../change/model';
 import { append, memoize } from '../../collections';
-import type { Graph } from '../../graph/graph';
 import type { Reachers, Subject } from '../../graph/reach';
-import { unseenNamersOf } from '../../graph/sight';
+import { reachFinder } from './reach';
 
 /** A set of tests and set-up files, one bit for each. */
 type TestSet = bigint;
@@ -33,14 +33,16 @@ const NO_REACHERS: Reachers = { through: [] };
 /** Each origin is walked by itself, and past so many nodes one test is as far as another. */
 const MOST_NODES_COUNTED = 2000;
 
-export function explore(graph: Graph, origins: Subject[][], tests: Set<string>): Exploration {
-  const { starts, nodes, firstReach, follow } = openSearch(graph, origins, tests);
+export function explore(diff: Diff, origins: Subject[][], tests: Set<string>): Exploration {
+  const { starts, nodes, firstReach, follow } = openSearch(diff, origins, tests);
   const counts = starts.map((group) => countSteps(group, tests, follow));
   const steps = counts.map((count) => count.steps);
   // Only the whole search shows which set-up files are reached.
   const mayStop = (): boolean =>
     counts.every(({ isComplete }) => isComplete) &&
-    ![...firstReach.keys(), ...graph.codebase.tree.paths].some((path) => graph.runners.scopeOf(path) !== undefined);
+    ![...firstReach.keys(), ...diff.head.codebase.tree.paths].some(
+      (path) => diff.head.runners.scopeOf(path) !== undefined,
+    );
   if (follow(0) < nodes.length && !mayStop()) follow(Infinity);
   for (; ; follow(Math.ceil(1.1 * follow(0)))) {
     propagate(nodes);
@@ -56,8 +58,8 @@ export function explore(graph: Graph, origins: Subject[][], tests: Set<string>):
 }
 
 /** Tests and set-up files get their bits in the order of `firstReach`. */
-function openSearch(graph: Graph, origins: Subject[][], tests: Set<string>) {
-  const { runners } = graph;
+function openSearch(diff: Diff, origins: Subject[][], tests: Set<string>) {
+  const { runners } = diff.head;
   const { scopeOf } = runners;
   const nodes: Node[] = [];
   const known = memoize<string, Map<string, Node>>(() => new Map());
@@ -65,13 +67,13 @@ function openSearch(graph: Graph, origins: Subject[][], tests: Set<string>) {
   const bits = new Map<string, TestSet>();
   function nodeOf(subject: Subject, parent?: Node): Node {
     const { file, symbol } = subject;
-    const table = known(subject.asTest ? 'test' : subject.types ? 'types' : 'values');
+    const table = known(subject.atBase ? 'base' : subject.asTest ? 'test' : subject.types ? 'types' : 'values');
     const key = symbol ? `${file}\0${symbol}` : file;
     let node = table.get(key);
     if (node) return node;
     table.set(key, (node = { subject, place: nodes.length, parent, tests: 0n, through: [] }));
     nodes.push(node);
-    if (symbol === undefined && (tests.has(file) || scopeOf(file) !== undefined)) {
+    if (symbol === undefined && !subject.atBase && (tests.has(file) || scopeOf(file) !== undefined)) {
       node.tests = bits.get(file) ?? 1n << BigInt(bits.size);
       bits.set(file, node.tests);
       if (!firstReach.has(file)) firstReach.set(file, node);
@@ -79,7 +81,10 @@ function openSearch(graph: Graph, origins: Subject[][], tests: Set<string>) {
     return node;
   }
   const starts = origins.map((subjects) => subjects.map((subject) => nodeOf(subject)));
-  const reachersOf = runners.reachFinder(starts.flat().map(({ subject }) => subject.file));
+  const reachersOf = reachFinder(
+    diff,
+    starts.flat().map(({ subject }) => subject.file),
+  );
 
   let followed = 0;
   /** Follows the first `count` nodes, and tells how many are followed. The order is fixed, as budgets depend on it. */
@@ -93,10 +98,7 @@ function openSearch(graph: Graph, origins: Subject[][], tests: Set<string>) {
         symbol !== undefined &&
         scopeOf(file) !== undefined &&
         runners.calledByRunner(file).some((name) => symbol === name || symbol.startsWith(`${name}.`));
-      // A file with an import that does not resolve may use whatever it names.
-      const unseen =
-        symbol === undefined ? [] : unseenNamersOf(graph, { file, symbol }).map((each) => ({ file: each.file }));
-      node.through = [...through, ...unseen, ...(isCalled ? [{ file }] : [])].map(link);
+      node.through = [...through, ...(isCalled ? [{ file }] : [])].map(link);
       node.provided = provided && { through: provided.through.map(link), holder: link(provided.holder) };
     }
     return followed;

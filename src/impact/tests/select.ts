@@ -1,5 +1,5 @@
+import type { Diff } from '../../change/model';
 import { distinct, memoize } from '../../collections';
-import type { Graph } from '../../graph/graph';
 import type { Subject } from '../../graph/reach';
 import { explore } from './explore';
 
@@ -24,14 +24,15 @@ const NEARLY_ALL = 0.9;
 const WORTH_SPARING = 100;
 
 /** Finds the tests that reach each origin, at any depth. */
-export function selectTests(graph: Graph, origins: TestOrigin[]): TestSelection {
+export function selectTests(diff: Diff, origins: TestOrigin[]): TestSelection {
+  const graph = diff.head;
   const { scopeOf } = graph.runners;
   const tests = origins.length > 0 ? graph.codebase.tests() : [];
   if (tests.length === 0) return { byOrigin: origins.map(() => []), stepsFrom: () => new Map(), pathTo: () => [] };
   const testSet = new Set(tests);
   const isTest = (file: string): boolean => testSet.has(file);
   const starts = origins.map(({ subjects }) => subjects);
-  const { nodes, firstReach, reachedBy, steps } = explore(graph, starts, testSet);
+  const { nodes, firstReach, reachedBy, steps } = explore(diff, starts, testSet);
 
   const setups = new Set<string>();
   const selected = new Set(reachedBy.flat());

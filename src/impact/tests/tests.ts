@@ -6,6 +6,7 @@ import type { Origin, Trace } from '../callers';
 import type { ImpactSettings } from '../describe';
 import { findClosestTests } from './closest/closest';
 import { type TestEdits, findTestEdits } from './edited';
+import { otherSubjects, subjectsOfChange } from './origins';
 import { selectTests } from './select';
 
 /** A change with its callers. One to a test's helper has none. */
@@ -28,29 +29,29 @@ export function findTests(
   { commitsTo, locks = [] }: ImpactSettings,
 ): { ofChanges: TestsOfChange[]; overall: TestImpact } {
   const { codebase } = diff.head;
-  const { ask, runners } = diff.head;
+  const { runners } = diff.head;
   const { scopeOf, titlesIn } = runners;
   const origins = traced.map(({ change, origin, home }) => ({
-    subjects: ask.subjectsOf(diff, change, origin.users ?? []),
+    subjects: subjectsOfChange(diff, change, origin.users),
     runs: home.declarationOf(origin)?.kind !== 'type',
   }));
   const explained = new Set(locks.flatMap((lock) => lock.explains));
   const unexplained = diff.paths.filter((file) => !explained.has(file));
   const setups = unexplained.filter((file) => scopeOf(file) !== undefined).map((file) => ({ file }));
-  const others = diff.paths.length > 0 ? ask.otherSubjectsIn(diff) : [];
+  const others = diff.paths.length > 0 ? otherSubjects(diff) : [];
   if (diff.paths.length > 0)
     origins.push({
       subjects: [...others, ...setups, ...locks.flatMap(({ subjects }) => subjects)],
       runs: true,
     });
-  const selection = selectTests(diff.head, origins);
+  const selection = selectTests(diff, origins);
 
   const allTests = codebase.tests();
   const runAllTests =
     allTests.length === 0
       ? []
       : unexplained.flatMap((file) => {
-          const reason = ask.untraceableReason(diff, file);
+          const reason = runners.untraceableReason(file, diff.base.codebase.tree);
           return reason === undefined
             ? []
             : { file, reason: locks.find(({ path }) => path === file)?.untraceable ?? reason };

@@ -5,7 +5,7 @@ import type { Graph, Semantics } from '../tree-sitter/semantics';
 import { go } from './language';
 import { type GoLayout, layOut } from './layout';
 import { understandMethods } from './methods';
-import { linknamesIn, weigh } from './strength';
+import { linknamesIn, readCrossing } from './strength';
 import { dialect } from './syntax/dialect';
 import { isExported } from './syntax/model';
 import { reacherFinder } from './tests/reachers';
@@ -31,11 +31,11 @@ function understand(graph: Graph, layout: GoLayout): Semantics {
     publicNamesOf: (id) => (id.symbol.split('.').every(isExported) ? entriesAt(id, 'export') : []),
     entryPointsAt: (id) =>
       id.symbol === 'main' ? entriesAt(id, 'bin').map((name) => ({ kind: 'bin', name, ...id })) : [],
-    weigh,
-    furtherLinksOf: (file) => linknamesIn(graph, packages, file),
+    read: readCrossing,
+    intrusionsIn: (file) => linknamesIn(graph, packages, file),
     tests: {
       reachersOf: reacherFinder(graph, packages),
-      untraceableReason,
+      untraceableReason: (path, base) => untraceableReason(path, base, graph.codebase.tree),
       titlesIn: (text) => [...text.matchAll(TITLE)].map((match) => match.slice(1).join('')),
     },
   };

@@ -1,22 +1,21 @@
-import { STRENGTH } from '../../coupling/balance';
 import { folderOf } from '../../git/paths';
-import type { Link } from '../../graph/link';
+import type { Crossings, Reading } from '../../graph/link';
 import { code } from '../../report/phrases';
 import { lineFinder } from '../../source/lines';
-import type { Crossing, Graph, Strength } from '../tree-sitter/semantics';
+import type { Crossing, Graph } from '../tree-sitter/semantics';
 import type { GoPackages } from './names/packages';
 
 const LINKNAME = /^\/\/go:linkname[ \t]+(\S+)[ \t]+((?:\S*\/)?[^\s./]+)\.(\S+)/gm;
 
-export function weigh({ file, site, home, target }: Crossing, natural: Strength): Strength {
+export function readCrossing({ file, site, home, target }: Crossing, natural: Reading): Reading {
   const name = code(target.name);
-  const model = (seen: string): Strength => ({ strength: STRENGTH.model, seen });
+  const model = (seen: string): Reading => ({ level: 'model', seen });
   // A struct has no constructor: to fill one in, or convert to a type, runs none of its code.
   if (target.kind === 'class') return model(`${site.usage === 'extend' ? 'embeds' : 'uses the type'} ${name}`);
   if (target.nodes[0]?.around('var_declaration') === undefined) return natural;
   if (site.usage === 'write' && folderOf(file) !== folderOf(home))
     return {
-      strength: STRENGTH.intrusive,
+      level: 'intrusive',
       intrusion: 'patch',
       seen: `assigns to ${name}, a variable of another package`,
     };
@@ -25,7 +24,11 @@ export function weigh({ file, site, home, target }: Crossing, natural: Strength)
 }
 
 /** `//go:linkname` takes a symbol of another package past the compiler's checks. */
-export function linknamesIn({ codebase }: Graph, packages: GoPackages, file: string): Link[] {
+export function linknamesIn(
+  { codebase }: Graph,
+  packages: GoPackages,
+  file: string,
+): ReturnType<Crossings['intrusionsIn']> {
   const text = codebase.textOf(file);
   return [...(text.includes('//go:linkname') ? text.matchAll(LINKNAME) : [])].flatMap(
     ({ 1: local = '', 2: importPath = '', 3: written = '', index }) => {
@@ -36,7 +39,6 @@ export function linknamesIn({ codebase }: Graph, packages: GoPackages, file: str
         from: { file, symbol: local },
         to: { file: found.file.path, symbol },
         line: lineFinder(text)(index),
-        strength: STRENGTH.intrusive,
         intrusion: 'hidden-member',
         seen: `takes ${code(symbol)} by ${code('//go:linkname')}`,
       };

@@ -13,18 +13,13 @@ import { findAccessors } from './search/member-sites';
 import { findReferences } from './search/references';
 import { findNamedUsers, findTestsNaming, findUsers, findUsersInTest } from './search/users';
 import { isWiring } from './strength/injection';
-import { findLinks, isWrite } from './strength/strength';
+import { openCrossings, isWrite } from './strength/strength';
 import { openRunners } from './tests';
 import { findNamedOnly } from './tests/namers';
-import { otherSubjects, subjectsOfChange } from './tests/origins';
-import { untraceableReason } from './tests/runner';
 
 /** Both sides of a change were opened here, so they are this language's own graphs. */
 const QUESTIONS: ChangeQuestions = {
   breakagesIn: (diff) => findBreakages(diff as Diff),
-  subjectsOf: (diff, change, users) => subjectsOfChange(diff as Diff, change, users),
-  otherSubjectsIn: (diff) => otherSubjects(diff as Diff),
-  untraceableReason: (diff, path) => untraceableReason(diff as Diff, path, diff.head.runners.scopeOf),
   blindSpotsIn: (diff) => findNamedOnly(diff as Diff),
 };
 
@@ -55,7 +50,9 @@ export function createGraph(codebase: Codebase): Graph {
     publicNamesOf: (symbol) => publicNamesOf(graph, symbol),
     entryPointsAt: (symbol) => [...commandsOf(graph, symbol), ...pathRoutesOf(codebase, symbol)],
     isRouteFile: (file) => isRouteFile(graph, file),
-    linksOf: (file) => findLinks(graph, file),
+    get crossings() {
+      return crossings();
+    },
     isWiring: (file, reference) => isWiring(graph, file, reference),
     isWrite: (target, mention) => isWrite(graph, target, mention),
     get runners() {
@@ -63,6 +60,7 @@ export function createGraph(codebase: Codebase): Graph {
     },
     ask: QUESTIONS,
   };
+  const crossings = lazy(() => openCrossings(graph));
   const runners = lazy(() => openRunners(graph));
   return graph;
 }

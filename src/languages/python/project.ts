@@ -13,7 +13,7 @@ import { createResolver } from './modules/resolver';
 import { type Scanned, prefixesOf, scanImports } from './modules/scan';
 import { unresolvedFinder } from './modules/unresolved';
 import { readRoleSigns } from './roles';
-import { weigh } from './strength';
+import { readCrossing } from './strength';
 import { dialect } from './syntax/dialect';
 import type { Outline } from './syntax/outline';
 import { openTests } from './tests';
@@ -91,7 +91,7 @@ function understand(graph: Graph<Outline>, { packages, scanOf }: Laid): Semantic
     mayName: (file, symbol, name) =>
       mayImport(file, name) ||
       prefixesIn(name)(file).some((prefix) => scanOf(file).words.has(prefix) || symbol.file.includes(prefix)),
-    weigh: (crossing, natural) => weigh(graph, members, crossing, natural),
+    read: (crossing, natural) => readCrossing(graph, members, crossing, natural),
     publicNamesOf: (symbol) => publicNamesOf(graph, symbol),
     entryPointsAt: (symbol) => entryPointsAt(graph, packages, symbol),
     tests: openTests(graph, packages, members),

@@ -1,9 +1,9 @@
 // Where Python's own ways make a coupling weaker or stronger than its kind suggests.
-import { STRENGTH } from '../../coupling/balance';
 import { folderOf, foldersUpFrom, isWithin, nameOf } from '../../git/paths';
+import type { Reading } from '../../graph/link';
 import { code } from '../../report/phrases';
 import { moduleOf } from '../../source/layout';
-import type { Crossing, Graph, Strength } from '../tree-sitter/semantics';
+import type { Crossing, Graph } from '../tree-sitter/semantics';
 import { hasBase, isPrivate, isRecord } from './syntax/kinds';
 import { lastNameOf } from './syntax/nodes';
 import type { Outline } from './syntax/outline';
@@ -12,19 +12,19 @@ import type { Members } from './types/members';
 const DATA_BASE = /(?:Error|Exception|Warning)$|^(?:Model|SQLModel|DeclarativeBase)$/;
 const LOOKUP = /^(?:get|keys|values|items|match|fullmatch|search|sub|findall|format|join|split|index|copy)$/;
 
-export function weigh(graph: Graph<Outline>, members: Members, crossing: Crossing, natural: Strength): Strength {
+export function readCrossing(graph: Graph<Outline>, members: Members, crossing: Crossing, natural: Reading): Reading {
   const { file, site, home, target } = crossing;
   const { packages } = graph.codebase;
   const name = code(target.name);
-  const weak = (seen: string): Strength => ({ strength: Math.min(natural.strength, STRENGTH.model), seen });
+  const weak = (seen: string): Reading => ({ level: natural.level === 'contract' ? 'contract' : 'model', seen });
   if (site.node.type === 'string' && site.usage !== 'type') return weak(`names ${name} in a string`);
 
   const ownName = target.member?.name ?? target.name;
   const isWhole = lastNameOf(site.node) === ownName || site.node.type === 'identifier';
   // A package and its subpackages may use each other's private names.
   if (moduleOf(packages, file) !== moduleOf(packages, home) && !isWithin(folderOf(home), file)) {
-    const intrusive = (intrusion: Strength['intrusion'], seen: string): Strength => ({
-      strength: STRENGTH.intrusive,
+    const intrusive = (intrusion: Reading['intrusion'], seen: string): Reading => ({
+      level: 'intrusive',
       seen,
       intrusion,
     });
@@ -38,7 +38,7 @@ export function weigh(graph: Graph<Outline>, members: Members, crossing: Crossin
       return intrusive('internal-folder', `${natural.seen} inside the private ${code(hidden)}`);
   }
 
-  if (natural.strength !== STRENGTH.functional) return natural;
+  if (natural.level !== 'functional') return natural;
   if (target.kind === 'class') {
     const isData = members
       .lineageOf({ file: home, symbol: target.name })

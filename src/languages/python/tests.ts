@@ -1,8 +1,8 @@
 // What reaches Python code with no use to show for it, and the changes that cannot be traced.
 import { isDeepStrictEqual } from 'node:util';
-import type { Diff } from '../../change/model';
 import { memoize } from '../../collections';
 import { folderOf, foldersUpFrom, isWithin, nameOf, stemOf } from '../../git/paths';
+import type { Tree } from '../../git/tree';
 import type { Subject } from '../../graph/reach';
 import { mentions } from '../../source/word-index';
 import { readToml } from '../locked-toml';
@@ -124,11 +124,11 @@ export function openTests(graph: Graph<Outline>, packages: Packages, members: Me
         : wholeFiles(python.isCode(file) ? ofModule(file) : ofAsset(file));
       return [...own, ...conventions.flatMap((reachersOf) => reachersOf(subject))];
     },
-    untraceableReason,
+    untraceableReason: (path, base) => untraceableReason(path, base, graph),
   };
 }
 
-function untraceableReason({ base, head }: Diff, path: string): string | undefined {
+function untraceableReason(path: string, base: Tree, head: Graph): string | undefined {
   const name = nameOf(path);
   const { folder, workspace } = head.codebase.packages.of(path);
   const bearsOnTests = workspace || head.codebase.tests().some((test) => isWithin(folder, test));
@@ -137,9 +137,9 @@ function untraceableReason({ base, head }: Diff, path: string): string | undefin
   if (/^\.?pytest\.(?:ini|toml)$/.test(name)) return 'the test runner’s config changed';
   if (!/^(?:pyproject\.toml|setup\.(?:cfg|py)|tox\.ini)$/.test(name) || folderOf(path) !== folder) return undefined;
   // With one tree on both sides the change is not yet made, and any field may differ.
-  if (base === head) return 'dependencies or test settings may change';
-  const [before, after] = [base, head].map(({ codebase }) => {
-    const text = codebase.tree.read(path) ?? '';
+  if (base === head.codebase.tree) return 'dependencies or test settings may change';
+  const [before, after] = [base, head.codebase.tree].map((tree) => {
+    const text = tree.read(path) ?? '';
     const toml = name.endsWith('.toml') ? readToml(text) : undefined;
     return toml ? RUN_SETTINGS.map((key) => valueAt(toml, key)) : text.replace(/^\s*version *=.*/m, '');
   });

@@ -10,7 +10,7 @@ import { type RustLayout, layOut } from './layout';
 import { understandMembers } from './members';
 import { symbolOf } from './names/meanings';
 import { publicPathFinder } from './names/public-paths';
-import { inclusionsIn, weigh } from './strength';
+import { inclusionsIn, readCrossing } from './strength';
 import { isHidden } from './syntax/attributes';
 import { itemsOf } from './syntax/behaviour';
 import { dialect } from './syntax/dialect';
@@ -61,12 +61,12 @@ function understand(graph: Graph, layout: RustLayout): Semantics {
         ...routes.map((name) => ({ kind: 'route' as const, name, ...id })),
       ];
     },
-    weigh: (crossing, natural) => weigh(layout, crossing, natural),
-    furtherLinksOf: (file) => inclusionsIn(layout, (each) => graph.codebase.roleOf(each) === 'source', file),
+    read: (crossing, natural) => readCrossing(layout, crossing, natural),
+    intrusionsIn: (file) => inclusionsIn(layout, (each) => graph.codebase.roleOf(each) === 'source', file),
     tests: {
       reachersOf: reacherFinder(graph, layout),
       titlesIn: (text) => [...text.matchAll(TITLE)].map(([, title = '']) => title),
-      untraceableReason(_, path) {
+      untraceableReason(path) {
         if (nameOf(path) === 'Cargo.lock') return 'a lockfile changed';
         if (rust.isManifest(path) || BUILD_SETTINGS.test(path)) return 'the settings of the build changed';
         return modules.seatOf(path).root?.kind === 'build' ? 'a build script changed' : undefined;

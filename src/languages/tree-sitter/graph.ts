@@ -1,5 +1,5 @@
 import type { ChangeQuestions } from '../../change/model';
-import { distinct, lazy, memoize } from '../../collections';
+import { distinct, lazy } from '../../collections';
 import { type SymbolId, bySymbol } from '../../graph/symbol-id';
 import type { User } from '../../graph/users';
 import type { BlindSpot } from '../../report/report';
@@ -8,10 +8,10 @@ import { findWord, mentions } from '../../source/word-index';
 import { findBreakages } from './breakages';
 import type { MemberSite, Outlined } from './dialect';
 import { createImportGraph } from './imports';
-import { findLinks, holderOf } from './links';
+import { openCrossings, holderOf } from './crossings';
 import { describeError } from './parsed-file';
 import { endsString } from './spellings';
-import { otherSubjects, reachFinder, subjectsOfChange } from './reach';
+import { leadsTo } from './reach';
 import { createSearch, lastName } from './search';
 import type { Codebase, Graph, Layout, Semantics } from './semantics';
 
@@ -23,9 +23,6 @@ const ASKING = { certainty: 'indirect', occurrence: { owner: MODULE, line: 1, us
 /** Both sides of a change were opened here, so they are this layer's graphs. */
 const QUESTIONS: ChangeQuestions = {
   breakagesIn: findBreakages,
-  subjectsOf: subjectsOfChange,
-  otherSubjectsIn: otherSubjects,
-  untraceableReason: (diff, path) => (diff.head as Graph).semantics.tests.untraceableReason(diff, path),
   blindSpotsIn: (diff, changed) => changed.flatMap((symbol) => damageIn(diff.head as Graph, symbol)),
 };
 
@@ -49,6 +46,7 @@ export function createGraph<Own extends Outlined>(
     const isRun = codebase.roleOf(symbol.file) === 'support' && kind === 'function' && !member;
     return isRun ? graph.semantics.tests.reachersOf(symbol).map(({ file }) => file) : [];
   });
+  const crossings = lazy(() => openCrossings(graph));
   const likelyUsersOf = bySymbol((symbol) => {
     const holder = holderOf(graph, symbol);
     const isCommon = holder && search.candidatesFor(symbol).filter(graph.isReported).length > COMMON_NAME;
@@ -97,11 +95,15 @@ export function createGraph<Own extends Outlined>(
     publicNamesOf: bySymbol((symbol) => graph.semantics.publicNamesOf(symbol)),
     entryPointsAt: (symbol) => graph.semantics.entryPointsAt(symbol),
     isRouteFile: (file) => graph.semantics.isRouteFile?.(file) ?? false,
-    linksOf: memoize((file: string) => findLinks(graph, file)),
+    get crossings() {
+      return crossings();
+    },
     isWiring: () => false,
     isWrite: (_, { reference }) => reference.usage === 'write',
     runners: {
-      reachFinder: (changed) => reachFinder(graph, changed),
+      leadFinder: (budget) => (subject) => leadsTo(graph, budget, subject),
+      readersOf: () => [],
+      untraceableReason: (path, base) => graph.semantics.tests.untraceableReason(path, base),
       scopeOf: (file) => graph.semantics.tests.scopeOf?.(file),
       calledByRunner: () => [],
       traceSetup: () => ({ runsAny: () => true, complete: false }),

@@ -62,7 +62,11 @@ export function readFile<Own extends Outlined>(dialect: Dialect<Own>, path: stri
     isDamaged,
     ownerOf,
     ...sites,
-    outline: { ...own, declarations: new Map(product.map((one) => [one.name, one])) },
+    outline: {
+      ...own,
+      testCode: [...declared.values()].flatMap((one) => (one.isTestCode ? one.name : [])),
+      declarations: new Map(product.map((one) => [one.name, one])),
+    },
     problem: () => problem,
     knownProblem: () => problem,
     referencesTo: (name) => usesNaming(name).references.filter((each) => !each.import && each.path[0] === name),

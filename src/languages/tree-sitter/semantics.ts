@@ -1,9 +1,9 @@
 // What a language says of one tree: its packages, what its names mean, and the types of its receivers.
-import type { Diff, Side } from '../../change/model';
+import type { Side } from '../../change/model';
 import type { Tree } from '../../git/tree';
 import type { Graph as CoreGraph } from '../../graph/graph';
 import type { ImportClause, ImportHint } from '../../graph/imports';
-import type { Link } from '../../graph/link';
+import type { Crossing as CoreCrossing, Crossings, Reading } from '../../graph/link';
 import type { Subject, TestRunners } from '../../graph/reach';
 import type { SymbolId } from '../../graph/symbol-id';
 import type { Mention, User } from '../../graph/users';
@@ -69,13 +69,8 @@ export interface Layout {
   holdsTests?(file: string): boolean;
 }
 
-export type Strength = Pick<Link, 'strength' | 'strengthWithin' | 'seen' | 'intrusion'>;
-
-/** A use of a symbol in another source file. */
-export interface Crossing {
-  file: string;
+export interface Crossing extends CoreCrossing {
   site: ReferenceSite | MemberSite;
-  home: string;
   target: Declared;
 }
 
@@ -112,21 +107,18 @@ export interface Semantics extends Pick<CoreGraph, 'ancestorsOf' | 'publicNamesO
   /** Uses that do not spell its name, such as the calls of a constructor. It is asked as `usersIn` is. */
   unnamedUsersOf?(symbol: SymbolId, includes: (file: string) => boolean, whichTests: boolean): User[];
 
-  /** Corrects the strength that the kinds of use and symbol give. Without one, the use is no coupling. */
-  weigh(crossing: Crossing, natural: Strength): Strength | undefined;
-  /** Couplings that no reference shows. */
-  furtherLinksOf?(file: string): Link[];
+  read(crossing: Crossing, natural: Reading): Reading;
+  intrusionsIn?: Crossings['intrusionsIn'];
   isRouteFile?: CoreGraph['isRouteFile'];
 
   tests: Tests;
 }
 
-export interface Tests extends Pick<TestRunners, 'titlesIn'>, Partial<Pick<TestRunners, 'scopeOf' | 'mockOf'>> {
+export interface Tests
+  extends Pick<TestRunners, 'titlesIn' | 'untraceableReason'>, Partial<Pick<TestRunners, 'scopeOf' | 'mockOf'>> {
   /**
    * What reaches a subject with no use or import to show for it: the holder of a method that a library calls, the tests
    * that ask for a fixture or read a file, the files that share a package. The subject may be a file that is no code.
    */
   reachersOf(subject: Subject): Subject[];
-  /** Why a changed path may affect any test, if it may. */
-  untraceableReason(diff: Diff, path: string): string | undefined;
 }

@@ -1,14 +1,14 @@
-import type { Diff } from '../../../change/model';
 import { nameOf } from '../../../git/paths';
+import type { Tree } from '../../../git/tree';
 import { TEST_DATA, VENDORED, go, isTestFile } from '../language';
 import { directivesIn } from '../names/mod-file';
 
 const CONSTRAINT = /^\/\/go:(?:build|debug) .*\S/gm;
 
-export function untraceableReason({ base, head }: Diff, path: string): string | undefined {
+export function untraceableReason(path: string, base: Tree, head: Tree): string | undefined {
   if (TEST_DATA.test(path)) return undefined;
   if (VENDORED.test(path)) return 'vendored code changed';
-  const [then, now] = [base, head].map(({ codebase }) => codebase.tree.read(path));
+  const [then, now] = [base.read(path), head.read(path)];
   const differ = (read: (text: string) => unknown): boolean => String(read(then ?? '')) !== String(read(now ?? ''));
   // A checksum changes no version: go.mod decides those.
   if (go.isSettings(path))

@@ -1,5 +1,4 @@
-import { STRENGTH } from '../../../coupling/balance';
-import type { Link } from '../../../graph/link';
+import type { Crossings } from '../../../graph/link';
 import { code } from '../../../report/phrases';
 import type { Declaration, MemberUse } from '../../../source/parsed-file';
 import type { Graph } from '../model';
@@ -7,9 +6,9 @@ import { uncheckedLines } from '../syntax/directives';
 import { isHiddenFrom } from './crossings';
 
 /** Accesses to private members that go round the compiler: `x['secret']`, `(x as any).secret`, or under `@ts-ignore`. */
-export function findHiddenAccesses(graph: Graph, file: string, known: Link[]): Link[] {
+export function findHiddenAccesses(graph: Graph, file: string): ReturnType<Crossings['intrusionsIn']> {
   const { codebase } = graph;
-  const links: Link[] = [];
+  const links: ReturnType<typeof findHiddenAccesses> = [];
   const unchecked = uncheckedLines(codebase.textOf(file));
   for (const [name, uses] of codebase.parse(file)?.uses().members ?? []) {
     const forced = uses.filter(
@@ -31,8 +30,6 @@ export function findHiddenAccesses(graph: Graph, file: string, known: Link[]): L
             from: { file, symbol: use.owner },
             to: { file: home, symbol: member.name },
             line: use.line,
-            importLine: known.find(({ to }) => to.file === home)?.importLine,
-            strength: STRENGTH.intrusive,
             seen: `reaches the ${member.visibility} member ${code(member.name)}`,
             intrusion: 'hidden-member',
             typedMember: name,

@@ -1,87 +1,54 @@
-import { declarationsIn } from '../../../change/declarations';
 import { groupBy } from '../../../collections';
-import { STRENGTH } from '../../../coupling/balance';
-import { seeThrough } from '../../../graph/aliases';
-import type { Link } from '../../../graph/link';
+import type { Crossing, Crossings, Naming, Reading } from '../../../graph/link';
 import type { SymbolId } from '../../../graph/symbol-id';
 import type { Mention } from '../../../graph/users';
 import { code } from '../../../report/phrases';
-import type { Meaning } from '../../../source/meanings';
 import type { Declaration, Occurrence, Reference } from '../../../source/parsed-file';
 import type { Graph } from '../model';
-import { type Strength, strengthAcross } from './crossings';
+import { asHidden, wayInto } from './crossings';
 import { findHiddenAccesses } from './hidden-access';
 import { isOfferedService, isWiring } from './injection';
 
-type Found = Extract<Meaning, { kind: 'symbol' }>;
-
-const VERBS: Partial<Record<Reference['usage'], string>> = {
-  call: 'calls',
-  construct: 'constructs',
-  render: 'renders',
-  extend: 'extends',
-};
 const MUTATORS = /^(?:push|pop|shift|unshift|splice|set|add|delete|clear)$/;
 const LOOKUPS = /^(?:has|get|includes|test|keys|values|entries|forEach|map|filter|find|some|every|indexOf|join)$/;
 
-/** All the evidence that a file depends on other source files. */
-export function findLinks(graph: Graph, file: string): Link[] {
-  const parsed = graph.codebase.roleOf(file) === 'source' ? graph.codebase.parse(file) : undefined;
-  if (!parsed) return [];
-  const links: Link[] = [];
-  const { references, members } = parsed.uses();
-  const callsOn = groupBy(
-    [...members].flatMap(([name, uses]) => uses.flatMap((use) => (use.usage === 'call' ? { name, use } : []))),
-    ({ use }) => use.receiver,
-  );
+export const openCrossings = (graph: Graph): Crossings => ({
+  namesTakenBy(reference, module) {
+    const names = graph.meanings.exportedNames(module);
+    return reference.import?.kind === 'lazy' && names.includes('default') ? ['default'] : names;
+  },
+  typedCallsIn: (file, named) => findTypedCalls(graph, file, named),
+  read: (crossing, natural) => asHidden(graph, crossing, asWired(graph, crossing, asUsed(graph, crossing, natural))),
+  wayInto: (crossing) => wayInto(graph, crossing),
+  intrusionsIn: (file) => findHiddenAccesses(graph, file),
+});
 
-  for (const reference of references) {
-    if (!reference.import) continue;
-    const { specifier } = reference.import;
-    for (const named of symbolsMeant(graph, file, reference)) {
-      // To assign to an alias leaves what it stood for alone.
-      const meaning = reference.usage === 'write' ? named : seeThrough(graph, named);
-      if (meaning.file === file || graph.codebase.roleOf(meaning.file) !== 'source') continue;
-      const add = (owner: string, line: number, target: Declaration, natural: Strength, typedMember?: string): void => {
-        const crossing = { file, specifier, home: meaning.file, target };
-        const strength = strengthAcross(graph, crossing, asWired(graph, file, reference, meaning, natural));
-        links.push({
-          from: { file, symbol: owner },
-          to: { file: meaning.file, symbol: target.name },
-          alias: meaning === named ? undefined : { file: named.file, symbol: (named.member ?? named.declaration).name },
-          reference: typedMember === undefined ? reference : undefined,
-          line,
-          importLine: reference.import?.line,
-          typedMember,
-          ...strength,
-        });
-      };
-      add(
-        reference.owner,
-        reference.line,
-        meaning.member ?? meaning.declaration,
-        strengthOfUse(graph, reference, meaning),
-      );
-      if (reference.annotates === undefined || meaning.declaration.contract) continue;
-      // `store: Store` is only a type, but `store.save()` then calls the class's own code.
-      for (const { name, use } of callsOn.get(reference.annotates) ?? []) {
-        const member = graph.declarationOf({ file: meaning.file, symbol: `${meaning.declaration.name}.${name}` });
-        if (member?.member?.style !== 'instance' || !isInScope(graph, file, reference, use)) continue;
-        add(use.owner, use.line, member, { strength: STRENGTH.functional, seen: `calls ${code(member.name)}` }, name);
-      }
-    }
-  }
-  return [...links, ...findHiddenAccesses(graph, file, links)];
+/** `store: Store` is only a type, but `store.save()` then calls the class's own code. */
+function findTypedCalls(graph: Graph, file: string, named: Naming[]): Crossing[] {
+  const members = [...(graph.codebase.parse(file)?.uses().members ?? [])];
+  const callsOn = groupBy(
+    members.flatMap(([name, uses]) => uses.flatMap((site) => (site.usage === 'call' ? { name, site } : []))),
+    ({ site }) => site.receiver,
+  );
+  return named.flatMap(({ reference, meaning }) => {
+    const calls =
+      reference.annotates === undefined || meaning.declaration.contract ? [] : callsOn.get(reference.annotates);
+    return (calls ?? []).flatMap(({ name, site }) => {
+      const target = graph.declarationOf({ file: meaning.file, symbol: `${meaning.declaration.name}.${name}` });
+      const isMeant = target?.member?.style === 'instance' && isInScope(graph, file, reference, site);
+      return isMeant ? { file, site, home: meaning.file, target, reference, meaning } : [];
+    });
+  });
 }
 
 /** A service that is offered for injection is its module's way in, as an entry point is a package's. */
-function asWired(graph: Graph, file: string, reference: Reference, meaning: Found, natural: Strength): Strength {
+function asWired(graph: Graph, { file, reference, meaning }: Crossing, natural: Reading): Reading {
   const { name } = meaning.declaration;
-  if (natural.strength !== STRENGTH.functional) return natural;
-  if (isWiring(graph, file, reference)) return { strength: STRENGTH.model, seen: `names ${code(name)} in a decorator` };
+  if (natural.level !== 'functional') return natural;
+  if (isWiring(graph, file, reference)) return { level: 'model', seen: `names ${code(name)} in a decorator` };
   const isInjected = reference.usage === 'type' || reference.usage === 'value';
   return isInjected && isOfferedService(graph, { file: meaning.file, symbol: name })
-    ? { strength: STRENGTH.model, seen: `${natural.seen}, which is offered for injection` }
+    ? { level: 'model', seen: `${natural.seen}, which is offered for injection` }
     : natural;
 }
 
@@ -93,50 +60,33 @@ function isInScope(graph: Graph, file: string, { owner, annotates }: Reference, 
   return isField && graph.declarationOf({ file, symbol: use.owner })?.member?.holder === holder;
 }
 
-/** A module that is used as a whole stands for its default export if it is loaded lazily, and else for all. */
-function symbolsMeant(graph: Graph, file: string, reference: Reference): Found[] {
-  const meaning = graph.meanings.of(file, reference);
-  if (meaning.kind !== 'module') return meaning.kind === 'symbol' ? [meaning] : [];
-  const names = graph.meanings.exportedNames(meaning.file);
-  const wanted = reference.import?.kind === 'lazy' && names.includes('default') ? ['default'] : names;
-  return wanted.map((name) => graph.meanings.ofExport(meaning.file, [name])).filter((each) => each.kind === 'symbol');
-}
-
-function strengthOfUse(
-  graph: Graph,
-  { usage, elementUsage }: Reference,
-  { file, declaration, member, rest }: Found,
-): Strength {
-  const target = member ?? declaration;
+/** What is done with a variable, an object or a computed value says whether it is data or code. */
+function asUsed(graph: Graph, { site, reference, target, meaning }: Crossing, natural: Reading): Reading {
+  const [{ usage, elementUsage }, { file, member, rest }] = [reference, meaning];
+  if (site !== reference) return natural;
   const nameWith = (tail: string[]): string =>
     target.name === 'default' && tail.length === 0 ? 'the default export' : code([target.name, ...tail].join('.'));
   const name = nameWith([]);
   const isCode = target.kind === 'function' || target.kind === 'class';
   if (usage === 'write' && isCode && (member || rest.length === 0 || rest[0] === 'prototype'))
-    return {
-      strength: STRENGTH.intrusive,
-      seen: `overwrites ${nameWith(rest)}`,
-      intrusion: 'patch',
-    };
-  if (target.contract) return { strength: STRENGTH.contract, seen: `uses the contract ${name}` };
-  if (usage === 'type' || usage === 'compare' || target.kind === 'type')
-    return { strength: STRENGTH.model, seen: `uses the type ${name}` };
+    return { level: 'intrusive', seen: `overwrites ${nameWith(rest)}`, intrusion: 'patch' };
+  if (target.contract || usage === 'type' || usage === 'compare' || target.kind === 'type') return natural;
   const mutates =
     usage === 'write' || elementUsage === 'write' || (usage === 'call' && MUTATORS.test(rest.at(-1) ?? '') && !isCode);
-  if (mutates || target.kind === 'variable')
-    return { strength: STRENGTH.functional, seen: `shares the mutable state ${name}` };
+  if (mutates || target.kind === 'variable') return { level: 'functional', seen: `shares the mutable state ${name}` };
   if (elementUsage === 'call' && target.kind === 'object' && holdsFunctions(graph, file, target))
-    return { strength: STRENGTH.functional, seen: `calls a function of ${name}` };
-  const verb = VERBS[usage];
-  if (isCode) return { strength: STRENGTH.functional, seen: `${verb ?? 'passes on'} ${name}` };
-  const isLookup = (): boolean => LOOKUPS.test(rest.at(-1) ?? '') && !isInstanceOfOurs(graph, file, target);
-  if (verb && (rest.length === 0 || (target.kind === 'computed' && !isLookup())))
-    return { strength: STRENGTH.functional, seen: `${verb} ${nameWith(rest)}` };
-  return { strength: STRENGTH.model, seen: `uses the ${target.kind === 'enum' ? 'enum' : 'constant'} ${name}` };
+    return { level: 'functional', seen: `calls a function of ${name}` };
+  if (isCode || rest.length === 0 || natural.level !== 'functional') return natural;
+  const isLookup = LOOKUPS.test(rest.at(-1) ?? '') && !isInstanceOfOurs(graph, file, target);
+  return target.kind === 'computed' && !isLookup
+    ? { ...natural, seen: natural.seen.replace(name, () => nameWith(rest)) }
+    : { level: 'model', seen: `uses the constant ${name}` };
 }
 
-const holdsFunctions = (graph: Graph, file: string, { name }: Declaration): boolean =>
-  declarationsIn(graph, file, name).some(({ kind }) => kind === 'function');
+const holdsFunctions = ({ codebase }: Graph, file: string, { name }: Declaration): boolean =>
+  [...(codebase.parse(file)?.outline.declarations.values() ?? [])].some(
+    ({ member, kind }) => member?.holder === name && kind === 'function',
+  );
 
 /** `orders.find()` reads data if `orders` is a list, but runs code if it is a `new Orders()`. */
 function isInstanceOfOurs(graph: Graph, file: string, { name }: Declaration): boolean {

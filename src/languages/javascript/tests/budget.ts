@@ -1,30 +1,9 @@
 import { distinct } from '../../../collections';
+import type { Budget } from '../../../graph/reach';
 import type { SymbolId } from '../../../graph/symbol-id';
 import type { Mention } from '../../../graph/users';
 import type { Graph } from '../model';
 import { isTest } from './subjects';
-
-/** Whether a file may be looked into. One that may not counts as a whole, which can only select more tests. */
-export type Budget = (file: string) => boolean;
-
-/** A change that reaches further than this much text reaches most tests either way. */
-const TEXT_BUDGET = 250_000;
-/** Only the parts of a large file that hold a name are read. */
-const MOST_PER_FILE = 25_000;
-
-export function createBudget({ codebase }: Graph, free: string[]): Budget {
-  const admitted = new Set(free);
-  let left = TEXT_BUDGET;
-  return (file) => {
-    if (admitted.has(file)) return true;
-    const { length } = codebase.textOf(file);
-    const cost = codebase.roleOf(file) === 'test' ? length : Math.min(length, MOST_PER_FILE);
-    if (cost > left || (cost > MOST_PER_FILE && left < TEXT_BUDGET / 2)) return false;
-    left -= cost;
-    admitted.add(file);
-    return true;
-  };
-}
 
 /** The references to a top-level symbol outside tests, and the importers that the budget does not stretch to. */
 export function mentionsWithin(

@@ -1,26 +1,18 @@
 import { folderOf, joinPath, nameOf, pathBelow, stemOf } from '../../../git/paths';
-import type { Reachers, Subject } from '../../../graph/reach';
 import { isTestRole } from '../../../source/role';
 import type { Graph } from '../model';
 import { namersOf } from './namers';
-import { wholeFile } from './subjects';
 
 const STARTS_PROCESSES = /child_process|\bexeca\b|\btinyexec\b|\bcross-spawn\b|['"]zx['"]|\bBun\.spawn|\bDeno\.Command/;
 const JSX_RUNTIME = /(?:^|\/)jsx-(?:dev-)?runtime(?:\/index)?\.\w+$/;
 
-/** Whatever loads a file reaches it. */
-export function reachersOfFile(graph: Graph, { file, types }: Subject): Reachers {
-  const { imports } = graph;
-  const edges = imports.importersOf(file).filter((edge) => types === true || !imports.clauseOf(edge).typeOnly);
-  const loaders = [
-    ...edges.map(({ from }) => from),
-    ...(edges.length === 0 ? namersOf(graph, file) : []),
-    ...mockedBy(graph, file),
-    ...startersOf(graph, file),
-    ...compiledAgainst(graph, file),
-  ];
-  return { through: loaders.map(wholeFile) };
-}
+/** What loads a file with no import to show for it. */
+export const loadersOf = (graph: Graph, file: string): string[] => [
+  ...namersOf(graph, file),
+  ...mockedBy(graph, file),
+  ...startersOf(graph, file),
+  ...compiledAgainst(graph, file),
+];
 
 /** A manual mock stands in for its namesake one folder up. */
 function mockedBy({ codebase }: Graph, file: string): string[] {

@@ -1,18 +1,22 @@
-import type { Reachers, Subject, TestRunners } from '../../../graph/reach';
+import type { Budget, Lead, Reachers, Subject, TestRunners } from '../../../graph/reach';
 import type { Graph } from '../model';
-import { type Budget, createBudget } from './budget';
-import { reachersOfFile } from './file-reach';
+import { loadersOf } from './file-reach';
 import { memberReachFinder } from './member-reach';
 import { mockOf } from './mocks';
-import { setupFinder } from './runner';
+import { namersOf } from './namers';
+import { readersOf } from './readers';
+import { setupFinder, untraceableReason } from './runner';
 import { calledByRunner } from './runners/loading';
 import { titlesIn } from './runners/titles';
 import { traceSetup } from './setup-trace';
+import { wholeFile } from './subjects';
 import { reachersOfSymbol } from './symbol-reach';
 
 export function openRunners(graph: Graph): TestRunners {
   return {
-    reachFinder: (changed) => reachFinder(graph, createBudget(graph, changed)),
+    leadFinder: (budget) => leadFinder(graph, budget),
+    readersOf: (path) => readersOf(graph, path),
+    untraceableReason: (path, base) => untraceableReason(path, base, graph),
     scopeOf: setupFinder(graph.codebase),
     calledByRunner: (file) => calledByRunner(graph, file),
     traceSetup: (setup, near) => traceSetup(graph, setup, near),
@@ -21,18 +25,17 @@ export function openRunners(graph: Graph): TestRunners {
   };
 }
 
-/** Returns a search for what reaches a subject in one step. */
-function reachFinder(graph: Graph, budget: Budget): (subject: Subject) => Reachers {
+function leadFinder(graph: Graph, budget: Budget): (subject: Subject) => Reachers<Lead> {
   const reachersOfMember = memberReachFinder(graph, budget);
-  return (subject) => {
-    const { file, symbol } = subject;
-    if (symbol === undefined) return reachersOfFile(graph, subject);
+  return ({ file, symbol, types = false }) => {
+    if (symbol === undefined) return { through: loadersOf(graph, file).map(wholeFile) };
     const target = { file, symbol };
-    const declaration = subject.removed ?? graph.declarationOf(target);
-    if (!declaration || declaration.kind === 'module') return { through: [{ file, types: subject.types }] };
-    const types = subject.types === true || declaration.kind === 'type';
+    const declaration = graph.declarationOf(target);
+    // Whoever loads a file by its name may use anything in it.
+    if (!declaration || namersOf(graph, file).length > 0) return { through: [{ file, types }] };
+    const byType = types || declaration.kind === 'type';
     return declaration.member
-      ? reachersOfMember(target, declaration, types)
-      : reachersOfSymbol(graph, budget, target, types);
+      ? reachersOfMember(target, declaration, byType)
+      : reachersOfSymbol(graph, budget, target, byType);
   };
 }

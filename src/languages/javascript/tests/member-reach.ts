@@ -1,5 +1,5 @@
 import { distinct } from '../../../collections';
-import type { Reachers, Subject } from '../../../graph/reach';
+import type { Budget, Lead, Reachers } from '../../../graph/reach';
 import { type SymbolId, idOf } from '../../../graph/symbol-id';
 import type { Declaration } from '../../../source/parsed-file';
 import { mentions } from '../../../source/word-index';
@@ -8,8 +8,8 @@ import { hasForeignBase, withAncestors } from '../search/ancestors';
 import { componentFilesSeeing, findTemplateSites } from '../search/template-users';
 import { handsOnWhole, memberNameIn } from '../search/users';
 import { asTypeScript } from '../syntax/parse';
-import { type Budget, mentionsWithin } from './budget';
-import { isTest, subjectAt, wholeFile } from './subjects';
+import { mentionsWithin } from './budget';
+import { isTest, wholeFile } from './subjects';
 import { unseenUsersOf } from './symbol-reach';
 
 /** Past this many files, or searches of every test, a member's name says little and its class stands in for it. */
@@ -25,18 +25,18 @@ export function memberReachFinder(graph: Graph, budget: Budget) {
     searched.add(word);
     return codebase.testsMentioning(word);
   };
-  const blindHandlers = new Map<string, Subject[]>();
-  const handlingBlindly = (holder: SymbolId): Subject[] => {
+  const blindHandlers = new Map<string, Lead[]>();
+  const handlingBlindly = (holder: SymbolId): Lead[] => {
     if (!blindHandlers.has(idOf(holder))) blindHandlers.set(idOf(holder), findBlindHandlers(graph, budget, holder));
     return blindHandlers.get(idOf(holder)) ?? [];
   };
 
-  return (target: SymbolId, declaration: Declaration, types: boolean): Reachers => {
+  return (target: SymbolId, declaration: Declaration, types: boolean): Reachers<Lead> => {
     const { holder: symbol = '', name = '', style } = declaration.member ?? {};
     const holder = { file: target.file, symbol };
     if (style === 'literal') return { through: usersOfProperty(graph, budget, holder, name, types) };
     const inTemplates = findTemplateSites(graph, holder, name).map(({ component }) => component);
-    const asHolder = (): Reachers => ({
+    const asHolder = (): Reachers<Lead> => ({
       through: [
         holder,
         ...inTemplates,
@@ -63,7 +63,7 @@ const injectingComponents = (graph: Graph, holder: SymbolId): string[] =>
   );
 
 /** An object literal's property is reached by its name, or by whatever takes the whole object. */
-function usersOfProperty(graph: Graph, budget: Budget, holder: SymbolId, name: string, types: boolean): Subject[] {
+function usersOfProperty(graph: Graph, budget: Budget, holder: SymbolId, name: string, types: boolean): Lead[] {
   const { mentions: found, unread } = mentionsWithin(graph, budget, holder, types);
   const tests = graph
     .exposuresOf(holder)
@@ -74,7 +74,7 @@ function usersOfProperty(graph: Graph, budget: Budget, holder: SymbolId, name: s
   const users = [...found, ...graph.mentionsIn(holder, (file) => read.has(file))]
     .filter(({ reference }) => types || reference.usage !== 'type')
     .filter((mention) => memberNameIn(mention) === name || handsOnWhole(mention))
-    .map(({ file, reference }) => subjectAt(graph, file, reference));
+    .map(({ file, reference }) => ({ file, occurrence: reference }));
   return [
     ...users,
     ...others,
@@ -84,23 +84,23 @@ function usersOfProperty(graph: Graph, budget: Budget, holder: SymbolId, name: s
 }
 
 /** What accesses a member of this name, or holds the name as a string. */
-function namingIn(graph: Graph, file: string, name: string, types: boolean): Subject[] {
+function namingIn(graph: Graph, file: string, name: string, types: boolean): Lead[] {
   const uses = asTypeScript(graph.codebase.parse(file))?.placesNaming(name);
   const accesses = (uses?.members ?? []).filter(({ usage }) => types || usage !== 'type');
   const strings = (uses?.strings ?? []).map((owner) => ({ owner, eager: false }));
-  return [...accesses, ...strings].map((use) => subjectAt(graph, file, use));
+  return [...accesses, ...strings].map((use) => ({ file, occurrence: use }));
 }
 
 /** What gives a new instance away, or calls by a computed name in a file that uses the class. */
-function findBlindHandlers(graph: Graph, budget: Budget, holder: SymbolId): Subject[] {
+function findBlindHandlers(graph: Graph, budget: Budget, holder: SymbolId): Lead[] {
   const { mentions: found, unread } = mentionsWithin(graph, budget, holder, true);
   const mentioned = found.filter(({ reference }) => !reference.viaThis);
   const givers = mentioned.filter(({ reference }) => reference.handedOn);
   const callers = distinct(mentioned.map(({ file }) => file)).flatMap((file) =>
-    (graph.codebase.parse(file)?.computedCalls() ?? []).map((call) => subjectAt(graph, file, call)),
+    (graph.codebase.parse(file)?.computedCalls() ?? []).map((call) => ({ file, occurrence: call })),
   );
   return [
-    ...givers.map(({ file, reference }) => subjectAt(graph, file, reference)),
+    ...givers.map(({ file, reference }) => ({ file, occurrence: reference })),
     ...callers,
     ...unread
       .filter(

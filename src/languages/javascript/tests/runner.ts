@@ -2,10 +2,11 @@
 import { isDeepStrictEqual } from 'node:util';
 import { memoize } from '../../../collections';
 import { folderOf, isWithin, joinPath, nameOf } from '../../../git/paths';
+import type { Tree } from '../../../git/tree';
 import type { SetupScope } from '../../../graph/reach';
 import { CONVENTIONS } from '../conventions';
 import { isSourcePath } from '../files';
-import type { Codebase, Sides } from '../model';
+import type { Codebase, Graph } from '../model';
 import { DEPENDENCY_FIELDS, dependenciesOf, readManifest } from '../modules/packages';
 import { isRunnerConfig, testScripts } from './runners/configs';
 import { namedSetupFinder } from './runners/setups';
@@ -62,13 +63,13 @@ export function setupFinder(codebase: Codebase): SetupScope {
 }
 
 /** Why a changed path may affect any test, if it may. */
-export function untraceableReason({ base, head }: Sides, path: string, scopeOf: SetupScope): string | undefined {
+export function untraceableReason(path: string, base: Tree, head: Graph): string | undefined {
   const name = nameOf(path);
-  const trees = [base.codebase.tree, head.codebase.tree];
+  const trees = [base, head.codebase.tree];
   if (trees.some((tree) => tree.listing.get(path)?.kind === 'submodule')) return 'a submodule changed';
   if (trees.some((tree) => tree.listing.get(path)?.kind === 'symlink' && (isSourcePath(path) || !name.includes('.'))))
     return 'a symbolic link changed';
-  const scope = scopeOf(path);
+  const scope = head.runners.scopeOf(path);
   if (scope !== undefined && scope.length < head.codebase.tests().length) return undefined;
   if (isBuildFile(name) && !bearsOnTests(head.codebase, folderOf(path))) return undefined;
   if (LOCKFILE.test(name) || /^(?:\.yarn\/)?patches\//.test(path)) return 'installed packages changed';
@@ -76,7 +77,7 @@ export function untraceableReason({ base, head }: Sides, path: string, scopeOf: 
   if (isRunnerConfig(path)) return 'the test runner’s config changed';
   if (scope !== undefined && name !== 'package.json') return 'a set-up file for tests changed';
   // With one tree on both sides the change is not yet made, and any field may differ.
-  if (base === head && name === 'package.json') return 'dependencies or test settings may change';
+  if (base === head.codebase.tree && name === 'package.json') return 'dependencies or test settings may change';
   const [before, after] = name === 'package.json' ? trees.map((tree) => runSettings(tree.read(path))) : [];
   return isDeepStrictEqual(before, after) ? undefined : 'dependencies or test settings changed';
 }

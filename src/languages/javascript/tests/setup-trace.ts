@@ -46,9 +46,9 @@ export function traceSetup(graph: Graph, setup: string, near: Set<string>): Setu
   return {
     runsAny(subjects) {
       const ids: string[] = [];
-      for (const { file, symbol, removed } of subjects.filter(({ file }) => loaded.has(file))) {
+      for (const { file, symbol } of subjects.filter(({ file }) => loaded.has(file))) {
         const declaration = symbol === undefined ? undefined : graph.declarationOf({ file, symbol });
-        if (removed || !declaration || declaration.kind === 'module') return true;
+        if (!declaration || declaration.kind === 'module') return true;
         ids.push(idOf({ file, symbol: declaration.name }));
       }
       while (ids.length > 0 && !ids.some(walk.hasRun)) if (pending.next().done) break;

@@ -1,18 +1,18 @@
 import { distinct } from '../../../collections';
 import type { Edge } from '../../../graph/imports';
-import type { Reachers, Subject } from '../../../graph/reach';
+import type { Budget, Lead, Reachers } from '../../../graph/reach';
 import type { SymbolId } from '../../../graph/symbol-id';
 import type { Mention } from '../../../graph/users';
 import { findWord } from '../../../source/word-index';
 import type { Graph } from '../model';
 import { findImplicitUsers, isSelfMention } from '../search/users';
-import { type Budget, mentionsWithin } from './budget';
+import { mentionsWithin } from './budget';
 import { compiledAgainst } from './file-reach';
 import { registersOnLoad } from './registration';
-import { isTest, subjectAt, wholeFile } from './subjects';
+import { isTest, wholeFile } from './subjects';
 
 /** Whatever names a top-level symbol reaches it. */
-export function reachersOfSymbol(graph: Graph, budget: Budget, target: SymbolId, types: boolean): Reachers {
+export function reachersOfSymbol(graph: Graph, budget: Budget, target: SymbolId, types: boolean): Reachers<Lead> {
   const { mentions, unread } = mentionsWithin(graph, budget, target, types);
   const isClass = graph.declarationOf(target)?.kind === 'class';
   // The compiler hands a decorator the classes that type its parameters and fields.
@@ -20,8 +20,7 @@ export function reachersOfSymbol(graph: Graph, budget: Budget, target: SymbolId,
     usage !== 'type' || (isClass && graph.declarationOf({ file, symbol: owner })?.implicit === true);
   const users = mentions
     .filter((mention) => (types || runs(mention)) && !isSelfMention(mention, target.symbol))
-    .map(({ file, reference }) => subjectAt(graph, file, reference))
-    .filter(({ file, symbol }) => file !== target.file || symbol !== target.symbol);
+    .map(({ file, reference }) => ({ file, occurrence: reference }));
   const loaded = registersOnLoad(graph, target) ? [target.file] : [];
   const files = [...testsNaming(graph, budget, target, types), ...loaded];
   return {
@@ -52,7 +51,7 @@ function testsNaming(graph: Graph, budget: Budget, target: SymbolId, types: bool
 const standsTwice = (text: string, word: string): boolean => findWord(text, word, findWord(text, word) + 1) >= 0;
 
 /** The files that may use a top-level symbol with no reference to show for it. */
-export function unseenUsersOf(graph: Graph, target: SymbolId, known: string[]): Subject[] {
+export function unseenUsersOf(graph: Graph, target: SymbolId, known: string[]): Lead[] {
   const skipped = new Set(known);
   const files = graph
     .exposuresOf(target)
