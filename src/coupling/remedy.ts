@@ -8,6 +8,7 @@ import { code, listOf } from '../report/phrases';
 import { moduleOf } from '../source/layout';
 import { STRENGTH } from './balance';
 import type { Coupling } from './couplings';
+import { linksOf } from './links';
 import type { Problem } from './problem';
 import { listAsGeneric, quietPlace, remedyForCopy, remedyForIntrusion } from './remedy-boundaries';
 import type { Limits } from './remedy-limits';
@@ -181,7 +182,7 @@ const callersOf = (graph: Graph, user: SymbolId): string[] =>
   distinct(graph.namedUsersOf(user).flatMap(({ file, occurrence }) => (occurrence.usage === 'type' ? [] : file)));
 
 const dependsOn = (graph: Graph, from: string, to: string): boolean =>
-  graph.linksOf(from).some((link) => link.to.file === to && link.strength >= STRENGTH.functional);
+  linksOf(graph, from).some((link) => link.to.file === to && link.strength >= STRENGTH.functional);
 
 /** Whether a caller would get the same finding, were it to fetch what it is to pass in. */
 function burdensCallers({ graph, limits, from, to, user }: Situation): boolean {
