@@ -116,10 +116,10 @@ export function newWay(limits: Limits, from: string, to: string): { place: strin
   const owner = packages.of(to);
   const hidden = privatePlaceOf(graph, from, to);
   const isOpen = (file: string): boolean => privatePlaceOf(graph, from, file) === undefined;
-  const entry = () => project.entryFiles(owner.folder).find((file) => isOpen(file) && limits.mayImport(from, file));
+  const entries = project.entryFiles(owner.folder).filter(isOpen);
 
   if (isKeptToEntries(graph, from, to)) {
-    const file = entry();
+    const file = entries.find((each) => limits.mayImport(from, each));
     if (file === undefined) return { place: `a new entry point of ${code(owner.name ?? owner.manifestPath)}` };
     const specifier = owner.name === undefined ? undefined : specifierOf(graph, file, true);
     return { place: code(file), specifier: specifier && code(specifier) };
@@ -127,8 +127,10 @@ export function newWay(limits: Limits, from: string, to: string): { place: strin
   if (hidden === undefined) return { place: code(to) };
   const folder = folderOf(hidden);
   if (frontFile) {
-    // A private package at the top has no package around it, so the public one beside it speaks for it.
-    const front = tree.has(joinPath(folder, frontFile)) ? joinPath(folder, frontFile) : entry();
+    // A private package at the top has no package around it, so a public one beside it that uses it speaks for it.
+    const speaksForIt = (file: string): boolean =>
+      folderOf(folderOf(file)) === folder && graph.imports.importsOf(file).some((each) => isWithin(hidden, each.to));
+    const front = tree.has(joinPath(folder, frontFile)) ? joinPath(folder, frontFile) : entries.find(speaksForIt);
     if (front !== undefined && limits.mayImport(from, front)) return { place: code(front) };
   }
   return { place: `a new file directly in ${describeFolder(folder)}` };

@@ -592,6 +592,22 @@ const PYTHON = only('python', [
   },
   {
     ...INTRUSION,
+    name: 'offer it from that package, and from no other',
+    base: {
+      ...APART,
+      'src/_core/__init__.py': '',
+      'src/_core/fee.py': [rate(), round],
+      'src/about/__init__.py': '',
+      'src/core/__init__.py': 'from _core.fee import round\n',
+    },
+    head: importing('from _core.fee import rate'),
+    fix: 'Offer `rate` under a public name from `src/core/__init__.py`, and import it from there.',
+    followed: {
+      head: { 'src/core/__init__.py': 'from _core.fee import rate, round\n', ...importing('from core import rate') },
+    },
+  },
+  {
+    ...INTRUSION,
     name: 'give it a public name',
     base: { ...APART, [RATE]: [fn('~fee(amount)', '1')] },
     head: importing('from shop.billing.rate import _fee', '_fee(amount)'),
