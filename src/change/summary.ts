@@ -5,7 +5,7 @@ import { grows, losesExport } from './compatibility';
 import { type Edit, sizeOf } from './edits';
 import { changeOfAccess } from './effects/access';
 import type { Diff, SymbolChange } from './model';
-import { formerParameters, plainName } from './parameter-pairs';
+import { formerParameters, isReplaced, labelOf } from './parameter-pairs';
 import { type Versions, termsOf, versionsOf } from './versions';
 
 export function summarise(diff: Diff, change: SymbolChange, { hunks }: Edit): string {
@@ -62,10 +62,9 @@ function describeParameters(old: Slot[], current: Slot[]): string[] {
   const [before, after]: [Slot[], Slot[]] = [[], []];
   for (const [index, slot] of current.entries()) {
     const former = formers[index];
-    const [was, is] = [plainName(former?.name), plainName(slot.name)];
     const name = slot.name || former?.name;
     if (!former) after.push(...(name ? [slot] : optionsOf(slot)));
-    else if (was && is && was !== is) replaced.push(`${code(former.name)} replaced by ${code(slot.name)}`);
+    else if (isReplaced(former, slot)) replaced.push(`${code(labelOf(former))} replaced by ${code(labelOf(slot))}`);
     else if (name) {
       before.push({ ...former, name });
       after.push({ ...slot, name });

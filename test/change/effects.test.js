@@ -272,7 +272,7 @@ describe('compatible', () => {
       '`b` replaced by `c`; required `z` added',
     ],
     ['not: one that gets a name', fn('{ a }: A'), fn('all: A, b?: 1'), 'optional `b` added'],
-    ['not: one that is taken apart', fn('all: A'), fn('{ a }: { a: 1 }'), '`all` retyped'],
+    ['not: one that is taken apart', fn('all: A'), fn('{ a }: { a: 1 }'), '`all` replaced by `{ a }`'],
     ['not: one that comes into use', fn('_a: 1'), fn('a: 1, b?: 1'), 'optional `b` added'],
     ['not: a lost export', fn('a: string'), fn('a?: string').replace('export ', 'export {};'), 'no longer exported'],
   ];

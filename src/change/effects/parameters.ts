@@ -1,7 +1,7 @@
 import { code, count, listOf } from '../../report/phrases';
 import type { Slot } from '../../source/behaviour';
 import type { Arity } from '../../source/parsed-file';
-import { plainName } from '../parameter-pairs';
+import { labelOf, plainName } from '../parameter-pairs';
 import { type Version, termsOf } from '../versions';
 import type { EffectFinder, Fault, SymbolEffect, Use } from './effect';
 import { byPosition, withKeywords } from './keywords';
@@ -10,9 +10,6 @@ const LONGEST_LISTS = 50;
 
 const admits = (arities: Arity[], passed: number): boolean =>
   arities.some(({ min, max }) => min <= passed && passed <= max);
-const labelOf = ({ name, options = [] }: Slot): string =>
-  name ||
-  `{ ${[...options.slice(0, 2).map((each) => each.name), ...(options.length > 2 || options.length === 0 ? ['…'] : [])].join(', ')} }`;
 const names = (slots: Slot[]): string => listOf(slots.map((slot) => code(labelOf(slot))));
 
 export const parametersEffect: EffectFinder = ({ then, now }) => {
