@@ -112,6 +112,20 @@ describe('a file that names a change', () => {
   });
 });
 
+test.each([
+  ['that only the protocol names', { main: 'src/entry/server.ts' }],
+  ['whose output has a format’s folder further down', { exports: './dist/entry/esm/server.js' }],
+])('a workspace %s is seen', async (_, manifest) => {
+  const { sight, couplings } = await healthOf({
+    'stock/package.json': { name: '@shop/stock', ...manifest },
+    'stock/src/entry/server.ts': TALLY.script[1](1),
+    'cart/package.json': { name: '@shop/cart', dependencies: { '@shop/stock': 'workspace:*' } },
+    'cart/src/place.ts': inScript('@shop/stock'),
+  });
+  expect(sight.unseen).toEqual([]);
+  expect(couplings.map(({ to }) => to)).toEqual(['stock/src/entry/server.ts']);
+});
+
 test('a macro that declares a folder of modules leaves none of them unseen', async () => {
   const { sight } = await healthOf({
     ...CARGO,

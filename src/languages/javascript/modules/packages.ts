@@ -118,6 +118,14 @@ function nameWorkspaces(byFolder: Map<string, Package>, all: Package[]): Map<str
     }),
   );
   for (const [, linked] of links) linked.workspace = true;
+  // The protocol says that the package is here, even if no list of workspaces does.
+  const unlisted = new Set(
+    all.flatMap(({ manifest }) =>
+      dependenciesOf(manifest).flatMap(([name, version]) => (/^workspace:[*^~\d]/.test(String(version)) ? name : [])),
+    ),
+  );
+  for (const { name = '', workspace } of all) if (workspace) unlisted.delete(name);
+  for (const each of all) if (unlisted.delete(each.name ?? '')) each.workspace = true;
   const members = all.toReversed().filter((each) => each.workspace);
   return new Map([...links, ...members.map((each) => [each.name, each] as const)]);
 }

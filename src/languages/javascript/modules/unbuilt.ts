@@ -48,6 +48,8 @@ export function sourceTracer(
     const isOutput =
       OUTPUT_FOLDER.test(top) &&
       !(/^(?:lib|types|typings|build)$/.test(top) && trackedFolders().has(joinPath(owner.folder, top)));
+    // The folder of a format may also stand further down, as in `dist/entry/esm/server.js`.
+    const plain = rest.filter((name, at) => at === rest.length - 1 || !FORMAT_FOLDER.test(name)).join('/');
     for (; isOutput && rest.length > 0; rest.shift()) {
       for (const root of ['src', 'source', 'lib', '']) {
         const found = root !== top && findSource(tree, joinPath(owner.folder, `${root}/${rest.join('/')}`));
@@ -55,7 +57,7 @@ export function sourceTracer(
       }
       if (!FORMAT_FOLDER.test(rest[0] ?? '') && rest[0] !== owner.name?.split('/').at(-1)) break;
     }
-    return undefined;
+    return isOutput && plain ? findSource(tree, joinPath(owner.folder, `src/${plain}`)) : undefined;
   });
   return (path) => (isSourcePath(path) && !path.startsWith('..') ? traceStem(withoutExtension(path)) : undefined);
 }

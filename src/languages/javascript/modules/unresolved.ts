@@ -36,7 +36,7 @@ export function unresolvedFinder(tree: Tree, packages: Packages, resolve: Projec
     if (packages.named(name)) return false;
     const isHere = packages.all.some((each) => each.name === name && !isInTestFolder(each.manifestPath));
     const wanted = versions().get(name) ?? versions().get(`@types/${name}`);
-    if (wanted) return isHere && wanted.some(([, version]) => /^(?:workspace:|\*$)/.test(String(version)));
+    if (wanted) return isHere && wanted.some(([, version]) => version === '*');
     if (isHere) return true;
     if (ALIAS_MARK.test(specifier)) return endsSomePath(specifier.replace(ALIAS_MARK, ''));
     // One word alone fits too many files.
