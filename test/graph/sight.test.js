@@ -148,6 +148,16 @@ describe('an export is not called unused', () => {
     expect(findingsOf(await reportOn({ base: { ...base, ...hidden }, head }), 'dead-export')).toEqual([]);
   });
 
+  test('by health, if a config names it by its dotted path', async () => {
+    const { problems } = await healthOf({
+      ...MANIFEST,
+      'shop/stock.py': 'def tally():\n    pass\ndef spare():\n    pass\n',
+      'shop/cart.py': 'import shop.stock\n',
+      'shop/meta.zcml': '<directive handler=".stock.tally" />\n',
+    });
+    expect(problems.map(({ message }) => message)).toEqual([expect.stringContaining('Nothing uses `spare`, not')]);
+  });
+
   test('by health', async () => {
     const deadIn = ({ problems }) => problems.filter(({ kind }) => kind === 'dead-export').map(({ file }) => file);
     expect(deadIn(await healthOf({ [path]: text(1) }))).toEqual([path]);

@@ -27,7 +27,8 @@ export const python: Facts = {
   isStub: (path) => path.endsWith('.pyi'),
   isUntyped: () => false,
   isAmongTests: (path) => TEST_NAME.test(path) || (SOURCE.test(path) && TEST_FOLDER.test(path)),
-  isPage: () => false,
+  // Such a config names code by its dotted path.
+  isPage: (path) => /\.(?:zcml|xml|ini|cfg)$/.test(path),
   decode: decodeAsDeclared,
   termsOf: () => TERMS.python,
   withoutExtension: (path) => path.replace(SOURCE, ''),

@@ -14,7 +14,7 @@ export interface SearchPath {
 }
 
 export interface SearchPaths {
-  from(folder: string): SearchPath;
+  from: (folder: string) => SearchPath;
   holdsCode(folder: string): boolean;
   /** Whether imports go through a folder by its name, which makes it a package and no root. */
   isImportedByName(folder: string): boolean;
