@@ -126,6 +126,16 @@ test.each([
   expect(couplings.map(({ to }) => to)).toEqual(['stock/src/entry/server.ts']);
 });
 
+test('`#[path]` on an inline module moves the modules in it', async () => {
+  const { sight } = await healthOf({
+    ...CARGO,
+    'src/lib.rs': 'pub fn one() {}\n',
+    'tests/api.rs': '#[path = "."]\nmod first {\n    fn check() {}\n    #[path = "api/cart.rs"]\n    mod cart;\n}\n',
+    'tests/api/cart.rs': 'use super::check;\n#[test]\nfn works() {\n    check();\n}\n',
+  });
+  expect(sight.unseen).toEqual([]);
+});
+
 test('a macro that declares a folder of modules leaves none of them unseen', async () => {
   const { sight } = await healthOf({
     ...CARGO,

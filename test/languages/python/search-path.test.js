@@ -107,3 +107,9 @@ test('a project that is a test’s data hides no installed package', () =>
     },
     [],
   ));
+
+test('an import that only a script’s run makes is followed', () =>
+  expectSeen(
+    { 'stock.py': TALLY, 'run.py': 'if __name__ == "__main__":\n    from stock import tally\n    tally()\n' },
+    ['<module>'],
+  ));

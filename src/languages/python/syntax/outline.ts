@@ -44,8 +44,10 @@ export function outline({ root }: SyntaxTree, path: string): Outline {
   const read = (node: Node): boolean => {
     if (isImport(node)) for (const each of readImport(node)) addImport(own, each, path);
     else if (node.type === 'expression_statement' && LIST_OF_NAMES.test(node.text)) lists.push(node);
-    else if (isForScript(node)) return true;
-    else if (BRANCHING.test(node.type)) {
+    else if (isForScript(node)) {
+      node.get('consequence')?.children.filter(isImport).forEach(read);
+      return true;
+    } else if (BRANCHING.test(node.type)) {
       const parts = node.children.filter(({ type }) => node.type === 'block' || BRANCHING.test(type));
       return parts.map(read).includes(true) || (node.type === 'if_statement' && !isForChecker(node));
     } else if (!isDocstring(node) && node.type !== 'pass_statement' && node.type !== 'future_import_statement') {

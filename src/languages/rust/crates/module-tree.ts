@@ -84,8 +84,12 @@ export function readModuleTree({ tree, files, scanner, textOf }: Files, packages
   return (file) => seatsOf(packages.of(file)).get(file) ?? { file, children: [], isTest: false };
 }
 
-function candidatesFor(file: string, ownsFolder: boolean, { name, within, paths }: FileModule) {
-  const folder = [ownsFolder ? folderOf(file) : file.replace(/\.rs$/, ''), ...within].reduce(joinPath);
+function candidatesFor(file: string, ownsFolder: boolean, { name, within, paths, folder: moved }: FileModule) {
+  const steps =
+    moved === undefined
+      ? [ownsFolder ? folderOf(file) : file.replace(/\.rs$/, ''), ...within]
+      : [folderOf(file), moved];
+  const folder = steps.reduce(joinPath);
   const stated = paths.map((path) => joinPath(name && within.length > 0 ? folder : folderOf(file), path));
   const usual = name === undefined || paths.length > 0 ? [] : [`${name}.rs`, `${name}/mod.rs`];
   return [

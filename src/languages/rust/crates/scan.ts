@@ -7,6 +7,8 @@ export interface FileModule {
   name?: string;
   /** The inline modules around it. */
   within: string[];
+  /** The folder that `#[path]` on those gives them, from the file's own. */
+  folder?: string;
   /** The files that `#[path]` names. `cfg_attr` can give several. */
   paths: string[];
   isTest: boolean;
@@ -45,6 +47,7 @@ const IN_LIST = signsWith(`(?=${NAME})`);
 
 interface Frame {
   within: string[];
+  folder?: string;
   isTest: boolean;
   prefix: string[];
 }
@@ -75,7 +78,7 @@ function scanFile(
     if (!match) return { modules, paths };
     from = signs.lastIndex;
     const { 0: sign, 2: name, 3: included, 4: lead = '', 5: tail, index: position } = match;
-    const { within, prefix } = frame;
+    const { within, folder, prefix } = frame;
     if (tail !== undefined) {
       const path = lead + tail;
       const written = /[\s#]/.test(path) ? path.split(/\s*::\s*/).map(plain) : path.split('::');
@@ -91,10 +94,12 @@ function scanFile(
     } else if (name !== undefined) {
       const isTest = frame.isTest || attributes.some(marksTest);
       const stated = attributes.flatMap((each) => /[[,]path="([^"]*)"/.exec(each)?.[1] ?? []);
-      if (sign.endsWith(';')) modules.push({ name: plain(name), within, paths: stated, isTest, position });
+      if (sign.endsWith(';')) modules.push({ name: plain(name), within, folder, paths: stated, isTest, position });
       else {
         outer.push(frame);
-        frame = { within: [...within, plain(name)], isTest, prefix: [] };
+        const isMoved = folder !== undefined || stated[0] !== undefined;
+        const inner = isMoved ? [folder ?? within, stated[0] ?? plain(name)].flat().join('/') : undefined;
+        frame = { within: [...within, plain(name)], folder: inner, isTest, prefix: [] };
       }
       attributes = [];
     } else if (sign === '{' || sign === '}' || sign === ';') {
