@@ -81,6 +81,7 @@ describe('a file that names a change', () => {
       'shop/cart.py',
       'try:\n    from shop.made import tally\nexcept ImportError:\n    pass\n',
     ],
+    ['what every module has', 'python', MANIFEST, 'shop/cart.py', 'from shop import __file__\ntally = 1\n'],
     ['another language', 'python', MANIFEST, 'web/cart.ts', inScript('./made')],
     ['an asset', 'script', {}, 'src/cart.ts', inScript('./made.svg?raw')],
     ['an installed package', 'script', {}, 'src/cart.ts', inScript('levels')],

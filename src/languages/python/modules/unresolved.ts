@@ -7,7 +7,7 @@ import type { Project } from '../../../source/project';
 import { mentions } from '../../../source/word-index';
 import { TEST_FOLDER, python } from '../language';
 import { distributionOf } from './manifests';
-import { BUILT_FROM } from './meanings';
+import { BUILT_FROM, BUILT_IN } from './meanings';
 import type { Packages } from './packages';
 import { type Module, type Resolver, STANDARD, isClosed } from './resolver';
 import type { Sources } from './search-path';
@@ -57,6 +57,7 @@ export function unresolvedFinder(
   }
 
   const lacks = (module: Module, name: string): boolean =>
+    !BUILT_IN.has(name) &&
     resolver.child(module, name) === undefined &&
     (module.file === undefined ||
       (!mentions(textOf(module.file), name) && meanings.ofExport(module.file, [name]).kind === 'absent'));
