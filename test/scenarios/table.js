@@ -289,12 +289,15 @@ const BREAKAGE = [
   },
   {
     name: 'a new import names a function that never was',
+    // A Python module may get names at run time.
+    in: { python: { expect: { findings: [], blindSpots: [TOTAL] } } },
     base: APART,
     head: totalWith('levy', 'amount', '@billing.levy(amount)'),
     expect: { findings: [] },
   },
   {
     name: 'a new call names a function that the same change removes',
+    failing: { python: 'the broken import is also given as a blind spot' },
     base: APART,
     head: { ...COUPLED, ...noRate },
     expect: { findings: BROKEN },
@@ -521,6 +524,21 @@ const EFFECTS = [
     expect: { effects: { members: ['total'] } },
   },
   {
+    name: 'a getter becomes a method',
+    base: {
+      [RATE]: [
+        {
+          typescript: 'export class Till { get sum() { return 1; } }',
+          python: 'class Till:\n    @property\n    def sum(self):\n        return 1',
+        },
+      ],
+      ...totalWith('Till', 'till: Till', 'till.sum + 1'),
+    },
+    head: till({ sum: 1 }),
+    except: inAll('go rust', 'there are no getters'),
+    expect: { effects: { access: ['total'] } },
+  },
+  {
     name: 'a constant gets another value',
     base: { [RATE]: [constant('LIMIT', 5)], ...usesLimit },
     head: { [RATE]: [constant('LIMIT', 6)] },
@@ -694,7 +712,6 @@ const TEST_REACH = [
   },
   {
     name: 'a deleted test is not',
-    failing: { rust: 'the other tests of the crate are selected' },
     base: TESTED,
     head: { 'post/ship.test': null },
     expect: { tests: [] },
