@@ -9,6 +9,8 @@ export function findLeftoverUsers(diff: Diff, removed: SymbolId): User[] {
   const declaration = base.declarationOf(removed);
   if (!declaration) return [];
   const name = declaration.member?.name ?? declaration.name;
+  // A name that stood in for an optional module may now be that module.
+  if (!declaration.member && head.meanings.ofExport(removed.file, [name]).kind === 'module') return [];
   const keepsName = (path: string[]): boolean => path.at(-1) === name;
   const isSpelledOut = declaration.member
     ? declaration.kind !== 'constructor'

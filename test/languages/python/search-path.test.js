@@ -113,3 +113,13 @@ test('an import that only a script’s run makes is followed', () =>
     { 'stock.py': TALLY, 'run.py': 'if __name__ == "__main__":\n    from stock import tally\n    tally()\n' },
     ['<module>'],
   ));
+
+test('a stand-in for an optional module is not still used once the import is plain', async () => {
+  const base = {
+    'shop/__init__.py': 'try:\n    from shop import fast\nexcept ImportError:\n    fast = None\n',
+    'shop/fast.py': 'def tally():\n    return 1\n',
+    'cart.py': 'from shop import fast\ndef place():\n    return fast.tally()\n',
+  };
+  const report = await reportOnEdit(base, { 'shop/__init__.py': 'from shop import fast\n' });
+  expect(callersOf(report, 'fast')).toEqual([]);
+});
