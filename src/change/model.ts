@@ -1,29 +1,8 @@
 import type { Graph } from '../graph/graph';
 import type { SymbolId } from '../graph/symbol-id';
-import type { BlindSpot, ChangeKind, Finding } from '../report/report';
+import type { BlindSpot, ChangeKind } from '../report/report';
 import type { Meaning } from '../source/meanings';
 import type { Mishaps } from '../source/mishaps';
-
-/** What the core asks head's language about a change as a whole. */
-export interface ChangeQuestions {
-  /** The uses that the change is certain to break. */
-  breakagesIn(diff: Diff): Breakage[];
-  /** What the language cannot see of the users and imports of these changed symbols. */
-  blindSpotsIn(diff: Diff, changed: SymbolId[]): BlindSpot[];
-}
-
-export interface Side extends Graph {
-  ask: ChangeQuestions;
-}
-
-export interface Breakage extends Omit<Finding, 'rule' | 'severity'> {
-  /** What is gone. */
-  cause: string;
-  /** The reasons of accept comments that were written for something else. */
-  standingAccepts?: string[];
-  /** It may be wrong. */
-  doubtful?: boolean;
-}
 
 /** One file's paths at base and at head. One is missing if it was added or removed. */
 export interface FilePair {
@@ -40,8 +19,8 @@ export interface RewiredExport {
 }
 
 export interface Sides {
-  base: Side;
-  head: Side;
+  base: Graph;
+  head: Graph;
 }
 
 export interface SymbolChange {

@@ -5,7 +5,8 @@ import { idOf } from '../graph/symbol-id';
 import type { Meaning } from '../source/meanings';
 import { MODULE } from '../source/parsed-file';
 import type { Target } from '../source/targets';
-import type { Identity, Sides, SymbolChange, FilePair, RewiredExport } from './model';
+import { mentions } from '../source/word-index';
+import type { Diff, FilePair, Identity, RewiredExport, Sides, SymbolChange } from './model';
 
 const keptPairs = (pairs: FilePair[]): Required<FilePair>[] =>
   pairs.filter((pair): pair is Required<FilePair> => pair.before !== undefined && pair.after !== undefined);
@@ -95,4 +96,25 @@ export function findRewiredExports({ base, head }: Sides, identity: Identity, pa
       return was.kind === 'absent' || isSame ? [] : { file: after, name, before: was, after: is };
     });
   });
+}
+
+/** The files that still ask a module for a name, directly or through those that hand on all of its names. */
+export function askersOf({ head: { codebase, imports } }: Diff, { file, name }: RewiredExport): string[] {
+  const askers = new Set<string>();
+  const modules = new Set([file]);
+  for (const module of modules)
+    for (const edge of imports.importersOf(module)) {
+      const { from } = edge;
+      const isNamed = name === 'default' || mentions(codebase.textOf(from), name);
+      const parsed = isNamed || imports.clauseOf(edge).wholesale ? codebase.parse(from) : undefined;
+      const leadsThere = (specifier?: string): boolean => {
+        const resolution = specifier === undefined ? undefined : codebase.project.resolve(from, specifier);
+        return resolution?.kind === 'file' && resolution.path === module;
+      };
+      if (parsed?.outline.exportsAllOf.some(({ specifier }) => leadsThere(specifier))) modules.add(from);
+      const targets = parsed && isNamed ? [...parsed.outline.bindings, ...parsed.usesNaming(name).references] : [];
+      if (targets.some((target) => target.path.includes(name) && leadsThere(target.import?.specifier)))
+        askers.add(from);
+    }
+  return [...askers];
 }

@@ -1,6 +1,6 @@
 import { findChanges } from '../change/diff';
 import { pairFiles } from '../change/files';
-import type { Sides, Side } from '../change/model';
+import type { Sides } from '../change/model';
 import { append, lazy, sortBy } from '../collections';
 import type { Config } from '../config/config';
 import { loadConfig } from '../config/load';
@@ -10,6 +10,7 @@ import { measureChurn } from '../coupling/volatility';
 import type { History } from '../git/history';
 import { isWithin, joinPath } from '../git/paths';
 import type { Tree } from '../git/tree';
+import type { Graph } from '../graph/graph';
 import { findBlindSpots } from '../impact/blind-spots';
 import { readCoverage } from '../impact/coverage';
 import { NO_IMPACT, findImpact, withMishaps } from '../impact/impact';
@@ -128,7 +129,7 @@ export async function openGraph(
   tree: Tree,
   config: Config,
   origin?: Origin,
-): Promise<Side> {
+): Promise<Graph> {
   const mishaps = origin?.codebase.mishaps ?? new Mishaps(strict);
   return openProject(languages, tree, { config, cache, mishaps, origin });
 }
@@ -142,7 +143,7 @@ async function openSides(
 ): Promise<Sides> {
   const base = await openGraph(session, languages, trees.base, config);
   const formerPaths = lazy(() => new Map(pairFiles({ base, head }, paths).map(({ before, after }) => [after, before])));
-  const head: Side = await openGraph(session, languages, trees.head, config, {
+  const head: Graph = await openGraph(session, languages, trees.head, config, {
     codebase: base.codebase,
     pathOf: (path) => (trees.base.has(path) ? path : formerPaths().get(path)),
   });

@@ -1,7 +1,8 @@
 // Loaded only for a change to a lockfile.
-import type { Diff, Side } from '../change/model';
+import type { Diff } from '../change/model';
 import { sortBy } from '../collections';
 import { folderOf, foldersUpFrom } from '../git/paths';
+import type { Graph } from '../graph/graph';
 import type { Installation } from '../impact/bumps/audience';
 import { type LockImpact, traceLock } from '../impact/bumps/bumps';
 import type { Languages } from '../languages';
@@ -42,7 +43,7 @@ const isOnBothSides = ({ base, head }: Diff, path: string): boolean =>
   base.codebase.tree.has(path) && head.codebase.tree.has(path);
 
 function follow(diff: Diff, language: Language, ecosystem: Ecosystem, path: string): LockImpact {
-  const open = (side: Side): Installation | string => {
+  const open = (side: Graph): Installation | string => {
     const { tree } = side.codebase;
     const text = tree.read(path);
     try {
@@ -76,7 +77,7 @@ function follow(diff: Diff, language: Language, ecosystem: Ecosystem, path: stri
 }
 
 /** A folder with a lockfile of its own installs for itself, unless it is also a workspace of this one. */
-function filesServed({ codebase }: Side, language: Language, path: string, workspaces: Set<string>): string[] {
+function filesServed({ codebase }: Graph, language: Language, path: string, workspaces: Set<string>): string[] {
   const others = new Set(codebase.tree.paths.filter((each) => language.lockfiles?.paths.test(each)).map(folderOf));
   const isOurs = (folder = '..'): boolean => folder === folderOf(path) || workspaces.has(folder);
   return codebase.files.filter(

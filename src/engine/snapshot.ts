@@ -1,8 +1,8 @@
-import type { Side } from '../change/model';
 import type { Config } from '../config/config';
 import type { OwnersOf } from '../coupling/distance';
 import { type Churn, measureChurn } from '../coupling/volatility';
 import { resolveCommit } from '../git/repository';
+import type { Graph } from '../graph/graph';
 import type { Languages } from '../languages';
 import type { BlindSpot } from '../report/report';
 import { readOwners } from '../source/codeowners';
@@ -18,7 +18,7 @@ export interface SnapshotRequest extends Request {
 export interface Snapshot {
   /** A commit id or `working-tree`. */
   version: string;
-  graph: Side;
+  graph: Graph;
   /** Those that the graph holds. */
   languages: Languages;
   config: Config;

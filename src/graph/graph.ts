@@ -4,6 +4,7 @@ import type { Meanings } from '../source/meanings';
 import type { Declaration, Reference } from '../source/parsed-file';
 import type { ImportGraph } from './imports';
 import type { Crossings } from './link';
+import type { Losses } from './losses';
 import type { TestRunners } from './reach';
 import type { SymbolId } from './symbol-id';
 import type { Exposure, Mention, User } from './users';
@@ -15,6 +16,7 @@ export interface Graph {
   meanings: Meanings;
   runners: TestRunners;
   crossings: Crossings;
+  losses: Losses;
   declarationOf(symbol: SymbolId): Declaration | undefined;
   /** Whether a file's symbols are listed as changes. */
   isReported: (file: string) => boolean;
@@ -31,12 +33,12 @@ export interface Graph {
   likelyUsersOf(symbol: SymbolId): User[];
   /** Those that names alone can tell. */
   namedUsersOf(symbol: SymbolId): User[];
-  /** The files of tests whose text may use it, those of the product that hold tests included. */
-  testsNaming(symbol: SymbolId): string[];
+  /** The files, tests included, whose text may use it. */
+  filesNaming(symbol: SymbolId): string[];
   /** Its uses in the test code of one file. */
   usersInTest(symbol: SymbolId, test: string): User[];
-  /** Whether a use of a member that was removed may find another, as in a base class. */
-  mayFindOther(use: User, name: string): boolean;
+  /** Why some uses of a changed file may be missed, if they may. */
+  doubtAbout(file: string): string | undefined;
   /** Whether it is exported, is no part of a package's API, and is used nowhere, not even by a test. */
   isDeadExport(topLevel: SymbolId): boolean;
 

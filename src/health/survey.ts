@@ -1,5 +1,5 @@
 import { findChanges } from '../change/diff';
-import type { Diff, Side } from '../change/model';
+import type { Diff } from '../change/model';
 import { groupBy } from '../collections';
 import type { Config } from '../config/config';
 import type { Copy } from '../coupling/copies';
@@ -16,7 +16,7 @@ import type { Problem } from '../report/health';
 import { moduleOf } from '../source/layout';
 
 export interface Subject {
-  graph: Side;
+  graph: Graph;
   config: Config;
   churn: Churn;
   ownersOf: OwnersOf;

@@ -35,7 +35,14 @@ function findUnseen(diff: Diff): BlindSpot[] {
         : [],
     ),
     ...hiddenUsers(diff, changed),
-    ...head.ask.blindSpotsIn(diff, changed),
+    ...changed.flatMap(({ file, symbol }) => {
+      const problem = codebase.parse(file)?.problemIn?.(symbol);
+      return problem === undefined ? [] : { file, reason: `${problem} Uses that stand there may be missed.` };
+    }),
+    ...diff.paths.flatMap((file) => {
+      const reason = head.doubtAbout(file);
+      return reason === undefined ? [] : { file, reason };
+    }),
     ...diff.paths.flatMap((file) =>
       codebase.tree.listing.get(file)?.kind === 'submodule'
         ? { file, reason: 'It is a submodule, whose content is not analysed.' }

@@ -1,3 +1,4 @@
+import { findBreakages } from '../change/breakage';
 import { isCompatible } from '../change/compatibility';
 import { type Edit, findEdits, sizeOf } from '../change/edits';
 import type { SymbolEffect } from '../change/effects/effect';
@@ -5,12 +6,13 @@ import { effectsOf } from '../change/effects/effects';
 import { type Diff, type SymbolChange, subjectOf } from '../change/model';
 import { summarise } from '../change/summary';
 import { versionsOf } from '../change/versions';
-import { distinctBy, groupBy } from '../collections';
+import { distinctBy, groupBy, lazy } from '../collections';
 import type { Commit } from '../git/history';
 import type { Graph } from '../graph/graph';
 import { unseenNamersOf } from '../graph/sight';
-import type { SymbolId } from '../graph/symbol-id';
+import { type SymbolId, idOf } from '../graph/symbol-id';
 import type { User } from '../graph/users';
+import { code } from '../report/phrases';
 import type { Change, EntryPoint } from '../report/report';
 import { moduleOf } from '../source/layout';
 import type { LockImpact } from './bumps/bumps';
@@ -41,6 +43,7 @@ export function changeDescriber(
   const edits = findEdits(diff);
   const entryPointsOf = entryPointFinder(head, depth);
   const byFile = groupBy(diff.changes, (change) => subjectOf(change).file);
+  const broken = lazy(() => brokenSymbols(diff));
   // With one graph on both sides, the change is one that is not yet made.
   const isPlanned = base === head;
   return ({ change, origin, home, steps, certain }, { tests, closestTests, testEvidence }) => {
@@ -103,7 +106,7 @@ export function changeDescriber(
       entryPoints: entryPoints.filter((entry) => entry.kind !== 'bin' || entry.file !== file),
       publicName: home.publicNamesOf(origin)[0],
       isPeripheral: !isProduct(origin),
-      breakage: breakageOf(head, change, origin, symbolEffects),
+      breakage: breakageOf(head, change, origin, symbolEffects) ?? (before && broken().get(idOf(before))),
       untested:
         !typeOnly &&
         after !== undefined &&
@@ -120,6 +123,21 @@ export function changeDescriber(
     });
     return Object.assign(described, { risk, callers, tests, closestTests, testEvidence, typeOnly, entryPoints });
   };
+}
+
+/** The symbols, as they stood at base, of which a use is certain to fail, each with the reason. */
+function brokenSymbols(diff: Diff): Map<string, string> {
+  const losses =
+    diff.base === diff.head ? [] : findBreakages(diff).flatMap(({ loss, doubtful }) => (doubtful ? [] : loss));
+  return new Map(
+    losses.flatMap((loss): [string, string][] => {
+      if (loss.kind === 'member') return [[idOf(loss.former), `${code(loss.name)} is gone but still used`]];
+      const former = loss.kind === 'name' ? loss.former : undefined;
+      return former?.kind === 'symbol'
+        ? [[idOf({ file: former.file, symbol: former.declaration.name }), 'a use no longer leads to it']]
+        : [];
+    }),
+  );
 }
 
 /** Why a use is certain to fail, if one is. */

@@ -39,11 +39,13 @@ export function estimateEffort(
 ): Record<EffortKind, Effort | null> {
   const { codebase } = graph;
   const [doomed, whole] = [new Set(symbols.map(idOf)), new Set(files)];
+  const testFiles = new Set(codebase.tests());
   const linesOf = memoize((file: string) => codebase.textOf(file).split('\n'));
   const usesOf = (symbol: SymbolId): (User & Marked)[] => [
     ...graph.usersOf(symbol),
     ...graph
-      .testsNaming(symbol)
+      .filesNaming(symbol)
+      .filter((file) => testFiles.has(file))
       .flatMap((test) => usesInTest(graph, symbol, test, testsOf))
       .map((use) => ({ ...use, isInTest: true })),
   ];

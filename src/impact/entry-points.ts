@@ -1,10 +1,10 @@
 import { distinctBy } from '../collections';
 import type { Graph } from '../graph/graph';
+import { namesOfRoute } from '../graph/routes';
 import { type SymbolId, bySymbol } from '../graph/symbol-id';
 import { type User, isSure, ownerOf } from '../graph/users';
 import type { EntryPoint } from '../report/report';
 import type { Step } from './callers';
-import { namesOfRoute } from './routes';
 
 /** How many symbols past the chosen depth are searched for routes, pages and commands. */
 const FURTHER_SYMBOLS = 40;

@@ -1,5 +1,6 @@
+import { findBreakages } from '../change/breakage';
 import type { Diff } from '../change/model';
-import type { SymbolId } from '../graph/symbol-id';
+import { type SymbolId, idOf } from '../graph/symbol-id';
 import { type User, ownerOf } from '../graph/users';
 import { mentions } from '../source/word-index';
 
@@ -48,10 +49,13 @@ export function findLeftoverUsers(diff: Diff, removed: SymbolId): User[] {
       ? { ...user, file: owner.file, occurrence: { ...user.occurrence, owner: owner.symbol, line } }
       : [];
   });
+  // A use of a member may find another, as in a base class, so it is certain to fail only where that is proved.
+  const fails = ({ file }: User): boolean =>
+    findBreakages(diff).some(
+      ({ loss, ...place }) => place.file === file && loss.kind === 'member' && idOf(loss.former) === idOf(removed),
+    );
   return leftovers.map((user) =>
-    declaration.member && user.certainty === 'named' && head.mayFindOther(user, name)
-      ? { ...user, certainty: 'indirect' }
-      : user,
+    declaration.member && user.certainty === 'named' && !fails(user) ? { ...user, certainty: 'indirect' } : user,
   );
 }
 

@@ -2,10 +2,10 @@ import { type Edit, sizeOf } from '../change/edits';
 import type { Diff, SymbolChange } from '../change/model';
 import { distinctBy, groupBy, sortBy } from '../collections';
 import type { Graph } from '../graph/graph';
+import { namesOfRoute } from '../graph/routes';
 import type { SymbolId } from '../graph/symbol-id';
 import type { Part } from '../source/behaviour';
 import { MODULE } from '../source/parsed-file';
-import { namesOfRoute } from './routes';
 
 /** A named function or registered handler that holds edits. */
 export interface EditedPart {

@@ -1,7 +1,7 @@
-import type { Side } from '../change/model';
 import type { Config } from '../config/config';
 import type { KnownPackages } from '../config/package-globs';
 import type { Tree } from '../git/tree';
+import type { Graph } from '../graph/graph';
 import { listOf } from '../report/phrases';
 import type { Language } from '../source/language';
 import type { Ecosystem } from '../source/lockfile';
@@ -21,12 +21,12 @@ export interface FrontEnd extends Language {
   alsoReads?(path: string): boolean;
   knownPackages?: KnownPackages;
   /** The ways in which a file could use a symbol, the most usual first. None if the symbol cannot be imported there. */
-  draftUses?(graph: Side, use: PlannedUse): Promise<Draft[]>;
+  draftUses?(graph: Graph, use: PlannedUse): Promise<Draft[]>;
   /** What its runner is given to run a test file. Default: the file. */
   targetOf?(test: string, packages: Packages): string | undefined;
   /** Its readers are loaded only when one of these changes. */
   lockfiles?: { paths: RegExp; load(): Promise<{ ecosystem: Ecosystem }> };
-  load(): Promise<{ openProject(tree: Tree, opening: Opening): Promise<Side> }>;
+  load(): Promise<{ openProject(tree: Tree, opening: Opening): Promise<Graph> }>;
 }
 
 /** All but the parts that load on demand. The table adds those, or each language would import itself in a circle. */

@@ -1,9 +1,9 @@
 // The table of languages. It loads no parser: each language's own is loaded when a tree is opened.
-import type { Side } from '../change/model';
 import { distinct } from '../collections';
 import type { Config } from '../config/config';
 import type { KnownPackages } from '../config/package-globs';
 import type { Tree } from '../git/tree';
+import type { Graph } from '../graph/graph';
 import type { Report } from '../report/report';
 import type { Packages } from '../source/packages';
 import { type FrontEnd, together } from './front-end';
@@ -76,7 +76,7 @@ export const KNOWN_PACKAGES: KnownPackages = {
   declaredIn: (tree) => LANGUAGES.flatMap(({ knownPackages }) => knownPackages?.declaredIn(tree) ?? []),
 };
 
-export async function openProject([first, ...others]: Languages, tree: Tree, opening: Opening): Promise<Side> {
-  const open = async (language: FrontEnd): Promise<Side> => (await language.load()).openProject(tree, opening);
+export async function openProject([first, ...others]: Languages, tree: Tree, opening: Opening): Promise<Graph> {
+  const open = async (language: FrontEnd): Promise<Graph> => (await language.load()).openProject(tree, opening);
   return join([await open(first), ...(await Promise.all(others.map(open)))], together(enabledBy(opening.config)));
 }

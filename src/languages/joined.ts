@@ -1,39 +1,31 @@
 // Several languages as one: each question goes to the language of the file that it is about.
-import type { ChangeQuestions, Diff, Side } from '../change/model';
-import { distinct, distinctBy, lazy, memoize, memoizeWeakly } from '../collections';
+import { distinct, lazy, memoize } from '../collections';
+import type { Graph } from '../graph/graph';
 import type { TestRunners } from '../graph/reach';
 import type { SymbolId } from '../graph/symbol-id';
 import type { Codebase } from '../source/codebase';
 import type { Language } from '../source/language';
-import { isTestData } from './extensions';
 
-type Sides = [Side, ...Side[]];
-
-const partsOfJoined = new WeakMap<Side, Sides>();
-
-export const partsOf = (side: Side): Sides => partsOfJoined.get(side) ?? [side];
+type Parts = [Graph, ...Graph[]];
 
 /** `language` speaks for all that are switched on, though only those that a change touches are open. */
-export function join(parts: Sides, language: Language): Side {
+export function join(parts: Parts, language: Language): Graph {
   const [first, ...others] = parts;
   const at = memoize(
-    (file: string): Side =>
+    (file: string): Graph =>
       parts.find(({ codebase }) => codebase.language.isCode(file)) ??
       parts.find(({ codebase }) => codebase.language.isManifest(file)) ??
       first,
   );
-  const joined: Side =
-    others.length === 0
-      ? { ...first, runners: joinRunners(parts, at), codebase: { ...first.codebase, language }, ask: QUESTIONS }
-      : { ...joinGraphs(parts, at), codebase: joinCodebases(parts, at, language), ask: QUESTIONS };
-  partsOfJoined.set(joined, parts);
-  return joined;
+  return others.length === 0
+    ? { ...first, codebase: { ...first.codebase, language } }
+    : { ...joinGraphs(parts, at), codebase: joinCodebases(parts, at, language) };
 }
 
-type At = (file: string) => Side;
+type At = (file: string) => Graph;
 
-function joinGraphs(parts: Sides, at: At): Omit<Side, 'ask' | 'codebase'> {
-  const of = ({ file }: SymbolId): Side => at(file);
+function joinGraphs(parts: Parts, at: At): Omit<Graph, 'codebase'> {
+  const of = ({ file }: SymbolId): Graph => at(file);
   return {
     imports: {
       importersOf: (file) => readersOf(parts, file).flatMap(({ imports }) => imports.importersOf(file)),
@@ -52,13 +44,25 @@ function joinGraphs(parts: Sides, at: At): Omit<Side, 'ask' | 'codebase'> {
     usersOf: (id) => of(id).usersOf(id),
     likelyUsersOf: (id) => of(id).likelyUsersOf(id),
     namedUsersOf: (id) => of(id).namedUsersOf(id),
-    testsNaming: (id) => of(id).testsNaming(id),
+    filesNaming: (id) => of(id).filesNaming(id),
     usersInTest: (id, test) => of(id).usersInTest(id, test),
-    mayFindOther: (use, name) => at(use.file).mayFindOther(use, name),
+    doubtAbout: (file) =>
+      readersOf(parts, file)
+        .map((part) => part.doubtAbout(file))
+        .find(Boolean),
     isDeadExport: (id) => of(id).isDeadExport(id),
     publicNamesOf: (id) => of(id).publicNamesOf(id),
     entryPointsAt: (id) => of(id).entryPointsAt(id),
     isRouteFile: (file) => at(file).isRouteFile(file),
+    losses: {
+      isBuilt: (file) => at(file).losses.isBuilt(file),
+      isLenient: (file) => at(file).losses.isLenient(file),
+      leadsNowhere: (file, ...rest) => at(file).losses.leadsNowhere(file, ...rest),
+      lacksMember: (file, ...rest) => at(file).losses.lacksMember(file, ...rest),
+      furtherBindingsIn: (file) => at(file).losses.furtherBindingsIn(file),
+      templatesUsing: (lost) => of(lost.holder).losses.templatesUsing(lost),
+      closedBy: (manifest, edits) => at(manifest).losses.closedBy(manifest, edits),
+    },
     crossings: {
       namesTakenBy: (reference, module) => at(module).crossings.namesTakenBy(reference, module),
       typedCallsIn: (file, named) => at(file).crossings.typedCallsIn(file, named),
@@ -72,21 +76,21 @@ function joinGraphs(parts: Sides, at: At): Omit<Side, 'ask' | 'codebase'> {
 }
 
 /** Code is its own language's business. Any language may read another file. */
-function readersOf(parts: Side[], file: string): Side[] {
+function readersOf(parts: Graph[], file: string): Graph[] {
   const owner = parts.find(({ codebase }) => codebase.language.isCode(file));
   return owner ? [owner] : parts;
 }
 
-const joinMeanings = (at: At): Side['meanings'] => ({
+const joinMeanings = (at: At): Graph['meanings'] => ({
   of: (file, target) => at(file).meanings.of(file, target),
   ofExport: (file, path) => at(file).meanings.ofExport(file, path),
   exportedNames: (file) => at(file).meanings.exportedNames(file),
 });
 
-function joinRunners(parts: Sides, at: At): TestRunners {
+function joinRunners(parts: Parts, at: At): TestRunners {
   return {
     leadFinder(budget) {
-      const finderOf = memoize(({ runners }: Side) => runners.leadFinder(budget));
+      const finderOf = memoize(({ runners }: Graph) => runners.leadFinder(budget));
       return (subject) => {
         const answers = readersOf(parts, subject.file).map((part) => finderOf(part)(subject));
         return { provided: answers[0]?.provided, through: answers.flatMap(({ through }) => through) };
@@ -109,7 +113,7 @@ function joinRunners(parts: Sides, at: At): TestRunners {
   };
 }
 
-function joinCodebases(parts: Sides, at: At, language: Language): Codebase {
+function joinCodebases(parts: Parts, at: At, language: Language): Codebase {
   const all = parts.map(({ codebase }) => codebase);
   const of = (file: string): Codebase => at(file).codebase;
   return {
@@ -147,34 +151,3 @@ function joinCodebases(parts: Sides, at: At, language: Language): Codebase {
     allMentioning: (word) => all.flatMap((codebase) => codebase.allMentioning(word)),
   };
 }
-
-/** The change as each language sees it: with its own graphs, and without the code of the others. */
-const viewsOf = memoizeWeakly((diff: Diff): Diff[] => {
-  const [bases, heads] = [partsOf(diff.base), partsOf(diff.head)];
-  return heads.map((head, index): Diff => {
-    const isOwn = (file = ''): boolean => readersOf(heads, file).includes(head);
-    return {
-      ...diff,
-      base: bases[index] as Side,
-      head,
-      paths: diff.paths.filter((path) => isOwn(path) || isTestData(path)),
-      pairs: diff.pairs.filter(({ before, after }) => isOwn(after ?? before)),
-      changes: diff.changes.filter(({ before, after }) => isOwn((after ?? before)?.file)),
-      rewiredExports: diff.rewiredExports.filter(({ file }) => isOwn(file)),
-    };
-  });
-});
-
-const QUESTIONS: ChangeQuestions = {
-  breakagesIn: (diff) => viewsOf(diff).flatMap((view) => view.head.ask.breakagesIn(view)),
-  blindSpotsIn: (diff, changed) =>
-    distinctBy(
-      viewsOf(diff).flatMap((view) =>
-        view.head.ask.blindSpotsIn(
-          view,
-          changed.filter(({ file }) => view.head.codebase.language.isCode(file)),
-        ),
-      ),
-      ({ file, reason }) => file + reason,
-    ),
-};

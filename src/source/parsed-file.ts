@@ -187,6 +187,8 @@ export interface ParsedFile extends UseQueries {
   problem(): string | undefined;
   /** The same, in the parts that have been looked at. */
   knownProblem(): string | undefined;
+  /** Why one declaration cannot be, where a syntax error costs only the declaration that holds it. */
+  problemIn?(name: string): string | undefined;
   outline: Outline;
   /** A declaration's own text, without that of its members. */
   textOf(name: string): string;

@@ -1,10 +1,10 @@
 // Where the search for affected tests starts, for each kind of change.
-import type { Diff, FilePair, RewiredExport, SymbolChange } from '../../change/model';
+import type { Diff, FilePair, SymbolChange } from '../../change/model';
+import { askersOf } from '../../change/rewiring';
 import { distinct } from '../../collections';
 import type { Subject } from '../../graph/reach';
 import { type User, ownerOf } from '../../graph/users';
 import { MODULE } from '../../source/parsed-file';
-import { mentions } from '../../source/word-index';
 
 /** `leftover` are the uses that the change leaves behind. */
 export function subjectsOfChange(diff: Diff, { kind, before, after }: SymbolChange, leftover: User[] = []): Subject[] {
@@ -27,27 +27,6 @@ export function otherSubjects(diff: Diff): Subject[] {
     ...distinct([...readers, ...diff.rewiredExports.flatMap((each) => askersOf(diff, each))]).map((file) => ({ file })),
     ...diff.pairs.flatMap((pair) => (pair.after && isRetested(diff, pair) ? { file: pair.after, asTest: true } : [])),
   ];
-}
-
-/** The files that still ask a module for a name, directly or through those that hand on all of its names. */
-function askersOf({ head: { codebase, imports } }: Diff, { file, name }: RewiredExport): string[] {
-  const askers = new Set<string>();
-  const modules = new Set([file]);
-  for (const module of modules)
-    for (const edge of imports.importersOf(module)) {
-      const { from } = edge;
-      const isNamed = name === 'default' || mentions(codebase.textOf(from), name);
-      const parsed = isNamed || imports.clauseOf(edge).wholesale ? codebase.parse(from) : undefined;
-      const leadsThere = (specifier?: string): boolean => {
-        const resolution = specifier === undefined ? undefined : codebase.project.resolve(from, specifier);
-        return resolution?.kind === 'file' && resolution.path === module;
-      };
-      if (parsed?.outline.exportsAllOf.some(({ specifier }) => leadsThere(specifier))) modules.add(from);
-      const targets = parsed && isNamed ? [...parsed.outline.bindings, ...parsed.usesNaming(name).references] : [];
-      if (targets.some((target) => target.path.includes(name) && leadsThere(target.import?.specifier)))
-        askers.add(from);
-    }
-  return [...askers];
 }
 
 /** Whether the tests that a file of the product holds are edited. */

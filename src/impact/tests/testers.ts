@@ -59,7 +59,7 @@ export function testerFinder(graph: Graph): (origin: SymbolId, tests: string[], 
     let ways: Way[] = origin.symbol === MODULE || tests.length === 0 ? [] : [[origin]];
     for (let distance = 0; ways.length > 0; distance++) {
       const tries = ways.flatMap((way) =>
-        graph.testsNaming(way[0]).flatMap((test) => (placeOf.has(test) ? { test, way } : [])),
+        graph.filesNaming(way[0]).flatMap((test) => (placeOf.has(test) ? { test, way } : [])),
       );
       const found = new Set<string>();
       for (const { test, way } of sortBy(tries, ({ test }) => placeOf.get(test) ?? 0))

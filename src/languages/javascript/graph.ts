@@ -1,8 +1,7 @@
-import type { ChangeQuestions } from '../../change/model';
 import { lazy, memoize } from '../../collections';
 import { bySymbol } from '../../graph/symbol-id';
-import { findBreakages } from './breakage/lost-names';
-import type { Graph, Codebase, Diff } from './model';
+import { openLosses } from './losses';
+import type { Graph, Codebase } from './model';
 import { findExposures } from './modules/exposures';
 import { createImportGraph } from './modules/imports';
 import { isRouteFile, pathRoutesOf } from './modules/path-routes';
@@ -11,17 +10,11 @@ import { findAncestors } from './search/ancestors';
 import { isDeadExport } from './search/dead-exports';
 import { findAccessors } from './search/member-sites';
 import { findReferences } from './search/references';
-import { findNamedUsers, findTestsNaming, findUsers, findUsersInTest } from './search/users';
+import { findNamedUsers, findFilesNaming, findUsers, findUsersInTest } from './search/users';
 import { isWiring } from './strength/injection';
 import { openCrossings, isWrite } from './strength/strength';
 import { openRunners } from './tests';
-import { findNamedOnly } from './tests/namers';
-
-/** Both sides of a change were opened here, so they are this language's own graphs. */
-const QUESTIONS: ChangeQuestions = {
-  breakagesIn: (diff) => findBreakages(diff as Diff),
-  blindSpotsIn: (diff) => findNamedOnly(diff as Diff),
-};
+import { doubtAbout } from './tests/namers';
 
 /** Each query does its work when first asked, and the costly ones remember it. */
 export function createGraph(codebase: Codebase): Graph {
@@ -43,13 +36,16 @@ export function createGraph(codebase: Codebase): Graph {
     usersOf: bySymbol((symbol) => findUsers(graph, symbol, true)),
     likelyUsersOf: bySymbol((symbol) => findUsers(graph, symbol, false)),
     namedUsersOf: (symbol) => findNamedUsers(graph, symbol),
-    testsNaming: bySymbol((symbol) => findTestsNaming(graph, symbol)),
+    filesNaming: bySymbol((symbol) => findFilesNaming(graph, symbol)),
     usersInTest: (symbol, test) => findUsersInTest(graph, symbol, test),
-    mayFindOther: () => false,
+    doubtAbout: (file) => doubtAbout(graph, file),
     isDeadExport: (symbol) => isDeadExport(graph, symbol),
     publicNamesOf: (symbol) => publicNamesOf(graph, symbol),
     entryPointsAt: (symbol) => [...commandsOf(graph, symbol), ...pathRoutesOf(codebase, symbol)],
     isRouteFile: (file) => isRouteFile(graph, file),
+    get losses() {
+      return losses();
+    },
     get crossings() {
       return crossings();
     },
@@ -58,9 +54,9 @@ export function createGraph(codebase: Codebase): Graph {
     get runners() {
       return runners();
     },
-    ask: QUESTIONS,
   };
   const crossings = lazy(() => openCrossings(graph));
+  const losses = lazy(() => openLosses(graph));
   const runners = lazy(() => openRunners(graph));
   return graph;
 }

@@ -1,5 +1,5 @@
 // The core's model, with what this language keeps beside it.
-import type * as change from '../../change/model';
+import type * as graph from '../../graph/graph';
 import type * as imports from '../../graph/imports';
 import type { SymbolId } from '../../graph/symbol-id';
 import type * as codebase from '../../source/codebase';
@@ -72,17 +72,10 @@ export interface ImportGraph extends imports.ImportGraph {
   dependentsOf(files: string[], most?: number): Set<string>;
 }
 
-export interface Graph extends change.Side {
+export interface Graph extends graph.Graph {
   codebase: Codebase;
   imports: ImportGraph;
   /** The files to which the type of a holder, or of one of its ancestors, can travel through imports. */
   filesSeeing(holder: SymbolId): Set<string>;
   accessorsOf(memberName: string): Accessors;
 }
-
-export interface Sides {
-  base: Graph;
-  head: Graph;
-}
-
-export type Diff = Omit<change.Diff, keyof Sides> & Sides;

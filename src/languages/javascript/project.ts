@@ -1,7 +1,7 @@
-import type { Side } from '../../change/model';
 import { memoize } from '../../collections';
 import { folderOf } from '../../git/paths';
 import type { Tree } from '../../git/tree';
+import type { Graph } from '../../graph/graph';
 import type { ImportHint } from '../../graph/imports';
 import { openFiles, searchFiles } from '../../source/file-store';
 import { findRoles } from '../../source/roles';
@@ -23,7 +23,7 @@ import { type TypeScriptFile, parse } from './syntax/parse';
 import { TreeBudget } from './syntax/tree-budget';
 import { createTypes } from './types';
 
-export async function openProject(tree: Tree, { config, cache, mishaps, origin }: Opening): Promise<Side> {
+export async function openProject(tree: Tree, { config, cache, mishaps, origin }: Opening): Promise<Graph> {
   const trees = new TreeBudget();
   const store = openFiles(
     tree,

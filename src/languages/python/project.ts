@@ -83,6 +83,7 @@ function understand(graph: Graph<Outline>, { packages, scanOf }: Laid): Semantic
   }
   return {
     ...members,
+    isLenient: true,
     // Where a file does not import a name, it stands alone only for a namesake, such as a parameter.
     endsOfUses: (file, symbol, name) =>
       file === symbol.file || mayImport(file, name) || graph.declaredAt(symbol)?.member

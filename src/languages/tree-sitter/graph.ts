@@ -1,15 +1,12 @@
-import type { ChangeQuestions } from '../../change/model';
 import { distinct, lazy } from '../../collections';
 import { type SymbolId, bySymbol } from '../../graph/symbol-id';
 import type { User } from '../../graph/users';
-import type { BlindSpot } from '../../report/report';
 import { MODULE } from '../../source/parsed-file';
 import { findWord, mentions } from '../../source/word-index';
-import { findBreakages } from './breakages';
 import type { MemberSite, Outlined } from './dialect';
 import { createImportGraph } from './imports';
 import { openCrossings, holderOf } from './crossings';
-import { describeError } from './parsed-file';
+import { openLosses } from './losses';
 import { endsString } from './spellings';
 import { leadsTo } from './reach';
 import { createSearch, lastName } from './search';
@@ -19,12 +16,6 @@ import type { Codebase, Graph, Layout, Semantics } from './semantics';
 const COMMON_NAME = 12;
 
 const ASKING = { certainty: 'indirect', occurrence: { owner: MODULE, line: 1, usage: 'call', eager: false } } as const;
-
-/** Both sides of a change were opened here, so they are this layer's graphs. */
-const QUESTIONS: ChangeQuestions = {
-  breakagesIn: findBreakages,
-  blindSpotsIn: (diff, changed) => changed.flatMap((symbol) => damageIn(diff.head as Graph, symbol)),
-};
 
 export function createGraph<Own extends Outlined>(
   codebase: Codebase<Own>,
@@ -39,7 +30,7 @@ export function createGraph<Own extends Outlined>(
     certainty !== 'probable' || graph.semantics.isProbable(file, occurrence as MemberSite, symbol);
   const callersIn = (symbol: SymbolId, includes: (file: string) => boolean): User[] =>
     search.productUsersIn(symbol, includes).filter((user) => !isInTestCode(user) && isLikely(symbol, user));
-  const tests = lazy(() => new Set(codebase.tests()));
+  const losses = lazy(() => openLosses(graph));
   /** A runner calls some helpers, such as fixtures, for the tests that ask for them. */
   const askersOf = bySymbol((symbol): string[] => {
     const { kind, member } = graph.declarationOf(symbol) ?? {};
@@ -72,10 +63,12 @@ export function createGraph<Own extends Outlined>(
     usersOf: bySymbol((symbol) => callersIn(symbol, (file) => codebase.roleOf(file) !== 'test')),
     likelyUsersOf,
     namedUsersOf: (symbol) => likelyUsersOf(symbol).filter(({ certainty }) => certainty === 'named'),
-    testsNaming: bySymbol((symbol) => {
+    filesNaming: bySymbol((symbol) => {
       const holder = graph.declarationOf(symbol)?.kind === 'constructor' ? holderOf(graph, symbol) : undefined;
-      const namers = [symbol, holder ?? []].flat().flatMap((each) => search.candidatesFor(each));
-      return distinct([...namers, ...askersOf(symbol)]).filter((file) => tests().has(file));
+      return distinct([
+        ...[symbol, holder ?? []].flat().flatMap((each) => search.candidatesFor(each)),
+        ...askersOf(symbol),
+      ]);
     }),
     usersInTest(symbol, test) {
       const asked: User[] = askersOf(symbol).includes(test) ? [{ ...ASKING, file: test }] : [];
@@ -83,18 +76,14 @@ export function createGraph<Own extends Outlined>(
       const isTest = codebase.roleOf(test) === 'test';
       return [...asked, ...users.filter((user) => (isTest || isInTestCode(user)) && isLikely(symbol, user))];
     },
-    mayFindOther({ file, occurrence: { owner, position } }, name) {
-      const site = codebase
-        .parse(file)
-        ?.usesIn(owner)
-        .members.get(name)
-        ?.find((each) => each.position === position);
-      return site !== undefined && graph.semantics.lacksMember?.(file, site) === false;
-    },
+    doubtAbout: () => undefined,
     isDeadExport: (symbol) => isDeadExport(graph, symbol),
     publicNamesOf: bySymbol((symbol) => graph.semantics.publicNamesOf(symbol)),
     entryPointsAt: (symbol) => graph.semantics.entryPointsAt(symbol),
     isRouteFile: (file) => graph.semantics.isRouteFile?.(file) ?? false,
+    get losses() {
+      return losses();
+    },
     get crossings() {
       return crossings();
     },
@@ -110,7 +99,6 @@ export function createGraph<Own extends Outlined>(
       mockOf: (test, symbol) => graph.semantics.tests.mockOf?.(test, symbol),
       titlesIn: (text) => graph.semantics.tests.titlesIn(text),
     },
-    ask: QUESTIONS,
   };
   return graph;
 }
@@ -135,10 +123,4 @@ function isDeadExport(graph: Graph, id: SymbolId): boolean {
       .usersIn(id, (file) => file === id.file)
       .some(({ occurrence: { owner } }) => owner.split('.')[0] !== id.symbol);
   return !isUsedAtHome && graph.publicNamesOf(id).length === 0 && graph.entryPointsAt(id).length === 0;
-}
-
-function damageIn({ codebase }: Graph, { file, symbol }: SymbolId): BlindSpot[] {
-  const parsed = codebase.parse(file);
-  const error = parsed?.tree.errors.find((each) => parsed.ownerOf(each)?.name === symbol);
-  return error ? [{ file, reason: `${describeError(error)} Uses that stand there may be missed.` }] : [];
 }

@@ -10,7 +10,7 @@ import { indexSites } from './sites';
 
 const TOO_DEEP = `Its code is nested deeper than the limit of ${LIMITS.nesting} levels.`;
 
-export const describeError = ({ line }: Node): string =>
+const describeError = ({ line }: Node): string =>
   `Line ${line} has a syntax error, or syntax that is too new for the parser.`;
 
 /** Answers the core's questions about a file. A declaration's uses are found when they are first asked for. */
@@ -69,6 +69,10 @@ export function readFile<Own extends Outlined>(dialect: Dialect<Own>, path: stri
     },
     problem: () => problem,
     knownProblem: () => problem,
+    problemIn: about<string | undefined>(undefined, (one) => {
+      const error = isDamaged(one) && tree.errors.find((each) => ownerOf(each) === one);
+      return error ? describeError(error) : undefined;
+    }),
     referencesTo: (name) => usesNaming(name).references.filter((each) => !each.import && each.path[0] === name),
     referencesThrough: (specifier, name) =>
       uses().references.filter(

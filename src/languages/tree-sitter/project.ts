@@ -1,4 +1,3 @@
-import type { Side } from '../../change/model';
 import { lazy } from '../../collections';
 import type { Tree } from '../../git/tree';
 import { openFiles, searchFiles } from '../../source/file-store';
@@ -23,7 +22,7 @@ export interface Description<Own extends Outlined, Laid extends Layout> {
 /** Returns the `openProject` of a language that is parsed with tree-sitter. */
 export function projectOpener<Own extends Outlined, Laid extends Layout>(
   description: Description<Own, Laid>,
-): (tree: Tree, opening: Opening) => Promise<Side> {
+): (tree: Tree, opening: Opening) => Promise<Graph<Own>> {
   const { language, dialect } = description;
   const grammar = lazy(() => loadGrammar(dialect.grammar));
   return async (tree, { config, cache, mishaps, origin }) => {

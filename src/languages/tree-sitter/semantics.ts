@@ -1,5 +1,4 @@
 // What a language says of one tree: its packages, what its names mean, and the types of its receivers.
-import type { Side } from '../../change/model';
 import type { Tree } from '../../git/tree';
 import type { Graph as CoreGraph } from '../../graph/graph';
 import type { ImportClause, ImportHint } from '../../graph/imports';
@@ -28,7 +27,7 @@ export interface Codebase<Own extends Outlined = Outlined> extends CoreCodebase 
   parse(path: string): SyntaxFile<Own> | undefined;
 }
 
-export interface Graph<Own extends Outlined = Outlined> extends Side {
+export interface Graph<Own extends Outlined = Outlined> extends CoreGraph {
   codebase: Codebase<Own>;
   semantics: Semantics;
   /**
@@ -95,7 +94,9 @@ export interface Semantics extends Pick<CoreGraph, 'ancestorsOf' | 'publicNamesO
   /** Whether an access on a receiver of unknown type is likely enough to mean `member` that a reviewer should hear of it. */
   isProbable(file: string, site: MemberSite, member: SymbolId): boolean;
   /** Whether the receiver's type is wholly known, and has no such member. */
-  lacksMember?(file: string, site: MemberSite): boolean;
+  lacksMember(file: string, site: MemberSite): boolean;
+  /** Code may set a name that a module lacks, or ask whether it is there. */
+  isLenient?: boolean;
   /** A member's class or type, which may stand in another file. Default: the one in its own. */
   holderOf?(member: SymbolId): SymbolId | undefined;
   /** All the members whose `holderOf` it is. */

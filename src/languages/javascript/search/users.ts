@@ -115,11 +115,10 @@ export const findUsersInTest = (graph: Graph, target: SymbolId, test: string): U
   ...findMemberUsers(graph, target, findOpenSites(graph, target, test), false),
 ];
 
-/** The tests that spell a member's name, or that import a top-level symbol or the class of a constructor. */
-export function findTestsNaming(graph: Graph, target: SymbolId): string[] {
+/** The files that spell a member's name, or that import a top-level symbol or the class of a constructor. */
+export function findFilesNaming(graph: Graph, target: SymbolId): string[] {
   const { member, kind } = graph.declarationOf(target) ?? {};
-  if (member && kind !== 'constructor') return graph.codebase.testsMentioning(member.name);
+  if (member && kind !== 'constructor') return graph.codebase.allMentioning(member.name);
   const exposures = graph.exposuresOf({ file: target.file, symbol: member?.holder ?? target.symbol });
-  const importers = exposures.flatMap(({ importers }) => importers.map(({ from }) => from));
-  return distinct(importers).filter((file) => graph.codebase.roleOf(file) === 'test');
+  return distinct([target.file, ...exposures.flatMap(({ importers }) => importers.map(({ from }) => from))]);
 }

@@ -2,10 +2,9 @@
 import { memoize, memoizeWeakly } from '../../../collections';
 import { nameOf, stemOf } from '../../../git/paths';
 import { code, listOf } from '../../../report/phrases';
-import type { BlindSpot } from '../../../report/report';
 import { looksLikeCode } from '../../extensions';
 import { withoutExtension } from '../files';
-import type { Diff, Graph } from '../model';
+import type { Graph } from '../model';
 
 const PROSE = /\.(?:mdx?|txt|lock)$|(?:^|\/)[^./]*$|(?:^|\/)\.[^/]*$/;
 const COMMENT_LINE = /^[ \t]*(?:\/\/|\/?\*).*/gm;
@@ -56,10 +55,9 @@ function findNamers({ codebase }: Graph, file: string): string[] {
   });
 }
 
-export function findNamedOnly({ head, paths }: Diff): BlindSpot[] {
-  return paths.flatMap((file) => {
-    const namers = namersOf(head, file).map(code);
-    const reason = `Nothing is seen to load it, but ${listOf(namers)} ${namers.length > 1 ? 'name' : 'names'} it. Tests that reach there are selected; callers may be missed.`;
-    return namers.length > 0 ? { file, reason } : [];
-  });
+export function doubtAbout(graph: Graph, file: string): string | undefined {
+  const namers = namersOf(graph, file).map(code);
+  return namers.length > 0
+    ? `Nothing is seen to load it, but ${listOf(namers)} ${namers.length > 1 ? 'name' : 'names'} it. Tests that reach there are selected; callers may be missed.`
+    : undefined;
 }

@@ -1,7 +1,7 @@
 // The ways into a project: what its packages hand on, and its commands.
 import { folderOf } from '../../../git/paths';
+import { namesOfRoute } from '../../../graph/routes';
 import { type SymbolId, idOf } from '../../../graph/symbol-id';
-import { namesOfRoute } from '../../../impact/routes';
 import type { EntryPoint } from '../../../report/report';
 import type { Entry } from '../../../source/project';
 import type { Graph } from '../../tree-sitter/semantics';
