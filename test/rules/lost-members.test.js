@@ -19,7 +19,7 @@ test('a renamed method that is still called is a broken reference', async () => 
       rule: 'broken-reference',
       file: CART,
       line: 5,
-      message: '`Store` no longer has `persist`, but this file still uses it.',
+      message: '`Store` of `src/store.ts` no longer has `persist`, but this file still uses it.',
     },
   ]);
 });

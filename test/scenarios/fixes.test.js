@@ -327,7 +327,7 @@ const OTHERS = [
     rule: 'broken-reference',
     base: COUPLED,
     head: movedRate,
-    fix: /^(?:Import|Take) `@rate` from `{tax\/levy}`/,
+    fix: /^Import `@rate` from `(?:{tax\/levy}|internal\/tax)` instead/,
     followed: {
       head: { ...movedRate, [TOTAL]: [use('tax/levy', 'rate'), fn('@total(amount)', 'amount + @tax.rate(amount)')] },
     },

@@ -252,7 +252,6 @@ const BREAKAGE = [
   },
   {
     name: 'a removed member of an enum is still named',
-    failing: { python: 'it goes unnoticed' },
     base: { [RATE]: [enumeration('Kind', 'Open', 'Close')], ...totalWith('Kind', '', member('Close')) },
     head: { [RATE]: [enumeration('Kind', 'Open')] },
     expect: { findings: BROKEN },
@@ -281,7 +280,6 @@ const BREAKAGE = [
   },
   {
     name: 'a removed method is still called by another of its type',
-    failing: { typescript: 'a call on `this` goes unnoticed' },
     base: till({ sum: 1, open: 'self.@sum()' }),
     head: till({ open: 'self.@sum()' }),
     in: { typescript: { base: till({ sum: 1, open: 'this.sum()' }), head: till({ open: 'this.sum()' }) } },

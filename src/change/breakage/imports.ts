@@ -45,6 +45,12 @@ function lostName(diff: Diff, file: string, parsed: ParsedFile, use: Binding | R
   if ((now.kind !== 'absent' && !callsModule) || isExcused(parsed, use)) return [];
   const former = base.meanings.of(diff.fileAtBase(file) ?? file, use);
   const place = { file, line: use.line };
+  if (now.kind === 'absent' && former.kind === 'symbol' && former.rest[0] === now.name) {
+    const old = { file: former.file, symbol: former.declaration.name };
+    const holder = diff.atHead(old);
+    if (holder)
+      return { ...place, loss: { kind: 'member', former: old, holder, formerHolder: old.symbol, name: now.name } };
+  }
   if (now.kind === 'absent' && former.kind !== 'absent' && former.kind !== 'unknown')
     return { ...place, loss: { kind: 'name', former, name: now.name, lacking: now.file } };
   const { exportStyle, openExports } = (now.kind === 'module' && head.codebase.parse(now.file)?.outline) || {};

@@ -59,9 +59,9 @@ function ofRemovedVariants({ base, head }: Diff, { before, after }: SymbolChange
       return references.flatMap((use): Breakage | [] => {
         const now = head.meanings.of(file, use);
         const isOfEnum =
-          now.kind === 'symbol'
-            ? now.rest[0] === name && idOf({ file: now.file, symbol: now.declaration.name }) === idOf(after)
-            : now.kind === 'absent' && now.name === name && now.file === after.file;
+          now.kind === 'symbol' &&
+          now.rest[0] === name &&
+          idOf({ file: now.file, symbol: now.declaration.name }) === idOf(after);
         const isBroken =
           isOfEnum && !use.forced && !use.probed && use.usage !== 'write' && parsed && !isExcused(parsed, use);
         const loss: MemberLoss = { kind: 'member', former: before, holder: after, formerHolder: before.symbol, name };
