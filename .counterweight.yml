@@ -4,7 +4,7 @@ rules:
 
 boundaries:
   # Imports run one way:
-  # report < git < config < source < graph < change < impact < coupling < rules < health < languages < engine < render < github < action | mcp < cli
+  # report < git < config < source < graph < languages < change < impact < coupling < rules < health < engine < render < github < action | mcp < cli
   - from: src/report
     deny: src/*/
     allow: src/report
@@ -25,6 +25,10 @@ boundaries:
     deny: src/*/
     allow: src/{report,git,config,source,graph}
     reason: *layers
+  - from: src/languages
+    deny: src/*/
+    allow: src/{report,git,config,source,graph,languages}
+    reason: Languages give facts, and the core judges them
   - from: src/change
     deny: src/*/
     allow: src/{report,git,config,source,graph,change}
@@ -45,21 +49,17 @@ boundaries:
     deny: src/*/
     allow: src/{report,git,config,source,graph,change,impact,coupling,rules,health}
     reason: *layers
-  - from: src/languages
-    deny: src/*/
-    allow: src/{report,git,config,source,graph,change,impact,coupling,rules,languages}
-    reason: *layers
   - from: src/engine
     deny: src/*/
-    allow: src/{report,git,config,source,graph,change,impact,coupling,rules,health,languages,engine}
+    allow: src/{report,git,config,source,graph,languages,change,impact,coupling,rules,health,engine}
     reason: *layers
   - from: src/render
     deny: src/*/
-    allow: src/{report,git,config,source,graph,change,impact,coupling,rules,health,languages,engine,render}
+    allow: src/{report,git,config,source,graph,languages,change,impact,coupling,rules,health,engine,render}
     reason: *layers
   - from: src/github
     deny: src/*/
-    allow: src/{report,git,config,source,graph,change,impact,coupling,rules,health,languages,engine,render,github}
+    allow: src/{report,git,config,source,graph,languages,change,impact,coupling,rules,health,engine,render,github}
     reason: *layers
   - from: src/mcp
     deny: src/{github,action,cli}
