@@ -18,8 +18,8 @@ await runBenchmark(
     flags: { history: 1200, count: 90, keep: '' },
   },
   async (checkouts, flags) => {
-    const { WEIGHTS, termsOf } = loadSource('impact/risk/likelihood');
-    const terms = ({ risk }) => termsOf(risk.signals);
+    const { WEIGHTS, predictorsOf } = loadSource('impact/risk/likelihood');
+    const terms = ({ risk }) => predictorsOf(risk.signals);
     const samples = new Map();
     for (const checkout of checkouts) samples.set(basename(resolve(checkout)), await samplesOf(checkout, flags));
     for (const [name, own] of samples) {

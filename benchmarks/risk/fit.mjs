@@ -19,9 +19,9 @@ const STEPS = 300;
 const RIDGE = 0.01;
 
 /** Logistic regression on the differences within each pair, with every commit of equal weight. */
-export function fitWeights(samples, termsOf) {
+export function fitWeights(samples, predictorsOf) {
   const rows = samples.flatMap((changes) => {
-    const pairs = pairsOf(changes.map((change) => ({ faulty: change.faulty, terms: termsOf(change) })));
+    const pairs = pairsOf(changes.map((change) => ({ faulty: change.faulty, terms: predictorsOf(change) })));
     return pairs.map(([bad, good]) => ({
       difference: bad.terms.map((term, index) => term - good.terms[index]),
       share: 1 / pairs.length / samples.length,
@@ -39,4 +39,4 @@ export function fitWeights(samples, termsOf) {
   return weights;
 }
 
-export const predictor = (weights, termsOf) => (change) => dot(weights, termsOf(change));
+export const predictor = (weights, predictorsOf) => (change) => dot(weights, predictorsOf(change));

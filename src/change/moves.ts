@@ -63,12 +63,12 @@ export function matchMoves(
 }
 
 function describer(graph: Graph) {
-  const partsOf = ({ file, symbol }: SymbolId): string[] => [
+  const withMembers = ({ file, symbol }: SymbolId): string[] => [
     symbol,
     ...declarationsIn(graph, file, symbol).map(({ name }) => name),
   ];
   const joined = (id: SymbolId, describe: (name: string) => string | undefined): string =>
-    partsOf(id).map(describe).join('\n');
+    withMembers(id).map(describe).join('\n');
   return {
     kind: (id: SymbolId) =>
       id.symbol === MODULE ? MODULE : graph.declarationOf(id)?.kind === 'type' ? 'type' : 'value',

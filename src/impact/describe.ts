@@ -7,7 +7,6 @@ import { type Diff, type SymbolChange, subjectOf } from '../change/model';
 import { summarise } from '../change/summary';
 import { versionsOf } from '../change/versions';
 import { distinctBy, groupBy, lazy } from '../collections';
-import type { Commit } from '../git/history';
 import type { Graph } from '../graph/graph';
 import { unseenNamersOf } from '../graph/sight';
 import { type SymbolId, idOf } from '../graph/symbol-id';
@@ -15,23 +14,14 @@ import type { User } from '../graph/users';
 import { code } from '../report/phrases';
 import type { Change, EntryPoint } from '../report/report';
 import { moduleOf } from '../source/layout';
-import type { LockImpact } from './bumps/bumps';
 import { type Origin, toCaller } from './callers';
-import type { Coverage } from './coverage';
 import { entryPointFinder } from './entry-points';
 import { useOf, withExposed } from './exposed';
 import { assessRisk } from './risk/risk';
 import { findRenamedRoutes } from './routes';
+import type { ImpactSettings } from './settings';
 import type { TestsOfChange, TracedChange } from './tests/tests';
 import { findEditedParts } from './within';
-
-export interface ImpactSettings {
-  depth: number;
-  /** Commits to a file at head, in six months. */
-  commitsTo: (file: string) => Commit[];
-  coverage?: Coverage;
-  locks?: LockImpact[];
-}
 
 /** Returns a function that puts what was traced for one change into the report's terms. */
 export function changeDescriber(

@@ -3,8 +3,9 @@ import { distinct, sortBy } from '../collections';
 import { type SymbolId, idOf } from '../graph/symbol-id';
 import type { Report } from '../report/report';
 import { type Origin, traceCallers } from './callers';
-import { type ImpactSettings, changeDescriber } from './describe';
+import { changeDescriber } from './describe';
 import { findLeftoverUsers, findStrandedUsers } from './leftover-users';
+import type { ImpactSettings } from './settings';
 import { type TestImpact, type TracedChange, findTests } from './tests/tests';
 
 export type Impact = Pick<Report, 'changes'> & TestImpact;

@@ -11,7 +11,7 @@ const LINE = 30;
 const MOST_FOR_A_SWEEP = 45;
 
 /** In the order of `WEIGHTS`. */
-export const termsOf = ({ characters, neighbours, isNew, isType }: RiskSignals): number[] => [
+export const predictorsOf = ({ characters, neighbours, isNew, isType }: RiskSignals): number[] => [
   Math.log2(1 + characters / LINE),
   Math.log2(2 + neighbours),
   Number(isNew),
@@ -21,6 +21,6 @@ export const termsOf = ({ characters, neighbours, isNew, isType }: RiskSignals):
 /** `100 / (1 + e^−x)`, where `x = intercept + Σ weight × term`. */
 export function likelihoodOf(signals: RiskSignals): number {
   const weights = Object.values(WEIGHTS);
-  const odds = termsOf(signals).reduce((sum, term, index) => sum + term * (weights[index] ?? 0), INTERCEPT);
+  const odds = predictorsOf(signals).reduce((sum, term, index) => sum + term * (weights[index] ?? 0), INTERCEPT);
   return Math.min(100 / (1 + Math.exp(-odds)), signals.isMechanical ? MOST_FOR_A_SWEEP : 100);
 }

@@ -3,7 +3,7 @@ import { distinct } from '../../collections';
 import type { Graph } from '../../graph/graph';
 import type { Change, Report } from '../../report/report';
 import type { Origin, Trace } from '../callers';
-import type { ImpactSettings } from '../describe';
+import type { ImpactSettings } from '../settings';
 import { findClosestTests } from './closest/closest';
 import { type TestEdits, findTestEdits } from './edited';
 import { otherSubjects, subjectsOfChange } from './origins';

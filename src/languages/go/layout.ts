@@ -12,7 +12,8 @@ import { type LookUp, nameFinder } from './names/names';
 import { type GoPackages, findPackages } from './names/packages';
 import { readRoleSigns } from './roles';
 import { literalKeyedBy } from './syntax/uses';
-import { type Types, inferTypes } from './types/expressions';
+import { inferTypes } from './types/expressions';
+import type { Types } from './types/inference';
 import { memberFinder } from './types/members';
 import { isOwn, writtenTypes } from './types/written';
 

@@ -9,7 +9,7 @@ import { testerFinder } from '../testers';
 import { type Topic, evidenceFinder } from './evidence';
 import { type Candidate, MOST_NAMED, byScore, isLikelyHome, rank } from './model';
 import { indexSuite } from './suite';
-import { add, readEdit, termsOf, wordsWorthSearching } from './words';
+import { add, readEdit, stemsOf, wordsWorthSearching } from './words';
 
 interface Sources {
   /** The tests that reach the change of this index, and in how few uses. One past the last is all that is no symbol. */
@@ -75,7 +75,7 @@ function topicOf({ base, head }: Diff, change: SymbolChange, steps: Topic['steps
   const { member, visibility } = (change.after ? head : base).declarationOf({ file, symbol }) ?? {};
   // Where one plain word names a private member that no test uses itself, a test means something else by that word.
   const isNamesake =
-    member && visibility === 'private' && termsOf(name).length === 1 && ![...steps.values()].includes(1);
+    member && visibility === 'private' && stemsOf(name).length === 1 && ![...steps.values()].includes(1);
   const names = symbol === MODULE || isNamesake ? [] : [name];
   const { lines, words } = readEdit(textOf(base, change.before), textOf(head, change.after), names[0]);
   return { files: new Map([[file, lines]]), names, words, steps };

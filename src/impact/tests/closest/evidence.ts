@@ -3,7 +3,7 @@ import { distinct, memoize } from '../../../collections';
 import type { Commit } from '../../../git/history';
 import type { Graph } from '../../../graph/graph';
 import type { Lookup, Suite } from './suite';
-import { type Tally, add, termSplitter, termsOf, weightOfStress } from './words';
+import { type Tally, add, termSplitter, stemsOf, weightOfStress } from './words';
 
 /** One change, or all those of a pull request. */
 export interface Topic {
@@ -57,7 +57,7 @@ export function evidenceFinder({
   const allTests = new Set(graph.codebase.tests());
   const isTest = (file: string): boolean => allTests.has(file);
   const testsIn = memoize(({ files }: Commit) => files.filter(isTest));
-  const subjectOf = memoize(({ subject }: Commit) => termsOf(subject));
+  const subjectOf = memoize(({ subject }: Commit) => stemsOf(subject));
   const termsIn = termSplitter();
   const pathLikeness = memoize((file: string) => suite.pathLikeness(file));
   const importersOf = memoize((file: string): Tally => {
@@ -65,7 +65,7 @@ export function evidenceFinder({
     return new Map(importers.map((test) => [test, suite.rarity(importers.length)]));
   });
   const titledAs = memoize((name: string) => {
-    const [first, ...rest] = termsOf(name).map(suite.inTitles);
+    const [first, ...rest] = stemsOf(name).map(suite.inTitles);
     return [...(first?.keys() ?? [])].filter((test) => rest.every((tests) => tests.has(test)));
   });
   const busyOf = memoize(

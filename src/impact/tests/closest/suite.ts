@@ -1,7 +1,7 @@
 import { append, memoize } from '../../../collections';
 import { nameOf } from '../../../git/paths';
 import type { Codebase } from '../../../source/codebase';
-import { type Tally, add, finderOf, partsOf, termOf, termsOfPath } from './words';
+import { type Tally, add, finderOf, splitWords, stemOfWord, stemsOfPath } from './words';
 
 /** How well each test file that has a word or term matches it. */
 export type Lookup = (word: string) => Tally;
@@ -42,7 +42,7 @@ export function indexSuite(codebase: Codebase, titlesIn: (text: string) => strin
     });
   };
 
-  const pathTerms = memoize(termsOfPath);
+  const pathTerms = memoize(stemsOfPath);
   const byPath = new Map<string, string[]>();
   for (const test of tests) for (const term of pathTerms(test)) append(byPath, term, test);
   const rarityInPaths = memoize((term: string) => rarity(byPath.get(term)?.length ?? 0));
@@ -53,7 +53,7 @@ export function indexSuite(codebase: Codebase, titlesIn: (text: string) => strin
   );
 
   const titlesOf = memoize((test: string) => titlesIn(codebase.textOf(test)));
-  const inTitles = countWords(tests, (test) => partsOf(titlesOf(test).join('\n')), termOf);
+  const inTitles = countWords(tests, (test) => splitWords(titlesOf(test).join('\n')), stemOfWord);
   const find = finderOf(searched);
   const inText = countWords(tests, (test) => find(codebase.textOf(test)), String);
 
@@ -65,7 +65,7 @@ export function indexSuite(codebase: Codebase, titlesIn: (text: string) => strin
     pathLikeness(file) {
       const likeness: Tally = new Map();
       // A folder that no test is in, such as the root of the source, makes none less alike.
-      const own = termsOfPath(nameOf(file));
+      const own = stemsOfPath(nameOf(file));
       const terms = pathTerms(file).filter((term) => own.includes(term) || byPath.has(term));
       const length = lengthOf(terms);
       for (const term of terms)

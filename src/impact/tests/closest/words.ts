@@ -16,15 +16,15 @@ export function add(tally: Tally, key: string, value: number): void {
 }
 
 /** `find`, `User` and `ID` for `findUserID`. */
-export const partsOf = (text: string): string[] => text.match(TERM) ?? [];
+export const splitWords = (text: string): string[] => text.match(TERM) ?? [];
 
 /** In lower case, and without a plural's `s`. */
-export const termOf = (part: string): string =>
+export const stemOfWord = (part: string): string =>
   (part.length > 2 && part.endsWith('s') ? part.slice(0, -1) : part).toLowerCase();
 
-export const termsOf = (text: string): string[] => distinct(partsOf(text).map(termOf));
+export const stemsOf = (text: string): string[] => distinct(splitWords(text).map(stemOfWord));
 
-export const termsOfPath = (path: string): string[] => termsOf(path.replace(/\.\w+$/, ''));
+export const stemsOfPath = (path: string): string[] => stemsOf(path.replace(/\.\w+$/, ''));
 
 /** How many lines an edit adds or removes, and its stress on each word. A line that only moves counts for nothing. */
 export function readEdit(before: string, after: string, name = ''): { lines: number; words: Tally } {
@@ -62,7 +62,7 @@ export function finderOf(words: string[]): (text: string) => string[] {
 
 /** Returns a function that hands the stress on each word to its terms, other than those of one or two letters. */
 export function termSplitter(): (words: Tally) => Tally {
-  const split = memoize((word: string) => termsOf(word).filter(({ length }) => length > 2));
+  const split = memoize((word: string) => stemsOf(word).filter(({ length }) => length > 2));
   return (words) => {
     const terms: Tally = new Map();
     for (const [word, stress] of words) for (const term of split(word)) add(terms, term, stress);

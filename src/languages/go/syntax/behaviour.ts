@@ -1,5 +1,6 @@
-import type { Behaviour, Form, Literal, Members, Signature, Slot, Throw } from '../../../source/behaviour';
+import type { Behaviour, Form, Members, Signature, Slot, Throw } from '../../../source/behaviour';
 import type { Target } from '../../../source/targets';
+import { type Spelling, formFrom, literalOf } from '../../literals';
 import type { Declared, KeyOf } from '../../tree-sitter/dialect';
 import type { Node } from '../../tree-sitter/node';
 import { recoversAround } from './calls';
@@ -15,17 +16,17 @@ export function behaviourOf(file: GoFile, { nodes, bodies, implied }: Declared, 
   const callable = FUNCTIONS.includes(node.type) ? node : body?.type === 'block' ? body.parent : undefined;
   if (!callable) {
     const counted = implied && /^\d+$/.test(implied) ? { key: implied, written: implied } : undefined;
-    return { value: counted ?? (body && literalOf(body, keyOf)) };
+    return { value: counted ?? literalOf(body, (each) => spellValue(each, keyOf)) };
   }
   return {
     signature: signatureOf(callable, keyOf),
     body: keyOf(callable.get('body')),
-    result: { isPromise: false, type: { ...formOf(resultsOf(callable, keyOf)), isTop: false } },
+    result: { isPromise: false, type: formFrom([resultsOf(callable, keyOf)]) },
     throws: panicsIn(callable),
   };
 }
 
-const formOf = (key: string): Form => ({ key, alternatives: [key], isTop: key.trim() === 'any' });
+const formOf = (key: string): Form => formFrom([key], key.trim() === 'any');
 
 const resultsOf = (callable: Node, keyOf: KeyOf): string =>
   keyOf(...slotsIn(callable.get('result')).map(({ type }) => type));
@@ -77,20 +78,13 @@ function targetOf(file: GoFile, type: Node | undefined): Target | undefined {
   return name && (from || !qualifier) ? { import: from, path: [name.text] } : undefined;
 }
 
-function literalOf(node: Node, keyOf: KeyOf): Literal | undefined {
-  const written = { key: keyOf(node), written: node.text.replace(/\s+/g, ' ') };
-  if (SCALARS.test(node.type)) return written;
-  const parts = (each: Node[]): Literal[] | undefined => {
-    const found = each.flatMap((part) => literalOf(part, keyOf) ?? []);
-    return found.length === each.length ? found : undefined;
-  };
-  if (node.type === 'unary_expression' || node.type === 'literal_element') return parts(node.named) && written;
-  if (node.type === 'keyed_element')
-    return parts(node.all('value')) && { ...written, written: node.get('key')?.text ?? '' };
-  const elements =
-    node.type === 'composite_literal' ? node.get('body') : node.type === 'literal_value' ? node : undefined;
-  const items = elements && parts(elements.named);
-  return items && { ...written, key: keyOf(elements), items };
+function spellValue(node: Node, keyOf: KeyOf): Spelling<Node> | undefined {
+  if (SCALARS.test(node.type)) return { key: keyOf(node) };
+  if (node.type === 'unary_expression') return { key: keyOf(node), parts: node.named };
+  if (node.type === 'literal_element') return { standsFor: node.named[0] };
+  if (node.type === 'keyed_element') return { name: node.get('key')?.text ?? '', value: node.get('value') };
+  const elements = node.type === 'composite_literal' ? node.get('body') : node;
+  return elements?.type === 'literal_value' ? { items: elements.named } : undefined;
 }
 
 function panicsIn(callable: Node): Throw[] {

@@ -2,7 +2,7 @@
 import type { Node } from '../../tree-sitter/node';
 import { typeParametersOf } from '../syntax/locals';
 import { type GoFile, argumentsOf, selectionOf, slotsIn } from '../syntax/model';
-import type { Types } from './expressions';
+import type { Types } from './inference';
 import { FOREIGN, type Own, type Type, instantiate, isOwn } from './written';
 
 /** Functions of the language and its library that give back the type of their first argument. */

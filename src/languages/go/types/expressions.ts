@@ -6,11 +6,7 @@ import { resultsOf } from './calls';
 import type { Select } from './members';
 import { FOREIGN, NOTHING_GIVEN, type Type, type WrittenTypes, instantiate, isOwn } from './written';
 import { containers } from './containers';
-
-export interface Types extends WrittenTypes {
-  select: Select;
-  typeOf: (node: Node | undefined, file: GoFile) => Type;
-}
+import type { Types } from './inference';
 
 const FUNCTIONS = ['function_declaration', 'func_literal'];
 

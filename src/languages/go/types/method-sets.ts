@@ -2,7 +2,7 @@
 import type { Node } from '../../tree-sitter/node';
 import { localAt } from '../syntax/locals';
 import { slotsIn } from '../syntax/model';
-import type { Types } from './expressions';
+import type { Types } from './inference';
 import { elementsOf } from './members';
 import { type Own, type Type, isOwn } from './written';
 

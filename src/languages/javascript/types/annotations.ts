@@ -2,7 +2,7 @@ import type { Meaning } from '../../../source/meanings';
 import ts from '../syntax/compiler';
 import { localDeclaration } from '../syntax/scopes';
 import { namePath } from '../syntax/syntax';
-import type { Reader } from './reader';
+import type { Inference } from './inference';
 import { awaited, itemOf, listOf } from './standard-types';
 import {
   ANY,
@@ -34,7 +34,7 @@ const KEEPS_MEMBERS = /^(?:Partial|Required|Readonly|NonNullable|NoInfer|Pick|Om
 const COMPUTES = /^(?:Exclude|Extract|Parameters|ConstructorParameters|ThisType|Object)$/;
 
 /** Reads a type annotation. */
-export function readAnnotation(reader: Reader, node: ts.TypeNode, bindings: Bindings): Written | undefined {
+export function readAnnotation(reader: Inference, node: ts.TypeNode, bindings: Bindings): Written | undefined {
   const read = (inner: ts.TypeNode | undefined): Written | undefined => inner && reader.annotation(inner, bindings);
   if (ts.isTypeReferenceNode(node)) return readName(reader, node, node.typeName.getText().split('.'), bindings);
   if (ts.isExpressionWithTypeArguments(node)) return readName(reader, node, namePath(node.expression), bindings);
@@ -82,7 +82,7 @@ function copiesMembers({ typeParameter: { constraint } }: ts.MappedTypeNode): bo
 }
 
 function readName(
-  reader: Reader,
+  reader: Inference,
   node: ts.NodeWithTypeArguments,
   path: string[] | undefined,
   bindings: Bindings,
@@ -106,7 +106,7 @@ function readName(
 }
 
 /** The syntax that declares what a top-level name means. */
-export function nodesOf(reader: Reader, meaning: Meaning): ts.Node[] {
+export function nodesOf(reader: Inference, meaning: Meaning): ts.Node[] {
   if (meaning.kind !== 'symbol' || meaning.rest.length > 0) return [];
   const {
     container,
@@ -119,7 +119,7 @@ export function nodesOf(reader: Reader, meaning: Meaning): ts.Node[] {
     : [container, ...nodes.filter(ts.isInterfaceDeclaration)];
 }
 
-export function instantiate(reader: Reader, nodes: ts.Node[], given: Later[], outer: Bindings): Written | undefined {
+export function instantiate(reader: Inference, nodes: ts.Node[], given: Later[], outer: Bindings): Written | undefined {
   const declarations = nodes.filter(
     (node) => ts.isClassLike(node) || ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node),
   );
@@ -140,7 +140,7 @@ export function instantiate(reader: Reader, nodes: ts.Node[], given: Later[], ou
     : { kind: 'object', nodes: declarations as Holder[], bindings };
 }
 
-function readGlobal(reader: Reader, name: string, given: Later[]): Written | undefined {
+function readGlobal(reader: Inference, name: string, given: Later[]): Written | undefined {
   const first = (): Written | undefined => given[0]?.();
   if (KEEPS_MEMBERS.test(name)) return first();
   if (name === 'Awaited') return awaited(first());

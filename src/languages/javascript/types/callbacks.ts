@@ -1,6 +1,6 @@
 import ts from '../syntax/compiler';
 import { isEmptyLiteral, isFunctionValue } from '../syntax/syntax';
-import type { Reader } from './reader';
+import type { Inference } from './inference';
 import { callbackParameter, itemOf } from './standard-types';
 import { ANY, type Bindings, type Written, overUnion } from './written-type';
 
@@ -9,7 +9,7 @@ const placeOf = (value: ts.Node): ts.Node =>
 
 /** A parameter with no annotation takes its type from the place where its function stands. */
 export function readCallbackParameter(
-  reader: Reader,
+  reader: Inference,
   parameter: ts.ParameterDeclaration,
   bindings: Bindings,
 ): Written | undefined {
@@ -35,7 +35,7 @@ export function readCallbackParameter(
 }
 
 /** The type that an annotation around a value asks of it. */
-function expectedOf(reader: Reader, value: ts.Node, bindings: Bindings): Written | undefined {
+function expectedOf(reader: Inference, value: ts.Node, bindings: Bindings): Written | undefined {
   const place = placeOf(value);
   if (ts.isArrayLiteralExpression(place)) {
     const position = place.elements.some(ts.isSpreadElement) ? -1 : place.elements.indexOf(value as ts.Expression);
@@ -54,7 +54,7 @@ export const isFold = (method: string, receiver: Written | undefined): boolean =
   method === 'reduce' && receiver !== ANY && receiver?.kind !== 'object';
 
 /** `sum` in `items.reduce((sum, item) => …, start)`, which is also what the call gives. */
-export function accumulatorOf(reader: Reader, call: ts.CallExpression, bindings: Bindings): Written | undefined {
+export function accumulatorOf(reader: Inference, call: ts.CallExpression, bindings: Bindings): Written | undefined {
   const [step, start] = call.arguments;
   const annotation = step && isFunctionValue(step) ? (step.parameters[0]?.type ?? step.type) : undefined;
   const written = call.typeArguments?.[0] ?? annotation;

@@ -4,7 +4,7 @@ import { accessedName, isEmptyLiteral, isWrapper, namePath, pickedName } from '.
 import { instantiate, nodesOf } from './annotations';
 import { accumulatorOf, isFold, readCallbackParameter } from './callbacks';
 import { resultOfFramework } from './framework-types';
-import type { Reader } from './reader';
+import type { Inference } from './inference';
 import { awaited, itemOf, listOf, resultOfGlobal, resultOfMethod } from './standard-types';
 import {
   ANY,
@@ -29,7 +29,7 @@ const EITHER = new Set([
 const RIGHT = new Set([Kind.AmpersandAmpersandToken, Kind.CommaToken, Kind.EqualsToken]);
 
 /** Reads an expression's type off the declarations that it names. */
-export function readExpression(reader: Reader, node: ts.Node, bindings: Bindings): Written | undefined {
+export function readExpression(reader: Inference, node: ts.Node, bindings: Bindings): Written | undefined {
   const read = (inner: ts.Node): Written | undefined => reader.expression(inner, bindings);
   if (ts.isAssertionExpression(node) && !ts.isConstTypeReference(node.type))
     return reader.annotation(node.type, bindings);
@@ -75,7 +75,7 @@ export function readExpression(reader: Reader, node: ts.Node, bindings: Bindings
   return isPlain ? PLAIN : undefined;
 }
 
-function readIdentifier(reader: Reader, node: ts.Identifier, bindings: Bindings): Written | undefined {
+function readIdentifier(reader: Inference, node: ts.Identifier, bindings: Bindings): Written | undefined {
   const local = localDeclaration(node, node.text, false);
   if (local) return reader.declared([local], bindings);
   if (node.text === 'undefined') return NOTHING;
@@ -85,7 +85,7 @@ function readIdentifier(reader: Reader, node: ts.Identifier, bindings: Bindings)
   return meaning.kind === 'package' ? ANY : reader.declared(nodesOf(reader, meaning), UNBOUND);
 }
 
-function readCall(reader: Reader, call: ts.CallExpression, bindings: Bindings): Written | undefined {
+function readCall(reader: Inference, call: ts.CallExpression, bindings: Bindings): Written | undefined {
   const {
     expression: callee,
     arguments: [first],
@@ -116,7 +116,7 @@ function readCall(reader: Reader, call: ts.CallExpression, bindings: Bindings): 
   return overUnion(receiver, step);
 }
 
-function readNew(reader: Reader, node: ts.NewExpression, bindings: Bindings): Written | undefined {
+function readNew(reader: Inference, node: ts.NewExpression, bindings: Bindings): Written | undefined {
   const type = reader.expression(node.expression, bindings);
   const given = (node.typeArguments ?? []).map(
     (each): Later =>
@@ -135,7 +135,7 @@ function readNew(reader: Reader, node: ts.NewExpression, bindings: Bindings): Wr
 }
 
 /** The type of a variable, parameter, property, function or class. Overloads and accessor pairs give several nodes. */
-export function readDeclared(reader: Reader, nodes: ts.Node[], bindings: Bindings): Written | undefined {
+export function readDeclared(reader: Inference, nodes: ts.Node[], bindings: Bindings): Written | undefined {
   const node =
     nodes.find(ts.isGetAccessor) ??
     nodes.find((each) => !ts.isInterfaceDeclaration(each) && !ts.isTypeAliasDeclaration(each));

@@ -8,7 +8,7 @@ import { innermostAt, withinStack } from '../syntax/syntax';
 import { checkerOracle, variantsOfExpression } from './checker';
 import { matchMember, remembering } from './match';
 import { createProgram, libraryText } from './program';
-import type { Names } from './reader';
+import type { Names } from './inference';
 import { writtenOracle } from './written';
 
 type Parse = (path: string) => TypeScriptFile | undefined;

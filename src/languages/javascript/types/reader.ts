@@ -5,6 +5,7 @@ import type { Declared } from '../syntax/declarations';
 import { descend, hasModifier, isFunctionValue, propertyName } from '../syntax/syntax';
 import { readAnnotation } from './annotations';
 import { readDeclared, readExpression } from './expressions';
+import type { Inference, Names } from './inference';
 import { itemOf } from './standard-types';
 import {
   ANY,
@@ -18,13 +19,6 @@ import {
   overUnion,
   standard,
 } from './written-type';
-
-export interface Names {
-  /** What a path that starts at a top-level name means in a node's file; `global` if the file has no such name. */
-  meaning(at: ts.Node, path: string[]): Meaning | 'global';
-  syntaxOf(file: string, name: string): Declared | undefined;
-  isStandardType(name: string): boolean;
-}
 
 /** A member's declarations, with what the type parameters around them stand for. */
 export interface Found {
@@ -42,7 +36,7 @@ const elementsByHolder = new WeakMap<Holder, Map<string | undefined, ts.Node[]>>
  * Reads types off annotations, `new` and `return`, with no program and no inference. That settles most member accesses
  * in milliseconds, where the checker can take many seconds over one generic call. It answers `undefined` when in doubt.
  */
-export class Reader {
+export class Reader implements Inference {
   private steps = 0;
 
   constructor(private readonly names: Names) {}

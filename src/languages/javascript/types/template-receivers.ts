@@ -1,7 +1,8 @@
 import type ts from '../syntax/compiler';
 import type { TemplateAccess } from '../syntax/embedded/class-templates';
 import { withinStack } from '../syntax/syntax';
-import { type Names, Reader } from './reader';
+import type { Names } from './inference';
+import { Reader } from './reader';
 import { UNBOUND, type Written } from './written-type';
 
 export interface Lookup {

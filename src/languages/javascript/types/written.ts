@@ -2,7 +2,8 @@ import ts from '../syntax/compiler';
 import { isWrapper, unwrap } from '../syntax/syntax';
 import { usageOf } from '../syntax/usage';
 import type { Access, Oracle } from './access';
-import { type Names, Reader, indexSignatureOf, ownElements } from './reader';
+import type { Names } from './inference';
+import { Reader, indexSignatureOf, ownElements } from './reader';
 import { ANY, UNBOUND, type Written } from './written-type';
 
 /** Answers from the types that the source spells out. */

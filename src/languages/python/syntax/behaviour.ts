@@ -1,5 +1,6 @@
 // What a function, a record or a constant offers its users.
 import type { Behaviour, Form, Literal, Part, Result, Slot, Throw } from '../../../source/behaviour';
+import { type Spelling, formFrom, literalOf } from '../../literals';
 import type { Declared, KeyOf } from '../../tree-sitter/dialect';
 import type { Node } from '../../tree-sitter/node';
 import { routesOf } from '../conventions/routes';
@@ -29,7 +30,7 @@ export function behaviourOf(file: File, { name, nodes, kind, bodies }: Declared,
   if (node.type === 'class_definition') return isRecord(node) || kind === 'enum' ? ofRecord(file, node, keyOf) : {};
   if (kind === 'type') return { form: formOf(aliasedTypeOf(node), keyOf) };
   // Every release changes its version, and no caller minds.
-  return name === '__version__' ? {} : { value: literalOf(bodies[0], keyOf) };
+  return name === '__version__' ? {} : { value: valueOf(bodies[0], keyOf) };
 }
 
 const aliasedTypeOf = (statement: Node): Node | undefined => statement.get('right') ?? statement.named[0]?.get('right');
@@ -65,7 +66,7 @@ function slotsOf(definition: Node, keyOf: KeyOf): Slot[] {
       ...(variadic && { variadic }),
       passed: isByPosition ? 'position' : star >= 0 && index >= star ? 'name' : 'either',
       type: formOf(node.get('type'), keyOf),
-      default: value && { key: keyOf(value), literal: literalOf(value, keyOf) },
+      default: value && { key: keyOf(value), literal: valueOf(value, keyOf) },
     };
   });
 }
@@ -113,7 +114,7 @@ function ofRecord(file: File, node: Node, keyOf: KeyOf): Behaviour {
       optional: value !== undefined || /^NotRequired\b/.test(field.get('type')?.text ?? ''),
       passed: 'either',
       type: formOf(field.get('type'), keyOf),
-      default: value && { key: keyOf(value), literal: literalOf(value, keyOf) },
+      default: value && { key: keyOf(value), literal: valueOf(value, keyOf) },
     };
   });
   const written = positionalIn(node).filter(
@@ -168,22 +169,20 @@ function formOf(node: Node | undefined, keyOf: KeyOf): Form | undefined {
   const keys = alternativesOf(node).map((each) =>
     !each || each.type === 'none' ? 'None' : (stringOf(each) ?? keyOf(each).trim()),
   );
-  return { key: keys.toSorted().join('|'), alternatives: keys, isTop: /^(?:Any|object)$/.test(lastNameOf(node)) };
+  return formFrom(keys, /^(?:Any|object)$/.test(lastNameOf(node)));
 }
 
-function literalOf(written: Node | undefined, keyOf: KeyOf): Literal | undefined {
-  const node = unwrap(written);
-  if (!node) return undefined;
-  const self = { key: keyOf(node), written: node.text.replace(/\s*\n\s*/g, ' ') };
-  const isNumber = (each?: Node): boolean => each?.type === 'integer' || each?.type === 'float';
-  if (stringOf(node) !== undefined || isNumber(node.get('argument') ?? node) || /^(?:true|false|none)$/.test(node.type))
-    return self;
-  if (!/^(?:list|tuple|set|dictionary)$/.test(node.type)) return undefined;
-  const items = node.named.map((each) => {
-    if (each.type !== 'pair') return literalOf(each, keyOf);
-    return literalOf(each.get('value'), keyOf) && { key: keyOf(each), written: each.get('key')?.text ?? '' };
-  });
-  return items.includes(undefined) ? undefined : { ...self, items: items as Literal[] };
+const valueOf = (node: Node | undefined, keyOf: KeyOf): Literal | undefined =>
+  literalOf(node, (each) => spellValue(each, keyOf));
+
+function spellValue(node: Node, keyOf: KeyOf): Spelling<Node> | undefined {
+  if (unwrap(node) !== node) return { standsFor: unwrap(node) };
+  const isNumber = /^(?:integer|float)$/.test((node.get('argument') ?? node).type);
+  if (isNumber || stringOf(node) !== undefined || /^(?:true|false|none)$/.test(node.type)) return { key: keyOf(node) };
+  if (node.type === 'pair') return { name: node.get('key')?.text ?? '', value: node.get('value') };
+  return /^(?:list|tuple|set|dictionary)$/.test(node.type)
+    ? { items: node.named, isUnordered: node.type === 'set' }
+    : undefined;
 }
 
 /** The functions inside a function, such as the handlers that a factory registers. */

@@ -1,4 +1,5 @@
-import type { Behaviour, CallSite, Form, Literal, Slot, Throw } from '../../../source/behaviour';
+import type { Behaviour, CallSite, Form, Slot, Throw } from '../../../source/behaviour';
+import { type Spelling, formFrom, literalOf } from '../../literals';
 import type { Declared, KeyOf } from '../../tree-sitter/dialect';
 import type { Node } from '../../tree-sitter/node';
 import { hasAttribute } from './attributes';
@@ -21,12 +22,7 @@ export function behaviourOf(declared: Declared, keyOf: KeyOf): Behaviour {
   if (!item || twins.some((twin) => !isFunction(twin) || headOf(twin) !== headOf(item))) return {};
   if (isFunction(item)) return { ...ofFunction(item, keyOf), body, throws: [item, ...twins].flatMap(panicsIn) };
   if (item.type === 'struct_item') return { form: formOfStruct(item, keyOf), body };
-  return { value: literalOf(item.get('value'), keyOf) };
-}
-
-function formOf(type: Node | undefined, keyOf: KeyOf): Form {
-  const key = keyOf(type);
-  return { key, alternatives: [key], isTop: false };
+  return { value: literalOf(item.get('value'), (each) => spellValue(each, keyOf)) };
 }
 
 function ofFunction(item: Node, keyOf: KeyOf): Behaviour {
@@ -37,7 +33,7 @@ function ofFunction(item: Node, keyOf: KeyOf): Behaviour {
       name,
       optional: false,
       variadic: each.type === 'variadic_parameter',
-      type: formOf(each.get('type'), keyOf),
+      type: formFrom([keyOf(each.get('type'))]),
     };
   });
   const [result, modifiers] = [item.get('return_type'), item.child('function_modifiers')];
@@ -56,7 +52,7 @@ function ofFunction(item: Node, keyOf: KeyOf): Behaviour {
   );
   const isPromise = modifiers?.child('async') ? true : /Future/.test(result?.text ?? '') ? undefined : false;
   const empty = result?.get('type')?.text === 'Option' && result.type === 'generic_type' ? ['None'] : [];
-  return { signature: { parameters, frame }, result: { isPromise, empty, type: formOf(result, keyOf) } };
+  return { signature: { parameters, frame }, result: { isPromise, empty, type: formFrom([keyOf(result)]) } };
 }
 
 function panicsIn(item: Node): Throw[] {
@@ -84,20 +80,17 @@ function formOfStruct(item: Node, keyOf: KeyOf): Form {
     name: nameOf(field),
     optional: isSealed,
     hidden: !open.includes(field),
-    type: formOf(field.get('type'), keyOf),
+    type: formFrom([keyOf(field.get('type'))]),
   }));
-  return { ...formOf(item, keyOf), members: { own, bases: [], frame } };
+  return { ...formFrom([keyOf(item)]), members: { own, bases: [], frame } };
 }
 
-function literalOf(node: Node | undefined, keyOf: KeyOf): Literal | undefined {
-  if (!node) return undefined;
-  const literal = { key: keyOf(node), written: node.text.replaceAll(/\s+/g, ' ') };
-  if (node.type.endsWith('_literal')) return literal;
-  if (node.type === 'reference_expression') return literalOf(node.get('value'), keyOf);
-  if (!/^(?:array|tuple|unary|binary|parenthesized)_expression$/.test(node.type)) return undefined;
-  const items = node.named.map((each) => literalOf(each, keyOf));
-  if (!items.every((each) => each !== undefined)) return undefined;
-  return node.type === 'array_expression' && !node.get('length') ? { ...literal, items } : literal;
+function spellValue(node: Node, keyOf: KeyOf): Spelling<Node> | undefined {
+  if (node.type.endsWith('_literal')) return { key: keyOf(node) };
+  if (node.type === 'reference_expression') return { standsFor: node.get('value') };
+  if (node.type === 'array_expression' && !node.get('length')) return { items: node.named };
+  const isMade = /^(?:array|tuple|unary|binary|parenthesized)_expression$/.test(node.type);
+  return isMade ? { key: keyOf(node), parts: node.named } : undefined;
 }
 
 export function callSiteOf(node: Node): CallSite | undefined {

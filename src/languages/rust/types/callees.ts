@@ -6,8 +6,7 @@ import { binderOf } from '../syntax/locals';
 import { nameOf, namesOf } from '../syntax/paths';
 import { plain } from '../syntax/tokens';
 import { callOf } from '../syntax/uses';
-import type { Types } from './index';
-import type { Match } from './members';
+import type { Match, Types } from './inference';
 import { type Type, UNKNOWN, mayFit } from './type';
 import { bindingsOf } from './written';
 

@@ -3,8 +3,7 @@ import { argumentsOf, containerOf, isFunction } from '../syntax/items';
 import { binderOf } from '../syntax/locals';
 import { isCapitalised, namesOf } from '../syntax/paths';
 import { calleeOf, pairsOf } from './callees';
-import type { Types } from './index';
-import type { Match } from './members';
+import type { Match, Types } from './inference';
 import { type Bindings, type Type, UNKNOWN, callable, complete, isOurs, outOf } from './type';
 import { typeParametersOf } from './written';
 

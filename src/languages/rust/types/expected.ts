@@ -1,7 +1,7 @@
 import type { Node } from '../../tree-sitter/node';
 import { guarded } from '../../tree-sitter/scopes';
 import { fieldOf } from '../syntax/items';
-import type { Types } from './index';
+import type { Types } from './inference';
 import { type Type, UNKNOWN } from './type';
 
 export function inferExpectations(types: Types) {

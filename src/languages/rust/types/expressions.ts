@@ -5,7 +5,7 @@ import { containerOf, fieldOf, fieldTypesOf, isFunction, parametersOf } from '..
 import { binderOf } from '../syntax/locals';
 import { codeIn, macroNameOf } from '../syntax/macros';
 import { isCapitalised, namesOf } from '../syntax/paths';
-import type { Types } from './index';
+import type { Types } from './inference';
 import { type Bindings, FOREIGN, type Type, UNKNOWN, callable, complete, hasHoles, outOf, tuple } from './type';
 import { bindingsOf, typeParametersOf } from './written';
 

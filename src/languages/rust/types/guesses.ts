@@ -3,7 +3,7 @@ import { mentions } from '../../../source/word-index';
 import type { MemberSite } from '../../tree-sitter/dialect';
 import type { Node } from '../../tree-sitter/node';
 import { containerOf, isFunction, moduleAround, parametersOf, takesSelf } from '../syntax/items';
-import type { Types } from './index';
+import type { Types } from './inference';
 import { isOurs } from './type';
 import { standardLibrary } from './written';
 

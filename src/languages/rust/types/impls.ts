@@ -5,7 +5,7 @@ import { fileOf } from '../names/modules';
 import { isModule, moduleAround, scopeOf, subjectOf } from '../syntax/items';
 import { nameOf } from '../syntax/paths';
 import { implementedIn, traitMembersIn } from './headers';
-import type { Types } from './index';
+import type { Types } from './inference';
 import { type Type, isOurs, isParameter, isSame } from './type';
 import { standardLibrary } from './written';
 

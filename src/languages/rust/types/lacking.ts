@@ -2,7 +2,7 @@ import type { MemberSite } from '../../tree-sitter/dialect';
 import type { Node } from '../../tree-sitter/node';
 import { mayBeRewritten, mayHoldMore } from '../syntax/generated';
 import { moduleAround, scopeOf } from '../syntax/items';
-import type { Types } from './index';
+import type { Types } from './inference';
 import { type Type, isOurs, isParameter } from './type';
 
 /** Traits that give a type no method beyond those that its `impl` shows, and those in `GIVEN`. */

@@ -3,16 +3,9 @@ import type { Node } from '../../tree-sitter/node';
 import { fileOf } from '../names/modules';
 import { isFunction, moduleAround, scopeOf, takesSelf } from '../syntax/items';
 import { nameOf } from '../syntax/paths';
-import type { Types } from './index';
+import type { Match, Types } from './inference';
 import { type Bindings, FOREIGN, type Type, UNKNOWN, allOf, isOurs, isParameter, isSame, mayFit, outOf } from './type';
 import { bindingsOf, standardLibrary, typeParametersOf } from './written';
-
-export interface Match {
-  item: Node;
-  bindings: Bindings;
-  /** It is a trait's, and any implementation may run. */
-  dispatches?: boolean;
-}
 
 const MOST_DEREFS = 6;
 

@@ -2,7 +2,7 @@ import type { Node } from '../../tree-sitter/node';
 import { guarded } from '../../tree-sitter/scopes';
 import { argumentsOf, fieldOf, parametersOf } from '../syntax/items';
 import { binderOf } from '../syntax/locals';
-import type { Types } from './index';
+import type { Types } from './inference';
 import { FOREIGN, type Type, UNKNOWN, complete, hasHoles, isSame, outOf } from './type';
 import { bindingsOf, typeParametersOf } from './written';
 

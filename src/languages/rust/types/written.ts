@@ -6,7 +6,7 @@ import type { Resolved } from '../names/resolved';
 import { type Namespace, moduleAround, scopeOf } from '../syntax/items';
 import { nameOf, namesOf } from '../syntax/paths';
 import { lookUp } from '../syntax/targets';
-import type { Types } from './index';
+import type { Types } from './inference';
 import { STANDARD_LIBRARY } from './standard';
 import { type Bindings, type Type, UNKNOWN, allOf, callable, tuple } from './type';
 

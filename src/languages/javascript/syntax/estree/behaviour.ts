@@ -3,7 +3,7 @@ import type { Declared } from '../declarations';
 import type { OutlineBuilder } from '../outline';
 import { nodesOf } from './convert';
 import { formOfDeclaration, signatureOf } from './forms';
-import { literalOf } from './literals';
+import { valueOf } from './literals';
 import { type Node, Type, accessorOf, functionIn, isClassMember, valueIn } from './nodes';
 import { resultOf } from './results';
 import { bodyOf, keyOf } from './spelling';
@@ -18,7 +18,7 @@ export function behaviourOf(declared: Declared, file: OutlineBuilder): Behaviour
   const implementation = functions.find(({ body }) => body) ?? functions[0];
   if (!implementation) {
     const value = kind === 'data' || kind === 'computed' ? constantIn(nodes) : undefined;
-    return { value: value && literalOf(value, file) };
+    return { value: value && valueOf(value, file) };
   }
   const isOverloaded = functions.length > 1;
   const signature = signatureOf(implementation, file);

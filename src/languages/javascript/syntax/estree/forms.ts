@@ -1,8 +1,9 @@
 // Written types and signatures, in the terms of `Form` and `Signature`.
 import type { Form, Members, Signature, Slot } from '../../../../source/behaviour';
+import { formFrom } from '../../../literals';
 import type { OutlineBuilder } from '../outline';
 import { textOf } from './convert';
-import { literalOf } from './literals';
+import { valueOf } from './literals';
 import { type Callable, type Node, type TSESTree, Type, alternativesIn, nameOf, parameterOf } from './nodes';
 import { keyOf } from './spelling';
 
@@ -11,13 +12,12 @@ const NAMED_MEMBERS = new Set([Type.TSPropertySignature, Type.TSMethodSignature,
 export function formOf(type: TSESTree.TypeNode, file: OutlineBuilder): Form {
   const parts = alternativesIn(type);
   const alternatives = parts.map((part) => keyOf(part)).sort();
+  const isTop = parts.some((part) => part.type === Type.TSAnyKeyword || part.type === Type.TSUnknownKeyword);
   const only = parts.length === 1 ? parts[0] : undefined;
   const hasMembers =
     only && (only.type === Type.TSTypeLiteral || only.type === Type.TSIntersectionType || isReadonly(only));
   return {
-    key: alternatives.join('|'),
-    alternatives,
-    isTop: parts.some((part) => part.type === Type.TSAnyKeyword || part.type === Type.TSUnknownKeyword),
+    ...formFrom(alternatives, isTop),
     members: hasMembers ? membersOf([only], file) : undefined,
     signature: only?.type === Type.TSFunctionType ? signatureOf(only, file) : undefined,
   };
@@ -88,7 +88,7 @@ export function signatureOf(
 function slotOf(node: TSESTree.Parameter, file: OutlineBuilder): Slot {
   const { name, pattern, fallback, isRest, isOptional, type: written } = parameterOf(node);
   const type = written && formOf(written, file);
-  const defaultOf = (value?: Node) => value && { key: keyOf(value), literal: literalOf(value, file) };
+  const defaultOf = (value?: Node) => value && { key: keyOf(value), literal: valueOf(value, file) };
   const options = new Map(type?.members?.own.map((slot) => [slot.name, slot]));
   for (const property of pattern.type === Type.ObjectPattern ? pattern.properties : []) {
     const option = property.type === Type.Property && !property.computed ? nameOf(property) : undefined;

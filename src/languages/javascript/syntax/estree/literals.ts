@@ -1,4 +1,5 @@
 import type { Literal } from '../../../../source/behaviour';
+import { type Spelling, literalOf } from '../../../literals';
 import ts from '../compiler';
 import type { OutlineBuilder } from '../outline';
 import { localVariable, nodesOf } from './convert';
@@ -39,37 +40,33 @@ function withoutFreeze(value: Node): Node {
 }
 
 /** The value of an expression that is written out, with sums of numbers and the file's own constants worked in. */
-export function literalOf(expression: Node, file: OutlineBuilder, hops = MOST_HOPS): Literal | undefined {
-  const node = withoutFreeze(expression);
-  const inner = (each: Node | null) => (each ? literalOf(each, file, hops) : undefined);
-  const literal = (key: string, items?: Literal[]): Literal => ({ key, written: writtenOf(node), items });
-  const numberOf = (each: Node): number => Number(inner(each)?.key);
-  const number = (value: number) => (Number.isNaN(value) ? undefined : literal(String(value)));
+export const valueOf = (expression: Node, file: OutlineBuilder): Literal | undefined =>
+  literalOf(expression, (node) => spellValue(node, file), writtenOf);
 
-  if (node.type === Type.Literal && typeof node.value === 'number') return number(node.value);
-  if (node.type === Type.Literal || stringIn(node) !== undefined) return literal(keyOf(node));
-  if (node.type === Type.UnaryExpression) return node.operator === '-' ? number(-numberOf(node.argument)) : undefined;
-  if (node.type === Type.BinaryExpression)
-    return number(OPERATIONS[node.operator]?.(numberOf(node.left), numberOf(node.right)) ?? NaN);
-  if (node.type === Type.Identifier) {
-    if (node.name === 'Infinity') return number(Infinity);
-    const value = hops > 0 ? constantBehind(node, file) : undefined;
-    return value && literalOf(value, file, hops - 1);
+function spellValue(node: Node, file: OutlineBuilder): Spelling<Node> | undefined {
+  if (withoutFreeze(node) !== node) return { standsFor: withoutFreeze(node) };
+  if (node.type === Type.Identifier && node.name !== 'Infinity') return { standsFor: constantBehind(node, file) };
+  const number = numberOf(node, file, MOST_HOPS);
+  if (!Number.isNaN(number)) return { key: String(number) };
+  if (node.type === Type.Literal || stringIn(node) !== undefined) return { key: keyOf(node) };
+  if (node.type === Type.ObjectExpression) return { items: node.properties, isUnordered: true };
+  if (node.type === Type.Property) {
+    const name = nameOf(node);
+    return name === undefined ? undefined : { name, value: node.value };
   }
   const list = node.type === Type.NewExpression && writtenOf(node.callee) === 'Set' ? node.arguments[0] : node;
-  if (list?.type === Type.ArrayExpression) {
-    const items = list.elements.map(inner);
-    if (!items.every((item) => item !== undefined)) return undefined;
-    const keys = items.map(({ key }) => key);
-    return literal(`[${(list === node ? keys : keys.sort()).join()}]`, items);
-  }
-  if (node.type !== Type.ObjectExpression) return undefined;
-  const entries = node.properties.map((property) => {
-    const value = property.type === Type.Property ? inner(property.value) : undefined;
-    const name = nameOf(property);
-    return value && name !== undefined ? { key: `${name}:${value.key}`, written: name } : undefined;
-  });
-  if (!entries.every((entry) => entry !== undefined)) return undefined;
-  const keys = entries.map(({ key }) => key);
-  return literal(`{${keys.sort().join()}}`, entries);
+  return list?.type === Type.ArrayExpression ? { items: list.elements, isUnordered: list !== node } : undefined;
+}
+
+/** `NaN` for anything but a number. */
+function numberOf(expression: Node, file: OutlineBuilder, hops: number): number {
+  const node = unwrap(expression);
+  const inner = (each: Node): number => numberOf(each, file, hops);
+  if (node.type === Type.Literal) return typeof node.value === 'number' ? node.value : NaN;
+  if (node.type === Type.UnaryExpression) return node.operator === '-' ? -inner(node.argument) : NaN;
+  if (node.type === Type.BinaryExpression)
+    return OPERATIONS[node.operator]?.(inner(node.left), inner(node.right)) ?? NaN;
+  if (node.type !== Type.Identifier) return NaN;
+  const value = hops > 0 ? constantBehind(node, file) : undefined;
+  return node.name === 'Infinity' ? Infinity : value ? numberOf(value, file, hops - 1) : NaN;
 }
