@@ -5,6 +5,7 @@ import { BUILT_CLI, outputOf } from './counterweight.mjs';
 import { TIMED_OUT, checkTarget, describeCost, describeMachine, measure, typicalCost } from './measure.mjs';
 import { HUB, application, applicationFile, countHubUsers, createRepository, hubFile } from './scale/generate.mjs';
 import { LIMIT_CASES } from './scale/limit-cases.mjs';
+import { TENFOLD_CASES } from './scale/tenfold.mjs';
 
 const TARGETS = {
   smallGrowth: 4,
@@ -13,16 +14,18 @@ const TARGETS = {
   hubMegabytes: 700,
   limitSeconds: 60,
   limitMegabytes: 2048,
+  tenfoldGrowth: 12,
 };
 const MAX_SECONDS = 120;
 /** A part in the middle of the second module's tree, which two other parts and its own class call. */
 const SMALL_CHANGE = 60;
 
-const usage = 'node benchmarks/scale.mjs [growth|limits] [--small 3000] [--large 30000] [--runs 3] [--cli dist/cli.js]';
+const usage =
+  'node benchmarks/scale.mjs [growth|limits|tenfold] [--small 3000] [--large 30000] [--runs 3] [--cli dist/cli.js]';
 const defaults = { small: 3000, large: 30_000, runs: 3, cli: BUILT_CLI };
 
 await runBenchmark({ usage, operands: [0, 1], flags: defaults }, ([only], flags) => {
-  const parts = Object.entries({ growth, limits }).filter(([name]) => !only || name === only);
+  const parts = Object.entries({ growth, limits, tenfold }).filter(([name]) => !only || name === only);
   if (parts.length === 0) throw new Error(`Usage: ${usage}`);
   console.log(`${describeMachine()}, Node ${process.version}`);
   return parts.flatMap(([, part]) => part(flags)).every(Boolean);
@@ -70,6 +73,20 @@ function limits({ runs, cli }) {
     const inBudget = run.seconds <= TARGETS.limitSeconds && run.megabytes <= TARGETS.limitMegabytes;
     console.log(`${name.padEnd(28)} ${describeCost(run)}  ${met && inBudget ? 'met' : 'MISSED'}: ${ending}`);
     return met && inBudget;
+  });
+}
+
+function tenfold({ runs, cli }) {
+  return Object.entries(TENFOLD_CASES).map(([name, { size, seconds = TARGETS.limitSeconds, build }]) => {
+    const [usual, large] = [size, 10 * size].map((count) => {
+      const { base, head = {}, command, isRight } = build(count);
+      const dir = createRepository(base, { change: head });
+      const results = Array.from({ length: runs }, () => judge(cli, dir, 'change', command));
+      const { met, ending } = endingOf(results[0], isRight);
+      console.log(`${`${count} ${name}`.padEnd(40)} ${describeCost(typicalCost(results))}  ${ending}`);
+      return met ? typicalCost(results).seconds : NaN;
+    });
+    return checkTarget('  Growth', large / usual, TARGETS.tenfoldGrowth) && checkTarget('  Seconds', large, seconds);
   });
 }
 

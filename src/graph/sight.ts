@@ -15,6 +15,12 @@ export interface UnseenNamer {
 
 const sightOf = memoizeWeakly((graph: Graph) => ({
   unresolvedIn: memoize((file: string) => findUnresolved(graph, file)),
+  blindHolding: memoize((word: string): UnseenNamer[] =>
+    graph.codebase.allMentioning(word).flatMap((file) => {
+      const [first] = ['asset', 'built'].includes(graph.codebase.roleOf(file)) ? [] : unresolvedImportsOf(graph, file);
+      return first ? { file, specifier: first.specifier } : [];
+    }),
+  ),
   namersOf: bySymbol((symbol) => findNamers(graph, symbol)),
 }));
 
@@ -43,14 +49,10 @@ export const plainSpelling = ({ language }: Codebase, file: string, specifier: s
 function findNamers(graph: Graph, id: SymbolId): UnseenNamer[] {
   const { codebase } = graph;
   const terms = codebase.language.termsOf(id.file);
-  const mayUseIt = (file: string): boolean =>
-    file !== id.file &&
-    codebase.language.termsOf(file) === terms &&
-    !['asset', 'built'].includes(codebase.roleOf(file));
-  return codebase.allMentioning(wordFor(graph, id)).flatMap((file) => {
-    const [first] = mayUseIt(file) ? unresolvedImportsOf(graph, file) : [];
-    return first ? { file, specifier: first.specifier } : [];
-  });
+  const mayUseIt = (file: string): boolean => file !== id.file && codebase.language.termsOf(file) === terms;
+  return sightOf(graph)
+    .blindHolding(wordFor(graph, id))
+    .filter(({ file }) => mayUseIt(file));
 }
 
 /** The word that a user of a symbol has to write. What has no name goes by that of its file. */

@@ -12,7 +12,10 @@ import { fulfils } from './types/method-sets';
 import { NOTHING_GIVEN, type Own, isOwn } from './types/written';
 
 type Methods = Required<
-  Pick<Semantics, 'membersAt' | 'answersFor' | 'isProbable' | 'lacksMember' | 'holderOf' | 'mayAccess' | 'ancestorsOf'>
+  Pick<
+    Semantics,
+    'membersAt' | 'answersFor' | 'mayDispatch' | 'isProbable' | 'lacksMember' | 'holderOf' | 'mayAccess' | 'ancestorsOf'
+  >
 >;
 
 export function understandMethods(graph: Graph, { types, goPackages: packages }: GoLayout): Methods {
@@ -74,6 +77,7 @@ export function understandMethods(graph: Graph, { types, goPackages: packages }:
       return [id];
     },
     answersFor: (member, called) => answers(member)(contracts.get(idOf(called))),
+    mayDispatch: (called) => contracts.has(idOf(called)),
     isProbable(_, { node }, member) {
       const call = callAround(node);
       const passed = call && countArguments(call);

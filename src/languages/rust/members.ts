@@ -17,6 +17,7 @@ type Members = Pick<
   Semantics,
   | 'membersAt'
   | 'answersFor'
+  | 'mayDispatch'
   | 'isAbstract'
   | 'isProbable'
   | 'lacksMember'
@@ -68,6 +69,8 @@ export function understandMembers(layout: RustLayout): Members {
       );
     },
     isAbstract,
+    mayDispatch: (called) =>
+      isOfTrait(called) || itemsAt(called).some((item) => containerOf(item)?.type === 'trait_item'),
     // A call of an implementation is also one of the trait's method, whose signature it has, unless that has a body.
     answersFor: (member, called, _, { node }) =>
       (isAbstract(member) && promisesOf(called).includes(idOf(member))) ||

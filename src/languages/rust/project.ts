@@ -48,9 +48,9 @@ function understand(graph: Graph, layout: RustLayout): Semantics {
       modules.dependsOn(packages.of(file), packages.of(symbol.file)) ||
       modules.seatOf(file).children.some((child) => child.file === symbol.file),
     // Where `cfg` chooses among several items, a name's meaning is the first.
-    meansElsewhere: (symbol, file, site) =>
-      (meanings.resolve(file, site)?.items ?? []).some(
-        (item, at) => at > 0 && !containerOf(item) && itemsAt(symbol).includes(item),
+    otherMeaningsOf: (file, site) =>
+      (meanings.resolve(file, site)?.items.slice(1) ?? []).flatMap(
+        (item) => (!containerOf(item) && item.type !== 'enum_variant' && symbolOf(item)) || [],
       ),
     publicNamesOf: (symbol) => distinct(itemsAt(symbol).flatMap(publicModulesOf)),
     entryPointsAt(id): EntryPoint[] {

@@ -4,8 +4,8 @@ import { type SymbolId, bySymbol, idOf } from '../../graph/symbol-id';
 import type { Exposure, Mention, User } from '../../graph/users';
 import type { Meaning } from '../../source/meanings';
 import type { Declaration } from '../../source/parsed-file';
-import { mentions } from '../../source/word-index';
 import { type Includes, type TestUses, accessFinder } from './accesses';
+import { crowdFinder } from './crowds';
 import type { Declared, ReferenceSite, SyntaxFile } from './dialect';
 import type { Graph } from './semantics';
 import { isRenamed, isSelected } from './spellings';
@@ -26,23 +26,47 @@ export function createSearch(graphOf: () => Graph): Search {
     const isSelf = ({ name }: Declaration): boolean => selvesOf(symbol).has(idOf({ file, symbol: name }));
     return isSelf(declaration) || (member !== undefined && isSelf(member));
   }
-  const filesNaming = bySymbol((symbol) =>
-    memoize((name: string) =>
-      holding(name).filter(
-        (file) => file === symbol.file || (graphOf().semantics.mayName?.(file, symbol, name) ?? true),
-      ),
-    ),
+  const mayName = (symbol: SymbolId, name: string) => (file: string) =>
+    file === symbol.file || (graphOf().semantics.mayName?.(file, symbol, name) ?? true);
+  const renaming = memoize((name: string) =>
+    holding(name).filter((file) => isRenamed(graphOf().codebase.textOf(file), name)),
   );
-  const renames = memoize((name: string) =>
-    memoize((file: string) => isRenamed(graphOf().codebase.textOf(file), name)),
+  const fronting = memoize((name: string) =>
+    holding(name).filter((file) => graphOf().codebase.project.entriesOf(file).length > 0),
   );
+
+  const symbolsIn = (meaning: Meaning): SymbolId[] =>
+    meaning.kind === 'symbol'
+      ? [meaning.declaration, meaning.member ?? []].flat().map(({ name }) => ({ file: meaning.file, symbol: name }))
+      : [];
+  const amongFronts = crowdFinder(fronting, (file, name) => symbolsIn(graphOf().meanings.ofExport(file, [name])));
+  const amongUsers = crowdFinder(holding, (file, name) => {
+    const { codebase, meanings, semantics } = graphOf();
+    const parsed = codebase.parse(file);
+    const sites = parsed?.holdersOf(wordsFor(parsed, [name])).map((holder) => holder.sites()) ?? [];
+    const references = sites.flatMap((each) => each.references).filter(({ path }) => path.includes(name));
+    const accesses = sites
+      .flatMap(({ members }) => members.get(name) ?? [])
+      .map((site) => semantics.membersAt(file, site));
+    if (accesses.some((meant) => !meant || meant.some((each) => semantics.mayDispatch(each)))) return undefined;
+    return [
+      ...(parsed?.outline.bindings ?? [])
+        .filter(({ path }) => path.includes(name))
+        .flatMap((each) => symbolsIn(meanings.of(file, each))),
+      ...references.flatMap((site) => [
+        ...symbolsIn(meanings.of(file, site)),
+        ...(semantics.otherMeaningsOf?.(file, site) ?? []),
+      ]),
+      ...accesses.flatMap((meant) => meant ?? []),
+    ];
+  });
 
   /** Its own name, and those under which other files hand it on. Only a file that renames it need be parsed. */
   const namesOf = bySymbol((symbol) => {
     const { codebase, meanings } = graphOf();
     const names = new Set([lastName(symbol.symbol)]);
     for (const name of names) {
-      for (const file of filesNaming(symbol)(name).filter(renames(name)))
+      for (const file of renaming(name).filter(mayName(symbol, name)))
         for (const [exported, target] of codebase.parse(file)?.outline.exports ?? [])
           if (target.path.at(-1) === name && leadsTo(symbol, meanings.of(file, target))) names.add(exported);
     }
@@ -59,10 +83,16 @@ export function createSearch(graphOf: () => Graph): Search {
     const { semantics } = graphOf();
     const declared = declaredAt(symbol);
     if (!declared || declared.kind === 'module') return [];
-    if (!declared.member) return distinct(namesOf(symbol).flatMap(filesNaming(symbol)));
+    if (!declared.member)
+      return distinct(
+        namesOf(symbol).flatMap(
+          (name) =>
+            amongUsers(name, selvesOf(symbol))?.concat(symbol.file) ?? holding(name).filter(mayName(symbol, name)),
+        ),
+      );
     const { name } = declared.member;
     const { selecting, placeOf } = holdersOfMember(name);
-    const files = selecting.filter(
+    const files = (amongUsers(name, selvesOf(symbol)) ?? selecting).filter(
       (file) => file === symbol.file || (semantics.mayAccess?.(file, symbol, name) ?? true),
     );
     if (files.includes(symbol.file) || !placeOf.has(symbol.file)) return files;
@@ -131,7 +161,8 @@ export function createSearch(graphOf: () => Graph): Search {
           if (leadsTo(symbol, meanings.of(file, occurrence))) {
             named.push(user);
             isTested ||= tests === 'one' && isTest(declared);
-          } else if (semantics.meansElsewhere?.(symbol, file, occurrence)) elsewhere.push(user);
+          } else if (semantics.otherMeaningsOf?.(file, occurrence).some((each) => idOf(each) === idOf(symbol)))
+            elsewhere.push(user);
         },
       );
     }
@@ -162,13 +193,14 @@ export function createSearch(graphOf: () => Graph): Search {
         path: [name],
         part: [],
         get importers() {
-          return imports.importersOf(file).filter(({ from }) => mentions(codebase.textOf(from), name));
+          const namers = new Set(holding(name));
+          return imports.importersOf(file).filter(({ from }) => namers.has(from));
         },
       });
       const isExported = codebase.parse(symbol.file)?.outline.exports.has(symbol.symbol);
       const fronts = namesOf(symbol).flatMap((name) =>
-        filesNaming(symbol)(name)
-          .filter((file) => file !== symbol.file && codebase.project.entriesOf(file).length > 0)
+        (amongFronts(name, selvesOf(symbol)) ?? fronting(name))
+          .filter((file) => file !== symbol.file && mayName(symbol, name)(file))
           .filter((file) => leadsTo(symbol, meanings.ofExport(file, [name])))
           .map((file) => exposure(file, name)),
       );

@@ -89,6 +89,8 @@ export interface Semantics extends Pick<CoreGraph, 'ancestorsOf' | 'publicNamesO
   membersAt(file: string, site: MemberSite): SymbolId[] | undefined;
   /** Whether a call of `called`, a namesake in a base class, interface or trait, may run `member`. */
   answersFor(member: SymbolId, called: SymbolId, file: string, site: MemberSite): boolean;
+  /** Whether any other member may answer for a call of this one. */
+  mayDispatch(called: SymbolId): boolean;
   /** Whether a member only promises what others implement. */
   isAbstract?(member: SymbolId): boolean;
   /** Whether an access on a receiver of unknown type is likely enough to mean `member` that a reviewer should hear of it. */
@@ -103,8 +105,8 @@ export interface Semantics extends Pick<CoreGraph, 'ancestorsOf' | 'publicNamesO
   membersOf?: (holder: SymbolId) => SymbolId[];
   /** Its namesakes for other platforms, with which it shares its callers. */
   twinsOf?(symbol: SymbolId): SymbolId[];
-  /** Whether a name that means another symbol here means this one on another platform. */
-  meansElsewhere?(symbol: SymbolId, file: string, site: ReferenceSite): boolean;
+  /** The further symbols that a name means on other platforms. */
+  otherMeaningsOf?(file: string, site: ReferenceSite): SymbolId[];
   /** Uses that do not spell its name, such as the calls of a constructor. It is asked as `usersIn` is. */
   unnamedUsersOf?(symbol: SymbolId, includes: (file: string) => boolean, whichTests: boolean): User[];
 

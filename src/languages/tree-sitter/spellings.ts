@@ -9,7 +9,7 @@ export const isQuoted = (text: string, name: string): boolean =>
 
 /** The same, where anything may lead up to the name. */
 export const endsString = (text: string, name: string): boolean =>
-  text.includes(`${name}"`) || text.includes(`${name}'`);
+  standsWhere(text, name, (_, end) => isQuote(text[end]));
 
 /** It may be a part of a quoted path to a file or a module. */
 export const isInPath = (text: string, name: string): boolean =>

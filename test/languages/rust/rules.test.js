@@ -36,11 +36,11 @@ test('broken-reference speaks only where nothing can have taken the name', async
     by_prelude: ['pub struct Result;', '', 'fn user(_: Result) {}'],
   });
   expect(found).toEqual({
-    gone: '`src/gone.rs` no longer has `a`, but this file still uses it. Restore `a`, or remove its uses.',
-    hidden: expect.stringMatching(/^`b` is no longer public.*pub\(crate\)/),
-    variant: '`E` no longer has `Two`, but this file still uses it. Restore `Two`, or remove its uses.',
-    method: expect.stringContaining('`S` no longer has `m`'),
-    bound: expect.stringContaining('`T` no longer has `n`'),
+    gone: '`src/gone.rs` no longer has `a`, but this file still uses it. Restore `a` in `src/gone.rs`, or remove its uses.',
+    hidden: expect.stringMatching(/^`b` of `src\/hidden.rs` is no longer public.*pub\(crate\)/),
+    variant: expect.stringContaining('`E` of `src/variant.rs` no longer has `Two`'),
+    method: expect.stringContaining('`S` of `src/method.rs` no longer has `m`'),
+    bound: expect.stringContaining('`T` of `src/bound.rs` no longer has `n`'),
   });
 });
 

@@ -16,7 +16,14 @@ import { type Place, type Type, isExact } from './values';
 export interface Members extends Required<
   Pick<
     Semantics,
-    'membersAt' | 'answersFor' | 'isAbstract' | 'isProbable' | 'lacksMember' | 'ancestorsOf' | 'unnamedUsersOf'
+    | 'membersAt'
+    | 'answersFor'
+    | 'mayDispatch'
+    | 'isAbstract'
+    | 'isProbable'
+    | 'lacksMember'
+    | 'ancestorsOf'
+    | 'unnamedUsersOf'
   >
 > {
   lineageOf(holder: SymbolId): Lineage;
@@ -105,6 +112,10 @@ export function createMembers(graph: Graph<Outline>): Members {
       });
     },
 
+    mayDispatch(called) {
+      const [holder, place] = [holderOf(called), placeOf(holderOf(called))];
+      return !place || heirsOf(holder.symbol).size > 0 || isProtocol(place.node);
+    },
     isAbstract(member) {
       const place = placeOf(holderOf(member));
       const { contract, bodies = [] } = graph.declaredAt(member) ?? {};

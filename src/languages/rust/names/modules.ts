@@ -1,5 +1,5 @@
 // Modules as nodes: the root of a file, or an inline `mod`.
-import { memoize } from '../../../collections';
+import { groupBy, memoize } from '../../../collections';
 import type { Packages } from '../../../source/packages';
 import type { SyntaxFile } from '../../tree-sitter/dialect';
 import type { Node, Source } from '../../tree-sitter/node';
@@ -38,11 +38,12 @@ export function openModules(files: Files<RustOutline>, packages: Packages<CargoP
   /** The files that a module declares under a name, or includes if there is none. */
   function filesBelow(module: Node, name: string | undefined): string[] {
     const within = module.parent ? [...inlinePathOf(module), nameOf(module)].join() : '';
-    const { children } = seatOf(fileOf(module)?.path ?? '');
-    return children
-      .filter((each) => each.module.name === name && each.module.within.join() === within)
-      .map(({ file }) => file);
+    return (childrenOf(fileOf(module)?.path ?? '').get(`${within} ${name ?? ''}`) ?? []).map(({ file }) => file);
   }
+
+  const childrenOf = memoize((file: string) =>
+    groupBy(seatOf(file).children, ({ module }) => `${module.within.join()} ${module.name ?? ''}`),
+  );
 
   /** The module into which a file's text is included, if it is. */
   function hostOf(module: Node): Node | undefined {

@@ -1,4 +1,4 @@
-import { distinct, memoize, sortBy } from '../../../collections';
+import { append, distinct, memoize, sortBy } from '../../../collections';
 import { mentions } from '../../../source/word-index';
 import type { Node } from '../../tree-sitter/node';
 import { guarded } from '../../tree-sitter/scopes';
@@ -31,6 +31,14 @@ export function publicPathFinder(modules: Modules, resolver: Resolver): (item: N
     }),
   );
 
+  /** For each last name of a module's `use` lines, the names that it gives to it. */
+  const handedOnBy = memoize((module: Node) => {
+    const aliases = new Map<string, string[]>();
+    for (const { name, path, declaration } of [...scopeOf(module).uses.values()].flat())
+      if (!isHidden(declaration)) append(aliases, name === '*' ? name : (path.at(-1) ?? ''), name);
+    return aliases;
+  });
+
   /** A file's module is declared in its parent. */
   function declarationOf(item: Node): Node | undefined {
     if (item.parent) return item;
@@ -60,10 +68,8 @@ export function publicPathFinder(modules: Modules, resolver: Resolver): (item: N
       .flatMap(({ file }) => modules.moduleAt(file) ?? [])
       .flatMap(inlineModulesOf)
       .flatMap((module) =>
-        [...scopeOf(module).uses.values()]
-          .flat()
-          .filter((leaf) => (leaf.name === '*' || leaf.path.at(-1) === name) && !isHidden(leaf.declaration))
-          .map((leaf) => (leaf.name === '*' ? name : leaf.name))
+        distinct(handedOnBy(module).get(name) ?? [])
+          .concat(handedOnBy(module).has('*') ? name : [])
           .filter((alias) => resolver.memberOf(module, alias, undefined, undefined).items.includes(item))
           .flatMap((alias) => pathsOf(module).map((path) => `${path}::${alias}`)),
       );

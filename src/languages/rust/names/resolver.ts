@@ -1,5 +1,6 @@
-import { memoize } from '../../../collections';
+import { append, distinct, memoize } from '../../../collections';
 import type { Node } from '../../tree-sitter/node';
+import { guarded } from '../../tree-sitter/scopes';
 import { hasAttribute } from '../syntax/attributes';
 import { type Namespace, isIn, isModule, moduleAround, scopeOf } from '../syntax/items';
 import type { UseLeaf } from '../syntax/paths';
@@ -14,6 +15,7 @@ export type Resolver = ReturnType<typeof createResolver>;
 
 /** A chain of re-exports is never this long. */
 const DEEPEST = 100;
+const MANY_GLOBS = 30;
 
 export function createResolver(modules: Modules) {
   /** The questions that are being answered. Globs may lead in a circle, and a `use` to its own name. */
@@ -66,13 +68,52 @@ export function createResolver(modules: Modules) {
       [
         ...(exported.length > 0 ? [found(exported)] : []),
         ...included.map((each) => memberOf(each, name, namespace, from)),
-        ...visible(uses.get('*')).map((leaf) => throughGlob(globbed(leaf), name, namespace, from && holder)),
+        ...visible(globsFor(holder, name)).map((leaf) => throughGlob(globbed(leaf), name, namespace, from && holder)),
       ],
       direct,
     );
   }
 
-  const globbed = (leaf: UseLeaf): Resolved => resolve(moduleAround(leaf.declaration), leaf.path, 'type', true);
+  /** A glob that was not found may only have been asked about from inside its own search, so that is not kept. */
+  const globTargets = new Map<UseLeaf, Resolved>();
+  function globbed(leaf: UseLeaf): Resolved {
+    const target = globTargets.get(leaf) ?? resolve(moduleAround(leaf.declaration), leaf.path, 'type', true);
+    if (isFound(target)) globTargets.set(leaf, target);
+    return target;
+  }
+
+  /** The names that a glob may give, short of coming back to its own module; `undefined` if it may give any. */
+  function namesBehind(leaf: UseLeaf, home: Node): string[] | undefined {
+    const [leaves, seen, names] = [[leaf], new Set([home]), [] as string[]];
+    for (const each of leaves) {
+      const { items } = globbed(each);
+      if (items.length === 0 || seen.size > MANY_GLOBS) return undefined;
+      for (const module of items.filter((item) => !seen.has(item))) {
+        const holdsMore =
+          isOpen(module) || modules.crateOf(module) === module || modules.filesBelow(module, undefined).length > 0;
+        if (holdsMore) return undefined;
+        const { named, uses } = scopeOf(module);
+        seen.add(module);
+        names.push(...named.keys(), ...uses.keys());
+        leaves.push(...(uses.get('*') ?? []));
+      }
+    }
+    return names;
+  }
+
+  /** Where hundreds of modules glob one another, a name is sought only behind the globs that may give it. */
+  const globsByName = guarded(undefined, (holder: Node): Map<string | undefined, UseLeaf[]> | undefined => {
+    const leaves = new Map<string | undefined, UseLeaf[]>();
+    for (const leaf of scopeOf(holder).uses.get('*') ?? [])
+      for (const name of distinct(namesBehind(leaf, holder) ?? [undefined])) append(leaves, name, leaf);
+    return leaves;
+  });
+
+  function globsFor(holder: Node, name: string): UseLeaf[] {
+    const all = scopeOf(holder).uses.get('*') ?? [];
+    const index = all.length < MANY_GLOBS ? undefined : globsByName(holder);
+    return index ? [...(index.get(name) ?? []), ...(index.get(undefined) ?? [])] : all;
+  }
 
   function throughGlob(
     { items, absent }: Resolved,
