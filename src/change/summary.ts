@@ -1,7 +1,9 @@
 // A change in a few words, for a reader who has not seen the diff.
 import { code, count, listOf } from '../report/phrases';
 import type { Slot } from '../source/behaviour';
+import type { DeclarationKind } from '../source/parsed-file';
 import { grows, losesExport } from './compatibility';
+import { decoratorWord, differsInDecorators } from './decorators';
 import { type Edit, sizeOf } from './edits';
 import { changeOfAccess } from './effects/access';
 import type { Diff, SymbolChange } from './model';
@@ -17,15 +19,22 @@ export function summarise(diff: Diff, change: SymbolChange, { hunks }: Edit): st
   const versions = versionsOf(diff, change);
   if (versions && losesExport(versions)) return `no longer ${termsOf(versions.now).exported}`;
   if (hunks.length === 0) return 'its imports changed';
+  if (versions && differsInDecorators(versions, 'whole')) return `${decoratorWord(versions)}, ${size}`;
   const said = versions && kind === 'signature' ? describeDeclaration(versions) : [];
   const { kind: declared, markup } = (after && diff.head.declarationOf(after)) ?? {};
   const isData = declared === 'data' || declared === 'object' || declared === 'enum';
   const rest = `${declared === 'type' ? 'type' : isData ? 'data' : markup === undefined ? 'logic' : 'markup'}, ${size}`;
-  if (said.length === 0) return kind === 'signature' && declared !== 'type' && !isData ? `signature, ${size}` : rest;
+  if (versions && differsInDecorators(versions, 'signature')) return `${decoratorWord(versions)} changed; ${rest}`;
+  if (said.length === 0 && kind === 'signature' && declared !== 'type' && !isData)
+    return `${isCallable(declared) ? 'signature' : 'declaration'}, ${size}`;
+  if (said.length === 0) return rest;
   return [...said.slice(0, 2), ...(said.length > 2 || versions?.then.body !== versions?.now.body ? [rest] : [])].join(
     '; ',
   );
 }
+
+/** Only these have a signature. */
+export const isCallable = (kind: DeclarationKind | undefined): boolean => kind === 'function' || kind === 'constructor';
 
 function describeDeclaration(versions: Versions): string[] {
   const { then, now } = versions;

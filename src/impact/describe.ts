@@ -10,11 +10,11 @@ import { distinctBy, groupBy, lazy } from '../collections';
 import type { Graph } from '../graph/graph';
 import { unseenNamersOf } from '../graph/sight';
 import { type SymbolId, idOf } from '../graph/symbol-id';
-import type { User } from '../graph/users';
+import { type User, ownerOf } from '../graph/users';
 import { code } from '../report/phrases';
 import type { Change, EntryPoint } from '../report/report';
 import { moduleOf } from '../source/layout';
-import { type Origin, toCaller } from './callers';
+import { type Origin, type Step, toCaller } from './callers';
 import { entryPointFinder } from './entry-points';
 import { useOf, withExposed } from './exposed';
 import { assessRisk } from './risk/risk';
@@ -63,6 +63,7 @@ export function changeDescriber(
     const uncoveredLines = typeOnly || !after ? undefined : coverage?.unrunIn(file, changedLines);
     const isProduct = (each: { file: string }): boolean => home.codebase.roleOf(each.file) === 'source';
     const unseenIn = unseenNamersOf(head, origin).map((namer) => namer.file);
+    const mayRunUnseen = tests.length === 0 && after !== undefined && endsAtMethod(head, origin, steps);
     const described = {
       file,
       line:
@@ -86,6 +87,7 @@ export function changeDescriber(
       },
       ...(uncoveredLines && { uncoveredLines }),
       ...(unseenIn.length > 0 && { unseenIn }),
+      ...(mayRunUnseen && { mayRunUnseen }),
     };
     const risk = assessRisk({
       ...described,
@@ -101,6 +103,7 @@ export function changeDescriber(
         !typeOnly &&
         after !== undefined &&
         isProduct(origin) &&
+        !mayRunUnseen &&
         tests.length + unseenIn.length === 0 &&
         head.codebase.tests().length > 0,
       signals: {
@@ -113,6 +116,14 @@ export function changeDescriber(
     });
     return Object.assign(described, { risk, callers, tests, closestTests, testEvidence, typeOnly, entryPoints });
   };
+}
+
+/** Whether a way to a symbol starts at a method with no caller in sight. A value of unknown type or a framework may call it. */
+function endsAtMethod(graph: Graph, origin: SymbolId, steps: Step[]): boolean {
+  return [origin, ...steps.map(({ user }) => ownerOf(user))].some((symbol) => {
+    const { kind, member } = graph.declarationOf(symbol) ?? {};
+    return kind === 'function' && member !== undefined && graph.likelyUsersOf(symbol).length === 0;
+  });
 }
 
 /** The symbols, as they stood at base, of which a use is certain to fail, each with the reason. */

@@ -6,6 +6,7 @@ import { type SymbolId, idOf } from '../graph/symbol-id';
 import { type User, isSure, ownerOf } from '../graph/users';
 import type { Effect } from '../report/report';
 import type { Reference } from '../source/parsed-file';
+import { isReadOffType } from './typed-reads';
 
 /** Each effect with the direct callers outside the diff that notice it. One that only may call it is never said to. */
 export function withExposed(
@@ -59,22 +60,13 @@ function isAlwaysCaught(graph: Graph, { file, symbol }: SymbolId): boolean {
 
 export function useOf({ codebase }: Graph, { file, occurrence }: User): Use {
   const parsed = codebase.parse(file);
-  const { path, annotates } = occurrence as Partial<Reference>;
+  const { path } = occurrence as Partial<Reference>;
   return {
     call: parsed?.callSiteOf(occurrence),
     argumentCount: occurrence.argumentCount,
     calls: (member) => occurrence.usage === 'call' && (path?.at(-1) ?? member) === member,
-    reads(member) {
-      if (path && path.length > 1 && path.at(-1) === member) return true;
-      if (!parsed || occurrence.usage !== 'type') return false;
-      const { members, references } = parsed.usesIn(occurrence.owner);
-      const typedOtherwise = new Set(references.map((each) => each.annotates).filter((name) => name !== annotates));
-      // A namesake is read off something that has another written type, or that is a declaration of its own.
-      return (members.get(member) ?? []).some(({ receiver, reference }) =>
-        receiver === undefined || receiver === annotates
-          ? true
-          : !annotates && !reference && !typedOtherwise.has(receiver),
-      );
-    },
+    reads: (member) =>
+      (path !== undefined && path.length > 1 && path.at(-1) === member) ||
+      (parsed !== undefined && occurrence.usage === 'type' && isReadOffType(parsed, occurrence, member)),
   };
 }

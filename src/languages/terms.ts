@@ -58,6 +58,7 @@ const rust: Terms = {
   fail: 'panic',
   pending: 'a future',
   choice: { keyword: 'match', branch: 'an arm' },
+  decorator: 'attribute',
   hasDefaultArguments: false,
   comment: '//',
   exported: 'public',

@@ -1,6 +1,8 @@
 import { whereLost } from '../change/causes';
 import { keepsInterface } from '../change/compatibility';
+import { decoratorWord, differsInDecorators } from '../change/decorators';
 import type { Diff, SymbolChange, RewiredExport } from '../change/model';
+import { isCallable } from '../change/summary';
 import { type Version, versionsOf } from '../change/versions';
 import { distinct, groupBy } from '../collections';
 import type { Graph } from '../graph/graph';
@@ -13,6 +15,8 @@ interface ApiChange {
   specifier: string;
   name: string;
   removed: boolean;
+  /** What changed of one that stays. */
+  part?: string;
   file: string;
   line: number;
 }
@@ -30,7 +34,7 @@ export const publicApiChange: Rule = ({ diff }) => {
     const names = (list: ApiChange[]): string => listOf(distinct(list.map(({ name }) => code(name))));
     const what = [
       ...(removed.length > 0 ? [`no longer offers ${names(removed)}`] : []),
-      ...(resigned.length > 0 ? [`changes the signature of ${names(resigned)}`] : []),
+      ...[...groupBy(resigned, ({ part }) => part)].map(([part, list]) => `changes the ${part} of ${names(list)}`),
     ];
     return [...removed, ...resigned].slice(0, 1).map(({ file, line, specifier }) => ({
       file,
@@ -53,8 +57,12 @@ function ofSymbol(diff: Diff, change: SymbolChange): ApiChange | undefined {
   if (specifier === undefined) return undefined;
   const member = base.declarationOf(before)?.member;
   const heir = member || change.after ? undefined : heirOf(diff, before);
-  const after = heir?.kind === 'symbol' ? { file: heir.file, symbol: heir.declaration.name } : change.after;
-  if (heir && (!after || signatureOf(base, before) === signatureOf(head, after))) return undefined;
+  const after =
+    heir?.kind === 'symbol'
+      ? { file: heir.file, symbol: heir.declaration.name }
+      : (change.after ?? successorOf(diff, before, specifier));
+  if ((heir || (after && !change.after)) && (!after || signatureOf(base, before) === signatureOf(head, after)))
+    return undefined;
   const holder = member && diff.atHead({ file: before.file, symbol: member.holder });
   const isInherited =
     !after &&
@@ -80,6 +88,12 @@ function ofSymbol(diff: Diff, change: SymbolChange): ApiChange | undefined {
     specifier,
     name: before.symbol,
     removed: !isStillPublic,
+    part:
+      versions && differsInDecorators(versions, 'signature')
+        ? `${decoratorWord(versions)}s`
+        : isCallable(base.declarationOf(before)?.kind)
+          ? 'signature'
+          : 'declaration',
     file,
     line: gap?.file === file ? gap.line : ((place && head.declarationOf(place)?.line) ?? 1),
   };
@@ -105,6 +119,19 @@ function heirOf(diff: Diff, removed: SymbolId): Meaning | undefined {
       return entry === undefined ? undefined : diff.head.meanings.ofExport(entry, path);
     });
   return heirs.every((heir) => heir && heir.kind !== 'absent') ? heirs[0] : undefined;
+}
+
+/** A new symbol that the same import offers under the same name, wherever it is declared. */
+function successorOf({ base, head, changes }: Diff, removed: SymbolId, specifier: string): SymbolId | undefined {
+  const nameIn = (graph: Graph, id: SymbolId): string =>
+    id.symbol
+      .split('.')
+      .slice(graph.declarationOf(id)?.member ? -2 : -1)
+      .join('.');
+  const name = nameIn(base, removed);
+  return changes
+    .flatMap(({ kind, after }) => (kind === 'added' && after) || [])
+    .find((added) => nameIn(head, added) === name && head.publicNamesOf(added).includes(specifier));
 }
 
 function ofExport({ base, head }: Diff, { file, name, after }: RewiredExport): ApiChange | undefined {

@@ -145,6 +145,8 @@ export interface Uses {
 export interface Shape {
   signature: string;
   whole: string;
+  /** The same without its decorators or attributes, if it has any. */
+  bare?: Shape;
 }
 
 /** A line that holds code, trimmed. */

@@ -12,6 +12,8 @@ export interface Terms {
   pending: string;
   /** The keyword that chooses among an enum's members, and one of its branches. */
   choice: { keyword: string; branch: string };
+  /** What stands before a declaration to mark or wrap it, if not a decorator. */
+  decorator?: string;
   hasDefaultArguments: boolean;
   /** What starts a comment that ends with its line. */
   comment: string;

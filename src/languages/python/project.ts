@@ -35,7 +35,7 @@ function layOut(files: Files<Outline>): Laid {
   return {
     packages,
     scanOf,
-    roleSigns: readRoleSigns(packages, (path) => files.textOf(path)),
+    roleSigns: readRoleSigns(files.tree, packages, (path) => files.textOf(path)),
     meanings,
     project: {
       resolve: (from, specifier) => resolver.resolve(from, specifier),

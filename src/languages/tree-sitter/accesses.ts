@@ -36,7 +36,8 @@ export function accessFinder(
       !selvesOf(symbol).has(idOf(other)) &&
       !semantics.isAbstract?.(other) &&
       (idOf(other) === idOf(called) || semantics.answersFor(other, called, file, occurrence));
-    const through = dispatchTo(graphOf(), symbol, called.symbol.slice(0, called.symbol.lastIndexOf('.')), mayRun);
+    const name = semantics.receiverNameAt?.(file, occurrence) ?? called.symbol.slice(0, called.symbol.lastIndexOf('.'));
+    const through = dispatchTo(graphOf(), symbol, name, mayRun);
     return { file, occurrence, certainty: 'indirect', through };
   }
 

@@ -95,6 +95,8 @@ export interface Dialect<Own extends Outlined = Outlined> {
    */
   spell(node: Node): string | true | undefined;
   /** Node types, for complexity and for the search for copies. */
+  /** The type of the node for a decorator or an attribute. */
+  decorator?: string;
   logic: {
     /** Branches, loops and short-circuit operators. */
     decisions: string[];

@@ -91,6 +91,8 @@ export interface Semantics extends Pick<CoreGraph, 'ancestorsOf' | 'publicNamesO
   answersFor(member: SymbolId, called: SymbolId, file: string, site: MemberSite): boolean;
   /** Whether any other member may answer for a call of this one. */
   mayDispatch(called: SymbolId): boolean;
+  /** The type of the receiver, where that may be narrower than the one that declares the member. */
+  receiverNameAt?(file: string, site: MemberSite): string | undefined;
   /** Whether a member only promises what others implement. */
   isAbstract?(member: SymbolId): boolean;
   /** Whether an access on a receiver of unknown type is likely enough to mean `member` that a reviewer should hear of it. */

@@ -3,7 +3,7 @@ import type { Logic, Shape } from '../../source/parsed-file';
 import type { Declared, Dialect } from './dialect';
 import type { Node } from './node';
 
-type Speller = Pick<Dialect, 'spell' | 'logic'>;
+type Speller = Pick<Dialect, 'spell' | 'logic' | 'decorator'>;
 
 export function keyOf({ spell }: Speller, nodes: (Node | undefined)[], skips?: (node: Node) => boolean): string {
   const write = (node: Node): string => {
@@ -26,10 +26,13 @@ export function shapeOf(
 ): Shape {
   const nodes = [...context, ...own];
   const [unnamed, outer] = [new Set(names), new Set([...names, ...bodies])];
-  return {
-    signature: keyOf(dialect, nodes, (node) => outer.has(node) || isOthers(node)),
-    whole: keyOf(dialect, nodes, (node) => unnamed.has(node) || isOthers(node)) + implied,
-  };
+  const without = (skips: (node: Node) => boolean): Shape => ({
+    signature: keyOf(dialect, nodes, (node) => outer.has(node) || skips(node)),
+    whole: keyOf(dialect, nodes, (node) => unnamed.has(node) || skips(node)) + implied,
+  });
+  const [shape, { decorator }] = [without(isOthers), dialect];
+  if (decorator === undefined || !shape.whole.includes(`(${decorator} `)) return shape;
+  return { ...shape, bare: without((node) => node.type === decorator || isOthers(node)) };
 }
 
 /** One more than the number of decisions. */

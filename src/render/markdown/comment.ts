@@ -13,6 +13,7 @@ import {
   isUntested,
   splitChanges,
   whatChanged,
+  wholeOf,
 } from '../wording/changes';
 import { describeImprovement } from '../wording/couplings';
 import { describeVerdict, headlineFacts, revisionLabel } from '../wording/headline';
@@ -117,7 +118,9 @@ function gistOf({ testCount }: Report, changes: Change[], page: Page): string {
   const items = changes.map((change) => {
     const gap =
       describeUncovered(change) || (isUntested(change, testCount) && !change.compatible ? 'no test reaches it' : '');
-    return `${changeLink(change, page, LONGEST_IN_A_LINE)} (${prose(shorten([whatChanged(change), describePossibleCallers(change), gap].filter(Boolean).join('; '), 240))})`;
+    const whole = wholeOf(change);
+    const around = whole === undefined ? '' : ` in ${prose(code(shorten(whole, LONGEST_IN_A_LINE)))}`;
+    return `${changeLink(change, page, LONGEST_IN_A_LINE)}${around} (${prose(shorten([whatChanged(change), describePossibleCallers(change), gap].filter(Boolean).join('; '), 240))})`;
   });
   const callers = distinctBy(changes.flatMap(callersToRead), symbolKey);
   const links = callers

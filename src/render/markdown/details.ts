@@ -12,8 +12,10 @@ import { codeSpan, prose } from './escape';
 export function callersFold(changes: Change[], page: Page): string {
   const callers = describeCallers(changes);
   const files = new Set(callers.map(({ file }) => file));
+  // The search for indirect callers stops at a depth, and passes over those that would be costly to confirm.
+  const hasIndirect = callers.some(({ depth }) => depth > 1);
   return fold(
-    `${countCallers(callers)} outside the diff${callers.some(({ depth }) => depth > 1) ? ', direct or not' : ''}, in ${count(files.size, 'file')}`,
+    `${hasIndirect ? 'At least ' : ''}${countCallers(callers)} outside the diff${hasIndirect ? ', direct or not' : ''}, in ${count(files.size, 'file')}`,
     limitedBullets(
       callers,
       page,

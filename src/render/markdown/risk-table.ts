@@ -9,6 +9,7 @@ import {
   nameOfChange,
   splitName,
   whatChanged,
+  wholeOf,
 } from '../wording/changes';
 import { distinctEnds, shortPath } from '../wording/paths';
 import { shorten } from '../wording/sentence';
@@ -72,7 +73,9 @@ function callersCell(change: Change, page: Page): string {
     ...(others.length > 0 ? [`+${others.length} more`] : []),
   ];
   const place = captioned(placeLink(first, page, shorten(splitName(first).name, LONGEST.caller)), caption.join(' '));
-  return [place, aside].filter(Boolean).join('<br>');
+  const whole = wholeOf(change);
+  const used = whole && `<sub>uses ${escapeText(shorten(whole, LONGEST.caption))}</sub>`;
+  return [place, used, aside].filter(Boolean).join('<br>');
 }
 
 function testCell(change: Change, testCount: number, page: Page): string {

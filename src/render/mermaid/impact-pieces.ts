@@ -2,7 +2,7 @@ import { distinctBy, groupBy } from '../../collections';
 import { exposedCallers, habitOf, isCertain } from '../../report/exposure';
 import { code } from '../../report/phrases';
 import type { Caller, Change, CouplingDelta, EffectKind, Finding, Report } from '../../report/report';
-import { nameOfChange } from '../wording/changes';
+import { nameOfChange, wholeOf } from '../wording/changes';
 import { shortModule, shortPath } from '../wording/paths';
 import { certainCallers, symbolKey, symbolLabel } from '../wording/symbols';
 import type { Diagram, DiagramEdge, DiagramNode } from './diagram';
@@ -25,7 +25,10 @@ export class Pieces {
   nodeOf(symbol: Located): DiagramNode {
     const id = symbolKey(symbol);
     const [change, effect] = [this.changed.get(id), this.exposed.get(id)];
-    const [title, file] = [change ? nameOfChange(change).name : symbolLabel(symbol), shortPath(symbol.file)];
+    const [title, file] = [
+      change ? (wholeOf(change) ?? nameOfChange(change).name) : symbolLabel(symbol),
+      shortPath(symbol.file),
+    ];
     return {
       id,
       kind: change ? 'changed' : effect ? 'exposed' : 'plain',

@@ -33,13 +33,18 @@ export function splitName(
   return name === undefined || name === 'constructor' ? { name: label } : { name, around: `in ${holder}` };
 }
 
+/** An effect or a signature is the symbol's own, and a part that holds few of the edits would mislead. */
+const goesByPart = ({ within, effects, edit, change }: Change): boolean =>
+  within.length > 0 && effects.length === 0 && change !== 'signature' && 2 * edit.sizeWithin >= edit.size;
+
+/** For a change that goes by the name of a part: the symbol around that, which is what its callers use. */
+export const wholeOf = (change: Change): string | undefined =>
+  goesByPart(change) && change.symbol !== '<module>' ? symbolLabel(change) : undefined;
+
 /** The name that says where a change is, and what stands around it. */
 export function nameOfChange(change: Change, longestWhole?: number): { name: string; around?: string } {
-  const { within, edit } = change;
-  const [first, ...others] = within;
-  // An effect is the symbol's own, and a part that holds few of the edits would mislead.
-  if (first === undefined || change.effects.length > 0 || 2 * edit.sizeWithin < edit.size)
-    return splitName(change, longestWhole);
+  const [first, ...others] = change.within;
+  if (first === undefined || !goesByPart(change)) return splitName(change, longestWhole);
   const more = others.length > 0 ? `and ${others.length} more` : '';
   const around = isNameless(change) ? '' : `in ${change.symbol}`;
   return { name: first, around: [more, around].filter(Boolean).join(' ') || undefined };
@@ -128,7 +133,7 @@ const isTestable = ({ typeOnly, change, uncoveredLines }: Change, testCount: num
 
 /** No test can reach it, and nothing that could refute that is out of sight. */
 export const isUntested = (change: Change, testCount: number): boolean =>
-  isTestable(change, testCount) && change.tests.length === 0 && change.unseenIn === undefined;
+  isTestable(change, testCount) && change.tests.length === 0 && change.unseenIn === undefined && !change.mayRunUnseen;
 
 /** Tests may run it, but none is seen to. */
 export const isPerhapsUntested = (change: Change, testCount: number): boolean =>

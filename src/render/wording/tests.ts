@@ -5,7 +5,7 @@ import { trail } from './symbols';
 
 export interface AffectedTest {
   file: string;
-  /** How it reaches a change. Empty for a test that is itself changed, or affected only as all are. */
+  /** How it may reach a change. Empty for a test that is itself changed, or affected only as all are. */
   way: string;
 }
 
@@ -22,7 +22,7 @@ export function nearestTests({
     (file) => paths.get(file)?.length ?? Infinity,
   ).map((file) => {
     const path = paths.get(file) ?? [];
-    return { file, way: path.length > 0 ? `reaches ${trail(path)}` : '' };
+    return { file, way: path.length > 0 ? `may reach ${trail(path)}` : '' };
   });
 }
 

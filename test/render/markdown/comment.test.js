@@ -90,7 +90,7 @@ test('findings, the table and the graph come in that order, and the rest is fold
   expect(positions).toEqual(positions.toSorted((a, b) => a - b));
   expect(summariesOf(markdown)).toEqual([
     '1 note: export no longer used',
-    '2 callers and 1 possible one outside the diff, direct or not, in 3 files',
+    'At least 2 callers and 1 possible one outside the diff, direct or not, in 3 files',
     'Balance of 2 changed dependencies',
     '1 affected test file',
     '1 owner of affected code to ask',

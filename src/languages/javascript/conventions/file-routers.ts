@@ -10,7 +10,9 @@ const ROUTES_BY_FILE = /^(?:next|nuxt|astro|gatsby|umi|vite-plugin-pages|unplugi
 export const fileRouters: Convention = { routeAt };
 
 function routeAt(packages: Packages, file: string): { route: string; fileType?: string } | undefined {
-  const { folder } = packages.of(file);
+  const { folder, name = '' } = packages.of(file);
+  // In a router's own package, such folders hold the code that does the routing.
+  if (ROUTES_BY_FILE.test(name)) return undefined;
   const path = pathBelow(folder, file);
   const [, route, fileType] = FOLDER_ROUTE.exec(path) ?? FILE_ROUTE.exec(path) ?? [];
   // Many apps have a folder `pages` that no router reads.

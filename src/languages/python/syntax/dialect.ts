@@ -45,6 +45,7 @@ export const dialect: Dialect<Outline> = {
   selectors: ['attribute'],
   endOfProse: ({ source, start }) => start + (matchAt(DOCSTRING, source.text, start)?.[0].length ?? 0),
   spell,
+  decorator: 'decorator',
   logic: {
     decisions: [
       ...['if_statement', 'elif_clause', 'conditional_expression', 'if_clause', 'case_clause', 'except_clause'],

@@ -6,6 +6,7 @@ import { FUNCTIONS, isDocstring } from './nodes';
 export function spell(node: Node): string | true | undefined {
   switch (node.type) {
     case 'parenthesized_expression':
+    case 'decorated_definition':
     case 'block':
     case 'concatenated_string':
       // Two blocks in a row must not read as one, so only a class's body, which its members may leave empty, has no mark.

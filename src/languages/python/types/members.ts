@@ -19,6 +19,7 @@ export interface Members extends Required<
     | 'membersAt'
     | 'answersFor'
     | 'mayDispatch'
+    | 'receiverNameAt'
     | 'isAbstract'
     | 'isProbable'
     | 'lacksMember'
@@ -116,6 +117,13 @@ export function createMembers(graph: Graph<Outline>): Members {
       const [holder, place] = [holderOf(called), placeOf(holderOf(called))];
       return !place || heirsOf(holder.symbol).size > 0 || isProtocol(place.node);
     },
+    receiverNameAt(file, site) {
+      const names = new Set(
+        receiverOf(file, site).flatMap((value) => ('of' in value ? (idAt(value.of)?.symbol ?? []) : [])),
+      );
+      return names.size === 1 ? [...names][0] : undefined;
+    },
+
     isAbstract(member) {
       const place = placeOf(holderOf(member));
       const { contract, bodies = [] } = graph.declaredAt(member) ?? {};

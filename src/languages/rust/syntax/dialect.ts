@@ -40,6 +40,7 @@ export const dialect: Dialect<RustOutline> = {
   findUses,
   selectors: [],
   spell,
+  decorator: 'attribute_item',
   logic: {
     decisions: ['if_expression', 'while_expression', 'for_expression', 'loop_expression', 'match_arm', '&&', '||'],
     arithmetic: ['+', '-', '/', '%', '+=', '-=', '*=', '<<', '>>'],

@@ -137,7 +137,11 @@ function declare(item: Node): Declared {
   const inner = isFunction(item)
     ? [
         item.get('body'),
-        ...parametersOf(item).flatMap((each) => [each.get('pattern'), each.child('mutable_specifier')]),
+        ...parametersOf(item).map((each) => each.get('pattern')),
+        // `mut` before a name is the body's own affair, unlike that of `&mut self`.
+        ...(item.get('parameters')?.named ?? []).map((each) =>
+          each.child('&') ? undefined : each.child('mutable_specifier'),
+        ),
       ]
     : [item.get('value'), ...item.children.flatMap((rule) => (rule.type === 'macro_rule' ? rule.get('right') : []))];
   // A type can implement these traits many times over, and one more changes no signature.

@@ -9,14 +9,20 @@ export function shapeOf(declared: Declared, file: OutlineBuilder): Shape | undef
   const { name, member, kind, traits, markup = '' } = declared;
   const nodes = nodesOf(declared, file);
   if (!nodes) return undefined;
-  const options = { ownName: member?.name ?? name };
   const isBodyOnly = kind === 'module' || kind === 'namespace';
   const signatures = isBodyOnly ? [] : nodes.flatMap((node) => signatureOf(node) ?? []);
-  const code = keyOf(isBodyOnly ? nodes : nodes.map(withoutTarget), options);
-  return {
-    signature: traits + signatures.map((each) => keyOf(each, options)).join(''),
-    whole: traits + code + markup.replaceAll(/<!--[^]*?-->|\s+/g, '').replaceAll("'", '"'),
+  const without = (skips?: (node: Node) => boolean): Shape => {
+    const options = { ownName: member?.name ?? name, skips };
+    const code = keyOf(isBodyOnly ? nodes : nodes.map(withoutTarget), options);
+    return {
+      signature: traits + signatures.map((each) => keyOf(each, options)).join(''),
+      whole: traits + code + markup.replaceAll(/<!--[^]*?-->|\s+/g, '').replaceAll("'", '"'),
+    };
   };
+  const shape = without();
+  return shape.whole.includes('decorators:')
+    ? { ...shape, bare: without(({ type }) => type === Type.Decorator) }
+    : shape;
 }
 
 /** `exports.a = 1` is `module.exports.a = 1`. */

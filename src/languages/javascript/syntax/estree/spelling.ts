@@ -37,7 +37,8 @@ export function keyOf(syntax: unknown, { ownName, skips }: Options = {}): string
     let text = '';
     for (const field of Object.keys(fields).sort()) {
       const value = (fields as Record<string, unknown>)[field];
-      if (!LAYOUT.has(field) && !isAbsent(value)) text += `${field}:${write(value)}`;
+      const written = LAYOUT.has(field) || isAbsent(value) ? '[]' : write(value);
+      if (written !== '[]') text += `${field}:${written}`;
     }
     return `{${text}}`;
   };
@@ -46,8 +47,7 @@ export function keyOf(syntax: unknown, { ownName, skips }: Options = {}): string
 
 const isNode = (value: object): value is Node => 'range' in value;
 
-const isAbsent = (value: unknown): boolean =>
-  value === undefined || value === null || value === false || (Array.isArray(value) && value.length === 0);
+const isAbsent = (value: unknown): boolean => value === undefined || value === null || value === false;
 
 /** An arrow's expression is a `return`. */
 export function bodyOf({ body }: Callable): unknown {

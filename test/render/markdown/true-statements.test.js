@@ -1,0 +1,151 @@
+// What the comment says of real changes must hold in the code.
+import { renderComment } from '../../../src/render/markdown/comment';
+import { analyzeEdits, bySymbol } from '../../support/edited';
+import { findingsOf, reportOn } from '../../support/pull-request';
+
+const PYPROJECT = {
+  'pyproject.toml': '[build-system]\nrequires = ["hatchling"]\n[project]\nname = "shop"\nversion = "1"\n',
+};
+const CARGO = { 'Cargo.toml': '[package]\nname = "shop"\nversion = "1.0.0"\nedition = "2021"\n' };
+
+const commentOn = (report) => renderComment(report, { maxBytes: 59_000 });
+const summaries = (report) => bySymbol(report, ({ summary }) => summary);
+const apiNotes = (report) => findingsOf(report, 'public-api-change').map(({ message }) => message);
+const rewriting = (file, then, now, others) => reportOn({ base: { ...others, [file]: then }, head: { [file]: now } });
+const python = (then, now) => rewriting('shop/__init__.py', then, now, PYPROJECT);
+const rust = (then, now) => rewriting('src/lib.rs', then, now, CARGO);
+
+describe('a decorator is neither a signature nor logic', () => {
+  const rate = (factor) => `def rate(amount):\n    return amount * ${factor}\n`;
+
+  test.each(['@field\n', ''])('in Python, where it was %j', async (old) => {
+    const report = await python(old + rate(1), `@field(only=["a"])\n${rate(1)}`);
+    expect(report.changes).toMatchObject([{ change: 'signature', summary: 'decorator, 1 line' }]);
+    expect(apiNotes(report)).toEqual(['`shop` changes the decorators of `rate`.']);
+  });
+
+  test('beside an edit of the body', async () => {
+    const report = await python(`@field\n${rate(1)}`, `@field(only=["a"])\n${rate(2)}`);
+    expect(summaries(report)).toEqual({ rate: 'decorator changed; logic, 2 lines' });
+  });
+
+  test('in TypeScript', async () => {
+    const cart = (first, second) => `export class Cart {\n${first}  add() {}\n${second}  drop() {}\n}\n`;
+    const report = await rewriting('cart.ts', cart('  @Log(1)\n', ''), cart('  @Log(2)\n', '  @Log()\n'));
+    expect(summaries(report)).toEqual({ 'Cart.add': 'decorator, 1 line', 'Cart.drop': 'decorator, 1 line' });
+  });
+
+  test('in Rust', async () => {
+    const report = await rust('pub enum Kind { A }\n', '#[derive(Clone)]\npub enum Kind { A }\n');
+    expect(summaries(report)).toEqual({ Kind: 'attribute, 1 line' });
+  });
+});
+
+test('a class with other bases has another declaration, and no signature', async () => {
+  const report = await python('class Cart(dict):\n    pass\n', 'class Cart(list):\n    pass\n');
+  expect(summaries(report)).toEqual({ Cart: 'declaration, 1 line' });
+  expect(apiNotes(report)).toEqual(['`shop` changes the declaration of `Cart`.']);
+});
+
+test.each([
+  ['mut self: Box<Self>', 'self: Box<Self>', 'body'],
+  ['self', 'mut self', 'body'],
+  ['&self', '&mut self', 'signature'],
+])('from `%s` to `%s` is a change of the %s', async (then, now, change) => {
+  const cart = (receiver) => `pub struct Cart;\nimpl Cart {\n    pub fn pay(${receiver}) {}\n}\n`;
+  const report = await rust(cart(then), cart(now));
+  expect(report.changes).toMatchObject([{ symbol: 'Cart.pay', change }]);
+  expect(apiNotes(report)).toHaveLength(change === 'signature' ? 1 : 0);
+});
+
+test('a name that comes from another private module is still offered', async () => {
+  const lib = (module, item) => `pub use self::${module}::Run;\nmod ${module} {\n    pub trait Run${item}\n}\n`;
+  const report = await rust(lib('old', ' {}'), lib('new', '<T>: Clone + Send { fn go(&self, task: T); }'));
+  expect(apiNotes(report)).toEqual(['`shop` changes the declaration of `old.Run`.']);
+});
+
+describe('a typed parameter is not its namesake in another inner function', () => {
+  const exposedBy = async (file, text) => {
+    const options = (members) => `export interface Options { ${members} }\n`;
+    const report = await rewriting('options.ts', options('a: 1; b: 1'), options('a: 1'), { [file]: text });
+    return report.changes[0].effects[0].exposed.map(({ symbol }) => symbol);
+  };
+  const inComment = (own, other) =>
+    `export function build() {\n  /** @param {import('./options').Options} options */\n  function setup(options) {\n    return options.${own};\n  }\n` +
+    `  function route(options) {\n    return options.${other};\n  }\n}\n`;
+  const inCode = (own, other) =>
+    `import type { Options } from './options';\nexport function build() {\n  function setup(options: Options) {\n    const read = () => options.${own};\n  }\n` +
+    `  function route(options: any) {\n    return options.${other};\n  }\n}\n`;
+
+  test.each([
+    ['build.js', inComment],
+    ['build.ts', inCode],
+  ])('in %s', async (file, write) => {
+    expect(await exposedBy(file, write('a', 'b'))).toEqual([]);
+    expect(await exposedBy(file, write('b', 'a'))).toEqual(['build']);
+  });
+});
+
+test('the callers of an edited inner function are said to use the symbol around it', async () => {
+  const comment = commentOn(
+    await analyzeEdits({
+      'make.ts': 'export function make() {\n  function inner() {\n    return EDIT;\n  }\n  return inner;\n}\n',
+      'start.ts': "import { make } from './make';\nexport const start = () => make();\n",
+    }),
+  );
+  expect(comment).toContain('`inner` in `make` (logic, 1 line), used by `start`');
+  expect(comment).toContain('<sub>uses make</sub>');
+  expect(comment).toContain('<b>make</b>');
+});
+
+test('a method with no caller in sight is not said to be out of the reach of tests', async () => {
+  const report = await analyzeEdits({
+    ...PYPROJECT,
+    'shop/__init__.py': '',
+    'shop/store.py':
+      'class Store:\n    def open(self):\n        return connect()\n\ndef connect():\n    return EDIT\n\n' +
+      'def unused():\n    return EDIT\n\ndef start(factory):\n    return factory.open()\n',
+    'tests/test_store.py': 'from shop.store import start\n\ndef test_start(factory):\n    assert start(factory)\n',
+  });
+  expect(bySymbol(report, ({ mayRunUnseen }) => mayRunUnseen)).toEqual({ connect: true, unused: undefined });
+  expect(commentOn(report)).toContain('`connect` (logic, 1 line)');
+  expect(commentOn(report)).toContain('`unused` (logic, 1 line; no test reaches it)');
+});
+
+test('a call goes through the class whose implementations are counted', async () => {
+  const heir = (name, base, value) => `class ${name}(${base}):\n    def allows(self):\n        return ${value}\n`;
+  const report = await analyzeEdits({
+    ...PYPROJECT,
+    'shop/__init__.py':
+      'class Rule:\n    def allows(self):\n        raise NotImplementedError\nclass Bounded(Rule):\n    pass\n' +
+      `${heir('Span', 'Bounded', 'EDIT')}${heir('Point', 'Bounded', 0)}${heir('Empty', 'Rule', 0)}` +
+      'def narrow(rule: Bounded):\n    return rule.allows()\ndef wide(rule: Rule):\n    return rule.allows()\n',
+  });
+  expect(report.changes[0].callers.map(({ through }) => `${through.name} ${through.implementations}`)).toEqual([
+    'Bounded 2',
+    'Rule 3',
+  ]);
+});
+
+test.each([
+  ['checks/*.py', ['checks/cart.py'], []],
+  ['*.py', [], ['test_cart']],
+])('with `python_files` as %s, the edited tests are %j', async (glob, editedTests, symbols) => {
+  const report = await analyzeEdits({
+    'pytest.ini': `[pytest]\npython_files = test_*.py ${glob}\n`,
+    'checks/cart.py': 'def test_cart():\n    assert EDIT\n',
+  });
+  expect(report.editedTests).toEqual(editedTests);
+  expect(report.changes.map(({ symbol }) => symbol)).toEqual(symbols);
+});
+
+test('a router has no pages in its own package', async () => {
+  const report = await analyzeEdits({
+    'package.json': JSON.stringify({ workspaces: ['packages/*'], devDependencies: { nuxt: '*' } }),
+    'packages/nuxt/package.json': JSON.stringify({ name: 'nuxt' }),
+    'packages/nuxt/src/pages/module.ts': 'export default () => EDIT;\n',
+    'packages/site/package.json': JSON.stringify({ name: 'site' }),
+    'packages/site/src/pages/about.ts': 'export default () => EDIT;\n',
+  });
+  expect(report.changes.flatMap(({ entryPoints }) => entryPoints.map(({ name }) => name))).toEqual(['/about']);
+});
