@@ -18,7 +18,7 @@ const sightOf = memoizeWeakly((graph: Graph) => ({
   blindHolding: memoize((word: string): UnseenNamer[] =>
     graph.codebase.allMentioning(word).flatMap((file) => {
       const [first] = ['asset', 'built'].includes(graph.codebase.roleOf(file)) ? [] : unresolvedImportsOf(graph, file);
-      return first ? { file, specifier: first.specifier } : [];
+      return first && !isProse(graph, file, word) ? { file, specifier: first.specifier } : [];
     }),
   ),
   namersOf: bySymbol((symbol) => findNamers(graph, symbol)),
@@ -54,6 +54,10 @@ function findNamers(graph: Graph, id: SymbolId): UnseenNamer[] {
     .blindHolding(wordFor(graph, id))
     .filter(({ file }) => mayUseIt(file));
 }
+
+/** A page may hold any word in its text, and uses only what it imports. */
+const isProse = ({ codebase }: Graph, file: string, word: string): boolean =>
+  codebase.language.isPage(file) && !codebase.parse(file)?.outline.bindings.some(({ path }) => path.includes(word));
 
 /** The word that a user of a symbol has to write. What has no name goes by that of its file. */
 export function wordFor(graph: Graph, id: SymbolId): string {

@@ -157,3 +157,9 @@ test('a test behind an import that does not resolve is selected, and no absence 
   expect(bySymbol(report, ({ unseenIn }) => unseenIn).rate).toEqual(['test/rate.test.ts']);
   expect(renderComment(report, {})).not.toMatch(/no test|no callers|\*\*none/);
 });
+
+test('a word in the prose of a page is no unseen use', async () => {
+  const page = (name) => `import { ${name} } from './made/kit';\n\nThe rate is fair.\n`;
+  const files = { 'src/rate.ts': 'export const rate = () => EDIT;', 'a.mdx': page('Button'), 'b.mdx': page('rate') };
+  expect((await analyzeEdits(files)).changes[0].unseenIn).toEqual(['b.mdx']);
+});
