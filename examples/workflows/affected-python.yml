@@ -34,5 +34,6 @@ jobs:
           if [ "$RUN_ALL" != false ]; then
             pytest
           else
-            jq -j '"./" + .python[] + "\u0000"' <<< "$TARGETS" | xargs -0r pytest
+            # pytest exits with 5 if the files hold no test that it would run, as when a marker leaves all out.
+            jq -j '"./" + .python[] + "\u0000"' <<< "$TARGETS" | xargs -0r sh -c 'pytest "$@" || [ $? = 5 ]' sh
           fi

@@ -32,5 +32,8 @@ jobs:
           if [ "$RUN_ALL" != false ]; then
             cargo test --workspace
           else
-            jq -j '"--package=" + .rust[] + "\u0000"' <<< "$TARGETS" | xargs -0r cargo test
+            # Like --workspace, this skips crates that are no members. An id tells a member from a dependency of its name.
+            cargo metadata --no-deps --format-version 1 |
+              jq -j --argjson targets "$TARGETS" '.packages[] | select(.name | IN($targets.rust[])) | "--package=" + .id + "\u0000"' |
+              xargs -0r cargo test
           fi
