@@ -32,8 +32,8 @@ await runBenchmark(
             const codebase = { tree, packages: await PACKAGE_READERS[name]?.(tree, []) };
             const lock = (await lockfiles.load()).ecosystem.read(path, tree.read(path), codebase);
             earlier.set(path, { id, lock });
-            const { branches, strays } = compareLocks(old?.lock ?? lock, lock);
-            const names = branches.flatMap(({ changed }) => changed.map(({ before, after }) => (after ?? before).name));
+            const { changes, strays } = compareLocks(old?.lock ?? lock, lock);
+            const names = changes.map(({ pair: { before, after } }) => (after ?? before).name);
             totals.changedPackages += new Set(names).size + strays.length;
             totals.unplaced += strays.length;
             if (strays.length > 0) console.log(`${commit.slice(0, 9)} ${path}: nothing needs ${strays.slice(0, 5)}`);

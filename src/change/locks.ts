@@ -1,5 +1,5 @@
 // What differs between two versions of a lockfile, and under which direct dependency of which workspace.
-import { distinct, groupBy } from '../collections';
+import { append, distinct, groupBy, memoize } from '../collections';
 import type { Lock, Locked } from '../source/lockfile';
 
 /** One package on both sides. One is missing if it was added or removed. */
@@ -8,12 +8,24 @@ export interface LockedPair {
   after?: Locked;
 }
 
-/** A direct dependency of one workspace, with all that changed at or below it. */
+/** A direct dependency of one workspace, at or below which something changed. */
 export interface Branch {
   workspace: string;
   top: LockedPair;
-  changed: LockedPair[];
 }
+
+export interface LockDifference {
+  branches: Branch[];
+  /** Each changed package, with the branches that hold it. */
+  changes: { pair: LockedPair; branches: Branch[] }[];
+  /** Only the nearest branches are given for each, as in a dense lockfile nearly all hold nearly every package. */
+  isAbridged: boolean;
+  /** New packages that nothing needs. */
+  strays: string[];
+}
+
+const MOST_IN_FULL = 200;
+const MOST_TOPS = 10;
 
 export const latestOf = ({ before, after }: LockedPair): Locked => (after ?? before) as Locked;
 const labelOf = ({ name, version }: Locked): string => `${name} ${version}`;
@@ -41,7 +53,7 @@ function pairUp(before: Locked[] = [], after: Locked[] = []): LockedPair[] {
 }
 
 /** Walks both trees in step, so a package that moves to a version which the lockfile already held is seen too. */
-export function compareLocks(base: Lock, head: Lock): { branches: Branch[]; strays: string[] } {
+export function compareLocks(base: Lock, head: Lock): LockDifference {
   const [then, now] = [base, head].map(({ packages }) => new Set(packages.map(labelOf))) as [Set<string>, Set<string>];
   const isNews = ({ before, after }: LockedPair): boolean =>
     after ? before !== undefined || !then.has(labelOf(after)) : !now.has(labelOf(before as Locked));
@@ -63,25 +75,52 @@ export function compareLocks(base: Lock, head: Lock): { branches: Branch[]; stra
     below.set(pair, children);
     return children;
   };
-  const changedUnder = new Map<LockedPair, LockedPair[]>();
-  const walk = (top: LockedPair): LockedPair[] => {
-    const reached = new Set([top]);
-    for (const pair of reached) for (const child of childrenOf(pair)) reached.add(child);
-    return [...reached].filter(differs);
-  };
 
-  const branches = distinct([...head.workspaces.keys(), ...base.workspaces.keys()]).flatMap((workspace) =>
-    pairUp(base.workspaces.get(workspace), head.workspaces.get(workspace))
-      .map(intern)
-      .flatMap((top) => {
-        const changed = changedUnder.get(top) ?? walk(top);
-        changedUnder.set(top, changed);
-        return changed.length > 0 ? { workspace, top, changed } : [];
-      }),
+  const all = distinct([...head.workspaces.keys(), ...base.workspaces.keys()]).flatMap((workspace) =>
+    pairUp(base.workspaces.get(workspace), head.workspaces.get(workspace)).map((top) => ({
+      workspace,
+      top: intern(top),
+    })),
   );
-  const placed = new Set(
-    branches.flatMap(({ changed }) => changed.map(latestOf).map(({ name, aliasOf = name }) => aliasOf)),
-  );
+  const reached = new Set(all.map(({ top }) => top));
+  const parents = new Map<LockedPair, LockedPair[]>();
+  for (const pair of reached)
+    for (const child of childrenOf(pair)) {
+      reached.add(child);
+      append(parents, child, pair);
+    }
+  const changed = [...reached].filter(differs);
+  const affected = new Set(changed);
+  for (const pair of affected) for (const parent of parents.get(pair) ?? []) affected.add(parent);
+  const branches = all.filter(({ top }) => affected.has(top));
+
+  const byTop = groupBy(branches, ({ top }) => top);
+  const isAbridged = changed.length > MOST_IN_FULL;
+  const affectedBelow = memoize((pair: LockedPair) => childrenOf(pair).filter((child) => affected.has(child)));
+  const topsOf = findTops([...byTop.keys()], affectedBelow, isAbridged ? MOST_TOPS : Infinity);
+  const changes = changed.map((pair) => ({
+    pair,
+    branches: [...(topsOf.get(pair) ?? [])].flatMap((top) => byTop.get(top) ?? []),
+  }));
+  const placed = new Set(changed.map(latestOf).map(({ name, aliasOf = name }) => aliasOf));
   const strays = head.packages.filter((each) => !then.has(labelOf(each)) && !placed.has(each.name));
-  return { branches, strays: distinct(strays.map(({ name }) => name)) };
+  return { branches, changes, isAbridged, strays: distinct(strays.map(({ name }) => name)) };
+}
+
+/** For each package, the nearest of the direct dependencies above it. Each step hands on no more than the `most`. */
+function findTops(
+  tops: LockedPair[],
+  childrenOf: (pair: LockedPair) => LockedPair[],
+  most: number,
+): Map<LockedPair, Set<LockedPair>> {
+  const found = new Map(tops.map((top) => [top, new Set([top])]));
+  const steps = tops.map((top) => ({ pair: top, top }));
+  for (const { pair, top } of steps)
+    for (const child of childrenOf(pair)) {
+      const above = found.get(child) ?? new Set();
+      if (above.size >= most || above.has(top)) continue;
+      found.set(child, above.add(top));
+      steps.push({ pair: child, top });
+    }
+  return found;
 }

@@ -22,6 +22,7 @@ import { applyRules, needsCallers, verdictOf } from '../rules/judge';
 import type { Origin } from '../source/codebase';
 import { readOwners } from '../source/codeowners';
 import { Mishaps } from '../source/mishaps';
+import { isInstalled } from '../languages/environment';
 import { readCoverageFile } from './coverage-file';
 import type { LanguageChoice, Session } from './session';
 
@@ -53,7 +54,7 @@ export async function compare(
 
   request.onProgress?.('Following callers and tests');
   const coverageFile = readCoverageFile(request);
-  const coverage = coverageFile && readCoverage(coverageFile, diff.head.codebase.files);
+  const coverage = coverageFile && readCoverage(coverageFile, diff.head.codebase, isInstalled);
   if (coverage && 'problem' in coverage) warnings.push(coverage.problem);
   const needsImpact = !session.findingsOnly || needsCallers(config);
   const { locks, dependencies } =

@@ -43,6 +43,8 @@ export interface TestRunners {
   readersOf(path: string): string[];
   /** Why a changed path may affect any test, if it may. For a change that is not yet made, `base` is this tree. */
   untraceableReason(path: string, base: Tree): string | undefined;
+  /** The `code` and the `tests` in a file that no declaration's shape shows, as when they stand in comments. */
+  hiddenIn(file: string): { code?: string; tests?: string };
   scopeOf: SetupScope;
   /** The declarations of a config or set-up file that its runner may call. */
   calledByRunner(file: string): string[];

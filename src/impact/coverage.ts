@@ -1,7 +1,7 @@
 // Line coverage from an LCOV file, which all major test runners write.
-import { groupBy } from '../collections';
-import { nameOf } from '../git/paths';
 import { code } from '../report/phrases';
+import type { Codebase } from '../source/codebase';
+import { filesMeant } from './coverage-paths';
 
 export interface Coverage {
   /** The lines, of those given, that no test ran; `undefined` for a file that was not measured. */
@@ -17,8 +17,12 @@ export interface CoverageFile {
   text?: string;
 }
 
-/** The coverage of the repository's `files`, or why there is none. */
-export function readCoverage({ name, path, text }: CoverageFile, files: string[]): Coverage | { problem: string } {
+/** The coverage of the repository's files, or why there is none. */
+export function readCoverage(
+  { name, path, text }: CoverageFile,
+  codebase: Codebase,
+  isInstalled: (folder: string) => boolean,
+): Coverage | { problem: string } {
   const problem = (cause: string, remedy: string) => ({
     problem: `Coverage is left out: ${code(name)} ${cause}. ${remedy}.`,
   });
@@ -30,10 +34,13 @@ export function readCoverage({ name, path, text }: CoverageFile, files: string[]
       typeof records === 'number' ? `is malformed on line ${records}` : 'is not an LCOV file, or measures no file',
       `Have the test runner write the format ${code('lcov')}`,
     );
-  const byName = groupBy(files, nameOf);
+  const files = filesMeant(
+    records.map(({ source }) => source),
+    { codebase, coveragePath: path, isInstalled },
+  );
   const hits = new Map<string, Map<number, number>>();
   for (const { source, lines } of records) {
-    const file = fileMeant(source, byName.get(nameOf(source)) ?? [], path);
+    const file = files.get(source);
     if (file === undefined) continue;
     const known = hits.get(file) ?? new Map<number, number>();
     for (const [line, times] of lines) known.set(line, (known.get(line) ?? 0) + times);
@@ -45,7 +52,18 @@ export function readCoverage({ name, path, text }: CoverageFile, files: string[]
       'Measure the sources, not their build output',
     );
   return {
-    unrunIn: (file, lines) => (hits.has(file) ? lines.filter((line) => hits.get(file)?.get(line) === 0) : undefined),
+    unrunIn(file, lines) {
+      const known = hits.get(file);
+      // Most tools record only the first line of a statement, which then speaks for the rest.
+      const recordedFor = (line: number): number =>
+        known?.has(line)
+          ? line
+          : (codebase
+              .parse(file)
+              ?.linesAround(line)
+              .find((each) => known?.has(each)) ?? line);
+      return known && lines.filter((line) => known.get(recordedFor(line)) === 0);
+    },
   };
 }
 
@@ -74,15 +92,4 @@ function parseLcov(text: string): LcovRecord[] | number {
     record.lines.push([Number(number), Math.abs(Number(times))]);
   }
   return records;
-}
-
-/** A runner writes paths from the root of its machine, or from a package: the one that holds the coverage file, if any. */
-function fileMeant(source: string, namesakes: string[], coveragePath: string): string | undefined {
-  const longest = (paths: string[]): string | undefined => paths.toSorted((a, b) => b.length - a.length)[0];
-  const below = namesakes.filter((file) => `/${file}`.endsWith(`/${source}`));
-  return (
-    longest(below.filter((file) => coveragePath.includes(`/${file.slice(0, -source.length)}`))) ??
-    (below.length === 1 ? below[0] : undefined) ??
-    (/^(?:\/|\w+:\/)/.test(source) ? longest(namesakes.filter((file) => source.endsWith(`/${file}`))) : undefined)
-  );
 }

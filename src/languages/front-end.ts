@@ -22,6 +22,8 @@ export interface FrontEnd extends Language {
   knownPackages?: KnownPackages;
   /** The ways in which a file could use a symbol, the most usual first. None if the symbol cannot be imported there. */
   draftUses?(graph: Graph, use: PlannedUse): Promise<Draft[]>;
+  /** Whether its runner is the one for a test that is no code, such as a document with examples. */
+  runsDocument?(path: string): boolean;
   /** What its runner is given to run a test file. Default: the file. */
   targetOf?(test: string, packages: Packages): string | undefined;
   /** Its readers are loaded only when one of these changes. */

@@ -67,7 +67,11 @@ export const targetsOf = (tests: string[], packages: Packages): Report['testTarg
   Object.fromEntries(
     LANGUAGES.map((language) => [
       language.name,
-      distinct(tests.filter(language.isCode).map((test) => language.targetOf?.(test, packages) ?? test)).sort(),
+      distinct(
+        tests
+          .filter((test) => language.isCode(test) || language.runsDocument?.(test))
+          .map((test) => language.targetOf?.(test, packages) ?? test),
+      ).sort(),
     ]),
   );
 

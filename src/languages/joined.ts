@@ -105,6 +105,7 @@ function joinRunners(parts: Parts, at: At): TestRunners {
       const scopes = readersOf(parts, file).map(({ runners }) => runners.scopeOf(file));
       return scopes.find((scope) => scope !== undefined);
     },
+    hiddenIn: (file) => at(file).runners.hiddenIn(file),
     calledByRunner: (file) => at(file).runners.calledByRunner(file),
     traceSetup: (setup, near) =>
       (parts.find(({ runners }) => runners.scopeOf(setup)) ?? at(setup)).runners.traceSetup(setup, near),

@@ -185,6 +185,8 @@ export interface Bump {
   via: string[];
   /** The symbols outside tests that use it or one of those. Each takes `names` from the package `via`. */
   users: { file: string; symbol: string; line: number; via: string; names: string[] }[];
+  /** So many packages changed that only the nearest of `via`, and the first of their users, are given. */
+  abridged?: boolean;
 }
 
 export interface EntryPoint {

@@ -1,4 +1,4 @@
-import { lazy, memoize } from '../collections';
+import { distinct, lazy, memoize } from '../collections';
 import type { Unreadable } from '../git/blobs';
 import type { Tree } from '../git/tree';
 import type { Codebase } from './codebase';
@@ -112,7 +112,9 @@ export function searchFiles({
   files,
   textOf,
   roleOf,
-}: Pick<Codebase, 'files' | 'textOf' | 'roleOf'>): Pick<
+  tree,
+  holdsTests,
+}: Pick<Codebase, 'tree' | 'files' | 'textOf' | 'roleOf'> & { holdsTests: (path: string) => boolean }): Pick<
   Codebase,
   'mentioning' | 'tests' | 'testsMentioning' | 'allMentioning'
 > {
@@ -126,7 +128,7 @@ export function searchFiles({
   const searchTests = lazy(() => wordSearch(tests(), textOf));
   return {
     mentioning: (word) => search()(word),
-    tests,
+    tests: lazy(() => distinct([...tests(), ...tree.paths.filter(holdsTests)]).sort()),
     testsMentioning: (word) => searchTests()(word),
     allMentioning: memoize((word) => [...search()(word), ...searchTests()(word)]),
   };

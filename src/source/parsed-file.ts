@@ -196,6 +196,8 @@ export interface ParsedFile extends UseQueries {
   textOf(name: string): string;
   shapeOf(name: string): Shape;
   linesOf(name: string): CodeLine[];
+  /** The lines on which the syntax around the start of a line begins, from the inside out. */
+  linesAround(line: number): number[];
   behaviourOf(name: string): Behaviour;
   /** What a declaration, followed by the names in `rest`, may only be another name for. */
   aliasedBy(name: string, rest: string[]): Target[];

@@ -16,11 +16,18 @@ export interface RoleSigns {
   /** The language has one mark for generated code, so other words about generation are prose. */
   hasOwnMark?: boolean;
   declaresTests(path: string): boolean;
+  /** Whether a runner finds tests in a file that is something else too, such as a module of the product or a document. */
+  holdsTests?(path: string): boolean;
   /** The files that look like no product code, but that the product loads and that `mayJoin` it. */
   findLoaded(isProduct: (path: string) => boolean, mayJoin: (path: string) => boolean): Set<string>;
 }
 
-export function findRoles(tree: Tree, signs: RoleSigns, config: Config, origin?: Origin): Roles {
+export function findRoles(
+  tree: Tree,
+  signs: RoleSigns,
+  config: Config,
+  origin?: Origin,
+): Roles & Required<Pick<RoleSigns, 'holdsTests'>> {
   const [isExcluded, isDeclaredTest, markOf] = [matcher(config.exclude), matcher(config.tests), readMarks(tree)];
 
   function ownExemption(path: string): Exemption | undefined {
@@ -68,6 +75,7 @@ export function findRoles(tree: Tree, signs: RoleSigns, config: Config, origin?:
   return {
     roleOf,
     apparentRoleOf,
+    holdsTests: (path) => signs.holdsTests?.(path) === true,
     exemptionOf(path) {
       if (roleOf(path) !== 'generated' && roleOf(path) !== 'built') return undefined;
       if (signs.roleOf(path) === 'built') return 'build output';

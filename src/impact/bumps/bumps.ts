@@ -1,5 +1,5 @@
 // What the changes to one lockfile reach.
-import { type Branch, compareLocks, latestOf } from '../../change/locks';
+import { type Branch, type LockDifference, type LockedPair, compareLocks, latestOf } from '../../change/locks';
 import type { Diff } from '../../change/model';
 import { append, distinct, distinctBy, groupBy, memoize, sortBy } from '../../collections';
 import { folderOf, joinPath } from '../../git/paths';
@@ -35,15 +35,19 @@ export interface LockImpact {
   untraceable?: string;
 }
 
+/** Of the users of the packages above one, where very many packages changed. */
+const MOST_DISTANT_USERS = 10;
+
 type Find = ReturnType<typeof audienceFinder>;
 const nameOf = ({ top }: Branch): string => latestOf(top).name;
 
 export function traceLock(diff: Diff, change: LockChange): LockImpact {
   const { path, ecosystem, base, head, manifests } = change;
   const { codebase, runners } = diff.head;
-  const { branches, strays } = compareLocks(base.lock, head.lock);
+  const difference = compareLocks(base.lock, head.lock);
+  const { branches, strays } = difference;
   const [find, findAtBase] = [audienceFinder(ecosystem, head, base.lock), audienceFinder(ecosystem, base, head.lock)];
-  const bumps = describeBumps(diff.head, path, branches, find);
+  const bumps = describeBumps(diff.head, path, difference, find);
 
   const decidesAllTests = memoize(
     (file: string) =>
@@ -108,37 +112,39 @@ function affectedIn({ head: { codebase } }: Diff, { head, manifests }: LockChang
   return [...changed, ...respecified];
 }
 
-function describeBumps(graph: Graph, lockfile: string, branches: Branch[], find: Find): Bump[] {
-  const sightings = branches.flatMap((branch) =>
-    branch.changed.map((pair) => ({
-      step: { name: latestOf(pair).name, from: pair.before?.version ?? null, to: pair.after?.version ?? null },
-      isTop: pair === branch.top,
-      branch,
-    })),
+function describeBumps(graph: Graph, lockfile: string, { changes, isAbridged }: LockDifference, find: Find): Bump[] {
+  const stepOf = (pair: LockedPair) => ({
+    name: latestOf(pair).name,
+    from: pair.before?.version ?? null,
+    to: pair.after?.version ?? null,
+  });
+  const usersOf = (via: string, workspace?: string): Bump['users'] =>
+    find(via, workspace)
+      .users.filter(({ file }) => graph.isReported(file))
+      .map(({ file, symbol, line, names }) => ({ file, symbol, line, via, names }));
+  const most = isAbridged ? MOST_DISTANT_USERS : Infinity;
+  const usersThrough = memoize((branch: Branch) =>
+    usersOf(nameOf(branch), branch.workspace)
+      .filter(({ file }) => graph.codebase.roleOf(file) === 'source')
+      .slice(0, most),
   );
-  return [...groupBy(sightings, ({ step }) => JSON.stringify(step)).values()].flatMap((group) =>
-    group.slice(0, 1).map(({ step }): Bump => {
-      const sources = [
-        ...group.filter(({ isTop }) => isTop).map(({ branch }) => ({ via: step.name, workspace: branch.workspace })),
-        { via: step.name, workspace: undefined },
-        ...group
-          .filter(({ isTop }) => !isTop)
-          .map(({ branch }) => ({ via: nameOf(branch), workspace: branch.workspace })),
+  return [...groupBy(changes, ({ pair }) => JSON.stringify(stepOf(pair))).values()].flatMap((group) =>
+    group.slice(0, 1).map(({ pair: first }): Bump => {
+      const step = stepOf(first);
+      const own = group.flatMap(({ pair, branches }) => branches.filter(({ top }) => top === pair));
+      const above = distinct(group.flatMap(({ pair, branches }) => branches.filter(({ top }) => top !== pair)));
+      const users = [
+        ...own.flatMap(({ workspace }) => usersOf(step.name, workspace)),
+        ...usersOf(step.name),
+        ...above.flatMap(usersThrough).slice(0, most),
       ];
-      const users = distinctBy(sources, (each) => JSON.stringify(each)).flatMap(({ via, workspace }) =>
-        find(via, workspace)
-          .users.filter(
-            (user) =>
-              graph.isReported(user.file) && (via === step.name || graph.codebase.roleOf(user.file) === 'source'),
-          )
-          .map(({ file, symbol, line, names }) => ({ file, symbol, line, via, names })),
-      );
       return {
         ...step,
-        direct: group.some(({ isTop, branch }) => isTop && !latestOf(branch.top).indirect),
+        direct: own.some(({ top }) => !latestOf(top).indirect),
         lockfile,
-        via: sortBy(distinct(sources.flatMap(({ via }) => (via === step.name ? [] : via))), String),
+        via: sortBy(distinct(above.map(nameOf).filter((name) => name !== step.name)), String),
         users: distinctBy(users, idOf),
+        ...(isAbridged && above.length > 0 && { abridged: true }),
       };
     }),
   );

@@ -25,8 +25,15 @@ export function otherSubjects(diff: Diff): Subject[] {
   return [
     ...wholes.map((file) => ({ file, types: true, atBase: !codebase.tree.has(file) })),
     ...distinct([...readers, ...diff.rewiredExports.flatMap((each) => askersOf(diff, each))]).map((file) => ({ file })),
+    ...diff.paths.flatMap((file) => hiddenEditsIn(diff, file)),
     ...diff.pairs.flatMap((pair) => (pair.after && isRetested(diff, pair) ? { file: pair.after, asTest: true } : [])),
   ];
+}
+
+function hiddenEditsIn(diff: Diff, file: string): Subject[] {
+  if (!diff.head.codebase.tree.has(file)) return [];
+  const [then, now] = [diff.base.runners.hiddenIn(diff.fileAtBase(file) ?? file), diff.head.runners.hiddenIn(file)];
+  return [...(then.code === now.code ? [] : [{ file }]), ...(then.tests === now.tests ? [] : [{ file, asTest: true }])];
 }
 
 /** Whether the tests that a file of the product holds are edited. */

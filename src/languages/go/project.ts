@@ -8,6 +8,7 @@ import { understandMethods } from './methods';
 import { linknamesIn, readCrossing } from './strength';
 import { dialect } from './syntax/dialect';
 import { isExported } from './syntax/model';
+import { preambleOf } from './tests/preamble';
 import { reacherFinder } from './tests/reachers';
 import { untraceableReason } from './tests/untraceable';
 
@@ -36,6 +37,7 @@ function understand(graph: Graph, layout: GoLayout): Semantics {
     tests: {
       reachersOf: reacherFinder(graph, packages),
       untraceableReason: (path, base) => untraceableReason(path, base, graph.codebase.tree),
+      hiddenIn: (file) => ({ code: go.isCode(file) ? preambleOf(graph.codebase.textOf(file)) : undefined }),
       titlesIn: (text) => [...text.matchAll(TITLE)].map((match) => match.slice(1).join('')),
     },
   };

@@ -14,12 +14,15 @@ const GENERATED = /generated\b[^]{0,200}?\bdo not (?:edit|modify)\b/i;
 export function readRoleSigns({ files, textOf }: Files, modules: Modules, packages: GoPackages): RoleSigns {
   const inModule = (path: string): string => pathBelow(modules.of(path).folder, path);
   const isPeripheral = (path: string): boolean => PERIPHERAL.test(path) || PERIPHERAL.test(inModule(path));
+  const isNeverBuilt = (path: string): boolean =>
+    /(?:^|\/)[_.]/.test(inModule(path)) ||
+    /^\/\/go:build ignore\s*$/m.test(textOf(path).slice(0, packages.headerOf(path).start));
   return {
     roleOf(path) {
       if (!go.isCode(path)) return 'asset';
       if (VENDORED.test(path)) return 'built';
       if (TEST_DATA.test(path)) return 'asset';
-      if (isTestFile(path)) return 'test';
+      if (isTestFile(path)) return isNeverBuilt(path) ? 'support' : 'test';
       if (HELPS_TESTS.test(path)) return 'support';
       return isPeripheral(path) || packages.isAlone(path) ? 'peripheral' : 'source';
     },

@@ -1,10 +1,12 @@
 // What a file's path and text suggest that it is for.
 import { pathBelow } from '../../git/paths';
+import type { Role } from '../../source/role';
 import type { RoleSigns } from '../../source/roles';
-import { BUILT, TEST_FOLDER, isDeclarationPath, isDocumentPath, isSourcePath } from './files';
+import { BUILT, TEST_FOLDER, isDeclarationPath, isDocumentPath, isSourcePath, isWorthReading } from './files';
 import type { Codebase } from './model';
 import { findLoaded } from './modules/loaded';
 import { routeAt } from './modules/path-routes';
+import { collectionOf } from './tests/runners/collection';
 
 const GENERATED = /(?:^|\/)__generated__\/|\.(?:gen|generated|pb)\.\w+$|_pb\.\w+$/;
 const THIRD_PARTY = /(?:^|\/)third[_-]party\//;
@@ -17,12 +19,15 @@ const SUPPORT_NAME =
 /** What is kept beside pages without being one. */
 const BESIDE_ROUTES = /(?:^|\/)__\w+__\/|\.(?:stories|story|bench|mocks?)\.\w+$/;
 const DECLARES_TESTS = /(?:^|[^\w$.])(?:describe|it|test|suite|Deno\.test)(?:\.\w+)*\s*[(`]/;
+const EXPORTS = /^export\b(?!\s*\{\s*\})|\bmodule\.exports\b|^exports\./m;
+/** Such tests have a runner or a setting of their own. */
+const CHECKS_TYPES = /-d\.\w+$|\.tst\.\w+$/;
 const PERIPHERAL =
   /^(?:examples?|samples?|bench(?:marks?)?|perf(?:-\w+)?|docs?|scripts|demos?|playground|sandbox|\.[\w-]+)\/|^[^/]*(?:\.config|rc)\.\w+$|\.(?:stories|story|bench)\.\w+$/;
 /** A document that neither imports nor exports can use no code. */
 const HAS_STATEMENTS = /^(?:import|export)\b/m;
 
-type Files = Pick<Codebase, 'packages' | 'files' | 'hintsOf' | 'project' | 'parse' | 'textOf'>;
+type Files = Pick<Codebase, 'tree' | 'packages' | 'files' | 'hintsOf' | 'project' | 'parse' | 'textOf'>;
 
 export function readRoleSigns(codebase: Files): RoleSigns {
   const { packages, textOf } = codebase;
@@ -31,6 +36,18 @@ export function readRoleSigns(codebase: Files): RoleSigns {
   const isAmongTests = (path: string): boolean =>
     TEST_FOLDER.test(path) || TEST_FOLDER.test(inPackage(path)) || SUPPORT_NAME.test(path);
   const isPeripheral = (path: string): boolean => PERIPHERAL.test(inPackage(path)) || PERIPHERAL.test(path);
+  const verdictOn = collectionOf(codebase);
+
+  /** What holds under any runner. */
+  function roleByName(path: string): Role {
+    const hasTestName = TEST_NAME.test(path) && (/\.(?:test|spec)\b/.test(path) || declaresTests(path));
+    if (hasTestName || (/(?:^|\/)test\.[cm]?[jt]sx?$/.test(path) && declaresTests(path))) return 'test';
+    if (!isAmongTests(path)) return isPeripheral(path) ? 'peripheral' : 'source';
+    const text = textOf(path);
+    // A file that exports is there for other tests, even if it declares some.
+    const isRun = !EXPORTS.test(text) && !isDeclarationPath(path) && !/fixtures?_*\//.test(path);
+    return isRun && (declaresTests(path) || /['"](?:node:)?assert(?:\/strict)?['"]/.test(text)) ? 'test' : 'support';
+  }
 
   return {
     exemptionOf(path) {
@@ -45,26 +62,21 @@ export function readRoleSigns(codebase: Files): RoleSigns {
         if (!HAS_STATEMENTS.test(textOf(path))) return 'asset';
         return isAmongTests(path) ? 'support' : 'peripheral';
       }
-      const hasTestName = TEST_NAME.test(path) && (/\.(?:test|spec)\b/.test(path) || declaresTests(path));
-      if (hasTestName || (/(?:^|\/)test\.[cm]?[jt]sx?$/.test(path) && declaresTests(path))) return 'test';
-      if (isAmongTests(path)) {
-        const text = textOf(path);
-        // A file that exports is there for other tests, even if it declares some.
-        const isRun =
-          !/^export\b|\bmodule\.exports\b|^exports\./m.test(text) &&
-          !isDeclarationPath(path) &&
-          !/fixtures?_*\//.test(path);
-        return isRun && (declaresTests(path) || /['"](?:node:)?assert(?:\/strict)?['"]/.test(text))
-          ? 'test'
-          : 'support';
-      }
-      return isPeripheral(path) ? 'peripheral' : 'source';
+      const [role, verdict] = [roleByName(path), verdictOn(path)];
+      if (role === 'test') return verdict === 'left out' && !CHECKS_TYPES.test(path) ? 'support' : 'test';
+      if ((verdict !== 'named' && verdict !== 'usual') || EXPORTS.test(textOf(path))) return role;
+      const isOnlyTest = role === 'support' || declaresTests(path) || /\.\w+\.\w+$/.test(path);
+      return isOnlyTest && !textOf(path).includes('import.meta.vitest') ? 'test' : role;
     },
+    holdsTests: (path) =>
+      isWorthReading(path) && (verdictOn(path) === 'named' || (verdictOn(path) === 'usual' && declaresTests(path))),
     declaresTests,
     findLoaded: (isProduct, mayJoin) =>
       findLoaded(codebase, {
         candidates: codebase.files.filter(
-          (path) => !isDocumentPath(path) && (TEST_NAME.test(path) || isAmongTests(path) || isPeripheral(path)),
+          (path) =>
+            !isDocumentPath(path) &&
+            (TEST_NAME.test(path) || isAmongTests(path) || isPeripheral(path) || verdictOn(path) === 'named'),
         ),
         isProduct,
         mayJoin,

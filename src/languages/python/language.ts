@@ -11,14 +11,21 @@ export const TEST_FOLDER = /(?:^|\/)(?:tests?|(?:unit|integration|functional|e2e
 export const TEST_NAME = /(?:^|\/)(?:test_[^/]*|[^/]*_test|tests)\.py$/;
 export const PROJECT_FILE = /^(?:pyproject\.toml|setup\.(?:py|cfg))$/;
 export const RUNNER_CONFIG = /^(?:\.?pytest\.(?:ini|toml)|pyproject\.toml|tox\.ini|setup\.cfg)$/;
+/** Where a project writes down the commands that run its tests. */
+export const TASKS =
+  /(?:^|\/)(?:tox\.(?:ini|toml)|noxfile\.py|pyproject\.toml|Makefile|[jJ]ustfile)$|^\.github\/workflows\/[^/]+$|^\.gitlab-ci\.yml$/;
 export const REQUIREMENTS =
-  /(?:^|\/)(?:(?:uv|poetry|pdm|Pipfile)\.lock|Pipfile|pylock[^/]*\.toml|[^/]*(?:requirements|constraints)[^/]*(?:\/[^/]+)?\.(?:txt|in))$/;
+  /(?:^|\/)(?:(?:uv|poetry|pdm|Pipfile)\.lock|Pipfile|pylock[^/]*\.toml|[^/]*(?:requirements|constraints)[^/]*(?:\/[^/]+)?\.(?:txt|in|pip|lock)|(?:[^/]*[._-])?conda-lock\.ya?ml|conda-[\w-]+\.lock|environment(?:[._-][\w.-]+)?\.ya?ml)$/;
 
 export const python: Facts = {
   name: 'python',
   extension: '.py',
   installFolders: ['.venv', 'venv', '.tox', '.nox', '__pycache__'],
   knownPackages: { standard: STANDARD_MODULES, declaredIn: () => [] },
+  alsoReads: (path) => TASKS.test(path),
+  runsDocument: (path) => /\.(?:txt|rst|md)$/.test(path),
+  // pytest reads `[` and `::` in an argument as the start of a test's name, so it is given the folder above.
+  targetOf: (test) => test.replace(/\/?[^/]*(?:\[|::)[^]*/, '') || '.',
   title: 'Python',
   isCode: (path) => SOURCE.test(path),
   isWorthReading: (path) => SOURCE.test(path) && !INSTALLED.test(path),

@@ -13,6 +13,7 @@ import { createResolver } from './modules/resolver';
 import { type Scanned, prefixesOf, scanImports } from './modules/scan';
 import { unresolvedFinder } from './modules/unresolved';
 import { readRoleSigns } from './roles';
+import { type TestFiles, readTestFiles } from './runners/test-files';
 import { readCrossing } from './strength';
 import { dialect } from './syntax/dialect';
 import type { Outline } from './syntax/outline';
@@ -21,6 +22,7 @@ import { createMembers } from './types/members';
 
 interface Laid extends Layout {
   packages: Packages;
+  testFiles: TestFiles;
   scanOf: (file: string) => Scanned;
 }
 
@@ -31,11 +33,13 @@ function layOut(files: Files<Outline>): Laid {
   const resolver = createResolver(files, packages);
   const meanings = createMeanings(files, resolver);
   const scanOf = files.scanner(scanImports);
+  const testFiles = readTestFiles(files);
   const entries = memoize((file: string) => entriesOf(packages, resolver, file, files.textOf(file)));
   return {
     packages,
     scanOf,
-    roleSigns: readRoleSigns(files.tree, packages, (path) => files.textOf(path)),
+    testFiles,
+    roleSigns: readRoleSigns(files, packages, testFiles),
     meanings,
     project: {
       resolve: (from, specifier) => resolver.resolve(from, specifier),
@@ -72,7 +76,7 @@ function layOut(files: Files<Outline>): Laid {
   };
 }
 
-function understand(graph: Graph<Outline>, { packages, scanOf }: Laid): Semantics {
+function understand(graph: Graph<Outline>, { packages, scanOf, testFiles }: Laid): Semantics {
   const members = createMembers(graph);
   const textOf = (file: string): string => graph.codebase.textOf(file);
   const prefixesIn = memoize((name: string) => memoize((file: string) => distinct(prefixesOf(textOf(file), name))));
@@ -95,6 +99,6 @@ function understand(graph: Graph<Outline>, { packages, scanOf }: Laid): Semantic
     read: (crossing, natural) => readCrossing(graph, members, crossing, natural),
     publicNamesOf: (symbol) => publicNamesOf(graph, symbol),
     entryPointsAt: (symbol) => entryPointsAt(graph, packages, symbol),
-    tests: openTests(graph, packages, members),
+    tests: openTests(graph, packages, members, testFiles),
   };
 }

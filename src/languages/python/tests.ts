@@ -1,47 +1,38 @@
-// What reaches Python code with no use to show for it, and the changes that cannot be traced.
-import { isDeepStrictEqual } from 'node:util';
+// What reaches Python code with no use to show for it.
 import { memoize } from '../../collections';
-import { folderOf, foldersUpFrom, isWithin, nameOf, stemOf } from '../../git/paths';
-import type { Tree } from '../../git/tree';
+import { folderOf, foldersUpFrom, isWithin, joinPath, nameOf, stemOf } from '../../git/paths';
 import type { Subject } from '../../graph/reach';
 import { mentions } from '../../source/word-index';
-import { readToml } from '../locked-toml';
 import type { Declared } from '../tree-sitter/dialect';
 import type { Node } from '../tree-sitter/node';
 import { isInPath, isQuoted } from '../tree-sitter/spellings';
 import type { Graph, Tests } from '../tree-sitter/semantics';
+import { alembic } from './conventions/alembic';
 import { wholeFiles } from './conventions/convention';
 import { django } from './conventions/django';
+import { doctests } from './conventions/doctests';
 import { pytest } from './conventions/pytest';
-import { REQUIREMENTS, TEST_FOLDER, python } from './language';
-import { valueAt } from './modules/manifests';
+import { unittest } from './conventions/unittest';
+import { PROJECT_FILE, TEST_FOLDER, python } from './language';
 import type { Packages } from './modules/packages';
 import { isPackageFile } from './modules/resolver';
+import type { TestFiles } from './runners/test-files';
 import { isDunder, isPrivate } from './syntax/kinds';
 import type { Outline } from './syntax/outline';
 import { EVERYDAY, type Members } from './types/members';
+import { untraceableReason } from './untraceable';
 
-const CONVENTIONS = [pytest, django];
+const CONVENTIONS = [pytest, unittest, doctests, django, alembic];
 const PROSE = /\.(?:md|rst|txt)$|(?:^|\/)[^./]*$|(?:^|\/)\.[^/]*$/;
 const LOOKUP = /\bgetattr\(|import_module\(|import_string\(/;
+const READS_METADATA = /\bimportlib[._]metadata\b|from importlib import .*metadata|\bget_distribution\(/;
 const OWN_LOOKUP = /\bgetattr\(\s*(?:self|cls)\b/;
 /** `patch("a.b.name")`, `patch.object(a, "name")` and `monkeypatch.setattr` in either form. */
 const PATCH = /\b(?:patch(?:\.object)?|setattr)\(\s*(?:[\w.]+,\s*)?f?['"](?:[^'"\n]*\.)?(\w+)['"](?![^()]*\bwraps=)/g;
-const RUN_SETTINGS = [
-  'project.dependencies',
-  'project.optional-dependencies',
-  'project.requires-python',
-  'project.entry-points',
-  'dependency-groups',
-  'tool.pytest',
-  'tool.poetry.dependencies',
-  'tool.poetry.group',
-  'tool.uv',
-];
 
-export function openTests(graph: Graph<Outline>, packages: Packages, members: Members): Tests {
+export function openTests(graph: Graph<Outline>, packages: Packages, members: Members, testFiles: TestFiles): Tests {
   const { codebase } = graph;
-  const conventions = CONVENTIONS.map((convention) => convention(graph));
+  const conventions = CONVENTIONS.map((convention) => convention(graph, testFiles));
   const holding = codebase.allMentioning;
   const quotes = (name: string) => (file: string) => isQuoted(codebase.textOf(file), name);
   const isQuotedAnywhere = memoize((name: string) => holding(name).some(quotes(name)));
@@ -66,6 +57,8 @@ export function openTests(graph: Graph<Outline>, packages: Packages, members: Me
 
   function ofSymbol(file: string, declared: Declared): Subject[] {
     const { name, member, implicit, nodes } = declared;
+    // pytest may be told to look for tests in the product's own modules.
+    if (/^test/i.test(name) && testFiles.isRun(file, false)) return [{ file, asTest: true }];
     if (member) return isCalledUnseen(file, declared) ? [{ file, symbol: member.holder }] : [];
     const isFixture = nodes.some(({ children }) => /fixture\b/.test(children[0]?.text ?? ''));
     const isCommand = packages.of(file).scripts.some(([, target]) => target.endsWith(`:${name}`));
@@ -98,7 +91,11 @@ export function openTests(graph: Graph<Outline>, packages: Packages, members: Me
 
   /** The code that names a file may read it. If none does, the package or the tests around it may. */
   function ofAsset(path: string): string[] {
-    const isTestData = TEST_FOLDER.test(path);
+    if (PROJECT_FILE.test(nameOf(path)))
+      return codebase.files.filter(
+        (file) => packages.of(file) === packages.of(path) && READS_METADATA.test(codebase.textOf(file)),
+      );
+    const isTestData = TEST_FOLDER.test(path) || codebase.roleOf(joinPath(folderOf(path), '__init__.py')) === 'support';
     if (!isTestData && (PROSE.test(path) || packages.topOf(path) === undefined) && !/templates\//.test(path)) return [];
     const namers = codebase.files.filter((file) => codebase.textOf(file).includes(nameOf(path)));
     if (namers.length > 0) return namers;
@@ -124,24 +121,7 @@ export function openTests(graph: Graph<Outline>, packages: Packages, members: Me
         : wholeFiles(python.isCode(file) ? ofModule(file) : ofAsset(file));
       return [...own, ...conventions.flatMap((reachersOf) => reachersOf(subject))];
     },
-    untraceableReason: (path, base) => untraceableReason(path, base, graph),
+    untraceableReason: (path, base) => untraceableReason(path, base, codebase),
+    hiddenIn: (file) => ({ tests: testFiles.examplesIn(file)?.whole }),
   };
-}
-
-function untraceableReason(path: string, base: Tree, head: Graph): string | undefined {
-  const name = nameOf(path);
-  const { folder, workspace } = head.codebase.packages.of(path);
-  const bearsOnTests = workspace || head.codebase.tests().some((test) => isWithin(folder, test));
-  if (!bearsOnTests || /(?:^|\/)(?:docs?|examples?)\b/.test(path)) return undefined;
-  if (REQUIREMENTS.test(path) || name === '.python-version') return 'installed packages changed';
-  if (/^\.?pytest\.(?:ini|toml)$/.test(name)) return 'the test runner’s config changed';
-  if (!/^(?:pyproject\.toml|setup\.(?:cfg|py)|tox\.ini)$/.test(name) || folderOf(path) !== folder) return undefined;
-  // With one tree on both sides the change is not yet made, and any field may differ.
-  if (base === head.codebase.tree) return 'dependencies or test settings may change';
-  const [before, after] = [base, head.codebase.tree].map((tree) => {
-    const text = tree.read(path) ?? '';
-    const toml = name.endsWith('.toml') ? readToml(text) : undefined;
-    return toml ? RUN_SETTINGS.map((key) => valueAt(toml, key)) : text.replace(/^\s*version *=.*/m, '');
-  });
-  return isDeepStrictEqual(before, after) ? undefined : 'dependencies or test settings changed';
 }

@@ -6,7 +6,7 @@ import { nodeAt } from '../tree-sitter/node';
 import { readImports } from './crates/imports';
 import { readPackages } from './crates/manifests';
 import { readModuleTree } from './crates/module-tree';
-import { declaresTests, readRoleSigns } from './crates/roles';
+import { readRoleSigns } from './crates/roles';
 import { doubtFinder } from './crates/unresolved';
 import { createMeanings } from './names/meanings';
 import { fileOf, openModules } from './names/modules';
@@ -27,7 +27,7 @@ export function layOut(files: Files<RustOutline>) {
   const types = createTypes(modules, resolver, imports);
   const meanings = createMeanings(modules, resolver);
   const isDoubtful = doubtFinder(files, packages, seatOf);
-  const docTestsIn = docTestReader(modules);
+  const docTestsIn = docTestReader(modules, packages);
 
   function entriesOf(file: string): Entry[] {
     const { root } = seatOf(file);
@@ -71,8 +71,7 @@ export function layOut(files: Files<RustOutline>) {
     resolver,
     types,
     docTestsIn,
-    roleSigns: readRoleSigns(files, packages, seatOf),
+    roleSigns: readRoleSigns(files, packages, seatOf, docTestsIn),
     imports,
-    holdsTests: (file: string): boolean => declaresTests(files.textOf(file)) || docTestsIn(file) !== '',
   };
 }

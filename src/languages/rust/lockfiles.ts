@@ -51,8 +51,8 @@ export const ecosystem: Ecosystem = {
 /** An entry with no source is a crate of the repository. A need gives its version only where there are several. */
 function readCargo(path: string, text: string, { packages }: Codebase): Lock {
   const entries = readPackageList(text).map((entry) => {
-    const source = textOf(entry.source);
-    const content = source.startsWith('git+') ? `commit ${commitIn(source)}` : undefined;
+    const [source, checksum] = [textOf(entry.source), textOf(entry.checksum)];
+    const content = source.startsWith('git+') ? `commit ${commitIn(source)}` : checksum && `checksum ${checksum}`;
     const locked: Locked = { name: textOf(entry.name), version: textOf(entry.version), content, needs: [] };
     return { locked, source, needs: Array.isArray(entry.dependencies) ? entry.dependencies.map(textOf) : [] };
   });
@@ -108,7 +108,7 @@ function importsOf(name: string, codebase: Codebase, manifest: string): Importin
   const any = `(?:${words.join('|')})`;
   const [inPath, inAttribute] = [
     new RegExp(String.raw`(?<![\w:]|\w::)(?:::)?${any}::|\b(?:use|crate)\s+${any}\b`),
-    new RegExp(String.raw`#\[[^\]]*\b${any}::`),
+    new RegExp(String.raw`#\[[^\]]*(?:\b${any}::|\b(?:with|crate)\s*=\s*"(?:::)?${any}")`),
   ];
   const lendsMacros = lazy(() => {
     const lending = new RegExp(String.raw`#\[macro_use[^\]]*\]\s*extern\s+crate\s+${any}\b`);

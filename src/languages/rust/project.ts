@@ -66,6 +66,7 @@ function understand(graph: Graph, layout: RustLayout): Semantics {
     tests: {
       reachersOf: reacherFinder(graph, layout),
       titlesIn: (text) => [...text.matchAll(TITLE)].map(([, title = '']) => title),
+      hiddenIn: (file) => ({ tests: (rust.isCode(file) && layout.docTestsIn(file)) || undefined }),
       untraceableReason(path) {
         if (nameOf(path) === 'Cargo.lock') return 'a lockfile changed';
         if (rust.isManifest(path) || BUILD_SETTINGS.test(path)) return 'the settings of the build changed';

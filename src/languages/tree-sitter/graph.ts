@@ -3,6 +3,7 @@ import { type SymbolId, bySymbol } from '../../graph/symbol-id';
 import type { User } from '../../graph/users';
 import { MODULE } from '../../source/parsed-file';
 import { findWord, mentions } from '../../source/word-index';
+import { reasonOfPins } from '../environment';
 import type { MemberSite, Outlined } from './dialect';
 import { createImportGraph } from './imports';
 import { openCrossings, holderOf } from './crossings';
@@ -92,8 +93,10 @@ export function createGraph<Own extends Outlined>(
     runners: {
       leadFinder: (budget) => (subject) => leadsTo(graph, budget, subject),
       readersOf: () => [],
-      untraceableReason: (path, base) => graph.semantics.tests.untraceableReason(path, base),
+      untraceableReason: (path, base) =>
+        graph.semantics.tests.untraceableReason(path, base) ?? reasonOfPins(path, codebase),
       scopeOf: (file) => graph.semantics.tests.scopeOf?.(file),
+      hiddenIn: (file) => graph.semantics.tests.hiddenIn?.(file) ?? {},
       calledByRunner: () => [],
       traceSetup: () => ({ runsAny: () => true, complete: false }),
       mockOf: (test, symbol) => graph.semantics.tests.mockOf?.(test, symbol),

@@ -1,10 +1,11 @@
 import { groupBy, lazy, memoize } from '../../collections';
 import { LIMITS } from '../../report/limits';
 import type { Behaviour } from '../../source/behaviour';
+import { startFinder } from '../../source/lines';
 import type { Arity, CodeLine } from '../../source/parsed-file';
 import { readAccepts } from './accepts';
 import type { Declared, Dialect, KeyOf, Outlined, SyntaxFile, Walk } from './dialect';
-import type { Node, SyntaxTree } from './node';
+import { type Node, type SyntaxTree, nodeAt } from './node';
 import { complexityOf, keyOf, logicOf, shapeOf } from './shapes';
 import { indexSites } from './sites';
 
@@ -52,6 +53,7 @@ export function readFile<Own extends Outlined>(dialect: Dialect<Own>, path: stri
   const fatal = tree.errors.find((error) => isFatal(dialect, error, ownerOf(error)));
   const problem = tree.isTooDeep ? TOO_DEEP : fatal && describeError(fatal);
   const nestedIn = lazy(() => groupBy(owners.keys(), (node) => ownerOf(node.parent)));
+  const startOf = lazy(() => startFinder(text));
   const lines = lazy(() => text.split('\n'));
 
   const file: SyntaxFile<Own> = {
@@ -104,6 +106,11 @@ export function readFile<Own extends Outlined>(dialect: Dialect<Own>, path: stri
     routePrefixOf: about('', (one) => dialect.routePrefixOf?.(file, one)),
     variantsOf: about<string[] | undefined>(undefined, (one) => dialect.variantsOf?.(file, one)),
     callSiteOf: (occurrence) => ('node' in occurrence ? dialect.callSiteOf(file, occurrence.node as Node) : undefined),
+    linesAround(line) {
+      const around: number[] = [];
+      for (let node = nodeAt(tree.root, startOf()(line)); node.parent; node = node.parent) around.push(node.line);
+      return around;
+    },
     complexityOf: about(1, (one) => complexityOf(dialect, one)),
     logicOf: memoize(about({ tokens: [], landmarks: [], steps: 0 }, (one) => logicOf(dialect, one))),
     isUnchecked: (line) => dialect.unchecked?.test(lines()[line - 1] ?? '') ?? false,

@@ -44,12 +44,10 @@ export function projectOpener<Own extends Outlined, Laid extends Layout>(
     const layout = description.layOut(files);
     const roles = findRoles(tree, layout.roleSigns, config, origin);
     const searches = searchFiles({ ...store, ...roles });
-    const holdsTests = (file: string): boolean => roles.roleOf(file) !== 'test' && layout.holdsTests?.(file) === true;
     const codebase: Codebase<Own> = {
       ...files,
       ...roles,
       ...searches,
-      tests: lazy(() => [...searches.tests(), ...store.files.filter(holdsTests)].sort()),
       problemWith(path) {
         checked.add(path);
         return store.problemWith(path);

@@ -64,8 +64,6 @@ export interface Layout {
     /** Default: it may take any name, and not as a type alone. */
     clauseOf?(from: string, hint: ImportHint): ImportClause;
   };
-  /** Whether a file of the product holds test code, going by its text. */
-  holdsTests?(file: string): boolean;
 }
 
 export interface Crossing extends CoreCrossing {
@@ -120,7 +118,9 @@ export interface Semantics extends Pick<CoreGraph, 'ancestorsOf' | 'publicNamesO
 }
 
 export interface Tests
-  extends Pick<TestRunners, 'titlesIn' | 'untraceableReason'>, Partial<Pick<TestRunners, 'scopeOf' | 'mockOf'>> {
+  extends
+    Pick<TestRunners, 'titlesIn' | 'untraceableReason'>,
+    Partial<Pick<TestRunners, 'scopeOf' | 'mockOf' | 'hiddenIn'>> {
   /**
    * What reaches a subject with no use or import to show for it: the holder of a method that a library calls, the tests
    * that ask for a fixture or read a file, the files that share a package. The subject may be a file that is no code.

@@ -40,6 +40,8 @@ export function reacherFinder(graph: Graph, packages: GoPackages): (subject: Sub
   /** A library may call a method of any value that it is given, so whatever makes one may run it. */
   function ofSymbol(id: SymbolId): Subject[] {
     if (id.symbol === 'main') return wholes(starters());
+    // What `init` or the value of a variable hands on may be run by any program that holds the package.
+    if (graph.declarationOf(id)?.runsOnLoad) return wholes([id.file]);
     const name = graph.declarationOf(id)?.member?.name ?? '';
     const holder = isExported(name) ? graph.semantics.holderOf?.(id) : undefined;
     const isCalledHere = (): boolean => graph.likelyUsersOf(id).length > 0;

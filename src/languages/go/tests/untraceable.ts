@@ -7,7 +7,8 @@ const CONSTRAINT = /^\/\/go:(?:build|debug) .*\S/gm;
 
 export function untraceableReason(path: string, base: Tree, head: Tree): string | undefined {
   if (TEST_DATA.test(path)) return undefined;
-  if (VENDORED.test(path)) return 'vendored code changed';
+  if (VENDORED.test(path) || /(?:^|\/)vendor\/modules\.txt$/.test(path)) return 'vendored code changed';
+  if (nameOf(path) === '.go-version') return 'the version of Go changed';
   const [then, now] = [base.read(path), head.read(path)];
   const differ = (read: (text: string) => unknown): boolean => String(read(then ?? '')) !== String(read(now ?? ''));
   // A checksum changes no version: go.mod decides those.

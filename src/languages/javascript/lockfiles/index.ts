@@ -2,7 +2,7 @@ import { isBuiltin } from 'node:module';
 import { isDeepStrictEqual } from 'node:util';
 import { distinct } from '../../../collections';
 import { folderOf, isWithin, nameOf } from '../../../git/paths';
-import { type Ecosystem, type Importing } from '../../../source/lockfile';
+import { type Ecosystem, type Importing, tableOf } from '../../../source/lockfile';
 import type { Codebase } from '../../../source/codebase';
 import { readManifest } from '../modules/packages';
 import { plainSpecifier } from '../modules/specifiers';
@@ -39,7 +39,7 @@ export const ecosystem: Ecosystem = {
     const [then, now] = [before, after].map(readManifest);
     if (nameOf(path) !== 'package.json' || !then || !now) return undefined;
     if (!isDeepStrictEqual(runSettings(before, []), runSettings(after, []))) return undefined;
-    const [old, current] = [needsIn(then), needsIn(now)];
+    const [old, current] = [rangesIn(then), rangesIn(now)];
     const lacking = (some: typeof old, others: typeof old) =>
       some.filter((need) => !others.some((other) => isDeepStrictEqual(need, other))).map(([name]) => name);
     return distinct([...lacking(current, old), ...lacking(old, current)]);
@@ -48,6 +48,15 @@ export const ecosystem: Ecosystem = {
   importsOf: (name, { codebase }) =>
     importsOf(name.replace(/^@types\/(.+)__/, '@$1/').replace(/^@types\//, ''), codebase),
 };
+
+/** What a manifest asks for, itself or in Bun's catalogs. */
+function rangesIn(manifest: Record<string, unknown>): [string, unknown][] {
+  const catalogs = [manifest, tableOf(manifest.workspaces)].flatMap((each) => [
+    each.catalog,
+    ...Object.values(tableOf(each.catalogs)),
+  ]);
+  return [...needsIn(manifest), ...catalogs.flatMap((each) => Object.entries(tableOf(each)))];
+}
 
 function haveSameSettings(before: string, after: string): boolean {
   // Each top-level key with the lines below it.

@@ -1,4 +1,5 @@
 import { lazy } from '../../../collections';
+import { startFinder } from '../../../source/lines';
 import type { Behaviour, CallSite, Part } from '../../../source/behaviour';
 import type { Arity, CodeLine, Logic, Occurrence, Outline, ParsedFile, Shape } from '../../../source/parsed-file';
 import type { Target } from '../../../source/targets';
@@ -15,7 +16,7 @@ import { linesOf } from './lines';
 import { complexityOf, logicOf } from './logic';
 import type { OutlineBuilder } from './outline';
 import { ownPrefixOf } from './routes';
-import { withinStack } from './syntax';
+import { innermostAt, withinStack } from './syntax';
 import type { TreeBudget } from './tree-budget';
 import { UseIndex } from './use-index';
 import { variantsOf } from './variants';
@@ -39,6 +40,7 @@ export class TypeScriptFile extends UseIndex implements ParsedFile {
   /** By question and declaration. */
   private answers: Map<Question<unknown>, Map<string, unknown>> | undefined;
   private textLines: string[] | undefined;
+  private startOf: ((line: number) => number) | undefined;
   private unchecked: Set<number> | undefined;
   private acceptComments: ReturnType<ParsedFile['accepts']> | undefined;
 
@@ -90,6 +92,15 @@ export class TypeScriptFile extends UseIndex implements ParsedFile {
 
   linesOf(name: string): CodeLine[] {
     return linesOf(this.named(this.declared, name), this.syntax.keep(), this.lines);
+  }
+
+  linesAround(line: number): number[] {
+    const { source, lineAt } = this.syntax.keep();
+    const lines: number[] = [];
+    const start = (this.startOf ??= startFinder(source.text))(line);
+    for (let node = innermostAt(source, start); node !== source; node = node.parent)
+      lines.push(lineAt(node.getStart(source)));
+    return lines;
   }
 
   behaviourOf(name: string): Behaviour {

@@ -17,6 +17,7 @@ export function openRunners(graph: Graph): TestRunners {
     leadFinder: (budget) => leadFinder(graph, budget),
     readersOf: (path) => readersOf(graph, path),
     untraceableReason: (path, base) => untraceableReason(path, base, graph),
+    hiddenIn: () => ({}),
     scopeOf: setupFinder(graph.codebase),
     calledByRunner: (file) => calledByRunner(graph, file),
     traceSetup: (setup, near) => traceSetup(graph, setup, near),

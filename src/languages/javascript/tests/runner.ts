@@ -4,6 +4,8 @@ import { memoize } from '../../../collections';
 import { folderOf, isWithin, joinPath, nameOf } from '../../../git/paths';
 import type { Tree } from '../../../git/tree';
 import type { SetupScope } from '../../../graph/reach';
+import { tableOf } from '../../../source/lockfile';
+import { reasonOfPins } from '../../environment';
 import { CONVENTIONS } from '../conventions';
 import { isSourcePath } from '../files';
 import type { Codebase, Graph } from '../model';
@@ -11,20 +13,33 @@ import { DEPENDENCY_FIELDS, dependenciesOf, readManifest } from '../modules/pack
 import { isRunnerConfig, testScripts } from './runners/configs';
 import { namedSetupFinder } from './runners/setups';
 
-const LOCKFILE = /^(?:package-lock\.json|npm-shrinkwrap\.json|yarn\.lock|pnpm-lock\.yaml|bun\.lockb?|deno\.lock)$/;
+const LOCKFILE =
+  /^(?:package-lock\.json|npm-shrinkwrap\.json|yarn\.lock|pnpm-lock\.yaml|bun\.lockb?|deno\.lock|bower\.json|\.pnp\.c?js|\.npmrc|\.yarnrc(?:\.yml)?|\.pnpmfile\.[cm]?js|import[_-]?map\.json)$/;
 const BUILD_CONFIG =
   /^(?:[tj]sconfig.*\.json|babel\.config\..*|\.babelrc.*|\.swcrc|pnpm-workspace\.yaml|\.nvmrc|\.node-version|\.env(?:\.test.*)?|deno\.jsonc?)$/;
 const CONVENTIONAL_SETUP = /(?:^|\/)(?:setupTests?|(?:jest|vitest)[.-]setup)\.\w+$|^__mocks__\//;
 /** Runner configs that also build their package, or are there to be lent. */
 const SERVES_DEPENDENTS = /^(?:vite\.config|jest[.-]preset)\b/;
-const RUN_FIELDS = ['workspaces', 'type', 'main', 'exports', 'imports', 'jest', 'mocha', 'ava', 'babel'];
-
-const INSTALL_FIELDS = [...DEPENDENCY_FIELDS, 'overrides', 'resolutions', 'pnpm'];
+const RUN_FIELDS = ['type', 'main', 'exports', 'imports', 'jest', 'mocha', 'ava', 'babel', 'volta', 'devEngines'];
+const INSTALL_FIELDS = [
+  ...DEPENDENCY_FIELDS,
+  'overrides',
+  'resolutions',
+  'pnpm',
+  'workspaces',
+  'catalog',
+  'catalogs',
+  'patchedDependencies',
+  'dependenciesMeta',
+  'peerDependenciesMeta',
+];
 
 /** The parts of a manifest that bear on tests. A lockfile tells what comes of those on installing. */
 export function runSettings(text: string | undefined, installFields = INSTALL_FIELDS): unknown[] {
   const manifest = readManifest(text) ?? {};
-  return [testScripts(manifest), ...[...RUN_FIELDS, ...installFields].map((field) => manifest[field])];
+  // Bun keeps its catalogs of versions beside the folders.
+  const folders = tableOf(manifest.workspaces).packages ?? manifest.workspaces;
+  return [testScripts(manifest), folders, ...[...RUN_FIELDS, ...installFields].map((field) => manifest[field])];
 }
 
 const isBuildFile = (name: string): boolean =>
@@ -79,7 +94,7 @@ export function untraceableReason(path: string, base: Tree, head: Graph): string
   // With one tree on both sides the change is not yet made, and any field may differ.
   if (base === head.codebase.tree && name === 'package.json') return 'dependencies or test settings may change';
   const [before, after] = name === 'package.json' ? trees.map((tree) => runSettings(tree.read(path))) : [];
-  return isDeepStrictEqual(before, after) ? undefined : 'dependencies or test settings changed';
+  return isDeepStrictEqual(before, after) ? reasonOfPins(path, head.codebase) : 'dependencies or test settings changed';
 }
 
 /** The settings of a folder that has no tests and that nothing can import, such as a docs site, affect none. */

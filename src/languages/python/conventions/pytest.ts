@@ -4,6 +4,7 @@ import type { Subject } from '../../../graph/reach';
 import { mentions } from '../../../source/word-index';
 import type { Node } from '../../tree-sitter/node';
 import { isQuoted } from '../../tree-sitter/spellings';
+import { readSettings, valuesOf } from '../runners/settings';
 import { nameOfParameter, parametersOf } from '../syntax/locals';
 import { decoratorsOf, definitionIn, keywordIn, lastNameOf, stringOf } from '../syntax/nodes';
 import { type Convention, wholeFiles } from './convention';
@@ -17,6 +18,17 @@ export const pytest: Convention = ({ codebase }) => {
   const folderServedBy = (file: string): string => (isConftest(file) ? folderOf(file) : '');
   const testsServedBy = (file: string): Subject[] =>
     wholeFiles(codebase.tests().filter((test) => isWithin(folderServedBy(file), test)));
+
+  const configs = [...readSettings(codebase.tree).values()];
+  const testsUnder = (folders: string[]): Subject[] =>
+    wholeFiles(codebase.tests().filter((test) => folders.some((folder) => isWithin(folder, test))));
+  const plugins = configs.flatMap((config) =>
+    valuesOf(config.listOf('addopts') ?? [], '-p').map((name) => ({ folder: config.folder, name })),
+  );
+  const loadersOfPlugin = (file: string): string[] => {
+    const dotted = `/${file}`.replace(/(?:\/__init__)?\.py$/, '').replaceAll('/', '.');
+    return plugins.flatMap(({ folder, name }) => (dotted.endsWith(`.${name}`) ? folder : []));
+  };
 
   /** A nearer conftest.py hides a fixture with one of its own, unless that asks for it in turn. */
   const isHiddenFrom = (user: string, home: string, name: string): boolean =>
@@ -39,17 +51,19 @@ export const pytest: Convention = ({ codebase }) => {
   }
 
   return ({ file, symbol }) => {
-    if (symbol === undefined) return isConftest(file) ? testsServedBy(file) : [];
+    if (symbol === undefined) return isConftest(file) ? testsServedBy(file) : testsUnder(loadersOfPlugin(file));
     if (symbol.startsWith('pytest_')) return testsServedBy(file);
     const mark = codebase.parse(file)?.declared.get(symbol)?.nodes.map(fixtureMarkOf).find(Boolean);
     if (!mark) return [];
-    if (keywordIn(mark, 'autouse')?.type === 'true') return testsServedBy(file);
+    if ((keywordIn(mark, 'autouse')?.type ?? 'false') !== 'false') return testsServedBy(file);
     const name = stringOf(keywordIn(mark, 'name')) ?? symbol.slice(symbol.lastIndexOf('.') + 1);
     // Inside its own folder a fixture may stand in for one that a conftest.py further up asks for.
     const isServed = (user: string): boolean => isWithin(folderServedBy(file), user) && !isHiddenFrom(user, file, name);
     const helpers = codebase.mentioning(name).filter((each) => codebase.roleOf(each) === 'support' || each === file);
     const inherited = helpers.filter((each) => isConftest(each) && each !== file && isWithin(folderOf(each), file));
+    const asking = configs.filter((config) => config.listOf('usefixtures')?.includes(name));
     return [
+      ...testsUnder(asking.map(({ folder }) => folder)).filter((test) => isServed(test.file)),
       ...wholeFiles(
         codebase.testsMentioning(name).filter((test) => isServed(test) && isAskedFor(codebase.textOf(test), name)),
       ),

@@ -5,17 +5,13 @@ import { type Ecosystem, tableOf } from '../../../source/lockfile';
 import { readToml } from '../../locked-toml';
 import { distributionOf, valueAt } from '../modules/manifests';
 import { STANDARD_MODULES } from '../modules/standard';
+import { RUN_SETTINGS } from '../untraceable';
 import { modulesOf } from './modules';
+import { pluginUseFinder } from './plugins';
 import { readPoetry, readUv } from './readers';
 
 /** Runners, the plugins that they load unasked, and what builds a project. */
 const TOOLS = /^(?:pytest(?:-.*)?|nose2?|tox(?:-.*)?|nox|coverage|setuptools(?:-.*)?|cython|maturin|hatchling)$/;
-const OTHER_SETTINGS = [
-  'project.requires-python',
-  'project.entry-points',
-  'tool.pytest',
-  'tool.poetry.dependencies.python',
-];
 
 export const ecosystem: Ecosystem = {
   manifest: 'pyproject.toml',
@@ -39,6 +35,7 @@ export const ecosystem: Ecosystem = {
     };
     return {
       mayUse: (file, specifiers) => specifiers.some((each) => restOf(file, each, each.replace(':', '.'))),
+      isImplicitIn: pluginUseFinder(name, modules, codebase, lock),
       nameIn(file, { import: from, path }) {
         const [module = '', name] = from?.specifier.split(':') ?? [];
         const dotted = [module, ...(path.length === 0 && name ? [name] : path)].join('.');
@@ -52,7 +49,7 @@ export const ecosystem: Ecosystem = {
 function settingsIn(manifest: unknown): unknown[] {
   const uv = Object.entries(tableOf(valueAt(manifest, 'tool.uv')));
   return [
-    ...OTHER_SETTINGS.map((key) => valueAt(manifest, key)),
+    ...RUN_SETTINGS.map((key) => valueAt(manifest, key)),
     uv.filter(([key]) => !/dependencies$|^sources$/.test(key)),
   ];
 }
@@ -62,11 +59,13 @@ function requirementsIn(manifest: unknown): string[] {
   const valuesAt = (key: string): unknown[] => Object.values(tableOf(valueAt(manifest, key)));
   const lists = [
     valueAt(manifest, 'project.dependencies'),
+    valueAt(manifest, 'tool.uv.dev-dependencies'),
     ...['project.optional-dependencies', 'dependency-groups'].flatMap(valuesAt),
   ];
-  const tables = [valueAt(manifest, 'tool.poetry'), ...valuesAt('tool.poetry.group')].map((each) =>
+  const tables = [valueAt(manifest, 'tool.poetry'), ...valuesAt('tool.poetry.group')].flatMap((each) => [
     valueAt(each, 'dependencies'),
-  );
+    valueAt(each, 'dev-dependencies'),
+  ]);
   return [
     ...lists.flat().filter((each) => typeof each === 'string'),
     ...tables

@@ -15,7 +15,8 @@ interface Need {
 
 interface Entry {
   entry: Table;
-  commit: string;
+  /** What tells it from another build of its version: a commit, or an archive that is named outright. */
+  origin: string;
   /** For a project of the repository. */
   folder?: string;
   needs: Need[];
@@ -31,7 +32,7 @@ export function readUv(folder: string, text: string): Lock {
       );
       return {
         entry,
-        commit: commitIn(textOf(source.git)),
+        origin: commitIn(textOf(source.git)) || archiveIn(source.url ?? source.path, [entry.sdist, entry.wheels]),
         folder: place === undefined ? undefined : joinPath(folder, textOf(place)),
         needs: [entry.dependencies, ...groups]
           .flatMap(tablesOf)
@@ -49,18 +50,22 @@ export function readPoetry(folder: string, text: string, tree: Tree): Lock {
     const { type, url, resolved_reference: commit } = tableOf(entry.source);
     return {
       entry,
-      commit: textOf(commit),
+      origin: textOf(commit) || archiveIn(type === 'url' || type === 'file' ? url : undefined, [entry.files]),
       folder: type === 'directory' ? joinPath(folder, textOf(url)) : undefined,
       needs: Object.keys(tableOf(entry.dependencies)).map((name) => ({ name })),
     };
   });
-  return link([...entries, { entry: {}, commit: '', folder, needs: manifest.dependencies.map((name) => ({ name })) }]);
+  return link([...entries, { entry: {}, origin: '', folder, needs: manifest.dependencies.map((name) => ({ name })) }]);
 }
 
+/** An index may gain wheels of a version at any time, so only the files of a direct address count. */
+const archiveIn = (address: unknown, files: unknown[]): string =>
+  address === undefined ? '' : [textOf(address), ...files.flat().map((file) => textOf(tableOf(file).hash))].join(' ');
+
 function link(entries: Entry[]): Lock {
-  const all = entries.map(({ entry, commit, ...rest }) => {
+  const all = entries.map(({ entry, origin, ...rest }) => {
     const name = distributionOf(textOf(entry.name));
-    const locked: Locked = { name, version: textOf(entry.version), content: `commit ${commit}`, needs: [] };
+    const locked: Locked = { name, version: textOf(entry.version), content: `origin ${origin}`, needs: [] };
     return { locked, ...rest };
   });
   const packages = all.flatMap(({ locked, folder }) => (folder === undefined ? locked : []));

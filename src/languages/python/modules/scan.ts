@@ -5,6 +5,7 @@ import { matchAt, placesOf } from '../../../source/word-index';
 const FROM = /\bfrom\b[ \t]*([.\w\x80-\uffff]+)[ \t]*\bimport\b[ \t]*(\((?:#.*|[^)#])*|(?:\\\r?\n|[^\n#;])*)/g;
 const PLAIN = /import(?<=(?:^|[:;])[ \t]*import)[ \t]+((?:\\\r?\n|[^\n#;])*)/gm;
 const DOTTED_STRING = /['"]([A-Za-z_]\w*(?:[.:][A-Za-z_]\w*)+)['"]/g;
+const LOADED_BY_NAME = /\b(?:importorskip|import_module|__import__)\(\s*(?:\w+ *= *)?['"](\w+)['"]/g;
 
 export interface Scanned {
   hints: ImportHint[];
@@ -28,7 +29,7 @@ export function scanImports(text: string): Scanned {
   for (const { 1: module, 2: list = '', index } of text.matchAll(FROM))
     for (const name of namesIn(list)) add(name === '*' ? `${module}` : `${module}:${name}`, index);
   for (const { 1: list = '', index } of text.matchAll(PLAIN)) for (const name of namesIn(list)) add(name, index);
-  for (const { 1: dotted = '', index } of text.matchAll(DOTTED_STRING))
+  for (const { 1: dotted = '', index } of [...text.matchAll(DOTTED_STRING), ...text.matchAll(LOADED_BY_NAME)])
     hints.push({ specifier: dotted.replace(':', '.'), position: index, pattern: false, byPath: 'anywhere' });
   return { hints, words };
 }

@@ -14,7 +14,12 @@ const INVOCATION = /^(?!macro_rules)[\w:]+!\s*[({[]/m;
 
 export const declaresTests = (text: string): boolean => TEST_ATTRIBUTE.test(text) || TEST_MODULE.test(text);
 
-export function readRoleSigns({ textOf }: Files, packages: Packages<CargoPackage>, seatOf: SeatOf): RoleSigns {
+export function readRoleSigns(
+  { textOf }: Files,
+  packages: Packages<CargoPackage>,
+  seatOf: SeatOf,
+  docTestsIn: (file: string) => string,
+): RoleSigns {
   function roleOf(path: string): Role {
     if (!rust.isCode(path)) return 'asset';
     if (isBuilt(path)) return 'built';
@@ -33,6 +38,7 @@ export function readRoleSigns({ textOf }: Files, packages: Packages<CargoPackage
     roleOf,
     exemptionOf: (path) => (/(?:^|\/)vendor\//.test(`${packages.of(path).folder}/`) ? 'vendored' : undefined),
     declaresTests: (path) => declaresTests(textOf(path)),
+    holdsTests: (path) => rust.isWorthReading(path) && (declaresTests(textOf(path)) || docTestsIn(path) !== ''),
     // The module tree has already said what the product loads.
     findLoaded: () => new Set(),
   };

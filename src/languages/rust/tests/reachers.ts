@@ -15,6 +15,10 @@ import { type Type, isOurs, isParameter } from '../types/type';
 
 const INCLUSION = /include_(?<=\binclude_)(?:str|bytes)!\s*\(([^;]{0,300}?"([^"]+)"\s*,?\s*\))/g;
 const IMPLEMENTED = /impl\b(?<=^[ \t]*(?:unsafe\s+)?impl)([^{]{0,300})/gm;
+/** As in `#[serde(with = "module")]` and `#[serde(try_from = "Type")]`. */
+const IN_ATTRIBUTE = /\b(?:with|from|try_from|into|remote|as)\s*=\s*"([^"]+)"/g;
+const READS_MANIFEST =
+  /"CARGO_PKG_|\bcrate_(?:version|description|authors)!|\bcommand!\(|#\[(?:command|clap)\([^\]]*\b(?:version|about|author)\s*[,)]/g;
 const TYPE = /\b(?:struct|enum|trait) (?<=^[^/\n]{0,200})(\w+).*/gm;
 
 export function reacherFinder({ codebase }: Graph, { modules, types, packages, docTestsIn }: RustLayout) {
@@ -65,6 +69,32 @@ export function reacherFinder({ codebase }: Graph, { modules, types, packages, d
     return holders.length > 0 ? holders : [{ file }];
   }
 
+  /** The items that hold a match, or else their files. */
+  function holdersOf(file: string, pattern: RegExp, isMeant?: (text: string) => boolean): Subject[] {
+    return [...codebase.textOf(file).matchAll(pattern)].flatMap(({ 1: text = '', index }): Subject[] => {
+      const parsed = (isMeant?.(text) ?? true) ? modules.parse(file) : undefined;
+      if (!parsed) return [];
+      const holder = parsed.ownerOf(nodeAt(parsed.tree.root, index));
+      if (!holder || codebase.roleOf(file) === 'test') return [{ file }];
+      return [holder.isTestCode ? { file, asTest: true } : { file, symbol: holder.name }];
+    });
+  }
+
+  /** A derived implementation calls the functions of a module, or converts to a type, that a string names. */
+  function derivedWith(file: string, symbol: string, isType: boolean): Subject[] {
+    const [last, inline] = symbol.split(/\.|::/).reverse();
+    const module = inline ?? modules.seatOf(file).parent?.module.name ?? packages.of(file).roots[0]?.name;
+    const name = isType ? last : /^(?:de)?serialize$/.test(last ?? '') ? module : undefined;
+    if (name === undefined) return [];
+    return codebase
+      .allMentioning(name)
+      .filter((each) => modules.dependsOn(packages.of(each), packages.of(file)))
+      .flatMap((each) => {
+        const isRenamed = !isType && codebase.textOf(each).includes(`${name} as `);
+        return holdersOf(each, IN_ATTRIBUTE, (text) => isRenamed || mentions(text, name));
+      });
+  }
+
   function ofSymbol(file: string, symbol: string): Subject[] {
     const declared = modules.parse(file)?.declared.get(symbol);
     if (!declared) return [];
@@ -75,6 +105,11 @@ export function reacherFinder({ codebase }: Graph, { modules, types, packages, d
     return [
       ...items.flatMap((item) => ofItem(file, item)),
       ...(items.some((item) => reachOf(item) === 'public') ? examplesWith(file, names) : []),
+      ...derivedWith(
+        file,
+        symbol,
+        items.some(({ type }) => /^(?:struct|enum)_item$/.test(type)),
+      ),
       ...(symbol === 'main' ? runnersOf(file) : []),
       ...(isCalledUnseen ? [{ file }, ...testsOf(packages.of(file)).filter(isOutside)] : []),
     ];
@@ -120,6 +155,9 @@ export function reacherFinder({ codebase }: Graph, { modules, types, packages, d
 
   function ofData(path: string): Subject[] {
     const owner = packages.of(path);
+    // Cargo hands a package's version and description to the compiler, and a workspace may lend them to its members.
+    const isManifest = fileNameOf(path) === 'Cargo.toml';
+    const compiled = isManifest ? codebase.files.filter((file) => isWithin(owner.folder, file)) : [];
     const includers = inclusions().flatMap(({ file, index, path: included }): Subject[] => {
       const parsed = included === path ? modules.parse(file) : undefined;
       if (!parsed) return [];
@@ -133,7 +171,11 @@ export function reacherFinder({ codebase }: Graph, { modules, types, packages, d
     const isFixture =
       /(?:^|\/)(?:tests?|testdata|test[-_]\w+|fixtures|snapshots)\//.test(path) && isWithin(owner.folder, path);
     const isReader = ({ file }: Subject): boolean => codebase.textOf(file).includes(`${fileNameOf(path)}"`);
-    return [...includers, ...testsOf(owner).filter((test) => isFixture || isReader(test))];
+    return [
+      ...includers,
+      ...compiled.flatMap((file) => holdersOf(file, READS_MANIFEST)),
+      ...testsOf(owner).filter((test) => isFixture || isReader(test)),
+    ];
   }
 
   return ({ file, symbol, asTest }: Subject): Subject[] => {

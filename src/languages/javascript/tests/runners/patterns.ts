@@ -6,7 +6,7 @@ import type { Value } from '../../syntax/config-values';
 /** `glob` starts at the project's root, `tail` at any folder, and `regex` anywhere in the path. */
 export type Dialect = 'glob' | 'tail' | 'regex';
 
-const LONGEST_PATTERN = 200;
+export const LONGEST_PATTERN = 200;
 const MOST_REPEATS = 3;
 
 /** A test for paths from the repository's root that lie within `root`. */

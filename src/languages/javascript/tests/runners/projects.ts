@@ -9,6 +9,7 @@ export interface TestProject {
   name?: string;
   /** The part of the config that is this project's alone. */
   text?: string;
+  settings: Map<string, Value>;
   /** The folders that its paths may start from. */
   roots: string[];
   /** The projects that run before or after it, for its sake. */
@@ -18,6 +19,7 @@ export interface TestProject {
 }
 
 const ROOT_KEYS = ['rootDir', 'root', 'testDir', 'dir'];
+const INHERITED = ['include', 'includeSource'];
 const INCLUDES: Record<string, Dialect> = { include: 'glob', testMatch: 'tail', testRegex: 'regex' };
 const EXCLUDES: Record<string, Dialect> = { exclude: 'glob', testIgnore: 'tail', testPathIgnorePatterns: 'regex' };
 
@@ -44,11 +46,17 @@ export function readProjects(config: Value, folders: string[]): TestProject[] {
   return listed.map((project) => {
     if (!isTable(project)) return describe(new Map(), undefined);
     const settings = settingsOf(project);
+    const all = new Map(settings);
+    for (const key of settings.has('extends') ? INHERITED.filter((each) => outer.has(each)) : [])
+      all.set(
+        key,
+        [outer, settings].flatMap((each) => (each.has(key) ? listOf(each.get(key)) : [])),
+      );
     // Vitest adds the patterns of what a project extends to its own.
     if (typeof settings.get('extends') === 'string' || (settings.has('extends') && outer.has('include')))
       settings.delete('include');
     const roots = rootsOf(settings, [...folders, ...(outerRoots ?? [])], outerRoots);
-    return { ...describe(settings, roots), text: project.text };
+    return { ...describe(settings, roots), settings: all, text: project.text };
   });
 }
 
@@ -67,6 +75,7 @@ function describe(settings: Map<string, Value>, roots: string[] | undefined): Te
   const tests = roots?.map((root) => fileChooser(settings, root));
   return {
     name: isText(name) ? name : undefined,
+    settings,
     roots: roots ?? [],
     needs: ['dependencies', 'teardown'].flatMap((key) => listOf(settings.get(key))).filter(isText),
     runs: tests?.every((test) => test !== undefined) ? (path) => tests.some((test) => test(path)) : undefined,
