@@ -22,15 +22,21 @@ export function summarise(diff: Diff, change: SymbolChange, { hunks }: Edit): st
   if (versions && differsInDecorators(versions, 'whole')) return `${decoratorWord(versions)}, ${size}`;
   const said = versions && kind === 'signature' ? describeDeclaration(versions) : [];
   const { kind: declared, markup } = (after && diff.head.declarationOf(after)) ?? {};
-  const isData = declared === 'data' || declared === 'object' || declared === 'enum';
-  const rest = `${declared === 'type' ? 'type' : isData ? 'data' : markup === undefined ? 'logic' : 'markup'}, ${size}`;
+  const word = markup === undefined ? wordFor(declared) : 'markup';
+  const rest = `${word}, ${size}`;
   if (versions && differsInDecorators(versions, 'signature')) return `${decoratorWord(versions)} changed; ${rest}`;
-  if (said.length === 0 && kind === 'signature' && declared !== 'type' && !isData)
+  if (said.length === 0 && kind === 'signature' && word !== 'type' && word !== 'data')
     return `${isCallable(declared) ? 'signature' : 'declaration'}, ${size}`;
   if (said.length === 0) return rest;
   return [...said.slice(0, 2), ...(said.length > 2 || versions?.then.body !== versions?.now.body ? [rest] : [])].join(
     '; ',
   );
+}
+
+/** What a name is given by a call may be anything from a setting to a function. */
+function wordFor(kind: DeclarationKind | undefined): string {
+  if (kind === 'data' || kind === 'object' || kind === 'enum') return 'data';
+  return kind === 'type' ? 'type' : kind === 'variable' || kind === 'computed' ? 'definition' : 'logic';
 }
 
 /** Only these have a signature. */

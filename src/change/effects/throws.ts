@@ -19,7 +19,7 @@ export const throwsEffect: EffectFinder = (versions) => {
   const { fail } = termsOf(now);
   const message = others.length === 0 ? shorten(first.message) : undefined;
   // A panic has no type, so its kind is the verb itself.
-  const kinds = distinct(fresh.map(({ kind = '' }) => kind)).filter((kind) => kind !== fail);
+  const kinds = distinct(fresh.map(nameOf)).filter((kind) => kind !== fail);
   const shown = message ? [[...kinds, message].join(': ')] : kinds;
   return {
     kind: 'throws',
@@ -27,6 +27,12 @@ export const throwsEffect: EffectFinder = (versions) => {
     exposes: ({ call }) => call?.catches === false,
   };
 };
+
+/** `skip.Exception` is not the language's own `Exception`. */
+function nameOf({ kind = '', written }: Throw): string {
+  const path = /^(?:new\s*)?([\w.]+)/.exec(written)?.[1] ?? '';
+  return /^(?:Error|Exception)$/.test(kind) && path.endsWith(`.${kind}`) ? path : kind;
+}
 
 const isStillCaught = (now: Version): boolean => now.throws?.some(({ escapes }) => !escapes) ?? false;
 

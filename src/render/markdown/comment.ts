@@ -123,7 +123,7 @@ function gistOf({ testCount }: Report, changes: Change[], page: Page): string {
     return `${changeLink(change, page, LONGEST_IN_A_LINE)}${around} (${prose(shorten([whatChanged(change), describePossibleCallers(change), gap].filter(Boolean).join('; '), 240))})`;
   });
   const callers = distinctBy(changes.flatMap(callersToRead), symbolKey);
-  const links = callers
+  const links = distinctBy(callers, symbolLabel)
     .slice(0, 2)
     .map((caller) => placeLink(caller, page, shorten(symbolLabel(caller), LONGEST_IN_A_LINE)));
   const more = callers.length > links.length ? [`${callers.length - links.length} more`] : [];

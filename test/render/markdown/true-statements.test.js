@@ -149,3 +149,19 @@ test('a router has no pages in its own package', async () => {
   });
   expect(report.changes.flatMap(({ entryPoints }) => entryPoints.map(({ name }) => name))).toEqual(['/about']);
 });
+
+test('the options of a field are not called logic', async () => {
+  const hook = (help) => `class Hook:\n    headers = models.TextField(help_text="${help}")\n`;
+  expect(summaries(await python(hook('a'), hook('b')))).toEqual({ 'Hook.headers': 'definition, 1 line' });
+});
+
+test('an error that is only named `Exception` keeps its path', async () => {
+  const report = await python('def run():\n    return 1\n', 'def run():\n    raise skip.Exception()\n');
+  expect(report.changes[0].effects).toMatchObject([{ detail: 'may now raise `skip.Exception`' }]);
+});
+
+test('callers that share a name are named once', async () => {
+  const main = "import { rate } from './rate';\nexport const main = () => rate();\n";
+  const report = await analyzeEdits({ 'rate.ts': 'export const rate = () => EDIT;\n', 'a.ts': main, 'b.ts': main });
+  expect(commentOn(report)).toContain('used by `main` and 1 more.');
+});
