@@ -1,6 +1,7 @@
 // Whether all that could use a declaration before can still use it in the same way.
 import type { Form, Signature, Slot } from '../source/behaviour';
 import { isExported, isReordered } from './declarations';
+import { isNarrowed } from './narrowing';
 import type { Versions } from './versions';
 
 /** Nothing that worked can notice: the declaration only allows more, and no code changed. */
@@ -25,7 +26,7 @@ export function keepsInterface(versions: Versions): boolean {
   const [was, is] = [then.graph.declarationOf(then), now.graph.declarationOf(now)];
   if (was?.kind !== is?.kind || was?.visibility !== is?.visibility || is?.kind === 'enum' || losesExport(versions))
     return false;
-  if (then.access !== now.access) return false;
+  if (then.access !== now.access || isNarrowed(versions.diff, then)) return false;
   if (then.form && now.form) return grows(then.form, now.form);
   if (!then.signature || !now.signature || isReordered(then.signature, now.signature)) return false;
   const turnsAsync = !then.result?.type && then.result?.isPromise !== now.result?.isPromise;

@@ -7,6 +7,7 @@ import { MODULE } from '../source/parsed-file';
 import type { Target } from '../source/targets';
 import { mentions } from '../source/word-index';
 import type { Diff, FilePair, Identity, RewiredExport, Sides, SymbolChange } from './model';
+import { compareReaches } from './narrowing';
 
 const keptPairs = (pairs: FilePair[]): Required<FilePair>[] =>
   pairs.filter((pair): pair is Required<FilePair> => pair.before !== undefined && pair.after !== undefined);
@@ -84,13 +85,17 @@ export function findRewiredExports({ base, head }: Sides, identity: Identity, pa
     const [old, current] = [base.codebase.parse(before)?.outline, head.codebase.parse(after)?.outline];
     if (!old || !current) return [];
     const stars = new Set(current.exportsAllOf.map((each) => addressOf(head, after, { import: each, path: [] })));
-    const keepsStars = old.exportsAllOf.every((each) => stars.has(addressOf(base, before, { import: each, path: [] })));
+    const narrowed = new Set(compareReaches({ base, head }, before, after).narrowed);
+    const narrowsStar = [...narrowed].some((name) => name.startsWith('*'));
+    const keepsStars =
+      !narrowsStar && old.exportsAllOf.every((each) => stars.has(addressOf(base, before, { import: each, path: [] })));
     const shadowing = old.exportsAllOf.length > 0 ? current.exports.keys() : [];
     const names = new Set([...(keepsStars ? old.exports.keys() : base.meanings.exportedNames(before)), ...shadowing]);
     return [...names].flatMap((name) => {
       const [then, now] = [old.exports.get(name), current.exports.get(name)];
-      if (then && now && (isSameOwnName(then, now) || addressOf(base, before, then) === addressOf(head, after, now)))
-        return [];
+      const isKept =
+        then && now && (isSameOwnName(then, now) || addressOf(base, before, then) === addressOf(head, after, now));
+      if (isKept && !narrowed.has(name)) return [];
       const [was, is] = [base.meanings.ofExport(before, [name]), head.meanings.ofExport(after, [name])];
       const isSame = nameOf(was, identity) !== undefined && nameOf(was, identity) === nameOf(is, undefined);
       return was.kind === 'absent' || isSame ? [] : { file: after, name, before: was, after: is };

@@ -1,4 +1,6 @@
 import { findBreakages } from '../change/breakage';
+import { namedUsesOf } from '../change/breakage/breakage';
+import { findStaleCalls } from '../change/breakage/fields';
 import { isCompatible } from '../change/compatibility';
 import { type Edit, findEdits, sizeOf } from '../change/edits';
 import type { SymbolEffect } from '../change/effects/effect';
@@ -44,7 +46,9 @@ export function changeDescriber(
     const versions = isPlanned ? undefined : versionsOf(diff, change);
     const symbolEffects = isPlanned ? [] : effectsOf(diff, change);
     const effects = withExposed(head, symbolEffects, origin, isChanged);
-    const compatible = kind === 'signature' && effects.length === 0 && versions !== undefined && isCompatible(versions);
+    const breakage = breakageOf(head, change, origin, symbolEffects) ?? (before && broken().get(idOf(before)));
+    const compatible =
+      kind === 'signature' && !breakage && effects.length === 0 && versions !== undefined && isCompatible(versions);
     const parts = isPlanned ? [] : findEditedParts(diff, change, edit);
     const callers = steps.map((step) => toCaller(head, step, isChanged));
     const entryPoints = distinctBy(
@@ -98,7 +102,7 @@ export function changeDescriber(
       entryPoints: entryPoints.filter((entry) => entry.kind !== 'bin' || entry.file !== file),
       publicName: home.publicNamesOf(origin)[0],
       isPeripheral: !isProduct(origin),
-      breakage: breakageOf(head, change, origin, symbolEffects) ?? (before && broken().get(idOf(before))),
+      breakage,
       untested:
         !typeOnly &&
         after !== undefined &&
@@ -128,25 +132,25 @@ function endsAtMethod(graph: Graph, origin: SymbolId, steps: Step[]): boolean {
 
 /** The symbols, as they stood at base, of which a use is certain to fail, each with the reason. */
 function brokenSymbols(diff: Diff): Map<string, string> {
-  const losses =
-    diff.base === diff.head ? [] : findBreakages(diff).flatMap(({ loss, doubtful }) => (doubtful ? [] : loss));
-  return new Map(
-    losses.flatMap((loss): [string, string][] => {
+  if (diff.base === diff.head) return new Map();
+  const losses = findBreakages(diff).flatMap(({ loss, doubtful }) => (doubtful ? [] : loss));
+  return new Map([
+    ...findStaleCalls(diff).map(({ former }): [string, string] => [idOf(former), 'a call no longer fits']),
+    ...losses.flatMap((loss): [string, string][] => {
       if (loss.kind === 'member') return [[idOf(loss.former), `${code(loss.name)} is gone but still used`]];
       const former = loss.kind === 'name' ? loss.former : undefined;
       return former?.kind === 'symbol'
-        ? [[idOf({ file: former.file, symbol: former.declaration.name }), 'a use no longer leads to it']]
+        ? [[idOf({ file: former.file, symbol: former.declaration.name }), 'an import no longer leads to it']]
         : [];
     }),
-  );
+  ]);
 }
 
 /** Why a use is certain to fail, if one is. */
 function breakageOf(head: Graph, { after }: SymbolChange, origin: Origin, effects: SymbolEffect[]): string | undefined {
-  const isSure = ({ certainty }: User): boolean => certainty === 'named';
+  const isSure = ({ file, certainty }: User): boolean => certainty === 'named' && head.losses.isBuilt(file);
   if (!after) return origin.users?.some(isSure) ? 'removed but still used' : undefined;
-  if (origin.users) return 'an import no longer leads to it';
-  const users = effects.some(({ faultIn }) => faultIn) ? head.usersOf(after).filter(isSure) : [];
+  const users = effects.some(({ faultIn }) => faultIn) ? namedUsesOf(head, after) : [];
   return users.some((user) => effects.some(({ faultIn }) => faultIn?.(useOf(head, user))))
     ? 'a call no longer fits'
     : undefined;

@@ -58,12 +58,12 @@ function isAlwaysCaught(graph: Graph, { file, symbol }: SymbolId): boolean {
   return isCaught;
 }
 
-export function useOf({ codebase }: Graph, { file, occurrence }: User): Use {
+export function useOf({ codebase, losses }: Graph, { file, occurrence }: User): Use {
   const parsed = codebase.parse(file);
   const { path } = occurrence as Partial<Reference>;
   return {
     call: parsed?.callSiteOf(occurrence),
-    argumentCount: occurrence.argumentCount,
+    argumentCount: occurrence.argumentCount ?? losses.countArguments(file, occurrence),
     calls: (member) => occurrence.usage === 'call' && (path?.at(-1) ?? member) === member,
     reads: (member) =>
       (path !== undefined && path.length > 1 && path.at(-1) === member) ||

@@ -1,7 +1,10 @@
 import { findBreakages } from '../change/breakage';
+import type { Breakage } from '../change/breakage/breakage';
 import type { Diff } from '../change/model';
+import { groupBy, memoizeWeakly } from '../collections';
 import { type SymbolId, idOf } from '../graph/symbol-id';
 import { type User, ownerOf } from '../graph/users';
+import type { Occurrence } from '../source/parsed-file';
 import { mentions } from '../source/word-index';
 
 /** The uses of a removed symbol that are still there at head. */
@@ -59,17 +62,26 @@ export function findLeftoverUsers(diff: Diff, removed: SymbolId): User[] {
   );
 }
 
-/** The uses of a symbol that still exists, whose import no longer leads to it. */
-export function findStrandedUsers({ base, head, rewiredExports }: Diff, symbol: SymbolId): User[] {
-  const lostAName = rewiredExports.some(
-    ({ before, after }) =>
-      after.kind === 'absent' &&
-      before.kind === 'symbol' &&
-      before.file === symbol.file &&
-      before.declaration.name === symbol.symbol,
+/** The uses of a symbol that still exists, which no longer lead to it or to one of its members. */
+export function findStrandedUsers(diff: Diff, symbol: SymbolId): User[] {
+  const { base, head } = diff;
+  const broken = base === head ? [] : (breakagesBySymbol(diff).get(idOf(symbol)) ?? []);
+  const usesAt = ({ file, line, loss }: Breakage): Occurrence[] => {
+    const parsed = head.codebase.parse(file);
+    if (!parsed) return [];
+    const { references, members } = parsed.uses();
+    const uses = loss.kind === 'member' ? [...(members.get(loss.name) ?? []), ...references] : references;
+    return uses.filter((use) => use.line === line).slice(0, 1);
+  };
+  return broken.flatMap((each) =>
+    usesAt(each).map((occurrence): User => ({ file: each.file, occurrence, certainty: 'named' })),
   );
-  return (lostAName ? base.mentionsOf(symbol) : [])
-    .filter(({ file }) => head.codebase.parse(file) === base.codebase.parse(file))
-    .filter(({ file, reference }) => reference.import && head.meanings.of(file, reference).kind === 'absent')
-    .map(({ file, reference }) => ({ file, occurrence: reference, certainty: 'named' }));
 }
+
+const breakagesBySymbol = memoizeWeakly((diff: Diff) =>
+  groupBy(findBreakages(diff), ({ loss }) => {
+    if (loss.kind === 'member') return idOf(loss.former);
+    const former = loss.kind === 'name' ? loss.former : undefined;
+    return former?.kind === 'symbol' ? idOf({ file: former.file, symbol: former.declaration.name }) : undefined;
+  }),
+);

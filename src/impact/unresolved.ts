@@ -1,4 +1,5 @@
 // The blind spots that come of imports which do not resolve.
+import { findBreakages } from '../change/breakage';
 import type { Diff, SymbolChange } from '../change/model';
 import { distinct, groupBy } from '../collections';
 import { type UnseenNamer, plainSpelling, unresolvedImportsOf, unseenNamersOf, wordFor } from '../graph/sight';
@@ -16,7 +17,11 @@ function unseenDependencies(diff: Diff): BlindSpot[] {
   const { base, head } = diff;
   const changed = diff.changes.flatMap(({ after }) => (after && head.isReported(after.file) ? after : []));
   return [...groupBy(changed, ({ file }) => file)].flatMap(([file, symbols]) => {
-    const unresolved = unresolvedImportsOf(head, file).map(({ specifier }) => specifier);
+    const isFinding = (line: number): boolean =>
+      findBreakages(diff).some((each) => each.file === file && each.line === line);
+    const unresolved = unresolvedImportsOf(head, file).flatMap(({ specifier, line }) =>
+      isFinding(line) ? [] : specifier,
+    );
     if (unresolved.length === 0) return [];
     const owners = new Set(symbols.map(({ symbol }) => symbol));
     const used = (head.codebase.parse(file)?.uses().references ?? []).flatMap(({ owner, import: from }) =>
@@ -35,6 +40,8 @@ function unseenDependencies(diff: Diff): BlindSpot[] {
 function unseenUsers(diff: Diff): BlindSpot[] {
   const namers = diff.changes.flatMap((change) => namersOf(diff, change));
   return [...groupBy(namers, ({ file }) => file)].map(([file, all]) => {
+    const { manifestPath, problem } = diff.head.codebase.packages.of(file);
+    if (problem !== undefined) return { file: manifestPath, reason: problem };
     const names = listOf(distinct(all.map(({ name }) => code(name))));
     return {
       file,

@@ -62,6 +62,13 @@ function joinGraphs(parts: Parts, at: At): Omit<Graph, 'codebase'> {
       furtherBindingsIn: (file) => at(file).losses.furtherBindingsIn(file),
       templatesUsing: (lost) => of(lost.holder).losses.templatesUsing(lost),
       closedBy: (manifest, edits) => at(manifest).losses.closedBy(manifest, edits),
+      fieldsOf: (type) => of(type).losses.fieldsOf(type),
+      fieldUsesIn: (file, name) => at(file).losses.fieldUsesIn(file, name),
+      demandsFor: (lost) => of(lost.holder).losses.demandsFor(lost),
+      isMissingBeside: (file, ...rest) => at(file).losses.isMissingBeside(file, ...rest),
+      includerOf: (file) => at(file).losses.includerOf(file),
+      scripts: () => parts.flatMap(({ losses }) => losses.scripts()),
+      countArguments: (file, call) => at(file).losses.countArguments(file, call),
     },
     crossings: {
       namesTakenBy: (reference, module) => at(module).crossings.namesTakenBy(reference, module),

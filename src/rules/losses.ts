@@ -2,6 +2,7 @@
 import type { Breakage, Loss } from '../change/breakage/breakage';
 import { whereLost } from '../change/causes';
 import type { Diff } from '../change/model';
+import { isNarrowed } from '../change/narrowing';
 import type { Limits } from '../coupling/remedy-limits';
 import { adviseWay, describeImport, isBehindFront } from '../coupling/remedy-ways';
 import { folderOf } from '../git/paths';
@@ -21,9 +22,16 @@ type Of<Kind extends Loss['kind']> = Extract<Loss, { kind: Kind }>;
 const symbolOf = (meaning: Meaning): SymbolId | undefined =>
   meaning.kind === 'symbol' ? { file: meaning.file, symbol: meaning.declaration.name } : undefined;
 
+/** The file, at base, that still has a name and no longer offers it so widely. */
+function narrowerOf(diff: Diff, { name, lacking }: Of<'name'>): string | undefined {
+  const file = diff.fileAtBase(lacking);
+  return file !== undefined && isNarrowed(diff, { file, symbol: name }) ? file : undefined;
+}
+
 /** A name that went with its file is told as the loss of that file. */
 function widen(diff: Diff, loss: Loss): Loss {
   if (loss.kind !== 'name' || (loss.former.kind !== 'symbol' && loss.former.kind !== 'module')) return loss;
+  if (narrowerOf(diff, loss) !== undefined) return loss;
   const [{ file }, symbol] = [loss.former, symbolOf(loss.former)];
   const [movedTo, heir] = [diff.fileAtHead(file), symbol && diff.atHead(symbol)];
   const isWithFile =
@@ -90,17 +98,37 @@ function placeToImport(graph: Graph, user: string, file: string): string {
   return entry ? code(entry.name) : describeImport(graph, file);
 }
 
-function describeName(diff: Diff, limits: Limits, user: string, { former, name, lacking }: Of<'name'>): Description {
-  const terms = diff.head.codebase.language.termsOf(user);
+function describeName(diff: Diff, limits: Limits, user: string, loss: Of<'name'>): Description {
+  const { former, name, lacking } = loss;
+  const terms = diff.head.codebase.language.termsOf(lacking);
   const symbol = symbolOf(former);
   const heir = symbol && diff.atHead(symbol);
   const what = name === 'default' ? 'a default export' : code(name);
+  const hiddenBy = (file: string, causedBy: Finding['causedBy']): Description => ({
+    problem: `${what} of ${code(file)} is no longer ${terms.exported}`,
+    fix: `${terms.expose(what, code(file))}, or remove its uses.`,
+    causedBy,
+  });
+  const narrower = narrowerOf(diff, loss);
+  if (narrower !== undefined) return hiddenBy(narrower, whereLost(diff, narrower, name));
   // A name is lost in a file that handed it on, or else where it was declared.
   const rewired = diff.rewiredExports.filter(
     (each) => each.name === name && each.after.kind === 'absent' && symbolOf(each.before)?.file === symbol?.file,
   );
   const handedOnBy = rewired.find(({ file }) => diff.fileAtBase(file) !== symbol?.file)?.file;
   const isStillThere = symbol !== undefined && heir !== undefined && idOf(heir) === idOf(symbol);
+  // The name was that of the symbol's module.
+  if (
+    isStillThere &&
+    lacking === user &&
+    diff.base.codebase.parse(symbol.file)?.reaches?.().has(name) &&
+    !diff.head.codebase.parse(symbol.file)?.reaches?.().has(name)
+  )
+    return {
+      problem: `${code(symbol.file)} no longer goes by ${what}`,
+      fix: `Use its new name, or import it as ${what}.`,
+      causedBy: whereLost(diff, symbol.file, name),
+    };
   if (
     lacking === user &&
     handedOnBy !== user &&
@@ -115,12 +143,7 @@ function describeName(diff: Diff, limits: Limits, user: string, { former, name, 
     };
   const loser = (handedOnBy && diff.fileAtBase(handedOnBy)) ?? symbol?.file ?? diff.fileAtBase(lacking) ?? lacking;
   const causedBy = whereLost(diff, loser, name, former.kind === 'symbol' && !handedOnBy ? former.declaration.line : 1);
-  if (isStillThere && !handedOnBy)
-    return {
-      problem: `${what} of ${code(loser)} is no longer ${terms.exported}`,
-      fix: `${terms.expose(what, code(loser))}, or remove its uses.`,
-      causedBy,
-    };
+  if (isStillThere && !handedOnBy) return hiddenBy(loser, causedBy);
   const fix = heir
     ? adviseHeir(diff.head, limits, user, heir)
     : `Restore ${what} in ${code(loser)}, or remove its uses.`;
@@ -144,9 +167,19 @@ function adviseHeir(graph: Graph, limits: Limits, user: string, heir: SymbolId):
   return `Import ${exported === 'default' ? 'the default export' : code(exported)} from ${placeToImport(graph, user, heir.file)} instead.`;
 }
 
-function describeMember(diff: Diff, user: string, { former, holder, name }: Of<'member'>): Description {
+function describeMember(diff: Diff, user: string, { former, holder, formerHolder, name }: Of<'member'>): Description {
   const declaration = diff.base.declarationOf(former);
-  const heir = declaration?.member && diff.atHead(former);
+  const causedBy = whereLost(diff, former.file, name, declaration?.line);
+  if (isNarrowed(diff, { file: former.file, symbol: `${formerHolder}.${name}` })) {
+    const terms = diff.head.codebase.language.termsOf(user);
+    const [what, file] = [code(`${holder.symbol}.${name}`), code(former.file)];
+    return {
+      problem: `${what} of ${file} is no longer ${terms.exported}`,
+      fix: `${terms.expose(what, file)}, or remove its uses.`,
+      causedBy,
+    };
+  }
+  const heir = declaration?.member?.name === name && diff.atHead(former);
   const restore = `Restore ${code(name)} in ${code(diff.fileAtHead(former.file) ?? former.file)}, or remove its uses.`;
   const use = ({ file, symbol }: SymbolId): string =>
     isPrivateTo(diff.head, user, { file, symbol })
@@ -155,6 +188,6 @@ function describeMember(diff: Diff, user: string, { former, holder, name }: Of<'
   return {
     problem: `${code(holder.symbol)} of ${code(former.file)} no longer has ${code(name)}`,
     fix: heir ? use(heir) : restore,
-    causedBy: whereLost(diff, former.file, name, declaration?.line),
+    causedBy,
   };
 }

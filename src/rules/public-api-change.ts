@@ -56,6 +56,7 @@ function ofSymbol(diff: Diff, change: SymbolChange): ApiChange | undefined {
   const [specifier] = base.publicNamesOf(before);
   if (specifier === undefined) return undefined;
   const member = base.declarationOf(before)?.member;
+  if (livesOnBehindAlias(diff, before)) return undefined;
   const heir = member || change.after ? undefined : heirOf(diff, before);
   const after =
     heir?.kind === 'symbol'
@@ -97,6 +98,22 @@ function ofSymbol(diff: Diff, change: SymbolChange): ApiChange | undefined {
     file,
     line: gap?.file === file ? gap.line : ((place && head.declarationOf(place)?.line) ?? 1),
   };
+}
+
+/** Whether a type has moved and left an alias, behind which it or its member is as it was. */
+function livesOnBehindAlias(diff: Diff, before: SymbolId): boolean {
+  const { base, head } = diff;
+  const member = base.declarationOf(before)?.member;
+  const alias = diff.atHead({ file: before.file, symbol: member?.holder ?? before.symbol });
+  const [target] = (alias && head.codebase.parse(alias.file)?.aliasedBy(alias.symbol, [])) ?? [];
+  const meaning = alias && target && head.meanings.of(alias.file, target);
+  if (!alias || meaning?.kind !== 'symbol' || meaning.member || meaning.rest.length > 0) return false;
+  const heir = { file: meaning.file, symbol: [meaning.declaration.name, member?.name ?? []].flat().join('.') };
+  return (
+    head.declarationOf(heir) !== undefined &&
+    head.publicNamesOf(alias).length > 0 &&
+    signatureOf(base, before) === signatureOf(head, heir)
+  );
 }
 
 function asPublished(version: Version): Version {

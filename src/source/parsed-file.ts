@@ -97,6 +97,8 @@ export interface Reference extends Occurrence, Target {
   elementUsage?: Usage;
   /** The code asks whether it is there, as in `if (x)` or `x?.()`. */
   probed?: boolean;
+  /** It may mean nothing where it stands, as in the body of a macro. */
+  speculative?: boolean;
   /** It makes an object that is at once given to another function. */
   handedOn?: boolean;
   /** The path goes round the type checker, as in `x['name']` or `(x as any).name`. */
@@ -192,6 +194,11 @@ export interface ParsedFile extends UseQueries {
   /** Why one declaration cannot be, where a syntax error costs only the declaration that holds it. */
   problemIn?(name: string): string | undefined;
   outline: Outline;
+  /**
+   * How widely each name that it offers can be used, where `exports` does not tell. The greater number is the wider. A
+   * member's name follows its holder's, and one that starts with `*` stands for all the names of another module.
+   */
+  reaches?(): Map<string, number>;
   /** A declaration's own text, without that of its members. */
   textOf(name: string): string;
   shapeOf(name: string): Shape;

@@ -295,7 +295,6 @@ const BREAKAGE = [
   },
   {
     name: 'a new call names a function that the same change removes',
-    failing: { python: 'the broken import is also given as a blind spot' },
     base: APART,
     head: { ...COUPLED, ...noRate },
     expect: { findings: BROKEN },

@@ -1,7 +1,9 @@
 // A use that led somewhere at base, and certainly leads nowhere at head.
+import { distinctBy } from '../../collections';
 import type { Graph } from '../../graph/graph';
 import type { LostMember, Place } from '../../graph/losses';
 import type { SymbolId } from '../../graph/symbol-id';
+import type { User } from '../../graph/users';
 import type { Meaning } from '../../source/meanings';
 import type { ParsedFile, Uses } from '../../source/parsed-file';
 import { isTestRole } from '../../source/role';
@@ -29,6 +31,16 @@ export function judgedFile(graph: Graph, file: string): ParsedFile | undefined {
   const isJudged = (graph.isReported(file) || isTestRole(graph.codebase.roleOf(file))) && graph.losses.isBuilt(file);
   const parsed = isJudged ? graph.codebase.parse(file) : undefined;
   return parsed?.problem() === undefined ? parsed : undefined;
+}
+
+/** Every use that names a symbol outright in a file that is built, in tests too. */
+export function namedUsesOf(graph: Graph, symbol: SymbolId): User[] {
+  const tests = new Set(graph.codebase.tests());
+  const inTests = graph.filesNaming(symbol).flatMap((file) => (tests.has(file) ? graph.usersInTest(symbol, file) : []));
+  const uses = distinctBy([...graph.usersOf(symbol), ...inTests], ({ file, occurrence }) =>
+    [file, occurrence.line, occurrence.position].join('\0'),
+  );
+  return uses.filter(({ file, certainty }) => certainty === 'named' && graph.losses.isBuilt(file));
 }
 
 /** The uses in the declarations that hold one of the words, or else all. Those of a file's own tests are among them. */

@@ -18,7 +18,9 @@ export function findLostImports(diff: Diff, file: string, words?: Set<string>): 
       (probed || usage === 'write') && losses.isLenient(file) ? path.join('.') : [],
     ),
   );
-  const needed = references.filter(({ path }) => !optional.has(path.join('.')));
+  const isOptional = (path: string[]): boolean =>
+    optional.has(path.join('.')) || path.some((_, at) => optional.has(path.slice(0, at + 1).join('.')));
+  const needed = references.filter(({ path, speculative }) => !speculative && !isOptional(path));
   const all = distinct([...parsed.outline.imports, ...imports, ...further.map((binding) => binding.import)]);
   return [
     ...all.filter(mustWork).flatMap((each) => lostFile(diff, file, each)),

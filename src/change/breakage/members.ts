@@ -1,29 +1,22 @@
 // Members that are gone and still named, where the types leave no doubt.
-import type { Graph } from '../../graph/graph';
 import type { LostMember } from '../../graph/losses';
-import { type SymbolId, idOf } from '../../graph/symbol-id';
-import type { User } from '../../graph/users';
+import { idOf } from '../../graph/symbol-id';
 import type { MemberUse } from '../../source/parsed-file';
 import { mentions } from '../../source/word-index';
 import type { Diff, SymbolChange } from '../model';
-import { type Breakage, type Loss, isExcused, judgedFile, usesWith } from './breakage';
+import { isNarrowed } from '../narrowing';
+import { type Breakage, type Loss, isExcused, judgedFile, namedUsesOf, usesWith } from './breakage';
 
 type MemberLoss = Extract<Loss, { kind: 'member' }>;
 
 export const findLostMembers = (diff: Diff): Breakage[] =>
   diff.changes.flatMap((change) => [...ofRemovedMember(diff, change), ...ofRemovedVariants(diff, change)]);
 
-/** Every use that names a symbol outright, in tests too. */
-function namedUsesOf(graph: Graph, symbol: SymbolId): User[] {
-  const tests = new Set(graph.codebase.tests());
-  const inTests = graph.filesNaming(symbol).flatMap((file) => (tests.has(file) ? graph.usersInTest(symbol, file) : []));
-  return [...graph.usersOf(symbol), ...inTests].filter(({ certainty }) => certainty === 'named');
-}
-
 function ofRemovedMember(diff: Diff, { before }: SymbolChange): Breakage[] {
   const { base, head } = diff;
   const { member, kind } = (before && base.declarationOf(before)) ?? {};
-  if (!before || !member || kind === 'constructor' || diff.atHead(before)?.symbol === before.symbol) return [];
+  if (!before || !member || kind === 'constructor') return [];
+  if (diff.atHead(before)?.symbol === before.symbol && !isNarrowed(diff, before)) return [];
   if (head.codebase.allMentioning(member.name).length + base.usersOf(before).length === 0) return [];
   const formerHolder = { file: before.file, symbol: member.holder };
   // A method may stand in another file than its type.
@@ -42,7 +35,12 @@ function ofRemovedMember(diff: Diff, { before }: SymbolChange): Breakage[] {
     return uses.filter(isLost).map(({ line }) => ({ file, line, loss }));
   });
   const inTemplates = member.style === 'instance' ? head.losses.templatesUsing(lost) : [];
-  return [...inCode, ...inTemplates.map((place) => ({ ...place, loss: { ...loss, isInTemplate: true } }))];
+  const demands = head.losses.demandsFor(lost).filter(({ file }) => judgedFile(head, file));
+  return [
+    ...inCode,
+    ...demands.map((place) => ({ ...place, loss })),
+    ...inTemplates.map((place) => ({ ...place, loss: { ...loss, isInTemplate: true } })),
+  ];
 }
 
 /** The members of an enum are no symbols, and are named by a path through it. */
@@ -63,7 +61,13 @@ function ofRemovedVariants({ base, head }: Diff, { before, after }: SymbolChange
           now.rest[0] === name &&
           idOf({ file: now.file, symbol: now.declaration.name }) === idOf(after);
         const isBroken =
-          isOfEnum && !use.forced && !use.probed && use.usage !== 'write' && parsed && !isExcused(parsed, use);
+          isOfEnum &&
+          !use.forced &&
+          !use.probed &&
+          !use.speculative &&
+          use.usage !== 'write' &&
+          parsed &&
+          !isExcused(parsed, use);
         const loss: MemberLoss = { kind: 'member', former: before, holder: after, formerHolder: before.symbol, name };
         return isBroken ? { file, line: use.line, loss } : [];
       });

@@ -1,7 +1,11 @@
 // The files in which a change may have broken an import or a name.
 import type { SymbolId } from '../../graph/symbol-id';
+import { mentions } from '../../source/word-index';
 import type { Diff, FilePair } from '../model';
+import { compareReaches } from '../narrowing';
 import { askersOf, findRewiredExports } from '../rewiring';
+
+const lastNameOf = (symbol: string): string => symbol.slice(symbol.lastIndexOf('.') + 1);
 
 /** For each file, the words to look for. With none, anything in it may be broken. */
 export function findSuspects(diff: Diff): Map<string, Set<string> | undefined> {
@@ -19,12 +23,33 @@ export function findSuspects(diff: Diff): Map<string, Set<string> | undefined> {
 
   suspect(diff.pairs.map(({ after }) => after));
   for (const path of diff.paths.filter((each) => !head.codebase.tree.has(each))) {
-    suspect([path, ...base.imports.importersOf(path).map(({ from }) => from)].map((file) => diff.fileAtHead(file)));
+    const users = [path, base.losses.includerOf(path) ?? [], base.imports.importersOf(path).map(({ from }) => from)];
+    suspect(users.flat().map((file) => diff.fileAtHead(file)));
+  }
+  const others = unreported(diff);
+  for (const symbol of others.flatMap((pair) => lostBy(diff, pair)))
+    suspect(namersOf(symbol), lastNameOf(symbol.symbol));
+  for (const { before, after } of diff.pairs) {
+    if (before === undefined || after === undefined) continue;
+    const { narrowed, withdrawn } = compareReaches(diff, before, after);
+    const isStar = (name: string): boolean => lastNameOf(name).startsWith('*');
+    const names = narrowed.flatMap((name) => {
+      if (isStar(name)) return base.meanings.exportedNames(before);
+      return base.declarationOf({ file: before, symbol: name })?.member ? [] : lastNameOf(name);
+    });
+    for (const name of names) suspect(head.codebase.allMentioning(name), name);
+    for (const name of withdrawn.filter((each) => !isStar(each))) {
+      const importers = head.imports.importersOf(after).map(({ from }) => from);
+      suspect(
+        importers.filter((file) => mentions(head.codebase.textOf(file), name)),
+        name,
+      );
+    }
   }
   for (const { before, after, kind } of diff.changes)
     if (before && (before.file !== after?.file || kind === 'signature') && !base.declarationOf(before)?.member)
-      suspect(namersOf(before), before.symbol.slice(before.symbol.lastIndexOf('.') + 1));
-  for (const rewired of [...diff.rewiredExports, ...findRewiredExports(diff, diff, unreported(diff))]) {
+      suspect(namersOf(before), lastNameOf(before.symbol));
+  for (const rewired of [...diff.rewiredExports, ...findRewiredExports(diff, diff, others)]) {
     const { name, before, after } = rewired;
     if (after.kind !== 'absent' && !(name === 'default' && after.kind === 'module')) continue;
     suspect(
@@ -48,11 +73,21 @@ export function findSuspects(diff: Diff): Map<string, Set<string> | undefined> {
   return suspects;
 }
 
-/** A file that is not reported on can still break those that are. */
+/** Generated files and tests are not compared, but they can break the files that take names from them. */
 function unreported(diff: Diff): FilePair[] {
-  const { codebase, imports } = diff.head;
+  const { codebase, imports } = diff.base;
+  const isShared = (path: string): boolean =>
+    codebase.language.termsOf(path).importsFolders === true || imports.importersOf(path).length > 0;
   return diff.paths
-    .filter((path) => codebase.tree.has(path) && codebase.roleOf(path) === 'generated')
-    .map((after) => ({ before: diff.fileAtBase(after), after }))
-    .filter(({ before, after }) => before !== undefined && imports.importersOf(after).length > 0);
+    .filter(
+      (path) => codebase.tree.has(path) && ['generated', 'test'].includes(codebase.roleOf(path)) && isShared(path),
+    )
+    .map((before) => ({ before, after: diff.fileAtHead(before) }));
+}
+
+function lostBy({ base, head }: Diff, { before = '', after }: FilePair): SymbolId[] {
+  const kept = after === undefined ? undefined : head.codebase.parse(after)?.outline.declarations;
+  return [...(base.codebase.parse(before)?.outline.declarations.values() ?? [])].flatMap(({ name, member }) =>
+    member || kept?.has(name) ? [] : { file: before, symbol: name },
+  );
 }

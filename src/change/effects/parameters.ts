@@ -122,7 +122,7 @@ function describeLists(
   return `takes ${names(gained)}${next ? ` before ${names([next])}` : ', and the others in another order'}`;
 }
 
-function demandOf(arities: Arity[], passed: number): string {
+export function demandOf(arities: Arity[], passed: number): string {
   const [least, most] = [Math.min(...arities.map(({ min }) => min)), Math.max(...arities.map(({ max }) => max))];
   if (passed < least) return `needs ${count(least, 'argument')}`;
   if (passed <= most) return `has no form with ${count(passed, 'argument')}`;

@@ -65,7 +65,8 @@ export function understandMethods(graph: Graph, { types, goPackages: packages }:
 
   return {
     holderOf,
-    mayAccess: (file, member, name) => isExported(name) || folderOf(file) === folderOf(member.file),
+    mayAccess: (file, member, name) =>
+      (isExported(name) || folderOf(file) === folderOf(member.file)) && packages.shareBuild(file, member.file),
     membersAt(file, site) {
       const selected = selectedAt(file, site);
       if (selected.kind === 'method') return [{ file: selected.type.file.path, symbol: selected.declared.name }];

@@ -4,6 +4,7 @@ import { projectOpener } from '../tree-sitter/project';
 import type { Graph, Semantics } from '../tree-sitter/semantics';
 import { go } from './language';
 import { type GoLayout, layOut } from './layout';
+import { describeLosses } from './losses';
 import { understandMethods } from './methods';
 import { linknamesIn, readCrossing } from './strength';
 import { dialect } from './syntax/dialect';
@@ -24,9 +25,11 @@ function understand(graph: Graph, layout: GoLayout): Semantics {
     ...understandMethods(graph, layout),
     needsTypesForMembers: true,
     mayName: (file, { file: home }, name) =>
-      folderOf(file) === folderOf(home) ||
-      (isExported(name) &&
-        packages.headerOf(file).imports.some(({ path }) => modules.folderFor(file, path) === folderOf(home))),
+      (folderOf(file) === folderOf(home) ||
+        (isExported(name) &&
+          packages.headerOf(file).imports.some(({ path }) => modules.folderFor(file, path) === folderOf(home)))) &&
+      packages.shareBuild(file, home),
+    losses: describeLosses(graph, layout),
     twinsOf: ({ file, symbol }) =>
       packages.find(packages.scopeOf(file), symbol).map((twin) => ({ file: twin.file.path, symbol })),
     publicNamesOf: (id) => (id.symbol.split('.').every(isExported) ? entriesAt(id, 'export') : []),

@@ -6,6 +6,7 @@ import { endsAfterSelector } from '../tree-sitter/spellings';
 import { wiresDjango } from './conventions/django';
 import { INCLUDED } from './conventions/routes';
 import { python } from './language';
+import { describeLosses } from './losses';
 import { createMeanings } from './modules/meanings';
 import { type Packages, readPackages } from './modules/packages';
 import { entriesOf, entryPointsAt, publicNamesOf } from './modules/public-names';
@@ -87,7 +88,7 @@ function understand(graph: Graph<Outline>, { packages, scanOf, testFiles }: Laid
   }
   return {
     ...members,
-    isLenient: true,
+    losses: describeLosses(graph, packages, members),
     // Where a file does not import a name, it stands alone only for a namesake, such as a parameter.
     endsOfUses: (file, symbol, name) =>
       file === symbol.file || mayImport(file, name) || graph.declaredAt(symbol)?.member

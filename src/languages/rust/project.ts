@@ -7,6 +7,7 @@ import { projectOpener } from '../tree-sitter/project';
 import type { Graph, Semantics } from '../tree-sitter/semantics';
 import { rust } from './language';
 import { type RustLayout, layOut } from './layout';
+import { describeLosses } from './losses';
 import { understandMembers } from './members';
 import { symbolOf } from './names/meanings';
 import { publicPathFinder } from './names/public-paths';
@@ -44,6 +45,7 @@ function understand(graph: Graph, layout: RustLayout): Semantics {
 
   return {
     ...understandMembers(layout),
+    losses: describeLosses(layout),
     mayName: (file, symbol) =>
       modules.dependsOn(packages.of(file), packages.of(symbol.file)) ||
       modules.seatOf(file).children.some((child) => child.file === symbol.file),

@@ -112,6 +112,7 @@ export interface Dialect<Own extends Outlined = Outlined> {
   callSiteOf(file: SyntaxFile<Own>, node: Node): CallSite | undefined;
   /** Default: what the signature in `behaviourOf` allows. */
   aritiesOf?(file: SyntaxFile<Own>, declared: Declared): Arity[] | undefined;
+  reachesOf?(file: SyntaxFile<Own>): Map<string, number>;
   variantsOf?(file: SyntaxFile<Own>, declared: Declared): string[] | undefined;
   partsOf?(file: SyntaxFile<Own>, declared: Declared, keyOf: KeyOf): Part[];
   routePrefixOf?(file: SyntaxFile<Own>, declared: Declared): string;

@@ -4,6 +4,7 @@ import { memoizeRecent } from '../recent';
 import { type Vocabulary, copyTree } from './copy';
 import { Node, type Read, Source, type SyntaxTree } from './node';
 import { Extent, type Records, recordTree } from './records';
+import { type Respelling, respell } from './respelling';
 import { type Bodies, skim } from './skim';
 import { start } from './start';
 
@@ -15,8 +16,8 @@ export interface Grammar {
   dropped: string[];
   /** Node types that are read as others, where a formatter turns one into the other. */
   synonyms?: Record<string, string>;
-  /** Rewrites syntax that is newer than the grammar as some that it knows, of the same length. Nodes keep their text. */
-  respell?(text: string): string;
+  /** For a text that does not parse as it is written. */
+  respellings: Respelling[];
   bodies: Bodies;
 }
 
@@ -33,6 +34,8 @@ interface Unread {
 }
 type Parsed = Records | Unread;
 
+const faultsIn = (parsed: Parsed): number => ('numbers' in parsed ? parsed.errors.length : Infinity);
+
 export async function loadGrammar(grammar: Grammar): Promise<Parse> {
   await start();
   const language = await Language.load(readFileSync(grammar.path));
@@ -46,10 +49,9 @@ export async function loadGrammar(grammar: Grammar): Promise<Parse> {
         : Extent.All,
   );
   const bodyField = language.fields.indexOf('body');
-  function parse(text: string): Parsed {
-    const spelt = grammar.respell?.(text) ?? text;
+  function parseAsWritten(text: string): Parsed {
     let readsLeft = mostReadsOf(text);
-    const tree = parser.parse((index) => (--readsLeft < 0 ? '' : spelt.slice(index)));
+    const tree = parser.parse((index) => (--readsLeft < 0 ? '' : text.slice(index)));
     if (!tree) throw new Error('A parser with a language and no time limit gives a tree');
     try {
       if (readsLeft < 0) return { type: 'ERROR', isTooDeep: false };
@@ -57,6 +59,12 @@ export async function loadGrammar(grammar: Grammar): Promise<Parse> {
     } finally {
       tree.delete();
     }
+  }
+  function parse(text: string): Parsed {
+    const written = parseAsWritten(text);
+    const spelt = faultsIn(written) > 0 ? respell(text, grammar.respellings) : text;
+    const mended = spelt === text ? written : parseAsWritten(spelt);
+    return faultsIn(mended) < faultsIn(written) ? mended : written;
   }
   // The two versions of a file share most of their bodies.
   const parseOnce = memoizeRecent(parse);

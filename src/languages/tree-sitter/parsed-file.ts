@@ -69,6 +69,7 @@ export function readFile<Own extends Outlined>(dialect: Dialect<Own>, path: stri
       testCode: [...declared.values()].flatMap((one) => (one.isTestCode ? one.name : [])),
       declarations: new Map(product.map((one) => [one.name, one])),
     },
+    reaches: lazy(() => dialect.reachesOf?.(file) ?? new Map<string, number>()),
     problem: () => problem,
     knownProblem: () => problem,
     problemIn: about<string | undefined>(undefined, (one) => {

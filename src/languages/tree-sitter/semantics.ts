@@ -3,6 +3,7 @@ import type { Tree } from '../../git/tree';
 import type { Graph as CoreGraph } from '../../graph/graph';
 import type { ImportClause, ImportHint } from '../../graph/imports';
 import type { Crossing as CoreCrossing, Crossings, Reading } from '../../graph/link';
+import type { Losses } from '../../graph/losses';
 import type { Subject, TestRunners } from '../../graph/reach';
 import type { SymbolId } from '../../graph/symbol-id';
 import type { Mention, User } from '../../graph/users';
@@ -97,8 +98,7 @@ export interface Semantics extends Pick<CoreGraph, 'ancestorsOf' | 'publicNamesO
   isProbable(file: string, site: MemberSite, member: SymbolId): boolean;
   /** Whether the receiver's type is wholly known, and has no such member. */
   lacksMember(file: string, site: MemberSite): boolean;
-  /** Code may set a name that a module lacks, or ask whether it is there. */
-  isLenient?: boolean;
+  losses?: Partial<Losses>;
   /** A member's class or type, which may stand in another file. Default: the one in its own. */
   holderOf?(member: SymbolId): SymbolId | undefined;
   /** All the members whose `holderOf` it is. */

@@ -75,7 +75,7 @@ test('unknown syntax costs the declaration that holds it, and is never a removal
       'use.py': 'from torn import kept\nfrom deep import LIMIT\n',
     },
     {
-      'new.py': 'def first[T = int](a):\n    return "NEW"\ndef second():\n    return "NEW"\n',
+      'new.py': 'def first[T ? int](a):\n    return "NEW"\ndef second():\n    return "NEW"\n',
       'torn.py': 'x = (((\ndef kept():\n    return 1\n',
       'deep.py': `LIMIT = ${'['.repeat(900)}${']'.repeat(900)}\n`,
     },

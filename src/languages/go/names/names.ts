@@ -6,6 +6,7 @@ import type { Target } from '../../../source/targets';
 import { mentions } from '../../../source/word-index';
 import type { Files } from '../../tree-sitter/semantics';
 import { isExported } from '../syntax/model';
+import { likelyNameOf } from './header';
 import type { Modules } from './modules';
 import type { Found, GoPackages } from './packages';
 
@@ -31,13 +32,28 @@ export function nameFinder({ textOf, parse, tree }: Files, modules: Modules, pac
         (mentions(textOf(file), name) && (!parse(file) || parse(file)?.problem() !== undefined)),
     );
 
+  const findFor = (from: string, scope: string[], name: string): Found | undefined =>
+    packages.find(scope, name).find(({ file }) => packages.shareBuild(from, file.path));
+
+  /** Whether an import with no name of its own is of a package that is not called as its path suggests. */
+  const isMisnamed = memoize((file: string) =>
+    memoize((importPath: string): boolean => {
+      const names = (packages.imported(file, importPath) ?? []).map((each) => packages.headerOf(each).packageName);
+      return (
+        names.length > 0 &&
+        names.every((name) => name !== '' && name !== likelyNameOf(importPath)) &&
+        packages.headerOf(file).imports.every(({ path, alias }) => path !== importPath || alias === undefined)
+      );
+    }),
+  );
+
   function inPackage(from: string, importPath: string, [name, ...rest]: string[]): Named {
     const scope = packages.imported(from, importPath);
     if (!scope) return { kind: 'package', name: importPath };
     const [first = joinPath(modules.folderFor(from, importPath) ?? '', '')] = scope;
     if (name === undefined)
       return scope.length > 0 ? { kind: 'module', file: first } : { kind: 'absent', file: first, name: importPath };
-    const [found] = packages.find(scope, name);
+    const found = findFor(from, scope, name);
     if (found) return { ...found, kind: 'found', rest };
     return isDoubtful(scope, name) ? UNKNOWN : { kind: 'absent', file: first, name };
   }
@@ -46,7 +62,7 @@ export function nameFinder({ textOf, parse, tree }: Files, modules: Modules, pac
     const { imports } = packages.headerOf(file);
     const scope = packages.scopeOf(file);
     return memoize((name: string): Named | string => {
-      const [found] = packages.find(scope, name);
+      const found = findFor(file, scope, name);
       if (found) return { ...found, kind: 'found', rest: [] };
       if (PREDECLARED.has(name)) return { kind: 'package', name: 'builtin' };
       const nameOf = (path: string) => packages.headerOf(packages.imported(file, path)?.[0] ?? '').packageName;
@@ -63,8 +79,8 @@ export function nameFinder({ textOf, parse, tree }: Files, modules: Modules, pac
   });
 
   return (file, { import: from, path }) => {
-    if (from) return inPackage(file, from.specifier, path);
-    const [name, ...rest] = path;
+    if (from && (path.length === 0 || !isMisnamed(file)(from.specifier))) return inPackage(file, from.specifier, path);
+    const [name, ...rest] = from ? [likelyNameOf(from.specifier), ...path] : path;
     const named = name === undefined ? UNKNOWN : free(file)(name);
     if (typeof named === 'string') return inPackage(file, named, rest);
     return named.kind === 'found' ? { ...named, rest } : named;

@@ -5,6 +5,7 @@ import type { Declared } from '../../tree-sitter/dialect';
 import type { Files } from '../../tree-sitter/semantics';
 import { isTestFile } from '../language';
 import type { GoFile } from '../syntax/model';
+import { areCompatible, constraintOf } from './builds';
 import { scanDeclared } from './declared';
 import { type Header, scanHeader } from './header';
 import type { Modules } from './modules';
@@ -18,6 +19,8 @@ export interface GoPackages {
   headerOf(file: string): Header;
   inFolder(folder: string): string[];
   isAlone(file: string): boolean;
+  /** Whether some build holds both files. */
+  shareBuild(a: string, b: string): boolean;
   /** The files whose top-level names a file sees with no import, itself first. */
   scopeOf(file: string): string[];
   /** Where the methods of a file's types may stand: the package's own tests may add some. */
@@ -36,7 +39,10 @@ export function findPackages({ files, textOf, parse, scanner }: Files, modules: 
   const inFolder = (folder: string): string[] => folders().get(folder) ?? [];
   const headerOf = scanner(scanHeader);
   const declaredIn = scanner(scanDeclared);
-  const isAlone = memoize((file: string) => ALONE.test(textOf(file).slice(0, headerOf(file).start)));
+  const preambleOf = (file: string): string => textOf(file).slice(0, headerOf(file).start);
+  const isAlone = memoize((file: string) => /^[_.]/.test(nameOf(file)) || ALONE.test(preambleOf(file)));
+  // What is run by its name is built whatever its constraint says.
+  const constraintIn = memoize((file: string) => (isAlone(file) ? '' : constraintOf(file, preambleOf(file))));
 
   /** The file that is named for its folder comes first, to stand for the package. */
   const importable = memoize((folder: string) =>
@@ -59,6 +65,7 @@ export function findPackages({ files, textOf, parse, scanner }: Files, modules: 
     headerOf,
     inFolder,
     isAlone,
+    shareBuild: (a, b) => areCompatible(constraintIn(a), constraintIn(b)),
     scopeOf,
     methodScopeOf: memoize((file: string) =>
       distinct([...scopeOf(file), ...testsOf(folderOf(file), headerOf(file).packageName)]),

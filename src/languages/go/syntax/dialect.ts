@@ -2,9 +2,10 @@ import { spanFinder } from '../../tree-sitter/braces';
 import type { Dialect } from '../../tree-sitter/dialect';
 import type { Node } from '../../tree-sitter/node';
 import { keyOf } from '../../tree-sitter/shapes';
+import { scanHeader } from '../names/header';
 import { behaviourOf } from './behaviour';
 import { callSiteOf } from './calls';
-import { STRINGS } from './model';
+import { STRINGS, typeNameIn } from './model';
 import { outline } from './outline';
 import { partsIn } from './routes';
 import { findUses } from './uses';
@@ -18,9 +19,12 @@ export const dialect: Dialect = {
     comments: ['comment'],
     // The token that ends the text has an empty name.
     dropped: [',', ';', '', '.', '(', ')', '[', ']', '{', '}'],
-    // Since Go 1.26 `new` also takes a value, where the grammar knows only a type. Any other function takes both.
-    respell: (text) =>
-      text.replace(/\bnew(?=\((?!\s*(?:\[[^\]]*\]|map\[|struct\b|chan\b|func\b|interface\b|<-)[^{(]*\)))/g, 'NEW'),
+    respellings: [
+      // Since Go 1.26 `new` also takes a value, where the grammar knows only a type. Any other function takes both.
+      [/\bnew(?=\((?!\s*(?:\[[^\]]*\]|map\[|struct\b|chan\b|func\b|interface\b|<-)[^{(]*\)))/g, 'NEW'],
+      // The type parameters of a method.
+      [/\[(?<=^func \([^()\n]*\) \w+\[)(?:[^[\]]|\[[^[\]]*\])*\](?=\()/gm, ''],
+    ],
     bodies: {
       spansIn: spanFinder({
         literal: /`[^`]*`?|"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|'(?:\\.[^'\n]*|[^'\\\n]+)'/,
@@ -49,6 +53,12 @@ export const dialect: Dialect = {
   variantsOf({ declared }, type) {
     const variants = [...declared.values()].flatMap(({ name, variantOf }) => (variantOf === type.name ? name : []));
     return variants.length > 0 ? variants : undefined;
+  },
+  reachesOf: ({ tree }) => new Map([[scanHeader(tree.root.source.text).packageName, 1]]),
+  aliasedBy({ own }, { nodes: [spec] }, rest) {
+    const name = spec?.type === 'type_alias' ? typeNameIn(spec.get('type')) : undefined;
+    const from = own.imported.get(name?.parent?.get('package')?.text ?? '')?.import;
+    return name ? [{ import: from, path: [name.text, ...rest] }] : [];
   },
   partsOf: (_, { bodies }, key) => partsIn(bodies, key),
 };

@@ -5,6 +5,7 @@ import { PREDECLARED } from '../names/names';
 import type { GoPackages } from '../names/packages';
 import { typeParametersOf } from '../syntax/locals';
 import { isExported, typeNameIn } from '../syntax/model';
+import { standardMethodsOf } from './standard';
 import { type Foreign, type Own, type Type, type WrittenTypes, instantiate, isOwn } from './written';
 
 export type Selected =
@@ -22,7 +23,7 @@ export const elementsOf = ({ node }: Own): Node[] =>
   (node.type === 'interface_type' ? node : node.child('field_declaration_list'))?.named ?? [];
 
 const mayHave = ({ foreign }: Foreign, name: string): boolean =>
-  PREDECLARED.has(foreign) ? foreign === 'error' && name === 'Error' : isExported(name);
+  standardMethodsOf(foreign)?.includes(name) ?? (!PREDECLARED.has(foreign) && isExported(name));
 
 export function memberFinder({ underlying, partOf }: WrittenTypes, packages: GoPackages): Select {
   function methodOf(type: Own, name: string): Selected | undefined {

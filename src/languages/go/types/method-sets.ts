@@ -4,23 +4,8 @@ import { localAt } from '../syntax/locals';
 import { slotsIn } from '../syntax/model';
 import type { Types } from './inference';
 import { elementsOf } from './members';
+import { standardMethodsOf } from './standard';
 import { type Own, type Type, isOwn } from './written';
-
-/** The methods of the types of dependencies that are most often embedded. Those of any other are taken on trust. */
-const STANDARD: Record<string, string[]> = {
-  error: ['Error'],
-  'fmt.Stringer': ['String'],
-  'http.Handler': ['ServeHTTP'],
-  'http.ResponseWriter': ['Header', 'Write', 'WriteHeader'],
-  'mock.Mock': [],
-  'sort.Interface': ['Len', 'Less', 'Swap'],
-  'sync.Locker': ['Lock', 'Unlock'],
-  'sync.Mutex': ['Lock', 'Unlock'],
-  'sync.RWMutex': ['Lock', 'Unlock', 'RLock', 'RUnlock'],
-};
-
-const standardMethodsOf = (name: string): string[] | undefined =>
-  /^io\.(?:Read|Write|Close|Seek)+e?r$/.test(name) ? (name.match(/Read|Write|Close|Seek/g) ?? []) : STANDARD[name];
 
 /** Each method's name, with its declaration where that is in this repository. */
 function demandsOf(types: Types, contract: Type, seen = new Set<Node>()): [string, Own?][] {
@@ -38,6 +23,8 @@ export function fulfils(types: Types, type: Type, contract: Own): boolean {
   return demandsOf(types, contract).every(([name, demanded]) => {
     const selected = types.select(type, name);
     if (selected.kind === 'absent' || selected.kind === 'field') return false;
+    // What a mock brings is there to set it up, and fulfils nothing.
+    if (selected.kind === 'foreign' && selected.of.foreign === 'mock.Mock') return false;
     if (selected.kind === 'foreign')
       return standardMethodsOf(selected.of.foreign)?.includes(name) ?? !(demanded && namesOwnType(types, demanded));
     return (

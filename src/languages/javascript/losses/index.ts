@@ -1,4 +1,4 @@
-import type { Edits, Losses } from '../../../graph/losses';
+import { type Edits, type Losses, NO_LOSSES } from '../../../graph/losses';
 import { isUntypedPath } from '../files';
 import type { Graph } from '../model';
 import { readManifest } from '../modules/packages';
@@ -8,6 +8,7 @@ import { leadsNowhere } from './imports';
 import { lacksMember, templatesUsing } from './members';
 
 export const openLosses = (graph: Graph): Losses => ({
+  ...NO_LOSSES,
   isBuilt: (file) => isBuilt(graph, file),
   isLenient: isUntypedPath,
   leadsNowhere: (file, specifier, formerPath, edits) =>

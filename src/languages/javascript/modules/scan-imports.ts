@@ -4,7 +4,16 @@ import { CONVENTIONS } from '../conventions';
 export const MOCK_CALLS = ['mock', 'doMock', 'unstable_mockModule', 'importMock', 'requireMock'];
 export const ACTUAL_CALLS = ['importActual', 'requireActual'];
 
-const KEYWORDS = ['from', 'import', 'require', 'require\\.resolve', 'URL', ...MOCK_CALLS, ...ACTUAL_CALLS];
+const KEYWORDS = [
+  'from',
+  'import',
+  'import\\.defer',
+  'require',
+  'require\\.resolve',
+  'URL',
+  ...MOCK_CALLS,
+  ...ACTUAL_CALLS,
+];
 /** Space and comments between two tokens. */
 export const GAP = String.raw`\s*(?:(?:\/\*[^]{0,200}?\*\/|\/\/[^\n]*\n)\s*){0,4}`;
 const specifierAfter = (start: string, keywords: string[]): RegExp =>

@@ -2,7 +2,7 @@
 import type { Import } from '../../../source/targets';
 import { ACTUAL_CALLS, MOCK_CALLS } from '../modules/scan-imports';
 import ts from './compiler';
-import { isRequire } from './module-links';
+import { isImportCall, isRequire } from './module-links';
 import { localDeclaration } from './scopes';
 import { descend, isFunctionValue, namePath, pickedName } from './syntax';
 import { followChain, outermostWrapper } from './usage';
@@ -16,7 +16,7 @@ export interface Pick {
 /** How a call loads its first argument, if it does. */
 export function loadingKind(call: ts.CallExpression | ts.NewExpression): Import['kind'] | undefined {
   const callee = call.expression;
-  if (callee.kind === ts.SyntaxKind.ImportKeyword || isRequire(callee)) return 'lazy';
+  if (isImportCall(callee) || isRequire(callee)) return 'lazy';
   if (ts.isNewExpression(call)) {
     const isOwnUrl = namePath(callee)?.[0] === 'URL' && call.arguments?.[1]?.getText() === 'import.meta.url';
     return isOwnUrl ? 'mock' : undefined;

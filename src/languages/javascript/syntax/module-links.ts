@@ -78,7 +78,7 @@ export class ModuleLinks implements Omit<Outline, 'declarations' | 'keepsImports
     const call = ts.isAwaitExpression(node) ? unwrap(node.expression) : node;
     if (!ts.isCallExpression(call) || !call.arguments[0] || !ts.isStringLiteralLike(call.arguments[0]))
       return undefined;
-    const loads = call === node ? isRequire(call.expression) : call.expression.kind === ts.SyntaxKind.ImportKeyword;
+    const loads = call === node ? isRequire(call.expression) : isImportCall(call.expression);
     return loads ? { import: this.addImport(call.arguments[0], 'static'), path } : undefined;
   }
 
@@ -122,3 +122,7 @@ export function isRequire(callee: ts.Node): boolean {
   if (ts.isIdentifier(callee)) return names.loaders.includes(callee.text);
   return names.makers.length > 0 && names.makers.includes(namePath(callee.expression)?.at(-1) ?? '');
 }
+
+/** The callee of `import()` or `import.defer()`. */
+export const isImportCall = (callee: ts.Node): boolean =>
+  (ts.isMetaProperty(callee) ? callee.keywordToken : callee.kind) === ts.SyntaxKind.ImportKeyword;

@@ -5,6 +5,7 @@ import type { Target } from '../../../source/targets';
 import type { Files } from '../../tree-sitter/semantics';
 import type { Outline } from '../syntax/outline';
 import { type Module, type Resolver, isClosed } from './resolver';
+import { BUILT_IN } from './standard';
 
 const UNKNOWN: Meaning = { kind: 'unknown' };
 export const BUILT_FROM = ['pyx', 'pxd', 'c', 'cpp', 'py.in'];
@@ -115,18 +116,3 @@ export function createMeanings({ parse, tree }: Files<Outline>, resolver: Resolv
     exportedNames: (file) => namesOf(file, []),
   };
 }
-
-/** A module may declare one of these for itself. Once that is gone, the name still means something. */
-export const BUILT_IN = new Set(
-  `abs aiter all anext any ascii bin bool breakpoint bytearray bytes callable chr classmethod compile complex delattr
-  dict dir divmod enumerate eval exec exit filter float format frozenset getattr globals hasattr hash help hex id input
-  int isinstance issubclass iter len list locals map max memoryview min next object oct open ord pow print property quit
-  range repr reversed round set setattr slice sorted staticmethod str sum super tuple type vars zip _ __name__ __file__
-  __doc__ __path__ __package__ __spec__ Ellipsis NotImplemented BaseException Exception ExceptionGroup BaseExceptionGroup
-  ArithmeticError AssertionError AttributeError BlockingIOError BrokenPipeError ConnectionError ConnectionRefusedError
-  ConnectionResetError EOFError FileExistsError FileNotFoundError ImportError IndexError InterruptedError IOError
-  IsADirectoryError KeyError KeyboardInterrupt LookupError MemoryError ModuleNotFoundError NameError NotADirectoryError
-  NotImplementedError OSError OverflowError PermissionError RecursionError ReferenceError RuntimeError StopAsyncIteration
-  StopIteration SyntaxError SystemError SystemExit TimeoutError TypeError UnicodeDecodeError UnicodeEncodeError
-  UnicodeError ValueError ZeroDivisionError Warning DeprecationWarning ResourceWarning UserWarning`.split(/\s+/),
-);

@@ -7,10 +7,11 @@ import type { Project } from '../../../source/project';
 import { mentions } from '../../../source/word-index';
 import { TEST_FOLDER, python } from '../language';
 import { distributionOf } from './manifests';
-import { BUILT_FROM, BUILT_IN } from './meanings';
+import { BUILT_FROM } from './meanings';
 import type { Packages } from './packages';
 import { type Module, type Resolver, STANDARD, isClosed } from './resolver';
 import type { Sources } from './search-path';
+import { BUILT_IN } from './standard';
 
 const PROTOBUF = /_pb2(?:_grpc)?$/;
 

@@ -13,6 +13,7 @@ import {
   findInScope,
   isCaught,
   isDecorated,
+  keywordIn,
   lastNameOf,
   pathOf,
   positionalIn,
@@ -128,13 +129,26 @@ function ofRecord(file: File, node: Node, keyOf: KeyOf): Behaviour {
     isTop: false,
     members: { own, bases, frame },
   };
-  const isPlain =
-    bases.length === 0 &&
-    (isDecorated(node, /^dataclass$/) || lastNameOf(positionalIn(node)[0]) === 'NamedTuple') &&
-    !/\b(?:kw_only|KW_ONLY|ClassVar|init *=|__init__)/.test(
-      node.parent?.type === 'module' ? node.text : (node.parent?.text ?? ''),
-    );
-  return { form, ...(isPlain && { signature: { parameters: own, frame } }) };
+  const parameters = bases.length === 0 ? parametersOfRecord(node, own) : undefined;
+  return { form, ...(parameters && { signature: { parameters, frame } }) };
+}
+
+/** Those of the constructor that is made for a dataclass or a named tuple. `slots` has one for each field. */
+function parametersOfRecord(node: Node, slots: Slot[]): Slot[] | undefined {
+  const decorators = decoratorsOf(node);
+  const [decorator] = decorators.filter((each) => lastNameOf(each) === 'dataclass');
+  const isMade = decorator ?? lastNameOf(positionalIn(node)[0]) === 'NamedTuple';
+  if (!isMade || keywordIn(decorator, 'init') || /\b__(?:init|new)__/.test(node.text)) return undefined;
+  const isOn = (flag: Node | undefined, otherwise: boolean): boolean => (flag ? flag.type !== 'false' : otherwise);
+  let isByName = isOn(keywordIn(decorator, 'kw_only'), false);
+  return fieldsOf(node).flatMap((field, at): Slot | [] => {
+    const [slot, type, value] = [slots[at], field.get('type')?.text ?? '', field.get('right')];
+    const options = value?.type === 'call' && lastNameOf(value) === 'field' ? value : undefined;
+    isByName ||= /\bKW_ONLY\b/.test(type);
+    if (!slot || /\b(?:ClassVar|KW_ONLY)\b/.test(type) || !isOn(keywordIn(options, 'init'), true)) return [];
+    const optional = options ? /default|\*\*/.test(options.text) : slot.optional;
+    return { ...slot, optional, passed: isOn(keywordIn(options, 'kw_only'), isByName) ? 'name' : 'either' };
+  });
 }
 
 const fieldsOf = (definition: Node): Node[] =>

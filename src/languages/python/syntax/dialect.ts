@@ -7,6 +7,7 @@ import { behaviourOf, partsIn, variantsOf } from './behaviour';
 import { callSiteOf } from './call-sites';
 import { pathOf } from './nodes';
 import { type Outline, outline } from './outline';
+import { RESPELLINGS } from './respellings';
 import { spell } from './spelling';
 import { findUses, targetOf } from './uses';
 
@@ -33,6 +34,7 @@ export const dialect: Dialect<Outline> = {
     dropped: ['(', ')', '[', ']', '{', '}', ',', ';', '.'],
     // These differ only in their brackets.
     synonyms: { expression_list: 'tuple', pattern_list: 'tuple_pattern' },
+    respellings: RESPELLINGS,
     bodies: {
       spansIn: bodiesIn,
       stub: 'pass',
@@ -61,6 +63,10 @@ export const dialect: Dialect<Outline> = {
     const { signature } = file.behaviourOf(name);
     const parameters = signature?.parameters.filter(({ passed }) => passed !== 'name');
     return parameters && aritiesOf({ signature: { parameters, frame: '' } });
+  },
+  reachesOf({ own: { exports, listed } }) {
+    const starred = listed && new Set(listed);
+    return new Map([...exports.keys()].map((name) => [name, Number(starred?.has(name) ?? !name.startsWith('_'))]));
   },
   variantsOf: (_, declared) => variantsOf(declared),
   partsOf: (_, { kind, bodies }, keyOf) => (kind === 'function' ? bodies.flatMap((body) => partsIn(body, keyOf)) : []),

@@ -21,7 +21,7 @@ function kindOf(statement: Node): Import['kind'] {
     if (node.field === 'consequence' && isForChecker(node.parent)) return 'type';
     if (FUNCTIONS.includes(node.parent.type) || isForScript(node.parent)) return 'lazy';
   }
-  return 'static';
+  return statement.text.startsWith('lazy') ? 'lazy' : 'static';
 }
 
 export const isForScript = (node: Node): boolean =>

@@ -91,3 +91,15 @@ function isSeen(scope: Node, at: Node): boolean {
 }
 
 export const findLocal = scopeSearch(localsOf, isSeen);
+
+function typeParametersOf(scope: Node): Local[] | undefined {
+  if (!/^(?:(?:function|class)_definition|type_alias_statement)$/.test(scope.type)) return undefined;
+  const list = scope.get('type_parameters') ?? scope.get('left')?.named[0]?.child('type_parameter');
+  // A default stands in the list too, after its `=`.
+  const isDefault = ({ source, start }: Node, at: number): boolean =>
+    at > 0 && /^\s*=/.test(source.text.slice(list?.named[at - 1]?.end, start));
+  return named((list?.named ?? []).flatMap((each, at) => (!isDefault(each, at) && nameOfParameter(each)) || []));
+}
+
+/** Unlike other locals, these are seen in a definition's head, and in a class's methods. */
+export const findTypeParameter = scopeSearch(typeParametersOf);

@@ -4,7 +4,7 @@ import type { Declared, Sites, SyntaxFile, Walk } from '../../tree-sitter/dialec
 import type { Node } from '../../tree-sitter/node';
 import { INCLUDED, isIncluded, routesOf } from '../conventions/routes';
 import { type Imported, readImport, targetThrough } from './imports';
-import { findLocal, isCapture, nameOfParameter } from './locals';
+import { findLocal, findTypeParameter, isCapture, nameOfParameter } from './locals';
 import {
   FUNCTIONS,
   argumentsOf,
@@ -31,6 +31,7 @@ const PARAMETERS = /^(?:(?:lambda_)?parameters|\w+_parameter|\w+_splat_pattern)$
 export function targetOf({ own, declared }: File, path: string[], at: Node): Target | undefined {
   const name = path[0] ?? '';
   const locals = findLocal(name, at);
+  if (!locals && findTypeParameter(name, at)) return undefined;
   if (!locals)
     return (declared.has(name) ? undefined : targetThrough(own.importsByName.get(name) ?? [], path)) ?? { path };
   const scope = locals[0] && classOf(locals[0].node);
@@ -44,14 +45,14 @@ export function targetOf({ own, declared }: File, path: string[], at: Node): Tar
 
 export function findUses(file: File, declared: Declared, walk: Walk, found: Sites): void {
   const owner = declared.name;
-  const refer = (node: Node, target: Target | undefined): void => {
+  const refer = (node: Node, target: Target | undefined, isProbe = false): void => {
     if (!target) return;
     const annotated = node.around('type')?.parent;
     const reference = Object.assign(occurrenceAt(node, owner), {
       import: target.import,
       path: isIncluded(node) ? [...target.path, INCLUDED] : target.path,
       viaThis: false,
-      probed: isCaught(node, /Name|Attribute/),
+      probed: isProbe || isCaught(node, /Name|Attribute/),
       annotates: annotated?.type.endsWith('parameter') ? nameOfParameter(annotated)?.text : undefined,
     });
     found.references.push(reference);
@@ -76,6 +77,7 @@ export function findUses(file: File, declared: Declared, walk: Walk, found: Site
       }
       case 'string':
         for (const target of targetsInString(file, node)) refer(node, target);
+        refer(node, probedBy(file, node), true);
         return true;
       case 'call':
       case 'subscript':
@@ -128,6 +130,25 @@ function targetsInString(file: File, node: Node): Target[] {
   const [specifier = '', ...path] = text.split(/[.:]/);
   // It may be the key of a setting or the name of a logger, so it is never certain to break.
   return [{ import: { specifier, line: node.line, kind: 'lazy', guarded: true }, path }];
+}
+
+/** What a string asks for in `hasattr(a, "b")`, `getattr(a, "b", None)` or `"b" in dir(a)`. */
+function probedBy(file: File, string: Node): Target | undefined {
+  const owner = pathOf(askedBy(string));
+  const name = owner && stringOf(string);
+  return owner && name ? targetOf(file, [...owner, name], string) : undefined;
+}
+
+function askedBy(string: Node): Node | undefined {
+  const { parent } = string;
+  if (parent?.type === 'comparison_operator') {
+    const list = parent.named[1];
+    if (lastNameOf(list) === '__dict__') return list?.get('object');
+    return /^(?:dir|vars)$/.test(lastNameOf(list)) ? argumentsOf(list)[0] : undefined;
+  }
+  if (parent?.type !== 'argument_list') return undefined;
+  const [callee, [owner, name, fallback]] = [lastNameOf(parent.parent), parent.named];
+  return name === string && (callee === 'hasattr' || (callee === 'getattr' && fallback)) ? owner : undefined;
 }
 
 function readCall(node: Node, owner: string, found: Sites): void {

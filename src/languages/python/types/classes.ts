@@ -27,7 +27,7 @@ export interface Classes {
 }
 
 const ASSIGNED = /(?<=\.)\w+(?=(?:, *[\w.]+)*\)? *(?:[-+|]?=(?!=)|:|in ))/g;
-const INERT = /^(?:object|Generic|Protocol|ABC)$/;
+const INERT = /^(?:object|Generic|Protocol|ABC|NamedTuple)$/;
 
 export function createClasses(typeOf: (place: Place) => Type): Classes {
   const lineageOf = guarded({ order: [], isOpen: true }, (node: Node, file: string): Lineage => {

@@ -3,7 +3,7 @@ import { memoize } from '../../../collections';
 import type { Meanings } from '../../../source/meanings';
 import type { Node } from '../../tree-sitter/node';
 import { guarded } from '../../tree-sitter/scopes';
-import { BUILT_IN } from '../modules/meanings';
+import { BUILT_IN } from '../modules/standard';
 import { PROPERTY } from '../syntax/kinds';
 import { findLocal, nameOfParameter, parametersOf } from '../syntax/locals';
 import { findInScope, isDecorated, lastNameOf, pathOf, positionalIn, stringOf, unwrap } from '../syntax/nodes';

@@ -6,7 +6,7 @@ import { mentions } from '../../../source/word-index';
 import type { MemberSite } from '../../tree-sitter/dialect';
 import type { Graph, Semantics } from '../../tree-sitter/semantics';
 import { isProtocol, isRegistered } from '../syntax/kinds';
-import { definitionIn, keywordIn } from '../syntax/nodes';
+import { definitionIn, isCaught, keywordIn } from '../syntax/nodes';
 import type { Outline } from '../syntax/outline';
 import type { Attribute, Lineage } from './classes';
 import { heirFinder } from './heirs';
@@ -28,6 +28,8 @@ export interface Members extends Required<
   >
 > {
   lineageOf(holder: SymbolId): Lineage;
+  /** The repository's classes that the receiver of an access may be of. */
+  classesAt(file: string, site: MemberSite): SymbolId[];
 }
 
 /** Files, strings, collections and the usual libraries have these too. */
@@ -87,6 +89,7 @@ export function createMembers(graph: Graph<Outline>): Members {
 
   return {
     lineageOf,
+    classesAt: (file, site) => receiverOf(file, site).flatMap((value) => ('of' in value && idAt(value.of)) || []),
     ancestorsOf: (holder) =>
       lineageOf(holder)
         .order.slice(1)
@@ -161,15 +164,23 @@ export function createMembers(graph: Graph<Outline>): Members {
         return !isOpen && !order.some(isDynamic);
       };
       const asked = new RegExp(String.raw`['"]${site.name}['"]|\.${site.name} *=[^=]|\bdef ${site.name}\b`);
+      const heirLacks = (heir: SymbolId): boolean => {
+        const place = placeOf(heir);
+        return !place || (isClosed(place) && !classes.find(classes.lineageOf(place).order, site.name));
+      };
+      const probes = new RegExp(String.raw`\b(?:has|get)attr\([^()]*['"]${site.name}['"]`);
       return (
         receiver.length > 0 &&
+        !isCaught(site.node, /Attribute/) &&
+        !probes.test(codebase.textOf(file)) &&
         receiver.every(
           (value) =>
             'of' in value &&
             value.kind !== 'function' &&
             value.kind !== 'super' &&
             isClosed(value.of) &&
-            !inference.attributeOf(value, site.name),
+            !inference.attributeOf(value, site.name) &&
+            (isExact(value) || [...heirsOf(value.of.node.get('name')?.text ?? '')].every(heirLacks)),
         ) &&
         // A subclass may still have it, or other code may set it or ask for it first.
         !codebase

@@ -68,13 +68,24 @@ export function openModules(files: Files<RustOutline>, packages: Packages<CargoP
     return /(?:^|\/)(?:lib|main)\.rs$/.test(path) ? path : (packages.of(path).roots[0]?.file ?? path);
   }
 
+  /** Whether a crate compiles in a file that has its seat in another. */
+  const sharesFiles = memoize((rootFile: string): boolean => {
+    const below = new Set([rootFile]);
+    for (const file of below) for (const child of seatOf(file).children) below.add(child.file);
+    return [...below].some((file) => seatOf(file).root?.file !== rootFile);
+  });
+
   /** Whether code in a module may name an item or a `use`. With no module, it is asked for another crate. */
   function isVisible(item: Node, from: Node | undefined): boolean {
     const reach = reachOf(item);
     if (reach === 'public' || !from) return reach === 'public';
     const seat = seatOf(fileOf(from)?.path ?? '');
-    if (reach === 'crate' || !seat.root) return packageOf(item) === packageOf(from);
-    const home = hostOf(moduleAround(item)) ?? moduleAround(item);
+    const { root } = seatOf(fileOf(item)?.path ?? '');
+    const isForParent = root === seat.root && item.child('visibility_modifier')?.child('super') !== undefined;
+    if (root?.kind === 'lib' && seat.root && seat.root !== root && !sharesFiles(seat.root.file)) return false;
+    if ((reach === 'crate' && !isForParent) || !seat.root) return packageOf(item) === packageOf(from);
+    const own = hostOf(moduleAround(item)) ?? moduleAround(item);
+    const home = isForParent ? parentOf(own) : own;
     for (let module: Node | undefined = from; module; module = hostOf(module) ?? parentOf(module))
       if (module === home) return true;
     return false;

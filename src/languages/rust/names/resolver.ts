@@ -6,6 +6,7 @@ import { type Namespace, isIn, isModule, moduleAround, scopeOf } from '../syntax
 import type { UseLeaf } from '../syntax/paths';
 import type { Lookup } from '../syntax/targets';
 import { mayHoldMore } from '../syntax/generated';
+import { openingFinder } from './expansions';
 import { macroFinder } from './macros';
 import { type Modules, fileOf } from './modules';
 import { PRELUDE, STANDARD_CRATES, STANDARD_MACRO } from './prelude';
@@ -22,6 +23,7 @@ export function createResolver(modules: Modules) {
   const pending = new Map<Node, Set<string>>();
   let depth = 0;
   const macrosNamed = macroFinder(modules);
+  const mayDeclare = openingFinder(macrosNamed);
   const isOpen = memoize((module: Node) => fileOf(module)?.problem() !== undefined || mayHoldMore(module));
 
   /** A name of a module or an enum, as code in `from` sees it. */
@@ -33,7 +35,7 @@ export function createResolver(modules: Modules) {
     depth++;
     try {
       const result = search(holder, name, namespace, from, absent);
-      return result.absent && isOpen(holder) ? UNKNOWN : result;
+      return result.absent && mayDeclare(holder, name) ? UNKNOWN : result;
     } finally {
       asked.delete(key);
       depth--;

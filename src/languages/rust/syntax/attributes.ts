@@ -28,6 +28,8 @@ export const squeeze = ({ text }: Node): string => text.replaceAll(/\s/g, '');
 export const isInert = (attribute: Node): boolean => INERT.test(squeeze(attribute));
 export const hasAttribute = (node: Node, pattern: RegExp): boolean =>
   attributesOf(node).some((attribute) => pattern.test(squeeze(attribute)));
+/** Some builds leave it out. */
+export const isConditional = (node: Node): boolean => hasAttribute(node, /^#\[cfg\((?!test\))/);
 export const isHidden = (node: Node): boolean => hasAttribute(node, /^#\[doc\(hidden/);
 
 /** Whether an attribute, written without spaces, keeps its item out of every build but that of the tests. */

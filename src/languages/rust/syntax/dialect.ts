@@ -1,30 +1,24 @@
 import { spanFinder } from '../../tree-sitter/braces';
 import type { Dialect } from '../../tree-sitter/dialect';
 import type { Node } from '../../tree-sitter/node';
-import { isInert } from './attributes';
+import { aritiesOf } from '../../tree-sitter/parsed-file';
+import { isConditional, isInert } from './attributes';
 import { behaviourOf, callSiteOf, itemsOf } from './behaviour';
-import { scopeOf, subjectOf } from './items';
+import { parametersOf, scopeOf, subjectOf } from './items';
 import { type RustOutline, outline } from './outline';
-import { isCapitalised, leavesOf } from './paths';
+import { isCapitalised, leavesOf, namesOf } from './paths';
+import { reachesIn } from './reaches';
+import { RESPELLINGS } from './respellings';
+import { targetOf } from './targets';
 import { LITERAL, eachToken } from './tokens';
 import { findUses } from './uses';
-
-/** The grammar lacks `safe` in an `extern` block, and a condition on a field in a pattern. */
-const UNREAD =
-  /\b(?:safe(?= fn \w| static \w)|unsafe(?= static \w))|#\[cfg\([^\]\n]*\)\](?=\s*(?:ref |mut )*[a-z_]\w*\s*[,}])/g;
-/** It takes these for keywords where they name a macro, and lacks a bound on `()`. */
-const MISREAD = /\b(?:str|try)(?=!\s*[([{])|\(\)(?=: [A-Z])/g;
 
 export const dialect: Dialect<RustOutline> = {
   grammar: {
     path: require.resolve('@vscode/tree-sitter-wasm/wasm/tree-sitter-rust.wasm'),
     comments: ['line_comment', 'block_comment'],
     dropped: [',', '(', ')', '[', ']', '{', '}'],
-    respell: (text) =>
-      text
-        .replaceAll(UNREAD, (words) => words.replaceAll(/./g, ' '))
-        .replaceAll(MISREAD, (word) => '_'.repeat(word.length))
-        .replaceAll('~', '!'),
+    respellings: RESPELLINGS,
     bodies: {
       spansIn: spanFinder({
         literal: LITERAL,
@@ -48,6 +42,20 @@ export const dialect: Dialect<RustOutline> = {
   },
   behaviourOf: (_, declared, keyOf) => behaviourOf(declared, keyOf),
   callSiteOf: (_, node) => callSiteOf(node),
+  aritiesOf(file, declared) {
+    const [arity] = aritiesOf(file.behaviourOf(declared.name)) ?? [];
+    const [item] = itemsOf(declared);
+    const optional = item ? parametersOf(item).filter(isConditional).length : 0;
+    return arity && [{ ...arity, min: arity.min - optional }];
+  },
+  reachesOf: ({ tree }) => reachesIn(tree.root),
+  aliasedBy(_, declared, rest) {
+    const type = itemsOf(declared)
+      .find((item) => item.type === 'type_item')
+      ?.get('type');
+    const names = namesOf(type?.type === 'generic_type' ? type.get('type') : type);
+    return type && names ? [targetOf(type, [...names, ...rest], 'type') ?? []].flat() : [];
+  },
   variantsOf(_, declared) {
     const [item] = itemsOf(declared);
     return item?.type === 'enum_item' ? [...scopeOf(item).named.keys()] : undefined;

@@ -47,11 +47,10 @@ export function mayBeGiven(type: Node, member: string): boolean {
 }
 
 /** Whether a module, a trait or an `impl` may hold more than it shows. */
-export function mayHoldMore(holder: Node): boolean {
-  const { all, invocations } = scopeOf(holder);
-  return (
-    mayBeRewritten(holder) ||
-    all.some(mayBeRewritten) ||
-    invocations.some((each) => isTestCode(holder) || !isTestCode(each))
-  );
-}
+export const mayHoldMore = (holder: Node): boolean => isRewritten(holder) || invocationsIn(holder).length > 0;
+
+export const isRewritten = (holder: Node): boolean =>
+  mayBeRewritten(holder) || scopeOf(holder).all.some(mayBeRewritten);
+
+export const invocationsIn = (holder: Node): Node[] =>
+  scopeOf(holder).invocations.filter((each) => isTestCode(holder) || !isTestCode(each));

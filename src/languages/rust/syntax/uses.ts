@@ -2,9 +2,11 @@ import { append } from '../../../collections';
 import type { Usage } from '../../../source/parsed-file';
 import type { Declared, MemberSite, Sites, SyntaxFile, Walk } from '../../tree-sitter/dialect';
 import { Node } from '../../tree-sitter/node';
+import { STANDARD_MACRO } from '../names/prelude';
+import { isConditional } from './attributes';
 import { type Namespace, argumentsOf, moduleAround, scopeOf, subjectOf } from './items';
 import { binderOf, isBinder } from './locals';
-import { codeIn } from './macros';
+import { codeIn, macroNameOf } from './macros';
 import { isCapitalised, leavesOf, namesOf } from './paths';
 import { routeAround } from './routes';
 import { targetOf, targetOfLeaf } from './targets';
@@ -19,7 +21,7 @@ export function findUses(_: SyntaxFile, declared: Declared, walk: Walk, found: S
   const occurrence = (node: Node, usage = usageOf(node)): Omit<MemberSite, 'name'> => {
     const call = callOf(node);
     const { line } = node.get('field') ?? node;
-    const argumentCount = call && argumentsOf(call).length;
+    const argumentCount = call && !argumentsOf(call).some(isConditional) ? argumentsOf(call).length : undefined;
     return {
       owner: declared.name,
       line,
@@ -33,16 +35,13 @@ export function findUses(_: SyntaxFile, declared: Declared, walk: Walk, found: S
     };
   };
 
-  function addPath(
-    node: Node,
-    names: string[],
-    namespace = namespaceOf(node),
-    probed = isUncertain(node, names),
-  ): void {
+  function addPath(node: Node, names: string[], namespace = namespaceOf(node)): void {
     const target = targetOf(node, names, namespace);
     if (target) {
       const annotates = node.around('parameter', 'let_declaration')?.get('pattern')?.text;
-      found.references.push(Object.assign(occurrence(node), target, { annotates, probed, viaThis: false }));
+      found.references.push(
+        Object.assign(occurrence(node), target, { annotates, speculative: isUncertain(node, names), viaThis: false }),
+      );
       if (target.import?.line === node.line) found.imports.push(target.import);
     }
     // The type before the last name may be an alias or a parameter, so only types can tell whose member it is.
@@ -58,7 +57,7 @@ export function findUses(_: SyntaxFile, declared: Declared, walk: Walk, found: S
     for (const { 0: whole, 1: path = '', index } of host.text.matchAll(pattern)) {
       const end = host.start + index + whole.length;
       const node = new Node('written_path', undefined, true, end - path.length, end, host, host.source);
-      addPath(node, path.split('::'), 'value', true);
+      addPath(node, path.split('::'), 'value');
     }
   }
 
@@ -136,7 +135,12 @@ const isInPattern = (node: Node): boolean =>
  */
 const isUncertain = (node: Node, names: string[]): boolean =>
   (names[0] !== 'crate' && node.around('macro_definition') !== undefined) ||
-  (names.length === 1 && node.field !== 'macro' && !callOf(node) && node.around('token_tree') !== undefined);
+  (names.length === 1 && node.field !== 'macro' && !callOf(node) && isInUnknownMacro(node));
+
+function isInUnknownMacro(node: Node): boolean {
+  const invocation = node.around('macro_invocation');
+  return invocation !== undefined && !STANDARD_MACRO.test(macroNameOf(invocation));
+}
 
 function namespaceOf({ type, field }: Node): Namespace {
   return field === 'macro' ? 'macro' : type.endsWith('type_identifier') || field === 'type' ? 'type' : 'value';
