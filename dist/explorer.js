@@ -1064,7 +1064,7 @@
       init_tree();
       MARKS = {
         problem: "Too tight: its balance is under the minimum.",
-        probable: "Probable: it was matched by name only.",
+        probable: "Possible: it was matched by name only, or goes through an interface with several implementations.",
         gone: "",
         together: ""
       };

@@ -8,6 +8,8 @@ export interface Health {
     schemaVersion: 1;
     /** A commit id or `working-tree`. */
     head: string;
+    /** Over 5% of the files in `sight` are partly unseen, so the grade may be too good. */
+    partlyUnseen?: true;
     grade: Grade;
     /** 100, less the deductions. */
     score: number;
@@ -34,8 +36,24 @@ export interface Health {
     coChanges: CoChange[];
     /** Only where other repositories were named. Those linked by tickets first, and then the strongest. */
     crossChanges?: CrossChange[];
+    sight: Sight;
     blindSpots: BlindSpot[];
     warnings: string[];
+}
+/** How much of the code is seen whole. */
+export interface Sight {
+    /** Source files, examples, scripts and tests. */
+    files: number;
+    /** Those that are partly unseen. */
+    unseen: {
+        file: string;
+        imports: UnresolvedImport[];
+    }[];
+}
+/** An import that means code of the repository, and leads to none. */
+export interface UnresolvedImport {
+    specifier: string;
+    line: number;
 }
 export interface Deduction {
     kind: ProblemKind;

@@ -37,6 +37,10 @@ export interface Report {
     closestTests: string[];
     /** The test files that the change itself adds or edits. */
     editedTests: string[];
+    /** The other files among the tests that it changes, such as helpers, fixtures and snapshots. */
+    editedBesideTests: string[];
+    /** The test files that it deletes. One that is renamed is not deleted. */
+    deletedTests: string[];
     /** How each affected test reaches the change: `file#symbol` steps, the changed one last. A step may be a bare file. */
     testPaths: {
         file: string;
@@ -68,6 +72,7 @@ export interface Report {
 export type Verdict = 'pass' | 'warn' | 'fail';
 export type FailOn = 'error' | 'warning' | 'never';
 export type RiskLevel = 'low' | 'medium' | 'high' | 'critical';
+export type TestEvidence = 'calls' | 'reaches' | 'none';
 export type ChangeKind = 'added' | 'removed' | 'moved' | 'signature' | 'body';
 /** What a symbol is to the rest of the repository. */
 export interface Reach {
@@ -83,8 +88,14 @@ export interface Reach {
     callers: Caller[];
     /** Test files that reach it, at any depth. */
     tests: string[];
-    /** At most five test files, best first. */
+    /** A test uses it itself (`calls`), comes to it by certain calls (`reaches`), or is not seen to do either (`none`). */
+    testEvidence: TestEvidence;
+    /** At most five test files that give that evidence, best first. */
     closestTests: string[];
+    /** The files that name it and have an import that does not resolve. They may hold callers and tests that are not listed. */
+    unseenIn?: string[];
+    /** No test is seen to reach it, but it is a method that nothing is seen to call, or is called by one. */
+    mayRunUnseen?: true;
     /** A type has no run-time behaviour, so lacking tests is no risk to it. */
     typeOnly: boolean;
     entryPoints: EntryPoint[];
@@ -105,7 +116,7 @@ export interface Change extends Reach {
     /** The added lines that no test ran. Present only if coverage was given and measures the file. */
     uncoveredLines?: number[];
 }
-export type EffectKind = 'parameters' | 'default' | 'async' | 'throws' | 'empty-result' | 'members' | 'value';
+export type EffectKind = 'parameters' | 'default' | 'async' | 'throws' | 'empty-result' | 'members' | 'value' | 'access';
 export interface Effect {
     kind: EffectKind;
     detail: string;
@@ -164,6 +175,12 @@ export interface Caller {
     inDiff: boolean;
     /** A type on the way was unknown, so the match rests on names. */
     probable: boolean;
+    /** It reaches the change only by a call that may run any of the `implementations` of an interface, base class or trait. */
+    through?: {
+        kind: 'interface';
+        name: string;
+        implementations: number;
+    };
     /** `file#symbol` steps from the symbol that this caller uses to the changed one, which is last. */
     path: string[];
 }
@@ -187,6 +204,8 @@ export interface Bump {
         via: string;
         names: string[];
     }[];
+    /** So many packages changed that only the nearest of `via`, and the first of their users, are given. */
+    abridged?: boolean;
 }
 export interface EntryPoint {
     kind: 'export' | 'bin' | 'route' | 'page';
