@@ -5,7 +5,6 @@ import { append, lazy, sortBy } from '../collections';
 import type { Config } from '../config/config';
 import { loadConfig } from '../config/load';
 import type { OwnersOf } from '../coupling/distance';
-import { NO_BALANCE, describeShifts, weighCouplings } from '../coupling/shifts';
 import { measureChurn } from '../coupling/volatility';
 import type { History } from '../git/history';
 import { isWithin, joinPath } from '../git/paths';
@@ -25,6 +24,7 @@ import { Mishaps } from '../source/mishaps';
 import { isInstalled } from '../languages/environment';
 import { readCoverageFile } from './coverage-file';
 import type { LanguageChoice, Session } from './session';
+import { weigh } from './weigh';
 
 interface Comparison {
   versions: { base: string; head: string };
@@ -70,10 +70,7 @@ export async function compare(
         commitsTo: (file) => churn.commitsTo(diff.fileAtBase(file) ?? file),
       });
 
-  request.onProgress?.('Weighing couplings');
-  const balance =
-    diff.mishaps.attempt({ file: '.' }, 'the couplings', () => weighCouplings(diff, { ...config, churn, ownersOf })) ??
-    NO_BALANCE;
+  const { balance, fields } = await weigh(session, diff, { ...config, churn, ownersOf });
 
   request.onProgress?.('Applying rules');
   const { findings, accepted } = applyRules({
@@ -96,15 +93,13 @@ export async function compare(
     schemaVersion: 1,
     ...versions,
     verdict: verdictOf(findings, failOn),
-    balance: balance.headline,
-    minBalance: config.minBalance,
+    ...fields,
     risk: impact.changes[0]?.risk.level ?? 'low',
     files: { changed: paths.length, source },
     ...(isUnread && { nothingAnalysed: true }),
     ...reached,
     testTargets: targetsOf(reached.affectedTests, diff.head.codebase.packages),
     dependencies,
-    couplings: describeShifts(diff, balance.shifts, config.minBalance),
     findings,
     accepted,
     owners: ownersAffected(

@@ -1,12 +1,12 @@
 import { distinctBy, sortBy } from '../collections';
-import { type Coupling, evidenceOf, pairKey } from '../coupling/couplings';
+import { pairKey } from '../coupling/couplings';
 import { measureSight } from '../graph/sight';
-import type { Health, Problem, ProblemKind, RatedCoupling } from '../report/health';
+import type { Health, Problem, ProblemKind } from '../report/health';
 import { RULE_CATALOGUE, type RuleName } from '../report/rule-catalogue';
 import { acceptedReason } from '../rules/accepts';
 import { findHealthBlindSpots } from './blind-spots';
 import { coChanges, findCoChanges } from './co-change';
-import { forbiddenImports, intrusions, unbalancedCouplings } from './couplings';
+import { forbiddenImports, intrusions, rateCouplings, unbalancedCouplings } from './couplings';
 import { cycles, findCycles } from './cycles';
 import { deadExports } from './dead-exports';
 import { duplicates } from './duplicates';
@@ -65,7 +65,7 @@ export function assessHealth(
     accepted,
     modules: measureModules(survey),
     files,
-    couplings: sortBy(survey.couplings.map(rate), ({ balance }) => balance),
+    couplings: rateCouplings(survey),
     cycles: findCycles(survey),
     coChanges: findCoChanges(survey),
     sight,
@@ -106,16 +106,4 @@ function prioritise(problems: Problem[]): number[] {
     if (!isCrowded && !others.some((other) => subjectOf(other) === subjectOf(problem))) chosen.set(index, problem);
   }
   return [...chosen.keys()];
-}
-
-function rate(coupling: Coupling): RatedCoupling {
-  const { from, to, score, links } = coupling;
-  const uses = links.map((link) => ({ from: link.from.symbol, to: link.to.symbol, line: link.line }));
-  return {
-    from,
-    to,
-    ...score,
-    evidence: evidenceOf(coupling),
-    uses: distinctBy(uses, (use) => pairKey(use.from, use.to)),
-  };
 }

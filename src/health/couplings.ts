@@ -1,9 +1,10 @@
 // The checks that are rules of the gate, run as if every coupling were new.
-import { distinctBy, memoize } from '../collections';
+import { distinctBy, memoize, sortBy } from '../collections';
 import { STRENGTH } from '../coupling/balance';
 import { countCompanions } from '../coupling/co-change';
-import { type Coupling, isAssembly, pairKey } from '../coupling/couplings';
+import { type Coupling, evidenceOf, isAssembly, pairKey } from '../coupling/couplings';
 import { idOf } from '../graph/symbol-id';
+import type { RatedCoupling } from '../report/coupling';
 import { balanceRegression, intrusiveAccess } from '../rules/balance-rules';
 import { boundaryViolation } from '../rules/boundary-violation';
 import type { Evidence, Rule } from '../rules/rule';
@@ -58,4 +59,20 @@ function judge(survey: Survey, rule: Rule, applies: (coupling: Coupling) => bool
       related: [to],
     };
   });
+}
+
+/** Worst first. */
+export const rateCouplings = ({ couplings }: Survey): RatedCoupling[] =>
+  sortBy(couplings.map(rate), ({ balance }) => balance);
+
+function rate(coupling: Coupling): RatedCoupling {
+  const { from, to, score, links } = coupling;
+  const uses = links.map((link) => ({ from: link.from.symbol, to: link.to.symbol, line: link.line }));
+  return {
+    from,
+    to,
+    ...score,
+    evidence: evidenceOf(coupling),
+    uses: distinctBy(uses, (use) => pairKey(use.from, use.to)),
+  };
 }

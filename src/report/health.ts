@@ -1,4 +1,7 @@
-import type { BlindSpot, Evidence, Score } from './report';
+import type { RatedCoupling } from './coupling';
+import type { BlindSpot } from './report';
+
+export type { RatedCoupling };
 
 export const GRADES = ['A', 'B', 'C', 'D', 'F'] as const;
 
@@ -115,14 +118,6 @@ export interface FileHealth {
   dependencies: number;
   /** Those at either end of a coupling. */
   symbols: { name: string; line: number }[];
-}
-
-export interface RatedCoupling extends Score {
-  from: string;
-  to: string;
-  evidence: Evidence;
-  /** Which symbol uses which, each pair once. */
-  uses: { from: string; to: string; line: number }[];
 }
 
 /** Two files that change together, with no import between them. */

@@ -1,4 +1,7 @@
+import type { CouplingDelta } from './coupling';
 import type { RuleName, Severity } from './rule-catalogue';
+
+export type * from './coupling';
 
 /** The result of comparing two commits. Plain data; paths are relative to the repository root, with `/`. */
 export interface Report {
@@ -195,38 +198,6 @@ export interface EntryPoint {
   name: string;
   file: string;
   symbol: string;
-}
-
-export interface Score {
-  strength: number;
-  distance: number;
-  volatility: number;
-  balance: number;
-}
-
-/** What gave a coupling its strength. */
-export interface Evidence {
-  file: string;
-  line: number;
-  seen: string;
-  /** The symbol of the dependent, and the one of the dependency that it uses. */
-  user: string;
-  used: string;
-}
-
-export interface CouplingDelta {
-  from: string;
-  to: string;
-  fromModule: string;
-  toModule: string;
-  before: Score | null;
-  after: Score | null;
-  /** Under `minBalance`, and new or made stronger or more distant. It stays true if the finding is accepted. */
-  regression: boolean;
-  /** Its balance rose, or it was under `minBalance` and is gone. */
-  improvement: boolean;
-  /** At head; at base for a coupling that is gone. */
-  evidence: Evidence;
 }
 
 /**

@@ -61,7 +61,7 @@ test('an unexported field is no part of the public API', async () => {
   const types = (field) => lib(`type Open struct{ ${field.toUpperCase()} int }`, `type Closed struct{ ${field} int }`);
   const report = await reportOn({ base: { ...MODULE, 'lib/a.go': types('a') }, head: { 'lib/a.go': types('b') } });
   expect(report.findings.map(({ message }) => message)).toEqual([
-    '`example.com/shop/lib` changes the signature of `Open`.',
+    '`example.com/shop/lib` changes the declaration of `Open`.',
   ]);
 });
 
