@@ -32,7 +32,9 @@ test('what a tool makes or installs is no blind spot, unlike what is lost', asyn
     'tsconfig.json': { compilerOptions: { paths: { '@gen/*': ['./generated/*'] }, rootDirs: ['.', 'generated'] } },
     '.gitignore': 'node_modules\ndist\n*.js\n*.d.ts\n/generated/\nsrc/api/*\n!src/api/typo*\n',
   });
-  expect(blindSpots.map(({ reason }) => /`(.*?)`/.exec(reason)[1]).sort()).toEqual(LOST.toSorted());
+  const lostIn = LOST.map((_, index) => `src/user${MADE.length + index}.ts`);
+  expect([...new Set(blindSpots.map(({ file }) => file))].sort()).toEqual(lostIn);
+  for (const specifier of LOST) expect(blindSpots.map(({ reason }) => reason).join()).toContain(`\`${specifier}\``);
 });
 
 test('a tracked file that is deleted is still missed', async () => {

@@ -1,6 +1,6 @@
-import { ignoredFinder } from '../../../src/languages/javascript/modules/ignored';
-import { fileTree } from '../../support/file-tree';
-import { createRepository } from '../../support/repository';
+import { ignoredFinder } from '../../src/source/ignored';
+import { fileTree } from '../support/file-tree';
+import { createRepository } from '../support/repository';
 
 test('nested files, negation and folders agree with git', () => {
   const files = {
