@@ -91,6 +91,8 @@ export interface Behaviour {
   throws?: Throw[];
   /** For a type. */
   form?: Form;
+  /** For an enum: other packages may match all its variants with no catch-all, and a compiler holds them to that. */
+  isExhaustive?: boolean;
   /** For a constant. */
   value?: Literal;
 }

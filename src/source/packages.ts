@@ -6,6 +6,12 @@ export interface Package {
   manifestPath: string;
   /** The names of the packages that it depends on. */
   dependencies: string[];
+  /** The packages that one of its manifests asks for at run time. */
+  needsIn?: (manifest: string) => string[];
+  /** Its manifest does not tell those from what only its tests need. */
+  mixesNeeds?: boolean;
+  /** It is a library that others install, so that its public names are a promise. */
+  isPublished?: () => boolean;
   /** Other packages of the repository can import it by name. */
   workspace: boolean;
   /** Why its manifest could not be read. */

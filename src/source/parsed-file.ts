@@ -1,4 +1,6 @@
 import type { Behaviour, CallSite, Part, Route } from './behaviour';
+import type { Offer } from './offers';
+import type { Piece } from './pieces';
 import type { Import, Target } from './targets';
 
 /** The symbol that stands for a file's top-level statements. */
@@ -209,6 +211,10 @@ export interface ParsedFile extends UseQueries {
   /** What a declaration, followed by the names in `rest`, may only be another name for. */
   aliasedBy(name: string, rest: string[]): Target[];
   partsOf(name: string): Part[];
+  /** Its syntax, without that of its members. It is empty where that cannot be read. */
+  piecesOf(name: string): Piece[];
+  /** The fields, flags and variables that it declares by some library's convention. */
+  offersOf(name: string): Offer[];
   /** The prefix that a router gives its own routes. */
   routePrefixOf(name: string): string;
   /** `undefined` if the occurrence is no call. */

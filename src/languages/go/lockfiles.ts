@@ -2,7 +2,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { folderOf, isWithin, nameOf } from '../../git/paths';
 import { type Ecosystem, LockError, type Locked } from '../../source/lockfile';
-import { directivesIn } from './names/mod-file';
+import { directivesIn, indirectIn } from './names/mod-file';
 
 const VERBS = /^(?:module|go|toolchain|godebug|require|replace|exclude|retract|tool|ignore)$/;
 const MAJOR_SUFFIX = /[/.]v\d+$/;
@@ -19,7 +19,7 @@ export const ecosystem: Ecosystem = {
     const directives = directivesIn(text);
     if (!directives.every(([verb = '', ...rest]) => VERBS.test(verb) && (verb !== 'require' || rest.length === 2)))
       throw new LockError('It holds a line that Go would refuse.');
-    const indirect = new Set(text.match(/[^\s"]+(?="?[ \t]+\S+[ \t]*\/\/[ \t]*indirect\b)/g));
+    const indirect = indirectIn(text);
     const packages = directives.flatMap(([verb, name = '', version = '']): Locked | [] => {
       const replacement = directives.findLast(
         (words) => words[0] === 'replace' && words[1] === name && (words[2] === '=>' || words[2] === version),

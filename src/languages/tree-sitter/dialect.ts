@@ -2,8 +2,10 @@
 import type { Behaviour, CallSite, Part } from '../../source/behaviour';
 import type { Arity, Declaration, MemberUse, Outline, ParsedFile, Reference, Uses } from '../../source/parsed-file';
 import type { Target } from '../../source/targets';
+import type { Declaring, OfferConvention } from '../offers';
 import type { Grammar } from './grammar';
 import type { Node, SyntaxTree } from './node';
+import type { PieceTable } from './pieces';
 
 export interface Declared extends Declaration {
   /** All of its syntax. Nodes of other declarations may stand inside, as members do, and are left to those. */
@@ -94,9 +96,11 @@ export interface Dialect<Own extends Outlined = Outlined> {
    * empty text leaves it out; or, for `true`, as its children alone, as brackets do.
    */
   spell(node: Node): string | true | undefined;
-  /** Node types, for complexity and for the search for copies. */
   /** The type of the node for a decorator or an attribute. */
   decorator?: string;
+  pieces: PieceTable;
+  offers: OfferReader[];
+  /** Node types, for complexity and for the search for copies. */
   logic: {
     /** Branches, loops and short-circuit operators. */
     decisions: string[];
@@ -122,3 +126,6 @@ export interface Dialect<Own extends Outlined = Outlined> {
 }
 
 export type KeyOf = (...nodes: (Node | undefined)[]) => string;
+
+/** How one library declares fields, flags or variables. */
+export type OfferReader = OfferConvention<Declaring & { declared: Declared }>;

@@ -3,9 +3,11 @@ import { LIMITS } from '../../report/limits';
 import type { Behaviour } from '../../source/behaviour';
 import { startFinder } from '../../source/lines';
 import type { Arity, CodeLine } from '../../source/parsed-file';
+import { declaring, readOffers } from '../offers';
 import { readAccepts } from './accepts';
 import type { Declared, Dialect, KeyOf, Outlined, SyntaxFile, Walk } from './dialect';
 import { type Node, type SyntaxTree, nodeAt } from './node';
+import { piecesIn } from './pieces';
 import { complexityOf, keyOf, logicOf, shapeOf } from './shapes';
 import { indexSites } from './sites';
 
@@ -104,6 +106,13 @@ export function readFile<Own extends Outlined>(dialect: Dialect<Own>, path: stri
     ),
     aliasedBy: (name, rest) => about([], (one) => dialect.aliasedBy?.(file, one, rest))(name),
     partsOf: about([], (one) => dialect.partsOf?.(file, one, key)),
+    piecesOf: memoize(about([], (one) => (isDamaged(one) ? [] : piecesIn(dialect, one, othersThan(one))))),
+    offersOf: about([], (one) =>
+      readOffers(dialect.offers, file.textOf(one.name), () => ({
+        ...declaring(text, file.piecesOf(one.name)),
+        declared: one,
+      })),
+    ),
     routePrefixOf: about('', (one) => dialect.routePrefixOf?.(file, one)),
     variantsOf: about<string[] | undefined>(undefined, (one) => dialect.variantsOf?.(file, one)),
     callSiteOf: (occurrence) => ('node' in occurrence ? dialect.callSiteOf(file, occurrence.node as Node) : undefined),

@@ -4,6 +4,8 @@ export interface ModFile {
   module?: string;
   /** The paths of the modules that it requires. */
   requires: string[];
+  /** Those of them that only other modules need. */
+  indirect: Set<string>;
   /** The folders of a workspace, as written. */
   uses: string[];
   /** Modules that are taken from a folder, as written, instead of from a release. */
@@ -14,7 +16,7 @@ const WORD = /\/\/.*|"(?:[^"\\]|\\.)*"|`[^`]*`|=>|[()]|(?:(?!\/\/|=>)[^\s()])+/g
 const LOCAL = /^\.\.?(?:[\\/]|$)/;
 
 export function readModFile(text: string): ModFile {
-  const file: ModFile = { requires: [], uses: [], replaces: new Map() };
+  const file: ModFile = { requires: [], indirect: indirectIn(text), uses: [], replaces: new Map() };
   for (const [verb, first, ...rest] of directivesIn(text)) {
     const target = rest[rest.indexOf('=>') + 1] ?? '';
     if (first === undefined) continue;
@@ -39,3 +41,6 @@ export function directivesIn(text: string): string[][] {
     return [];
   });
 }
+
+export const indirectIn = (text: string): Set<string> =>
+  new Set(text.match(/(?<=\s"?)[^\s"]+(?="?[ \t]+\S+[ \t]*\/\/[ \t]*indirect\b)/g));

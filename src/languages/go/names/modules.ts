@@ -1,4 +1,4 @@
-import { memoize, sortBy } from '../../../collections';
+import { lazy, memoize, sortBy } from '../../../collections';
 import { folderOf, foldersUpFrom, isWithin, joinPath, nameOf, pathBelow } from '../../../git/paths';
 import type { Tree } from '../../../git/tree';
 import type { Package, Packages } from '../../../source/packages';
@@ -22,8 +22,8 @@ export function findModules(tree: Tree): Modules {
         .map((path) => [folderOf(path), readModFile(tree.read(path) ?? '')]),
     );
   const [manifests, workspaces] = [read('go.mod'), read('go.work')];
-  const byFolder = new Map([...manifests].map(([folder, file]) => [folder, moduleAt(folder, file)]));
-  const outside = moduleAt('');
+  const byFolder = new Map([...manifests].map(([folder, file]) => [folder, moduleAt(tree, folder, file)]));
+  const outside = moduleAt(tree, '');
   const all = [...byFolder.values()];
   const around = memoize((folder: string) => foldersUpFrom(folder).flatMap((each) => byFolder.get(each) ?? [])[0]);
   const of = (path: string): Package => around(folderOf(path)) ?? outside;
@@ -68,11 +68,29 @@ export function findModules(tree: Tree): Modules {
   };
 }
 
-const moduleAt = (folder: string, file?: ModFile): Package => ({
+const moduleAt = (tree: Tree, folder: string, file?: ModFile): Package => ({
   folder,
   name: file?.module,
   manifestPath: joinPath(folder, 'go.mod'),
   dependencies: file?.requires ?? [],
+  needsIn: (path) =>
+    nameOf(path) === 'go.mod' && file ? file.requires.filter((each) => !file.indirect.has(each)) : [],
+  mixesNeeds: true,
+  isPublished: lazy(() => file !== undefined && !isProgram(tree, folder)),
   workspace: file !== undefined,
   problem: file && !file.module ? NAMELESS : undefined,
 });
+
+/** Any package outside `internal` can be imported. But a module with a command, and no package at its root, is not meant to be. */
+function isProgram(tree: Tree, folder: string): boolean {
+  const own = tree.paths.flatMap((path) =>
+    isWithin(folder, path) && path.endsWith('.go') ? pathBelow(folder, path) : [],
+  );
+  const hasLibrary = own.some((path) => !path.includes('/') && !/(?:_test|^magefile|^tools|^doc)\.go$/.test(path));
+  const hasCommand = own.some((path) => /^cmd\/(?:[^/]+\/)?main\.go$/.test(path));
+  const isMain = own.some((path) => !path.includes('/') && declaresMain(tree.read(joinPath(folder, path)) ?? ''));
+  return isMain || (hasCommand && !hasLibrary);
+}
+
+/** A generator that builds leave out is no command of the module. */
+const declaresMain = (text: string): boolean => /^package main\b/m.test(text) && !/^\/\/go:build\b/m.test(text);

@@ -3,10 +3,12 @@ import type { Dialect } from '../../tree-sitter/dialect';
 import type { Node } from '../../tree-sitter/node';
 import { keyOf } from '../../tree-sitter/shapes';
 import { scanHeader } from '../names/header';
+import { OFFERS } from '../offers';
 import { behaviourOf } from './behaviour';
 import { callSiteOf } from './calls';
 import { STRINGS, typeNameIn } from './model';
 import { outline } from './outline';
+import { PIECES } from './pieces';
 import { partsIn } from './routes';
 import { findUses } from './uses';
 
@@ -39,6 +41,8 @@ export const dialect: Dialect = {
   findUses,
   selectors: ['selector_expression', 'qualified_type'],
   spell,
+  pieces: PIECES,
+  offers: OFFERS,
   logic: {
     decisions: ['if_statement', 'for_statement', 'expression_case', 'type_case', 'communication_case', '&&', '||'],
     arithmetic: ['+', '-', '/', '%', '<<', '>>', '+=', '-=', '*=', '/='],

@@ -101,7 +101,11 @@ function otherManifests(tree: Tree): [string, Manifest][] {
 function packageOf(folder: string, manifest: Manifest): Package {
   const name = typeof manifest.name === 'string' ? manifest.name : undefined;
   const dependencies = dependenciesOf(manifest).map(([each]) => each);
-  return { folder, name, manifestPath: joinPath(folder, 'package.json'), dependencies, manifest, workspace: false };
+  const manifestPath = joinPath(folder, 'package.json');
+  const needsIn = (path: string): string[] =>
+    dependenciesOf(path === manifestPath ? { ...manifest, devDependencies: undefined } : {}).map(([each]) => each);
+  const isPublished = (): boolean => name !== undefined && manifest.private !== true;
+  return { folder, name, manifestPath, dependencies, needsIn, isPublished, manifest, workspace: false };
 }
 
 /** The packages that can be imported by name. A dependency may link one in by its path, or under another name. */

@@ -1,8 +1,12 @@
 import { lazy } from '../../../collections';
 import { startFinder } from '../../../source/lines';
 import type { Behaviour, CallSite, Part } from '../../../source/behaviour';
+import type { Offer } from '../../../source/offers';
 import type { Arity, CodeLine, Logic, Occurrence, Outline, ParsedFile, Shape } from '../../../source/parsed-file';
+import type { Piece } from '../../../source/pieces';
 import type { Target } from '../../../source/targets';
+import { declaring, readOffers } from '../../offers';
+import { OFFERS } from '../offers';
 import { readAccepts } from './accepts';
 import { aliasedBy } from './aliases';
 import { callSiteAt } from './call-sites';
@@ -109,6 +113,15 @@ export class TypeScriptFile extends UseIndex implements ParsedFile {
 
   partsOf(name: string): Part[] {
     return this.ask(estree().partsOf, name) ?? [];
+  }
+
+  /** They are not kept, as they hold on to the declaration's ESTree. */
+  piecesOf(name: string): Piece[] {
+    return withinStack(() => estree().piecesOf(this.named(this.declared, name), this.syntax.keep())) ?? [];
+  }
+
+  offersOf(name: string): Offer[] {
+    return readOffers(OFFERS, this.textOf(name), () => declaring(this.syntax.text, this.piecesOf(name)));
   }
 
   routePrefixOf(name: string): string {

@@ -4,7 +4,7 @@ import { folderOf, foldersUpFrom, isWithin, joinPath, nameOf, pathBelow } from '
 import type { Tree } from '../../../git/tree';
 import type * as core from '../../../source/packages';
 import { INSTALLED, PROJECT_FILE } from '../language';
-import { type Manifest, distributionOf, readManifest } from './manifests';
+import { type Manifest, distributionOf, needsInList, readManifest } from './manifests';
 import { readRunnerPaths } from './runner-paths';
 
 export interface Package extends core.Package, Pick<Manifest, 'scripts' | 'isDistributed'> {
@@ -46,6 +46,14 @@ export function readPackages(tree: Tree): Packages {
       name,
       manifestPath,
       dependencies,
+      needsIn: (path) =>
+        parts[paths.indexOf(path)]?.needs ??
+        // A list in another folder, such as that of the documentation, is not the project's.
+        (/^(?:requirements)?$/.test(folderOf(pathBelow(folder, path))) ||
+        tree.paths.some((each) => isMainBeside(path, each))
+          ? needsInList(path, tree.read(path) ?? '')
+          : []),
+      isPublished: () => parts.some(({ isDistributed }) => isDistributed),
       workspace: name !== undefined && (isNeeded || isMember(folder)),
       problem: parts.find((each) => each.problem)?.problem,
       roots: distinct([
@@ -79,3 +87,7 @@ export function readPackages(tree: Tree): Packages {
     },
   };
 }
+
+/** A service in a folder of its own often has no manifest but its list of requirements. */
+const isMainBeside = (list: string, path: string): boolean =>
+  /^(?:manage|main|app|wsgi|asgi)\.py$/.test(nameOf(path)) && folderOf(path) === folderOf(list);

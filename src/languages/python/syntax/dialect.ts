@@ -2,11 +2,14 @@ import { matchAt } from '../../../source/word-index';
 import type { Dialect } from '../../tree-sitter/dialect';
 import { aritiesOf } from '../../tree-sitter/parsed-file';
 import type { Span } from '../../tree-sitter/skim';
+import { FLAGS } from '../conventions/flags';
+import { pydantic } from '../conventions/pydantic';
 import { prefixGivenBy } from '../conventions/routes';
 import { behaviourOf, partsIn, variantsOf } from './behaviour';
 import { callSiteOf } from './call-sites';
 import { pathOf } from './nodes';
 import { type Outline, outline } from './outline';
+import { PIECES } from './pieces';
 import { RESPELLINGS } from './respellings';
 import { spell } from './spelling';
 import { findUses, targetOf } from './uses';
@@ -48,6 +51,8 @@ export const dialect: Dialect<Outline> = {
   endOfProse: ({ source, start }) => start + (matchAt(DOCSTRING, source.text, start)?.[0].length ?? 0),
   spell,
   decorator: 'decorator',
+  pieces: PIECES,
+  offers: [...FLAGS, pydantic],
   logic: {
     decisions: [
       ...['if_statement', 'elif_clause', 'conditional_expression', 'if_clause', 'case_clause', 'except_clause'],

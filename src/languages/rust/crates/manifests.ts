@@ -37,9 +37,9 @@ function readManifest(text = ''): { table: Table; problem?: string } {
   return { table: {}, problem: `It is not valid TOML${place}, so uses of other crates may be missed. Mend it.` };
 }
 
-function dependenciesIn(table: Table): [string, Table][] {
+function dependenciesIn(table: Table, sections = /^(?:(?:dev|build)[-_])?dependencies$/): [string, Table][] {
   return [table, ...Object.values(tableOf(table.target)).map(tableOf)]
-    .flatMap((part) => Object.entries(part).filter(([key]) => /^(?:(?:dev|build)[-_])?dependencies$/.test(key)))
+    .flatMap((part) => Object.entries(part).filter(([key]) => sections.test(key)))
     .flatMap(([, listed]) =>
       Object.entries(tableOf(listed)).map(([key, each]): [string, Table] => [key, tableOf(each)]),
     );
@@ -80,6 +80,17 @@ export function readPackages(tree: Tree, files: string[]): Packages<CargoPackage
       name,
       manifestPath: joinPath(folder, 'Cargo.toml'),
       dependencies: dependencies.map(({ real }) => real),
+      needsIn: (path) =>
+        dependenciesIn(path === self.manifestPath ? table : {}, /^dependencies$/).map(
+          ([key, own]) => textOf(own.package) ?? key,
+        ),
+      isPublished() {
+        const stated = tableOf(table.package).publish;
+        const publish = tableOf(stated).workspace ? tableOf(tableOf(workspace.workspace).package).publish : stated;
+        // Beside a program, a library mostly serves that program's tests.
+        const isProgram = roots().some(({ file }) => file === joinPath(folder, 'src/main.rs'));
+        return name !== undefined && publish !== false && !isProgram;
+      },
       workspace: name !== undefined,
       problem,
       get roots() {

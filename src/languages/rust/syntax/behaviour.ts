@@ -22,6 +22,7 @@ export function behaviourOf(declared: Declared, keyOf: KeyOf): Behaviour {
   if (!item || twins.some((twin) => !isFunction(twin) || headOf(twin) !== headOf(item))) return {};
   if (isFunction(item)) return { ...ofFunction(item, keyOf), body, throws: [item, ...twins].flatMap(panicsIn) };
   if (item.type === 'struct_item') return { form: formOfStruct(item, keyOf), body };
+  if (item.type === 'enum_item') return { isExhaustive: !hasAttribute(item, /^#\[non_exhaustive/) };
   return { value: literalOf(item.get('value'), (each) => spellValue(each, keyOf)) };
 }
 

@@ -2,11 +2,13 @@ import { spanFinder } from '../../tree-sitter/braces';
 import type { Dialect } from '../../tree-sitter/dialect';
 import type { Node } from '../../tree-sitter/node';
 import { aritiesOf } from '../../tree-sitter/parsed-file';
+import { OFFERS } from '../offers';
 import { isConditional, isInert } from './attributes';
 import { behaviourOf, callSiteOf, itemsOf } from './behaviour';
 import { parametersOf, scopeOf, subjectOf } from './items';
 import { type RustOutline, outline } from './outline';
 import { isCapitalised, leavesOf, namesOf } from './paths';
+import { PIECES } from './pieces';
 import { reachesIn } from './reaches';
 import { RESPELLINGS } from './respellings';
 import { targetOf } from './targets';
@@ -35,6 +37,8 @@ export const dialect: Dialect<RustOutline> = {
   selectors: [],
   spell,
   decorator: 'attribute_item',
+  pieces: PIECES,
+  offers: OFFERS,
   logic: {
     decisions: ['if_expression', 'while_expression', 'for_expression', 'loop_expression', 'match_arm', '&&', '||'],
     arithmetic: ['+', '-', '/', '%', '+=', '-=', '*=', '<<', '>>'],

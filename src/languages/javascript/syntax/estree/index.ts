@@ -3,3 +3,4 @@ export { aritiesOf } from './arity';
 export { behaviourOf } from './behaviour';
 export { partsOf } from './parts';
 export { shapeOf } from './shape';
+export { piecesOf } from './pieces';

@@ -1,0 +1,46 @@
+import { type PieceTable, USUAL_PLACES, roleOfOperation, rolesBy } from '../../tree-sitter/pieces';
+
+export const PIECES: PieceTable = {
+  roles: {
+    ...rolesBy({
+      function: 'function_definition lambda',
+      if: 'if_statement elif_clause',
+      loop: 'for_statement while_statement',
+      case: 'case_clause',
+      catch: 'except_clause',
+      return: 'return_statement',
+      throw: 'raise_statement',
+      skip: 'continue_statement',
+      call: 'call',
+      assignment: 'assignment augmented_assignment',
+      entry: 'keyword_argument pair',
+      list: 'list tuple set dictionary',
+      await: 'await',
+      name: 'identifier attribute',
+      literal: 'string concatenated_string integer float true false none',
+      type: 'type',
+    }),
+    boolean_operator: roleOfOperation,
+  },
+  places: {
+    ...USUAL_PLACES,
+    'for_statement.right': 'condition',
+    'case_clause>case_pattern': 'condition',
+    'except_clause.value': 'condition',
+    'except_clause>block': 'then',
+    'assignment.left': 'target',
+    'assignment.right': 'value',
+    'augmented_assignment.left': 'target',
+    'augmented_assignment.right': 'value',
+    'keyword_argument.name': 'target',
+    'keyword_argument.value': 'value',
+    'pair.key': 'target',
+    'pair.value': 'value',
+    'default_parameter.value': 'value',
+    'typed_default_parameter.value': 'value',
+  },
+  spliced: [
+    ...['block', 'else_clause', 'expression_statement', 'parenthesized_expression'],
+    ...['argument_list', 'parameters', 'decorated_definition'],
+  ],
+};
