@@ -40,6 +40,8 @@ outputs:
     description: '`pass`, `warn` or `fail`; `skipped` if the event has nothing to compare. A failed analysis gives `fail`.'
   risk:
     description: 'The level of the riskiest change: `low`, `medium`, `high` or `critical`.'
+  breaking:
+    description: '`true` if the change breaks a route, field, flag, variable or public name; else `false`. It fails no check.'
   balance-before:
     description: The mean balance, from 1 to 10, of the touched files at base. Empty if they have no couplings.
   balance-after:

@@ -4,6 +4,8 @@ import type { Report } from '../report/report';
 export const OUTPUTS = {
   verdict: '`pass`, `warn` or `fail`; `skipped` if the event has nothing to compare. A failed analysis gives `fail`.',
   risk: 'The level of the riskiest change: `low`, `medium`, `high` or `critical`.',
+  breaking:
+    '`true` if the change breaks a route, field, flag, variable or public name; else `false`. It fails no check.',
   'balance-before': 'The mean balance, from 1 to 10, of the touched files at base. Empty if they have no couplings.',
   'balance-after': 'The same at head.',
   'balance-delta': 'After minus before. Empty if either is.',
@@ -34,7 +36,8 @@ export const NO_REPORT: Outputs = {
   'run-all-tests': true,
 };
 
-export function reportOutputs({ verdict, risk, balance, testTargets, closestTests, runAllTests }: Report): Outputs {
+export function reportOutputs(report: Report): Outputs {
+  const { verdict, risk, contracts, balance, testTargets, closestTests, runAllTests } = report;
   // Workflows hand `affected-tests` straight to a JavaScript runner.
   const tests = {
     'affected-tests': JSON.stringify(testTargets.typescript),
@@ -44,6 +47,7 @@ export function reportOutputs({ verdict, risk, balance, testTargets, closestTest
   return {
     verdict,
     risk,
+    breaking: contracts.some(({ breaking }) => breaking),
     'balance-before': balance.before,
     'balance-after': balance.after,
     'balance-delta': balance.delta,

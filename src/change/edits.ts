@@ -1,5 +1,6 @@
 // The lines that a change adds and removes, and whether they are new work.
 import { diffArrays } from 'diff';
+import { memoizeWeakly } from '../collections';
 import type { Graph } from '../graph/graph';
 import type { SymbolId } from '../graph/symbol-id';
 import type { CodeLine } from '../source/parsed-file';
@@ -34,7 +35,9 @@ export const sizeOf = (hunks: Hunk[]): number =>
   hunks.reduce((sum, { added, removed }) => sum + Math.max(added.length, removed.length), 0);
 
 /** The edit of each change. A class or object that comes or goes as a whole brings its members' lines. */
-export function findEdits({ base, head, changes, mishaps }: Diff): Map<SymbolChange, Edit> {
+export const findEdits = memoizeWeakly(editsIn);
+
+function editsIn({ base, head, changes, mishaps }: Diff): Map<SymbolChange, Edit> {
   const edited = changes.map((change) => {
     const { before, after } = change;
     const compare = (): Hunk[] => hunksBetween(linesOf(base, before, !after), linesOf(head, after, !before));

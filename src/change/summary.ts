@@ -1,152 +1,110 @@
 // A change in a few words, for a reader who has not seen the diff.
+import { append, memoizeWeakly } from '../collections';
+import type { Graph } from '../graph/graph';
+import type { SymbolId } from '../graph/symbol-id';
 import { code, count, listOf } from '../report/phrases';
-import type { Slot } from '../source/behaviour';
 import type { DeclarationKind } from '../source/parsed-file';
-import { grows, losesExport } from './compatibility';
+import { upFrom } from '../source/pieces';
+import { losesExport } from './compatibility';
 import { decoratorWord, differsInDecorators } from './decorators';
 import { type Edit, sizeOf } from './edits';
-import { changeOfAccess } from './effects/access';
-import type { Diff, SymbolChange } from './model';
-import { formerParameters, isReplaced, labelOf } from './parameter-pairs';
+import { kinshipOf, ownNameOf } from './kinship';
+import { type Diff, type SymbolChange, subjectOf } from './model';
+import { describeDeclaration, describeDecorators } from './story/declaration';
+import type { Difference } from './story/differences';
+import { storyOf } from './story/story';
 import { type Versions, termsOf, versionsOf } from './versions';
 
-export function summarise(diff: Diff, change: SymbolChange, { hunks }: Edit): string {
-  const { kind, after } = change;
-  const size = count(sizeOf(hunks), 'line');
-  if (kind === 'added') return `new, ${size}`;
-  if (kind === 'removed') return 'removed';
-  if (kind === 'moved') return 'moved here';
-  const versions = versionsOf(diff, change);
-  if (versions && losesExport(versions)) return `no longer ${termsOf(versions.now).exported}`;
-  if (hunks.length === 0) return 'its imports changed';
-  if (versions && differsInDecorators(versions, 'whole')) return `${decoratorWord(versions)}, ${size}`;
-  const said = versions && kind === 'signature' ? describeDeclaration(versions) : [];
-  const { kind: declared, markup } = (after && diff.head.declarationOf(after)) ?? {};
-  const word = markup === undefined ? wordFor(declared) : 'markup';
-  const rest = `${word}, ${size}`;
-  if (versions && differsInDecorators(versions, 'signature')) return `${decoratorWord(versions)} changed; ${rest}`;
-  if (said.length === 0 && kind === 'signature' && word !== 'type' && word !== 'data')
-    return `${isCallable(declared) ? 'signature' : 'declaration'}, ${size}`;
-  if (said.length === 0) return rest;
-  return [...said.slice(0, 2), ...(said.length > 2 || versions?.then.body !== versions?.now.body ? [rest] : [])].join(
-    '; ',
-  );
+export interface Summary {
+  summary: string;
+  /** The clauses of it that tell of the code, and not of the declaration's head. */
+  does: string[];
 }
 
-/** What a name is given by a call may be anything from a setting to a function. */
-function wordFor(kind: DeclarationKind | undefined): string {
+const MOST_CLAUSES = 2;
+
+/** `users` says who uses a new symbol, if anyone does. */
+export function summarise(diff: Diff, change: SymbolChange, { hunks }: Edit, users: string): Summary {
+  const { kind } = change;
+  const only = (summary: string): Summary => ({ summary, does: [] });
+  const size = count(sizeOf(hunks), 'line');
+  if (kind === 'added') return describeNew(diff, change, users || size);
+  if (kind === 'removed') return only('removed');
+  if (kind === 'moved') return only('moved here');
+  const versions = versionsOf(diff, change);
+  if (versions && losesExport(versions)) return only(`no longer ${termsOf(versions.now).exported}`);
+  if (hunks.length === 0) return only('its imports changed');
+  if (versions && differsInDecorators(versions, 'whole'))
+    return only(describeDecorators(hunks) ?? `${decoratorWord(versions)}, ${size}`);
+  const said = versions && kind === 'signature' ? describeDeclaration(versions) : [];
+  const helpers = helpersOf(diff).get(change) ?? [];
+  const story = versions && storyOf(versions, (each) => said.length > 0 && isInHead(each, versions));
+  const isMarkupEdited = markupOf(diff, change, 'before') !== markupOf(diff, change, 'after');
+  const does = [
+    ...(helpers.length > 0 ? [`moves code into ${listOf(helpers.map(code))}`] : []),
+    ...(story?.clauses ?? []).filter(
+      (clause) => !helpers.some((helper) => clause.startsWith('now calls') && clause.includes(helper)),
+    ),
+  ].slice(0, MOST_CLAUSES);
+  const clauses = [...said, ...does].slice(0, MOST_CLAUSES);
+  const word = wordFor(diff, change, versions);
+  if (clauses.length === 0) return only(`${word}, ${size}`);
+  const isWhole = said.length + (story?.needed ?? Infinity) <= MOST_CLAUSES && !isMarkupEdited;
+  return { summary: [...clauses, ...(isWhole ? [] : [`${size} in all`])].join('; '), does };
+}
+
+function describeNew(diff: Diff, change: SymbolChange, fallback: string): Summary {
+  const { renamed, extracted } = kinshipOf(diff);
+  const source = extracted.get(change)?.after;
+  if (source) return { summary: `extracted from ${code(source.symbol)}`, does: [] };
+  const before = renamed.get(change)?.before;
+  if (!before) return { summary: `new, ${fallback}`, does: [] };
+  const after = subjectOf(change);
+  const versions = versionsOf(diff, { kind: 'body', before, after });
+  const [then, now] = [before, after].map(ownNameOf);
+  const isName = (each: Difference): boolean => each.before?.text === then && each.after?.text === now;
+  const said = versions ? describeDeclaration(versions) : [];
+  const story = versions && storyOf(versions, (each) => isName(each) || (said.length > 0 && isInHead(each, versions)));
+  const does = story?.clauses.slice(0, 1) ?? [];
+  const [first] = [...said, ...does];
+  const isWhole = said.length + (story?.needed ?? 0) <= 1;
+  const isSame = shapeOf(diff.base, before) === shapeOf(diff.head, after);
+  const rest = isSame ? [] : isWhole ? (first ?? []) : first ? `${first}, and more` : 'edited';
+  return { summary: [`renamed from ${code(before.symbol)}`, rest].flat().join('; '), does };
+}
+
+const shapeOf = ({ codebase }: Graph, { file, symbol }: SymbolId): string | undefined =>
+  codebase.parse(file)?.shapeOf(symbol).whole;
+
+/** The names of the new functions that took code from each symbol. */
+const helpersOf = memoizeWeakly((diff: Diff) => {
+  const helpers = new Map<SymbolChange, string[]>();
+  for (const [helper, source] of kinshipOf(diff).extracted) append(helpers, source, ownNameOf(subjectOf(helper)));
+  return helpers;
+});
+
+/** A type is all head. */
+function isInHead({ before, after }: Difference, { now }: Versions): boolean {
+  if (now.body === undefined || now.form) return true;
+  const around = upFrom(after ?? before);
+  return !around.some(({ place }) => place === 'body');
+}
+
+const markupOf = (diff: Diff, change: SymbolChange, side: 'before' | 'after'): string | undefined => {
+  const id = change[side];
+  return id && (side === 'before' ? diff.base : diff.head).declarationOf(id)?.markup;
+};
+
+/** The kind of edit, where no more can be said. What a name is given by a call may be anything from a setting to a function. */
+function wordFor(diff: Diff, change: SymbolChange, versions: Versions | undefined): string {
+  const { kind, markup } = diff.head.declarationOf(subjectOf(change)) ?? {};
+  if (markup !== undefined) return 'markup';
   if (kind === 'data' || kind === 'object' || kind === 'enum') return 'data';
-  return kind === 'type' ? 'type' : kind === 'variable' || kind === 'computed' ? 'definition' : 'logic';
+  if (kind === 'type') return 'type';
+  if (change.kind === 'signature' && !(versions && differsInDecorators(versions, 'signature')))
+    return isCallable(kind) ? 'signature' : 'declaration';
+  return kind === 'variable' || kind === 'computed' ? 'definition' : 'logic';
 }
 
 /** Only these have a signature. */
 export const isCallable = (kind: DeclarationKind | undefined): boolean => kind === 'function' || kind === 'constructor';
-
-function describeDeclaration(versions: Versions): string[] {
-  const { then, now } = versions;
-  const access = changeOfAccess(versions);
-  if (access) return [access];
-  const [was, is] = [then, now].map(({ graph, file, symbol }) => graph.codebase.parse(file)?.variantsOf(symbol));
-  if (was && is)
-    return [
-      ...phrase(
-        '',
-        is.filter((name) => !was.includes(name)),
-        ' added',
-      ),
-      ...phrase(
-        '',
-        was.filter((name) => !is.includes(name)),
-        ' removed',
-      ),
-    ];
-  if (then.form?.members && now.form?.members) return describeMembers(then.form.members.own, now.form.members.own);
-  const [old, current] = [then.signature ?? then.form?.signature, now.signature ?? now.form?.signature];
-  if (!old || !current) return [];
-  const hasOtherResult = then.result?.type && now.result?.type && then.result.type.key !== now.result.type.key;
-  return [
-    ...describeParameters(old.parameters, current.parameters),
-    ...(hasOtherResult ? ['return type changed'] : []),
-  ];
-}
-
-function describeParameters(old: Slot[], current: Slot[]): string[] {
-  const formers = formerParameters(old, current);
-  const optionsOf = ({ type }: Slot): Slot[] => type?.members?.own ?? [];
-  const replaced: string[] = [];
-  const [before, after]: [Slot[], Slot[]] = [[], []];
-  for (const [index, slot] of current.entries()) {
-    const former = formers[index];
-    const name = slot.name || former?.name;
-    if (!former) after.push(...(name ? [slot] : optionsOf(slot)));
-    else if (isReplaced(former, slot)) replaced.push(`${code(labelOf(former))} replaced by ${code(labelOf(slot))}`);
-    else if (name) {
-      before.push({ ...former, name });
-      after.push({ ...slot, name });
-    } else if (former.type?.members) {
-      before.push(...optionsOf(former));
-      after.push(...optionsOf(slot));
-    }
-  }
-  return [...replaced, ...describeSlots(before, after)];
-}
-
-/** Of a struct's field, `optional` says only that outsiders need not give it, which would mislead as a word. */
-function describeMembers(old: Slot[], current: Slot[]): string[] {
-  if (current.every(({ hidden }) => hidden === undefined)) return describeSlots(old, current);
-  const wasOptional = new Map(old.map(({ name, optional }) => [name, optional]));
-  const fields = current.map((slot) => ({ ...slot, optional: wasOptional.get(slot.name) ?? slot.optional }));
-  return describeSlots(old, fields, '');
-}
-
-function describeSlots(old: Slot[], current: Slot[], optional = 'optional '): string[] {
-  const before = new Map(old.map((slot) => [slot.name, slot]));
-  const named = (keep: (slot: Slot, was: Slot | undefined) => boolean | undefined): string[] =>
-    current.filter((slot) => keep(slot, before.get(slot.name))).map(({ name }) => name);
-  const isWider = (slot: Slot, was: Slot): boolean | undefined =>
-    slot.type?.isTop || was.type?.alternatives.every((each) => slot.type?.alternatives.includes(each));
-  const isRetyped = (slot: Slot, was?: Slot): was is Slot =>
-    was?.type !== undefined &&
-    slot.type !== undefined &&
-    old.every((each) => each.name !== slot.name || each.type?.key !== slot.type?.key);
-  return [
-    ...phrase(
-      'required ',
-      named((slot, was) => !was && !slot.optional),
-      ' added',
-    ),
-    ...phrase(
-      '',
-      named((slot, was) => was?.optional && !slot.optional),
-      ' now required',
-    ),
-    ...phrase(
-      '',
-      named((slot, was) => isRetyped(slot, was) && !isWider(slot, was) && !grows(was.type, slot.type)),
-      ' retyped',
-    ),
-    ...phrase(
-      optional,
-      named((slot, was) => !was && slot.optional),
-      ' added',
-    ),
-    ...phrase(
-      '',
-      named((slot, was) => was && !was.optional && slot.optional),
-      ' now optional',
-    ),
-    ...phrase(
-      '',
-      named((slot, was) => isRetyped(slot, was) && isWider(slot, was)),
-      ' widened',
-    ),
-    ...phrase(
-      '',
-      named((slot, was) => isRetyped(slot, was) && grows(was.type, slot.type)),
-      ' extended',
-    ),
-  ];
-}
-
-const phrase = (start: string, names: string[], end: string): string[] =>
-  names.length > 0 ? [start + listOf([...new Set(names)].map(code)) + end] : [];

@@ -2,20 +2,26 @@ import { findBreakages } from '../change/breakage';
 import { namedUsesOf } from '../change/breakage/breakage';
 import { findStaleCalls } from '../change/breakage/fields';
 import { isCompatible } from '../change/compatibility';
+import { findContracts } from '../change/contracts/contracts';
 import { type Edit, findEdits, sizeOf } from '../change/edits';
 import type { SymbolEffect } from '../change/effects/effect';
 import { effectsOf } from '../change/effects/effects';
+import { kinshipOf } from '../change/kinship';
 import { type Diff, type SymbolChange, subjectOf } from '../change/model';
 import { summarise } from '../change/summary';
 import { versionsOf } from '../change/versions';
-import { distinctBy, groupBy, lazy } from '../collections';
+import { distinct, distinctBy, groupBy, lazy } from '../collections';
+import { nameOf } from '../git/paths';
 import type { Graph } from '../graph/graph';
 import { unseenNamersOf } from '../graph/sight';
 import { type SymbolId, idOf } from '../graph/symbol-id';
 import { type User, ownerOf } from '../graph/users';
-import { code } from '../report/phrases';
-import type { Change, EntryPoint } from '../report/report';
+import { nounOf } from '../report/contracts';
+import { isCertain } from '../report/exposure';
+import { code, listOf } from '../report/phrases';
+import type { Caller, Change, EntryPoint } from '../report/report';
 import { moduleOf } from '../source/layout';
+import { MODULE } from '../source/parsed-file';
 import { type Origin, type Step, toCaller } from './callers';
 import { entryPointFinder } from './entry-points';
 import { useOf, withExposed } from './exposed';
@@ -35,6 +41,11 @@ export function changeDescriber(
   const edits = findEdits(diff);
   const entryPointsOf = entryPointFinder(head, depth);
   const byFile = groupBy(diff.changes, (change) => subjectOf(change).file);
+  const brokenContracts = groupBy(
+    findContracts(diff).filter(({ contract }) => contract.breaking),
+    ({ cause }) => cause,
+  );
+  const { extracted } = kinshipOf(diff);
   const broken = lazy(() => brokenSymbols(diff));
   // With one graph on both sides, the change is one that is not yet made.
   const isPlanned = base === head;
@@ -47,8 +58,14 @@ export function changeDescriber(
     const symbolEffects = isPlanned ? [] : effectsOf(diff, change);
     const effects = withExposed(head, symbolEffects, origin, isChanged);
     const breakage = breakageOf(head, change, origin, symbolEffects) ?? (before && broken().get(idOf(before)));
+    const brokenContract = brokenContracts.get(change)?.[0]?.contract;
     const compatible =
-      kind === 'signature' && !breakage && effects.length === 0 && versions !== undefined && isCompatible(versions);
+      kind === 'signature' &&
+      !breakage &&
+      !brokenContract &&
+      effects.length === 0 &&
+      versions !== undefined &&
+      isCompatible(versions);
     const parts = isPlanned ? [] : findEditedParts(diff, change, edit);
     const callers = steps.map((step) => toCaller(head, step, isChanged));
     const entryPoints = distinctBy(
@@ -78,7 +95,9 @@ export function changeDescriber(
       change: kind,
       ...(before && after && before.file !== after.file ? { movedFrom: before.file } : {}),
       module: moduleOf(home.codebase.packages, file),
-      summary: isPlanned ? '' : summarise(diff, change, edit),
+      ...(isPlanned
+        ? { summary: '', does: [] }
+        : summarise(diff, change, edit, kind === 'added' ? describeUse(head, origin, callers, entryPoints) : '')),
       effects,
       compatible,
       within: parts.map(({ name }) => name),
@@ -103,6 +122,9 @@ export function changeDescriber(
       publicName: home.publicNamesOf(origin)[0],
       isPeripheral: !isProduct(origin),
       breakage,
+      brokenContract:
+        brokenContract &&
+        `breaks ${brokenContract.kind === 'export' ? 'the public API' : `${nounOf(brokenContract)} ${code(brokenContract.name)}`}`,
       untested:
         !typeOnly &&
         after !== undefined &&
@@ -115,11 +137,32 @@ export function changeDescriber(
         neighbours: (byFile.get(file)?.length ?? 1) - 1,
         isNew: kind === 'added',
         isType: typeOnly,
-        isMechanical: edit.isMechanical,
+        isMechanical: edit.isMechanical || extracted.has(change),
       },
     });
     return Object.assign(described, { risk, callers, tests, closestTests, testEvidence, typeOnly, entryPoints });
   };
+}
+
+/** What a new symbol is there for. */
+function describeUse(graph: Graph, origin: SymbolId, callers: Caller[], entryPoints: EntryPoint[]): string {
+  const served = entryPoints.filter((entry) => entry.kind !== 'export' && idOf(entry) === idOf(origin));
+  if (served.length > 0)
+    return `serves ${listOf(
+      served.map(({ name }) => code(name)),
+      2,
+    )}`;
+  const users = callers.filter(
+    (each) => each.depth === 1 && isCertain(each) && !each.symbol.startsWith(`${origin.symbol}.`),
+  );
+  const names = distinct(
+    users.map(({ file, symbol }) => code(symbol === MODULE || symbol === 'default' ? nameOf(file) : symbol)),
+  );
+  if (names.length > 0) return `used by ${listOf(names, 2)}`;
+  const [specifier] = graph.publicNamesOf(origin);
+  return specifier !== undefined && graph.codebase.packages.of(origin.file).isPublished?.()
+    ? `public in ${code(specifier)}`
+    : '';
 }
 
 /** Whether a way to a symbol starts at a method with no caller in sight. A value of unknown type or a framework may call it. */

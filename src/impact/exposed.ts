@@ -6,6 +6,7 @@ import { type SymbolId, idOf } from '../graph/symbol-id';
 import { type User, isSure, ownerOf } from '../graph/users';
 import type { Effect } from '../report/report';
 import type { Reference } from '../source/parsed-file';
+import { landingsOf } from './landings';
 import { isReadOffType } from './typed-reads';
 
 /** Each effect with the direct callers outside the diff that notice it. One that only may call it is never said to. */
@@ -24,14 +25,15 @@ export function withExposed(
     ({ file }) => file,
     ({ line }) => line,
   );
-  return effects.map((effect) => ({
-    kind: effect.kind,
-    detail: effect.detail,
-    exposed: distinctBy(
-      ordered.filter((user) => effect.exposes(user.use) && !(effect.kind === 'throws' && isAlwaysCaught(graph, user))),
-      idOf,
-    ).map(({ file, symbol, line }) => ({ file, symbol, line })),
-  }));
+  return effects.map((effect) => {
+    const { kind, detail } = effect;
+    const noticing = ordered.filter(
+      (user) => effect.exposes(user.use) && !(kind === 'throws' && isAlwaysCaught(graph, user)),
+    );
+    const exposed = distinctBy(noticing, idOf).map(({ file, symbol, line }) => ({ file, symbol, line }));
+    const landsAt = landingsOf(graph, target, kind);
+    return { kind, detail, exposed, ...(landsAt.length > 0 && { landsAt }) };
+  });
 }
 
 /** Past this many symbols, an error is taken to get out somewhere. */

@@ -1,16 +1,20 @@
+import { findContracts } from '../change/contracts/contracts';
 import { type Diff, type SymbolChange, subjectOf } from '../change/model';
 import { distinct, sortBy } from '../collections';
 import { type SymbolId, idOf } from '../graph/symbol-id';
-import type { Report } from '../report/report';
+import type { Change, Report } from '../report/report';
 import { type Origin, traceCallers } from './callers';
 import { changeDescriber } from './describe';
+import { withRoots } from './followers';
 import { findLeftoverUsers, findStrandedUsers } from './leftover-users';
+import { findRoots } from './roots';
 import type { ImpactSettings } from './settings';
 import { type TestImpact, type TracedChange, findTests } from './tests/tests';
 
-export type Impact = Pick<Report, 'changes'> & TestImpact;
+export type Impact = Pick<Report, 'changes' | 'contracts'> & TestImpact;
 
 export const NO_IMPACT: Impact = {
+  contracts: [],
   changes: [],
   affectedTests: [],
   closestTests: [],
@@ -36,19 +40,26 @@ export function findImpact(diff: Diff, settings: ImpactSettings): Impact {
   const { ofChanges = [], overall = NO_IMPACT } =
     mishaps.attempt({ file: '.' }, 'which tests are affected', () => findTests(diff, traced, settings)) ?? {};
   const describe = changeDescriber(diff, settings, changedFinder(diff));
-  const changes = traced.flatMap((each, index) => {
+  const described = new Map<SymbolChange, Change>();
+  for (const [index, each] of traced.entries()) {
+    if (!each.home.isReported(each.origin.file)) continue;
     const tests = ofChanges[index] ?? { tests: head.codebase.tests(), closestTests: [], testEvidence: 'none' };
-    return (
-      (each.home.isReported(each.origin.file) &&
-        mishaps.attempt(each.origin, 'the effects', () => describe(each, tests))) ||
-      []
-    );
-  });
+    const change = mishaps.attempt(each.origin, 'the effects', () => describe(each, tests));
+    if (change) described.set(each.change, change);
+  }
+  const contracts = findContracts(diff);
+  const grave = new Set(contracts.flatMap(({ contract, cause }) => (contract.breaking ? cause : [])));
+  const relate = (): Change[] => withRoots(diff, described, findRoots(diff, traced), (change) => grave.has(change));
+  const changes = (base !== head && mishaps.attempt({ file: '.' }, 'which changes follow others', relate)) || [
+    ...described.values(),
+  ];
   return {
     ...overall,
+    contracts: contracts.map(({ contract }) => contract),
     changes: sortBy(
       changes,
       ({ risk }) => -risk.score,
+      ({ follows }) => Number(follows !== undefined),
       ({ risk }) => -risk.likelihood,
       ({ file }) => file,
       ({ line }) => line,

@@ -1,4 +1,5 @@
-import { distinctBy } from '../collections';
+import { distinct, distinctBy, groupBy } from '../collections';
+import { code, listOf } from './phrases';
 import type { Caller, Change, Effect, EffectKind } from './report';
 
 /** Whether a caller is known to reach the change. Any other only may. */
@@ -37,3 +38,19 @@ export function exposedCallers(
     ({ file, symbol }) => `${file}#${symbol}`,
   );
 }
+
+/** "out through public `update` and route `GET /cart`". */
+export function describeLandings({ landsAt = [] }: Effect): string {
+  const groups = [...groupBy(landsAt, ({ kind }) => kind)].map(([kind, group]) => {
+    const names = distinct(
+      group.map((each) => code(kind === 'export' && each.symbol !== 'default' ? each.symbol : each.name)),
+    );
+    return `${LANDINGS[kind]}${kind !== 'export' && names.length > 1 ? 's' : ''} ${listOf(names)}`;
+  });
+  return groups.length > 0 ? `out through ${groups.join(', and ')}` : '';
+}
+
+const LANDINGS = { export: 'public', route: 'route', page: 'page', bin: 'command' };
+
+/** The detail of a `value` effect that can say no more. */
+export const ANOTHER_VALUE = 'has another value';

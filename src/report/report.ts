@@ -1,6 +1,8 @@
+import type { Contract } from './contracts';
 import type { CouplingDelta } from './coupling';
 import type { RuleName, Severity } from './rule-catalogue';
 
+export type { Contract };
 export type * from './coupling';
 
 /** The result of comparing two commits. Plain data; paths are relative to the repository root, with `/`. */
@@ -21,6 +23,8 @@ export interface Report {
   files: { changed: number; source: number };
   /** Code changed, and none of it could be read: it is in another language, or has syntax errors. */
   nothingAnalysed?: true;
+  /** What it does to the world outside the code. The breaking ones come first. */
+  contracts: Contract[];
   /** Riskiest first. */
   changes: Change[];
   /** What changed in lockfiles: direct dependencies first, and then the largest steps. */
@@ -94,8 +98,16 @@ export interface Change extends Reach {
   change: ChangeKind;
   /** The file that held it at base, if that was another one. */
   movedFrom?: string;
-  /** What changed in a few words, such as "logic, 24 lines". Empty for a change that is not yet made. */
+  /** For an added symbol that is a removed one under a new name: the old name. */
+  renamedFrom?: string;
+  /** The `file#symbol` of the change that it only follows, as by passing a new argument. */
+  follows?: string;
+  /** How many of its direct callers went along with a new signature or name. It is absent if none did. */
+  updates?: Updates;
+  /** What changed in a few words, such as "no longer calls `audit`". Empty for a change that is not yet made. */
   summary: string;
+  /** At most two things that the edit does to its code, weightiest first. */
+  does: string[];
   /** What a caller can notice, where that is certain. Gravest first. */
   effects: Effect[];
   /** Only its declaration changed, and nothing that worked can notice. */
@@ -107,6 +119,14 @@ export interface Change extends Reach {
   uncoveredLines?: number[];
 }
 
+export interface Updates {
+  updated: number;
+  /** Those whose use of it is as it was. */
+  others: { file: string; symbol: string; line: number }[];
+  /** No further caller may exist, whether by dispatch or out of sight. */
+  isWhole: boolean;
+}
+
 export type EffectKind =
   'parameters' | 'default' | 'async' | 'throws' | 'empty-result' | 'members' | 'value' | 'access';
 
@@ -115,6 +135,13 @@ export interface Effect {
   detail: string;
   /** The direct callers outside the diff that notice it, each with the line of its use. */
   exposed: { file: string; symbol: string; line: number }[];
+  /** For a new error or empty result: the public functions, routes and commands at which it comes out. */
+  landsAt?: Landing[];
+}
+
+export interface Landing extends EntryPoint {
+  /** `file#symbol` steps from there to the changed symbol, which is last. */
+  path: string[];
 }
 
 /** Lines of code: comments and blank lines do not count. */

@@ -1,4 +1,5 @@
 // Defaults and constants. Only values that are written out are compared: a new name may stand for the old value.
+import { ANOTHER_VALUE } from '../../report/exposure';
 import { code, listOf } from '../../report/phrases';
 import type { Argument, Literal, Slot } from '../../source/behaviour';
 import type { EffectFinder } from './effect';
@@ -9,7 +10,7 @@ const MOST_ITEMS = 2000;
 export const valueEffect: EffectFinder = ({ then, now }) => {
   if (!then.value || !now.value || then.value.key === now.value.key) return undefined;
   const detail = shift(then.value, now.value) ?? changedItems(then.value, now.value);
-  return { kind: 'value', detail: detail ? `value: ${detail}` : 'has another value', exposes: () => true };
+  return { kind: 'value', detail: detail ? `value: ${detail}` : ANOTHER_VALUE, exposes: () => true };
 };
 
 export const defaultEffect: EffectFinder = ({ then, now }) => {
