@@ -249,7 +249,7 @@ describe('compatible', () => {
       'not: another body too',
       fn('a: string'),
       fn('a: string, b?: string', 'return 2;'),
-      'optional `b` added; logic, 1 line',
+      'optional `b` added; returns `2` instead of `1`',
     ],
     ...[
       ['a raw string', 'String.raw`a\\.b`', 'String.raw`a.b`'],
@@ -259,7 +259,7 @@ describe('compatible', () => {
       `not: ${title} too`,
       fn('a: A', `return ${before};`),
       fn('a: A, b?: string', `return ${after};`),
-      'optional `b` added; logic, 1 line',
+      expect.stringMatching(/^optional `b` added; returns `.+` instead of `.+`$/),
     ]),
     ['not: another pattern too', fn('[a, c]: A'), fn('[c, a]: A, b?: string'), 'optional `b` added'],
     ['not: a member that becomes readonly', type('{ a: 1 }'), type('{ readonly a: 1; b?: 2 }'), 'optional `b` added'],

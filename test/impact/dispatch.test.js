@@ -1,4 +1,5 @@
 import { renderComment } from '../../src/render/markdown/comment';
+import { drawImpact } from '../../src/render/mermaid/impact-diagram';
 import { MODULE, go } from '../languages/go/go-files';
 import { crate } from '../languages/rust/crates';
 import { analyzeEdits } from '../support/edited';
@@ -70,15 +71,19 @@ describe.each(Object.entries(STORES))('in %s', (_, files) => {
   test('a call through an interface with several implementations is listed, and is neither counted nor drawn', async () => {
     const report = await analyzeEdits(files(['Tape', 'Cloud']));
     expect(ways(report)).toEqual({ start: undefined, any: through(3), outer: through(3) });
-    expect(unfolded(report)).toContain('1 direct caller outside the diff');
+    expect(unfolded(report)).toContain('**Used by** `start`.');
     expect(unfolded(report)).toContain('also called through `Opener` (3 implementations)');
-    expect(renderComment(report, {}).match(/```mermaid[^]*```/)[0]).not.toMatch(/any|outer/);
+    expect(
+      drawImpact(report)
+        .nodes.map(({ title }) => title)
+        .join(),
+    ).not.toMatch(/any|outer/);
   });
 
   test('a call through an interface counts if the change is its only implementation', async () => {
     const [alone, among] = [await analyzeEdits(files([])), await analyzeEdits(files(['Tape']))];
     expect(ways(alone)).toEqual({ start: undefined, any: through(1), outer: through(1) });
-    expect(unfolded(alone)).toContain('2 direct callers outside the diff');
+    expect(unfolded(alone)).toContain('**Used by** `start` and `any`.');
     expect(alone.changes[0].risk.reach).toBeGreaterThan(among.changes[0].risk.reach);
   });
 });

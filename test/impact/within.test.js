@@ -74,7 +74,7 @@ test('measures an edit in lines of code', async () => {
     { head: { 'run.ts': body('  a()', '// Why.', '', 'x();', 'y();', 'c();', 'z();') } },
   );
   expect(report.changes[0]).toMatchObject({
-    summary: 'logic, 3 lines',
+    summary: 'now calls `x`, `y` and `z`; no longer calls `b`',
     edit: {
       size: 3,
       line: 5,

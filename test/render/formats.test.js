@@ -8,7 +8,7 @@ beforeAll(() => {
 test.each([
   ['text', /failed with 1 error.*src\/cart\/total.ts:3/s],
   ['markdown', /failed with 1 error.*\| `total`.*```mermaid.*==>/s],
-  ['mermaid', /^flowchart LR.*src\/billing.*too tight, 3 of 10.*==>/s],
+  ['mermaid', /^flowchart LR.*billing\/rate.*too tight, 3 of 10.*==>/s],
   ['sarif', /"ruleId": "balance-regression"/],
   ['html', /^<!doctype html>.*default-src 'none'.*Failed with 1 error/s],
 ])('the bundle renders a real regression as %s', (format, expected) => {

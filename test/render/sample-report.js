@@ -28,6 +28,7 @@ export function change(key, more = {}) {
   };
   const edit = {
     summary: 'logic, 2 lines',
+    does: [],
     effects: [],
     compatible: false,
     within: [],
@@ -80,6 +81,7 @@ export function report(more = {}) {
     files: { changed: 1, source: 1 },
     testCount: 12,
     ...{
+      contracts: [],
       changes: [],
       affectedTests: [],
       closestTests: [],

@@ -38,7 +38,7 @@ test.each(
 )('a break is high risk, and names its file and user: %s', async (name, rows, problem, user) => {
   const report = await reportOnRow(rows, name);
   expect(findingsOf(report, 'broken-reference')[0].message).toBe(`${problem}, but this file still uses it.`);
-  const [{ risk, file, symbol }] = report.changes;
+  const { risk, file, symbol } = report.changes.find(({ renamedFrom }) => !renamedFrom);
   expect(risk.level).toBe('high');
   expect(callingFiles(report, `${file}#${symbol}`)).toContain(user);
 });

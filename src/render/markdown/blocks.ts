@@ -1,5 +1,5 @@
 import { isWebUrl, percentEncode, placeLabel, urlOf, type LinkTarget, type Place } from '../links';
-import { shorten } from '../wording/sentence';
+import { shorten, wrapName } from '../wording/sentence';
 import { codeSpan } from './escape';
 
 /** How much of each list one attempt at a document may show. */
@@ -21,6 +21,11 @@ export function link(markdown: string, url: string | undefined): string {
 
 export function placeLink(place: Place, { links }: Page, label = placeLabel(place)): string {
   return link(codeSpan(shorten(label, LONGEST_NAME)), urlOf(place, links));
+}
+
+/** Code does not wrap at GitHub's width, so a long name in a table is set on several lines. */
+export function wrappedLink(place: Place, { links }: Page, name: string, length: number): string {
+  return link(wrapName(name, length).map(codeSpan).join('<br>'), urlOf(place, links));
 }
 
 /** Cells are Markdown. A heading that ends in `:` aligns its column to the right. */

@@ -1,28 +1,20 @@
-import { distinctBy } from '../../collections';
 import { code, listOf } from '../../report/phrases';
 import type { Change, CouplingDelta, Report } from '../../report/report';
 import { isCommit, linkTarget } from '../links';
 import { writeFlowchart } from '../mermaid/flowchart';
-import { drawImpact, legendOf } from '../mermaid/impact-diagram';
+import { drawImpact, legendOf, repeatsTable } from '../mermaid/impact-diagram';
 import type { RenderOptions } from '../options';
-import {
-  callersToRead,
-  describeOthers,
-  describeUncovered,
-  isSmallAndSafe,
-  isUntested,
-  splitChanges,
-  whatChanged,
-  wholeOf,
-} from '../wording/changes';
+import { countBreaking } from '../wording/contracts';
 import { describeImprovement } from '../wording/couplings';
 import { describeVerdict, headlineFacts, revisionLabel } from '../wording/headline';
 import { distinctNames } from '../wording/paths';
+import { describeOthers, isSmallAndSafe, splitChanges } from '../wording/rows';
 import { shorten } from '../wording/sentence';
-import { describeEntryPoints, describePossibleCallers, symbolKey, symbolLabel } from '../wording/symbols';
+import { describeEntryPoints, symbolKey } from '../wording/symbols';
 import { describeTestEdits, testsToRead } from '../wording/tests';
 import { fold, limited, link, paragraphs, placeLink, withinBytes, type Page } from './blocks';
 import { bumpBlocks } from './bumps';
+import { breakingBlock, contractLines } from './contracts';
 import {
   blindSpotsFold,
   callersFold,
@@ -34,7 +26,8 @@ import {
 } from './details';
 import { prose } from './escape';
 import { acceptedBlock, findingBlock, findingsFold, splitFindings } from './findings';
-import { changeLink, riskTable } from './risk-table';
+import { gistOf, usersLine } from './gist';
+import { riskTable } from './risk-table';
 
 const ICONS = { pass: '✅', warn: '⚠️', fail: '❌' };
 /** With less room than this for each list, the graph gives way to the rows. */
@@ -42,7 +35,7 @@ const ROWS_BESIDE_GRAPH = 3;
 const LONGEST_IN_A_LINE = 60;
 
 export function renderComment(report: Report, { repositoryUrl, detailsUrl, maxBytes }: RenderOptions): string {
-  const verdict = `${report.nothingAnalysed && report.verdict === 'pass' ? '❔' : ICONS[report.verdict]} **Counterweight ${describeVerdict(report)}**`;
+  const verdict = `${iconOf(report)} **Counterweight ${describeVerdict(report)}**`;
   const headline = [verdict, ...headlineFacts(report)].join(' · ');
   const changes = splitChanges(report.changes);
   const entryPoints = describeEntryPoints(report.changes.map(withOwnExports), 3);
@@ -52,7 +45,7 @@ export function renderComment(report: Report, { repositoryUrl, detailsUrl, maxBy
     const page: Page = { links: linkTarget(report, repositoryUrl), rows, detailsUrl };
     const findings = splitFindings(report.findings, page);
     const others = [...changes.leading.slice(rows), ...changes.others];
-    const table = riskTable(changes.leading.slice(0, rows), report.testCount, page);
+    const table = riskTable(changes.leading.slice(0, rows), report, page);
     const tests = rows > 0 && [testsLine(report, page), deletedTestsLine(report)].filter(Boolean).join('<br>');
     const reached = rows > 0 && entryPoints !== '' && `**Reaches** ${prose(entryPoints)}.`;
     const drawn = rows >= ROWS_BESIDE_GRAPH && graph;
@@ -61,7 +54,7 @@ export function renderComment(report: Report, { repositoryUrl, detailsUrl, maxBy
     const evidence = [
       fold(
         describeOthers(others),
-        limited(others, page, (shown) => riskTable(shown, report.testCount, page)),
+        limited(others, page, (shown) => riskTable(shown, report, page)),
       ),
       bumps.others,
       callersFold(report.changes, page),
@@ -78,10 +71,12 @@ export function renderComment(report: Report, { repositoryUrl, detailsUrl, maxBy
     const closing = footer(report, page);
     if (isSmallAndSafe(report) && rows > 0) {
       const details = paragraphs([table, reached, credit(report.couplings), drawn, ...evidence, closing]);
-      const gist = [gistOf(report, changes.leading, page), tests].filter(Boolean).join('<br>');
+      const users = usersLine(report.changes, page);
       return paragraphs([
-        headline,
-        gist,
+        [verdict, 'low risk', ...headlineFacts(report, { withCallers: users === '' })].join(' · '),
+        contractLines(report, page),
+        gistOf(report, changes.leading, page),
+        [users, tests].filter(Boolean).join(' '),
         bumps.leading,
         notes,
         ...doubts,
@@ -90,8 +85,10 @@ export function renderComment(report: Report, { repositoryUrl, detailsUrl, maxBy
     }
     return paragraphs([
       headline,
+      breakingBlock(report, page),
       ...findings.leading.map((finding) => findingBlock(finding, page)),
       acceptedBlock(report.accepted, page),
+      contractLines(report, page),
       table,
       bumps.leading,
       [tests, reached, rows > 0 && credit(report.couplings)].filter(Boolean).join('<br>'),
@@ -105,29 +102,17 @@ export function renderComment(report: Report, { repositoryUrl, detailsUrl, maxBy
   return withinBytes(write, [`${headline}\n\nThe rest is left out for length.`, verdict], maxBytes);
 }
 
+function iconOf(report: Report): string {
+  if (report.verdict !== 'pass') return ICONS[report.verdict];
+  return countBreaking(report) > 0 ? ICONS.warn : report.nothingAnalysed ? '❔' : ICONS.pass;
+}
+
 /** Nearly all of a library is behind some public import, so only a changed symbol's own is news. */
 function withOwnExports(change: Change): Change {
   const entryPoints = change.entryPoints.filter(
     (entry) => entry.kind !== 'export' || symbolKey(entry) === symbolKey(change),
   );
   return { ...change, entryPoints };
-}
-
-/** A small change in one line. */
-function gistOf({ testCount }: Report, changes: Change[], page: Page): string {
-  const items = changes.map((change) => {
-    const gap =
-      describeUncovered(change) || (isUntested(change, testCount) && !change.compatible ? 'no test reaches it' : '');
-    const whole = wholeOf(change);
-    const around = whole === undefined ? '' : ` in ${prose(code(shorten(whole, LONGEST_IN_A_LINE)))}`;
-    return `${changeLink(change, page, LONGEST_IN_A_LINE)}${around} (${prose(shorten([whatChanged(change), describePossibleCallers(change), gap].filter(Boolean).join('; '), 240))})`;
-  });
-  const callers = distinctBy(changes.flatMap(callersToRead), symbolKey);
-  const links = distinctBy(callers, symbolLabel)
-    .slice(0, 2)
-    .map((caller) => placeLink(caller, page, shorten(symbolLabel(caller), LONGEST_IN_A_LINE)));
-  const more = callers.length > links.length ? [`${callers.length - links.length} more`] : [];
-  return `Low risk: ${listOf(items)}${callers.length > 0 ? `, used by ${listOf([...links, ...more])}` : ''}.`;
 }
 
 function testsLine(report: Report, page: Page): string {
@@ -153,7 +138,7 @@ function credit(couplings: CouplingDelta[]): string {
 
 function graphBlock(report: Report): string {
   const diagram = drawImpact(report);
-  if (diagram.edges.length === 0) return '';
+  if (repeatsTable(diagram, report)) return '';
   return `\`\`\`mermaid\n${writeFlowchart(diagram)}\`\`\`\n\n<sub>${legendOf(diagram)}</sub>`;
 }
 

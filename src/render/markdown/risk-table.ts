@@ -1,4 +1,4 @@
-import type { Change, RiskLevel } from '../../report/report';
+import type { Change, Report, RiskLevel } from '../../report/report';
 import { placeOfChange } from '../links';
 import {
   callersToRead,
@@ -12,9 +12,10 @@ import {
   wholeOf,
 } from '../wording/changes';
 import { distinctEnds, shortPath } from '../wording/paths';
+import { asideFinder } from '../wording/rows';
 import { shorten } from '../wording/sentence';
 import { describePossibleCallers, isNameless } from '../wording/symbols';
-import { placeLink, table, type Page } from './blocks';
+import { table, wrappedLink, type Page } from './blocks';
 import { escapeText, prose } from './escape';
 
 const RISK_WORDS: Record<RiskLevel, string> = {
@@ -23,15 +24,16 @@ const RISK_WORDS: Record<RiskLevel, string> = {
   medium: '🟡&nbsp;medium',
   low: 'low',
 };
-/** Code does not wrap at GitHub's width, so names in the five columns must be short. */
-const LONGEST = { symbol: 32, caller: 24, test: 26, caption: 44, sentence: 240 };
+/** The lengths of a name's lines in the five columns, and of what stands under it. */
+const LONGEST = { symbol: 28, caller: 24, test: 24, caption: 80, sentence: 240 };
 
 /** A column that no row fills is left out. */
-export function riskTable(changes: Change[], testCount: number, page: Page): string {
+export function riskTable(changes: Change[], { changes: all, testCount }: Report, page: Page): string {
+  const asideOf = asideFinder(all);
   const ends = distinctEnds(changes.map(({ file }) => file));
   const columns = Object.entries({
     Symbol: changes.map((change) => symbolCell(change, ends.get(change.file) ?? change.file, page)),
-    'What changed': changes.map((change) => prose(shorten(whatChanged(change), LONGEST.sentence))),
+    'What changed': changes.map((change) => withAside(prose(whatChanged(change)), asideOf(change))),
     Risk: changes.map(riskCell),
     'Look at': changes.map((change) => callersCell(change, page)),
     'Closest test': changes.map((change) => testCell(change, testCount, page)),
@@ -47,14 +49,12 @@ function captioned(main: string, ...captions: string[]): string {
   return `${main}<br><sub>${parts.join(' · ')}</sub>`;
 }
 
-/** Outside the table no caption names a member's holder, so its name stays whole if there is `room`. */
-export function changeLink(change: Change, page: Page, room?: number): string {
-  return placeLink(placeOfChange(change), page, shorten(nameOfChange(change, room).name, room ?? LONGEST.symbol));
+function symbolCell(change: Change, where: string, page: Page): string {
+  const { name, around = '' } = nameOfChange(change);
+  return captioned(wrappedLink(placeOfChange(change), page, name, LONGEST.symbol), around, where);
 }
 
-function symbolCell(change: Change, where: string, page: Page): string {
-  return captioned(changeLink(change, page), nameOfChange(change).around ?? '', where);
-}
+const withAside = (main: string, aside: string): string => (aside ? `${main}<br><sub>${prose(aside)}</sub>` : main);
 
 /** Nothing explains a low risk. */
 function riskCell({ risk: { level, reasons } }: Change): string {
@@ -72,7 +72,7 @@ function callersCell(change: Change, page: Page): string {
     `${isNameless(first) ? 'line ' : `${shortPath(first.file)}:`}${first.line}`,
     ...(others.length > 0 ? [`+${others.length} more`] : []),
   ];
-  const place = captioned(placeLink(first, page, shorten(splitName(first).name, LONGEST.caller)), caption.join(' '));
+  const place = captioned(wrappedLink(first, page, splitName(first).name, LONGEST.caller), caption.join(' '));
   const whole = wholeOf(change);
   const used = whole && `<sub>uses ${escapeText(shorten(whole, LONGEST.caption))}</sub>`;
   return [place, used, aside].filter(Boolean).join('<br>');
@@ -88,10 +88,7 @@ function testCell(change: Change, testCount: number, page: Page): string {
 function closestTest(change: Change, testCount: number, page: Page): string {
   const [file] = change.closestTests;
   if (file !== undefined)
-    return captioned(
-      placeLink({ file, line: 0 }, page, shorten(shortPath(file), LONGEST.test)),
-      describeEvidence(change),
-    );
+    return captioned(wrappedLink({ file, line: 0 }, page, shortPath(file), LONGEST.test), describeEvidence(change));
   if (isUntested(change, testCount)) return '**none**';
   if (!isPerhapsUntested(change, testCount)) return '';
   return change.tests.length > 0 ? captioned('none seen', `${change.tests.length} may reach it`) : 'none seen';

@@ -7,12 +7,10 @@ export interface Diagram {
 export interface DiagramNode {
   id: string;
   /** Each has a shape or a border of its own, so none depends on colour. */
-  kind: 'changed' | 'exposed' | 'plain' | 'regression' | 'remainder';
+  kind: 'changed' | 'exposed' | 'contract' | 'plain' | 'regression' | 'remainder';
   title: string;
   /** Smaller lines under the title. */
   captions: string[];
-  /** The name of the frame around it. */
-  group?: string;
 }
 
 export interface DiagramEdge {
@@ -21,6 +19,6 @@ export interface DiagramEdge {
   kind: 'plain' | 'regression';
 }
 
-/** Longer lines are cut in the middle. */
+/** Longer lines are broken between their words. */
 export const LONGEST_TITLE = 28;
 export const LONGEST_CAPTION = 30;

@@ -1,16 +1,15 @@
-import { shorten } from '../wording/sentence';
+import { wrapName } from '../wording/sentence';
 import { LONGEST_CAPTION, LONGEST_TITLE, type Diagram, type DiagramNode } from './diagram';
-import { framesOf } from './geometry';
 import { mermaidText } from './label';
 
 /**
  * No theme is named, so GitHub picks its light or dark one. The layout and look are, since Mermaid 12's defaults come
- * out twice as wide. With less space between nodes, they cover the title of their frame.
+ * out twice as wide. There are no subgraphs, as the layout leads arrows through their titles and behind their boxes.
  */
 const SETTINGS = {
   layout: 'dagre',
   look: 'classic',
-  flowchart: { nodeSpacing: 30, rankSpacing: 36, curve: 'monotoneX', padding: 6, wrappingWidth: 300, minNodeWidth: 0 },
+  flowchart: { nodeSpacing: 20, rankSpacing: 48, curve: 'monotoneX', padding: 6, wrappingWidth: 300, minNodeWidth: 0 },
 };
 
 const RED = '#e5484d';
@@ -20,13 +19,14 @@ const GREY = '#8b949e';
 const NODE_STYLES = {
   changed: 'fill:#fff1c2,color:#1f2328,stroke:#b58407,stroke-width:3px',
   exposed: 'fill:#ffe7d1,color:#1f2328,stroke:#d1600f,stroke-width:2px',
+  contract: 'fill:#dbeafe,color:#1f2328,stroke:#2563eb,stroke-width:2px',
   regression: `fill:#ffe0dd,color:#1f2328,stroke:${RED},stroke-width:3px`,
   remainder: `fill-opacity:0,stroke:${GREY},stroke-dasharray:4 3`,
 };
-const GROUP_STYLE = `fill-opacity:0,stroke:${GREY}`;
 const SHAPES = {
   changed: ['[', ']'],
   exposed: ['>', ']'],
+  contract: ['([', '])'],
   plain: ['(', ')'],
   regression: ['{{', '}}'],
   remainder: ['(', ')'],
@@ -45,15 +45,7 @@ export function writeFlowchart({ nodes, edges }: Diagram): string {
   const regressions = edges.flatMap(({ kind }, index) => (kind === 'regression' ? index : []));
   const lines = [
     `%%{init: ${JSON.stringify(SETTINGS)}}%%`,
-    ...framesOf(nodes).flatMap(({ group, members }, index) => [
-      `subgraph g${index}["${mermaidText(shorten(group, LONGEST_TITLE))}"]`,
-      // A frame that no arrow leaves would otherwise be laid out downwards.
-      '  direction LR',
-      ...members.map((node) => `  ${declare(node)}`),
-      'end',
-      `style g${index} ${GROUP_STYLE}`,
-    ]),
-    ...nodes.filter(({ group }) => group === undefined).map(declare),
+    ...nodes.map(declare),
     ...edges.map(({ from, to, kind }) => `${ids.get(from)} ${ARROWS[kind]} ${ids.get(to)}`),
     ...Object.entries(NODE_STYLES).flatMap(([kind, style]) => {
       const members = nodes.filter((node) => node.kind === kind).map(({ id }) => ids.get(id));
@@ -65,9 +57,11 @@ export function writeFlowchart({ nodes, edges }: Diagram): string {
 }
 
 function labelOf({ kind, title, captions }: DiagramNode): string {
-  const name = mermaidText(shorten(title, LONGEST_TITLE));
+  const name = wrapName(title, LONGEST_TITLE).map(mermaidText).join('<br>');
   return [
     kind === 'changed' ? `<b>${name}</b>` : name,
-    ...captions.map((caption) => `${SMALLER}${mermaidText(shorten(caption, LONGEST_CAPTION))}</span>`),
+    ...captions.map(
+      (caption) => `${SMALLER}${wrapName(caption, LONGEST_CAPTION).map(mermaidText).join('<br>')}</span>`,
+    ),
   ].join('<br>');
 }

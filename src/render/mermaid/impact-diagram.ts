@@ -1,6 +1,7 @@
 import { count } from '../../report/phrases';
 import type { Change, Report } from '../../report/report';
-import { splitChanges } from '../wording/changes';
+import { callersToRead } from '../wording/changes';
+import { splitChanges } from '../wording/rows';
 import { directCallers, symbolKey } from '../wording/symbols';
 import type { Diagram, DiagramEdge, DiagramNode } from './diagram';
 import { Pieces } from './impact-pieces';
@@ -12,7 +13,7 @@ const MAX_CHANGES = 4;
 const NODES_FOR_CALLERS = 11;
 const MAX_ARROWS_IN = 4;
 
-/** What the findings are about, then exposed callers, then other callers, and last how the changes use one another. */
+/** What the findings are about, then who will notice, the contracts and the other callers, and last how the changes use one another. */
 export function drawImpact(report: Report): Diagram {
   const sketch = new Sketch();
   const pieces = new Pieces(report);
@@ -20,7 +21,7 @@ export function drawImpact(report: Report): Diagram {
   const drawn = ofFindings.slice(0, MAX_FINDINGS).filter((piece) => sketch.offer(piece));
   const maxNodes = sketch.nodes.length + NODES_FOR_CALLERS;
   const { leading, others } = splitChanges(report.changes);
-  const ranked = [...leading, ...others].filter(({ compatible }) => !compatible);
+  const ranked = [...leading, ...others].filter(({ compatible, follows }) => !compatible && follows === undefined);
   const draw = (piecesOf: (change: Change) => Diagram[]): void => {
     const subjects: [string, Diagram[]][] = [];
     for (const change of ranked) {
@@ -29,7 +30,9 @@ export function drawImpact(report: Report): Diagram {
     }
     drawInTurns(sketch, subjects, maxNodes);
   };
+  draw((change) => pieces.ofLandings(change));
   draw((change) => pieces.ofExposed(change));
+  draw((change) => pieces.ofContracts(change));
   draw((change) => pieces.ofCallers(change));
   if (sketch.edges.length === 0) draw((change) => pieces.withinDiff(change));
   else
@@ -40,7 +43,9 @@ export function drawImpact(report: Report): Diagram {
   const candidates = sketch.edges.length > 0 ? ranked.filter((it) => directCallers([it]).length > 0) : report.changes;
   const isUndrawn = (change: Change): boolean => !sketch.has(symbolKey(change));
   // The box is worth its room only for a change that has callers to draw, but then it counts as the table does.
-  const undrawn = candidates.some(isUndrawn) ? report.changes.filter(isUndrawn) : [];
+  const undrawn = candidates.some(isUndrawn)
+    ? report.changes.filter((it) => isUndrawn(it) && it.follows === undefined)
+    : [];
   const [title, ...captions] = [
     report.changes.length + drawn.length === 0 ? 'No symbol changed' : '',
     undrawn.length > 0 ? count(undrawn.length, 'more change') : '',
@@ -56,6 +61,7 @@ export function legendOf({ nodes, edges }: Diagram): string {
   return [
     'Arrows point at what is used. Bold boxes changed.',
     nodes.some(({ kind }) => kind === 'exposed') ? ' A flag is a caller that will notice.' : '',
+    nodes.some(({ kind }) => kind === 'contract') ? ' A pill is a way in from outside.' : '',
     has('regression') ? ' A thick arrow is a finding.' : '',
   ].join('');
 }
@@ -72,9 +78,25 @@ function drawInTurns(sketch: Sketch, subjects: [string, Diagram[]][], maxNodes: 
   }
 }
 
-/** The count stands in the change's own box: as a node, it would fall outside every frame and cross them all. */
+/** The count stands in the change's own box: as a node, it would be taken for a caller. */
 function withCallerCount(node: DiagramNode, sketch: Sketch, changes: Change[]): DiagramNode {
   const callers = directCallers(changes.filter((change) => symbolKey(change) === node.id));
   const rest = callers.filter((caller) => !sketch.draws({ from: symbolKey(caller), to: node.id })).length;
   return rest > 0 ? { ...node, captions: [...node.captions, `${count(rest, 'caller')} not drawn`] } : node;
+}
+
+/** Whether each arrow is one that the words have too: from a row's first caller or a contract, or between two changes. */
+export function repeatsTable({ nodes, edges }: Diagram, { changes, contracts }: Report): boolean {
+  const told = new Set([
+    ...nodes.filter(({ kind }) => kind === 'changed').map(({ id }) => id),
+    ...contracts.map(({ kind, name }) => `${kind} ${name}`),
+  ]);
+  const firsts = new Set(
+    splitChanges(changes).leading.flatMap((change) =>
+      callersToRead(change)
+        .slice(0, 1)
+        .map((caller) => `${symbolKey(caller)} ${symbolKey(change)}`),
+    ),
+  );
+  return edges.every(({ from, to, kind }) => kind === 'plain' && (told.has(from) || firsts.has(`${from} ${to}`)));
 }

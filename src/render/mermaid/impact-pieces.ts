@@ -1,16 +1,17 @@
 import { distinctBy, groupBy } from '../../collections';
+import { nounOf } from '../../report/contracts';
 import { exposedCallers, habitOf, isCertain } from '../../report/exposure';
 import { code } from '../../report/phrases';
-import type { Caller, Change, CouplingDelta, EffectKind, Finding, Report } from '../../report/report';
+import type { Caller, Change, CouplingDelta, EffectKind, EntryPoint, Finding, Report } from '../../report/report';
 import { nameOfChange, wholeOf } from '../wording/changes';
-import { shortModule, shortPath } from '../wording/paths';
-import { certainCallers, symbolKey, symbolLabel } from '../wording/symbols';
+import { distinctEnds } from '../wording/paths';
+import { directCallers, isNameless, splitStep, symbolKey, symbolLabel } from '../wording/symbols';
 import type { Diagram, DiagramEdge, DiagramNode } from './diagram';
 
-type Located = Pick<Caller, 'file' | 'symbol' | 'module'>;
+type Located = Pick<Caller, 'file' | 'symbol'>;
 
-/** Only a few direct callers can be drawn, and the rest of them would keep the indirect ones from being tried. */
-const TRIES = { direct: 10, all: 40 };
+/** Only a few of each can be drawn. */
+const TRIES = { direct: 10, all: 40, contracts: 2 };
 
 /** The parts of a report that a graph may take, each whole or not at all. */
 export class Pieces {
@@ -27,14 +28,13 @@ export class Pieces {
     const [change, effect] = [this.changed.get(id), this.exposed.get(id)];
     const [title, file] = [
       change ? (wholeOf(change) ?? nameOfChange(change).name) : symbolLabel(symbol),
-      shortPath(symbol.file),
+      distinctEnds([symbol.file]).get(symbol.file) ?? symbol.file,
     ];
     return {
       id,
       kind: change ? 'changed' : effect ? 'exposed' : 'plain',
       title,
-      captions: [...(title === file ? [] : [file]), ...(effect ? [habitOf(effect)] : [])],
-      group: shortModule(symbol.module),
+      captions: [...(file.endsWith(title) ? [] : [file]), ...(effect ? [habitOf(effect)] : [])],
     };
   }
 
@@ -65,17 +65,49 @@ export class Pieces {
     return callers.map((caller) => arrow(this.nodeOf(caller), this.nodeOf(change), 'plain'));
   }
 
-  /** For each certain caller outside the diff, its whole way to the change. */
-  ofCallers(change: Change): Diagram[] {
-    const callers = new Map(change.callers.map((caller) => [symbolKey(caller), caller]));
-    const candidates = certainCallers([change]).filter(({ depth }, index) => depth > 1 || index < TRIES.direct);
-    return candidates.slice(0, TRIES.all).map((caller) => {
-      const chain = [symbolKey(caller), ...caller.path].filter((id) => callers.has(id) || this.changed.has(id));
-      return {
-        nodes: chain.map((id) => this.nodeOf(callers.get(id) ?? this.changed.get(id) ?? change)),
-        edges: chain.slice(1).map((to, index): DiagramEdge => ({ from: chain[index] ?? to, to, kind: 'plain' })),
+  /** The way on which each new error or empty result comes out. */
+  ofLandings(change: Change): Diagram[] {
+    return change.effects
+      .flatMap(({ landsAt = [] }) => landsAt.slice(0, TRIES.direct))
+      .map((landing) => {
+        const [first, ...others] = landing.path.map((id) => this.nodeAt(id, change));
+        if (landing.kind !== 'export' || !first)
+          return chain([entryNode(landing), ...(first ? [first] : []), ...others]);
+        return chain([{ ...first, kind: 'contract', captions: [`public in ${landing.name}`] }, ...others]);
+      });
+  }
+
+  /** The routes, fields, flags and variables that a change adds or takes away. Its public name is its own box. */
+  ofContracts(change: Change): Diagram[] {
+    const own = this.report.contracts.filter(
+      ({ kind, file, symbol = '' }) => kind !== 'export' && symbolKey({ file, symbol }) === symbolKey(change),
+    );
+    return own.slice(0, TRIES.contracts).map((contract) => {
+      const { kind, name, change: how } = contract;
+      const node: DiagramNode = {
+        id: `${kind} ${name}`,
+        kind: 'contract',
+        title: name,
+        captions: [`${nounOf(contract)}, ${how}`],
       };
+      return chain([node, this.nodeOf(change)]);
     });
+  }
+
+  /** The certain direct callers outside the diff, and then the whole way from each route, page or command. */
+  ofCallers(change: Change): Diagram[] {
+    const callers = new Map(change.callers.filter(isCertain).map((caller) => [symbolKey(caller), caller]));
+    const ways = change.entryPoints.slice(0, TRIES.all).flatMap((entry) => {
+      // The statements of a file may serve many routes, of which only some take this way.
+      const caller = entry.kind === 'export' || isNameless(entry) ? undefined : callers.get(symbolKey(entry));
+      return caller
+        ? chain([entryNode(entry), ...[symbolKey(caller), ...caller.path].map((id) => this.nodeAt(id, change))])
+        : [];
+    });
+    const direct = directCallers([change])
+      .slice(0, TRIES.direct)
+      .map((caller) => chain([this.nodeOf(caller), this.nodeOf(change)]));
+    return [...direct.slice(0, 1), ...ways.slice(0, 2), ...direct.slice(1)];
   }
 
   withinDiff(change: Change): Diagram[] {
@@ -85,9 +117,14 @@ export class Pieces {
       .map((caller) => arrow(this.nodeOf(caller), this.nodeOf(change), 'plain'));
   }
 
-  private ofCoupling({ from, to, fromModule, toModule, after, evidence, regression }: CouplingDelta): Diagram {
-    const source = this.nodeOf({ file: from, symbol: evidence.user, module: fromModule });
-    const target = this.nodeOf({ file: to, symbol: evidence.used, module: toModule });
+  /** A step of a way to a change. */
+  private nodeAt(id: string, change: Change): DiagramNode {
+    return this.nodeOf(this.changed.get(id) ?? change.callers.find((each) => symbolKey(each) === id) ?? splitStep(id));
+  }
+
+  private ofCoupling({ from, to, after, evidence, regression }: CouplingDelta): Diagram {
+    const source = this.nodeOf({ file: from, symbol: evidence.user });
+    const target = this.nodeOf({ file: to, symbol: evidence.used });
     if (regression) target.captions.push(`too tight, ${after?.balance} of 10`);
     return arrow(source, target.kind === 'plain' ? { ...target, kind: 'regression' } : target, 'regression');
   }
@@ -96,6 +133,18 @@ export class Pieces {
 function arrow(from: DiagramNode, to: DiagramNode, kind: DiagramEdge['kind']): Diagram {
   return { nodes: [from, to], edges: [{ from: from.id, to: to.id, kind }] };
 }
+
+const chain = (nodes: DiagramNode[]): Diagram => ({
+  nodes,
+  edges: nodes.slice(1).map(({ id }, index) => ({ from: nodes[index]?.id ?? id, to: id, kind: 'plain' })),
+});
+
+const entryNode = ({ kind, name }: EntryPoint): DiagramNode => ({
+  id: `${kind} ${name}`,
+  kind: 'contract',
+  title: name,
+  captions: [kind === 'bin' ? 'command' : kind],
+});
 
 /** A finding on an import stands above the use, and names the file. */
 function couplingOf({ line, message, causedBy }: Finding, couplings: CouplingDelta[]): CouplingDelta | undefined {

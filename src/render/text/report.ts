@@ -7,16 +7,16 @@ import { bumpsOf, describeBump } from '../wording/bumps';
 import {
   callersToRead,
   describeEvidence,
-  describeOthers,
   describeUncovered,
   isPerhapsUntested,
   isUntested,
   nameOfChange,
-  splitChanges,
   whatChanged,
 } from '../wording/changes';
+import { describeGroup, groupContracts } from '../wording/contracts';
 import { balanceShift, describeImprovement, describeScore, notableCouplings } from '../wording/couplings';
 import { describeVerdict, headlineFacts, revisionLabel } from '../wording/headline';
+import { describeOthers, splitChanges } from '../wording/rows';
 import { shorten } from '../wording/sentence';
 import {
   describeCallers,
@@ -41,6 +41,12 @@ export function renderText(report: Report, options: RenderOptions): string {
     report.nothingAnalysed && report.verdict === 'pass' ? ['?', VERDICTS.warn[1]] : VERDICTS[report.verdict];
   screen.write(`${mark} Counterweight ${describeVerdict(report)}`, { tone });
   screen.write(headlineFacts(report).join(' · '), { indent: 2 });
+  for (const breaking of [true, false])
+    screen.list(
+      breaking ? 'Breaking' : 'Contracts',
+      groupContracts(report, breaking).map((group) => `${group.verb} ${describeGroup(group)}`),
+      MAX_FINDINGS,
+    );
   writeFindings(screen, report.findings);
   writeChanges(screen, report);
   for (const [title, items] of lists(report)) screen.list(title, items, MAX_ITEMS);

@@ -1,15 +1,9 @@
-import { sortBy } from '../../collections';
-import { exposedCallers } from '../../report/exposure';
+import { distinct, sortBy } from '../../collections';
+import { ANOTHER_VALUE, describeLandings, exposedCallers } from '../../report/exposure';
 import { code, count, listOf } from '../../report/phrases';
-import type { Change, ChangeKind, Report } from '../../report/report';
+import type { Change, ChangeKind, Effect, EffectKind } from '../../report/report';
 import { shortPath } from './paths';
 import { certainCallers, directCallers, isNameless, symbolKey, symbolLabel } from './symbols';
-import { tally } from './tally';
-
-const FEWEST_ROWS = 5;
-const MOST_ROWS = 8;
-const ROUTINE_ROWS = 2;
-const MOST_IN_A_SMALL_CHANGE = 5;
 
 export const CHANGE_WORDS: Record<ChangeKind, string> = {
   added: 'added',
@@ -50,12 +44,45 @@ export function nameOfChange(change: Change, longestWhole?: number): { name: str
   return { name: first, around: [more, around].filter(Boolean).join(' ') || undefined };
 }
 
-/** What a caller can notice, or else what the edit is. */
-export function whatChanged({ effects, summary, compatible, movedFrom, change }: Change): string {
-  if (effects.length > 0) return effects.map(({ detail }) => detail).join('; ');
+/** What a caller can notice, or else what the edit is; and then who went along. */
+export function whatChanged(change: Change): string {
+  return [describeEdit(change), describeUpdates(change)].filter(Boolean).join('; ');
+}
+
+function describeEdit({ effects, summary, does, compatible, movedFrom, change }: Change): string {
+  if (effects.some(({ detail }) => detail !== ANOTHER_VALUE) || (effects.length > 0 && does.length === 0))
+    return describeEffects(effects, does);
   if (movedFrom !== undefined)
     return `moved from ${code(shortPath(movedFrom))}${change === 'moved' ? '' : `; ${summary}`}`;
   return compatible ? `${summary}; breaks nothing` : summary;
+}
+
+/** These leave open what else the edit does. A new value, default or set of members is all of it. */
+const PARTIAL_EFFECTS: EffectKind[] = ['throws', 'parameters', 'async', 'empty-result'];
+const THROWING_GUARD = /^(?:throw|raise|panic)s (?:`(?<error>[^`]+)` )?(?<condition>if `[^`]+`)$/;
+
+function describeEffects(effects: Effect[], does: string[]): string {
+  const guards = does.map((clause) => THROWING_GUARD.exec(clause)?.groups).filter((guard) => guard !== undefined);
+  const conditionOf = ({ kind, detail }: Effect): string | undefined =>
+    kind === 'throws' && !detail.includes('` and `')
+      ? guards.find(({ error = '' }) => detail.includes(error))?.condition
+      : undefined;
+  const told = effects.map((effect) =>
+    [[effect.detail, conditionOf(effect) ?? []].flat().join(' '), describeLandings(effect)].filter(Boolean).join(', '),
+  );
+  const [only, ...others] = effects;
+  const hasRoom = only && others.length === 0 && PARTIAL_EFFECTS.includes(only.kind) && !only.landsAt;
+  const rest = hasRoom ? does.filter((clause) => !(conditionOf(only) && THROWING_GUARD.test(clause))) : [];
+  return [...told, ...rest.slice(0, 1)].join('; ');
+}
+
+function describeUpdates({ updates }: Change): string {
+  if (!updates) return '';
+  const { updated, others, isWhole } = updates;
+  if (others.length > 0)
+    return `${count(updated, 'caller')} updated, not ${listOf(distinct(others.map((each) => code(symbolLabel(each)))))}`;
+  if (!isWhole) return `${count(updated, 'caller')} updated`;
+  return updated === 1 ? 'its one caller updated' : `${updated === 2 ? 'both' : `all ${updated}`} callers updated`;
 }
 
 export interface Place {
@@ -75,56 +102,6 @@ export function callersToRead(change: Change): Place[] {
     return users.length > 0 ? users : caller;
   });
   return sortBy(callers, ({ file }) => Number(file === change.file));
-}
-
-/** Such changes come by the dozen, and leave what the rest of the code does as it was. */
-function isRoutine(each: Change): boolean {
-  const { change, compatible, risk } = each;
-  if (change === 'added') return risk.level === 'low';
-  return compatible || change === 'moved' || (change === 'removed' && each.callers.length === 0);
-}
-
-/**
- * The changes worth a first look, and the others, both riskiest first. Past five, only a risk above low earns a row.
- * Routine changes take two rows at most, unless there is nothing else to fill five with.
- */
-export function splitChanges(changes: Change[]): { leading: Change[]; others: Change[] } {
-  const routine = changes.filter(isRoutine);
-  const surplus = new Set(routine.filter(({ risk }, index) => index >= ROUTINE_ROWS || risk.level === 'low'));
-  const isNoticed = (change: Change): boolean => exposedCallers([change]).length > 0;
-  const queue = [
-    ...new Set([
-      ...changes.filter(isNoticed).slice(0, FEWEST_ROWS),
-      ...changes.filter((change) => !surplus.has(change)),
-      ...surplus,
-    ]),
-  ];
-  const earnsRow = (change: Change, index: number) =>
-    index < FEWEST_ROWS || changes.length === FEWEST_ROWS + 1 || (change.risk.level !== 'low' && !surplus.has(change));
-  const chosen = new Set(queue.slice(0, MOST_ROWS).filter(earnsRow));
-  return {
-    leading: changes.filter((change) => chosen.has(change)),
-    others: changes.filter((change) => !chosen.has(change)),
-  };
-}
-
-export function describeOthers(others: Change[]): string {
-  const kinds = tally(others.map(({ change }) => (change === 'body' || change === 'signature' ? 'edited' : change)));
-  const kindWords = kinds.map(([kind, total]) => (kinds.length > 1 ? `${total} ${kind}` : kind)).join(', ');
-  const risk = others.every(({ risk }) => risk.level === 'low') ? '; low risk' : '';
-  return `${count(others.length, 'more change')} (${kindWords}${risk})`;
-}
-
-/** Few changes, all of low risk, and nothing that asks a reviewer to act. */
-export function isSmallAndSafe({ changes, findings, accepted }: Report): boolean {
-  return (
-    changes.length > 0 &&
-    changes.length <= MOST_IN_A_SMALL_CHANGE &&
-    changes.every(({ risk }) => risk.level === 'low') &&
-    exposedCallers(changes).length === 0 &&
-    accepted.length === 0 &&
-    findings.every(({ severity }) => severity === 'note')
-  );
 }
 
 /** A type cannot be tested, nor can what is gone; and where there are no tests at all, every row would say so. */

@@ -4,6 +4,7 @@ import type { Report } from '../../report/report';
 import { isCommit } from '../links';
 import { bumpsOf, countBumps } from './bumps';
 import { isUntested } from './changes';
+import { countBreaking } from './contracts';
 import { directCallers, possibleCallers } from './symbols';
 import { tally } from './tally';
 
@@ -20,13 +21,15 @@ export function describeVerdict({ verdict, findings, nothingAnalysed }: Report):
 }
 
 /** What follows the verdict on the first line. */
-export function headlineFacts(report: Report): string[] {
+export function headlineFacts(report: Report, { withCallers = true } = {}): string[] {
   const { changes, blindSpots, leftOut } = report;
+  const breaking = countBreaking(report);
   return [
+    breaking > 0 ? count(breaking, 'breaking change') : '',
     describeBalance(report),
     changes.length > 0 ? `${count(changes.length, 'symbol')} changed` : describeNoChange(report),
     countBumps(report),
-    describeCallers(report),
+    withCallers ? describeCallers(report) : '',
     describeTests(report),
     blindSpots.length > 0 ? count(blindSpots.length, 'blind spot') : '',
     leftOut.length > 0

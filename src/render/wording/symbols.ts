@@ -82,11 +82,13 @@ export function describePossibleCallers(change: Change): string {
   return change.unseenIn ? `may be used in ${count(change.unseenIn.length, 'file')} not seen in full` : '';
 }
 
-/** `file#symbol` steps as symbols. A path may hold `#`, and so may a private member: the split follows an extension. */
-export function stepLabel(step: string): string {
-  const [, file, symbol] = /^(.*?\.\w+)#(.+)$/s.exec(step) ?? /^([^#]*)#(.+)$/s.exec(step) ?? [];
-  return file && symbol ? symbolLabel({ file, symbol }) : shortPath(file ?? step);
+/** A `file#symbol` step, or a bare file. A path may hold `#`, and so may a private member: the split follows an extension. */
+export function splitStep(step: string): SymbolName {
+  const [, file = step, symbol = '<module>'] = /^(.*?\.\w+)#(.+)$/s.exec(step) ?? /^([^#]+)#(.+)$/s.exec(step) ?? [];
+  return { file, symbol };
 }
+
+export const stepLabel = (step: string): string => symbolLabel(splitStep(step));
 
 export function trail(path: string[]): string {
   const steps = path.map((step) => code(stepLabel(step)));

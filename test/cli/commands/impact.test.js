@@ -51,7 +51,13 @@ test('agrees with the report on the same change once it is made', () => {
   const made = reportOf(repository.dir);
   repository.write({ 'src/billing/rate.ts': RATE });
   // The likelihood is told from an edit, which a plan does not have.
-  const foreseen = (change) => ({ ...change, edit: undefined, summary: undefined, risk: change.risk.reach });
+  const foreseen = (change) => ({
+    ...change,
+    edit: undefined,
+    summary: undefined,
+    does: undefined,
+    risk: change.risk.reach,
+  });
   expect([changes.map(foreseen), affectedTests]).toEqual([made.changes.map(foreseen), made.affectedTests]);
 });
 

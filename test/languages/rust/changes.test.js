@@ -22,8 +22,8 @@ test('a new field is not called optional, nor does a first private one make the 
     'pub struct Open { pub a: u8, b: u8 } pub struct Sealed { a: u16, b: u8 }',
   );
   expect(bySymbol(report, ({ summary }) => summary)).toEqual({
-    Open: '`b` added; type, 1 line',
-    Sealed: '`a` retyped; `b` added; type, 1 line',
+    Open: '`b` added',
+    Sealed: '`a` retyped; `b` added',
   });
 });
 

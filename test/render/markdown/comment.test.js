@@ -23,7 +23,7 @@ test('the first line leaves out what a reviewer cannot act on', () => {
     balance: { before: 9, after: 8.9, delta: -0.1 },
   });
   expect(render(subject).split('\n')[0]).toBe(
-    '✅ **Counterweight passed** · 1 symbol changed · no direct callers outside the diff',
+    '✅ **Counterweight passed** · low risk · 1 symbol changed · no direct callers outside the diff',
   );
 });
 
@@ -44,24 +44,24 @@ test('a row leads with the name that says where the edit is', () => {
   ]);
 });
 
-test('a small, safe change takes three lines, with its table and graph folded', () => {
+test('a small, safe change takes three lines, with its table folded', () => {
   const callers = [caller('b.ts#user', ['a.ts#run'])];
   const tests = { affectedTests: ['a.test.ts'], closestTests: ['a.test.ts'], editedTests: ['a.test.ts'] };
   const [shown, folded] = render(
     report({ changes: [change('a.ts#run', { callers, tests: ['a.test.ts'], closestTests: ['a.test.ts'] })], ...tests }),
-  ).split('<details>\n<summary>Risk table and graph');
+  ).split('<details>\n<summary>Risk table');
   expect(
     shown
       .trim()
       .split(/\n\n|<br>/)
       .slice(1),
-  ).toEqual(['Low risk: `run` (logic, 2 lines), used by `user`.', '**Tests to read:** `a.test.ts`. It was edited.']);
-  expect(folded).toMatch(/\| Symbol \|[^]*```mermaid/);
+  ).toEqual(['`run`: logic, 2 lines.', '**Used by** `user`. **Tests to read:** `a.test.ts`. It was edited.']);
+  expect(folded).toContain('| Symbol |');
 });
 
 test('the line for a small change names a member with its class', () => {
   const markdown = render(report({ changes: [change('a.py#AsyncHTTPTransport.__init__')] }));
-  expect(markdown).toContain('Low risk: `AsyncHTTPTransport.__init__` (');
+  expect(markdown).toContain('`AsyncHTTPTransport.__init__`: logic');
 });
 
 test('the users of a compatible change are neither counted nor drawn', () => {
@@ -154,9 +154,13 @@ test('the table stops at eight rows', () => {
   expect(rowsOf(render(largeReport(40)))).toHaveLength(8);
 });
 
-test('the graph is left out only when it would have no edge', () => {
-  const callers = [caller('a.ts#outer', ['a.ts#inner'], { inDiff: true })];
-  expect(render(report({ changes: [change('a.ts#inner', { callers }), change('a.ts#outer')] }))).toContain('mermaid');
+test('the graph is left out where it would only repeat the table', () => {
+  const calledBy = (...names) => {
+    const callers = names.map((name) => caller(`b.ts#${name}`, ['a.ts#inner']));
+    return render(report({ changes: [change('a.ts#inner', { callers })] }));
+  };
+  expect(calledBy('one')).not.toContain('mermaid');
+  expect(calledBy('one', 'two')).toContain('mermaid');
   expect(render(report({ changes: [change('a.ts#inner'), change('a.ts#outer')] }))).not.toContain('mermaid');
 });
 

@@ -42,11 +42,13 @@ test('prose sets names as code, and with them what GitHub would link', () => {
 
 test('no text from the repository changes the structure of the comment, its links or who is notified', async () => {
   const render = (text) => renderReport(reportNaming(text), 'markdown', { repositoryUrl });
-  const { structure } = readMarkdown(await render('plain'));
+  // A long name is wrapped inside its link.
+  const unwrapped = ({ structure }) => structure.filter((path) => !path.endsWith('a>br'));
+  const structure = unwrapped(readMarkdown(await render('plain')));
   const property = fc.asyncProperty(someText, async (text) => {
     const markdown = await render(text);
     const page = readMarkdown(markdown);
-    expect(page.structure).toEqual(structure);
+    expect(unwrapped(page)).toEqual(structure);
     expect(page.links.filter((link) => !link.startsWith(`${repositoryUrl}/`))).toEqual([]);
     expect(page.outsideCode).not.toMatch(GITHUB_SYNTAX);
     expect(markdown).not.toMatch(/<!--|^\s*::|##\[|[^\P{Cc}\n]/mu);

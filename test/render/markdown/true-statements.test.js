@@ -18,32 +18,37 @@ const rust = (then, now) => rewriting('src/lib.rs', then, now, CARGO);
 describe('a decorator is neither a signature nor logic', () => {
   const rate = (factor) => `def rate(amount):\n    return amount * ${factor}\n`;
 
-  test.each(['@field\n', ''])('in Python, where it was %j', async (old) => {
+  test.each([
+    ['@field\n', '`@field` → `@field(only=["a"])`'],
+    ['', 'adds `@field(only=["a"])`'],
+  ])('in Python, where it was %j', async (old, summary) => {
     const report = await python(old + rate(1), `@field(only=["a"])\n${rate(1)}`);
-    expect(report.changes).toMatchObject([{ change: 'signature', summary: 'decorator, 1 line' }]);
+    expect(report.changes).toMatchObject([{ change: 'signature', summary }]);
     expect(apiNotes(report)).toEqual(['`shop` changes the decorators of `rate`.']);
   });
 
   test('beside an edit of the body', async () => {
     const report = await python(`@field\n${rate(1)}`, `@field(only=["a"])\n${rate(2)}`);
-    expect(summaries(report)).toEqual({ rate: 'decorator changed; logic, 2 lines' });
+    expect(summaries(report)).toEqual({
+      rate: '`@field` → `@field(only=["a"])`; returns `amount * 2` instead of `amount * 1`',
+    });
   });
 
   test('in TypeScript', async () => {
     const cart = (first, second) => `export class Cart {\n${first}  add() {}\n${second}  drop() {}\n}\n`;
     const report = await rewriting('cart.ts', cart('  @Log(1)\n', ''), cart('  @Log(2)\n', '  @Log()\n'));
-    expect(summaries(report)).toEqual({ 'Cart.add': 'decorator, 1 line', 'Cart.drop': 'decorator, 1 line' });
+    expect(summaries(report)).toEqual({ 'Cart.add': '`@Log(1)` → `@Log(2)`', 'Cart.drop': 'adds `@Log()`' });
   });
 
   test('in Rust', async () => {
     const report = await rust('pub enum Kind { A }\n', '#[derive(Clone)]\npub enum Kind { A }\n');
-    expect(summaries(report)).toEqual({ Kind: 'attribute, 1 line' });
+    expect(summaries(report)).toEqual({ Kind: 'adds `#[derive(Clone)]`' });
   });
 });
 
 test('a class with other bases has another declaration, and no signature', async () => {
   const report = await python('class Cart(dict):\n    pass\n', 'class Cart(list):\n    pass\n');
-  expect(summaries(report)).toEqual({ Cart: 'declaration, 1 line' });
+  expect(summaries(report)).toEqual({ Cart: '`class Cart(dict): pass` → `class Cart(list): pass`' });
   expect(apiNotes(report)).toEqual(['`shop` changes the declaration of `Cart`.']);
 });
 
@@ -93,9 +98,8 @@ test('the callers of an edited inner function are said to use the symbol around 
       'start.ts': "import { make } from './make';\nexport const start = () => make();\n",
     }),
   );
-  expect(comment).toContain('`inner` in `make` (logic, 1 line), used by `start`');
+  expect(comment).toContain('`inner` in `make`: returns `2` instead of `1`.');
   expect(comment).toContain('<sub>uses make</sub>');
-  expect(comment).toContain('<b>make</b>');
 });
 
 test('a method with no caller in sight is not said to be out of the reach of tests', async () => {
@@ -104,12 +108,12 @@ test('a method with no caller in sight is not said to be out of the reach of tes
     'shop/__init__.py': '',
     'shop/store.py':
       'class Store:\n    def open(self):\n        return connect()\n\ndef connect():\n    return EDIT\n\n' +
-      'def unused():\n    return EDIT\n\ndef start(factory):\n    return factory.open()\n',
+      'def unused():\n    return 1EDIT\n\ndef start(factory):\n    return factory.open()\n',
     'tests/test_store.py': 'from shop.store import start\n\ndef test_start(factory):\n    assert start(factory)\n',
   });
   expect(bySymbol(report, ({ mayRunUnseen }) => mayRunUnseen)).toEqual({ connect: true, unused: undefined });
-  expect(commentOn(report)).toContain('`connect` (logic, 1 line)');
-  expect(commentOn(report)).toContain('`unused` (logic, 1 line; no test reaches it)');
+  expect(commentOn(report)).toContain('`connect`: returns `2` instead of `1`.');
+  expect(commentOn(report)).toContain('`unused`: returns `12` instead of `11`; no test reaches it.');
 });
 
 test('a call goes through the class whose implementations are counted', async () => {
@@ -152,7 +156,7 @@ test('a router has no pages in its own package', async () => {
 
 test('the options of a field are not called logic', async () => {
   const hook = (help) => `class Hook:\n    headers = models.TextField(help_text="${help}")\n`;
-  expect(summaries(await python(hook('a'), hook('b')))).toEqual({ 'Hook.headers': 'definition, 1 line' });
+  expect(summaries(await python(hook('a'), hook('b')))).toEqual({ 'Hook.headers': '`help_text`: `"a"` → `"b"`' });
 });
 
 test('an error that is only named `Exception` keeps its path', async () => {
@@ -163,5 +167,5 @@ test('an error that is only named `Exception` keeps its path', async () => {
 test('callers that share a name are named once', async () => {
   const main = "import { rate } from './rate';\nexport const main = () => rate();\n";
   const report = await analyzeEdits({ 'rate.ts': 'export const rate = () => EDIT;\n', 'a.ts': main, 'b.ts': main });
-  expect(commentOn(report)).toContain('used by `main` and 1 more.');
+  expect(commentOn(report)).toContain('**Used by** `main` and 1 more.');
 });

@@ -11,27 +11,16 @@ function arrowsOf({ nodes, edges }) {
 
 test('draws callers along their paths, marks regressions, and leaves out probable uses', () => {
   expect(arrowsOf(drawImpact(shopReport()))).toEqual([
+    'POST /pay > pay (plain)',
     'checkout > total (plain)',
     'pay > checkout (plain)',
     'total > rate (regression)',
   ]);
 });
 
-test('groups by module', () => {
-  const groups = Object.fromEntries(drawImpact(shopReport()).nodes.map(({ title, group }) => [title, group]));
-  expect(groups).toMatchObject({ total: 'src/cart', checkout: 'src/orders', rate: 'src/billing' });
-});
-
-test('draws each folder once', async () => {
-  const key = 'src/a/a.ts#low';
-  const callers = [
-    caller('src/api/x.ts#near', [key]),
-    caller('src/b/b.ts#mid', [key]),
-    caller('src/api/x.ts#far', ['src/b/b.ts#mid', key]),
-  ];
-  const source = await renderReport(report({ changes: [change(key, { callers })] }), 'mermaid');
-  expect(source).toMatch(/near[^]*far/);
-  expect(source.match(/subgraph .*src\/api/g)).toHaveLength(1);
+test('a box names its own file, as the layout would lead arrows through the title of a frame', async () => {
+  expect(drawImpact(shopReport()).nodes.find(({ title }) => title === 'total').captions).toEqual(['cart/total.ts']);
+  expect(await renderReport(shopReport(), 'mermaid')).not.toContain('subgraph');
 });
 
 test('leads with exposed callers, and keeps the use that a finding is about', () => {
@@ -59,7 +48,7 @@ test('the callers that are not drawn are counted', () => {
   const { nodes } = drawImpact(report({ changes: [change(key, { callers })] }));
   const drawn = nodes.filter(({ kind }) => kind === 'plain').length;
   expect(drawn).toBeGreaterThan(0);
-  expect(nodes.find(({ id }) => id === key).captions).toEqual(['a.ts', `${300 - drawn} callers not drawn`]);
+  expect(nodes.find(({ id }) => id === key).captions).toEqual(['a/a.ts', `${300 - drawn} callers not drawn`]);
 });
 
 test('callers in examples give way to the product', () => {

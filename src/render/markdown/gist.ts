@@ -1,0 +1,44 @@
+// A small and safe change, told in a line for each symbol in place of the table.
+import { distinctBy } from '../../collections';
+import { code, listOf } from '../../report/phrases';
+import type { Change, Report } from '../../report/report';
+import { placeOfChange } from '../links';
+import { callersToRead, describeUncovered, isUntested, nameOfChange, whatChanged, wholeOf } from '../wording/changes';
+import { asideFinder } from '../wording/rows';
+import { shorten } from '../wording/sentence';
+import { describePossibleCallers, symbolKey, symbolLabel } from '../wording/symbols';
+import { type Page, bullets, placeLink } from './blocks';
+import { prose } from './escape';
+
+/** No caption names a member's holder here, so its name stays whole up to this length. */
+const LONGEST_NAME = 60;
+const MOST_LINES = 3;
+
+/** `leading` are the changes that would have a row. */
+export function gistOf({ changes, testCount }: Report, leading: Change[], page: Page): string {
+  const asideOf = asideFinder(changes);
+  // A new helper of another line says nothing that the line does not.
+  const isHelper = (change: Change): boolean =>
+    change.change === 'added' && change.renamedFrom === undefined && change.callers.some(({ inDiff }) => inDiff);
+  const told = leading.filter((change) => !isHelper(change) || isUntested(change, testCount));
+  const shown = (told.length > 0 ? told : leading).slice(0, MOST_LINES);
+  const lines = shown.map((change) => {
+    const gap =
+      describeUncovered(change) || (isUntested(change, testCount) && !change.compatible ? 'no test reaches it' : '');
+    const whole = wholeOf(change);
+    const around = whole === undefined ? '' : ` in ${prose(code(shorten(whole, LONGEST_NAME)))}`;
+    const facts = [whatChanged(change), asideOf(change), describePossibleCallers(change), gap].filter(Boolean);
+    return `${placeLink(placeOfChange(change), page, nameOfChange(change, LONGEST_NAME).name)}${around}: ${prose(facts.join('; '))}.`;
+  });
+  return lines.length === 1 ? lines.join() : bullets(lines);
+}
+
+/** The callers outside the diff, which the first line of so short a comment does not count. */
+export function usersLine(changes: Change[], page: Page): string {
+  const callers = distinctBy(changes.flatMap(callersToRead), symbolKey);
+  const links = distinctBy(callers, symbolLabel)
+    .slice(0, 2)
+    .map((caller) => placeLink(caller, page, symbolLabel(caller)));
+  const more = callers.length > links.length ? [`${callers.length - links.length} more`] : [];
+  return callers.length > 0 ? `**Used by** ${listOf([...links, ...more])}.` : '';
+}
