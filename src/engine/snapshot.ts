@@ -30,6 +30,9 @@ export interface Snapshot {
   warnings: string[];
 }
 
+/** The snapshot, with what `health` needs of its history. */
+export const withPasts = (_: Session, snapshot: Snapshot): Promise<Snapshot> => Promise.resolve(snapshot);
+
 export async function readSnapshot(session: Session, ref?: string): Promise<Snapshot> {
   const { repository, request } = session;
   const commit = await resolveCommit(repository, ref ?? 'HEAD');

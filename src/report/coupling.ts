@@ -5,6 +5,20 @@ export interface Score {
   balance: number;
 }
 
+/** A past commit that bears a finding out. */
+export interface CitedCommit {
+  id: string;
+  subject: string;
+}
+
+/** What a change does to the design as a whole. */
+export interface DesignDelta {
+  /** The summed `cost` of the couplings that leave the touched files, both by the base's history. */
+  cost?: { before: number; after: number; delta: number };
+  /** The import loops that it opens, each from a file round to the same file, by base paths. */
+  removedCycles?: string[][];
+}
+
 /** What gave a coupling its strength. */
 export interface Evidence {
   file: string;

@@ -1,6 +1,7 @@
 // Hundreds of pull requests share one repository, and each is written by one git process.
 import { execFileSync } from 'node:child_process';
 import { createRepository } from '../support/repository';
+import { revised } from '../support/revised';
 
 const START = Date.UTC(2025, 0, 1) / 1000;
 const HOUR = 3600;
@@ -28,8 +29,8 @@ export function createBranches(before, after, history) {
   let hours = 400 * 24;
   const revisions = history.flatMap(([paths, times]) =>
     Array.from({ length: times }, (_, step) => {
-      const revised = paths.map((path) => [path, before[path] + '\n'.repeat(times - 1 - step)]);
-      return commit(base, ++hours, { ...before, ...Object.fromEntries(revised) });
+      const edited = paths.map((path) => [path, revised(before[path], times - 1 - step)]);
+      return commit(base, ++hours, { ...before, ...Object.fromEntries(edited) });
     }),
   );
   const input = [

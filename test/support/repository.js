@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { revised } from './revised';
 
 const START = Date.UTC(2025, 0, 1);
 const HOUR = 3_600_000;
@@ -61,7 +62,7 @@ export function createRepository(initArguments = []) {
       clock += HOUR;
       input += `commit ${branch}\ncommitter Test <test@example.com> ${clock / 1000} +0000\n${data('Revise\n')}`;
       for (const [path, text] of original)
-        input += `M 100644 inline ${JSON.stringify(path)}\n${data(text + '\n'.repeat(step))}`;
+        input += `M 100644 inline ${JSON.stringify(path)}\n${data(revised(text, step))}`;
     }
     execFileSync('git', ['fast-import', '--quiet'], { cwd: dir, input });
   };

@@ -38,6 +38,11 @@ export function describeImprovement({ from, to, before, after }: CouplingDelta):
   return `${code(from)} ${how} ${code(to)} (balance ${balanceShift({ before, after })})`;
 }
 
+/** What the change mends, the weightiest first. */
+export function describeImprovements({ couplings }: Report): string[] {
+  return couplings.filter(({ improvement }) => improvement).map(describeImprovement);
+}
+
 /** What a loose coupling scores at worst. */
 const SOUND_BALANCE = 8;
 

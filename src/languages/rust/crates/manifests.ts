@@ -111,6 +111,12 @@ export function readPackages(tree: Tree, files: string[]): Packages<CargoPackage
     const home = [joinPath(folder, 'src'), ...homes].find((each) => each !== folder && file.startsWith(`${each}/`));
     return home && pathBelow(folder, home);
   };
+  const nesting = lazy(
+    () => new Set(files.flatMap((file) => (/(?:^|\/)bin\//.test(file) ? [] : foldersUpFrom(folderOf(folderOf(file)))))),
+  );
+  /** Where a source root has no folders, its files are neighbours, and not a module each. */
+  const isInFlatRoot = (file: string): boolean =>
+    folderOf(file) === joinPath(of(file).folder, sourceRootOf(file) ?? '') && !nesting().has(folderOf(file));
   return {
     all,
     of,
@@ -118,7 +124,7 @@ export function readPackages(tree: Tree, files: string[]): Packages<CargoPackage
     sourceRootOf,
     homeOf(file) {
       const isFront = nameOf(file) === 'mod.rs' || of(file).roots.some((root) => root.file === file);
-      return isFront || !file.endsWith('.rs') ? undefined : file.slice(0, -'.rs'.length);
+      return isFront || !file.endsWith('.rs') || isInFlatRoot(file) ? undefined : file.slice(0, -'.rs'.length);
     },
   };
 }
