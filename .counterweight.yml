@@ -4,7 +4,7 @@ rules:
 
 boundaries:
   # Imports run one way:
-  # report < git < config < source < graph < languages < change < impact < coupling < rules < health < engine < render < github < action | mcp < cli
+  # report < git < config < source < graph < languages < links < change < impact < coupling < rules < health < engine < render < github < action | mcp < cli
   - from: src/report
     deny: src/*/
     allow: src/report
@@ -29,37 +29,41 @@ boundaries:
     deny: src/*/
     allow: src/{report,git,config,source,graph,languages}
     reason: Languages give facts, and the core judges them
+  - from: src/links
+    deny: src/*/
+    allow: src/{report,git,config,source,graph,links}
+    reason: *layers
   - from: src/change
     deny: src/*/
-    allow: src/{report,git,config,source,graph,change}
+    allow: src/{report,git,config,source,graph,links,change}
     reason: *layers
   - from: src/impact
     deny: src/*/
-    allow: src/{report,git,config,source,graph,change,impact}
+    allow: src/{report,git,config,source,graph,links,change,impact}
     reason: *layers
   - from: src/coupling
     deny: src/*/
-    allow: src/{report,git,config,source,graph,change,impact,coupling}
+    allow: src/{report,git,config,source,graph,links,change,impact,coupling}
     reason: *layers
   - from: src/rules
     deny: src/*/
-    allow: src/{report,git,config,source,graph,change,impact,coupling,rules}
+    allow: src/{report,git,config,source,graph,links,change,impact,coupling,rules}
     reason: *layers
   - from: src/health
     deny: src/*/
-    allow: src/{report,git,config,source,graph,change,impact,coupling,rules,health}
+    allow: src/{report,git,config,source,graph,links,change,impact,coupling,rules,health}
     reason: *layers
   - from: src/engine
     deny: src/*/
-    allow: src/{report,git,config,source,graph,languages,change,impact,coupling,rules,health,engine}
+    allow: src/{report,git,config,source,graph,languages,links,change,impact,coupling,rules,health,engine}
     reason: *layers
   - from: src/render
     deny: src/*/
-    allow: src/{report,git,config,source,graph,languages,change,impact,coupling,rules,health,engine,render}
+    allow: src/{report,git,config,source,graph,languages,links,change,impact,coupling,rules,health,engine,render}
     reason: *layers
   - from: src/github
     deny: src/*/
-    allow: src/{report,git,config,source,graph,languages,change,impact,coupling,rules,health,engine,render,github}
+    allow: src/{report,git,config,source,graph,languages,links,change,impact,coupling,rules,health,engine,render,github}
     reason: *layers
   - from: src/mcp
     deny: src/{github,action,cli}

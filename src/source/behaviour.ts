@@ -123,25 +123,12 @@ export interface CallSite {
   reads: string[];
 }
 
-/** A named function or a registered handler inside a symbol. */
+/** A named function inside a symbol. */
 export interface Part {
   name: string;
-  route?: Route;
   /** A key for its code, less that of the parts inside it. */
   key: string;
   from: number;
   to: number;
   parts: Part[];
 }
-
-/** A path on a router, and what is served there. With no verb, another router is mounted there. */
-export interface Route {
-  verb?: string;
-  /** A part of it that cannot be read is `UNKNOWN_PATH`. */
-  path: string;
-  router: Target;
-  /** The router is of a kind that is mounted on another. */
-  isNested?: boolean;
-}
-
-export const UNKNOWN_PATH = '/…';

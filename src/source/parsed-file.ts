@@ -1,4 +1,5 @@
-import type { Behaviour, CallSite, Part, Route } from './behaviour';
+import type { Behaviour, CallSite, Part } from './behaviour';
+import type { Flow } from './flow';
 import type { Offer } from './offers';
 import type { Piece } from './pieces';
 import type { Import, Target } from './targets';
@@ -84,8 +85,6 @@ export interface Occurrence {
   argumentCount?: number;
   /** Loading the file runs it. */
   eager: boolean;
-  /** The route whose handler it stands in, or at which it is mounted. */
-  route?: Route;
   /** Where it ends in the text, if it is in the file's own syntax. */
   position?: number;
 }
@@ -133,8 +132,6 @@ export interface Uses {
   /** Imports inside declarations and statements. */
   imports: Import[];
   switches: Switch[];
-  /** The routes that are served. */
-  routes: (Route & { owner: string })[];
   /** Imports whose specifier is computed. */
   computedImports: { owner: string; line: number }[];
   /** Reads of environment variables. */
@@ -215,8 +212,8 @@ export interface ParsedFile extends UseQueries {
   piecesOf(name: string): Piece[];
   /** The fields, flags and variables that it declares by some library's convention. */
   offersOf(name: string): Offer[];
-  /** The prefix that a router gives its own routes. */
-  routePrefixOf(name: string): string;
+  /** Its calls and assignments, without those of its members. */
+  flowOf(name: string): Flow;
   /** `undefined` if the occurrence is no call. */
   callSiteOf(occurrence: Occurrence): CallSite | undefined;
   /** One for each overload; `undefined` where the declaration does not settle it. */

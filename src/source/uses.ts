@@ -7,7 +7,6 @@ export const noUses = <Own extends Uses = Uses>(): Own =>
     strings: new Map(),
     imports: [],
     switches: [],
-    routes: [],
     computedImports: [],
     environment: [],
     dispatchers: new Set(),
@@ -16,15 +15,7 @@ export const noUses = <Own extends Uses = Uses>(): Own =>
 
 /** Most searches find nothing or one part, and then share it. So no one may add to what is joined. */
 const NONE = noUses();
-const LISTS = [
-  'references',
-  'imports',
-  'switches',
-  'routes',
-  'computedImports',
-  'computedCalls',
-  'environment',
-] as const;
+const LISTS = ['references', 'imports', 'switches', 'computedImports', 'computedCalls', 'environment'] as const;
 
 export const isEmpty = (uses: Uses): boolean =>
   uses.members.size + uses.strings.size + uses.dispatchers.size === 0 && LISTS.every((list) => uses[list].length === 0);
@@ -41,7 +32,6 @@ export function compactUses(uses: Uses): Uses {
     strings: uses.strings.size === 0 ? NONE.strings : uses.strings,
     imports: fitted(uses.imports, NONE.imports),
     switches: fitted(uses.switches, NONE.switches),
-    routes: fitted(uses.routes, NONE.routes),
     computedImports: fitted(uses.computedImports, NONE.computedImports),
     environment: fitted(uses.environment, NONE.environment),
     dispatchers: uses.dispatchers.size === 0 ? NONE.dispatchers : uses.dispatchers,

@@ -16,7 +16,6 @@ import { isHidden } from './syntax/attributes';
 import { itemsOf } from './syntax/behaviour';
 import { dialect } from './syntax/dialect';
 import { containerOf, reachOf } from './syntax/items';
-import { routesOn } from './syntax/routes';
 import { reacherFinder } from './tests/reachers';
 
 const TITLE = /#\[[\w:]*test\b[^\]]*\]\s*(?:#\[[^\]]*\]\s*)*(?:async\s+)?fn\s+(\w+)/g;
@@ -57,11 +56,7 @@ function understand(graph: Graph, layout: RustLayout): Semantics {
     publicNamesOf: (symbol) => distinct(itemsAt(symbol).flatMap(publicModulesOf)),
     entryPointsAt(id): EntryPoint[] {
       const commands = id.symbol === 'main' ? project.entriesOf(id.file).filter(({ kind }) => kind === 'bin') : [];
-      const routes = itemsAt(id).flatMap(routesOn);
-      return [
-        ...commands.map(({ name }) => ({ kind: 'bin' as const, name, ...id })),
-        ...routes.map((name) => ({ kind: 'route' as const, name, ...id })),
-      ];
+      return commands.map(({ name }) => ({ kind: 'bin', name, ...id }));
     },
     read: (crossing, natural) => readCrossing(layout, crossing, natural),
     intrusionsIn: (file) => inclusionsIn(layout, (each) => graph.codebase.roleOf(each) === 'source', file),

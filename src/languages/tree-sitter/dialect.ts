@@ -3,6 +3,7 @@ import type { Behaviour, CallSite, Part } from '../../source/behaviour';
 import type { Arity, Declaration, MemberUse, Outline, ParsedFile, Reference, Uses } from '../../source/parsed-file';
 import type { Target } from '../../source/targets';
 import type { Declaring, OfferConvention } from '../offers';
+import type { FlowTable } from './flow';
 import type { Grammar } from './grammar';
 import type { Node, SyntaxTree } from './node';
 import type { PieceTable } from './pieces';
@@ -99,6 +100,7 @@ export interface Dialect<Own extends Outlined = Outlined> {
   /** The type of the node for a decorator or an attribute. */
   decorator?: string;
   pieces: PieceTable;
+  flow: FlowTable;
   offers: OfferReader[];
   /** Node types, for complexity and for the search for copies. */
   logic: {
@@ -119,7 +121,6 @@ export interface Dialect<Own extends Outlined = Outlined> {
   reachesOf?(file: SyntaxFile<Own>): Map<string, number>;
   variantsOf?(file: SyntaxFile<Own>, declared: Declared): string[] | undefined;
   partsOf?(file: SyntaxFile<Own>, declared: Declared, keyOf: KeyOf): Part[];
-  routePrefixOf?(file: SyntaxFile<Own>, declared: Declared): string;
   aliasedBy?(file: SyntaxFile<Own>, declared: Declared, rest: string[]): Target[];
   /** Matches a comment that turns a checker off for its line. */
   unchecked?: RegExp;

@@ -1,11 +1,13 @@
 import { groupBy, lazy, memoize } from '../../collections';
 import { LIMITS } from '../../report/limits';
 import type { Behaviour } from '../../source/behaviour';
+import { NO_FLOW } from '../../source/flow';
 import { startFinder } from '../../source/lines';
 import type { Arity, CodeLine } from '../../source/parsed-file';
 import { declaring, readOffers } from '../offers';
 import { readAccepts } from './accepts';
 import type { Declared, Dialect, KeyOf, Outlined, SyntaxFile, Walk } from './dialect';
+import { flowIn } from './flow';
 import { type Node, type SyntaxTree, nodeAt } from './node';
 import { piecesIn } from './pieces';
 import { complexityOf, keyOf, logicOf, shapeOf } from './shapes';
@@ -113,7 +115,7 @@ export function readFile<Own extends Outlined>(dialect: Dialect<Own>, path: stri
         declared: one,
       })),
     ),
-    routePrefixOf: about('', (one) => dialect.routePrefixOf?.(file, one)),
+    flowOf: memoize(about(NO_FLOW, (one) => flowIn(dialect.flow, one, othersThan(one)))),
     variantsOf: about<string[] | undefined>(undefined, (one) => dialect.variantsOf?.(file, one)),
     callSiteOf: (occurrence) => ('node' in occurrence ? dialect.callSiteOf(file, occurrence.node as Node) : undefined),
     linesAround(line) {

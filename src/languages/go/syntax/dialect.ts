@@ -6,10 +6,11 @@ import { scanHeader } from '../names/header';
 import { OFFERS } from '../offers';
 import { behaviourOf } from './behaviour';
 import { callSiteOf } from './calls';
+import { FLOW } from './flow';
 import { STRINGS, typeNameIn } from './model';
 import { outline } from './outline';
+import { partsIn } from './parts';
 import { PIECES } from './pieces';
-import { partsIn } from './routes';
 import { findUses } from './uses';
 
 const TRANSPARENT = ['parenthesized_expression', 'parenthesized_type', 'parameter_declaration', 'field_declaration'];
@@ -42,6 +43,7 @@ export const dialect: Dialect = {
   selectors: ['selector_expression', 'qualified_type'],
   spell,
   pieces: PIECES,
+  flow: FLOW,
   offers: OFFERS,
   logic: {
     decisions: ['if_statement', 'for_statement', 'expression_case', 'type_case', 'communication_case', '&&', '||'],

@@ -5,7 +5,6 @@ import type { Node } from '../../tree-sitter/node';
 import { callAround, countArguments } from './calls';
 import { localAt } from './locals';
 import { type GoFile, argumentsOf, selectionOf, stringOf } from './model';
-import { routeAround, routeOf } from './routes';
 
 const NAMES = ['identifier', 'type_identifier', 'package_identifier'];
 const ASSIGNMENTS = ['assignment_statement', 'inc_statement', 'dec_statement'];
@@ -22,7 +21,6 @@ export function findUses(file: GoFile, declared: Declared, walk: Walk, found: Si
       usage: call ? 'call' : usageOf(node),
       argumentCount: call && countArguments(call),
       eager: declared.runsOnLoad && !node.around('func_literal'),
-      route: found.routes.length > 0 ? routeAround(node) : undefined,
       position: node.end,
       node,
       forced: false,
@@ -91,8 +89,6 @@ function annotatedBy(type: Node): string | undefined {
 }
 
 function readCall(call: Node, owner: string, found: Sites): void {
-  const route = routeOf(call);
-  if (route) found.routes.push({ ...route, owner });
   const callee = call.get('function');
   const name = callee?.type === 'selector_expression' ? stringOf(argumentsOf(call)[0]) : undefined;
   if (name && /^os\.(?:Getenv|LookupEnv)$/.test(callee?.text ?? ''))

@@ -48,9 +48,8 @@ export function carrier(other: WeakRef<Walked>, to: OutlineBuilder): (declared: 
   };
 }
 
-/** A decorated method takes its route from its class, and other kinds of declaration also depend on what is around them. */
-const soleNodeOf = ({ kind, implicit, nodes }: Declared) =>
-  kind === 'function' && !implicit && nodes.length === 1 ? nodes[0] : undefined;
+/** Other kinds of declaration also depend on what is around them. */
+const soleNodeOf = ({ kind, nodes }: Declared) => (kind === 'function' && nodes.length === 1 ? nodes[0] : undefined);
 
 /** All that the walk looks up about the names of a file. */
 function meaningsIn({ declarations, links, names }: OutlineBuilder): Map<string, string> {

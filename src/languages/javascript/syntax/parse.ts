@@ -1,4 +1,5 @@
 import { lazy } from '../../../collections';
+import { type Flow, NO_FLOW } from '../../../source/flow';
 import { startFinder } from '../../../source/lines';
 import type { Behaviour, CallSite, Part } from '../../../source/behaviour';
 import type { Offer } from '../../../source/offers';
@@ -16,10 +17,10 @@ import { uncheckedLines } from './directives';
 import type { CommentTypes } from './embedded/comment-types';
 import type * as Estree from './estree';
 import { FileSyntax } from './file-syntax';
+import { flowOf } from './flow';
 import { linesOf } from './lines';
 import { complexityOf, logicOf } from './logic';
 import type { OutlineBuilder } from './outline';
-import { ownPrefixOf } from './routes';
 import { innermostAt, withinStack } from './syntax';
 import type { TreeBudget } from './tree-budget';
 import { UseIndex } from './use-index';
@@ -124,8 +125,8 @@ export class TypeScriptFile extends UseIndex implements ParsedFile {
     return readOffers(OFFERS, this.textOf(name), () => declaring(this.syntax.text, this.piecesOf(name)));
   }
 
-  routePrefixOf(name: string): string {
-    return this.ask(ownPrefixOf, name) ?? '';
+  flowOf(name: string): Flow {
+    return this.ask(flowOf, name) ?? NO_FLOW;
   }
 
   callSiteOf({ position }: Occurrence): CallSite | undefined {

@@ -1,6 +1,5 @@
 import { append } from '../../../collections';
 import { LIMITS } from '../../../report/limits';
-import type { Route } from '../../../source/behaviour';
 import type { Occurrence, Reference, Uses } from '../../../source/parsed-file';
 import type { Import, Target } from '../../../source/targets';
 import { isEmpty, noUses } from '../../../source/uses';
@@ -18,7 +17,6 @@ import {
 } from './member-uses';
 import { isRequire } from './module-links';
 import type { OutlineBuilder } from './outline';
-import { routeOfCall, routeOfMethod } from './routes';
 import { localDeclaration } from './scopes';
 import { isAssignment, isWrapper } from './syntax';
 import { followChain, isArgument, isProbed, isRunAtOnce, outermostWrapper, usageOf } from './usage';
@@ -53,7 +51,6 @@ export class UseCollector {
   private inNamespace = false;
   private depth = 0;
   private deferred = false;
-  private route: Route | undefined;
 
   constructor(private readonly outline: OutlineBuilder) {}
 
@@ -69,7 +66,6 @@ export class UseCollector {
     this.inNamespace =
       (declared.member ? this.outline.declarations.byName.get(this.topLevelName) : declared)?.kind === 'namespace';
     this.depth = 0;
-    this.route = undefined;
     if (this.chains.size > 0) this.chains.clear();
     for (const node of declared.nodes) this.visitOwn(node);
     return this.uses;
@@ -94,11 +90,9 @@ export class UseCollector {
     if (kind === JsxClosingElement) return;
     if (this.places && STANDS_ALONE.has(kind) && !this.places.some((at) => node.pos <= at && at < node.end)) return;
     if (++this.depth > LIMITS.nesting) throw new RangeError('Nested too deeply');
-    const { deferred, route } = this;
-    if (FUNCTIONS.has(kind)) {
-      this.deferred ||= !isRunAtOnce(node);
-      if (ts.isMethodDeclaration(node) && node.modifiers) this.enter(routeOfMethod(node, this.topLevelName));
-    } else if (kind === CallExpression || kind === NewExpression) this.readCall(node as ts.CallExpression);
+    const { deferred } = this;
+    if (FUNCTIONS.has(kind)) this.deferred ||= !isRunAtOnce(node);
+    else if (kind === CallExpression || kind === NewExpression) this.readCall(node as ts.CallExpression);
     else if (kind === ObjectBindingPattern)
       for (const taken of takenByPattern(node as ts.ObjectBindingPattern)) this.addMember(taken);
     else if (kind === ObjectLiteralExpression)
@@ -107,31 +101,15 @@ export class UseCollector {
     else if (kind === IndexedAccessType || kind === TypeQuery)
       for (const name of takenByType(node as ts.TypeQueryNode)) this.addMemberType(name);
     else if (kind === SwitchStatement) this.readSwitch(node as ts.SwitchStatement);
-    const served =
-      kind === CallExpression ? routeOfCall(node as ts.CallExpression, this.topLevelName, this.outline) : undefined;
-    if (served) this.visitRoute(node as ts.CallExpression, served);
-    else ts.forEachChild(node, this.visit);
+    ts.forEachChild(node, this.visit);
     if (kind === PropertyAccessExpression || kind === ElementAccessExpression)
       this.readAccess(node as ts.PropertyAccessExpression);
     this.deferred = deferred;
-    this.route = route;
     this.depth--;
   };
 
   private get topLevelName(): string {
     return this.owner.member?.holder ?? this.owner.name;
-  }
-
-  /** The router, and the earlier links of a chain, stand outside the route. So does a `use` inside a handler. */
-  private visitRoute(call: ts.CallExpression, route: Route): void {
-    this.visit(call.expression);
-    if (route.verb || !this.route?.verb) this.enter(route);
-    for (const each of [...(call.typeArguments ?? []), ...call.arguments]) this.visit(each);
-  }
-
-  private enter(route: Route | undefined): void {
-    if (route?.verb) this.uses.routes.push({ ...route, owner: this.owner.name });
-    this.route = route ?? this.route;
   }
 
   private occurrence(node: ts.Node, position = node.end): Occurrence {
@@ -145,7 +123,6 @@ export class UseCollector {
       usage,
       argumentCount,
       eager: runs && !this.deferred,
-      route: this.route,
       position,
     };
   }

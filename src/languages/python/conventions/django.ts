@@ -2,6 +2,8 @@
 import { lazy } from '../../../collections';
 import { stemOf } from '../../../git/paths';
 import { isTestRole } from '../../../source/role';
+import type { Node } from '../../tree-sitter/node';
+import { lastNameOf } from '../syntax/nodes';
 import { type Convention, wholeFiles } from './convention';
 
 const SETTINGS = /(?:^|\/)settings(?:[_/]\w+)?\.py$/;
@@ -11,6 +13,14 @@ const LOADED_AT_START =
   /(?:^|\/)(?:apps|admin|signals|\w+_hooks|models\/__init__|models|migrations\/\w+|templatetags\/\w+)\.py$/;
 const COMMAND = /(?:^|\/)management\/commands\/\w+\.py$/;
 const TEMPLATE = /(?:^|\/)(?:templates|jinja2)\//;
+
+/** `include("shop.urls")` stands for this name of that module. */
+export const INCLUDED = 'urlpatterns';
+
+export function isIncluded({ parent }: Node): boolean {
+  const call = parent?.type === 'argument_list' ? parent.parent : undefined;
+  return lastNameOf(call) === 'include' && /^(?:re_)?path$/.test(lastNameOf(call?.parent?.parent));
+}
 
 export const wiresDjango = (file: string): boolean =>
   URLS.test(file) || SETTINGS.test(file) || /(?:^|\/)(?:[aw]sgi|manage)\.py$/.test(file);

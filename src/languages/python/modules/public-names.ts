@@ -1,11 +1,9 @@
 // The ways into a project: what its packages hand on, and its commands.
 import { folderOf } from '../../../git/paths';
-import { namesOfRoute } from '../../../graph/routes';
 import { type SymbolId, idOf } from '../../../graph/symbol-id';
 import type { EntryPoint } from '../../../report/report';
 import type { Entry } from '../../../source/project';
 import type { Graph } from '../../tree-sitter/semantics';
-import { routesOf } from '../conventions/routes';
 import { isPrivate } from '../syntax/kinds';
 import { definitionIn } from '../syntax/nodes';
 import type { Outline } from '../syntax/outline';
@@ -50,11 +48,5 @@ export function entryPointsAt(graph: Graph<Outline>, packages: Packages, id: Sym
       idOf({ file: meaning.file, symbol: (meaning.member ?? meaning.declaration).name }) === idOf(id)
     );
   });
-  const routes = (graph.codebase.parse(id.file)?.declared.get(id.symbol)?.nodes ?? [])
-    .flatMap((node) => routesOf(definitionIn(node)))
-    .flatMap((route) => namesOfRoute(graph, id.file, route));
-  return [
-    ...commands.map(([name]): EntryPoint => ({ kind: 'bin', name, ...id })),
-    ...routes.map((name): EntryPoint => ({ kind: 'route', name, ...id })),
-  ];
+  return commands.map(([name]) => ({ kind: 'bin', name, ...id }));
 }

@@ -3,7 +3,6 @@ import type { Behaviour, Form, Literal, Part, Result, Slot, Throw } from '../../
 import { type Spelling, formFrom, literalOf } from '../../literals';
 import type { Declared, KeyOf } from '../../tree-sitter/dialect';
 import type { Node } from '../../tree-sitter/node';
-import { routesOf } from '../conventions/routes';
 import { PROPERTY, TRANSPARENT, isRecord } from './kinds';
 import { nameOfParameter, parametersOf } from './locals';
 import {
@@ -202,9 +201,8 @@ function spellValue(node: Node, keyOf: KeyOf): Spelling<Node> | undefined {
 /** The functions inside a function, such as the handlers that a factory registers. */
 export function partsIn(body: Node | undefined, keyOf: KeyOf): Part[] {
   return findInScope(body, 'function_definition').map((node) => {
-    const [route] = routesOf(node);
     const whole = node.parent?.type === 'decorated_definition' ? node.parent : node;
-    const name = route ? `${route.verb} ${route.path}` : (node.get('name')?.text ?? '');
-    return { name, route, key: keyOf(whole), from: whole.line, to: whole.endLine, parts: [] };
+    const name = node.get('name')?.text ?? '';
+    return { name, key: keyOf(whole), from: whole.line, to: whole.endLine, parts: [] };
   });
 }

@@ -4,9 +4,9 @@ import { aritiesOf } from '../../tree-sitter/parsed-file';
 import type { Span } from '../../tree-sitter/skim';
 import { FLAGS } from '../conventions/flags';
 import { pydantic } from '../conventions/pydantic';
-import { prefixGivenBy } from '../conventions/routes';
 import { behaviourOf, partsIn, variantsOf } from './behaviour';
 import { callSiteOf } from './call-sites';
+import { FLOW } from './flow';
 import { pathOf } from './nodes';
 import { type Outline, outline } from './outline';
 import { PIECES } from './pieces';
@@ -52,6 +52,7 @@ export const dialect: Dialect<Outline> = {
   spell,
   decorator: 'decorator',
   pieces: PIECES,
+  flow: FLOW,
   offers: [...FLAGS, pydantic],
   logic: {
     decisions: [
@@ -75,7 +76,6 @@ export const dialect: Dialect<Outline> = {
   },
   variantsOf: (_, declared) => variantsOf(declared),
   partsOf: (_, { kind, bodies }, keyOf) => (kind === 'function' ? bodies.flatMap((body) => partsIn(body, keyOf)) : []),
-  routePrefixOf: (_, { kind, bodies }) => (kind === 'computed' ? prefixGivenBy(bodies[0]) : ''),
   aliasedBy(file, { bodies: [value, ...others] }, rest) {
     const path = others.length === 0 ? pathOf(value) : undefined;
     return path && value ? [targetOf(file, [...path, ...rest], value) ?? []].flat() : [];

@@ -2,7 +2,6 @@
 import type { Usage } from '../../../source/parsed-file';
 import type { MemberSite } from '../../tree-sitter/dialect';
 import type { Node } from '../../tree-sitter/node';
-import { routeAround } from '../conventions/routes';
 import { countArguments } from './call-sites';
 import { isForChecker, isForScript } from './imports';
 import { FUNCTIONS, callOf, lastNameOf, wrapped } from './nodes';
@@ -18,7 +17,6 @@ export function occurrenceAt(node: Node, owner: string): Omit<MemberSite, 'name'
     usage: call ? 'call' : usageOf(node),
     argumentCount: call && countArguments(call),
     eager: isEager(node),
-    route: routeAround(node, owner),
     node,
     forced: false,
   };

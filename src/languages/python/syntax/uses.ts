@@ -2,7 +2,7 @@ import { append } from '../../../collections';
 import type { Target } from '../../../source/targets';
 import type { Declared, Sites, SyntaxFile, Walk } from '../../tree-sitter/dialect';
 import type { Node } from '../../tree-sitter/node';
-import { INCLUDED, isIncluded, routesOf } from '../conventions/routes';
+import { INCLUDED, isIncluded } from '../conventions/django';
 import { type Imported, readImport, targetThrough } from './imports';
 import { findLocal, findTypeParameter, isCapture, nameOfParameter } from './locals';
 import {
@@ -82,9 +82,6 @@ export function findUses(file: File, declared: Declared, walk: Walk, found: Site
       case 'call':
       case 'subscript':
         readCall(node, owner, found);
-        return true;
-      case 'function_definition':
-        found.routes.push(...routesOf(node).map((route) => ({ ...route, owner })));
         return true;
       case 'match_statement':
         readMatch(node, owner, found);

@@ -5,6 +5,7 @@ import { aritiesOf } from '../../tree-sitter/parsed-file';
 import { OFFERS } from '../offers';
 import { isConditional, isInert } from './attributes';
 import { behaviourOf, callSiteOf, itemsOf } from './behaviour';
+import { FLOW } from './flow';
 import { parametersOf, scopeOf, subjectOf } from './items';
 import { type RustOutline, outline } from './outline';
 import { isCapitalised, leavesOf, namesOf } from './paths';
@@ -38,6 +39,7 @@ export const dialect: Dialect<RustOutline> = {
   spell,
   decorator: 'attribute_item',
   pieces: PIECES,
+  flow: FLOW,
   offers: OFFERS,
   logic: {
     decisions: ['if_expression', 'while_expression', 'for_expression', 'loop_expression', 'match_arm', '&&', '||'],

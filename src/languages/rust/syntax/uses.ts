@@ -8,7 +8,6 @@ import { type Namespace, argumentsOf, moduleAround, scopeOf, subjectOf } from '.
 import { binderOf, isBinder } from './locals';
 import { codeIn, macroNameOf } from './macros';
 import { isCapitalised, leavesOf, namesOf } from './paths';
-import { routeAround } from './routes';
 import { targetOf, targetOfLeaf } from './targets';
 import { plain } from './tokens';
 
@@ -29,7 +28,6 @@ export function findUses(_: SyntaxFile, declared: Declared, walk: Walk, found: S
       argumentCount,
       eager: false,
       position: node.end,
-      route: routeAround(node),
       node,
       forced: false,
     };
@@ -103,7 +101,6 @@ export function findUses(_: SyntaxFile, declared: Declared, walk: Walk, found: S
     }
   }
   walk(visit);
-  for (const { route } of found.references) if (route) found.routes.push({ ...route, owner: declared.name });
 }
 
 const typesWithin = (path: Node): Node[] =>

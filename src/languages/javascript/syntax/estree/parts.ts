@@ -1,10 +1,8 @@
-// The named functions and registered handlers inside a declaration.
+// The named functions inside a declaration.
 import { sortBy } from '../../../../collections';
 import type { Part } from '../../../../source/behaviour';
-import type ts from '../compiler';
 import type { Declared } from '../declarations';
 import type { OutlineBuilder } from '../outline';
-import { routeOfCall } from '../routes';
 import { isRunAtOnce } from '../usage';
 import { nodesOf, originalOf } from './convert';
 import { type Node, type TSESTree, Type } from './nodes';
@@ -16,36 +14,27 @@ const WRAPS = /^(?:use\w*Callback|useMemo|useEvent|computed|debounce|throttle|me
 
 export function partsOf(declared: Declared, file: OutlineBuilder): Part[] {
   const roots = nodesOf(declared, file) ?? [];
-  const owner = declared.member?.holder ?? declared.name;
   const found = new Map<Node, Part>();
   for (const node of roots.flatMap((root) => allIn(root).slice(declared.kind === 'module' ? 0 : 1))) {
-    const isCall = node.type === Type.CallExpression;
-    const route = isCall ? routeOfCall(originalOf(node) as ts.CallExpression, owner, file) : undefined;
-    const name = route ? route.verb && `${route.verb} ${route.path}` : partName(node);
+    const name = partName(node);
     if (name === undefined) continue;
     found.set(node, {
       name,
-      route,
       key: '',
-      from: file.lineAt(startOf(node)),
+      from: file.lineAt(node.range[0]),
       to: file.lineAt(node.range[1]),
       parts: [],
     });
   }
 
   const outermost: Part[] = [];
-  for (const [node, part] of sortBy([...found], ([each]) => startOf(each))) {
-    const code = node.type === Type.CallExpression ? node.arguments : node;
-    part.key = keyOf(code, { skips: (inner) => inner !== node && found.has(inner) });
-    const holder = ancestorOf(node, (outer) => found.has(outer) && startOf(outer) <= node.range[0]);
+  for (const [node, part] of sortBy([...found], ([each]) => each.range[0])) {
+    part.key = keyOf(node, { skips: (inner) => inner !== node && found.has(inner) });
+    const holder = ancestorOf(node, (outer) => found.has(outer));
     ((holder && found.get(holder)?.parts) ?? outermost).push(part);
   }
   return outermost;
 }
-
-/** In a chain of registrations, each link holds its own arguments alone. */
-const startOf = (node: Node): number =>
-  node.type === Type.CallExpression ? (node.typeArguments ?? node.callee).range[1] : node.range[0];
 
 const isHandler = (node: Node): boolean => isFunction(node) && !isRunAtOnce(originalOf(node));
 
