@@ -2,6 +2,8 @@ import type { Diff } from '../change/model';
 import { distinct, sortBy } from '../collections';
 import type { Graph } from '../graph/graph';
 import type { Link } from '../graph/link';
+import type { Links } from '../links/links';
+import type { Web } from '../links/web';
 import { code } from '../report/phrases';
 import type { CouplingDelta, Report } from '../report/report';
 import { moduleOf } from '../source/layout';
@@ -12,6 +14,7 @@ import type { OwnersOf } from './distance';
 import { covers, isOnlyHandedOn, isOnlyRevealed, traceLineage } from './lineage';
 import { linksOf } from './links';
 import { type Precedent, precedentFinder } from './precedent';
+import { requestLinksOf } from './requests';
 import { type Churn, volatilityOf } from './volatility';
 
 /** A coupling that differs between base and head. */
@@ -40,6 +43,7 @@ export interface BalanceSettings {
   precedent: boolean;
   churn: Churn;
   ownersOf: OwnersOf;
+  webs?: Links['webs'];
 }
 
 export const NO_BALANCE: Balance = {
@@ -61,7 +65,10 @@ export function weighCouplings(diff: Diff, settings: BalanceSettings): Balance {
   for (const pair of [...diff.pairs, ...[...bystanders].map((file) => ({ before: file, after: file }))]) {
     // With one side alone, every old coupling would look new.
     mishaps.attempt({ file: pair.after ?? pair.before ?? '.' }, 'the couplings of this file', () => {
-      const [then, now] = [pair.before ? linksOf(base, pair.before) : [], pair.after ? linksOf(head, pair.after) : []];
+      const [then, now] = [
+        allLinksOf(base, settings.webs?.base, pair.before),
+        allLinksOf(head, settings.webs?.head, pair.after),
+      ];
       links.before.push(then);
       links.after.push(now);
     });
@@ -114,6 +121,9 @@ export function weighCouplings(diff: Diff, settings: BalanceSettings): Balance {
     copies,
   };
 }
+
+const allLinksOf = (graph: Graph, web: Web | undefined, file: string | undefined): Link[] =>
+  file === undefined ? [] : [...linksOf(graph, file), ...(web ? requestLinksOf(web, file) : [])];
 
 /** Untouched files whose couplings change all the same, as what they import through a barrel now stands elsewhere. */
 function findBystanders({ head, changes, rewiredExports, paths }: Diff): Set<string> {

@@ -23,6 +23,7 @@ import { readOwners } from '../source/codeowners';
 import { Mishaps } from '../source/mishaps';
 import { isInstalled } from '../languages/environment';
 import { readCoverageFile } from './coverage-file';
+import { followLinks } from './links';
 import type { LanguageChoice, Session } from './session';
 import { weigh } from './weigh';
 
@@ -70,13 +71,20 @@ export async function compare(
         commitsTo: (file) => churn.commitsTo(diff.fileAtBase(file) ?? file),
       });
 
-  const { balance, fields } = await weigh(session, diff, { ...config, churn, ownersOf });
+  const links = await followLinks(session, diff, impact.changes, {
+    config,
+    languages,
+    version: versions.head,
+    openGraph: (others) => openGraph(session, others, head, config, undefined, diff.mishaps),
+  });
+  const { balance, fields } = await weigh(session, diff, { ...config, churn, ownersOf, webs: links.webs });
 
   request.onProgress?.('Applying rules');
   const { findings, accepted } = applyRules({
     diff,
     changes: impact.changes,
     dependencies,
+    links,
     balance,
     churn,
     config,
@@ -125,8 +133,8 @@ export async function openGraph(
   tree: Tree,
   config: Config,
   origin?: Origin,
+  mishaps = origin?.codebase.mishaps ?? new Mishaps(strict),
 ): Promise<Graph> {
-  const mishaps = origin?.codebase.mishaps ?? new Mishaps(strict);
   return openProject(languages, tree, { config, cache, mishaps, origin });
 }
 

@@ -1,7 +1,8 @@
+import { TEMPLATE } from '../links/web';
 import type { Health } from '../report/health';
 import { UserError } from '../report/user-error';
 import { compareHistories, openOthers } from './other-repositories';
-import { type Session, WORKING_TREE, openSession } from './session';
+import { type Session, commitOf, openSession } from './session';
 import { type Snapshot, type SnapshotRequest, readSnapshot } from './snapshot';
 
 export interface HealthRequest extends SnapshotRequest {
@@ -27,11 +28,11 @@ export async function healthOf(
   const { assessHealth } = await import('../health/assess');
   const { language } = snapshot.graph.codebase;
   const pages = [...snapshot.graph.codebase.tree.listing].filter(
-    ([path, { kind }]) => kind === 'file' && language.isPage(path),
+    ([path, { kind }]) => kind === 'file' && (language.isPage(path) || TEMPLATE.test(path)),
   );
   await session.repository.blobs.load(
     pages.map(([, { id }]) => id),
-    [snapshot.version === WORKING_TREE ? 'HEAD' : snapshot.version],
+    [commitOf(snapshot.version)],
   );
   const result = assessHealth(snapshot, session.request.onProgress);
   if (result.files.length === 0)

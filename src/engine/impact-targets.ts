@@ -5,6 +5,10 @@ import { sortBy } from '../collections';
 import { isWithin, joinPath, nameOf, stemOf } from '../git/paths';
 import type { Graph } from '../graph/graph';
 import { type SymbolId, idOf } from '../graph/symbol-id';
+import { shapeOf } from '../links/paths';
+import { ALL } from '../links/routes/registration';
+import { nameOf as nameOfRoute, symbolOfRoute } from '../links/routes/route';
+import { routesOf } from '../links/routes/table';
 import type { ImpactTarget } from '../report/impact';
 import { code, count, listOf } from '../report/phrases';
 import { UserError } from '../report/user-error';
@@ -24,6 +28,7 @@ export function findTarget(snapshot: Snapshot, text: string, fromRoot: (path: st
       .find((each) => path !== '' && tree.paths.some((file) => isWithin(each, file)));
   const whole = existing(text);
   if (whole !== undefined && (tree.has(whole) || !/^[\w$]+$/.test(text))) return { file: whole || '.' };
+  if (/^[A-Z]+ +[/…]/.test(text)) return routeNamed(graph, text);
   // Compilers and editors add a column.
   const [, path, line] = /^(.+?):(\d+)(?::\d+)?$/.exec(text) ?? [];
   const lined = path === undefined ? undefined : existing(path);
@@ -39,6 +44,18 @@ export function findTarget(snapshot: Snapshot, text: string, fromRoot: (path: st
   if (only) return only;
   if (whole !== undefined) return { file: whole };
   throw unknown(graph, path ?? text);
+}
+
+/** A parameter may be spelt in any framework's way. */
+function routeNamed(graph: Graph, text: string): ImpactTarget {
+  const [method, path = ''] = text.split(/ +/);
+  const routes = routesOf(graph);
+  const route = routes.find((each) => [method, ALL].includes(each.method) && shapeOf(each.path) === shapeOf(path));
+  if (route) return { ...symbolOfRoute(route), route: nameOfRoute(route) };
+  const nearest = sortBy(routes.map(nameOfRoute), (name) => gap(text, name)).slice(0, 3);
+  const advice =
+    nearest.length > 0 ? `The nearest: ${candidates(nearest)}.` : 'The repository serves none that can be read.';
+  throw new UserError(`No route is called ${code(text)}. ${advice}`);
 }
 
 const dotted = (name: string): string => name.replaceAll('::', '.');

@@ -6,8 +6,12 @@ import { linksOf } from '../coupling/links';
 import { volatilityOf } from '../coupling/volatility';
 import { type SymbolId, idOf } from '../graph/symbol-id';
 import { findBlindSpots } from '../impact/blind-spots';
+import { addClients, routesBehind } from '../impact/clients';
 import { estimateEffort } from '../impact/effort';
 import { findImpact } from '../impact/impact';
+import { asEntryPoint, routesIn } from '../links/routes/lookup';
+import { nameOf } from '../links/routes/route';
+import { openWeb } from '../links/web';
 import type { ImpactTarget, WhatIf } from '../report/impact';
 import type { ChangeKind } from '../report/report';
 import { ownersAffected } from './compare';
@@ -32,6 +36,16 @@ export function whatIf(snapshot: Snapshot, targets: ImpactTarget[], kind: Change
     changes: symbols.map((symbol) => ({ kind, before: symbol, after: symbol })),
   };
   const reach = findImpact(diff, { depth: config.depth, commitsTo: churn.commitsTo });
+  const asked = targets.flatMap(({ route }) => route ?? []);
+  for (const change of reach.changes) {
+    const own = routesIn(graph, change).filter((route) => asked.length === 0 || asked.includes(nameOf(route)));
+    change.within = distinct(own.flatMap((route) => (route.handler() ? [] : nameOf(route))));
+    change.entryPoints = distinctBy(
+      [...own.map((route) => asEntryPoint(route)), ...change.entryPoints],
+      ({ kind, name }) => `${kind} ${name}`,
+    );
+  }
+  addClients(graph, openWeb([graph]), routesBehind(graph, reach.changes), reach.changes);
   const wholeFiles = targets.flatMap((target) => (target.symbol === undefined ? filesOf(graph, target) : []));
   const named = targets.flatMap(({ file, symbol }) => (symbol === undefined ? [] : { file, symbol }));
   const tests = new Map(reach.changes.map((change) => [idOf(change), change.tests]));

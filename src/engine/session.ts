@@ -11,6 +11,10 @@ import type { AnalyzeRequest, Request } from './request';
 export const WORKING_TREE = 'working-tree';
 export const STAGED = 'staged';
 
+/** The commit that holds a version's files, or most of them. */
+export const commitOf = (version: string): string =>
+  version === WORKING_TREE || version === STAGED ? 'HEAD' : version;
+
 /** One repository, with the work that analyses of its commits share. */
 export interface Session {
   repository: Repository;
@@ -60,7 +64,7 @@ export async function readVersions<Other>(
   historyEnd: string,
   meanwhile: () => Promise<Other>,
 ): Promise<{ trees: Tree[]; changed?: string[]; history: History; languagesFor: LanguageChoice; other: Other }> {
-  const commits = versions.map((version) => (version === WORKING_TREE || version === STAGED ? 'HEAD' : version));
+  const commits = versions.map(commitOf);
   async function readFiles() {
     const listings = await Promise.all(versions.map((version) => listVersion(repository, version)));
     const trees = listings.map((listing) => new Tree(listing, repository.blobs));

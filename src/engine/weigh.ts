@@ -1,8 +1,6 @@
 import type { Diff } from '../change/model';
 import type { Config } from '../config/config';
-import type { OwnersOf } from '../coupling/distance';
-import { type Balance, NO_BALANCE, describeShifts, weighCouplings } from '../coupling/shifts';
-import type { Churn } from '../coupling/volatility';
+import { type Balance, type BalanceSettings, NO_BALANCE, describeShifts, weighCouplings } from '../coupling/shifts';
 import type { Report } from '../report/report';
 import type { Session } from './session';
 
@@ -17,7 +15,7 @@ export interface Weighed {
 export function weigh(
   { request }: Session,
   diff: Diff,
-  scales: Config & { churn: Churn; ownersOf: OwnersOf },
+  scales: Config & Pick<BalanceSettings, 'churn' | 'ownersOf' | 'webs'>,
 ): Promise<Weighed> {
   request.onProgress?.('Weighing couplings');
   const { minBalance } = scales;

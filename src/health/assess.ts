@@ -8,6 +8,7 @@ import { findHealthBlindSpots } from './blind-spots';
 import { coChanges, findCoChanges } from './co-change';
 import { forbiddenImports, intrusions, rateCouplings, unbalancedCouplings } from './couplings';
 import { cycles, findCycles } from './cycles';
+import { dataAccess } from './data-access';
 import { deadExports } from './dead-exports';
 import { duplicates } from './duplicates';
 import { measureFile } from './files';
@@ -15,6 +16,7 @@ import { scatteredEnvironment, sharedState } from './global-state';
 import { gradeOf } from './grade';
 import { godModules, hotspots, utilityModules } from './large-files';
 import { lowCohesion, measureModules } from './modules';
+import { listRoutes } from './routes';
 import { type Check, type Observed, type Subject, type Survey, takeSurvey } from './survey';
 
 /** Turning a rule off in the config turns off the check that looks for the same thing. */
@@ -30,6 +32,7 @@ const CHECKS: Record<ProblemKind, { check: Check; rule?: RuleName }> = {
   'shared-state': { check: sharedState },
   'utility-module': { check: utilityModules },
   environment: { check: scatteredEnvironment },
+  'data-access': { check: dataAccess },
   'low-cohesion': { check: lowCohesion },
   'dead-export': { check: deadExports, rule: 'dead-export' },
 };
@@ -68,6 +71,7 @@ export function assessHealth(
     couplings: rateCouplings(survey),
     cycles: findCycles(survey),
     coChanges: findCoChanges(survey),
+    routes: listRoutes(survey),
     sight,
     blindSpots: findHealthBlindSpots(survey, sight),
   };

@@ -6,12 +6,14 @@ import type { Copy } from '../coupling/copies';
 import { type Coupling, scoreCouplings } from '../coupling/couplings';
 import type { OwnersOf } from '../coupling/distance';
 import { linksOf } from '../coupling/links';
+import { requestLinksOf } from '../coupling/requests';
 import { symmetricLink } from '../coupling/shifts';
 import { logicAt, twinFinder } from '../coupling/twins';
 import { type Churn, volatilityOf } from '../coupling/volatility';
 import { isWithin } from '../git/paths';
 import type { Graph } from '../graph/graph';
 import { type SymbolId, idOf } from '../graph/symbol-id';
+import { type Web, openWeb } from '../links/web';
 import type { Problem } from '../report/health';
 import { moduleOf } from '../source/layout';
 
@@ -37,6 +39,7 @@ export interface Survey extends Subject {
   /** The functions in scope with enough logic to be worth sharing, and the copies among them, both ways round. */
   functions: SymbolId[];
   copies: Copy[];
+  web: Web;
   /** A change that adds every file, for the rules of a pull request to judge. */
   everything: Diff;
 }
@@ -62,8 +65,9 @@ export function takeSurvey(subject: Subject): Survey {
       .filter((symbol) => logicAt(graph, symbol)),
   );
   const copies = copiesOf(graph, functions);
+  const web = openWeb([graph]);
   const links = [
-    ...sources.flatMap((file) => linksOf(graph, file)),
+    ...sources.flatMap((file) => [...linksOf(graph, file), ...requestLinksOf(web, file)]),
     // Two copies are one coupling.
     ...copies
       .filter(({ symbol, twin }) => idOf(symbol) > idOf(twin) || !isWithin(scope, twin.file))
@@ -81,6 +85,7 @@ export function takeSurvey(subject: Subject): Survey {
     moduleAt: (file) => moduleOf(codebase.packages, file),
     functions,
     copies,
+    web,
     everything: {
       ...findChanges({ base: graph, head: graph }, []),
       pairs: pairs.filter(({ after }) => graph.isReported(after)),

@@ -1,8 +1,8 @@
 import { distinctBy } from '../collections';
 import type { Graph } from '../graph/graph';
-import { namesOfRoute } from '../graph/routes';
 import { type SymbolId, bySymbol } from '../graph/symbol-id';
 import { type User, isSure, ownerOf } from '../graph/users';
+import { asEntryPoint, entryPointsAt, routesAround } from '../links/routes/lookup';
 import type { EntryPoint } from '../report/report';
 import type { Step } from './callers';
 
@@ -23,9 +23,9 @@ export function entryPointFinder(graph: Graph, depth: number): (origin: SymbolId
   const stationAt = bySymbol((symbol): Station => ({ symbol, entryPoints: undefined, onward: undefined }));
   const stationOf = (user: User): Station => stationAt(ownerOf(user));
   const routesOf = (users: User[]): EntryPoint[] =>
-    users
-      .filter((user) => user.occurrence.route?.verb && isProduct(user) && isSure(user))
-      .flatMap((user) => routesAround(graph, user));
+    users.flatMap((user) =>
+      isProduct(user) && isSure(user) ? routesAround(graph, user).map((route) => asEntryPoint(route)) : [],
+    );
 
   /** Goes by names alone, which is cheap. */
   function onwardFrom({ symbol }: Station): NonNullable<Station['onward']> {
@@ -48,18 +48,12 @@ export function entryPointFinder(graph: Graph, depth: number): (origin: SymbolId
       }
     }
     for (const station of seen) {
-      station.entryPoints ??= isProduct(station.symbol) ? graph.entryPointsAt(station.symbol) : [];
+      station.entryPoints ??= isProduct(station.symbol) ? entryPointsAt(graph, station.symbol) : [];
       found.push(...station.entryPoints);
     }
     const exported = inner.flatMap((symbol) => exportOf(graph, symbol));
     return distinctBy([...found, ...exported], ({ kind, name }) => `${kind} ${name}`);
   };
-}
-
-function routesAround(graph: Graph, user: User): EntryPoint[] {
-  const { route } = user.occurrence;
-  const names = route ? namesOfRoute(graph, user.file, route) : [];
-  return names.map((name) => ({ kind: 'route', name, ...ownerOf(user) }));
 }
 
 function exportOf(graph: Graph, id: SymbolId): EntryPoint[] {

@@ -4,6 +4,7 @@ import type { Graph } from '../graph/graph';
 import { unseenNamersOf } from '../graph/sight';
 import { type SymbolId, idOf } from '../graph/symbol-id';
 import { type User, isSure, ownerOf } from '../graph/users';
+import { entryPointsAt } from '../links/routes/lookup';
 import type { Effect } from '../report/report';
 import type { Reference } from '../source/parsed-file';
 import { landingsOf } from './landings';
@@ -46,7 +47,7 @@ function isAlwaysCaught(graph: Graph, { file, symbol }: SymbolId): boolean {
   for (const each of above.values()) {
     const isWayIn =
       graph.declarationOf(each)?.implicit !== false ||
-      graph.publicNamesOf(each).length + graph.entryPointsAt(each).length + unseenNamersOf(graph, each).length > 0;
+      graph.publicNamesOf(each).length + entryPointsAt(graph, each).length + unseenNamersOf(graph, each).length > 0;
     const users = isWayIn ? [] : graph.usersOf(each).filter((user) => graph.isReported(user.file));
     if (users.length === 0 || above.size > MOST_ABOVE) return false;
     for (const user of users) {

@@ -2,9 +2,9 @@
 import { isInOwnFunction } from '../change/story/clause';
 import { distinctBy } from '../collections';
 import type { Graph } from '../graph/graph';
-import { namesOfRoute } from '../graph/routes';
 import { type SymbolId, idOf } from '../graph/symbol-id';
 import { type User, isSure, ownerOf } from '../graph/users';
+import { asEntryPoint, entryPointsAt, routesAround } from '../links/routes/lookup';
 import type { EffectKind, Landing } from '../report/report';
 import { type Piece, allIn, calleeOf, partAt } from '../source/pieces';
 
@@ -17,17 +17,16 @@ export function landingsOf(graph: Graph, origin: SymbolId, kind: EffectKind): La
   const ways = new Map([[idOf(origin), { symbol: origin, path: [idOf(origin)] }]]);
   const found: Landing[] = [];
   for (const { symbol, path } of ways.values()) {
-    const exits = [...graph.entryPointsAt(symbol), ...(symbol === origin ? [] : publicExitAt(graph, symbol))];
+    const exits = [...entryPointsAt(graph, symbol), ...(symbol === origin ? [] : publicExitAt(graph, symbol))];
     found.push(...exits.map((exit) => ({ ...exit, path })));
     if (exits.length > 0 && symbol !== origin) continue;
     const users = graph.usersOf(symbol).filter((user) => graph.codebase.roleOf(user.file) === 'source' && isSure(user));
     for (const user of users.slice(0, MOST_USES)) {
-      const [owner, { route }] = [ownerOf(user), user.occurrence];
-      if (!passesOn(graph, user, symbol, kind)) continue;
-      if (route?.verb)
-        found.push(
-          ...namesOfRoute(graph, user.file, route).map((name): Landing => ({ kind: 'route', name, ...owner, path })),
-        );
+      // A handler with a decorator is a symbol of its own, and so a step of the way.
+      const owner = ownerOf(user);
+      const routes = entryPointsAt(graph, owner).some((each) => each.kind === 'route') ? [] : routesAround(graph, user);
+      if (!passesOn(graph, user, symbol, kind, routes.length > 0)) continue;
+      if (routes.length > 0) found.push(...routes.map((route) => ({ ...asEntryPoint(route), path })));
       else if (ways.size < MOST_SYMBOLS && !ways.has(idOf(owner)))
         ways.set(idOf(owner), { symbol: owner, path: [idOf(owner), ...path] });
     }
@@ -43,11 +42,17 @@ function publicExitAt(graph: Graph, id: SymbolId): Omit<Landing, 'path'>[] {
 }
 
 /** Whether the code around a use lets an error out, or gives the result as its own. */
-function passesOn({ codebase }: Graph, { file, occurrence }: User, used: SymbolId, kind: EffectKind): boolean {
+function passesOn(
+  { codebase }: Graph,
+  { file, occurrence }: User,
+  used: SymbolId,
+  kind: EffectKind,
+  isInRoute: boolean,
+): boolean {
   const parsed = codebase.parse(file);
   const site = parsed?.callSiteOf(occurrence);
   // A handler that is only named is called by its router.
-  if (!parsed || !site) return kind === 'throws' && occurrence.route?.verb !== undefined;
+  if (!parsed || !site) return kind === 'throws' && isInRoute;
   const isPending = codebase.parse(used.file)?.behaviourOf(used.symbol).result?.isPromise === true;
   if (site.catches || (isPending && !site.waits)) return false;
   const names = used.symbol.split('.');
@@ -55,7 +60,7 @@ function passesOn({ codebase }: Graph, { file, occurrence }: User, used: SymbolI
     (each) => each.role === 'call' && names.includes(calleeOf(each)) && linesOf(each).includes(occurrence.line),
   );
   // What a function inside it does may happen at any other time.
-  const own = calls.filter((call) => occurrence.route?.verb !== undefined || isInOwnFunction(call));
+  const own = calls.filter((call) => isInRoute || isInOwnFunction(call));
   return kind === 'throws' ? own.length > 0 : own.some(isReturned);
 }
 

@@ -35,9 +35,24 @@ export interface Health {
   coChanges: CoChange[];
   /** Only where other repositories were named. Those linked by tickets first, and then the strongest. */
   crossChanges?: CrossChange[];
+  /** By path. */
+  routes: RouteHealth[];
   sight: Sight;
   blindSpots: BlindSpot[];
   warnings: string[];
+}
+
+/** Its place is that of its handler, or of the code that registers it where the handler is written inline. */
+export interface RouteHealth {
+  /** `ALL` if it takes any. */
+  method: string;
+  /** A part that cannot be read is `…`. */
+  path: string;
+  file: string;
+  symbol: string;
+  line: number;
+  /** The code of the repository that calls it. A route with none may still be called from outside. */
+  clients: { file: string; symbol: string; line: number }[];
 }
 
 /** How much of the code is seen whole. */
@@ -74,6 +89,7 @@ export type ProblemKind =
   | 'shared-state'
   | 'utility-module'
   | 'environment'
+  | 'data-access'
   | 'low-cohesion'
   | 'dead-export';
 

@@ -4,6 +4,8 @@ import type { BlindSpot, Finding, Report, RiskLevel, Score } from './report';
 export interface ImpactTarget {
   file: string;
   symbol?: string;
+  /** The route by which it was named, such as `GET /carts/:id`. */
+  route?: string;
 }
 
 /** The reach of a change not yet made. `changes` holds the targets' symbols, and `inDiff` marks callers among them. */

@@ -195,8 +195,13 @@ export interface Caller {
   inDiff: boolean;
   /** A type on the way was unknown, so the match rests on names. */
   probable: boolean;
-  /** It reaches the change only by a call that may run any of the `implementations` of an interface, base class or trait. */
-  through?: { kind: 'interface'; name: string; implementations: number };
+  /**
+   * It reaches the change only by a call that may run any of the `implementations` of an interface, base class or trait,
+   * or by a request to the route that is named.
+   */
+  through?:
+    | { kind: 'interface'; name: string; implementations: number }
+    | { kind: 'http'; name: string; implementations?: undefined };
   /** `file#symbol` steps from the symbol that this caller uses to the changed one, which is last. */
   path: string[];
 }

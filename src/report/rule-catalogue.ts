@@ -6,10 +6,13 @@ export type RuleName =
   | 'boundary-violation'
   | 'stale-caller'
   | 'unhandled-member'
+  | 'broken-request'
   | 'protected-reach'
   | 'new-cycle'
   | 'intrusive-access'
   | 'duplicated-logic'
+  | 'stale-name'
+  | 'partial-edit'
   | 'missing-co-change'
   | 'public-api-change'
   | 'balance-strain'
@@ -50,6 +53,11 @@ export const RULE_CATALOGUE: Record<RuleName, RuleDescription> = {
     title: 'New case not handled',
     description: 'Adds a member to an enum or literal union, while a switch that named every old member lacks it.',
   },
+  'broken-request': {
+    severity: 'warning',
+    title: 'Request to no route',
+    description: 'Removes a route that is still requested, or adds a request that matches no route.',
+  },
   'protected-reach': {
     severity: 'warning',
     title: 'Reaches protected code',
@@ -69,6 +77,17 @@ export const RULE_CATALOGUE: Record<RuleName, RuleDescription> = {
     severity: 'warning',
     title: 'Duplicated logic',
     description: 'Copies non-trivial logic to another module, or edits one copy and not its twin.',
+  },
+  'stale-name': {
+    severity: 'note',
+    title: 'Old name left behind',
+    description: 'Removes a field, key, variable, column or URL name that a few files still spell.',
+  },
+  'partial-edit': {
+    severity: 'note',
+    title: 'Done in some places only',
+    description:
+      'Edits a line and not its copies, adds a name and not to its list, or passes a new argument in most calls.',
   },
   'missing-co-change': {
     severity: 'note',
@@ -96,3 +115,9 @@ export const RULE_CATALOGUE: Record<RuleName, RuleDescription> = {
     description: 'Affects more symbols than maxAffected.',
   },
 };
+
+/** Their findings stand where a change left something behind, which its diff cannot show. So even their notes are unfolded. */
+const LEFT_BEHIND: RuleName[] = ['broken-request', 'stale-name', 'partial-edit'];
+
+export const asksForALook = ({ rule, severity }: { rule: RuleName; severity: Severity }): boolean =>
+  severity !== 'note' || LEFT_BEHIND.includes(rule);

@@ -10,6 +10,7 @@ export const deadExport: Rule = ({ diff, balance }) => {
   const stillUsed = new Set(balance.after.flatMap(({ links }) => links.map(({ to, alias = to }) => idOf(alias))));
   const dropped = balance.before
     .flatMap(({ links }) => links)
+    .filter(({ to }) => diff.base.declarationOf(to))
     .flatMap(({ from, line, ...link }) => {
       const to = link.alias ?? link.to;
       const target = diff.atHead({ file: to.file, symbol: diff.base.declarationOf(to)?.member?.holder ?? to.symbol });

@@ -9,14 +9,17 @@ import { balanceRegression, balanceStrain, intrusiveAccess } from './balance-rul
 import { blastRadius } from './blast-radius';
 import { boundaryViolation } from './boundary-violation';
 import { brokenReference } from './broken-reference';
+import { brokenRequest } from './broken-request';
 import { deadExport } from './dead-export';
 import { duplicatedLogic } from './duplicated-logic';
 import { missingCoChange } from './missing-co-change';
 import { newCycle } from './new-cycle';
+import { partialEdit } from './partial-edit';
 import { protectedReach } from './protected-reach';
 import { publicApiChange } from './public-api-change';
 import type { Evidence, Rules } from './rule';
 import { staleCaller } from './stale-caller';
+import { staleName } from './stale-name';
 import { unhandledMember } from './unhandled-member';
 
 const RULES: Rules = {
@@ -25,10 +28,13 @@ const RULES: Rules = {
   'boundary-violation': boundaryViolation,
   'stale-caller': staleCaller,
   'unhandled-member': unhandledMember,
+  'broken-request': brokenRequest,
   'protected-reach': protectedReach,
   'new-cycle': newCycle,
   'intrusive-access': intrusiveAccess,
   'duplicated-logic': duplicatedLogic,
+  'stale-name': staleName,
+  'partial-edit': partialEdit,
   'missing-co-change': missingCoChange,
   'public-api-change': publicApiChange,
   'balance-strain': balanceStrain,
@@ -40,9 +46,10 @@ const GRAVITY: Record<Severity, number> = { error: 0, warning: 1, note: 2 };
 
 export const severityOf = ({ rules }: Config, rule: RuleName) => rules[rule] ?? RULE_CATALOGUE[rule].severity;
 
-/** Whether a rule that is on looks at the callers of each change. */
+/** Whether a rule that may decide the verdict looks at the callers of each change. */
 export const needsCallers = (config: Config): boolean =>
   severityOf(config, 'blast-radius') !== 'off' ||
+  ['error', 'warning'].includes(severityOf(config, 'partial-edit')) ||
   (config.protected.length > 0 && severityOf(config, 'protected-reach') !== 'off');
 
 /** Runs every rule that is on, keeps one finding for each cause, and sets the accepted ones aside. */
@@ -73,7 +80,8 @@ export function applyRules(evidence: Evidence): { findings: Finding[]; accepted:
     observed.filter((each) => kept.has(each)),
     (each) => GRAVITY[each.severity],
   )) {
-    const accepts = acceptsAt(evidence.diff.head, file, [line, ...acceptLines], standingAccepts);
+    const home = evidence.links?.webs?.head.graphOf(file) ?? evidence.diff.head;
+    const accepts = acceptsAt(home, file, [line, ...acceptLines], standingAccepts);
     const reason = accepts.find(Boolean);
     const { comment } = evidence.diff.head.codebase.language.termsOf(file);
     const hint =

@@ -3,6 +3,7 @@ import type { Config } from '../config/config';
 import type { OwnersOf } from '../coupling/distance';
 import type { Balance } from '../coupling/shifts';
 import type { Churn } from '../coupling/volatility';
+import type { Links } from '../links/links';
 import type { Bump, Change, Finding } from '../report/report';
 import type { RuleName } from '../report/rule-catalogue';
 
@@ -11,6 +12,7 @@ export interface Evidence {
   diff: Diff;
   changes: Change[];
   dependencies?: Bump[];
+  links?: Links;
   balance: Balance;
   churn: Churn;
   config: Config;

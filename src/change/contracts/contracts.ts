@@ -6,8 +6,10 @@ import { findDependencies } from './dependencies';
 import { findExports } from './exports';
 import type { Found } from './found';
 import { findOffers } from './offers';
+import { findRoutes } from './routes';
 
 const FINDERS: Record<string, (diff: Diff) => Found[]> = {
+  'the changed routes': findRoutes,
   'the changed fields, flags and variables': findOffers,
   'the changed dependencies': findDependencies,
   'the changed public names': findExports,

@@ -21,7 +21,8 @@ const RISK_TONES = { critical: 'bad', high: 'bad', medium: 'warning', low: 'neut
 const MOST_SYMBOLS = 3;
 const MOST_ITEMS = 10;
 
-const nameOf = ({ file, symbol }: ImpactTarget): string => code(symbol === undefined ? file : `${file}#${symbol}`);
+const nameOf = ({ file, symbol, route }: ImpactTarget): string =>
+  code(route ?? (symbol === undefined ? file : `${file}#${symbol}`));
 
 export function impactDigest(result: WhatIf, all: boolean, repositoryUrl?: string): Digest {
   const { head, targets, risk, changes, affectedTests, testCount, runAllTests, importers, owners, packages } = result;

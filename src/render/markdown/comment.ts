@@ -26,7 +26,7 @@ import {
 } from './details';
 import { prose } from './escape';
 import { acceptedBlock, findingBlock, findingsFold, splitFindings } from './findings';
-import { gistOf, usersLine } from './gist';
+import { clientsLine, gistOf, usersLine } from './gist';
 import { riskTable } from './risk-table';
 
 const ICONS = { pass: '✅', warn: '⚠️', fail: '❌' };
@@ -47,7 +47,9 @@ export function renderComment(report: Report, { repositoryUrl, detailsUrl, maxBy
     const others = [...changes.leading.slice(rows), ...changes.others];
     const table = riskTable(changes.leading.slice(0, rows), report, page);
     const tests = rows > 0 && [testsLine(report, page), deletedTestsLine(report)].filter(Boolean).join('<br>');
-    const reached = rows > 0 && entryPoints !== '' && `**Reaches** ${prose(entryPoints)}.`;
+    const clients = clientsLine(report.changes, page);
+    const reached =
+      rows > 0 && [entryPoints && `**Reaches** ${prose(entryPoints)}.`, clients].filter(Boolean).join(' ');
     const drawn = rows >= ROWS_BESIDE_GRAPH && graph;
     const bumps = bumpBlocks(report, page);
     const notes = findingsFold(findings.others, findings.leading.length > 0, page);
@@ -73,10 +75,10 @@ export function renderComment(report: Report, { repositoryUrl, detailsUrl, maxBy
       const details = paragraphs([table, reached, credit(report.couplings), drawn, ...evidence, closing]);
       const users = usersLine(report.changes, page);
       return paragraphs([
-        [verdict, 'low risk', ...headlineFacts(report, { withCallers: users === '' })].join(' · '),
+        [verdict, 'low risk', ...headlineFacts(report, { withCallers: users + clients === '' })].join(' · '),
         contractLines(report, page),
         gistOf(report, changes.leading, page),
-        [users, tests].filter(Boolean).join(' '),
+        [users, clients, tests].filter(Boolean).join(' '),
         bumps.leading,
         notes,
         ...doubts,

@@ -1,6 +1,6 @@
 import { count, listOf } from '../../report/phrases';
 import type { AcceptedFinding, Finding } from '../../report/report';
-import { RULE_CATALOGUE } from '../../report/rule-catalogue';
+import { RULE_CATALOGUE, asksForALook } from '../../report/rule-catalogue';
 import { shorten } from '../wording/sentence';
 import { tally } from '../wording/tally';
 import { bullets, fold, limitedBullets, paragraphs, placeLink, type Page } from './blocks';
@@ -11,9 +11,9 @@ const LONGEST_SENTENCE = 1500;
 const LONGEST_REASON = 400;
 const ICONS = { error: '❌', warning: '⚠️', note: 'ℹ️' };
 
-/** Notes stay folded: they ask nothing of a reviewer, and their titles show on the fold. */
+/** Most notes stay folded: they ask nothing of a reviewer, and their titles show on the fold. */
 export function splitFindings(findings: Finding[], { rows }: Page): { leading: Finding[]; others: Finding[] } {
-  const leading = findings.filter(({ severity }) => severity !== 'note').slice(0, Math.min(SHOWN, rows));
+  const leading = findings.filter(asksForALook).slice(0, Math.min(SHOWN, rows));
   return { leading, others: findings.filter((finding) => !leading.includes(finding)) };
 }
 

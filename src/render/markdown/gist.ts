@@ -3,10 +3,18 @@ import { distinctBy } from '../../collections';
 import { code, listOf } from '../../report/phrases';
 import type { Change, Report } from '../../report/report';
 import { placeOfChange } from '../links';
-import { callersToRead, describeUncovered, isUntested, nameOfChange, whatChanged, wholeOf } from '../wording/changes';
+import {
+  type Place,
+  callersToRead,
+  describeUncovered,
+  isUntested,
+  nameOfChange,
+  whatChanged,
+  wholeOf,
+} from '../wording/changes';
 import { asideFinder } from '../wording/rows';
 import { shorten } from '../wording/sentence';
-import { describePossibleCallers, symbolKey, symbolLabel } from '../wording/symbols';
+import { clientsOf, describePossibleCallers, symbolKey, symbolLabel } from '../wording/symbols';
 import { type Page, bullets, placeLink } from './blocks';
 import { prose } from './escape';
 
@@ -35,10 +43,18 @@ export function gistOf({ changes, testCount }: Report, leading: Change[], page: 
 
 /** The callers outside the diff, which the first line of so short a comment does not count. */
 export function usersLine(changes: Change[], page: Page): string {
-  const callers = distinctBy(changes.flatMap(callersToRead), symbolKey);
-  const links = distinctBy(callers, symbolLabel)
+  const clients = new Set(clientsOf(changes).map(symbolKey));
+  const callers = distinctBy(changes.flatMap(callersToRead), symbolKey).filter((each) => !clients.has(symbolKey(each)));
+  return placesLine('Used by', callers, page);
+}
+
+export const clientsLine = (changes: Change[], page: Page): string =>
+  placesLine('Called over HTTP by', clientsOf(changes), page);
+
+function placesLine(label: string, places: Place[], page: Page): string {
+  const links = distinctBy(places, symbolLabel)
     .slice(0, 2)
-    .map((caller) => placeLink(caller, page, symbolLabel(caller)));
-  const more = callers.length > links.length ? [`${callers.length - links.length} more`] : [];
-  return callers.length > 0 ? `**Used by** ${listOf([...links, ...more])}.` : '';
+    .map((place) => placeLink(place, page, symbolLabel(place)));
+  const more = places.length > links.length ? [`${places.length - links.length} more`] : [];
+  return places.length > 0 ? `**${label}** ${listOf([...links, ...more])}.` : '';
 }

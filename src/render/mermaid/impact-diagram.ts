@@ -32,6 +32,7 @@ export function drawImpact(report: Report): Diagram {
   };
   draw((change) => pieces.ofLandings(change));
   draw((change) => pieces.ofExposed(change));
+  draw((change) => pieces.ofClients(change));
   draw((change) => pieces.ofContracts(change));
   draw((change) => pieces.ofCallers(change));
   if (sketch.edges.length === 0) draw((change) => pieces.withinDiff(change));
@@ -81,7 +82,13 @@ function drawInTurns(sketch: Sketch, subjects: [string, Diagram[]][], maxNodes: 
 /** The count stands in the change's own box: as a node, it would be taken for a caller. */
 function withCallerCount(node: DiagramNode, sketch: Sketch, changes: Change[]): DiagramNode {
   const callers = directCallers(changes.filter((change) => symbolKey(change) === node.id));
-  const rest = callers.filter((caller) => !sketch.draws({ from: symbolKey(caller), to: node.id })).length;
+  const rest = callers.filter(
+    (caller) =>
+      !sketch.draws({
+        from: symbolKey(caller),
+        to: caller.through?.kind === 'http' ? `route ${caller.through.name}` : node.id,
+      }),
+  ).length;
   return rest > 0 ? { ...node, captions: [...node.captions, `${count(rest, 'caller')} not drawn`] } : node;
 }
 

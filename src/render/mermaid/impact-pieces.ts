@@ -5,7 +5,7 @@ import { code } from '../../report/phrases';
 import type { Caller, Change, CouplingDelta, EffectKind, EntryPoint, Finding, Report } from '../../report/report';
 import { nameOfChange, wholeOf } from '../wording/changes';
 import { distinctEnds } from '../wording/paths';
-import { directCallers, isNameless, splitStep, symbolKey, symbolLabel } from '../wording/symbols';
+import { clientsOf, directCallers, isNameless, splitStep, symbolKey, symbolLabel } from '../wording/symbols';
 import type { Diagram, DiagramEdge, DiagramNode } from './diagram';
 
 type Located = Pick<Caller, 'file' | 'symbol'>;
@@ -105,9 +105,20 @@ export class Pieces {
         : [];
     });
     const direct = directCallers([change])
+      .filter(({ through }) => through?.kind !== 'http')
       .slice(0, TRIES.direct)
       .map((caller) => chain([this.nodeOf(caller), this.nodeOf(change)]));
     return [...direct.slice(0, 1), ...ways.slice(0, 2), ...direct.slice(1)];
+  }
+
+  /** The way from each client, through its route. */
+  ofClients(change: Change): Diagram[] {
+    return clientsOf([change])
+      .slice(0, TRIES.direct)
+      .map((client) => {
+        const route = entryNode({ kind: 'route', name: client.through?.name ?? '' });
+        return chain([this.nodeOf(client), route, ...client.path.map((id) => this.nodeAt(id, change))]);
+      });
   }
 
   withinDiff(change: Change): Diagram[] {
@@ -139,7 +150,7 @@ const chain = (nodes: DiagramNode[]): Diagram => ({
   edges: nodes.slice(1).map(({ id }, index) => ({ from: nodes[index]?.id ?? id, to: id, kind: 'plain' })),
 });
 
-const entryNode = ({ kind, name }: EntryPoint): DiagramNode => ({
+const entryNode = ({ kind, name }: Pick<EntryPoint, 'kind' | 'name'>): DiagramNode => ({
   id: `${kind} ${name}`,
   kind: 'contract',
   title: name,

@@ -15,6 +15,7 @@ export const PROBLEM_WORDS: Record<ProblemKind, [title: string, singular: string
   'shared-state': ['Shared mutable state', 'shared mutable value'],
   'utility-module': ['Overused utility module', 'overused utility module'],
   environment: ['Environment variable read in many places', 'scattered environment variable'],
+  'data-access': ['Scattered SQL', 'place with scattered SQL', 'places with scattered SQL'],
   'low-cohesion': ['Unrelated files kept together', 'module of unrelated files', 'modules of unrelated files'],
   'dead-export': ['Unused exports', 'file with unused exports', 'files with unused exports'],
 };

@@ -3,6 +3,7 @@ import { distinctBy, groupBy } from '../../collections';
 import { exposedCallers } from '../../report/exposure';
 import { code, count } from '../../report/phrases';
 import type { Change, Report } from '../../report/report';
+import { asksForALook } from '../../report/rule-catalogue';
 import { stepLabel, symbolKey } from './symbols';
 import { tally } from './tally';
 
@@ -66,7 +67,7 @@ export function isSmallAndSafe({ changes, contracts, findings, accepted }: Repor
     changes.every(({ risk }) => risk.level === 'low') &&
     exposedCallers(changes).length === 0 &&
     accepted.length === 0 &&
-    findings.every(({ severity }) => severity === 'note')
+    !findings.some(asksForALook)
   );
 }
 

@@ -63,7 +63,7 @@ export function countCallers(callers: Caller[]): string {
   return count(certain, 'caller') + (possible > 0 ? ` and ${count(possible, 'possible one')}` : '');
 }
 
-const describeDispatch = ({ name, implementations }: NonNullable<Caller['through']>): string =>
+const describeDispatch = ({ name, implementations = 1 }: NonNullable<Caller['through']>): string =>
   `through ${code(name)} (${count(implementations, 'implementation')})`;
 
 /** One phrase for all who only may call a change. */
@@ -97,6 +97,7 @@ export function trail(path: string[]): string {
 
 export function describeCaller(caller: Caller): string {
   const { path, probable, through } = caller;
+  if (through?.kind === 'http') return `requests ${code(through.name)}, which runs ${trail(path)}`;
   const way = through && through.implementations > 1 ? `, ${describeDispatch(through)}` : '';
   return `${isCertain(caller) ? 'uses' : 'may use'} ${trail(path)}${probable ? ' (probable: matched by name only)' : way}`;
 }
@@ -119,6 +120,10 @@ export function describeCallers(changes: Change[]): (Caller & { use: string })[]
   const others = outsideCallers(changes).map((caller) => ({ ...caller, use: describeCaller(caller) }));
   return distinctBy([...exposed, ...others], symbolKey);
 }
+
+/** The code outside the diff that calls the changes over HTTP. */
+export const clientsOf = (changes: Change[]): Caller[] =>
+  outsideCallers(changes).filter(({ through }) => through?.kind === 'http');
 
 const ENTRY_KINDS = { route: 'route', page: 'page', bin: 'command', export: 'public import' };
 
