@@ -32,11 +32,11 @@ export async function analyzeSubject(subject: Subject, checkout: Checkout): Prom
     const origin = { url: `${repositoryUrl}.git`, token: readToken(), sha };
     const prepared = await prepareRepository(folder, checkout, origin, wanted);
     if (!prepared) return { skipped: 'No earlier commit shares history with this one.' };
-    const { cwd, base, head, warning } = prepared;
+    const { cwd, base, head, warning, fetchBlobs } = prepared;
     if (warning) remark('warning', warning);
     info(`Comparing ${head} with ${base}.`);
     const { analyze } = await import('../engine/analyze');
-    const report = await analyze({ ...settings, cwd, base, head, onLargeJob: prepareForLargeJob });
+    const report = await analyze({ ...settings, cwd, base, head, fetchBlobs, onLargeJob: prepareForLargeJob });
     return warning ? { ...report, warnings: [...report.warnings, warning] } : report;
   } finally {
     // On Windows a git process that is still ending can hold a file, and the runner clears the folder anyway.

@@ -2,11 +2,13 @@ import type { Diff } from '../change/model';
 import { wasUnjudged } from '../change/revealed';
 import { append, distinct, groupBy } from '../collections';
 import { mayBeAlias, seeThrough } from '../graph/aliases';
+import type { Graph } from '../graph/graph';
 import type { Link } from '../graph/link';
 import { idOf } from '../graph/symbol-id';
 import { moduleOf } from '../source/layout';
 import { type Coupling, pairKey } from './couplings';
 import { DISTANCE } from './distance';
+import { linksOf } from './links';
 
 /**
  * For each coupling at head, the couplings at base that it carries on. A coupling is old if its files or symbols were
@@ -77,23 +79,31 @@ export function covers(before: Coupling, { score: { strength, distance } }: Coup
   return before.score.distance >= distance && before.links.some(wasAsStrong);
 }
 
-/** Whether a coupling's strongest uses stood already: unjudged, or in JavaScript whose new types show where they lead. */
+/** Whether a coupling's strongest uses stood already: unjudged, or on a value whose type did not show where they lead. */
 export function isOnlyRevealed(diff: Diff, { links, score }: Coupling): boolean {
+  const usesIn = ({ codebase }: Graph, file: string | undefined, name: string): number =>
+    (file === undefined ? undefined : codebase.parse(file)?.uses().members.get(name)?.length) ?? 0;
   return links.every(({ strength, from, typedMember, reference }) => {
     if (strength < score.strength || (reference && wasUnjudged(diff, from.file, reference))) return true;
-    const oldFile = typedMember === undefined ? undefined : (diff.atBase(from)?.file ?? diff.fileAtBase(from.file));
-    if (
-      oldFile === undefined ||
-      !diff.head.codebase.language.isUntyped(oldFile) ||
-      diff.head.codebase.language.isUntyped(from.file)
-    )
-      return false;
-    return diff.base.codebase
-      .parse(oldFile)
-      ?.uses()
-      .members.has(typedMember ?? '');
+    if (typedMember === undefined) return false;
+    const oldFile = diff.atBase(from)?.file ?? diff.fileAtBase(from.file);
+    // The use may also have moved here from another file of the change.
+    const gained = diff.pairs.reduce(
+      (sum, { before, after }) => sum + usesIn(diff.head, after, typedMember) - usesIn(diff.base, before, typedMember),
+      0,
+    );
+    const wasUnseen =
+      oldFile !== undefined && !linksOf(diff.base, oldFile).some((link) => link.typedMember === typedMember);
+    return (
+      (wasUnseen && usesIn(diff.base, oldFile, typedMember) > 0) || (gained <= 0 && !isLinkedAtBase(diff, typedMember))
+    );
   });
 }
+
+const isLinkedAtBase = ({ base, pairs }: Diff, member: string): boolean =>
+  pairs.some(
+    ({ before }) => before !== undefined && linksOf(base, before).some(({ typedMember }) => typedMember === member),
+  );
 
 /** Whether a barrel only hands things on to files of the change, which are then judged in its place. */
 export function isOnlyHandedOn({ head, paths }: Diff, { to, links, score }: Coupling): boolean {

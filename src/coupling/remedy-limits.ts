@@ -39,7 +39,7 @@ export function limitsOf(graph: Graph, { churn, config, ownersOf }: Settings): L
     isLoose(from, to, strength) {
       const weighed = isInOtherPackage(graph, from, to) ? Math.min(strength, STRENGTH.model) : strength;
       const distance = pathDistance(packages, from, to) + Number(areTeamsApart(ownersOf, from, to));
-      return balanceOf(weighed, distance, volatilityOf(churn, to)) > config.minBalance;
+      return balanceOf(weighed, distance, volatilityOf(churn, to).volatility) > config.minBalance;
     },
   };
 }

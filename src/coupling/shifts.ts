@@ -5,17 +5,18 @@ import type { Link } from '../graph/link';
 import type { Links } from '../links/links';
 import type { Web } from '../links/web';
 import { code } from '../report/phrases';
-import type { CouplingDelta, Report } from '../report/report';
+import type { Report } from '../report/report';
 import { moduleOf } from '../source/layout';
 import { STRENGTH, meanBalance } from './balance';
+import { ownLinkFinder } from './common-ground';
 import { type Copy, findCopies } from './copies';
-import { type Coupling, evidenceOf, isAssembly, scoreCouplings } from './couplings';
+import { type Coupling, isAssembly, scoreCouplings } from './couplings';
 import type { OwnersOf } from './distance';
 import { covers, isOnlyHandedOn, isOnlyRevealed, traceLineage } from './lineage';
 import { linksOf } from './links';
 import { type Precedent, precedentFinder } from './precedent';
 import { requestLinksOf } from './requests';
-import { type Churn, volatilityOf } from './volatility';
+import type { Churn } from './volatility';
 
 /** A coupling that differs between base and head. */
 export interface Shift {
@@ -23,6 +24,8 @@ export interface Shift {
   after?: Coupling;
   /** It is new, or its strength or distance rose. */
   worsened: boolean;
+  /** What is left of it at head once common ground is set aside, if that is worth a word. */
+  own?: Coupling;
   regression: boolean;
   /** Why it is no regression, though it is worse and under the minimum. */
   precedent?: Precedent;
@@ -35,6 +38,8 @@ export interface Balance {
   after: Coupling[];
   shifts: Shift[];
   copies: Copy[];
+  /** The history of the symbols that was read for them. */
+  pasts: Churn['pasts'];
 }
 
 export interface BalanceSettings {
@@ -52,6 +57,7 @@ export const NO_BALANCE: Balance = {
   after: [],
   shifts: [],
   copies: [],
+  pasts: new Map(),
 };
 
 /** Scores the couplings that leave the touched files, on both sides, and finds those that differ. */
@@ -74,17 +80,17 @@ export function weighCouplings(diff: Diff, settings: BalanceSettings): Balance {
     });
   }
   const copies = findCopies(diff);
-  const before = scoreCouplings(base, links.before.flat(), {
-    ownersOf,
-    volatilityOf: (file) => volatilityOf(churn, file),
-  });
-  const after = scoreCouplings(head, [...links.after.flat(), ...copies.flatMap((copy) => symmetricLink(head, copy))], {
-    ownersOf,
-    volatilityOf: (file) => volatilityOf(churn, file, diff.fileAtBase(file)),
-  });
+  const before = scoreCouplings(base, links.before.flat(), { ownersOf, churn });
+  const scales = { ownersOf, churn, identity: diff };
+  const after = scoreCouplings(
+    head,
+    [...links.after.flat(), ...copies.flatMap((copy) => symmetricLink(head, copy))],
+    scales,
+  );
 
   const lineage = traceLineage(diff, before, after);
   const precedentFor = precedentFinder(diff);
+  const ownLinksOf = ownLinkFinder(base, head, (id) => diff.atBase(id));
   const isCore = (file: string): boolean =>
     (churn.subdomainOf(file) ?? churn.subdomainOf(diff.fileAtBase(file) ?? file)) === 'core';
   const shifts: Shift[] = [];
@@ -96,7 +102,12 @@ export function weighCouplings(diff: Diff, settings: BalanceSettings): Balance {
       !isAssembly(head, coupling) &&
       !isOnlyRevealed(diff, coupling) &&
       !isOnlyHandedOn(diff, coupling);
-    const isUnbalanced = worsened && balance < minBalance;
+    const [own] =
+      worsened && balance <= minBalance && !isCore(coupling.to)
+        ? scoreCouplings(head, ownLinksOf(coupling), scales)
+        : [coupling];
+    const isCommonGround = own === undefined || own.score.balance > Math.max(balance, minBalance);
+    const isUnbalanced = worsened && !isCommonGround && own.score.balance < minBalance;
     const precedent = isUnbalanced && settings.precedent && !isCore(coupling.to) ? precedentFor(coupling) : undefined;
     const [old] = sortBy(
       covering.length === 0 ? forebears : covering,
@@ -104,7 +115,14 @@ export function weighCouplings(diff: Diff, settings: BalanceSettings): Balance {
       ({ score }) => score.balance,
     );
     if (old?.score.strength !== strength || old.score.distance !== distance || old.score.volatility !== volatility)
-      shifts.push({ before: old, after: coupling, worsened, regression: isUnbalanced && !precedent, precedent });
+      shifts.push({
+        before: old,
+        after: coupling,
+        worsened,
+        own: isCommonGround ? undefined : own,
+        regression: isUnbalanced && !precedent,
+        precedent,
+      });
   }
   const carriedOn = new Set([...lineage.values()].flat());
   for (const coupling of before)
@@ -119,6 +137,7 @@ export function weighCouplings(diff: Diff, settings: BalanceSettings): Balance {
     after,
     shifts,
     copies,
+    pasts: churn.pasts,
   };
 }
 
@@ -154,38 +173,4 @@ export function symmetricLink({ codebase: { packages } }: Graph, { kind, symbol,
       seen: `repeats the logic of ${code(twin.symbol)}`,
     },
   ];
-}
-
-export function describeShifts(diff: Diff, shifts: Shift[], minBalance: number): CouplingDelta[] {
-  const deltas = shifts.map(({ before, after, regression }): CouplingDelta => {
-    const latest = (after ?? before) as Coupling;
-    const atHead = (file: string): string => (after ? file : (diff.fileAtHead(file) ?? file));
-    const [was, is] = [before?.score, after?.score];
-    const eased =
-      was !== undefined &&
-      is !== undefined &&
-      is.balance > was.balance &&
-      (is.strength < was.strength || is.distance < was.distance);
-    const improvement = eased || (was !== undefined && !is && was.balance < minBalance);
-    const [from, to] = [atHead(latest.from), atHead(latest.to)];
-    const { packages } = diff.head.codebase;
-    return {
-      from,
-      to,
-      fromModule: moduleOf(packages, from),
-      toModule: moduleOf(packages, to),
-      before: was ?? null,
-      after: is ?? null,
-      regression,
-      improvement,
-      evidence: evidenceOf(latest),
-    };
-  });
-  return sortBy(
-    deltas,
-    ({ regression }) => Number(!regression),
-    ({ after }) => after?.balance ?? 11,
-    ({ from }) => from,
-    ({ to }) => to,
-  );
 }

@@ -3,8 +3,6 @@ import { createHash } from 'node:crypto';
 import { findChanges } from '../change/diff';
 import { scoreCouplings } from '../coupling/couplings';
 import { linksOf } from '../coupling/links';
-import { weighCouplings } from '../coupling/shifts';
-import { volatilityOf } from '../coupling/volatility';
 import { Tree } from '../git/tree';
 import { type SymbolId, idOf } from '../graph/symbol-id';
 import { DRAFTED, type Draft } from '../languages';
@@ -15,6 +13,7 @@ import { judgeUse } from '../rules/judge-use';
 import { openGraph } from './compare';
 import type { Session } from './session';
 import type { Snapshot } from './snapshot';
+import { weigh } from './weigh';
 
 const MOST_DRAFTS = 3;
 
@@ -58,7 +57,7 @@ export async function checkUse(
 
 async function judgeDraft(
   session: Session,
-  { graph: base, languages, config, churn, ownersOf }: Snapshot,
+  { graph: base, languages, config, churn, ownersOf, readEdits }: Snapshot,
   file: string,
   target: SymbolId,
   draft: Draft,
@@ -71,12 +70,12 @@ async function judgeDraft(
   const origin = { codebase: base.codebase, pathOf: (path: string) => (tree.has(path) ? path : undefined) };
   const head = await openGraph(session, languages, edited, config, origin);
   const diff = findChanges({ base, head }, [file]);
-  const balance = weighCouplings(diff, { ...config, churn, ownersOf });
+  const balance = await weigh(diff, { ...config, churn, ownersOf }, readEdits);
 
   const findings = judgeUse({ diff, changes: [], balance, churn, config, ownersOf }, { file, symbol: DRAFTED });
 
   const links = linksOf(head, file).filter(({ from }) => from.symbol === DRAFTED);
-  const scored = scoreCouplings(head, links, { ownersOf, volatilityOf: (each) => volatilityOf(churn, each) });
+  const scored = scoreCouplings(head, links, { ownersOf, churn: { ...churn, pasts: balance.pasts }, identity: diff });
   const coupling = scored.find(({ to }) => to === target.file) ?? scored[0];
   if (!coupling && [file, target.file].every((each) => head.codebase.roleOf(each) === 'source'))
     throw new UserError(

@@ -4,6 +4,7 @@ import type { Sides } from '../change/model';
 import { append, lazy, sortBy } from '../collections';
 import type { Config } from '../config/config';
 import { loadConfig } from '../config/load';
+import { describeDesign, describeShifts } from '../coupling/deltas';
 import type { OwnersOf } from '../coupling/distance';
 import { measureChurn } from '../coupling/volatility';
 import type { History } from '../git/history';
@@ -25,7 +26,7 @@ import { isInstalled } from '../languages/environment';
 import { readCoverageFile } from './coverage-file';
 import { followLinks } from './links';
 import type { LanguageChoice, Session } from './session';
-import { weigh } from './weigh';
+import { editsUpTo, weigh } from './weigh';
 
 interface Comparison {
   versions: { base: string; head: string };
@@ -77,7 +78,12 @@ export async function compare(
     version: versions.head,
     openGraph: (others) => openGraph(session, others, head, config, undefined, diff.mishaps),
   });
-  const { balance, fields } = await weigh(session, diff, { ...config, churn, ownersOf, webs: links.webs });
+  request.onProgress?.('Weighing couplings');
+  const balance = await weigh(
+    diff,
+    { ...config, churn, ownersOf, webs: links.webs },
+    editsUpTo(session, versions.base, history),
+  );
 
   request.onProgress?.('Applying rules');
   const { findings, accepted } = applyRules({
@@ -90,6 +96,9 @@ export async function compare(
     config,
     ownersOf,
   });
+  const breaks =
+    findings.some(({ rule }) => rule === 'broken-reference' || rule === 'broken-request') ||
+    impact.contracts.some(({ kind, breaking }) => kind === 'route' && breaking);
   const blindSpots = findBlindSpots(diff);
   const { isWorthReading, isForeign } = diff.head.codebase.language;
   const source = paths.filter(
@@ -101,13 +110,16 @@ export async function compare(
     schemaVersion: 1,
     ...versions,
     verdict: verdictOf(findings, failOn),
-    ...fields,
+    balance: balance.headline,
+    minBalance: config.minBalance,
     risk: impact.changes[0]?.risk.level ?? 'low',
     files: { changed: paths.length, source },
     ...(isUnread && { nothingAnalysed: true }),
     ...reached,
     testTargets: targetsOf(reached.affectedTests, diff.head.codebase.packages),
     dependencies,
+    couplings: describeShifts(diff, balance.shifts, config.minBalance, breaks),
+    design: describeDesign(diff, balance, breaks),
     findings,
     accepted,
     owners: ownersAffected(
@@ -191,3 +203,5 @@ export function ownersAffected(callers: Caller[], ownersOf: OwnersOf): Owner[] {
     ({ owner }) => owner,
   );
 }
+
+export { editsUpTo };

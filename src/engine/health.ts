@@ -34,7 +34,7 @@ export async function healthOf(
     pages.map(([, { id }]) => id),
     [commitOf(snapshot.version)],
   );
-  const result = assessHealth(snapshot, session.request.onProgress);
+  const result = await assessHealth(snapshot, session.request.onProgress);
   if (result.files.length === 0)
     throw new UserError(
       `There is no ${language.title.replace(' and ', ' or ')} to grade, other than tests, examples and generated files. Check --scope and \`exclude\`.`,

@@ -3,7 +3,6 @@ import type { Diff } from '../change/model';
 import { distinct, distinctBy, groupBy, sortBy } from '../collections';
 import { scoreCouplings } from '../coupling/couplings';
 import { linksOf } from '../coupling/links';
-import { volatilityOf } from '../coupling/volatility';
 import { type SymbolId, idOf } from '../graph/symbol-id';
 import { findBlindSpots } from '../impact/blind-spots';
 import { addClients, routesBehind } from '../impact/clients';
@@ -78,10 +77,7 @@ function dependenciesOf(
   const own = new Set(symbols.map(idOf));
   const files = distinct(symbols.map(({ file }) => file));
   const links = files.flatMap((file) => linksOf(graph, file)).filter(({ from }) => own.has(idOf(from)));
-  const couplings = sortBy(
-    scoreCouplings(graph, links, { ownersOf, volatilityOf: (file) => volatilityOf(churn, file) }),
-    ({ score }) => score.balance,
-  );
+  const couplings = sortBy(scoreCouplings(graph, links, { ownersOf, churn }), ({ score }) => score.balance);
   const meanings = files.flatMap((file) =>
     (graph.codebase.parse(file)?.uses().references ?? [])
       .filter(({ owner }) => own.has(idOf({ file, symbol: owner })))

@@ -1,4 +1,5 @@
 import { groupBy, sortBy } from '../collections';
+import { rounded, totalCostOf } from '../coupling/cost';
 import { type MainlineCommit, walkMainline } from '../git/mainline';
 import { isWithin } from '../git/paths';
 import { resolveCommit } from '../git/repository';
@@ -49,7 +50,9 @@ export async function replay(request: ReplayRequest = {}): Promise<Replay> {
   }
   const totals = { pass: 0, warn: 0, fail: 0, skipped: 0 };
   for (const { verdict } of commits) totals[verdict]++;
-  return { schemaVersion: 1, head, failOn, totals, rules: countRules(commits), commits, warnings };
+  const [added, delta] = [totalCostOf(commits.filter(({ cost }) => cost > 0)), totalCostOf(commits)];
+  const cost = { added, removed: rounded(added - delta), delta };
+  return { schemaVersion: 1, head, failOn, totals, cost, rules: countRules(commits), commits, warnings };
 }
 
 async function chooseCommits(session: Session, head: string, last: number) {
@@ -70,11 +73,15 @@ async function chooseCommits(session: Session, head: string, last: number) {
 
 async function judge(session: Session, { id, base, subject }: MainlineCommit, failOn: FailOn): Promise<ReplayedCommit> {
   try {
-    const { verdict, findings, accepted, blindSpots } = await analyzeVersions(session, { base, head: id }, failOn);
-    return { id, base, subject, verdict, findings, accepted, blindSpots };
+    const { verdict, findings, accepted, blindSpots, design } = await analyzeVersions(
+      session,
+      { base, head: id },
+      failOn,
+    );
+    return { id, base, subject, verdict, cost: design.cost.delta, findings, accepted, blindSpots };
   } catch (error) {
     const problem = error instanceof UserError ? error.message : `Internal error: ${String(error)}`;
-    return { id, base, subject, verdict: 'skipped', problem, findings: [], accepted: [], blindSpots: [] };
+    return { id, base, subject, verdict: 'skipped', problem, cost: 0, findings: [], accepted: [], blindSpots: [] };
   }
 }
 

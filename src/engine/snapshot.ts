@@ -1,6 +1,7 @@
 import type { Config } from '../config/config';
 import type { OwnersOf } from '../coupling/distance';
 import { type Churn, measureChurn } from '../coupling/volatility';
+import type { EditReader } from '../git/mainline-edits';
 import { resolveCommit } from '../git/repository';
 import type { Graph } from '../graph/graph';
 import type { Languages } from '../languages';
@@ -23,15 +24,13 @@ export interface Snapshot {
   languages: Languages;
   config: Config;
   churn: Churn;
+  readEdits: EditReader;
   ownersOf: OwnersOf;
   /** The folder that the request is confined to; empty for all. */
   scope: string;
   blindSpots: BlindSpot[];
   warnings: string[];
 }
-
-/** The snapshot, with what `health` needs of its history. */
-export const withPasts = (_: Session, snapshot: Snapshot): Promise<Snapshot> => Promise.resolve(snapshot);
 
 export async function readSnapshot(session: Session, ref?: string): Promise<Snapshot> {
   const { repository, request } = session;
@@ -41,7 +40,7 @@ export async function readSnapshot(session: Session, ref?: string): Promise<Snap
     trees: [tree],
     history,
     languagesFor,
-    other: { configOf, historyBlindSpots, openGraph, scopeFolder },
+    other: { configOf, editsUpTo, historyBlindSpots, openGraph, scopeFolder },
   } = await readVersions(session, [version], commit, () => import('./compare'));
   if (!tree) throw new Error('A version gives a tree');
   const scope = scopeFolder([tree], request.scope);
@@ -54,6 +53,7 @@ export async function readSnapshot(session: Session, ref?: string): Promise<Snap
     languages,
     config,
     churn: measureChurn(history, graph.codebase, config),
+    readEdits: editsUpTo(session, commit, history),
     ownersOf: readOwners(tree.read),
     scope,
     blindSpots: historyBlindSpots(history),

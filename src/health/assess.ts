@@ -41,12 +41,12 @@ const DEPENDENCY_KINDS: ProblemKind[] = ['boundary', 'coupling', 'intrusion'];
 const MOST_UNSEEN = 0.05;
 const PRIORITIES = { inAll: 10, ofOneKind: 3 };
 
-export function assessHealth(
+export async function assessHealth(
   subject: Subject,
   onProgress?: (stage: string) => void,
-): Omit<Health, 'schemaVersion' | 'head' | 'warnings'> {
+): Promise<Omit<Health, 'schemaVersion' | 'head' | 'warnings'>> {
   onProgress?.('Weighing couplings');
-  const survey = takeSurvey(subject);
+  const survey = await takeSurvey(subject);
   onProgress?.('Looking for problems');
   const [open, accepted]: [Observed[], Health['accepted']] = [[], []];
   for (const observed of observe(survey)) {
@@ -61,8 +61,8 @@ export function assessHealth(
     ...(sight.unseen.length > MOST_UNSEEN * sight.files && { partlyUnseen: true }),
     ...gradeOf(survey, files, open),
     minBalance: survey.config.minBalance,
-    problems: open.map(({ kind, weight, file, line, message, fix, related }) => {
-      return { kind, weight: Math.round(weight), file, line, message, fix, related };
+    problems: open.map(({ kind, weight, file, line, message, fix, related, commits }) => {
+      return { kind, weight: Math.round(weight), file, line, message, fix, related, ...(commits && { commits }) };
     }),
     priorities: prioritise(open),
     accepted,

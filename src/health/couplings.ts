@@ -1,9 +1,8 @@
 // The checks that are rules of the gate, run as if every coupling were new.
-import { distinctBy, memoize, sortBy } from '../collections';
+import { distinctBy, sortBy } from '../collections';
 import { STRENGTH } from '../coupling/balance';
-import { countCompanions } from '../coupling/co-change';
-import { type Coupling, evidenceOf, isAssembly, pairKey } from '../coupling/couplings';
-import { idOf } from '../graph/symbol-id';
+import { ownLinkFinder } from '../coupling/common-ground';
+import { type Coupling, evidenceOf, isAssembly, outlookOf, pairKey, scoreCouplings } from '../coupling/couplings';
 import type { RatedCoupling } from '../report/coupling';
 import { balanceRegression, intrusiveAccess } from '../rules/balance-rules';
 import { boundaryViolation } from '../rules/boundary-violation';
@@ -28,7 +27,12 @@ const isUnbalanced = ({ config }: Survey, { balance }: Coupling['score']): boole
 
 function evidenceFor(survey: Survey, couplings: Coupling[]): Evidence {
   const { everything: diff, churn, config, ownersOf } = survey;
-  const shifts = couplings.map((after) => ({ after, worsened: true, regression: isUnbalanced(survey, after.score) }));
+  const shifts = couplings.map((after) => ({
+    after,
+    own: after,
+    worsened: true,
+    regression: isUnbalanced(survey, after.score),
+  }));
   const headline = { before: null, after: null, delta: null };
   return {
     diff,
@@ -36,34 +40,45 @@ function evidenceFor(survey: Survey, couplings: Coupling[]): Evidence {
     config,
     ownersOf,
     changes: [],
-    balance: { headline, before: [], after: couplings, shifts, copies: [] },
+    balance: { headline, before: [], after: couplings, shifts, copies: [], pasts: churn.pasts },
   };
 }
 
-/** A low balance predicts that two files will have to change together. Those that already do come first. */
+/** Those that are expected to cost the most come first. */
 function judge(survey: Survey, rule: Rule, applies: (coupling: Coupling) => boolean): ReturnType<Check> {
-  const judged = survey.couplings.filter((each) => applies(each) && !isAssembly(survey.graph, each));
+  const { graph, churn } = survey;
+  const ownLinksOf = ownLinkFinder(graph);
+  const judged = survey.couplings
+    .filter((each) => applies(each) && !isAssembly(graph, each))
+    .flatMap((each) => (churn.subdomainOf(each.to) === 'core' ? each : scoreCouplings(graph, ownLinksOf(each), survey)))
+    .filter(applies);
   const chosen = new Map(judged.map((each) => [pairKey(each.from, each.to), each]));
-  const companionsOf = memoize((file: string) => countCompanions(survey.churn.commitsTo(file)));
   return rule(evidenceFor(survey, [...chosen.values()])).flatMap(({ cause = '', ...observation }) => {
     const coupling = chosen.get(cause);
     if (!coupling) return [];
-    const { from, to, score, links } = coupling;
-    const together = companionsOf(from).get(to) ?? 0;
-    const breadth = distinctBy(links, (link) => idOf(link.to)).length;
+    const {
+      to,
+      score,
+      cost,
+      past: { together },
+    } = coupling;
     const shortfall = Math.max(survey.config.minBalance - score.balance, 0);
     return {
       ...observation,
       message: observation.message + (together >= 3 ? ` The two changed together in ${together} commits.` : ''),
-      weight: 25 + 5 * shortfall + Math.min(30, 2 * together) + Math.min(10, breadth),
+      weight: 25 + 5 * shortfall + Math.min(40, 15 * Math.log1p(cost)),
       related: [to],
     };
   });
 }
 
-/** Worst first. */
+/** Costliest first. */
 export const rateCouplings = ({ couplings }: Survey): RatedCoupling[] =>
-  sortBy(couplings.map(rate), ({ balance }) => balance);
+  sortBy(
+    couplings.map(rate),
+    ({ cost }) => -cost,
+    ({ balance }) => balance,
+  );
 
 function rate(coupling: Coupling): RatedCoupling {
   const { from, to, score, links } = coupling;
@@ -72,6 +87,7 @@ function rate(coupling: Coupling): RatedCoupling {
     from,
     to,
     ...score,
+    ...outlookOf(coupling),
     evidence: evidenceOf(coupling),
     uses: distinctBy(uses, (use) => pairKey(use.from, use.to)),
   };

@@ -6,10 +6,12 @@ import type { Copy } from '../coupling/copies';
 import { type Coupling, scoreCouplings } from '../coupling/couplings';
 import type { OwnersOf } from '../coupling/distance';
 import { linksOf } from '../coupling/links';
+import { readPasts } from '../coupling/pasts';
 import { requestLinksOf } from '../coupling/requests';
 import { symmetricLink } from '../coupling/shifts';
 import { logicAt, twinFinder } from '../coupling/twins';
-import { type Churn, volatilityOf } from '../coupling/volatility';
+import type { Churn } from '../coupling/volatility';
+import type { EditReader } from '../git/mainline-edits';
 import { isWithin } from '../git/paths';
 import type { Graph } from '../graph/graph';
 import { type SymbolId, idOf } from '../graph/symbol-id';
@@ -21,6 +23,7 @@ export interface Subject {
   graph: Graph;
   config: Config;
   churn: Churn;
+  readEdits: EditReader;
   ownersOf: OwnersOf;
   /** The folder to report on; empty for all. */
   scope: string;
@@ -53,8 +56,8 @@ export interface Observed extends Problem {
 
 export type Check = (survey: Survey) => Omit<Observed, 'kind'>[];
 
-export function takeSurvey(subject: Subject): Survey {
-  const { graph, churn, ownersOf, scope } = subject;
+export async function takeSurvey(subject: Subject): Promise<Survey> {
+  const { graph, ownersOf, scope } = subject;
   const { codebase } = graph;
   const sources = codebase.files.filter((file) => codebase.roleOf(file) === 'source');
   const files = sources.filter((file) => isWithin(scope, file));
@@ -73,11 +76,16 @@ export function takeSurvey(subject: Subject): Survey {
       .filter(({ symbol, twin }) => idOf(symbol) > idOf(twin) || !isWithin(scope, twin.file))
       .flatMap((copy) => symmetricLink(graph, copy)),
   ];
-  const all = scoreCouplings(graph, links, { ownersOf, volatilityOf: (file) => volatilityOf(churn, file) });
+  const used = [...groupBy(links, ({ to }) => idOf(to)).values()].flatMap((group) =>
+    group.slice(0, 1).map(({ to }) => ({ ...to, uses: group.map(({ from: { file }, line }) => ({ file, line })) })),
+  );
+  const churn = { ...subject.churn, pasts: await readPasts(graph, used, subject.readEdits, subject.churn.counts) };
+  const all = scoreCouplings(graph, links, { ownersOf, churn });
   const [byFrom, byTo] = [groupBy(all, ({ from }) => from), groupBy(all, ({ to }) => to)];
   const pairs = codebase.files.filter((file) => isWithin(scope, file)).map((after) => ({ after }));
   return {
     ...subject,
+    churn,
     files,
     couplings: all.filter(({ from }) => isWithin(scope, from)),
     leaving: (file) => byFrom.get(file) ?? [],

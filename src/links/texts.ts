@@ -9,7 +9,7 @@ export interface Texts {
 }
 
 const NOT_WRITTEN =
-  /\.(?:png|jpe?g|gif|webp|avif|ico|svg|psd|mp[34]|mov|webm|wav|pdf|woff2?|[ot]tf|eot|zip|t?gz|jar|wasm|bin|db|[mp]o|pot|map|snap|lock|sum|csv|ipynb|min\.\w+)$|-lock\.\w+$|(?:^|\/)(?:node_modules|vendor|third_party|dist|\.yarn|\.sqlx)\//i;
+  /\.(?:png|jpe?g|gif|webp|avif|ico|svg|psd|mp[34]|mov|webm|wav|pdf|woff2?|[ot]tf|eot|zip|t?gz|jar|wasm|bin|db|[mp]o|pot|map|snap|lock|sum|csv|ipynb|min\.\w+)$|-lock\.\w+$|(?:^|\/)(?:node_modules|vendor|third_party|dist|\.yarn|\.sqlx|swagger)\/|(?:swagger|openapi)\.(?:json|ya?ml)$/i;
 /** These tell of the past, so an old name belongs there. */
 const OF_THE_PAST =
   /(?:^|\/)(?:[\w.-]*(?:migrat|upgrad|deprecat)[\w.-]*|changelogs?|changes|history|news|releases?|release[-_]notes|\.changeset|blog|posts|alembic|versions|versioned_docs|archive)(?:\/|\.[\w.]+$|$)/i;

@@ -1,4 +1,4 @@
-import type { RatedCoupling } from './coupling';
+import type { CitedCommit, RatedCoupling } from './coupling';
 import type { BlindSpot } from './report';
 
 export type { RatedCoupling };
@@ -27,7 +27,7 @@ export interface Health {
   accepted: { kind: ProblemKind; file: string; line: number; reason: string }[];
   modules: ModuleHealth[];
   files: FileHealth[];
-  /** Worst first. */
+  /** Costliest first. */
   couplings: RatedCoupling[];
   /** Each group of files that load one another at start-up, accepted or not. Largest first. */
   cycles: string[][];
@@ -103,6 +103,8 @@ export interface Problem {
   fix: string;
   /** The other files involved. For a coupling or a cycle, the first is the one depended on. */
   related: string[];
+  /** The past commits that its message speaks of, newest first and at most five. */
+  commits?: CitedCommit[];
 }
 
 export interface ModuleHealth {

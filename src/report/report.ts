@@ -1,5 +1,5 @@
 import type { Contract } from './contracts';
-import type { CouplingDelta } from './coupling';
+import type { CitedCommit, CouplingDelta, DesignDelta } from './coupling';
 import type { RuleName, Severity } from './rule-catalogue';
 
 export type { Contract };
@@ -49,6 +49,7 @@ export interface Report {
   testCount: number;
   /** The couplings that differ, by head paths, worst first. */
   couplings: CouplingDelta[];
+  design: DesignDelta;
   /** Gravest first. */
   findings: Finding[];
   accepted: AcceptedFinding[];
@@ -245,6 +246,8 @@ export interface Finding {
   fix: string;
   /** For a finding on a line that the change does not touch: the changed line, at head, that caused it. */
   causedBy?: { file: string; line: number };
+  /** The past commits that its message speaks of, newest first and at most five. */
+  commits?: CitedCommit[];
 }
 
 export interface AcceptedFinding {

@@ -7,8 +7,11 @@ import { DISTANCE } from '../coupling/distance';
 import { remedyFor } from '../coupling/remedy';
 import { limitsOf } from '../coupling/remedy-limits';
 import type { Shift } from '../coupling/shifts';
+import { VOLATILITY } from '../coupling/volatility';
 import { code, count } from '../report/phrases';
 import type { Evidence, Observation, Rule } from './rule';
+
+const MOST_COMMITS = 5;
 
 export const balanceRegression: Rule = (evidence) =>
   observe(
@@ -34,14 +37,19 @@ export const intrusiveAccess: Rule = (evidence) =>
 export const balanceStrain: Rule = (evidence) =>
   observe(
     evidence,
-    ({ worsened, precedent, before, after }) =>
+    ({ worsened, precedent, before, own }) =>
       precedent !== undefined ||
       (worsened &&
-        after?.score.balance === evidence.config.minBalance &&
-        before?.score.balance !== after.score.balance),
+        own?.score.balance === evidence.config.minBalance &&
+        before?.score.balance !== own.score.balance &&
+        isBorneOut(own)),
     (coupling, { precedent }) =>
       `${whyItMatters(evidence, coupling)} Balance is ${coupling.score.balance} of 10, ${precedent ? `but it follows a precedent: ${precedent}` : 'the least that passes'}.`,
   );
+
+/** A symbol that changes only now and then, and never at its callers' cost, is no reason to speak. */
+const isBorneOut = ({ used, score, volatilityFrom }: Coupling): boolean =>
+  volatilityFrom !== 'symbols' || score.volatility === VOLATILITY.volatile || (used?.followed.length ?? 0) > 0;
 
 function observe(
   evidence: Evidence,
@@ -51,7 +59,7 @@ function observe(
   const { diff, balance } = evidence;
   const limits = limitsOf(diff.head, evidence);
   return balance.shifts.filter(applies).flatMap((shift) => {
-    const { before, after } = shift;
+    const [before, after] = [shift.before, shift.own ?? shift.after];
     if (!after) return [];
     return {
       file: after.from,
@@ -61,6 +69,7 @@ function observe(
       acceptLines: after.links.flatMap(({ line, importLine }) => [line, importLine ?? line]),
       cause: pairKey(after.from, after.to),
       causedBy: causeOf(diff, after),
+      commits: after.score.balance <= evidence.config.minBalance ? commitsBehind(evidence, after) : undefined,
     };
   });
 }
@@ -76,21 +85,35 @@ function whatItDoes({ links: [{ from, seen }] }: Coupling): string {
   return `${from.symbol.startsWith('<') || from.symbol === 'default' ? 'This file' : code(from.symbol)} ${seen}`;
 }
 
-function whyItMatters({ diff, churn }: Evidence, coupling: Coupling): string {
+function whyItMatters(evidence: Evidence, coupling: Coupling): string {
   const { to, score } = coupling;
-  const oldPath = diff.fileAtBase(to);
-  const subdomain = churn.subdomainOf(to) ?? churn.subdomainOf(oldPath ?? to);
-  let pace = `changed ${count(churn.commitsTo(oldPath ?? to).length, 'time')} in the last six months`;
-  if (subdomain) pace = `is declared ${subdomain}${subdomain === 'core' ? ', so it is expected to keep changing' : ''}`;
-  else if (!diff.base.codebase.tree.has(oldPath ?? to)) pace = 'is new in a folder that changes often';
   const place =
     score.distance >= DISTANCE.otherPackage ? 'package' : score.distance >= DISTANCE.otherModule ? 'module' : 'folder';
   const isOtherTeams = score.distance > DISTANCE.sameModule && score.distance % 2 === 1;
-  const where =
-    score.distance > DISTANCE.nested ? `is in ${isOtherTeams ? 'another team’s' : 'another'} ${place} and ` : '';
-  const cost =
-    score.strength === STRENGTH.symmetric
-      ? 'each such change must be made twice'
-      : 'each such change can break this code';
-  return `${whatItDoes(coupling)}. ${code(to)} ${where}${pace}: ${cost}.`;
+  const where = score.distance > DISTANCE.nested ? `, in ${isOtherTeams ? 'another team’s' : 'another'} ${place}` : '';
+  const twice = score.strength === STRENGTH.symmetric ? ' Each such change must be made twice.' : '';
+  return `${whatItDoes(coupling)}. That is in ${code(to)}${where}. ${describePace(evidence, coupling)}${twice}`;
+}
+
+function describePace({ diff, churn }: Evidence, { to, links, used, past, volatilityFrom }: Coupling): string {
+  const subdomain = churn.subdomainOf(to) ?? churn.subdomainOf(diff.fileAtBase(to) ?? to);
+  if (subdomain)
+    return `That file is declared ${subdomain}${subdomain === 'core' ? ', so it is expected to keep changing' : ''}.`;
+  if (volatilityFrom === 'file' || !used)
+    return `That file changed ${count(past.commitsTo, 'time')} in six months. The history of the symbol itself could not be read.`;
+  const { symbol } = links[0].to;
+  const { changes, followed, followedAfar } = used;
+  const [edits, place] = followedAfar.length > 0 ? [followedAfar.length, 'modules'] : [followed.length, 'files'];
+  const cascade = edits > 0 ? `, and ${edits} of those also edited its callers in other ${place}` : '';
+  return `${/^(?:<|default$)/.test(symbol) ? 'It' : code(symbol)} changed ${count(changes.length, 'time')} in six months${cascade}.`;
+}
+
+/** Those that its callers had to follow come first. */
+function commitsBehind({ diff, churn }: Evidence, { to, used, volatilityFrom }: Coupling): Observation['commits'] {
+  if (volatilityFrom === 'subdomain') return undefined;
+  const lists = used ? [used.followedAfar, used.followed, used.changes] : [churn.commitsTo(diff.fileAtBase(to) ?? to)];
+  return lists
+    .find(({ length }) => length > 0)
+    ?.slice(0, MOST_COMMITS)
+    .map(({ id, subject }) => ({ id, subject }));
 }

@@ -64,7 +64,7 @@ export function applyRules(evidence: Evidence): { findings: Finding[]; accepted:
     ).map((observation) => ({
       ...observation,
       rule,
-      severity: observation.doubtful && severity === 'error' ? 'warning' : severity,
+      severity: observation.isAside ? 'note' : observation.doubtful && severity === 'error' ? 'warning' : severity,
     }));
   });
   // Of two equally grave rules, a boundary that the team wrote down says more than a score.
@@ -76,7 +76,18 @@ export function applyRules(evidence: Evidence): { findings: Finding[]; accepted:
   const kept = new Set(distinctBy(ranked, (each) => each.cause ?? each));
 
   const [findings, accepted]: [Finding[], AcceptedFinding[]] = [[], []];
-  for (const { rule, severity, file, line, message, fix, causedBy, acceptLines = [], standingAccepts } of sortBy(
+  for (const {
+    rule,
+    severity,
+    file,
+    line,
+    message,
+    fix,
+    causedBy,
+    commits,
+    acceptLines = [],
+    standingAccepts,
+  } of sortBy(
     observed.filter((each) => kept.has(each)),
     (each) => GRAVITY[each.severity],
   )) {
@@ -90,7 +101,16 @@ export function applyRules(evidence: Evidence): { findings: Finding[]; accepted:
         : '';
     const isUntouched = causedBy && !isEdited(evidence.diff, file, line);
     if (reason === undefined)
-      findings.push({ rule, severity, file, line, message, fix: fix + hint, ...(isUntouched && { causedBy }) });
+      findings.push({
+        rule,
+        severity,
+        file,
+        line,
+        message,
+        fix: fix + hint,
+        ...(isUntouched && { causedBy }),
+        ...(commits && { commits }),
+      });
     else accepted.push({ rule, file, line, reason });
   }
   return { findings, accepted };

@@ -4,9 +4,12 @@ import { cutFor, describeLoop, describePackageLoop, easiestCut } from '../coupli
 import { type LoadEdge, findComponents, loadEdgeFinder, loadPathFinder, usesOf } from '../graph/cycles';
 import type { Graph } from '../graph/graph';
 import type { Reference } from '../source/parsed-file';
+import { dodgedLoops } from './dodged-cycle';
 import type { Observation, Rule } from './rule';
 
-export const newCycle: Rule = ({ diff }) => {
+export const newCycle: Rule = (evidence) => [...closedLoops(evidence), ...dodgedLoops(evidence)];
+
+const closedLoops: Rule = ({ diff }) => {
   const { base, head } = diff;
   const [edgesThen, edgesNow] = [loadEdgeFinder(base), loadEdgeFinder(head)];
   const added = diff.pairs.flatMap(({ before, after }) => {

@@ -28,6 +28,8 @@ export interface Observation extends Omit<Finding, 'rule' | 'severity'> {
   cause?: string;
   /** It may be wrong, so it is a warning at most. */
   doubtful?: boolean;
+  /** It is only a note, whatever the severity of its rule. */
+  isAside?: boolean;
 }
 
 export type Rule = (evidence: Evidence) => Observation[];

@@ -12,7 +12,7 @@ test.each([
   ['POST …/', script("export const users = Router();\nusers.post('/', save);")],
   ['GET …/:id', script("export function plugin(app) { app.get('/:id', save); }")],
   ['POST /users', script("const users = Router();\nusers.post('/', save);\napp.use('/users', users);")],
-  ['POST …/new', script("const users = Router();\nusers.post('/new', save);\napp.use(`${base}/users`, users);")],
+  ['POST …/users/new', script("const users = Router();\nusers.post('/new', save);\napp.use(`${base}/users`, users);")],
   ['POST …/new', script("const users = new Router({ prefix });\nusers.post('/new', save);")],
   ['POST /', python('app = FastAPI()\n@app.post("/")')],
   ['POST …/', python('router = APIRouter()\n@router.post("/")')],

@@ -65,6 +65,9 @@ export function coupling(from, to, more = {}) {
     regression: false,
     improvement: false,
     evidence,
+    cost: 1.5,
+    past: { together: 1, commitsFrom: 4, commitsTo: 11 },
+    volatilityFrom: 'file',
     ...more,
   };
 }
@@ -91,6 +94,7 @@ export function report(more = {}) {
       testPaths: [],
       runAllTests: [],
       couplings: [],
+      design: { cost: { before: 0, after: 0, delta: 0 }, removedCycles: [] },
     },
     ...{ findings: [], accepted: [], owners: [], blindSpots: [], leftOut: [], warnings: [] },
     ...more,

@@ -18,6 +18,8 @@ export interface Prepared extends Comparison {
   cwd: string;
   /** Why the repository may hold less than the engine reads. */
   warning?: string;
+  /** Brings in old versions of files, once the engine knows which it needs. */
+  fetchBlobs: (ids: string[]) => Promise<void>;
 }
 
 /**
@@ -35,10 +37,12 @@ export async function prepareRepository(
   let scratch = await createScratch(join(folder, 'fetched'), format);
   let comparison: Comparison | undefined;
   let warning: string | undefined;
+  let isCutOff = false;
   try {
     comparison = await fetchInto(scratch, lender, origin, subject);
   } catch (error) {
     if (!(error instanceof FetchError)) throw error;
+    isCutOff = true;
     scratch = await createScratch(join(folder, 'borrowed'), format);
     comparison = lender && (await borrowInto(scratch, lender, origin, subject));
     if (!comparison)
@@ -48,7 +52,15 @@ export async function prepareRepository(
   }
   if (!comparison) return undefined;
   if (scope) await checkScope(scratch, comparison, scope);
-  return { ...comparison, cwd: scratch.folder, warning };
+  async function fetchBlobs(ids: string[]): Promise<void> {
+    try {
+      if (!isCutOff) await connect(scratch.receiver, origin, subject.head).fetchObjects(await scratch.missing(ids));
+    } catch (error) {
+      // The engine then goes by the history of whole files, and says so.
+      if (!(error instanceof FetchError)) throw error;
+    }
+  }
+  return { ...comparison, cwd: scratch.folder, warning, fetchBlobs };
 }
 
 async function fetchInto(scratch: Scratch, lender: Lender | undefined, origin: Origin, subject: Subject) {

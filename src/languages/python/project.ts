@@ -14,7 +14,7 @@ import { type Scanned, prefixesOf, scanImports } from './modules/scan';
 import { unresolvedFinder } from './modules/unresolved';
 import { readRoleSigns } from './roles';
 import { type TestFiles, readTestFiles } from './runners/test-files';
-import { readCrossing } from './strength';
+import { privateAccessesIn, readCrossing } from './strength';
 import { dialect } from './syntax/dialect';
 import type { Outline } from './syntax/outline';
 import { openTests } from './tests';
@@ -98,6 +98,7 @@ function understand(graph: Graph<Outline>, { packages, scanOf, testFiles }: Laid
       prefixesIn(name)(file).some((prefix) => scanOf(file).words.has(prefix) || symbol.file.includes(prefix)),
     read: (crossing, natural) => readCrossing(graph, members, crossing, natural),
     publicNamesOf: (symbol) => publicNamesOf(graph, symbol),
+    intrusionsIn: (file) => privateAccessesIn(graph, members, file),
     entryPointsAt: (symbol) => entryPointsAt(graph, packages, symbol),
     tests: openTests(graph, packages, members, testFiles),
   };

@@ -1,6 +1,7 @@
 // Where Python's own ways make a coupling weaker or stronger than its kind suggests.
+import { memoize, memoizeWeakly } from '../../collections';
 import { folderOf, foldersUpFrom, isWithin, nameOf } from '../../git/paths';
-import type { Reading } from '../../graph/link';
+import type { Crossings, Reading } from '../../graph/link';
 import { code } from '../../report/phrases';
 import { moduleOf } from '../../source/layout';
 import type { Crossing, Graph } from '../tree-sitter/semantics';
@@ -34,7 +35,7 @@ export function readCrossing(graph: Graph<Outline>, members: Members, crossing: 
     if (isPrivate(ownName) && written.includes(ownName) && site.usage !== 'type' && !isWithin(folderOf(file), home))
       return intrusive('hidden-member', `${natural.seen}, which is private`);
     const hidden = privateModuleIn(graph, crossing);
-    if (hidden !== undefined && site.usage !== 'type')
+    if (hidden !== undefined && site.usage !== 'type' && !isStyle(graph, file, hidden))
       return intrusive('internal-folder', `${natural.seen} inside the private ${code(hidden)}`);
   }
 
@@ -57,7 +58,66 @@ function privateModuleIn({ codebase }: Graph<Outline>, { file, site }: Crossing)
   const from = 'path' in site ? site.import : undefined;
   const resolution = from && codebase.project.resolve(file, from.specifier);
   if (resolution?.kind !== 'file') return undefined;
-  return foldersUpFrom(resolution.path).findLast(
-    (path) => isPrivate(nameOf(path).replace(/\.pyi?$/, '')) && !isWithin(folderOf(path), file),
+  return foldersUpFrom(resolution.path).findLast((path) => isPrivateModule(path) && !isWithin(folderOf(path), file));
+}
+
+/** From this many files on, what goes round an underscore is the project's style. */
+const BY_HABIT = 3;
+
+const habitsOf = memoizeWeakly((graph: Graph<Outline>) =>
+  memoize((folder: string): string[] => {
+    const { files, roleOf, packages } = graph.codebase;
+    const isHidden = (from: string, to: string): boolean =>
+      foldersUpFrom(to).some((path) => isPrivateModule(path) && !isWithin(folderOf(path), from));
+    return files.filter(
+      (file) =>
+        packages.of(file).folder === folder &&
+        roleOf(file) === 'source' &&
+        graph.imports.importsOf(file).some(({ to }) => isHidden(file, to)),
+    );
+  }),
+);
+
+/** A library that imports its own `_modules` throughout hides them from its users, and not from itself. */
+function isStyle(graph: Graph<Outline>, file: string, hidden: string): boolean {
+  const { packages } = graph.codebase;
+  return (
+    packages.of(file) === packages.of(hidden) &&
+    habitsOf(graph)(packages.of(file).folder).filter((each) => each !== file).length >= BY_HABIT
   );
+}
+
+const isPrivateModule = (path: string): boolean => isPrivate(nameOf(path).replace(/\.pyi?$/, ''));
+
+/** Reads of `thing._field`, where the thing's class is known and stands in another module. */
+export function privateAccessesIn(
+  graph: Graph<Outline>,
+  members: Members,
+  file: string,
+): ReturnType<Crossings['intrusionsIn']> {
+  const { codebase } = graph;
+  const isElsewhere = (home: string): boolean =>
+    codebase.roleOf(home) === 'source' &&
+    moduleOf(codebase.packages, home) !== moduleOf(codebase.packages, file) &&
+    !isWithin(folderOf(home), file) &&
+    !isWithin(folderOf(file), home);
+  return [...(codebase.parse(file)?.uses().members ?? [])].flatMap(([name, all]) => {
+    const sites = isPrivate(name) ? all.filter(({ receiver = '' }) => !/^(?:self|cls|super)$/.test(receiver)) : [];
+    const users = sites.length > 0 ? codebase.mentioning(name).filter((each) => each !== file) : [];
+    // A name that several files use is shared on purpose, as Django's `_meta` is.
+    if (users.length > BY_HABIT || !users.some(isElsewhere)) return [];
+    return sites.flatMap((site) =>
+      (members.membersAt(file, site) ?? [])
+        .filter((to) => isElsewhere(to.file) && graph.declarationOf(to)?.kind !== 'function')
+        .slice(0, 1)
+        .map((to) => ({
+          from: { file, symbol: site.owner },
+          to,
+          line: site.line,
+          seen: `reaches the private attribute ${code(to.symbol)}`,
+          intrusion: 'hidden-member' as const,
+          typedMember: name,
+        })),
+    );
+  });
 }

@@ -1,3 +1,4 @@
+import { sortBy } from '../../collections';
 import { code, count } from '../../report/phrases';
 import type { Replay, ReplayedCommit } from '../../report/replay';
 import { RULE_CATALOGUE } from '../../report/rule-catalogue';
@@ -7,8 +8,9 @@ import type { Digest, Entry } from './digest';
 
 const MOST_COMMITS = 30;
 const MOST_FINDINGS = 5;
+const NOTABLE_COST = 1;
 
-export function replayDigest({ head, totals, rules, commits }: Replay, repositoryUrl?: string): Digest {
+export function replayDigest({ head, totals, cost, rules, commits }: Replay, repositoryUrl?: string): Digest {
   const judged = commits.length - totals.skipped;
   const share = (amount: number): string => `${amount} (${Math.round((100 * amount) / judged)}%)`;
   const listed = (verdict: ReplayedCommit['verdict']): Entry[] =>
@@ -26,7 +28,7 @@ export function replayDigest({ head, totals, rules, commits }: Replay, repositor
         ? 'No commit that touches source could be judged'
         : `Of ${count(judged, 'commit')}, the gate would have failed ${share(totals.fail)} and warned on ${share(totals.warn)}`,
     tone: totals.fail > 0 ? 'bad' : totals.warn > 0 || judged === 0 ? 'warning' : 'good',
-    summary: remarks.length > 0 ? [remarks.join(' · ')] : [],
+    summary: [describeCost(cost), remarks.join(' · ')].filter(Boolean),
     parts: [
       {
         title: 'By rule',
@@ -41,6 +43,18 @@ export function replayDigest({ head, totals, rules, commits }: Replay, repositor
           ]),
         },
       },
+      {
+        title: 'Moved the cost most',
+        entries: sortBy(
+          commits.filter((each) => Math.abs(each.cost) >= NOTABLE_COST),
+          (each) => -Math.abs(each.cost),
+        )
+          .slice(0, MOST_FINDINGS)
+          .map(({ id, subject, cost }) => ({
+            title: `${signed(cost)} ${code(revisionLabel(id))} ${shorten(subject, 200)}`,
+            commit: id,
+          })),
+      },
       { title: 'Would have failed', entries: listed('fail'), limit: MOST_COMMITS },
       { title: 'Would have warned', entries: listed('warn'), limit: MOST_COMMITS },
       { title: 'Could not be analysed', entries: listed('skipped'), limit: MOST_COMMITS },
@@ -50,6 +64,13 @@ export function replayDigest({ head, totals, rules, commits }: Replay, repositor
     links: { repositoryUrl, head },
   };
 }
+
+const signed = (cost: number): string => `${cost < 0 ? '−' : '+'}${Math.abs(cost).toFixed(1)}`;
+
+const describeCost = ({ added, removed, delta }: Replay['cost']): string =>
+  added + removed > 0
+    ? `The cost of the couplings moved by ${signed(delta)} shared changes a year: ${added.toFixed(1)} added, ${removed.toFixed(1)} removed`
+    : '';
 
 function commitEntry({ id, subject, problem, findings }: ReplayedCommit): Entry {
   const grave = findings.filter(({ severity }) => severity !== 'note');

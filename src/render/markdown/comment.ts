@@ -1,11 +1,11 @@
 import { code, listOf } from '../../report/phrases';
-import type { Change, CouplingDelta, Report } from '../../report/report';
+import type { Change, Report } from '../../report/report';
 import { isCommit, linkTarget } from '../links';
 import { writeFlowchart } from '../mermaid/flowchart';
 import { drawImpact, legendOf, repeatsTable } from '../mermaid/impact-diagram';
 import type { RenderOptions } from '../options';
 import { countBreaking } from '../wording/contracts';
-import { describeImprovement } from '../wording/couplings';
+import { describeImprovements } from '../wording/couplings';
 import { describeVerdict, headlineFacts, revisionLabel } from '../wording/headline';
 import { distinctNames } from '../wording/paths';
 import { describeOthers, isSmallAndSafe, splitChanges } from '../wording/rows';
@@ -72,13 +72,14 @@ export function renderComment(report: Report, { repositoryUrl, detailsUrl, maxBy
     ];
     const closing = footer(report, page);
     if (isSmallAndSafe(report) && rows > 0) {
-      const details = paragraphs([table, reached, credit(report.couplings), drawn, ...evidence, closing]);
+      const details = paragraphs([table, reached, drawn, ...evidence, closing]);
       const users = usersLine(report.changes, page);
       return paragraphs([
         [verdict, 'low risk', ...headlineFacts(report, { withCallers: users + clients === '' })].join(' · '),
         contractLines(report, page),
         gistOf(report, changes.leading, page),
         [users, clients, tests].filter(Boolean).join(' '),
+        credit(report),
         bumps.leading,
         notes,
         ...doubts,
@@ -93,7 +94,7 @@ export function renderComment(report: Report, { repositoryUrl, detailsUrl, maxBy
       contractLines(report, page),
       table,
       bumps.leading,
-      [tests, reached, rows > 0 && credit(report.couplings)].filter(Boolean).join('<br>'),
+      [tests, reached, rows > 0 && credit(report)].filter(Boolean).join('<br>'),
       drawn,
       notes,
       ...evidence,
@@ -133,8 +134,8 @@ function deletedTestsLine({ deletedTests }: Report): string {
   return deletedTests.length > 0 ? `**Deleted ${deletedTests.length > 1 ? 'tests' : 'test'}:** ${prose(listed)}.` : '';
 }
 
-function credit(couplings: CouplingDelta[]): string {
-  const improvements = couplings.filter(({ improvement }) => improvement).map(describeImprovement);
+function credit(report: Report): string {
+  const improvements = describeImprovements(report);
   return improvements.length > 0 ? `🌱 **Improves the design:** ${prose(listOf(improvements, 2))}.` : '';
 }
 

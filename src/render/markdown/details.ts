@@ -34,13 +34,14 @@ export function couplingsFold(report: Report, page: Page): string {
       `${placeLink(placeOfCoupling(coupling), page, coupling.from)}<br>→ ${codeSpan(coupling.to)}`,
       balanceShift(coupling).replaceAll(' ', '&nbsp;') + mark,
       score ? describeScore(score) : '',
+      coupling.cost.toFixed(1),
     ];
   };
   return fold(
     `Balance of ${count(couplings.length, 'changed dependency', 'changed dependencies')}`,
     paragraphs([
-      `${BALANCE_EXPLAINED} A new or tighter one should score ${minBalance} or more.`,
-      limited(couplings, page, (shown) => table(['Dependency', 'Balance', 'Why'], shown.map(row))),
+      `${BALANCE_EXPLAINED} A new or tighter one should score ${minBalance} or more. Cost is how many commits a year are expected to edit both files.`,
+      limited(couplings, page, (shown) => table(['Dependency', 'Balance', 'Why', 'Cost:'], shown.map(row))),
     ]),
   );
 }

@@ -4,6 +4,7 @@ import { RULE_CATALOGUE, asksForALook } from '../../report/rule-catalogue';
 import { shorten } from '../wording/sentence';
 import { tally } from '../wording/tally';
 import { bullets, fold, limitedBullets, paragraphs, placeLink, type Page } from './blocks';
+import { citedCommits } from './commits';
 import { escapeText, prose } from './escape';
 
 const SHOWN = 3;
@@ -40,7 +41,7 @@ function findingLines(finding: Finding, page: Page): string[] {
   const stress = severity === 'note' ? '' : '**';
   return [
     `${ICONS[severity]} ${stress}${title}${stress} · ${placeLink(finding, page)} <sub>${rule}</sub>`,
-    prose(shorten(message, LONGEST_SENTENCE)),
+    prose(shorten(message, LONGEST_SENTENCE)) + citedCommits(finding.commits, page),
     `${stress}Fix:${stress} ${prose(shorten(fix, LONGEST_SENTENCE))}`,
   ];
 }

@@ -14,7 +14,7 @@ import {
   whatChanged,
 } from '../wording/changes';
 import { describeGroup, groupContracts } from '../wording/contracts';
-import { balanceShift, describeImprovement, describeScore, notableCouplings } from '../wording/couplings';
+import { balanceShift, describeImprovements, describeScore, notableCouplings } from '../wording/couplings';
 import { describeVerdict, headlineFacts, revisionLabel } from '../wording/headline';
 import { describeOthers, splitChanges } from '../wording/rows';
 import { shorten } from '../wording/sentence';
@@ -102,7 +102,7 @@ function describeChange(change: Change, testCount: number): string[] {
 }
 
 function lists(report: Report): [string, string[]][] {
-  const { accepted, couplings, changes, runAllTests, affectedTests, owners, blindSpots, testCount } = report;
+  const { accepted, changes, runAllTests, affectedTests, owners, blindSpots, testCount } = report;
   const withReason = ({ file, reason }: { file: string; reason: string }) =>
     file === '.' ? reason : `${file}: ${reason}`;
   return [
@@ -115,7 +115,7 @@ function lists(report: Report): [string, string[]][] {
       describeCallers(changes).map((caller) => `${placeLabel(caller)} ${symbolLabel(caller)} ${caller.use}`),
     ],
     ['Accepted in the code', accepted.map((item) => `${placeLabel(item)} (${item.rule}): ${item.reason}`)],
-    ['Improves the design', couplings.filter(({ improvement }) => improvement).map(describeImprovement)],
+    ['Improves the design', describeImprovements(report)],
     [
       'New or changed dependencies to watch (balance: 1 is worst, 10 best)',
       notableCouplings(report).flatMap(({ from, to, before, after, improvement }) =>

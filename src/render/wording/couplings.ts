@@ -1,3 +1,4 @@
+import { sortBy } from '../../collections';
 import { code } from '../../report/phrases';
 import type { CouplingDelta, Report, Score } from '../../report/report';
 
@@ -33,14 +34,24 @@ export function balanceShift({ before, after }: Pick<CouplingDelta, 'before' | '
 }
 
 export function describeImprovement({ from, to, before, after }: CouplingDelta): string {
+  if (before && before.strength >= 10 && (after?.strength ?? 0) < 10)
+    return `${code(from)} no longer reaches into the internals of ${code(to)}`;
   if (!after) return `${code(from)} no longer depends on ${code(to)}`;
   const how = before && after.strength < before.strength ? 'depends more loosely on' : 'is now closer to';
   return `${code(from)} ${how} ${code(to)} (balance ${balanceShift({ before, after })})`;
 }
 
-/** What the change mends, the weightiest first. */
-export function describeImprovements({ couplings }: Report): string[] {
-  return couplings.filter(({ improvement }) => improvement).map(describeImprovement);
+/** What the change mends: loops first, and then the costliest couplings. */
+export function describeImprovements({ couplings, design }: Report): string[] {
+  return [
+    ...design.removedCycles.map(
+      ([from = '', to = '']) => `the import cycle through ${code(from)} and ${code(to)} is gone`,
+    ),
+    ...sortBy(
+      couplings.filter(({ improvement }) => improvement),
+      ({ cost }) => -cost,
+    ).map(describeImprovement),
+  ];
 }
 
 /** What a loose coupling scores at worst. */

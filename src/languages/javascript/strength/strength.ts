@@ -73,6 +73,8 @@ function asUsed(graph: Graph, { site, reference, target, meaning }: Crossing, na
   if (target.contract || usage === 'type' || usage === 'compare' || target.kind === 'type') return natural;
   const mutates =
     usage === 'write' || elementUsage === 'write' || (usage === 'call' && MUTATORS.test(rest.at(-1) ?? '') && !isCode);
+  if (!mutates && target.kind === 'variable' && isSetOnce(graph, { file, symbol: target.name }))
+    return usage === 'call' ? natural : { level: 'model', seen: `reads ${name}, which start-up sets once` };
   if (mutates || target.kind === 'variable') return { level: 'functional', seen: `shares the mutable state ${name}` };
   if (elementUsage === 'call' && target.kind === 'object' && holdsFunctions(graph, file, target))
     return { level: 'functional', seen: `calls a function of ${name}` };
@@ -81,6 +83,19 @@ function asUsed(graph: Graph, { site, reference, target, meaning }: Crossing, na
   return target.kind === 'computed' && !isLookup
     ? { ...natural, seen: natural.seen.replace(name, () => nameWith(rest)) }
     : { level: 'model', seen: `uses the constant ${name}` };
+}
+
+const STARTS_UP = /^(?:<module>|main|init|setup|configure|start|boot|load|connect)/i;
+
+/** Whether one statement of its own file assigns to a variable, in code that runs as the program starts. */
+function isSetOnce(graph: Graph, variable: SymbolId): boolean {
+  const [only, ...others] = graph.mentionsOf(variable).filter((mention) => isWrite(graph, variable, mention));
+  return (
+    only?.file === variable.file &&
+    others.length === 0 &&
+    only.rest.length === 0 &&
+    STARTS_UP.test(only.reference.owner.split('.').at(-1) ?? '')
+  );
 }
 
 const holdsFunctions = ({ codebase }: Graph, file: string, { name }: Declaration): boolean =>
