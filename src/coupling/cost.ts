@@ -12,14 +12,14 @@ const USUAL_SHARE = 0.25;
 export type Term = keyof typeof WEIGHTS;
 
 const WEIGHTS = {
-  base: -2,
-  together: 0.5,
-  dependent: 0.4,
-  dependency: 0.4,
-  changes: 0,
-  followed: 0,
-  strong: 0,
-  far: -0.5,
+  base: -2.04,
+  together: 0.56,
+  dependent: 0.39,
+  dependency: 0.55,
+  changes: 0.25,
+  followed: -0.65,
+  strong: 0.26,
+  far: -0.76,
 };
 
 export function termsOf(

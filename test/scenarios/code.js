@@ -135,7 +135,7 @@ const MEMBER = { typescript: '$1.$2', python: '$1.$2', go: '$2', rust: '$1::$2' 
 export function spell(text, language) {
   const named = (_, folder, name) => (language === 'go' ? `${folder ?? ''}${capital(name)}` : name);
   return text
-    .replace(/@(?!dataclass|internal|property)([a-z_]+\.(?!@))?(\w+)/g, named)
+    .replace(/@(?!app\.|dataclass|internal|property)([a-z_]+\.(?!@))?(\w+)/g, named)
     .replace(/~(?=\w)/g, language === 'python' ? '_' : '')
     .replace(/(\w+)#(\w+)/g, MEMBER[language]);
 }

@@ -23,6 +23,9 @@ const FACTS = {
     Object.fromEntries(
       changes.flatMap(({ effects = [] }) => effects.map((each) => [each.kind, namesOf(each.exposed)])),
     ),
+  summaries: (report) => byChange(report, ({ summary }) => summary.toLowerCase().replaceAll('billing.', '')),
+  follows: (report) => byChange(report, ({ follows }) => (follows ? plain(follows.split('#')[1]) : null)),
+  contracts: ({ contracts }) => contracts.map(({ kind, name, change }) => `${kind} ${plain(name)} ${change}`),
   strengths: ({ couplings }) => couplings.map(({ after }) => after?.strength ?? null),
   tests: ({ affectedTests }, moduleAt) => affectedTests.map(moduleAt).sort(),
   blindSpots: ({ blindSpots }, moduleAt) => blindSpots.map(({ file }) => moduleAt(file)),

@@ -34,6 +34,7 @@ import {
   takeRate,
   total,
 } from './shop';
+import { STORIES } from './stories';
 
 const SHIP = 'post/ship';
 const REASON = accept('the cart moves into billing');
@@ -727,4 +728,13 @@ const TEST_REACH = [
   },
 ].map((row) => ({ library: true, ...row }));
 
-export const SCENARIOS = [...BALANCE, ...STRENGTH, ...BREAKAGE, ...OTHER_RULES, ...EFFECTS, ...ACCEPTS, ...TEST_REACH];
+export const SCENARIOS = [
+  ...BALANCE,
+  ...STRENGTH,
+  ...BREAKAGE,
+  ...OTHER_RULES,
+  ...EFFECTS,
+  ...ACCEPTS,
+  ...TEST_REACH,
+  ...STORIES,
+];

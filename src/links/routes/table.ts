@@ -8,6 +8,7 @@ import { Site } from '../values/site';
 import { GUESS, HOLE, OPEN, chainOf } from '../values/values';
 import { routesByPath } from './by-path';
 import { frameworksFor } from './frameworks';
+import { DJANGO } from './frameworks/django';
 import { type Prefix, bestOf, prefixFinder } from './prefixes';
 import type { Router, Served } from './registration';
 import { type Route, UNKNOWN_PART, nameOf } from './route';
@@ -75,7 +76,7 @@ function registeredIn(graph: Graph, files: string[]): Route[] {
   ): boolean {
     const { label = 'Router', source = 'call' } = root?.kind === 'thing' ? root : {};
     if (!root || source === 'outside' || APPLICATION.test(label)) return false;
-    if (label.startsWith('django')) return !isRootList(places[0]?.file ?? file);
+    if (DJANGO.test(label)) return !isRootList(places[0]?.file ?? file);
     const isPart = PART.test(label) && !/New(?:Router|ServeMux)$/.test(label);
     if (isPart && (source !== 'call' || hasApplication.has(packages.of(file)))) return true;
     // Without its prefix, such a path would be taken for the site's root.
@@ -94,7 +95,10 @@ function registeredIn(graph: Graph, files: string[]): Route[] {
     const paths = prefixesOf(each.router).flatMap((prefix) =>
       bestOf(each.paths).map((own) => {
         const path = prefix.path + (isGlued(each) ? '' : '/') + own;
-        return { path: tidy((lacksPrefix(prefix, path, id) ? HOLE + '/' : '') + path), places: [...prefix.places, id] };
+        return {
+          path: tidy((lacksPrefix(prefix, path, id) ? HOLE + '/' : '') + path),
+          places: [...prefix.places, ...(call.decorates && context.self ? [context.self.id] : []), id],
+        };
       }),
     );
     return paths

@@ -81,9 +81,9 @@ test('routes, commands and exported names are entry points', async () => {
     'cart/cart.go': go('cart', [], 'func Total() int { return EDIT }'),
   });
   expect(bySymbol(report, ({ entryPoints }) => entryPoints.map(({ name }) => name).join())).toMatchObject({
-    quote: 'POST /cart/quote',
-    list: 'GET /v1/users',
-    drop: 'DELETE /old',
+    quote: 'POST …/cart/quote',
+    list: 'GET …/v1/users',
+    drop: 'DELETE …/old',
     fetch: '',
     Boot: 'till',
     Total: 'example.com/shop/cart',

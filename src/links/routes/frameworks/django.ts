@@ -5,6 +5,8 @@ import { type Holder, type Value, flatten, ofKind, thingsIn } from '../../values
 import { type Framework, type Served, handlerAmong } from '../registration';
 import { decoratorsOf, methodsOf, verbsOf, viewsOf } from './views';
 
+/** The label of what a pattern makes, whether or not its import is in sight. */
+export const DJANGO = /^(?:django|(?:re_)?path$)/;
 const PATTERN = /^(?:path|re_path|url)$/;
 
 /** Of a viewset: each method with its verb, and whether it is about one item. */
@@ -20,7 +22,7 @@ const ACTIONS: [name: string, verb: string, isDetail: boolean][] = [
 const isPattern = (site: Site): boolean =>
   PATTERN.test(site.name) &&
   site.argument(1, 'view') !== undefined &&
-  ofKind(site.callees(), 'thing').some(({ label }) => label.startsWith('django'));
+  ofKind(site.callees(), 'thing').some(({ label }) => DJANGO.test(label));
 
 const includeIn = (site: Site): Site | undefined =>
   thingsIn(site.at(1, 'view')).find((each) => each.site?.name === 'include')?.site;
