@@ -4,6 +4,7 @@ import { version } from '../../package.json';
 import { UserError } from '../report/user-error';
 import { EXIT, type CliCommand } from './command';
 import { COMMANDS } from './commands/table';
+import { handDownOptions } from './early-options';
 import { execute } from './execute';
 import { reportFailure, tell } from './messages';
 import { sharedOptions, textOption } from './options';
@@ -67,11 +68,7 @@ function createProgram(name: string): Command {
     .allowExcessArguments()
     .helpOption('-h, --help', 'print this help')
     .configureOutput({ outputError: (text) => tell(text.trim().replace(/(?<![.)])$/, '. See --help.')) })
-    .hook('preSubcommand', (program, command) => {
-      // The main command would take such a flag, and it would have no effect.
-      const early = program.options.find((option) => program.getOptionValueSource(option.attributeName()) === 'cli');
-      if (early) throw new UserError(`Put \`${early.long}\` after \`${command.name()}\`.`);
-    });
+    .hook('preSubcommand', handDownOptions);
 }
 
 function refuseOperand(operand: string | undefined, { commands }: Command): void {

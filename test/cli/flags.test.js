@@ -1,5 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { createRegression, reportOf, runCli } from '../support/cli';
+import { join } from 'node:path';
+import { Client } from '@modelcontextprotocol/client';
+import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
+import { CLI, createRegression, reportOf, runCli } from '../support/cli';
 import { scratchFolder } from '../support/repository';
 
 let repository;
@@ -44,6 +47,42 @@ describe('the gate', () => {
   });
 });
 
+describe('an option before the name of a command', () => {
+  test.each([[['health']], [['impact', 'rate']], [['replay']]])('--cwd and --format reach %j', (command) => {
+    const early = runCli(scratchFolder(), ['--cwd', repository.dir, '-f', 'json', ...command]);
+    expect(early.status).toBe(0);
+    expect(JSON.parse(early.stdout)).toEqual(reportOf(repository.dir, command));
+  });
+
+  test('--depth applies, and gives way to one that follows the command', () => {
+    const text = (...args) => runCli(repository.dir, args).stdout;
+    const [shallow, deep] = ['1', '3'].map((depth) => text('impact', 'total', '--depth', depth));
+    expect(shallow).not.toBe(deep);
+    expect(text('--depth', '1', 'impact', 'total')).toBe(shallow);
+    expect(text('--depth', '1', 'impact', 'total', '--depth', '3')).toBe(deep);
+  });
+
+  test('--output and --timing apply, and a value may be the name of a command', () => {
+    const { dir } = createRegression();
+    const run = runCli(dir, ['--timing', '-o', 'replay', 'health']);
+    expect(run).toMatchObject({ status: 0, stdout: '', stderr: expect.stringMatching(/Grade: .*Wrote[^]*render/) });
+    expect(readFileSync(join(dir, 'replay'), 'utf8')).toBe(runCli(dir, ['health']).stdout);
+  });
+
+  test('--cwd reaches mcp', async () => {
+    const client = new Client({ name: 'test', version: '1' });
+    const args = [CLI, '--cwd', repository.dir, 'mcp'];
+    await client.connect(new StdioClientTransport({ command: process.execPath, args, cwd: scratchFolder() }));
+    const answer = await client.callTool({ name: 'review', arguments: {} }).finally(() => client.close());
+    expect(JSON.stringify(answer)).toContain('balance-regression');
+  });
+
+  test('help passes over it', () => {
+    const folder = scratchFolder();
+    expect(runCli(folder, ['--cwd', '.', 'help', 'impact'])).toEqual(runCli(folder, ['impact', '--help']));
+  });
+});
+
 describe('bad input gets one line and exit code 2', () => {
   const expectRefusal = ({ status, stdout, stderr }, message) => {
     expect({ status, stdout, lines: stderr.split('\n') }).toEqual({
@@ -72,6 +111,10 @@ describe('bad input gets one line and exit code 2', () => {
     [['--config', 'gone.yml'], /gone\.yml.*no such file/],
     [['--output', 'graph.png'], /cannot write png.*--format: text, markdown/],
     [['--cwd', 'gone'], /gone/],
+    [['--staged', 'health'], /`health` takes no `--staged`/],
+    [['--depth', '2', 'mcp'], /`mcp` takes no `--depth`/],
+    [['--format', 'sarif', 'impact', 'rate'], /sarif.*text, markdown, json/],
+    [['--config', 'try.yml', 'replay', '--past-config'], /--past-config.*cannot be used with.*--config/],
   ])('%j', (args, message) => {
     expectRefusal(runCli(repository.dir, args), message);
   });

@@ -15,12 +15,13 @@ interface ImpactFlags {
 
 export const impact: CliCommand<ImpactFlags, DigestFormat> = {
   usage: 'impact <target...>',
-  summary: 'Tells what a change to some files or symbols would reach and take, before you make it.',
+  summary: 'Tells what a change to some files, symbols or routes would reach and take, before you make it.',
   formats: DIGEST_FORMATS,
   examples: [
     [`src/cart/total${extension}`, 'everything in a file or folder'],
     [`src/cart/cart${extension}#Cart.add`, 'one symbol'],
     [`src/cart/cart${extension}:12`, 'the symbol at a line'],
+    ["'GET /carts/:id'", 'an HTTP route, by its method and path'],
     ['total --change signature', 'a symbol by its name alone'],
     ['rate --to checkout', 'how one depends on the other'],
   ],
