@@ -4,8 +4,8 @@ process.env.COUNTERWEIGHT_STRICT = '1';
 export default {
   roots: ['<rootDir>/test'],
   testMatch: ['**/*.test.js'],
-  // These need Chromium: `npm run test:browser`.
-  testPathIgnorePatterns: ['/test/browser/'],
+  // These need other programs: Chromium for `npm run test:browser`, and Gitea and act for `npm run test:forge`.
+  testPathIgnorePatterns: ['/test/browser/', '/test/forge/'],
   transform: { '\\.(ts|js|mjs)$': '<rootDir>/test/support/transform.cjs' },
   testEnvironment: '<rootDir>/test/support/environment.cjs',
   moduleNameMapper: {

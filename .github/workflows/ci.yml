@@ -24,6 +24,9 @@ jobs:
           persist-credentials: false
       # The container's user does not own the workspace.
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
+      - uses: mamba-org/setup-micromamba@v2
+        with:
+          init-shell: none
       - run: .ci/run
 
   counterweight:

@@ -39,6 +39,6 @@ jobs:
             echo 'No test reaches this change.'
           else
             # The leading ./ keeps a name from being read as an option. For Vitest, end with: npx vitest run
-            node -e 'for (const file of JSON.parse(process.env.TESTS)) process.stdout.write(`./${file}\0`)' |
+            node -e 'for (const file of JSON.parse(process.env.TESTS)) process.stdout.write("./" + file + "\0")' |
               xargs -0 npx jest --passWithNoTests --runTestsByPath
           fi
