@@ -62,3 +62,14 @@ describe('the recipe for affected tests', () => {
     expect(argumentsOfNpx([], all)).toEqual(['jest']);
   });
 });
+
+test.each([
+  ['true', '--add-label'],
+  ['false', '--remove-label'],
+])('the recipe for the label answers breaking: %s with %s', (breaking, flag) => {
+  const folder = scratchFolder();
+  writeFileSync(join(folder, 'gh'), '#!/bin/sh\necho "$@"\n', { mode: 0o755 });
+  const env = { PATH: `${folder}:${process.env.PATH}`, PULL_REQUEST: '7', BREAKING: breaking };
+  const script = stepsOf('label-breaking.yml').at(-1).run;
+  expect(execFileSync('bash', ['-ec', script], { env, encoding: 'utf8' })).toBe(`pr edit 7 ${flag} breaking\n`);
+});
