@@ -11,7 +11,7 @@ export interface StickyComment {
   stamp: Stamp;
   /** A re-run keeps its old run id, yet someone has just asked for its result. */
   isRerun: boolean;
-  /** Whether the token is the job's own, whose user is known. */
+  /** Whether the token is the job's own, whose user on GitHub is known. */
   isWorkflowToken: boolean;
   markdown: string;
   /** Whether to add a comment where there is none. One that exists is always brought up to date. */
@@ -26,6 +26,9 @@ interface Posted {
   body: string;
   stamp: Stamp;
 }
+
+const UNKNOWN_VIEWER =
+  'the server does not say whose token this is, so an earlier comment may be out of date. Let `github-token` read its own user.';
 
 /**
  * Leaves one comment under the key, with the newest run's text. It reads before it writes, so it is safe to repeat
@@ -75,6 +78,11 @@ async function listOurs(client: Client, sticky: StickyComment, knownViewer?: str
   });
   if (marked.length === 0) return [];
   const viewer = knownViewer ?? (await findViewer(client, sticky.isWorkflowToken));
+  if (viewer === undefined) {
+    // A new comment will name its author. Without one, an old verdict may stay up, and someone must hear of that.
+    if (sticky.create) return [];
+    throw new Error(UNKNOWN_VIEWER);
+  }
   return marked.filter(({ author }) => isWrittenBy(viewer, author)).sort((a, b) => a.id - b.id);
 }
 

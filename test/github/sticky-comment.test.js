@@ -50,12 +50,59 @@ test.concurrent.each([
   expect(writes()).toEqual(['PATCH']);
 });
 
-test.concurrent("without GraphQL, the workflow's own bot is assumed", async () => {
-  const { hub, runInClone, writes } = await openScene(origin);
-  hub.addComment(7, earlierComment());
-  hub.intercept = (line) => (line.endsWith('/graphql') ? refusal(404, 'Not Found') : undefined);
-  await runInClone();
-  expect(writes()).toEqual(['PATCH']);
+describe('on a server without GraphQL', () => {
+  const GITEA = { hasGraphql: false, tellsUser: true, viewer: 'gitea-actions' };
+  const PERSONAL_TOKEN = { 'fallback-token': 'the-token-of-the-job' };
+
+  test.concurrent.each([
+    ['a failing run', 'change', {}],
+    ['the fix, with comment: on-findings,', 'harmless', { comment: 'on-findings' }],
+    ['a personal token', 'change', PERSONAL_TOKEN],
+  ])('%s edits the comment of the user that REST names', async (_, branch, inputs) => {
+    const { hub, runInClone, writes } = await openScene(origin, { branch });
+    Object.assign(hub, GITEA);
+    hub.addComment(7, earlierComment(), 'github-actions[bot]');
+    const own = hub.addComment(7, earlierComment());
+    expect((await runInClone({ inputs })).outputs['comment-url']).toBe(own.html_url);
+    expect(writes()).toEqual(['PATCH']);
+  });
+
+  test.concurrent('a passing failure to name the user is tried again, and not guessed at', async () => {
+    const { hub, runInClone, writes } = await openScene(origin);
+    Object.assign(hub, GITEA).addComment(7, earlierComment());
+    const replies = [refusal(502, 'Bad Gateway')];
+    hub.intercept = (line) => (line.endsWith('/user') ? replies.shift() : undefined);
+    expect((await runInClone()).waits).toHaveLength(1);
+    expect(writes()).toEqual(['PATCH']);
+  });
+
+  test.concurrent("a job's token that REST refuses is taken for GitHub's bot", async () => {
+    const { hub, runInClone, writes } = await openScene(origin);
+    Object.assign(hub, { hasGraphql: false }).addComment(7, earlierComment());
+    await runInClone();
+    expect(writes()).toEqual(['PATCH']);
+  });
+
+  test.concurrent('any other token that REST refuses learns its user by posting, and leaves one comment', async () => {
+    const { hub, runInClone } = await openScene(origin);
+    hub.addComment(7, earlierComment());
+    Object.assign(hub, { hasGraphql: false, viewer: 'maintainer' }).addComment(7, earlierComment());
+    await runInClone({ inputs: PERSONAL_TOKEN });
+    expect(hub.comments).toMatchObject([
+      { id: 1, body: earlierComment() },
+      { id: 2, body: expect.stringContaining('run=1000') },
+    ]);
+  });
+
+  test.concurrent('with nothing to post, it warns that the old comment may be out of date', async () => {
+    const { hub, runInClone, writes } = await openScene(origin, { branch: 'harmless' });
+    Object.assign(hub, { hasGraphql: false, viewer: 'maintainer' }).addComment(7, earlierComment());
+    expect(await runInClone({ inputs: { ...PERSONAL_TOKEN, comment: 'on-findings' } })).toMatchObject({
+      status: 0,
+      warnings: [{ message: expect.stringMatching(/may be out of date.*read its own user/) }],
+    });
+    expect(writes()).toEqual([]);
+  });
 });
 
 test.concurrent('comments of several keys stand side by side, and no key can end the marker', async () => {

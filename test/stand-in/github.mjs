@@ -15,6 +15,9 @@ export async function startGitHub(folder) {
     name: 'acme/shop',
     token: 'stand-in-token-4c1d',
     viewer: 'github-actions[bot]',
+    hasGraphql: true,
+    /** Whether `GET /user` names the viewer. GitHub refuses it to the tokens of workflows and apps. */
+    tellsUser: false,
     /** What the token may do with pull requests: `write`, `read` or `none`. */
     access: 'write',
     allowFilter: true,

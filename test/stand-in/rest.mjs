@@ -8,8 +8,8 @@ const FORBIDDEN = refusal(403, 'Resource not accessible by integration');
 export function serveApi(hub, request, path) {
   const { method, url, body } = request;
   const json = body.length > 0 ? JSON.parse(body) : {};
-  if (path === '/graphql') return { body: { data: { viewer: { login: hub.viewer } } } };
-  if (path === '/user') return FORBIDDEN;
+  if (path === '/graphql') return hub.hasGraphql ? { body: { data: { viewer: { login: hub.viewer } } } } : NOT_FOUND;
+  if (path === '/user') return hub.tellsUser ? { body: { login: hub.viewer } } : FORBIDDEN;
   const prefix = `/repos/${hub.name}/`;
   if (!path.startsWith(prefix) || hub.access === 'none') return NOT_FOUND;
   const route = path.slice(prefix.length);
