@@ -1,14 +1,14 @@
 import { groupBy } from '../../collections';
 import type { FileHealth, Health, ModuleHealth, RatedCoupling } from '../../report/health';
-import { code, count } from '../../report/phrases';
+import { count } from '../../report/phrases';
 import type { RiskLevel } from '../../report/report';
 import type { Part } from '../digest/digest';
 import { closingParts, leadingParts, problemParts } from '../digest/health';
 import { percent } from '../digest/health-tables';
 import { revisionLabel } from '../wording/headline';
 import { describeGrade, faultFinder, healthFacts, toneOf } from '../wording/health';
-import { moduleLabel } from '../wording/paths';
 import { crossView } from './cross-view';
+import { routeView } from './route-view';
 import type { ExplorerView, Section, ViewEdge } from './view';
 
 /** Every module, file and coupling. A file's risk is that of its weightiest problem. */
@@ -17,45 +17,31 @@ export function healthView(health: Health, repositoryUrl: string | undefined): E
   const isFaulty = faultFinder(problems);
   const byFile = groupBy(problems, ({ file }) => file);
   const across = crossView(health);
-  const moduleList: Part = {
-    title: 'Modules',
-    entries: modules.map((module) => ({
-      title: code(moduleLabel(module.path)),
-      sentences: [moduleFacts(module).join(' · ')],
-      target: { module: module.path },
-    })),
-  };
+  const routes = routeView(health);
   return {
     title: `Counterweight: health of ${revisionLabel(head)}`,
     status: { text: describeGrade(health), tone: toneOf(health) },
     summary: healthFacts(health),
-    sections: [
-      { title: across.section.title, entries: across.section.items },
-      ...leadingParts(health),
-      ...problemParts(health).map((part) => ({
-        ...part,
-        title: part.title.replace(/^\d+ ./, (start) => start.slice(-1).toUpperCase()),
-      })),
-      moduleList,
-      ...closingParts(health),
-    ].map(({ title, entries = [] }) => ({ title, items: entries })),
-    modules: [
-      ...modules.map((module) => ({ path: module.path, sections: measures(moduleFacts(module)) })),
-      ...across.modules,
-    ],
+    sections: [across.section, ...leadingParts(health).map(sectionOf)],
+    appendix: [routes.section, ...furtherProblems(health), ...closingParts(health).map(sectionOf).map(searched)],
+    modules: [...modules.map((module) => ({ path: module.path, measures: moduleFacts(module) })), ...across.modules],
     files: [
       ...files.map((file) => ({
         path: file.path,
         module: file.module,
         risk: riskOf(byFile.get(file.path)?.[0]?.weight ?? 0),
-        sections: measures(fileFacts(file)),
+        measures: fileFacts(file),
       })),
+      ...routes.files,
       ...across.files,
     ],
-    symbols: files.flatMap(({ path: file, symbols }) =>
-      symbols.map(({ name, line }) => ({ file, name, place: { file, line } })),
-    ),
-    edges: [...couplings.flatMap((coupling) => edgesOf(coupling, isFaulty(coupling))), ...across.edges],
+    symbols: [
+      ...files.flatMap(({ path: file, symbols }) =>
+        symbols.map(({ name, line }) => ({ file, name, place: { file, line } })),
+      ),
+      ...routes.symbols,
+    ],
+    edges: [...couplings.map((coupling) => edgeOf(coupling, isFaulty(coupling))), ...routes.edges, ...across.edges],
     links: { repositoryUrl, head },
   };
 }
@@ -63,7 +49,23 @@ export function healthView(health: Health, repositoryUrl: string | undefined): E
 const riskOf = (weight: number): RiskLevel | undefined =>
   weight >= 75 ? 'critical' : weight >= 50 ? 'high' : weight >= 25 ? 'medium' : undefined;
 
-const measures = (facts: string[]): Section[] => [{ title: 'Measures', items: facts.map((title) => ({ title })) }];
+const sectionOf = ({ title, entries = [] }: Part): Section => ({ title, items: entries });
+
+const searched = (section: Section): Section => ({ ...section, isSearched: true });
+
+/** A list for each kind of problem, less those that "Start here" has told. */
+function furtherProblems(health: Health): Section[] {
+  const told = new Set(health.priorities.map((index) => health.problems[index]));
+  return [...groupBy(health.problems, ({ kind }) => kind)].flatMap(([kind, all]) => {
+    const problems = all.filter((problem) => !told.has(problem));
+    const above = all.length - problems.length;
+    return problemParts({ ...health, problems }).map((part) => ({
+      ...sectionOf(part),
+      title: part.title.replace(/^\d+ ./, (start) => start.slice(-1).toUpperCase()),
+      note: above > 0 ? `${above} more ${above === 1 ? 'is' : 'are'} under “Start here”.` : undefined,
+    }));
+  });
+}
 
 function moduleFacts({ files, afferent, efferent, instability, cohesion }: ModuleHealth): string[] {
   return [
@@ -80,19 +82,14 @@ function fileFacts({ lines, branches, commits, sumOfCoupling }: FileHealth): str
   ];
 }
 
-function edgesOf({ from, to, evidence, uses, ...score }: RatedCoupling, isFaulty: boolean): ViewEdge[] {
-  return [
-    {
-      from: { file: from },
-      to: { file: to },
-      score,
-      mark: isFaulty ? 'problem' : undefined,
-      evidence: [{ place: { file: from, line: evidence.line }, seen: evidence.seen }],
-    },
-    ...uses.map((use) => ({
-      from: { file: from, symbol: use.from },
-      to: { file: to, symbol: use.to },
-      evidence: [{ place: { file: from, line: use.line }, seen: 'The use' }],
-    })),
-  ];
+function edgeOf({ from, to, evidence, uses, cost, ...score }: RatedCoupling, isFaulty: boolean): ViewEdge {
+  return {
+    from: { file: from },
+    to: { file: to },
+    score,
+    cost,
+    uses,
+    mark: isFaulty ? 'problem' : undefined,
+    evidence: [{ place: { file: from, line: evidence.line }, seen: evidence.seen }],
+  };
 }

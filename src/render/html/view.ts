@@ -12,6 +12,8 @@ export interface ExplorerView {
   summary: string[];
   /** Lists to start from, the most pressing first. Empty ones are not shown. */
   sections: Section[];
+  /** Lists to look things up in. They stand after the costliest couplings. */
+  appendix?: Section[];
   modules: ViewModule[];
   files: ViewFile[];
   symbols: ViewSymbol[];
@@ -23,6 +25,10 @@ export type Tone = 'good' | 'neutral' | 'warning' | 'bad';
 
 export interface Section {
   title: string;
+  /** A sentence under the title. */
+  note?: string;
+  /** A search looks at its items, as they name things that the graph does not hold. */
+  isSearched?: boolean;
   items: Item[];
   /** How many there are, where `items` holds only the first. */
   total?: number;
@@ -35,6 +41,8 @@ export interface Item {
   place?: Place;
   /** What the item selects in the graph. It is also listed in that node's panel. */
   target?: Target;
+  /** What is listed under it. */
+  items?: Item[];
 }
 
 /** A file, or a symbol in it. */
@@ -50,6 +58,10 @@ interface ViewNode {
   risk?: RiskLevel;
   /** A word such as `added`. A node with one is drawn bold, and the page opens on it if there is room. */
   highlight?: string;
+  /** A word or two for its box, such as `no test`. */
+  caption?: string;
+  /** Short phrases, shown under its name in the panel. */
+  measures?: string[];
   /** What the panel says about it. */
   sections?: Section[];
 }
@@ -71,17 +83,25 @@ export interface ViewSymbol extends ViewNode {
   file: string;
 }
 
+/**
+ * `problem`: under the minimum balance. `probable`: matched by name only. `interface`: by way of an interface.
+ * `request`: over HTTP. `gone`: no longer there. `together`: they only change together, so it has no direction.
+ */
+export type Mark = 'problem' | 'probable' | 'interface' | 'request' | 'gone' | 'together';
+
 /** `from` depends on `to`. */
 export interface ViewEdge {
   from: End;
   to: End;
   /** A coupling has one, and a mere use has none. */
   score?: Score;
-  /**
-   * `problem`: under the minimum balance. `probable`: not certain. `gone`: no longer there. `together`: they
-   * only change together, so it has no direction.
-   */
-  mark?: 'problem' | 'probable' | 'gone' | 'together';
+  /** For a coupling: the changes that it is expected to pass on in a year. */
+  cost?: number;
+  /** For a coupling: which symbol of the one file uses which of the other. They are drawn, but not counted. */
+  uses?: { from: string; to: string; line: number }[];
+  mark?: Mark;
+  /** A few words for its row in a list, such as `new`. */
+  remark?: string;
   sentences?: string[];
   evidence: { place: Place; seen: string }[];
 }

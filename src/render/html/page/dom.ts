@@ -20,6 +20,13 @@ export function button(attributes: Record<string, string>, onClick: () => void, 
   return made;
 }
 
+/** A path may wrap, best after a slash, but its line number stays whole and with the end of the name. */
+export function pathText(text: string): Child[] {
+  const [, start = text, end] = /^(.*?)([^/]{0,6}:\d+)$/su.exec(text) ?? [];
+  const steps = start.split(/(?<=\/)/).flatMap((step) => (step.endsWith('/') ? [step, element('wbr')] : step));
+  return [...steps, end !== undefined && element('span', { class: 'whole' }, end)];
+}
+
 export function sentence(text: string): Child[] {
-  return phrases(text).map((phrase) => (phrase.isName ? element('code', {}, phrase.text) : phrase.text));
+  return phrases(text).map((phrase) => (phrase.isName ? element('code', {}, ...pathText(phrase.text)) : phrase.text));
 }

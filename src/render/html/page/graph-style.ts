@@ -7,7 +7,11 @@ export const FONT_FAMILY = 'system-ui, sans-serif';
 export function graphStyle(): StylesheetJson {
   const variables = getComputedStyle(document.documentElement);
   const colour = (name: string) => variables.getPropertyValue(`--${name}`).trim();
-  const line = (name: string) => ({ 'line-color': colour(name), 'target-arrow-color': colour(name) });
+  const line = (name: string) => ({
+    'line-color': colour(name),
+    'source-arrow-color': colour(name),
+    'target-arrow-color': colour(name),
+  });
   return [
     {
       selector: 'node',
@@ -53,7 +57,13 @@ export function graphStyle(): StylesheetJson {
       selector: 'edge',
       style: { width: 'data(width)', 'curve-style': 'bezier', 'target-arrow-shape': 'triangle', ...line('line') },
     },
+    { selector: 'edge.near', style: line('accent') },
     { selector: 'edge.probable', style: { 'line-style': 'dotted' } },
+    {
+      selector: 'edge.interface',
+      style: { 'line-style': 'dashed', 'target-arrow-fill': 'hollow', 'arrow-scale': 1.3 },
+    },
+    { selector: 'edge.request', style: { 'source-arrow-shape': 'circle', ...line('request') } },
     {
       selector: 'edge.together',
       style: { 'line-style': 'dashed', 'target-arrow-shape': 'none', width: 2, ...line('accent') },
@@ -67,7 +77,6 @@ export function graphStyle(): StylesheetJson {
     { selector: 'edge.faded', style: { opacity: 0.1 } },
     { selector: 'node.faded', style: { 'text-opacity': 0.5, 'border-opacity': 0.3 } },
     { selector: 'edge.near', style: { display: 'element' } },
-    { selector: 'edge.near[!problems]', style: line('accent') },
     { selector: 'node.chosen', style: { 'outline-width': 3, 'outline-offset': 2, 'outline-color': colour('accent') } },
     {
       selector: 'edge.chosen',

@@ -1,9 +1,8 @@
 import type { Core, NodeSingular } from 'cytoscape';
 import type { DagreLayoutOptions } from 'cytoscape-dagre';
-import { pack, type Size } from './packing';
+import { zoomToFit } from './camera';
+import { pack } from './packing';
 
-const MARGIN = 16;
-const LARGEST_ZOOM = 1.2;
 /** Below this, 13-pixel labels cannot be read. */
 const LEGIBLE_ZOOM = 0.75;
 const MAX_LAYERED_NODES = 70;
@@ -17,16 +16,6 @@ export function arrange(graph: Core): void {
   const isLayered =
     graph.nodes().length <= MAX_LAYERED_NODES && (['LR', 'TB'] as const).some((way) => layer(graph, way));
   if (!isLayered) packBest(graph);
-  fit(graph);
-}
-
-export function fit(graph: Core): void {
-  graph.zoom(Math.min(zoomToFit(graph), LARGEST_ZOOM));
-  graph.center(graph.nodes());
-}
-
-function zoomToFit(graph: Core, { w, h }: Size = graph.nodes().boundingBox()): number {
-  return Math.min((graph.width() - 2 * MARGIN) / w, (graph.height() - 2 * MARGIN) / h);
 }
 
 function layer(graph: Core, rankDir: 'LR' | 'TB'): boolean {

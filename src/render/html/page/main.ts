@@ -1,25 +1,31 @@
-import { count } from '../../../report/phrases';
 import type { ExplorerView } from '../view';
-import { button, element, type Child } from './dom';
+import { followAddress, recordView } from './address';
+import { button, element, sentence } from './dom';
 import { Explorer } from './explorer';
 import { filterMenus } from './filter-menus';
+import { describeScene, legend } from './footer';
 import { Graph } from './graph';
-import { MAX_ARROWS } from './graph-elements';
-import { panelContent } from './panel';
-import { search, searchResults } from './search';
-import { isTogether, Tree } from './tree';
+import { connectKeys } from './list-keys';
+import { Panel } from './panel';
+import { NARROW_ROOM, WIDE_ROOM } from './scene';
+import { Tree } from './tree';
 
 const GRAPH_HELP = 'Dependency graph. Arrow keys select, Enter expands or collapses, plus and minus zoom, zero fits.';
 
 const view = JSON.parse(document.getElementById('view')?.textContent ?? '') as ExplorerView;
-const explorer = new Explorer(new Tree(view));
-const context = { explorer, links: view.links, overview: view.sections };
+/** The width at which the style sheet puts the panel under the graph. */
+const narrow = matchMedia('(max-width: 760px)');
+const explorer = new Explorer(new Tree(view), () => (narrow.matches ? NARROW_ROOM : WIDE_ROOM));
+const panel = new Panel({ explorer, links: view.links, sections: view.sections, appendix: view.appendix ?? [] });
 const filters = filterMenus(explorer);
 
 const query = element('input', { type: 'search', placeholder: 'Search  /', 'aria-label': 'Search by name' });
+const couplings =
+  view.edges.some(({ score }) => score) &&
+  button({ id: 'couplings' }, () => explorer.listCouplings(explorer.state.order ?? 'cost'), 'Couplings');
 const canvas = element('div', { id: 'graph', tabindex: '0', role: 'application', 'aria-label': GRAPH_HELP });
 const status = element('p', { id: 'status', role: 'status' });
-const panel = element('aside', { id: 'panel', tabindex: '-1', 'aria-label': 'Details' });
+const key = element('p', { id: 'legend' });
 const controls = element(
   'div',
   { class: 'controls' },
@@ -28,6 +34,8 @@ const controls = element(
   button({}, () => graph.fit(), 'Fit'),
   button({}, () => explorer.collapse(), 'Collapse all'),
 );
+const stage = element('div', { class: 'stage' }, canvas, element('footer', {}, status, key, controls));
+const main = element('main', {}, stage, panel.element);
 
 document.title = view.title;
 document.body.append(
@@ -35,61 +43,32 @@ document.body.append(
     'header',
     {},
     element('h1', {}, element('span', { class: `badge ${view.status.tone}` }, view.status.text), view.title),
-    element('p', {}, view.summary.join(' · ')),
+    element('p', {}, ...sentence(view.summary.join(' · '))),
   ),
-  element('div', { class: 'toolbar', role: 'search' }, query, ...filters.menus),
-  element('main', {}, element('div', { class: 'stage' }, canvas, element('footer', {}, status, controls)), panel),
+  element('div', { class: 'toolbar', role: 'search' }, query, couplings, ...filters.parts),
+  main,
 );
-const graph = new Graph(canvas, explorer);
+const graph = new Graph(canvas, explorer, narrow);
 
-function fillPanel(content: Child[]): void {
-  const hadFocus = panel.contains(document.activeElement);
-  panel.replaceChildren(element('div', {}, ...content));
-  panel.scrollTop = 0;
-  if (hadFocus) panel.focus({ preventScroll: true });
-}
-
-function describeScene(): string {
-  const { scene, subset, tree, selection } = explorer;
-  if (scene.boxes.length === 0) return tree.nodes.length > 0 ? 'Nothing passes these filters.' : 'Nothing to draw.';
-  const isAcross = tree.edges.some(isTogether);
-  const total = isAcross ? count(tree.edges.length, 'link') : count(tree.edges.length, 'dependency', 'dependencies');
-  return [
-    selection && 'node' in selection && selection.node.parent && `Selected ${selection.node.label}.`,
-    subset.edges.length < tree.edges.length ? `${subset.edges.length} of ${total} pass.` : `${total}.`,
-    scene.arrows.length > MAX_ARROWS && `The top ${MAX_ARROWS} arrows are drawn; select a box for all of its own.`,
-    isAcross && 'Dashes join files that change together.',
-    'Arrows point at what is used; ◆ marks a problem. Double-click to expand.',
-  ]
-    .filter(Boolean)
-    .join(' ');
-}
-
-explorer.onChange = () => {
-  query.value = '';
+explorer.onChange = (move) => {
+  const { state } = explorer;
+  recordView(explorer, move);
+  if (query.value !== state.query) query.value = state.query;
   filters.sync();
-  status.textContent = describeScene();
-  fillPanel(panelContent(context));
-  graph.update();
+  main.classList.toggle('listing', state.query.trim() !== '' || state.order !== undefined);
+  status.textContent = describeScene(explorer);
+  panel.update(move);
+  graph.update(move);
+  key.replaceChildren(...legend(graph.marks()));
 };
-explorer.onChange();
+followAddress(explorer);
 
-const matches = () => (query.value.trim() ? search(explorer.tree.nodes, query.value) : undefined);
-query.addEventListener('input', () => {
-  const found = matches();
-  fillPanel(found ? [searchResults(found, context)] : panelContent(context));
-});
-query.addEventListener('keydown', (event) => {
-  const node = event.key === 'Enter' ? matches()?.[0] : undefined;
-  if (node) explorer.reveal({ node });
-  if (event.key !== 'ArrowDown') return;
-  event.preventDefault();
-  panel.querySelector('button')?.focus();
-});
+query.addEventListener('input', () => explorer.search(query.value));
+connectKeys(query, panel.element);
 document.addEventListener('keydown', (event) => {
-  if (event.key === 'Escape') explorer.pick(undefined);
-  if (event.key !== '/' || event.target === query) return;
+  if (event.key === 'Escape') explorer.home();
+  else if (event.key === '/' && event.target !== query) query.focus();
+  else return;
   event.preventDefault();
-  query.focus();
 });
-addEventListener('resize', () => graph.fit());
+narrow.addEventListener('change', () => explorer.show(explorer.state, 'amend'));

@@ -1,3 +1,4 @@
+import type { Mark } from '../view';
 import type { Subset } from './filters';
 import { isTogether, isWithin, lineage, type TreeEdge, type TreeNode } from './tree';
 
@@ -18,6 +19,8 @@ export interface Arrow {
   to: Box;
   edges: TreeEdge[];
   problems: number;
+  /** Any problem marks it. Another mark must be that of all its edges. */
+  mark?: Mark;
 }
 
 export interface Scene {
@@ -26,16 +29,25 @@ export interface Scene {
   arrows: Arrow[];
 }
 
-const MAX_CHILDREN = { root: 48, module: 24, file: 12, symbol: 0 };
-const BOXES_AT_START = 24;
+/** How many children each kind of frame draws, and how many boxes the page opens with. */
+export type Room = Record<TreeNode['kind'] | 'atStart', number>;
+
+export const WIDE_ROOM: Room = { root: 48, module: 24, file: 12, symbol: 0, atStart: 24 };
+export const NARROW_ROOM: Room = { root: 8, module: 5, file: 4, symbol: 0, atStart: 7 };
 
 /** `pinned` nodes are drawn even where their frame has more notable children than it has room for. */
-export function composeScene(root: TreeNode, subset: Subset, open: Set<TreeNode>, pinned: Set<TreeNode>): Scene {
+export function composeScene(
+  root: TreeNode,
+  subset: Subset,
+  open: Set<TreeNode>,
+  pinned: Set<TreeNode>,
+  rooms: Room,
+): Scene {
   const boxes: Box[] = [];
   const boxOf = new Map<TreeNode, Box>();
   const fill = (holder: TreeNode, parent?: string) => {
     const children = childrenIn(subset, holder);
-    const room = MAX_CHILDREN[holder.kind];
+    const room = rooms[holder.kind];
     const rest: Box = { id: `${holder.id}-rest`, node: holder, role: 'rest', parent, hidden: 0 };
     for (const [index, node] of children.entries()) {
       if (index >= room && children.length > room + 1 && !pinned.has(node)) {
@@ -68,27 +80,40 @@ function bundle(edges: TreeEdge[], boxOf: (node: TreeNode) => Box | undefined): 
     if (edge.mark === 'problem') arrow.problems++;
     arrows.set(id, arrow);
   }
+  for (const arrow of arrows.values()) {
+    const marks = new Set(arrow.edges.map(({ mark }) => mark));
+    arrow.mark = arrow.problems > 0 ? 'problem' : marks.size === 1 ? [...marks][0] : undefined;
+  }
   const isAcross = ({ edges }: Arrow) => Number(edges.some(isTogether));
   return [...arrows.values()].sort(
     (a, b) => b.problems - a.problems || isAcross(b) - isAcross(a) || b.edges.length - a.edges.length,
   );
 }
 
-function childrenIn({ nodes }: Subset, holder: TreeNode): TreeNode[] {
+/** Two scenes with the same outline are drawn alike. */
+export function outlineOf({ boxes, arrows }: Scene): string {
+  const parts = [
+    ...boxes.map(({ id, role, hidden }) => [id, role, hidden]),
+    ...arrows.map(({ id, edges }) => [id, edges.length]),
+  ];
+  return parts.join(' ');
+}
+
+export function childrenIn({ nodes }: Subset, holder: TreeNode): TreeNode[] {
   return holder.children.filter((child) => nodes.has(child));
 }
 
 /** Opens everything if it fits; else what is highlighted, for as long as that fits. A lone module is always open. */
-export function openAtStart(root: TreeNode, subset: Subset): Set<TreeNode> {
+export function openAtStart(root: TreeNode, subset: Subset, { atStart }: Room): Set<TreeNode> {
   const modules = childrenIn(subset, root);
   const files = modules.flatMap((module) => childrenIn(subset, module));
   const growth = (node: TreeNode) => Math.max(childrenIn(subset, node).length - 1, 0);
-  if (files.reduce((sum, file) => sum + 1 + growth(file), 0) <= BOXES_AT_START) return new Set([...modules, ...files]);
-  const open = new Set(modules.length === 1 || files.length <= BOXES_AT_START / 2 ? modules : []);
+  if (files.reduce((sum, file) => sum + 1 + growth(file), 0) <= atStart) return new Set([...modules, ...files]);
+  const open = new Set(modules.length === 1 || files.length <= atStart / 2 ? modules : []);
   let boxes = open.size > 0 ? files.length : modules.length;
   for (const node of [...modules, ...files]) {
     const isShown = lineage(node).every((step) => step === node || open.has(step));
-    if (open.has(node) || !node.lit || !isShown || boxes + growth(node) > BOXES_AT_START) continue;
+    if (open.has(node) || !node.lit || !isShown || boxes + growth(node) > atStart) continue;
     open.add(node);
     boxes += growth(node);
   }
