@@ -5,45 +5,10 @@ import { reportNaming } from '../render/hostile-text';
 import { HEAD, report, repositoryUrl, shopReport } from '../render/sample-report';
 import { createRegression, runCli } from '../support/cli';
 import { openPage } from './chromium';
-import { generatedView } from './generated-view';
-
-let opened;
-
-afterEach(async () => {
-  const { requests, errors, page } = opened;
-  await page.close();
-  expect({ requests, errors }).toEqual({ requests: [], errors: [] });
-});
-
-async function explore(view, settings) {
-  opened = await openPage(renderExplorer(view, 'dist'), settings);
-  return opened.page;
-}
+import { boxesOf, drawing, explore, exploreHtml, textOf } from './explore';
+import { monorepoView } from './generated';
 
 const exploreReport = (subject, settings) => explore(reportView(subject, repositoryUrl), settings);
-const textOf = (page, selector) => page.$eval(selector, (node) => node.textContent);
-
-/** A canvas has no elements to query, so this asks Cytoscape, which keeps itself on its container. */
-function drawing(page) {
-  return page.$eval('#graph', (container) => {
-    const graph = container._cyreg.cy;
-    const { left, top } = container.getBoundingClientRect();
-    const name = (node) => node.data('label').split('\n')[0];
-    const onPage = ({ x, y }) => [left + x, top + y];
-    const boxes = graph.nodes(':childless');
-    return {
-      zoom: graph.zoom(),
-      boxes: Object.fromEntries(boxes.map((node) => [name(node), onPage(node.renderedPosition())])),
-      arrows: graph
-        .edges(':visible')
-        .map((edge) => ({ problems: edge.data('problems'), at: onPage(edge.renderedMidpoint()) })),
-      chosen: graph.nodes('.chosen').map(name),
-      textColour: boxes.first().style('color'),
-    };
-  });
-}
-
-const boxesOf = async (page) => Object.keys((await drawing(page)).boxes).sort();
 
 test('a small pull request opens on its symbols, with the findings beside them', async () => {
   const page = await exploreReport(shopReport());
@@ -53,9 +18,9 @@ test('a small pull request opens on its symbols, with the findings beside them',
 });
 
 test("the command's own page leads from a finding to its coupling", async () => {
-  opened = await openPage(runCli(createRegression().dir, ['--format', 'html']).stdout);
-  await opened.page.click('#panel .bad button');
-  expect(await textOf(opened.page, '#panel')).toMatch(/total.ts → rate.ts.*Too tight.*Balance3/);
+  const page = await exploreHtml(runCli(createRegression().dir, ['--format', 'html']).stdout);
+  await page.click('#panel .bad button');
+  expect(await textOf(page, '#panel')).toMatch(/total.ts → rate.ts.*Too tight.*Balance3/);
 });
 
 test('a click on a node explains it and links to its line', async () => {
@@ -91,7 +56,7 @@ test('a search finds what a filter hides, by keyboard alone', async () => {
   expect(await textOf(page, '#panel')).toContain('symbol in src/orders/checkout.ts');
   await page.keyboard.press('Enter');
   expect((await drawing(page)).chosen).toEqual(['checkout']);
-  expect(await page.$eval('select[name=distance]', (menu) => menu.value)).toBe('0');
+  expect(await page.$eval('select[name=distance]', (menu) => menu.value)).toBe('8');
   await page.keyboard.press('Escape');
   expect((await drawing(page)).chosen).toEqual([]);
 });
@@ -123,11 +88,10 @@ test('hostile names stay text', async () => {
 });
 
 test('the page may not make a request', async () => {
-  const page = await exploreReport(report());
+  const { page, errors } = await openPage(renderExplorer(reportView(report(), repositoryUrl), 'dist'));
   expect(await textOf(page, '#status')).toBe('Nothing to draw.');
   await expect(page.evaluate(() => fetch('data:,text'))).rejects.toThrow('Failed to fetch');
-  expect(opened.errors.splice(0).join()).toContain('Content Security Policy');
-  opened.requests.length = 0;
+  expect(errors.join()).toContain('Content Security Policy');
 });
 
 test('follows the dark scheme, and fits a narrow screen', async () => {
@@ -138,10 +102,10 @@ test('follows the dark scheme, and fits a narrow screen', async () => {
 });
 
 test('a whole repository opens on its modules, legibly, and a search opens the way to any file', async () => {
-  const view = generatedView();
+  const view = monorepoView();
   const page = await explore(view);
   const { boxes, arrows, zoom } = await drawing(page);
-  expect(Object.keys(boxes)).toHaveLength(30);
+  expect(Object.keys(boxes)).toHaveLength(36);
   expect(arrows.length).toBeLessThanOrEqual(45);
   expect(zoom).toBeGreaterThan(0.75);
   await page.keyboard.type('/service649');

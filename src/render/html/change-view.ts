@@ -29,13 +29,12 @@ export function fileItem(file: string): Item {
 export function changeItem(change: Change, testCount: number): Item {
   const { file, symbol, risk } = change;
   const name = symbol === '_' ? labelOfSymbol(change) : nameOfChange(change).name;
+  const reason = [`${capitalise(risk.level)} risk`, ...risk.reasons.slice(0, 1)].join(' · ');
+  const evidence = reason.includes('no test') ? '' : describeTestEvidence(change, testCount);
   return {
     title: `${code(name)}: ${whatChanged(change)}`,
     tone: RISK_TONES[risk.level],
-    sentences: [
-      [`${capitalise(risk.level)} risk`, ...risk.reasons.slice(0, 1)].join(' · '),
-      describeTestEvidence(change, testCount),
-    ].filter(Boolean),
+    sentences: evidence ? [reason, evidence] : [reason],
     place: placeOfChange(change),
     target: { file, symbol },
   };

@@ -56,7 +56,7 @@ const searched = (section: Section): Section => ({ ...section, isSearched: true 
 /** A list for each kind of problem, less those that "Start here" has told. */
 function furtherProblems(health: Health): Section[] {
   const told = new Set(health.priorities.map((index) => health.problems[index]));
-  return [...groupBy(health.problems, ({ kind }) => kind)].flatMap(([kind, all]) => {
+  return [...groupBy(health.problems, ({ kind }) => kind).values()].flatMap((all) => {
     const problems = all.filter((problem) => !told.has(problem));
     const above = all.length - problems.length;
     return problemParts({ ...health, problems }).map((part) => ({

@@ -2,6 +2,7 @@ import { code } from '../../report/phrases';
 import type { Report } from '../../report/report';
 import { RULE_CATALOGUE } from '../../report/rule-catalogue';
 import { linkTarget } from '../links';
+import { describeImprovements } from '../wording/couplings';
 import { describeVerdict, headlineFacts, revisionLabel } from '../wording/headline';
 import { shortPath } from '../wording/paths';
 import { capitalise } from '../wording/sentence';
@@ -28,12 +29,16 @@ export function reportView(report: Report, repositoryUrl: string | undefined): E
 
 function overview(report: Report): Section[] {
   const byEvidence = new Map(report.couplings.map((it) => [`${it.evidence.file}:${it.evidence.line}`, it]));
-  const findings = report.findings.map(({ rule, severity, file, line, message, fix }): Item => {
+  const findings = report.findings.map(({ rule, severity, file, line, message, fix, commits = [] }): Item => {
     const coupling = byEvidence.get(`${file}:${line}`);
     return {
       title: `${capitalise(severity)}: ${RULE_CATALOGUE[rule].title}`,
       tone: SEVERITY_TONES[severity],
-      sentences: [message, `Fix: ${fix}`],
+      sentences: [
+        message,
+        ...commits.map(({ id, subject }) => `Commit ${code(revisionLabel(id))}: ${subject}`),
+        `Fix: ${fix}`,
+      ],
       place: { file, line },
       target: coupling ? { from: { file: coupling.from }, to: { file: coupling.to } } : { file },
     };
@@ -60,6 +65,7 @@ function overview(report: Report): Section[] {
       isSearched: true,
       items: [...new Set([...toRead, ...report.closestTests])].map(testFinder(report)),
     },
+    { title: 'Improves the design', items: describeImprovements(report).map((title) => ({ title, tone: 'good' })) },
     { title: 'Blind spots', isSearched: true, items: report.blindSpots.map(reasonItem) },
     { title: 'Left out', isSearched: true, items: report.leftOut.map(reasonItem) },
   ];

@@ -1,13 +1,13 @@
 import { groupBy } from '../../../collections';
 import { count } from '../../../report/phrases';
-import { distinctEnds } from '../../wording/paths';
+import { distinctEnds, shortModule } from '../../wording/paths';
 import { shorten } from '../../wording/sentence';
 import type { Subset } from './filters';
 import { childrenIn, type Box } from './scene';
 import { RISK_LEVELS, type TreeNode } from './tree';
 
 const CHILD_NOUNS = { root: 'module', module: 'file', file: 'symbol', symbol: '' };
-const LONGEST_LINE = 30;
+const LONGEST_LINE = 32;
 
 /** Returns the lines of each box's label. */
 export function boxLabeller(boxes: Box[], subset: Subset): (box: Box) => string[] {
@@ -20,11 +20,12 @@ export function boxLabeller(boxes: Box[], subset: Subset): (box: Box) => string[
   };
 }
 
-/** A long path loses its start, and then its middle. Where that would make two alike, they take more lines. */
+/** A long path loses its start, then its stock folders, and then its middle. Where that would make two alike, they take more lines. */
 function nameSiblings(nodes: TreeNode[]): [TreeNode, string[]][] {
   const ends = distinctEnds(nodes.map(({ label }) => label));
   const endOf = ({ label }: TreeNode) => (label.length > LONGEST_LINE ? (ends.get(label) ?? label) : label);
-  return [...groupBy(nodes, (node) => shorten(endOf(node), LONGEST_LINE))].flatMap(([short, alike]) =>
+  const cut = (end: string) => (end.length > LONGEST_LINE ? shorten(shortModule(end), LONGEST_LINE) : end);
+  return [...groupBy(nodes, (node) => cut(endOf(node)))].flatMap(([short, alike]) =>
     alike.map((node): [TreeNode, string[]] => [node, alike.length === 1 ? [short] : wrap(endOf(node))]),
   );
 }

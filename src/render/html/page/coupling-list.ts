@@ -1,5 +1,5 @@
 import { lazy, sortBy } from '../../../collections';
-import { BALANCE_EXPLAINED, describeScore } from '../../wording/couplings';
+import { describeScore } from '../../wording/couplings';
 import { distinctEnds } from '../../wording/paths';
 import { countEdges } from './counts';
 import { button, element, pathText, sentence, type Child } from './dom';
@@ -8,8 +8,7 @@ import { heading, jump, lazyRows, type PanelContext } from './lists';
 import type { TreeEdge } from './tree';
 import type { Order } from './view-state';
 
-export const COST_EXPLAINED =
-  'Cost is the number of times in a year that a change to the one file is expected to force a change to the other.';
+export const COST_EXPLAINED = 'Cost is how many commits a year are expected to edit both files.';
 
 const ROWS_IN_OVERVIEW = 3;
 const FIRST_ROWS = 30;
@@ -58,7 +57,7 @@ export function couplingList(order: Order, context: PanelContext): Child[] {
   };
   return [
     element('h2', {}, countEdges(couplings, isFiltered ? all : undefined) || 'No couplings'),
-    element('p', { class: 'facts' }, `${COST_EXPLAINED} ${BALANCE_EXPLAINED}`),
+    element('p', { class: 'facts' }, `${COST_EXPLAINED} Balance runs from 1 (worst) to 10.`),
     element(
       'div',
       { class: 'sorter' },
@@ -78,9 +77,9 @@ function rowWriter(context: PanelContext): (edge: TreeEdge) => HTMLElement {
     element(
       'li',
       { class: `coupling ${mark === 'problem' ? 'bad' : mark === 'gone' ? 'good' : ''}` },
-      jump([from, to], context, ...nameOf(from.name), ' → ', ...nameOf(to.name)),
+      jump([from, to], context, element('code', {}, ...nameOf(from.name), element('br'), '→ ', ...nameOf(to.name))),
+      element('p', {}, ...sentence([remark, score && describeScore(score)].filter(Boolean).join(' · '))),
       element('span', { title: 'Cost' }, cost?.toFixed(2) ?? '–'),
       element('span', { title: 'Balance' }, String(score?.balance)),
-      element('p', {}, ...sentence([remark, score && describeScore(score)].filter(Boolean).join(' · '))),
     );
 }

@@ -78,7 +78,7 @@ function details({ score, cost, mark, remark, sentences = [], evidence }: TreeEd
         row('Distance', score.distance, distanceWord(score.distance)),
         row('Volatility', score.volatility, volatilityWord(score.volatility)),
         row('Balance', score.balance, 'of 10'),
-        cost !== undefined && row('Cost', cost.toFixed(2), 'changes a year'),
+        cost !== undefined && row('Cost', cost.toFixed(2), 'commits a year'),
       ),
     score && element('p', { class: 'facts' }, BALANCE_EXPLAINED, cost !== undefined && ` ${COST_EXPLAINED}`),
     list({ title: 'Evidence' }, evidence, ({ place, seen }) =>

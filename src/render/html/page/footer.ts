@@ -1,10 +1,9 @@
 import { count } from '../../../report/phrases';
 import type { Mark } from '../view';
 import { countEdges } from './counts';
-import { element } from './dom';
+import { element, type Child } from './dom';
 import type { Explorer } from './explorer';
 import { countFilters } from './filters';
-import { MAX_ARROWS } from './graph-elements';
 
 const LEGEND: [mark: Mark | undefined, sign: string, meaning: string][] = [
   [undefined, '──▶', 'uses'],
@@ -23,19 +22,20 @@ export function legend(marks: Set<Mark | undefined>): HTMLElement[] {
   );
 }
 
-export function describeScene({ scene, passing, tree, selection, state }: Explorer): string {
-  if (scene.boxes.length === 0) return tree.nodes.length > 0 ? 'Nothing passes these filters.' : 'Nothing to draw.';
+/** The counts, and hints for which only a wide screen has room. A screen reader is also told of the selection. */
+export function describeScene({ scene, passing, tree, selection, state }: Explorer): Child[] {
+  if (scene.boxes.length === 0) return [tree.nodes.length > 0 ? 'Nothing passes these filters.' : 'Nothing to draw.'];
   const isFiltered = countFilters(state.filters) > 0;
   const counts = countEdges(passing.edges, isFiltered ? tree.edges : undefined);
   const selected = selection && 'node' in selection && selection.node.parent ? selection.node : undefined;
+  const drawn = scene.arrows.filter(({ isSpare }) => !isSpare).length;
+  const hint = selected
+    ? selected.children.length > 0 && 'Double-click the box to expand or collapse it.'
+    : drawn < scene.arrows.length &&
+      `${drawn} of ${count(scene.arrows.length, 'arrow')} are drawn; select a box for its own.`;
   return [
-    counts && `${counts}${isFiltered ? ' pass' : ''}.`,
-    selected && `Selected ${selected.label}.`,
-    !selection &&
-      scene.arrows.length > MAX_ARROWS &&
-      `${MAX_ARROWS} of ${count(scene.arrows.length, 'arrow')} are drawn; select a box for its own.`,
-    scene.boxes.some(({ role, hidden }) => role === 'closed' && hidden > 0) && 'Double-click a box to expand it.',
-  ]
-    .filter(Boolean)
-    .join(' ');
+    counts && `${counts}${isFiltered ? ' pass' : ''}. `,
+    selected && element('span', { class: 'spoken' }, `Selected ${selected.label}. `),
+    hint && element('span', { class: 'hint' }, hint),
+  ];
 }

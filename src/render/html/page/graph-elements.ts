@@ -6,9 +6,6 @@ import type { Arrow, Box, Scene } from './scene';
 
 const RISK_CLASSES = ['', 'warning', 'bad', 'bad'];
 
-/** More arrows than this are a tangle. The others show when one of their ends is selected. */
-export const MAX_ARROWS = 45;
-
 const ruler = document.createElement('canvas').getContext('2d');
 
 export function graphElements({ boxes, arrows }: Scene, subset: Subset): ElementDefinition[] {
@@ -35,10 +32,10 @@ function boxElement({ id, node, role, parent }: Box, lines: string[]): ElementDe
   };
 }
 
-function arrowElement({ id, from, to, edges, problems, mark }: Arrow, rank: number): ElementDefinition {
+function arrowElement({ id, from, to, edges, problems, mark, isSpare }: Arrow): ElementDefinition {
   const width = problems > 0 ? 2 : Math.min(1 + Math.log10(edges.length) / 2, 2);
   return {
-    data: { id, source: from.id, target: to.id, width, problems, mark, spare: rank >= MAX_ARROWS },
+    data: { id, source: from.id, target: to.id, width, problems, mark, spare: isSpare },
     classes: mark ?? '',
   };
 }

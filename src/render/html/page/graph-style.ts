@@ -55,7 +55,14 @@ export function graphStyle(): StylesheetJson {
     { selector: 'node.open.file', style: { color: colour('muted'), 'font-size': FONT_SIZE - 1 } },
     {
       selector: 'edge',
-      style: { width: 'data(width)', 'curve-style': 'bezier', 'target-arrow-shape': 'triangle', ...line('line') },
+      style: {
+        width: 'data(width)',
+        'curve-style': 'bezier',
+        // A wider bow can reach into a box, and such an arrow is not drawn.
+        'control-point-step-size': 16,
+        'target-arrow-shape': 'triangle',
+        ...line('line'),
+      },
     },
     { selector: 'edge.near', style: line('accent') },
     { selector: 'edge.probable', style: { 'line-style': 'dotted' } },

@@ -56,7 +56,7 @@ explorer.onChange = (move) => {
   if (query.value !== state.query) query.value = state.query;
   filters.sync();
   main.classList.toggle('listing', state.query.trim() !== '' || state.order !== undefined);
-  status.textContent = describeScene(explorer);
+  status.replaceChildren(...describeScene(explorer).filter((part) => part !== false && part !== undefined));
   panel.update(move);
   graph.update(move);
   key.replaceChildren(...legend(graph.marks()));

@@ -21,6 +21,8 @@ export interface Arrow {
   problems: number;
   /** Any problem marks it. Another mark must be that of all its edges. */
   mark?: Mark;
+  /** More arrows would be a tangle, so it shows only when one of its ends is selected. */
+  isSpare?: boolean;
 }
 
 export interface Scene {
@@ -29,11 +31,11 @@ export interface Scene {
   arrows: Arrow[];
 }
 
-/** How many children each kind of frame draws, and how many boxes the page opens with. */
-export type Room = Record<TreeNode['kind'] | 'atStart', number>;
+/** How many children each kind of frame draws, how many boxes the page opens with, and how many arrows it draws. */
+export type Room = Record<TreeNode['kind'] | 'atStart' | 'arrows', number>;
 
-export const WIDE_ROOM: Room = { root: 48, module: 24, file: 12, symbol: 0, atStart: 24 };
-export const NARROW_ROOM: Room = { root: 8, module: 5, file: 4, symbol: 0, atStart: 7 };
+export const WIDE_ROOM: Room = { root: 48, module: 24, file: 12, symbol: 0, atStart: 24, arrows: 45 };
+export const NARROW_ROOM: Room = { root: 8, module: 5, file: 4, symbol: 0, atStart: 7, arrows: 12 };
 
 /** `pinned` nodes are drawn even where their frame has more notable children than it has room for. */
 export function composeScene(
@@ -65,7 +67,8 @@ export function composeScene(
   };
   fill(root);
   const nearestBox = (node?: TreeNode): Box | undefined => node && (boxOf.get(node) ?? nearestBox(node.parent));
-  return { boxes, arrows: bundle(subset.edges, nearestBox) };
+  const arrows = bundle(subset.edges, nearestBox).map((arrow, rank) => ({ ...arrow, isSpare: rank >= rooms.arrows }));
+  return { boxes, arrows };
 }
 
 function bundle(edges: TreeEdge[], boxOf: (node: TreeNode) => Box | undefined): Arrow[] {
@@ -94,7 +97,7 @@ function bundle(edges: TreeEdge[], boxOf: (node: TreeNode) => Box | undefined): 
 export function outlineOf({ boxes, arrows }: Scene): string {
   const parts = [
     ...boxes.map(({ id, role, hidden }) => [id, role, hidden]),
-    ...arrows.map(({ id, edges }) => [id, edges.length]),
+    ...arrows.map(({ id, edges, isSpare }) => [id, edges.length, isSpare]),
   ];
   return parts.join(' ');
 }
