@@ -16,17 +16,18 @@ beforeAll(async () => {
 afterAll(() => browser?.close());
 
 /** Opens the HTML from a file, and keeps what the page asked for and what went wrong in it. */
-export async function openPage(html, { width = 1280, height = 800, scheme = 'light' } = {}) {
+export async function openPage(html, { width = 1280, height = 800, scheme = 'light', hasTouch = false } = {}) {
   const file = join(scratchFolder(), 'page.html');
   writeFileSync(file, html);
   const url = pathToFileURL(file).href;
   const page = await browser.newPage();
   const [requests, errors] = [[], []];
-  page.on('request', (request) => request.url() === url || request.url() === 'data:,' || requests.push(request.url()));
+  const isOwn = (address) => [url, 'data:,'].includes(address.split('#')[0]);
+  page.on('request', (request) => isOwn(request.url()) || requests.push(request.url()));
   page.on('pageerror', (error) => errors.push(error.message));
   page.on('console', (message) => ['error', 'warn'].includes(message.type()) && errors.push(message.text()));
   page.on('dialog', (dialog) => errors.push(dialog.message()) && dialog.dismiss());
-  await page.setViewport({ width, height });
+  await page.setViewport({ width, height, hasTouch });
   await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: scheme }]);
   await page.goto(url);
   return { page, requests, errors };

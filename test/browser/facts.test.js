@@ -91,6 +91,7 @@ test.each([
 test("a repository's routes are listed with their clients, and a client leads to its handler", async () => {
   const page = await explore(monorepoView());
   expect(await sectionOf(page, 'Routes')).toContain('Code in this repository calls 20 of them.');
+  expect(await textsOf(page, '#legend span')).toContain('over HTTP');
   await search(page, 'GET /things/3');
   expect(await sectionOf(page, 'Routes')).toMatch(/GET \/things\/3\D.*1 client:fetchThing3web\/api.ts:3/);
   await press(page, 'fetchThing3');

@@ -45,6 +45,7 @@ export function monorepo({ hasProblems = true } = {}) {
       from,
       to,
       ...(hasProblems && index % 150 === 0 ? score(10, 8, 10, 1) : score(skewed([3, 8, 1]), 8, 1, skewed([10, 8, 7]))),
+      past: { together: 2 },
       cost: Math.round(600 * random() ** 12) / 100,
       evidence: { file: from, line: 1234, seen: 'calls `run`' },
       uses: ['run', 'load'].map((name) => ({ from: name, to: 'run', line: 1234 })),

@@ -81,7 +81,7 @@ test('a box tells how many of its files have its risk, and no two labels are ali
 
 test('the footer explains a mark only where it is drawn', async () => {
   expect(await textsOf(await explore(monorepoView()), '#legend span')).toContain('a problem');
-  expect(await textsOf(await explore(monorepoView({ hasProblems: false })), '#legend span')).toEqual(['uses']);
+  expect(await textsOf(await explore(monorepoView({ hasProblems: false })), '#legend span')).not.toContain('a problem');
 });
 
 test('a problem and a measure are each printed once', async () => {

@@ -114,7 +114,7 @@ test.each([
   ['a repository', monorepoView, 'service649'],
   ['a pull request', pullRequestView, 'step299'],
 ])('on a narrow screen, what a search or a tap finds in %s is in view and legible', async (_, view, name) => {
-  const page = await explore(view(), NARROW);
+  const page = await explore(view(), { ...NARROW, hasTouch: true });
   const isLegible = async () => 13 * (await drawing(page)).zoom >= 10;
   expect(await isLegible()).toBe(true);
   await search(page, name);
@@ -126,6 +126,11 @@ test.each([
   await press(page, 'Overview');
   await (await page.$$('#panel li .jump')).at(-1).click();
   expect([await isOnScreen(page, '#panel h2'), await isOnScreen(page, '#graph')]).toEqual([true, true]);
+
+  await press(page, 'Overview');
+  const { boxes } = await drawing(page);
+  await page.touchscreen.tap(...Object.values(boxes).reduce((a, b) => (b[0] + b[1] < a[0] + a[1] ? b : a)));
+  expect(await isOnScreen(page, '#panel :is(h2, h3)')).toBe(true);
 });
 
 test('the arrow keys reach every result, and lead back to the search box', async () => {

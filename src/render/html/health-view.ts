@@ -82,12 +82,14 @@ function fileFacts({ lines, branches, commits, sumOfCoupling }: FileHealth): str
   ];
 }
 
-function edgeOf({ from, to, evidence, uses, cost, ...score }: RatedCoupling, isFaulty: boolean): ViewEdge {
+function edgeOf(coupling: RatedCoupling, isFaulty: boolean): ViewEdge {
+  const { from, to, evidence, uses, cost, past, strength, distance, volatility, balance } = coupling;
   return {
     from: { file: from },
     to: { file: to },
-    score,
+    score: { strength, distance, volatility, balance },
     cost,
+    together: past.together,
     uses,
     mark: isFaulty ? 'problem' : undefined,
     evidence: [{ place: { file: from, line: evidence.line }, seen: evidence.seen }],

@@ -92,6 +92,7 @@ function couplingEdge(coupling: CouplingDelta): ViewEdge {
     to: { file: to },
     score: after ?? before ?? undefined,
     cost,
+    together: coupling.past.together,
     remark: before && after ? `balance ${balanceShift(coupling)}` : after ? 'new' : 'removed',
     mark: regression ? 'problem' : after ? undefined : 'gone',
     sentences: past ? [past] : [],

@@ -95,8 +95,10 @@ export interface ViewEdge {
   to: End;
   /** A coupling has one, and a mere use has none. */
   score?: Score;
-  /** For a coupling: the changes that it is expected to pass on in a year. */
+  /** For a coupling: how many commits in the next year are expected to edit both files. */
   cost?: number;
+  /** For a coupling: how many did so in the last six months. */
+  together?: number;
   /** For a coupling: which symbol of the one file uses which of the other. They are drawn, but not counted. */
   uses?: { from: string; to: string; line: number }[];
   mark?: Mark;

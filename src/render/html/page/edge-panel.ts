@@ -54,6 +54,7 @@ export function edgePanel(selection: EdgeSelection, context: PanelContext): Chil
   const title = isPaired ? 'Changed together' : own.length > 0 ? 'Uses' : `${countEdges(inner)}, worst first`;
   return [
     element('h2', {}, end(from), sign, end(to)),
+    edges.length === 0 && element('p', {}, 'This report has no dependency from the one to the other.'),
     ...own.flatMap((edge) => details(edge, context)),
     ...mentions(([first, second]) => first === from && second === to, context),
     list(
@@ -64,7 +65,10 @@ export function edgePanel(selection: EdgeSelection, context: PanelContext): Chil
   ];
 }
 
-function details({ score, cost, mark, remark, sentences = [], evidence }: TreeEdge, context: PanelContext): Child[] {
+function details(
+  { score, cost, together, mark, remark, sentences = [], evidence }: TreeEdge,
+  context: PanelContext,
+): Child[] {
   const row = (name: string, value: number | string, words: string) =>
     element('tr', {}, element('th', {}, name), element('td', {}, String(value)), element('td', {}, words));
   const told = [sentences.length === 0 && remark && `${capitalise(remark)}.`, mark && MARKS[mark], ...sentences];
@@ -79,6 +83,7 @@ function details({ score, cost, mark, remark, sentences = [], evidence }: TreeEd
         row('Volatility', score.volatility, volatilityWord(score.volatility)),
         row('Balance', score.balance, 'of 10'),
         cost !== undefined && row('Cost', cost.toFixed(2), 'commits a year'),
+        together !== undefined && row('History', together, 'edited both in six months'),
       ),
     score && element('p', { class: 'facts' }, BALANCE_EXPLAINED, cost !== undefined && ` ${COST_EXPLAINED}`),
     list({ title: 'Evidence' }, evidence, ({ place, seen }) =>

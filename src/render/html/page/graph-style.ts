@@ -57,13 +57,12 @@ export function graphStyle(): StylesheetJson {
       selector: 'edge',
       style: {
         width: 'data(width)',
-        'curve-style': 'bezier',
-        // A wider bow can reach into a box, and such an arrow is not drawn.
-        'control-point-step-size': 16,
+        'curve-style': 'straight',
         'target-arrow-shape': 'triangle',
         ...line('line'),
       },
     },
+    { selector: 'edge.long', style: { 'curve-style': 'bezier', 'control-point-step-size': 24 } },
     { selector: 'edge.near', style: line('accent') },
     { selector: 'edge.probable', style: { 'line-style': 'dotted' } },
     {

@@ -1,10 +1,11 @@
-import type { Core, NodeSingular } from 'cytoscape';
+import type { Core, EdgeSingular, NodeSingular } from 'cytoscape';
 import type { DagreLayoutOptions } from 'cytoscape-dagre';
 import { zoomToFit } from './camera';
 import { pack } from './packing';
 
 /** Below this, 13-pixel labels cannot be read. */
 const LEGIBLE_ZOOM = 0.75;
+const SHORTEST_BOW = 70;
 const MAX_LAYERED_NODES = 70;
 
 /**
@@ -16,6 +17,13 @@ export function arrange(graph: Core): void {
   const isLayered =
     graph.nodes().length <= MAX_LAYERED_NODES && (['LR', 'TB'] as const).some((way) => layer(graph, way));
   if (!isLayered) packBest(graph);
+  graph.edges().filter(isLong).addClass('long');
+}
+
+/** Two arrows between the same boxes bow apart. Cytoscape fails to draw a short bow, so short ones stay straight. */
+function isLong(arrow: EdgeSingular): boolean {
+  const [a, b] = [arrow.source().boundingBox(), arrow.target().boundingBox()];
+  return Math.max(a.x1 - b.x2, b.x1 - a.x2, a.y1 - b.y2, b.y1 - a.y2) >= SHORTEST_BOW;
 }
 
 function layer(graph: Core, rankDir: 'LR' | 'TB'): boolean {

@@ -1,4 +1,6 @@
+import { memoize } from '../../../collections';
 import type { Mark } from '../view';
+import { wholeEdges } from './counts';
 import type { Subset } from './filters';
 import { isTogether, isWithin, lineage, type TreeEdge, type TreeNode } from './tree';
 
@@ -87,9 +89,11 @@ function bundle(edges: TreeEdge[], boxOf: (node: TreeNode) => Box | undefined): 
     const marks = new Set(arrow.edges.map(({ mark }) => mark));
     arrow.mark = arrow.problems > 0 ? 'problem' : marks.size === 1 ? [...marks][0] : undefined;
   }
+  const size = memoize(({ edges }: Arrow) => wholeEdges(edges).length);
   const isAcross = ({ edges }: Arrow) => Number(edges.some(isTogether));
   return [...arrows.values()].sort(
-    (a, b) => b.problems - a.problems || isAcross(b) - isAcross(a) || b.edges.length - a.edges.length,
+    (a, b) =>
+      b.problems - a.problems || isAcross(b) - isAcross(a) || size(b) - size(a) || b.edges.length - a.edges.length,
   );
 }
 

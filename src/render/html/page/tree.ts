@@ -9,7 +9,7 @@ export const RISK_LEVELS: RiskLevel[] = ['low', 'medium', 'high', 'critical'];
 
 export interface TreeNode {
   id: string;
-  /** What a link calls it, such as `file:src/cart.ts`. */
+  /** What a link calls it, such as `module:src/cart`. */
   key: string;
   kind: 'root' | 'module' | 'file' | 'symbol';
   label: string;
