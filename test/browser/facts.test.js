@@ -99,6 +99,21 @@ test("a repository's routes are listed with their clients, and a client leads to
   expect(await textOf(page, '#panel')).toMatch(/over HTTP.*requests GET \/things\/3/);
 });
 
+test('a coupling that only requests make is drawn as a request, and each request once', async () => {
+  const { dir } = createPullRequest({
+    base: {
+      'server/app.js':
+        "import express from 'express';\nconst app = express();\nexport function list(req, res) {\n  res.json([]);\n}\napp.get('/api/carts', list);\n",
+    },
+    head: { 'web/api.js': "export function loadCarts() {\n  return fetch('/api/carts');\n}\n" },
+  });
+  const page = await exploreHtml(runCli(dir, ['health', '--format', 'html']).stdout);
+  expect(await textOf(page, '#status')).toContain('1 coupling and 1 request.');
+  expect(await textsOf(page, '#legend span')).toEqual(['over HTTP']);
+  await jumpTo(page, 'loadCarts');
+  expect(await sectionOf(page, 'Depends on')).toBe('Depends onlistserver/app.js · over HTTP');
+});
+
 test('a declaration in Go that is bound to _ goes by its file', async () => {
   const source =
     'package cache\n\ntype Store interface{ Get() int }\n\ntype memory struct{}\n\nfunc (m *memory) Get() int { return 1 }\n';

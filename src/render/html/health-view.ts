@@ -8,6 +8,7 @@ import { percent } from '../digest/health-tables';
 import { revisionLabel } from '../wording/headline';
 import { describeGrade, faultFinder, healthFacts, toneOf } from '../wording/health';
 import { crossView } from './cross-view';
+import { mergeRequests } from './requests';
 import { routeView } from './route-view';
 import type { ExplorerView, Section, ViewEdge } from './view';
 
@@ -41,7 +42,11 @@ export function healthView(health: Health, repositoryUrl: string | undefined): E
       ),
       ...routes.symbols,
     ],
-    edges: [...couplings.map((coupling) => edgeOf(coupling, isFaulty(coupling))), ...routes.edges, ...across.edges],
+    edges: mergeRequests([
+      ...couplings.map((coupling) => edgeOf(coupling, isFaulty(coupling))),
+      ...routes.edges,
+      ...across.edges,
+    ]),
     links: { repositoryUrl, head },
   };
 }

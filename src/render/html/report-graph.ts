@@ -7,6 +7,7 @@ import { CHANGE_WORDS, isUntested } from '../wording/changes';
 import { balanceShift, describeScore } from '../wording/couplings';
 import { symbolKey } from '../wording/symbols';
 import { changeSections } from './change-view';
+import { mergeRequests } from './requests';
 import type { ExplorerView, ViewEdge, ViewFile, ViewSymbol } from './view';
 
 type Graph = Pick<ExplorerView, 'modules' | 'files' | 'symbols' | 'edges'>;
@@ -58,7 +59,7 @@ export function reportGraph(report: Report): Graph {
     modules: [],
     files: filesOf(report),
     symbols: [...symbols.values()],
-    edges: [...report.couplings.map(couplingEdge), ...uses.values()],
+    edges: mergeRequests([...report.couplings.map(couplingEdge), ...uses.values()]),
   };
 }
 

@@ -29,7 +29,7 @@ export interface Arrow {
 
 export interface Scene {
   boxes: Box[];
-  /** Problems first, then those between repositories, then the busiest. */
+  /** Problems first, then those between repositories or over HTTP, then the busiest. */
   arrows: Arrow[];
 }
 
@@ -90,7 +90,7 @@ function bundle(edges: TreeEdge[], boxOf: (node: TreeNode) => Box | undefined): 
     arrow.mark = arrow.problems > 0 ? 'problem' : marks.size === 1 ? [...marks][0] : undefined;
   }
   const size = memoize(({ edges }: Arrow) => wholeEdges(edges).length);
-  const isAcross = ({ edges }: Arrow) => Number(edges.some(isTogether));
+  const isAcross = ({ edges, mark }: Arrow) => Number(mark === 'request' || edges.some(isTogether));
   return [...arrows.values()].sort(
     (a, b) =>
       b.problems - a.problems || isAcross(b) - isAcross(a) || size(b) - size(a) || b.edges.length - a.edges.length,
