@@ -1,4 +1,4 @@
-// How many commits a year are expected to edit both files of a coupling. `benchmarks/cost.mjs --fit` gives the weights.
+// How many commits a year are expected to edit both files of a coupling. The cost benchmark fits the weights.
 import type { CouplingPast, Score } from '../report/coupling';
 import { STRENGTH } from './balance';
 import { DISTANCE } from './distance';

@@ -3,6 +3,7 @@ import { describeLoop } from '../coupling/cuts';
 import { loadEdgeFinder, loadPathFinder } from '../graph/cycles';
 import type { Graph } from '../graph/graph';
 import { code } from '../report/phrases';
+import { MODULE } from '../source/parsed-file';
 import type { Observation, Rule } from './rule';
 
 /** An import inside a function keeps a new loop from failing at start-up, and leaves the files as bound as the loop would. */
@@ -36,12 +37,16 @@ export const dodgedLoops: Rule = ({ diff }) => {
 /** `import()` is left out, as its job is to split a bundle. */
 function lateImportsOf({ codebase }: Graph, file: string): { to: string; line: number }[] {
   const lines = lazy(() => codebase.textOf(file).split('\n'));
-  const found = (codebase.parse(file)?.uses().imports ?? []).flatMap(({ kind, specifier, line }) => {
-    const isLate = kind === 'lazy' && /^\s+(?:from|import) |\brequire\(/.test(lines()[line - 1] ?? '');
-    const resolution = isLate ? codebase.project.resolve(file, specifier) : undefined;
-    return resolution?.kind === 'file' && resolution.path !== file && codebase.roleOf(resolution.path) === 'source'
-      ? { to: resolution.path, line }
-      : [];
-  });
+  const parsed = codebase.parse(file);
+  const atTop = new Set(parsed?.outline.declarations.has(MODULE) ? parsed.usesIn(MODULE).imports : []);
+  const found = (parsed?.uses().imports ?? [])
+    .filter((each) => !atTop.has(each))
+    .flatMap(({ kind, specifier, line }) => {
+      const isLate = kind === 'lazy' && /^\s+(?:from|import) |\brequire\(/.test(lines()[line - 1] ?? '');
+      const resolution = isLate ? codebase.project.resolve(file, specifier) : undefined;
+      return resolution?.kind === 'file' && resolution.path !== file && codebase.roleOf(resolution.path) === 'source'
+        ? { to: resolution.path, line }
+        : [];
+    });
   return distinctBy(found, ({ to }) => to);
 }

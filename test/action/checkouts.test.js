@@ -58,7 +58,8 @@ describe('gives the same report, in few fetches, and leaves the workspace as it 
     const before = fingerprint(workspace);
     const run = await scene.run({ workspace });
     expect(run.report).toEqual(expected);
-    expect(scene.hub.packs.count).toBe(packs);
+    // A checkout that lacks old versions fetches those of the file in question, in one more request.
+    expect(scene.hub.packs.count).toBe(packs + Number(packs > 0));
     expect(scene.hub.packs.bytes).toBeLessThan(bytes);
     expect(fingerprint(workspace)).toEqual(before);
     expect(readdirSync(run.temp)).toEqual([expect.stringMatching(/^counterweight-report-/)]);

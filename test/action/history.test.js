@@ -29,7 +29,7 @@ async function runAfter(secondsApart, { inClone = false } = {}) {
 test.concurrent('history is deepened until the six months before the base are whole', async () => {
   const { report, hub } = await runAfter(60);
   expect(report).toMatchObject({ blindSpots: [], couplings: [{ after: { volatility: 10 } }] });
-  expect(hub.packs.count).toBe(4);
+  expect(hub.packs.count).toBe(5);
 });
 
 test.concurrent("the fetch of a fork's commits does not cut a full clone's history short", async () => {

@@ -23,12 +23,12 @@ test.concurrent('names from the repository issue no workflow command and forge n
   const odd = "test/-x $(id) 'é'\n.test.ts";
   const name = 'x'.repeat(5000);
   const branch = '$(id)%0A##@all';
+  const files = { [RATES]: `export function ${name}() {\n  return 1;\n}\n` };
   const edits = {
     [file]: `import { ${name} } from "../pricing/rates";\nexport const tax = ${name}();\n`,
-    [RATES]: `export function ${name}() {\n  return 1;\n}\n`,
     [odd]: 'import "../src/pricing/rates";\n',
   };
-  const { hub, runInClone } = await openScene(createOrigin({ [branch]: edits }), { branch });
+  const { hub, runInClone } = await openScene(createOrigin({ [branch]: edits }, { files }), { branch });
   const { commands, errors, outputs, log } = await runInClone();
   expect(commands.filter(({ command }) => command !== 'error' && command !== 'notice')).toEqual([]);
   expect(errors).toHaveLength(2);

@@ -2,7 +2,8 @@ import { findingList, findingsOf, reportOn } from '../support/pull-request';
 
 describe('dependency injection', () => {
   const [USERS, MODULE, ORDERS] = ['users/service', 'users/module', 'orders/service'].map((name) => `src/${name}.ts`);
-  const service = (options = '') => `@Injectable(${options})\nexport class Users {\n  find() {}\n}\n`;
+  const service = (options = '') =>
+    `@Injectable(${options})\nexport class Users {\n  constructor(size = 1) {}\n  find(most = 1) {}\n}\n`;
   const moduleWith = (lists) =>
     `import { Users } from './service';\n@Module({ ${lists} })\nexport class UsersModule {}\n`;
   const orders = (members) =>
@@ -57,7 +58,7 @@ test('entities that name each other in decorators are no cycle, but one that con
 
 describe('routing by path', () => {
   const QUERIES = 'lib/db/queries.ts';
-  const base = { [QUERIES]: 'export const posts = () => [];\n', 'src/keep.ts': '' };
+  const base = { [QUERIES]: 'export const posts = () => [1];\n', 'src/keep.ts': '' };
   const page =
     "import { posts } from '../../lib/db/queries';\nexport default function Page() {\n  return posts();\n}\n";
   const judge = (old, head) => reportOn({ base: { ...base, ...old }, history: [[[QUERIES], 11]], head });

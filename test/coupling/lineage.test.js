@@ -103,7 +103,7 @@ test('types that only show where old JavaScript calls led add no regression', as
     `import type { Rates } from '../billing/rate';\nexport const ${name} = (rates: Rates) => rates.of(1);\n`;
   const report = await reportOn({
     base: {
-      [RATE]: 'export class Rates {\n  of(amount: number) {}\n}\n',
+      [RATE]: 'export class Rates {\n  of(amount: number) {\n    return 1;\n  }\n}\n',
       'src/cart/total.js': 'export const total = (rates) => rates.of(1);\n',
       'src/cart/fee.js': 'export const fee = () => 1;\n',
     },

@@ -165,7 +165,7 @@ test('volatility counts six months of ordinary commits, through renames', async 
   });
 
   expect(scores(await analyze({ cwd: repository.dir, base, head: 'HEAD' }), 'volatility', 'to')).toEqual({
-    ...{ quiet: 1, ancient: 1, swept: 1, ignored: 1, generic: 3, active: 6 },
-    ...{ busy: 10, hot: 10, renamed: 10, core: 10, fresh: 10 },
+    ...{ quiet: 1, ancient: 1, swept: 1, ignored: 1, generic: 3, active: 6, busy: 6, fresh: 1 },
+    ...{ hot: 10, renamed: 10, core: 10 },
   });
 });

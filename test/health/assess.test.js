@@ -189,5 +189,5 @@ test('a busy dependency is described by its commits', () => {
     { ...rate(0), 'src/cart/total.ts': calls('rate', '../billing/rate', 'total') },
     { history: (repository) => range(11).forEach((index) => repository.commit(rate(index + 1))) },
   );
-  expect(ofKind(health, 'coupling')[0].message).toContain('changed 11 times in the last six months');
+  expect(ofKind(health, 'coupling')[0].message).toContain('`rate` changed 11 times in six months');
 });

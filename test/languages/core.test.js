@@ -10,11 +10,12 @@ const NAMES = {
 /** These name files of Counterweight's own, or of a program that it starts, and none of the analysed repository. */
 const OWN_FILES = ['cli/run.ts', 'render/mermaid/svg.ts', 'render/html/document.ts'];
 
+// `links` holds the conventions of the web, which run across languages.
 const core = readdirSync('src', { recursive: true })
   .map((path) => path.replaceAll('\\', '/'))
-  .filter((path) => path.endsWith('.ts') && !path.startsWith('languages/') && !OWN_FILES.includes(path));
+  .filter((path) => path.endsWith('.ts') && !/^(?:languages|links)\//.test(path) && !OWN_FILES.includes(path));
 
-test.each(Object.entries(NAMES))('no file outside src/languages names %s', (_, name) => {
+test.each(Object.entries(NAMES))('no file outside src/languages and src/links names %s', (_, name) => {
   const lines = core.flatMap((path) =>
     readFileSync(`src/${path}`, 'utf8')
       .split('\n')

@@ -112,8 +112,8 @@ describe('stale-name', () => {
     ],
   ])('tells of %s, unfolded', async (_, before, head, left) => {
     const report = await reportOn({ base: { ...before, ...left, ...PAST }, head });
-    expect(report.findings).toMatchObject([
-      { rule: 'stale-name', file: Object.keys(left)[0], causedBy: { file: Object.keys(head).at(-1) } },
+    expect(findingsOf(report, 'stale-name')).toMatchObject([
+      { file: Object.keys(left)[0], causedBy: { file: Object.keys(head).at(-1) } },
     ]);
     expect(renderComment(report, {}).split('<details')[0]).toContain('Old name left behind');
   });

@@ -96,7 +96,7 @@ describe('new-cycle', () => {
       "import { a } from './a';\nexport const b = () => 1;\n",
       ['new-cycle b.js:1'],
     ],
-    ['a require inside a function', "exports.b = () => require('./a').a();\n", []],
+    ['a require inside a function, which hides one', "exports.b = () => require('./a').a();\n", ['new-cycle b.js:1']],
   ])('%s', async (_, text, expected) => {
     const report = await reportOn({ base: { 'a.js': file('a', 'b'), 'b.js': file('b') }, head: { 'b.js': text } });
     expect(findingList(report)).toEqual(expected);

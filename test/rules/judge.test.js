@@ -14,7 +14,7 @@ test('a regression is explained without the model’s terms', async () => {
   const { verdict, findings } = await regress({ [TOTAL]: totalVia() });
   expect(verdict).toBe('fail');
   expect(findings[0].message).toBe(
-    '`total` calls `rate`. `src/billing/rate.ts` is in another module and changed 11 times in the last six months: each such change can break this code. Balance is 3 of 10; the minimum is 5.',
+    '`total` calls `rate`. That is in `src/billing/rate.ts`, in another module. `rate` changed 11 times in six months. Balance is 3 of 10; the minimum is 5.',
   );
 });
 

@@ -45,7 +45,7 @@ const COUPLINGS = [
   {
     ...REGRESSION,
     name: 'take a parameter, where a move would only take the coupling along',
-    base: { ...APART, [RATE]: [rate('@round(amount)'), round] },
+    base: { ...APART, [RATE]: [rate('@round(amount * 2)'), round] },
     fix: 'Give `@total` a parameter for `@rate`, or for the result, so that `{cart/total}` need not import `<billing/rate>`.',
     followed: { head: handedRate },
   },

@@ -37,10 +37,10 @@ export const STORIES = [
     expect: { summaries: { total: expect.stringMatching(/^returns .*if `amount < 0`$/) } },
   },
   {
-    name: 'a call that is gone is told by its name',
-    base: { ...BILLING, ...total(SUM) },
+    name: 'a guard that is gone is told by its condition',
+    base: { ...BILLING, ...total(when('amount < 0', give('@billing.round(amount)')), '@billing.rate(amount)') },
     head: total('@billing.rate(amount)'),
-    expect: { summaries: { total: expect.stringContaining('no longer calls `round`') } },
+    expect: { summaries: { total: expect.stringMatching(/^no longer returns .*if `amount < 0`/) } },
   },
   {
     name: 'an edit that only passes a new argument follows the signature',

@@ -106,18 +106,22 @@ export function privateAccessesIn(
     const users = sites.length > 0 ? codebase.mentioning(name).filter((each) => each !== file) : [];
     // A name that several files use is shared on purpose, as Django's `_meta` is.
     if (users.length > BY_HABIT || !users.some(isElsewhere)) return [];
-    return sites.flatMap((site) =>
-      (members.membersAt(file, site) ?? [])
-        .filter((to) => isElsewhere(to.file) && graph.declarationOf(to)?.kind !== 'function')
-        .slice(0, 1)
-        .map((to) => ({
-          from: { file, symbol: site.owner },
-          to,
-          line: site.line,
-          seen: `reaches the private attribute ${code(to.symbol)}`,
-          intrusion: 'hidden-member' as const,
-          typedMember: name,
-        })),
-    );
+    return sites.flatMap((site) => {
+      const holder = members.receiverNameAt?.(file, site) ?? '';
+      const home = users.find(
+        (each) => isElsewhere(each) && graph.declarationOf({ file: each, symbol: holder })?.kind === 'class',
+      );
+      // A private method is a symbol, whose call is judged like any other.
+      if (home === undefined || graph.declarationOf({ file: home, symbol: `${holder}.${name}` })?.kind === 'function')
+        return [];
+      return {
+        from: { file, symbol: site.owner },
+        to: { file: home, symbol: holder },
+        line: site.line,
+        seen: `reaches the private attribute ${code(`${holder}.${name}`)}`,
+        intrusion: 'hidden-member' as const,
+        typedMember: name,
+      };
+    });
   });
 }

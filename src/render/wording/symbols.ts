@@ -21,6 +21,7 @@ export const isNameless = ({ symbol }: SymbolName): boolean => symbol === '<modu
 /** What has no name goes by its file: top-level statements with the extension, and a component without. */
 export function symbolLabel({ file, symbol }: SymbolName): string {
   if (symbol === '<module>') return shortPath(file);
+  if (symbol === '_') return `unnamed in ${shortPath(file)}`;
   const stem = (): string =>
     shortPath(file)
       .replace(/\.\w+$/, '')

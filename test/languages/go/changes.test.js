@@ -88,7 +88,7 @@ test('routes, commands and exported names are entry points', async () => {
     Boot: 'till',
     Total: 'example.com/shop/cart',
   });
-  expect(bySymbol(report, ({ within }) => within).routes).toEqual(['GET /inline']);
+  expect(bySymbol(report, ({ within }) => within).routes).toEqual(['GET …/inline']);
 });
 
 test('what cannot be read is a blind spot, and generated or vendored code is left out', async () => {

@@ -106,7 +106,7 @@ test('empty sections are left out', () => {
 
 test('credit, accepted findings and entry points show unfolded, and notes do not', () => {
   const shown = unfolded(render(shopReport()));
-  expect(shown).toContain('`src/cart/legacy.ts` no longer depends on `src/db/rows.ts`');
+  expect(shown).toContain('`src/cart/legacy.ts` no longer reaches into the internals of `src/db/rows.ts`');
   expect(shown).toContain('Goes away with the old cart');
   expect(shown).toContain('route `POST /pay`');
   expect(shown).not.toContain('`round` is unused');

@@ -98,7 +98,7 @@ test('the callers of an edited inner function are said to use the symbol around 
       'start.ts': "import { make } from './make';\nexport const start = () => make();\n",
     }),
   );
-  expect(comment).toContain('`inner` in `make`: returns `2` instead of `1`.');
+  expect(comment).toContain('`inner` in `make`: `1` → `2`.');
   expect(comment).toContain('<sub>uses make</sub>');
 });
 
