@@ -2,7 +2,7 @@ import type { Chain } from '../report/impact';
 import type { WhatIf } from '../report/impact';
 import { type SnapshotRequest } from './snapshot';
 export interface ImpactRequest extends SnapshotRequest {
-    /** Each is `FILE`, `FOLDER`, `FILE:LINE`, `FILE#SYMBOL` or `SYMBOL`. Paths count from `cwd`. */
+    /** Each is `FILE`, `FOLDER`, `FILE:LINE`, `FILE#SYMBOL`, `SYMBOL` or `METHOD /PATH`. Paths count from `cwd`. */
     targets: string[];
     /** What is to change. Default: `body`. */
     change?: 'body' | 'signature';

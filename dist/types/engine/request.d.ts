@@ -15,6 +15,8 @@ export interface Request {
     scope?: string;
     /** Called as each stage starts. */
     onProgress?: (stage: string) => void;
+    /** Brings in old versions of files, by blob id, where the repository may lack them. One that fails is done without. */
+    fetchBlobs?: (ids: string[]) => Promise<void>;
     /** Called before any file is parsed, if the repository or the change is so large that the run will be long. */
     onLargeJob?: () => void;
 }

@@ -1,6 +1,7 @@
+import type { CitedCommit } from './coupling';
+import type { RatedCoupling } from './coupling';
 import type { BlindSpot } from './report';
-import type { Evidence } from './report';
-import type { Score } from './report';
+export type { RatedCoupling };
 export declare const GRADES: readonly ["A", "B", "C", "D", "F"];
 export type Grade = (typeof GRADES)[number];
 /** The state of a whole repository. In every sentence, names stand between backticks. */
@@ -28,7 +29,7 @@ export interface Health {
     }[];
     modules: ModuleHealth[];
     files: FileHealth[];
-    /** Worst first. */
+    /** Costliest first. */
     couplings: RatedCoupling[];
     /** Each group of files that load one another at start-up, accepted or not. Largest first. */
     cycles: string[][];
@@ -36,9 +37,27 @@ export interface Health {
     coChanges: CoChange[];
     /** Only where other repositories were named. Those linked by tickets first, and then the strongest. */
     crossChanges?: CrossChange[];
+    /** By path. */
+    routes: RouteHealth[];
     sight: Sight;
     blindSpots: BlindSpot[];
     warnings: string[];
+}
+/** Its place is that of its handler, or of the code that registers it where the handler is written inline. */
+export interface RouteHealth {
+    /** `ALL` if it takes any. */
+    method: string;
+    /** A part that cannot be read is `…`. */
+    path: string;
+    file: string;
+    symbol: string;
+    line: number;
+    /** The code of the repository that calls it. A route with none may still be called from outside. */
+    clients: {
+        file: string;
+        symbol: string;
+        line: number;
+    }[];
 }
 /** How much of the code is seen whole. */
 export interface Sight {
@@ -62,7 +81,7 @@ export interface Deduction {
     most: number;
     reason: string;
 }
-export type ProblemKind = 'boundary' | 'coupling' | 'intrusion' | 'cycle' | 'hotspot' | 'god-module' | 'co-change' | 'duplicate' | 'shared-state' | 'utility-module' | 'environment' | 'low-cohesion' | 'dead-export';
+export type ProblemKind = 'boundary' | 'coupling' | 'intrusion' | 'cycle' | 'hotspot' | 'god-module' | 'co-change' | 'duplicate' | 'shared-state' | 'utility-module' | 'environment' | 'data-access' | 'low-cohesion' | 'dead-export';
 export interface Problem {
     kind: ProblemKind;
     /** For ranking, from 0 to 100. */
@@ -73,6 +92,8 @@ export interface Problem {
     fix: string;
     /** The other files involved. For a coupling or a cycle, the first is the one depended on. */
     related: string[];
+    /** The past commits that its message speaks of, newest first and at most five. */
+    commits?: CitedCommit[];
 }
 export interface ModuleHealth {
     path: string;
@@ -103,17 +124,6 @@ export interface FileHealth {
     /** Those at either end of a coupling. */
     symbols: {
         name: string;
-        line: number;
-    }[];
-}
-export interface RatedCoupling extends Score {
-    from: string;
-    to: string;
-    evidence: Evidence;
-    /** Which symbol uses which, each pair once. */
-    uses: {
-        from: string;
-        to: string;
         line: number;
     }[];
 }

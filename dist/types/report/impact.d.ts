@@ -7,6 +7,8 @@ import type { Score } from './report';
 export interface ImpactTarget {
     file: string;
     symbol?: string;
+    /** The route by which it was named, such as `GET /carts/:id`. */
+    route?: string;
 }
 /** The reach of a change not yet made. `changes` holds the targets' symbols, and `inDiff` marks callers among them. */
 export interface WhatIf extends Pick<Report, 'changes' | 'affectedTests' | 'closestTests' | 'testPaths' | 'runAllTests' | 'testCount' | 'owners'> {

@@ -13,6 +13,12 @@ export interface Replay {
     failOn: FailOn;
     /** How many commits got each verdict. `skipped` ones could not be analysed. */
     totals: Record<Verdict | 'skipped', number>;
+    /** How the commits moved the cost of the couplings, in changes a year: what they added, what they took away, and the sum. */
+    cost: {
+        added: number;
+        removed: number;
+        delta: number;
+    };
     /** The rules that spoke, gravest and then most frequent first. */
     rules: {
         rule: RuleName;
@@ -32,6 +38,8 @@ export interface ReplayedCommit {
     verdict: Verdict | 'skipped';
     /** Why it was skipped. */
     problem?: string;
+    /** How it moved the cost of the couplings. */
+    cost: number;
     findings: Finding[];
     accepted: AcceptedFinding[];
     blindSpots: BlindSpot[];

@@ -1,5 +1,11 @@
+import type { Contract } from './contracts';
+import type { CitedCommit } from './coupling';
+import type { CouplingDelta } from './coupling';
+import type { DesignDelta } from './coupling';
 import type { RuleName } from './rule-catalogue';
 import type { Severity } from './rule-catalogue';
+export type { Contract };
+export type * from './coupling';
 /** The result of comparing two commits. Plain data; paths are relative to the repository root, with `/`. */
 export interface Report {
     schemaVersion: 1;
@@ -25,6 +31,8 @@ export interface Report {
     };
     /** Code changed, and none of it could be read: it is in another language, or has syntax errors. */
     nothingAnalysed?: true;
+    /** What it does to the world outside the code. The breaking ones come first. */
+    contracts: Contract[];
     /** Riskiest first. */
     changes: Change[];
     /** What changed in lockfiles: direct dependencies first, and then the largest steps. */
@@ -55,6 +63,7 @@ export interface Report {
     testCount: number;
     /** The couplings that differ, by head paths, worst first. */
     couplings: CouplingDelta[];
+    design: DesignDelta;
     /** Gravest first. */
     findings: Finding[];
     accepted: AcceptedFinding[];
@@ -104,8 +113,16 @@ export interface Change extends Reach {
     change: ChangeKind;
     /** The file that held it at base, if that was another one. */
     movedFrom?: string;
-    /** What changed in a few words, such as "logic, 24 lines". Empty for a change that is not yet made. */
+    /** For an added symbol that is a removed one under a new name: the old name. */
+    renamedFrom?: string;
+    /** The `file#symbol` of the change that it only follows, as by passing a new argument. */
+    follows?: string;
+    /** How many of its direct callers went along with a new signature or name. It is absent if none did. */
+    updates?: Updates;
+    /** What changed in a few words, such as "no longer calls `audit`". Empty for a change that is not yet made. */
     summary: string;
+    /** At most two things that the edit does to its code, weightiest first. */
+    does: string[];
     /** What a caller can notice, where that is certain. Gravest first. */
     effects: Effect[];
     /** Only its declaration changed, and nothing that worked can notice. */
@@ -115,6 +132,17 @@ export interface Change extends Reach {
     edit: EditExtent;
     /** The added lines that no test ran. Present only if coverage was given and measures the file. */
     uncoveredLines?: number[];
+}
+export interface Updates {
+    updated: number;
+    /** Those whose use of it is as it was. */
+    others: {
+        file: string;
+        symbol: string;
+        line: number;
+    }[];
+    /** No further caller may exist, whether by dispatch or out of sight. */
+    isWhole: boolean;
 }
 export type EffectKind = 'parameters' | 'default' | 'async' | 'throws' | 'empty-result' | 'members' | 'value' | 'access';
 export interface Effect {
@@ -126,6 +154,12 @@ export interface Effect {
         symbol: string;
         line: number;
     }[];
+    /** For a new error or empty result: the public functions, routes and commands at which it comes out. */
+    landsAt?: Landing[];
+}
+export interface Landing extends EntryPoint {
+    /** `file#symbol` steps from there to the changed symbol, which is last. */
+    path: string[];
 }
 /** Lines of code: comments and blank lines do not count. */
 export interface EditExtent {
@@ -175,11 +209,18 @@ export interface Caller {
     inDiff: boolean;
     /** A type on the way was unknown, so the match rests on names. */
     probable: boolean;
-    /** It reaches the change only by a call that may run any of the `implementations` of an interface, base class or trait. */
+    /**
+     * It reaches the change only by a call that may run any of the `implementations` of an interface, base class or trait,
+     * or by a request to the route that is named.
+     */
     through?: {
         kind: 'interface';
         name: string;
         implementations: number;
+    } | {
+        kind: 'http';
+        name: string;
+        implementations?: undefined;
     };
     /** `file#symbol` steps from the symbol that this caller uses to the changed one, which is last. */
     path: string[];
@@ -214,35 +255,6 @@ export interface EntryPoint {
     file: string;
     symbol: string;
 }
-export interface Score {
-    strength: number;
-    distance: number;
-    volatility: number;
-    balance: number;
-}
-/** What gave a coupling its strength. */
-export interface Evidence {
-    file: string;
-    line: number;
-    seen: string;
-    /** The symbol of the dependent, and the one of the dependency that it uses. */
-    user: string;
-    used: string;
-}
-export interface CouplingDelta {
-    from: string;
-    to: string;
-    fromModule: string;
-    toModule: string;
-    before: Score | null;
-    after: Score | null;
-    /** Under `minBalance`, and new or made stronger or more distant. It stays true if the finding is accepted. */
-    regression: boolean;
-    /** Its balance rose, or it was under `minBalance` and is gone. */
-    improvement: boolean;
-    /** At head; at base for a coupling that is gone. */
-    evidence: Evidence;
-}
 /**
  * `message` and `fix` are plain sentences in which names from the repository stand between backticks, as do those in
  * `Risk.reasons`, `Evidence.seen` and `BlindSpot.reason`. Only a renderer makes them safe for its format.
@@ -259,6 +271,8 @@ export interface Finding {
         file: string;
         line: number;
     };
+    /** The past commits that its message speaks of, newest first and at most five. */
+    commits?: CitedCommit[];
 }
 export interface AcceptedFinding {
     rule: RuleName;
