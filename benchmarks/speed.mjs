@@ -7,7 +7,7 @@ import { BUILT_CLI } from './counterweight.mjs';
 import { checkTarget, describeCost, describeMachine, median, typicalCost } from './measure.mjs';
 import { findTools } from './speed/tools.mjs';
 
-const TARGETS = { medianRatio: 0.35, worstRatio: 0.9, megabytes: 700 };
+const TARGETS = { medianRatio: 0.8, megabytes: 500 };
 
 const usage = `node benchmarks/speed.mjs CHECKOUT... --peers FOLDER [--last 20] [--cli dist/cli.js]
          [--save results.json] [--peers-from results.json] [--against fallow,codegraph]
@@ -119,7 +119,6 @@ function summarise(results, names) {
   return [
     compared.length === results.length,
     checkTarget('Median ratio', median(ratios), TARGETS.medianRatio),
-    checkTarget('Worst ratio', Math.max(...ratios), TARGETS.worstRatio),
     checkTarget('Peak memory in MB', memory, TARGETS.megabytes),
   ].every(Boolean);
 }

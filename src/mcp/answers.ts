@@ -3,6 +3,7 @@ import { distinct } from '../collections';
 import { idOf } from '../graph/symbol-id';
 import { describeBump } from '../render/wording/bumps';
 import { whatChanged } from '../render/wording/changes';
+import { costliest, describeImprovements } from '../render/wording/couplings';
 import { describeCallers } from '../render/wording/symbols';
 import { nearestTests } from '../render/wording/tests';
 import type { Health } from '../report/health';
@@ -36,14 +37,15 @@ function reachOf(result: Report | WhatIf) {
 }
 
 export function briefReview(report: Report, limit: number): object {
-  const { verdict, risk, base, findings, accepted } = report;
+  const { verdict, risk, base, contracts, findings, accepted } = report;
   const changes = report.changes.map((change) => {
-    const { file, line, symbol, risk, testEvidence, unseenIn } = change;
+    const { file, line, symbol, risk, follows, testEvidence, unseenIn } = change;
     return {
       file,
       line,
       symbol,
       what: whatChanged(change),
+      follows,
       risk: risk.level,
       reason: risk.reasons[0],
       testEvidence,
@@ -53,8 +55,10 @@ export function briefReview(report: Report, limit: number): object {
   return withLists(
     { verdict, risk, base },
     {
+      contracts,
       findings,
       accepted,
+      improvements: describeImprovements(report),
       changes,
       deletedTests: report.deletedTests,
       dependencies: report.dependencies.map(describeBump),
@@ -81,5 +85,11 @@ export function briefHealth(health: Health, limit: number): object {
   const ranked = distinct([...priorities.flatMap((index) => health.problems[index] ?? []), ...health.problems]);
   const problems = ranked.map(({ kind, file, line, message, fix }) => ({ kind, file, line, message, fix }));
   const deductions = health.deductions.flatMap(({ points, reason }) => (points > 0 ? { points, reason } : []));
-  return withLists({ grade, score, deductions }, { problems, blindSpots, warnings }, limit);
+  const couplings = costliest(health).map(({ from, to, cost, balance }) => ({ from, to, cost, balance }));
+  const routes = health.routes.map(({ method, path, clients, ...id }) => ({
+    route: `${method} ${path}`,
+    handler: idOf(id),
+    clients: clients.length,
+  }));
+  return withLists({ grade, score, deductions }, { problems, couplings, routes, blindSpots, warnings }, limit);
 }

@@ -37,7 +37,7 @@ export const TOOLS: Record<string, Tool> = {
   review: tool({
     title: 'Review the current change',
     description:
-      'Judges the working tree, uncommitted work included, as the check on a pull request would: the verdict, each finding with its fix, what changed for callers, and the tests to run.',
+      'Judges the working tree, uncommitted work included, as the check on a pull request would: the verdict, each finding with its fix, the contracts that it changes, what changed for callers and clients, and the tests to run.',
     inputSchema: z.strictObject({
       base: text
         .regex(/^[^-]/, 'A ref does not start with "-". Name a branch, a tag or a commit.')
@@ -52,7 +52,11 @@ export const TOOLS: Record<string, Tool> = {
     description:
       'Tells what a change to some symbols or files would reach, before it is made: callers, entry points, tests and owners, and how much a rename, a new required parameter or a removal would take.',
     inputSchema: z.strictObject({
-      targets: z.array(text).min(1).max(100).describe('Each is FILE, FOLDER, FILE:LINE, FILE#SYMBOL or SYMBOL.'),
+      targets: z
+        .array(text)
+        .min(1)
+        .max(100)
+        .describe('Each is FILE, FOLDER, FILE:LINE, FILE#SYMBOL, SYMBOL or a route such as GET /carts/:id.'),
       change: z.enum(['body', 'signature']).default('body').describe('What is to change.'),
       depth: z
         .int()
@@ -63,13 +67,16 @@ export const TOOLS: Record<string, Tool> = {
       limit,
     }),
     async run(workbench, { change, depth, limit, ...input }) {
-      const targets = await Promise.all(input.targets.map((target) => inside(workbench, target)));
+      const targets = await Promise.all(
+        input.targets.map(async (target) => (/^[A-Z]+ /.test(target) ? target : inside(workbench, target))),
+      );
       return briefImpact(await workbench.impact({ targets, change, depth }), limit);
     },
   }),
   health: tool({
     title: 'Health of the repository',
-    description: 'Grades the design of the repository or of one folder, and lists its worst problems with their fixes.',
+    description:
+      'Grades the design of the repository or of one folder, and lists its worst problems with their fixes, its costliest couplings and its routes.',
     inputSchema: z.strictObject({ scope: text.optional().describe('A folder. Default: the whole repository.'), limit }),
     run: async (workbench, { scope = '.', limit }) =>
       briefHealth(await workbench.health({ scope: await inside(workbench, scope) }), limit),

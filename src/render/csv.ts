@@ -53,6 +53,7 @@ const HEALTH_TABLES: Record<HealthTable, (health: Health) => string> = {
       ...fields<Health['couplings'][number]>('from', 'to', 'strength', 'distance', 'volatility', 'balance'),
       line: ({ evidence }) => evidence.line,
       evidence: ({ evidence }) => evidence.seen,
+      cost: ({ cost }) => cost,
     }),
   'co-changes': ({ coChanges, crossChanges = [] }) =>
     table(

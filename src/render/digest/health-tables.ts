@@ -1,7 +1,7 @@
 import { groupBy, sortBy } from '../../collections';
 import type { Health } from '../../report/health';
 import { code } from '../../report/phrases';
-import { distanceWord, strengthWord, volatilityWord } from '../wording/couplings';
+import { COST_EXPLAINED, costliest, distanceWord, strengthWord, volatilityWord } from '../wording/couplings';
 import { describeTogether, pathAcross } from '../wording/cross-changes';
 import { moduleLabel } from '../wording/paths';
 import type { Part } from './digest';
@@ -33,6 +33,37 @@ export function couplingTable({ couplings, minBalance }: Health): Part {
     table: {
       headings: ['Strength', 'Distance', 'Stable:', 'Active:', 'Volatile:', `Balance under ${minBalance}:`],
       rows,
+    },
+  };
+}
+
+export function costTable(health: Health): Part {
+  return {
+    title: 'Costliest couplings between folders',
+    note: COST_EXPLAINED,
+    table: {
+      headings: ['Cost:', 'Balance:', 'File', 'Depends on'],
+      rows: costliest(health).map(({ cost, balance, from, to }) => [
+        cost.toFixed(1),
+        String(balance),
+        code(from),
+        code(to),
+      ]),
+    },
+  };
+}
+
+export function routeTable({ routes }: Health): Part {
+  return {
+    title: 'Routes',
+    note: 'A route with no client here may still be called from outside the repository.',
+    table: {
+      headings: ['Route', 'File', 'Clients:'],
+      rows: routes.map(({ method, path, file, clients }) => [
+        code(`${method} ${path}`),
+        code(file),
+        String(clients.length),
+      ]),
     },
   };
 }

@@ -1,10 +1,18 @@
 import { groupBy } from '../../collections';
 import type { Health, Problem, ProblemKind } from '../../report/health';
 import { code } from '../../report/phrases';
-import { revisionLabel } from '../wording/headline';
+import { citationOf, revisionLabel } from '../wording/headline';
 import { PROBLEM_WORDS, countProblems, describeGrade, healthFacts, toneOf } from '../wording/health';
 import { type Digest, type Entry, type Part, SHOW_ALL, fileEntry } from './digest';
-import { coChangeTable, couplingTable, crossChangeTable, moduleTable, sumOfCouplingTable } from './health-tables';
+import {
+  coChangeTable,
+  costTable,
+  couplingTable,
+  routeTable,
+  crossChangeTable,
+  moduleTable,
+  sumOfCouplingTable,
+} from './health-tables';
 
 const MOST_ROWS = 8;
 const MOST_NOTES = 3;
@@ -19,12 +27,15 @@ export function healthDigest(health: Health, all: boolean, repositoryUrl?: strin
       title: 'All problems',
       entries: kinds.length > 0 ? [{ title: `${kinds.map(({ title }) => title).join(', ')}.` }] : [],
     },
+    { ...costTable(health), limit: MOST_NOTES },
     couplingTable(health),
     { ...moduleTable(health), limit: MOST_ROWS },
   ];
   const full = [
+    costTable(health),
     couplingTable(health),
     moduleTable(health),
+    routeTable(health),
     ...kinds,
     coChangeTable(health),
     sumOfCouplingTable(health),
@@ -84,12 +95,12 @@ export function closingParts({ accepted, blindSpots }: Health): Part[] {
   ];
 }
 
-function problemEntry({ kind, weight, file, line, message, fix, related: [other] }: Problem): Entry {
+function problemEntry({ kind, weight, file, line, message, fix, related: [other], commits }: Problem): Entry {
   return {
     title: PROBLEM_WORDS[kind][0],
     tone: weight >= 50 ? 'bad' : weight >= 25 ? 'warning' : 'neutral',
     place: { file, line },
-    sentences: [message, `Fix: ${fix}`],
+    sentences: [message + citationOf(commits), `Fix: ${fix}`],
     target: BY_DEPENDENCY.has(kind) && other !== undefined ? { from: { file }, to: { file: other } } : { file },
   };
 }

@@ -1,7 +1,7 @@
 import { count } from '../../report/phrases';
 import type { BlindSpot, Change, CouplingDelta, Owner, Report } from '../../report/report';
 import { placeOfCoupling } from '../links';
-import { BALANCE_EXPLAINED, balanceShift, describeScore, notableCouplings } from '../wording/couplings';
+import { BALANCE_EXPLAINED, COST_EXPLAINED, balanceShift, describeScore, notableCouplings } from '../wording/couplings';
 import { capitalise, shorten } from '../wording/sentence';
 import { countCallers, describeCallers, describeFiles, symbolLabel } from '../wording/symbols';
 import { nearestTests, type AffectedTest } from '../wording/tests';
@@ -40,7 +40,7 @@ export function couplingsFold(report: Report, page: Page): string {
   return fold(
     `Balance of ${count(couplings.length, 'changed dependency', 'changed dependencies')}`,
     paragraphs([
-      `${BALANCE_EXPLAINED} A new or tighter one should score ${minBalance} or more. Cost is how many commits a year are expected to edit both files.`,
+      `${BALANCE_EXPLAINED} A new or tighter one should score ${minBalance} or more. ${COST_EXPLAINED}`,
       limited(couplings, page, (shown) => table(['Dependency', 'Balance', 'Why', 'Cost:'], shown.map(row))),
     ]),
   );

@@ -15,7 +15,7 @@ import {
 } from '../wording/changes';
 import { describeGroup, groupContracts } from '../wording/contracts';
 import { balanceShift, describeImprovements, describeScore, notableCouplings } from '../wording/couplings';
-import { describeVerdict, headlineFacts, revisionLabel } from '../wording/headline';
+import { citationOf, describeVerdict, headlineFacts, revisionLabel } from '../wording/headline';
 import { describeOthers, splitChanges } from '../wording/rows';
 import { shorten } from '../wording/sentence';
 import {
@@ -61,7 +61,7 @@ function writeFindings(screen: Screen, findings: Finding[]): void {
     screen.blank();
     screen.write(`${severity}: ${RULE_CATALOGUE[rule].title} (${rule})`, { tone: SEVERITY_TONES[severity], hang: 2 });
     screen.write(placeLabel(finding), { indent: 2, tone: 'cyan' });
-    for (const text of [message, `Fix: ${fix}`])
+    for (const text of [message + citationOf(finding.commits), `Fix: ${fix}`])
       screen.write(text, { indent: 2, tone: severity === 'note' ? 'dim' : 'plain' });
   }
   screen.more(findings.length - MAX_FINDINGS);
@@ -118,8 +118,10 @@ function lists(report: Report): [string, string[]][] {
     ['Improves the design', describeImprovements(report)],
     [
       'New or changed dependencies to watch (balance: 1 is worst, 10 best)',
-      notableCouplings(report).flatMap(({ from, to, before, after, improvement }) =>
-        after && !improvement ? `${from} → ${to}: ${balanceShift({ before, after })} (${describeScore(after)})` : [],
+      notableCouplings(report).flatMap(({ from, to, before, after, improvement, cost }) =>
+        after && !improvement
+          ? `${from} → ${to}: ${balanceShift({ before, after })} (${describeScore(after)}; cost ${cost.toFixed(1)})`
+          : [],
       ),
     ],
     runAllTests.length > 0 && testCount > 0

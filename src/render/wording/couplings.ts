@@ -1,4 +1,5 @@
 import { sortBy } from '../../collections';
+import type { Health } from '../../report/health';
 import { code } from '../../report/phrases';
 import type { CouplingDelta, Report, Score } from '../../report/report';
 
@@ -63,3 +64,9 @@ export function notableCouplings({ couplings, minBalance }: Report): CouplingDel
     ({ after, improvement }) => improvement || (after && after.balance < Math.max(SOUND_BALANCE, minBalance)),
   );
 }
+
+export const COST_EXPLAINED = 'Cost is how many commits a year are expected to edit both files.';
+
+/** Neighbours are meant to change together, so only couplings between different folders count. */
+export const costliest = ({ couplings }: Health): Health['couplings'] =>
+  couplings.filter(({ distance, cost }) => distance >= 4 && cost >= 1);

@@ -1,6 +1,6 @@
 import { exposedCallers } from '../../report/exposure';
 import { count, listOf } from '../../report/phrases';
-import type { Report } from '../../report/report';
+import type { CitedCommit, Report } from '../../report/report';
 import { isCommit } from '../links';
 import { bumpsOf, countBumps } from './bumps';
 import { isUntested } from './changes';
@@ -83,3 +83,7 @@ export function revisionLabel(revision: string): string {
   if (isCommit(revision)) return revision.slice(0, 7);
   return revision === 'staged' ? 'the staged files' : 'the working tree';
 }
+
+/** To follow a message, where the format has no links. */
+export const citationOf = (commits: CitedCommit[] = []): string =>
+  commits.length > 0 ? ` See ${commits.map(({ id }) => revisionLabel(id)).join(', ')}.` : '';
