@@ -30,12 +30,12 @@ export function buildShop(folder, example = 'shop') {
     ? JSON.parse(readFileSync(`${source}/history.json`, 'utf8'))
     : [];
   cpSync(`${source}/app`, folder, { recursive: true });
-  for (const { file, from, to } of history.toReversed()) edit(file, to, from);
+  for (const { file, from, to } of history.flatMap(({ edits }) => edits).toReversed()) edit(file, to, from);
   git('init', '--quiet', '--initial-branch=main', '--object-format=sha1');
   commit('Open the shop');
-  for (const { date, message, file, from, to } of history) {
+  for (const { date, message, edits } of history) {
     day = date;
-    edit(file, from, to);
+    for (const { file, from, to } of edits) edit(file, from, to);
     commit(message);
   }
   day = '2026-06-08';

@@ -18,7 +18,9 @@ const codeIn = (lines: string[]): string =>
   lines
     .filter((line) => !COMMENT.test(line))
     .join('')
-    .replaceAll(/[\s;,'"]/g, '');
+    .replaceAll(/[\s;]/g, '')
+    .replaceAll(/,(?=[)\]}]|$)/g, '')
+    .replaceAll('"', "'");
 
 /** By today's line. What was removed after a line stands half a line further on. */
 export function touchesOf(edits: FileEdit[], length: number): Map<number, Touch[]> {

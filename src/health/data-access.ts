@@ -20,7 +20,9 @@ const STATEMENT = new RegExp(
   'gm',
 );
 const DATA_LAYER =
-  /^(?:db|database|data|dal|dao|repo|repos|repositor(?:y|ies)|stores?|storage|persistence|models?|queries|sql)$/;
+  /^(?:db|database|data|dal|dao|repo|repos|repositor(?:y|ies)|stores?|storage|persistence|models?|queries|sql)$/i;
+/** A file that opens a database has one of its own. */
+const OPENS = /\bsql\.Open\(|\bsqlite3?\.(?:connect|Database)\(|Connection::open/;
 const FEWEST_WRITERS = 3;
 const [FEWEST_QUERIES, LEAST_SHARE] = [5, 0.6];
 
@@ -32,7 +34,7 @@ export const dataAccess: Check = (survey) => {
 };
 
 function queriesIn(file: string, text: string): Query[] {
-  const found = [...text.matchAll(STATEMENT)];
+  const found = OPENS.test(text) ? [] : [...text.matchAll(STATEMENT)];
   const [lineAt, lines] = found.length > 0 ? [lineFinder(text), text.split('\n')] : [() => 0, []];
   return found
     .map(({ 1: inserted, 2: updated, 3: deleted, index }) => ({

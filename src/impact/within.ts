@@ -41,7 +41,7 @@ export function findEditedParts(diff: Diff, { kind, before, after }: SymbolChang
     });
   const kept = new Set(flatten(now).map(({ name }) => name));
   const lostRoutes = flatten(then).filter(({ name, isRoute }) => isRoute && !kept.has(name));
-  const all = [...edited(now), ...lostRoutes.map((part) => describe(part, 0))];
+  const all = [...edited(now), ...lostRoutes.map(({ name }) => ({ name, isRoute: false, size: 0 }))];
   return distinctBy(
     sortBy(all, ({ size }) => -size),
     ({ name }) => name,

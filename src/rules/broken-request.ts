@@ -48,7 +48,7 @@ function leftBehind(diff: Diff, then: Web, now: Web): Observation[] {
       return {
         file: request.file,
         line: request.line,
-        message: `${subjectOf(request)} requests ${code(nameOfRequest(request))}, but the route ${code(nameOf(route))} is gone.`,
+        message: `${subjectOf(request)} requests ${code(nameOfRequest(request))}, but ${nameOf(route) === nameOfRequest(request) ? 'that route' : `the route ${code(nameOf(route))}`} is gone.`,
         fix: heir
           ? `If ${code(nameOf(heir))} takes its place, request that. Or keep the route.`
           : 'Remove the request, or keep the route.',

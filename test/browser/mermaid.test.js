@@ -1,9 +1,8 @@
 /* global document, DOMParser, mermaid */
+import { readFileSync } from 'node:fs';
 import { renderReport } from '../../src/render/formats';
-import { LONGEST_TITLE } from '../../src/render/mermaid/diagram';
 import { writeFlowchart } from '../../src/render/mermaid/flowchart';
 import { printable } from '../../src/render/terminal-text';
-import { shorten } from '../../src/render/wording/sentence';
 import { HOSTILE_PIECES, reportNaming } from '../render/hostile-text';
 import { caller, change, largeReport, report, shopReport, times } from '../render/sample-report';
 import { openPage } from './chromium';
@@ -13,7 +12,9 @@ const GITHUB_COLUMN = 800;
 function deepReport() {
   const key = (depth) => `src/level${depth}/a-rather-long-file-name.ts#aRatherLongFunctionName${depth}`;
   const pathFrom = (depth) => times(depth, (index) => key(depth - 1 - index));
-  return report({ changes: [change(key(0), { callers: times(9, (at) => caller(key(at + 1), pathFrom(at + 1))) })] });
+  const callers = times(3, (at) => caller(key(at + 1), pathFrom(at + 1)));
+  const entryPoints = [{ kind: 'route', name: 'POST /orders', file: callers[2].file, symbol: callers[2].symbol }];
+  return report({ changes: [change(key(0), { callers, entryPoints })] });
 }
 
 describe.each([
@@ -35,7 +36,19 @@ describe.each([
         const drawn = {
           width: document.querySelector('svg').viewBox.baseVal.width,
           labels: all('.node .nodeLabel').map((label) => label.textContent),
-          groups: all('.cluster .nodeLabel').map((label) => label.textContent),
+          // An arrow that passes behind a box seems to start there.
+          crossed: all('.node').flatMap((node) => {
+            const { left, right, top, bottom } = node.getBoundingClientRect();
+            const isInside = ({ x, y }) => left + 4 < x && x < right - 4 && top + 4 < y && y < bottom - 4;
+            const passes = (path) => {
+              const points = Array.from({ length: 101 }, (_, step) =>
+                path.getPointAtLength((path.getTotalLength() * step) / 100).matrixTransform(path.getScreenCTM()),
+              );
+              const isNear = ({ x, y }) => left - 8 < x && x < right + 8 && top - 8 < y && y < bottom + 8;
+              return !isNear(points[0]) && !isNear(points[100]) && points.some(isInside);
+            };
+            return all('path.flowchart-link').some(passes) ? node.textContent : [];
+          }),
           tags: [...new Set(all('.nodeLabel *').map((tag) => tag.localName))],
           arrows: all('path.flowchart-link').length,
         };
@@ -58,12 +71,16 @@ describe.each([
   });
 
   test.each(['default', 'dark'])('draws the graph in the %s theme', async (theme) => {
-    const { labels, groups, arrows } = await draw(await renderReport(shopReport(), 'mermaid'), theme);
+    const { labels, arrows } = await draw(await renderReport(shopReport(), 'mermaid'), theme);
     expect(labels).toEqual(
-      expect.arrayContaining(['totaltotal.ts', 'checkoutcheckout.tsdoesn’t check', 'payroutes.ts']),
+      expect.arrayContaining(['totalcart/total.ts', 'checkoutorders/checkout.tsdoesn’t check', 'POST /payroute']),
     );
-    expect(groups.sort()).toEqual(['src/billing', 'src/cart', 'src/orders', 'src/web']);
     expect(arrows).toBe(4);
+  });
+
+  test.each(['shop', 'python-shop'])('leads no arrow behind a box in the example %s', async (example) => {
+    const [, source] = /```mermaid\n([^]*?)```/.exec(readFileSync(`examples/${example}/comment.md`, 'utf8'));
+    expect((await draw(source)).crossed).toEqual([]);
   });
 
   test.each([
@@ -91,11 +108,9 @@ describe.each([
     const names = HOSTILE_PIECES.flatMap((piece) => [`${piece}z`, `z ${piece}`]);
     const nodes = names.map((title, index) => ({ id: `${index}`, kind: 'plain', title, captions: [] }));
     const { labels, tags } = await draw(writeFlowchart({ nodes, edges: [] }));
-    const squeeze = (text) => text.replace(/\s+/g, ' ').trim();
-    expect(labels.map(squeeze).sort()).toEqual(
-      names.map((text) => squeeze(printable(shorten(text, LONGEST_TITLE)))).sort(),
-    );
-    expect(tags).toEqual(['p']);
+    const squeeze = (text) => text.replace(/\s+/g, '');
+    expect(labels.map(squeeze).sort()).toEqual(names.map((text) => squeeze(printable(text))).sort());
+    expect(tags.filter((tag) => !['p', 'br', 'span'].includes(tag))).toEqual([]);
     expect((await draw(await renderReport(reportNaming('"] end %% <a>'), 'mermaid'))).arrows).toBe(2);
     expect([...opened.requests, ...opened.errors]).toEqual([]);
   });

@@ -153,6 +153,29 @@ const APPLICATIONS = {
     },
     ['ALL /api/carts list', 'GET /users App.Users'],
   ],
+  'Huma, with functions that are handed to a registry': [
+    {
+      ...GO,
+      'v2/v2.go': lines(
+        'package v2\nimport "github.com/danielgtaylor/huma/v2"',
+        'var all = []func(huma.API){carts}\nfunc list() {}',
+        'func carts(api huma.API) { huma.Register(api, huma.Operation{Method: "GET", Path: "/carts"}, list) }',
+        'func Add(api huma.API) { for _, add := range all { add(api) } }',
+      ),
+      'main.go': lines(
+        'package main\nimport (\n"example.com/shop/v2"\n"github.com/labstack/echo/v4"\n)',
+        'func main() { e := echo.New(); v2.Add(humaecho.NewWithGroup(e, e.Group("/v2"), nil)) }',
+      ),
+    },
+    ['GET /v2/carts list'],
+  ],
+  'a list of paths': [
+    {
+      'app.ts':
+        "const app = express();\nconst pages = ['/a', '/b'];\npages.forEach((page) => app.get(page, () => 0));\n",
+    },
+    ['GET /a <module>', 'GET /b <module>'],
+  ],
   'net/http and chi': [
     {
       ...GO,

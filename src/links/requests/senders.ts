@@ -12,7 +12,7 @@ export interface Sent {
   isPlain: boolean;
 }
 
-const BY_VERB = /^\$?(get|post|put|patch|delete|head)(?:Form|JSON)?$|^(del)$/i;
+const BY_VERB = /^\$?(get|post|put|patch|delete|head)(?:Form|JSON|_(?:json|auth\w*))?$|^(del)$/i;
 const BY_OPTION =
   /fetch|request|^(?:\$?axios|ky|got|ajax|\$?http|\$?api|sendBeacon|EventSource|useSWR\w*|use\w*(?:Api|Axios|Http))$|Socket$/i;
 const VERB_FIRST = /^(?:open|request|NewRequest(?:WithContext)?)$/;

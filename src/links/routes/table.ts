@@ -66,6 +66,12 @@ function registeredIn(graph: Graph, files: string[]): Route[] {
     );
   const { packages } = graph.codebase;
   const hasApplication = new Set(applications.map(({ file }) => packages.of(file)));
+  const hosts = new Set(
+    mounts.flatMap(({ host, mounted }) => (host && mounted.length > 0 ? prefixesOf(host).map(({ root }) => root) : [])),
+  );
+  const hasHost = new Set(
+    [...hosts].flatMap((root) => (root?.kind === 'thing' && root.home ? packages.of(root.home.file) : [])),
+  );
   const isRootList = rootListFinder(graph);
 
   /** A router that is seen to stand on nothing may still be mounted, out of sight. */
@@ -79,6 +85,9 @@ function registeredIn(graph: Graph, files: string[]): Route[] {
     if (DJANGO.test(label)) return !isRootList(places[0]?.file ?? file);
     const isPart = PART.test(label) && !/New(?:Router|ServeMux)$/.test(label);
     if (isPart && (source !== 'call' || hasApplication.has(packages.of(file)))) return true;
+    // In Rust, the application is the router on which others are mounted.
+    if (label.endsWith('Router.new') && !/^(?:main|app)$/.test(symbol) && hasHost.has(packages.of(file)))
+      return !hosts.has(root);
     // Without its prefix, such a path would be taken for the site's root.
     return (
       !/^(?:main|app)$/.test(symbol) &&

@@ -2,11 +2,11 @@
 import { distinct, lazy, memoize } from '../../collections';
 import type { Graph } from '../../graph/graph';
 import { type SymbolId, bySymbol } from '../../graph/symbol-id';
-import { ownerOf } from '../../graph/users';
 import { type Assignment, type Call, type Expression, type Parameter, type Path, namesIn } from '../../source/flow';
 import type { Meaning } from '../../source/meanings';
 import { MODULE } from '../../source/parsed-file';
 import { bodyOf } from './bodies';
+import { callsOf, soleValueFor } from './callers';
 import { argumentFor, membersOf } from './members';
 import { Site } from './site';
 import { buildText, joinValues } from './texts';
@@ -224,22 +224,10 @@ export class Evaluator {
     const typed = ofKind(this.valuesOf(parameter.type, context), 'holder').filter(
       ({ id }) => this.graph.declarationOf(id)?.kind === 'class',
     );
-    const passed = this.looksAtCallers && typed.length === 0 ? this.callsOf(parameter, context).flatMap(from) : [];
+    const calls = this.looksAtCallers && typed.length === 0 ? callsOf(this, parameter, context) : undefined;
+    const passed = calls?.length === 0 ? soleValueFor(this, parameter, context) : (calls ?? []).flatMap(from);
     const known = [typed, passed, this.valuesOf(parameter.fallback, context)].find(({ length }) => length > 0);
     return known ?? [this.thingFor(parameter, context)];
-  }
-
-  private callsOf({ of: routine }: Parameter, { body: { id } }: Context): Given[] {
-    if (!ofKind(this.valuesOfSymbol(id), 'closure').some((each) => each.routine === routine)) return [];
-    return this.graph
-      .usersOf(id)
-      .filter(({ file, certainty }) => certainty !== 'probable' && this.graph.codebase.roleOf(file) === 'source')
-      .slice(0, MOST_VALUES)
-      .flatMap((user) => {
-        const context = this.homeOf(ownerOf(user));
-        const call = context.body.flow.calls.find(({ start }) => start === user.occurrence.position);
-        return call ? { call, context } : [];
-      });
   }
 }
 

@@ -13,8 +13,9 @@ const [MOST_ANCESTORS, MOST_SPREADS] = [8, 5];
 export function membersOf(evaluator: Evaluator, values: Value[], name: string): Value[] {
   return values.flatMap((value): Value[] => {
     if (typeof value === 'string' && (name === 'href' || name === 'pathname')) return [value];
-    // Django's `include` takes a module's patterns, or a list of them.
-    if (typeof value !== 'string' && value.kind === 'list' && name === 'urlpatterns') return [value];
+    // Django's `include` takes a module's patterns or a list of them, and `forEach` stands for what it runs through.
+    if (typeof value !== 'string' && value.kind === 'list' && (name === 'urlpatterns' || name === 'forEach'))
+      return [value];
     if (typeof value === 'string' || value.kind === 'list' || value.kind === 'closure') return [evaluator.outside('')];
     if (value.kind === 'thing') return [memberOfThing(evaluator, value, name)];
     if (value.kind === 'holder') return rememberedMemberOf(evaluator, value, name);

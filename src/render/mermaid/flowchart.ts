@@ -56,7 +56,10 @@ export function writeFlowchart({ nodes, edges }: Diagram): string {
   return `flowchart LR\n${lines.map((line) => `  ${line}\n`).join('')}`;
 }
 
-function labelOf({ kind, title, captions }: DiagramNode): string {
+/** Mermaid takes what stands between two `$$` for a formula, even if they are written as entities. */
+const labelOf = (node: DiagramNode): string => linesOf(node).replaceAll(/#36;(?=#36;)/g, '$&<span></span>');
+
+function linesOf({ kind, title, captions }: DiagramNode): string {
   const name = wrapName(title, LONGEST_TITLE).map(mermaidText).join('<br>');
   return [
     kind === 'changed' ? `<b>${name}</b>` : name,

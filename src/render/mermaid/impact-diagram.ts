@@ -23,10 +23,10 @@ export function drawImpact(report: Report): Diagram {
   const { leading, others } = splitChanges(report.changes);
   const ranked = [...leading, ...others].filter(({ compatible, follows }) => !compatible && follows === undefined);
   const draw = (piecesOf: (change: Change) => Diagram[]): void => {
-    const subjects: [string, Diagram[]][] = [];
+    const subjects: Diagram[][] = [];
     for (const change of ranked) {
       const own = subjects.length < MAX_CHANGES ? piecesOf(change) : [];
-      if (own.length > 0) subjects.push([symbolKey(change), own]);
+      if (own.length > 0) subjects.push(own);
     }
     drawInTurns(sketch, subjects, maxNodes);
   };
@@ -35,10 +35,8 @@ export function drawImpact(report: Report): Diagram {
   draw((change) => pieces.ofClients(change));
   draw((change) => pieces.ofContracts(change));
   draw((change) => pieces.ofCallers(change));
-  if (sketch.edges.length === 0) draw((change) => pieces.withinDiff(change));
-  else
-    for (const piece of ranked.filter((it) => sketch.has(symbolKey(it))).flatMap((it) => pieces.withinDiff(it)))
-      if (piece.nodes.every(({ id }) => sketch.has(id))) sketch.offer(piece);
+  const isEmpty = sketch.edges.length === 0;
+  draw((change) => pieces.withinDiff(change).filter(({ nodes }) => isEmpty || nodes.every(({ id }) => sketch.has(id))));
   if (sketch.nodes.length === 0) sketch.offer({ nodes: leading.map((change) => pieces.nodeOf(change)), edges: [] });
 
   const candidates = sketch.edges.length > 0 ? ranked.filter((it) => directCallers([it]).length > 0) : report.changes;
@@ -68,12 +66,13 @@ export function legendOf({ nodes, edges }: Diagram): string {
 }
 
 /** The changes take turns, which shares the room among them. */
-function drawInTurns(sketch: Sketch, subjects: [string, Diagram[]][], maxNodes: number): void {
-  const turns = subjects.flatMap(([subject, pieces]) => pieces.map((piece, turn) => ({ subject, piece, turn })));
-  for (const { subject, piece } of turns.sort((a, b) => a.turn - b.turn)) {
-    // A second arrow from a caller is what tangles a graph, so it is drawn only to a change that would have none.
-    const addsNews =
-      sketch.arrowsInto(subject) === 0 || piece.edges.every((edge) => sketch.draws(edge) || !sketch.has(edge.from));
+function drawInTurns(sketch: Sketch, subjects: Diagram[][], maxNodes: number): void {
+  const turns = subjects.flatMap((pieces) => pieces.map((piece, turn) => ({ piece, turn })));
+  for (const { piece } of turns.sort((a, b) => a.turn - b.turn)) {
+    // A second arrow from one box may have far to go, and the layout then leads it behind other boxes.
+    const addsNews = piece.edges.every(
+      (edge) => sketch.draws(edge) || !sketch.edges.some(({ from }) => from === edge.from),
+    );
     const hasRoom = piece.edges.every((edge) => sketch.draws(edge) || sketch.arrowsInto(edge.to) < MAX_ARROWS_IN);
     if (addsNews && hasRoom) sketch.offer(piece, maxNodes);
   }

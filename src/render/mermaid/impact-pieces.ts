@@ -80,7 +80,8 @@ export class Pieces {
   /** The routes, fields, flags and variables that a change adds or takes away. Its public name is its own box. */
   ofContracts(change: Change): Diagram[] {
     const own = this.report.contracts.filter(
-      ({ kind, file, symbol = '' }) => kind !== 'export' && symbolKey({ file, symbol }) === symbolKey(change),
+      ({ kind, name, file, symbol = '' }) =>
+        kind !== 'export' && !change.within.includes(name) && symbolKey({ file, symbol }) === symbolKey(change),
     );
     return own.slice(0, TRIES.contracts).map((contract) => {
       const { kind, name, change: how } = contract;

@@ -55,6 +55,9 @@ export function flowOf({ name, member: place, kind, nodes }: Declared, { lineAt 
     const written = namesIn(callee).join('.');
     if ((written === 'require' || node.expression.kind === Kind.ImportKeyword) && first?.kind === 'text')
       return { kind: 'import', specifier: first.text };
+    // As in a loop, the parameter stands for all that it runs through.
+    if (written.endsWith('.forEach') && first?.kind === 'routine' && first.parameters[0])
+      first.parameters[0].fallback = callee;
     if (written === 'Object.assign' && first) flow.assign(first, either(rest), node.end, 'sets');
     return flow.call(callee, { start: node.expression.end, end: node.end }, given);
   }

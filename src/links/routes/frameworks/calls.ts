@@ -1,4 +1,5 @@
 // Routers with a method for each verb: Express, Koa, Fastify and Hono; net/http, Gin, Echo, chi and gorilla.
+import { namesIn } from '../../../source/flow';
 import type { Site } from '../../values/site';
 import { textsOf } from '../../values/texts';
 import { HOLE, OPEN, type Thing, chainOf, flatten, ofKind, thingsIn } from '../../values/values';
@@ -10,12 +11,16 @@ const GIVEN_VERB = /^(?:Add|Match|Method|MethodFunc|Handle|on)$/;
 const CLIENT = /axios|fetch|request|client|agent|^\$|jQuery|^(?:node:)?https? /i;
 
 export const calls: Framework = {
-  hint: /\.(?:get|post|put|patch|delete|all|route|use|Get|Post|Put|Patch|Delete|Route|Mount)\s*(?:<[^()]*>)?\(\s*["'`]\/|(?:\bapp|App|[rR]outer|[rR]outes|\bserver|fastify)\s*\.(?:get|post|put|patch|delete|all|route|use|register|mount|prefix)\b|\.(?:GET|POST|PUT|PATCH|DELETE|Any|Handle|HandleFunc|Group)\(|huma\.Operation\{/,
+  hint: /\.(?:get|post|put|patch|delete|all|route|use|Get|Post|Put|Patch|Delete|Route|Mount)\s*(?:<[^()]*>)?\(\s*["'`]\/|(?:\bapp|App|[rR]outer|[rR]outes|\bserver|fastify)\s*\.(?:get|post|put|patch|delete|all|route|use|register|mount|prefix)\b|\.(?:GET|POST|PUT|PATCH|DELETE|Any|Handle|HandleFunc|Group)\(|huma\.Operation\{|\.NewWithGroup\(/,
 
   serves(site) {
     const { name, call } = site;
     if (call.decorates) return [];
-    if (/^(?:route|Register)$/.test(name) && call.arguments.some(({ kind }) => kind === 'fields'))
+    if (
+      call.arguments.some(
+        (each) => each.kind === 'fields' && (name === 'route' || namesIn(each.type).at(-1) === 'Operation'),
+      )
+    )
       return described(site);
     if (GIVEN_VERB.test(name) && call.arguments.length > 2) {
       const methods = site.textsAt(0).map((each) => each.toUpperCase());
@@ -29,6 +34,8 @@ export const calls: Framework = {
   mounts(site) {
     const { name, call } = site;
     const [first, second] = call.arguments;
+    if (name === 'NewWithGroup')
+      return thingsIn(site.at(1)).map((host) => ({ mounted: site.valuesOf(call), host, paths: [''] }));
     if (name === 'prefix' && first) return [{ mounted: site.receivers(), paths: site.textsAt(0), isOwn: true }];
     if (!first || call.decorates || !/^(?:use|route|mount|register|Mount|Route|Group|Handle)$/.test(name)) return [];
     const onReceivers = (mounted: Mount['mounted'], paths: string[]): Mount[] =>
