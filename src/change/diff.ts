@@ -5,6 +5,7 @@ import { compareDeclarations } from './declarations';
 import { pairFiles } from './files';
 import type { Diff, Identity, Sides, FilePair } from './model';
 import { matchMoves } from './moves';
+import { isOnlyRequalified } from './requalified';
 import { findRewiredExports, findRewiredSymbols } from './rewiring';
 
 /** Maps the difference between two trees to symbols. */
@@ -16,7 +17,9 @@ export function findChanges(sides: Sides, paths: string[]): Diff {
     mishaps.attempt({ file: after ?? before ?? '.' }, 'what changed in this file', work);
   const compared = all.flatMap((pair) => {
     const found = inFile(pair, () =>
-      isComparable(sides, pair, unreadable) ? compareDeclarations(sides, pair) : undefined,
+      isComparable(sides, pair, unreadable)
+        ? compareDeclarations(sides, pair).filter((each) => !isOnlyRequalified(sides, each))
+        : undefined,
     );
     return found ? { pair, found } : [];
   });

@@ -45,7 +45,7 @@ export function changeDescriber(
     findContracts(diff).filter(({ contract }) => contract.breaking),
     ({ cause }) => cause,
   );
-  const { extracted } = kinshipOf(diff);
+  const { extracted, renamed } = kinshipOf(diff);
   const broken = lazy(() => brokenSymbols(diff));
   // With one graph on both sides, the change is one that is not yet made.
   const isPlanned = base === head;
@@ -137,7 +137,7 @@ export function changeDescriber(
         neighbours: (byFile.get(file)?.length ?? 1) - 1,
         isNew: kind === 'added',
         isType: typeOnly,
-        isMechanical: edit.isMechanical || extracted.has(change),
+        isMechanical: edit.isMechanical || extracted.has(change) || renamed.has(change),
       },
     });
     return Object.assign(described, { risk, callers, tests, closestTests, testEvidence, typeOnly, entryPoints });

@@ -67,6 +67,7 @@ export function useOf({ codebase, losses }: Graph, { file, occurrence }: User): 
   return {
     call: parsed?.callSiteOf(occurrence),
     argumentCount: occurrence.argumentCount ?? losses.countArguments(file, occurrence),
+    isIndexed: occurrence.usage === 'index',
     calls: (member) => occurrence.usage === 'call' && (path?.at(-1) ?? member) === member,
     reads: (member) =>
       (path !== undefined && path.length > 1 && path.at(-1) === member) ||

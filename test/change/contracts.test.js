@@ -21,7 +21,7 @@ const FLAG = RENAMED('flag', '--dry-run', '--preview');
 const FIELD = RENAMED('field', 'readTimeout', 'waitTime');
 const VARIABLE = RENAMED('env', 'SHOP_PORT', 'SHOP_ADDRESS');
 
-test.concurrent.each([
+test.each([
   [
     'commander',
     'ts',

@@ -80,8 +80,12 @@ test.each([
 
 test.each([
   [install({ vitest: '1.1.0' }), 'package-lock.json', /run or compiled with `vitest`/],
-  [install({ plugin: '1.1.0' }), 'package-lock.json', /no import shows the use of `plugin`/],
-  [install({ plugin: null }), 'package-lock.json', /no import shows the use of `plugin`/],
+  [
+    install({ plugin: '1.1.0' }),
+    'package-lock.json',
+    /no import in the product or its tests shows the use of `plugin`/,
+  ],
+  [install({ plugin: null }), 'package-lock.json', /no import in the product or its tests shows the use of `plugin`/],
   [install({ dates: '1.1.0' }, { type: 'module' }), 'package.json', /settings changed/],
   [{ 'package-lock.json': '{ "packages": ' }, 'package-lock.json', /cannot be read. It is not valid JSON/],
   [{ 'package-lock.json': null }, 'package-lock.json', /installed packages changed$/],

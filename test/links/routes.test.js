@@ -230,7 +230,7 @@ const APPLICATIONS = {
   ],
 };
 
-test.concurrent.each(Object.entries(APPLICATIONS))('lists the routes of %s', async (_, [base, expected]) => {
+test.each(Object.entries(APPLICATIONS))('lists the routes of %s', async (_, [base, expected]) => {
   const { routes } = await health({
     cwd: createPullRequest({ base, head: { 'README.md': 'Shop' } }).dir,
     head: 'change',

@@ -7,6 +7,8 @@ export interface Use {
   /** `undefined` if it is no call. */
   call?: CallSite;
   argumentCount?: number;
+  /** It takes only an element or a slice. */
+  isIndexed?: boolean;
   /** Whether it calls the member itself, and not something that is read from it. */
   calls(member: string): boolean;
   /** Whether the code around a use of a type or an enum reads a member of it. */

@@ -10,7 +10,7 @@ const MOST_ITEMS = 2000;
 export const valueEffect: EffectFinder = ({ then, now }) => {
   if (!then.value || !now.value || then.value.key === now.value.key) return undefined;
   const detail = shift(then.value, now.value) ?? changedItems(then.value, now.value);
-  return { kind: 'value', detail: detail ? `value: ${detail}` : ANOTHER_VALUE, exposes: () => true };
+  return { kind: 'value', detail: detail ? `value: ${detail}` : ANOTHER_VALUE, exposes: ({ isIndexed }) => !isIndexed };
 };
 
 export const defaultEffect: EffectFinder = ({ then, now }) => {

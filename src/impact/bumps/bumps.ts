@@ -73,7 +73,7 @@ export function traceLock(diff: Diff, change: LockChange): LockImpact {
     else
       append(
         causes,
-        'no import shows the use of',
+        'no import in the product or its tests shows the use of',
         code(name) + (workspace === folderOf(path) ? '' : ` in ${code(workspace)}`),
       );
   }

@@ -55,7 +55,10 @@ export function assessRisk(facts: RiskFacts): Risk {
   const score = Math.round((likelihood * reach) / 100);
 
   const [gap] = describeTestGap(facts);
-  const size = facts.edit.size >= SIZEABLE && `${count(facts.edit.size, 'line')}${signals.isNew ? ' added' : ''}`;
+  const size =
+    facts.edit.size >= SIZEABLE &&
+    !(signals.isNew && signals.isMechanical) &&
+    `${count(facts.edit.size, 'line')}${signals.isNew ? ' added' : ''}`;
   const reasons = [
     brokenContract,
     noticed && describeExposure(noticed, callers),

@@ -18,7 +18,7 @@ const SUPPORT_NAME =
   /(?:^|\/)(?:setupTests?|(?:jest|vitest|test)[.-]setup|setup-(?:jest|vitest|tests?)|test-?(?:utils?|helpers?))\.\w+$|[._-]test[._-]?(?:utils?|helpers?)\.\w+$|\.mocks?\.\w+$/i;
 /** What is kept beside pages without being one. */
 const BESIDE_ROUTES = /(?:^|\/)__\w+__\/|\.(?:stories|story|bench|mocks?)\.\w+$/;
-const DECLARES_TESTS = /(?:^|[^\w$.])(?:describe|it|test|suite|Deno\.test)(?:\.\w+)*\s*[(`]/;
+const DECLARES_TESTS = /(?:^|[^\w$.])(?:describe|it|test|suite|Deno\.test)(?:\.\w+)*\s*[(`]|[tT]ester\w*\.run\(/;
 const EXPORTS = /^export\b(?!\s*\{\s*\})|\bmodule\.exports\b|^exports\./m;
 /** Such tests have a runner or a setting of their own. */
 const CHECKS_TYPES = /-d\.\w+$|\.tst\.\w+$/;

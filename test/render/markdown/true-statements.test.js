@@ -169,3 +169,42 @@ test('callers that share a name are named once', async () => {
   const report = await analyzeEdits({ 'rate.ts': 'export const rate = () => EDIT;\n', 'a.ts': main, 'b.ts': main });
   expect(commentOn(report)).toContain('**Used by** `main` and 1 more.');
 });
+
+test('a use of one element of a constant is not said to notice its new value', async () => {
+  const source = (last) =>
+    `VERSION = (9, 0, ${last})\ndef major():\n    return VERSION[:2]\ndef whole():\n    return VERSION\n`;
+  const [{ effects }] = (await python(source(1), source(2))).changes;
+  expect(effects[0].exposed.map(({ symbol }) => symbol)).toEqual(['whole']);
+});
+
+test('an error variable that may be nil is not said to be returned as an error', async () => {
+  const source = (guard) => `package shop\nfunc run() error {\n\terr := open()\n${guard}\treturn retry()\n}\n`;
+  const summaryOf = async (condition) =>
+    summaries(
+      await rewriting('a.go', source(''), source(`\tif ${condition} {\n\t\treturn err\n\t}\n`), {
+        'go.mod': 'module shop\n',
+      }),
+    ).run;
+  expect(await summaryOf('errors.Is(err, ErrRange)')).toContain('returns an error');
+  expect(await summaryOf('!errors.Is(err, ErrRange)')).not.toContain('returns an error');
+});
+
+test('a type that is only written with another path has not changed, and one from another module has', async () => {
+  const source = (head, type) =>
+    `${head}mod a { pub struct Peer; }\nmod b { pub struct Peer; }\npub fn check(peer: ${type}) {}\n`;
+  expect((await rust(source('', 'a::Peer'), source('use a::Peer;\n', 'Peer'))).changes).toEqual([]);
+  expect((await rust(source('', 'a::Peer'), source('', 'b::Peer'))).changes).toMatchObject([
+    { symbol: 'check', change: 'signature' },
+  ]);
+});
+
+test('a suite that a tester runs is a test, and so is one that starts a cluster’s worker', async () => {
+  const report = await analyzeEdits({
+    'package.json': { name: 'shop' },
+    'lib/rule.js': 'exports.rule = () => EDIT;\n',
+    'tests/rule.js': "const { rule } = require('../lib/rule');\nruleTester.run('rule', rule, {});\n",
+    'tests/worker.js': "require('../lib/rule').rule();\n",
+    'tests/cluster.js': "cluster.setupPrimary({ exec: './tests/worker.js' });\nit('runs', () => cluster.fork());\n",
+  });
+  expect(report.affectedTests).toEqual(['tests/cluster.js', 'tests/rule.js']);
+});

@@ -1,11 +1,15 @@
 import type { Node } from '../../tree-sitter/node';
 import { type PieceTable, USUAL_PLACES, roleOfOperation, rolesBy } from '../../tree-sitter/pieces';
 
-/** An error is the last result. */
-const givesError = (statement: Node): boolean =>
-  /^(?:\w+\.)?(?:\w*[eE]rr(?:or)?$|[eE]rr[A-Z]|Errorf\()|^errors\.(?:New|Wrap|Join)/.test(
-    statement.named[0]?.named.at(-1)?.text ?? '',
-  );
+/** An error is the last result. A variable may be `nil`, unless a condition around the statement says that it is not. */
+function givesError(statement: Node): boolean {
+  const last = statement.named[0]?.named.at(-1)?.text ?? '';
+  if (/^(?:\w+\.)?(?:[eE]rr[A-Z]|Errorf\()|^errors\.(?:New|Wrap|Join)/.test(last)) return true;
+  const guard = statement.around('if_statement');
+  const condition = (guard?.get('consequence')?.holds(statement) && guard.get('condition')?.text) || '';
+  const isSet = condition.includes(`${last} != nil`) || condition.startsWith(`errors.Is(${last},`);
+  return /^\w*[eE]rr(?:or)?$/.test(last) && isSet && !condition.includes('||');
+}
 
 export const PIECES: PieceTable = {
   roles: {

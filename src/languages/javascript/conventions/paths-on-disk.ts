@@ -12,6 +12,7 @@ const CWD = String.raw`process\.cwd\(\)`;
 /** A call whose first argument, or the first in its list of arguments, is a path. */
 const OPENS =
   /\b(?:(?:Shared)?Worker|fork|readFile(?:Sync)?|createReadStream|readTextFile(?:Sync)?|Bun\.file|execaNode|(?:spawn|execFile|execa)(?:Sync)?\([^,()\n]+,\s*(?=\[))[([]\s*(?:(?:\w+\.)?(?:join|resolve)\()?(['"`][^()\]\n]*)/g;
+const CLUSTER = /\bexec:\s*['"`]([^'"`\n]+)/g;
 const OWN_URL = /\bURL\(\s*['"`](\w[^'"`:\n]*)['"`],\s*import\.meta\.url/g;
 const LOADS_COMPUTED = /(?<![\w$.])(?:import|require)\(\s*[\w$]/;
 const FOLDER_LITERAL = /[=,:[(]\s*(?<!\b(?:import|require|mock)\(\s*)['"](\.\.?\/[\w./-]+)['"]/g;
@@ -43,6 +44,11 @@ export const pathsOnDisk: Convention = {
       cue: /meta\.url/,
       find: (text) =>
         [...text.matchAll(OWN_URL)].flatMap(({ index, 1: path = '' }) => hintFor(path, index, 'beside', false)),
+    },
+    {
+      cue: /\.setup(?:Master|Primary)\(/,
+      find: (text) =>
+        [...text.matchAll(CLUSTER)].flatMap(({ index, 1: path = '' }) => hintFor(path, index, 'anywhere', false)),
     },
     { cue: /readdir/, find: loadedFolders },
   ],

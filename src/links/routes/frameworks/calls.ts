@@ -1,8 +1,9 @@
 // Routers with a method for each verb: Express, Koa, Fastify and Hono; net/http, Gin, Echo, chi and gorilla.
 import { namesIn } from '../../../source/flow';
+import { membersOf } from '../../values/members';
 import type { Site } from '../../values/site';
 import { textsOf } from '../../values/texts';
-import { HOLE, OPEN, type Thing, chainOf, flatten, ofKind, thingsIn } from '../../values/values';
+import { HOLE, OPEN, type Thing, type Value, chainOf, flatten, ofKind, thingsIn } from '../../values/values';
 import { ALL, type Framework, type Mount, type Served, VERB, handlerAmong, isRouter } from '../registration';
 
 const ANY_VERB = /^(?:all|All|Any|Handle|HandleFunc)$/;
@@ -118,7 +119,9 @@ function described(site: Site): Served[] {
   if (paths.length === 0 || methods.length === 0 || !methods.every((each) => VERB.test(each))) return [];
   const entries = site.call.arguments.flatMap((each) => (each.kind === 'fields' ? each.entries : []));
   const handler = () => handlerAmong(site, [entries.find(([key]) => key === 'handler')?.[1], site.call.arguments[2]]);
-  const routers = thingsIn(site.name === 'route' ? site.receivers() : site.at(0));
+  const routers = thingsIn(
+    site.name === 'route' ? site.receivers() : site.at(0).flatMap((each) => unwrapped(site, each)),
+  );
   return routers.map((router) => ({ router, paths, methods: methods.map((each) => each.toUpperCase()), handler }));
 }
 
@@ -129,3 +132,7 @@ function limitOn(site: Site): string[] | undefined {
   );
   return limit?.arguments.flatMap((each) => textsOf(site.evaluator, site.valuesOf(each)));
 }
+
+/** A struct that wraps Huma's API embeds it under that name. */
+const unwrapped = ({ evaluator }: Site, value: Value): Value[] =>
+  typeof value !== 'string' && value.kind === 'literal' ? membersOf(evaluator, [value], 'API') : [value];
