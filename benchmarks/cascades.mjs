@@ -32,13 +32,7 @@ await runBenchmark(
           .join('.');
       }
       const cascading = couplings
-        .filter(
-          ({ strength, past, uses, to }) =>
-            strength === 8 &&
-            past.followed >= CASCADED &&
-            /\.(?:tsx?|py)$/.test(to) &&
-            new Set(uses.map((use) => use.to)).size === 1,
-        )
+        .filter(({ strength, past, to }) => strength === 8 && past.followed >= CASCADED && /\.(?:tsx?|py)$/.test(to))
         .map(({ to, evidence }) => ({ to, symbol: evidence.used }))
         .filter(({ symbol }) => /^(?!default$)[a-zA-Z]\w*$/.test(symbol));
       const targets = [...new Map(cascading.map((each) => [`${each.to}#${each.symbol}`, each])).values()];
@@ -62,8 +56,9 @@ await runBenchmark(
         writeFileSync(join(dir, host), callOf(host, target, packageOf), { flag: 'a' });
         const report = reportOf(dir, ['--base', 'HEAD']);
         git(dir, ['checkout', '--', host]);
-        const { after } = report.couplings.find(({ from, to }) => from === host && to === target.to) ?? {};
-        if (!(after?.distance >= FAR)) return [];
+        const { after, past } = report.couplings.find(({ from, to }) => from === host && to === target.to) ?? {};
+        // The first figure was that of all the symbols which some file uses.
+        if (!(after?.distance >= FAR && after.strength === 8 && past.followed >= CASCADED)) return [];
         const said = report.findings.map(({ rule }) => rule).join();
         return {
           repository: basename(checkout),

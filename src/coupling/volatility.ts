@@ -13,7 +13,7 @@ export const VOLATILITY = { stable: 1, supporting: 3, active: 6, volatile: 10 } 
 
 /** Changes in six months. */
 const [AT_TIMES, OFTEN] = [3, 11];
-/** A change that callers in other modules had to follow counts as this many. */
+/** A change that callers in other files had to follow counts as this many. */
 const CASCADE = 4;
 
 export interface CommitIndex {
@@ -78,7 +78,7 @@ export function measureChurn(history: History, codebase: Codebase, { subdomains 
   };
 }
 
-export const paceOf = ({ changes, followedAfar }: Past): number => changes.length + (CASCADE - 1) * followedAfar.length;
+export const paceOf = ({ changes, followed }: Past): number => changes.length + (CASCADE - 1) * followed.length;
 
 export interface Pace {
   volatility: number;
