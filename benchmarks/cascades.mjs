@@ -58,7 +58,7 @@ await runBenchmark(
         git(dir, ['checkout', '--', host]);
         const { after, past } = report.couplings.find(({ from, to }) => from === host && to === target.to) ?? {};
         // The first figure was that of all the symbols which some file uses.
-        if (!(after?.distance >= FAR && after.strength === 8 && past.followed >= CASCADED)) return [];
+        if (!(after?.distance >= FAR && after.strength >= 8 && past.followed >= CASCADED)) return [];
         const said = report.findings.map(({ rule }) => rule).join();
         return {
           repository: basename(checkout),

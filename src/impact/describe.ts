@@ -11,7 +11,7 @@ import { type Diff, type SymbolChange, subjectOf } from '../change/model';
 import { summarise } from '../change/summary';
 import { versionsOf } from '../change/versions';
 import { distinct, distinctBy, groupBy, lazy } from '../collections';
-import { nameOf } from '../git/paths';
+import { nameOf, stemOf } from '../git/paths';
 import type { Graph } from '../graph/graph';
 import { unseenNamersOf } from '../graph/sight';
 import { type SymbolId, idOf } from '../graph/symbol-id';
@@ -22,6 +22,8 @@ import { code, listOf } from '../report/phrases';
 import type { Caller, Change, EntryPoint } from '../report/report';
 import { moduleOf } from '../source/layout';
 import { MODULE } from '../source/parsed-file';
+import { isTestRole } from '../source/role';
+import { standsWhere } from '../source/word-index';
 import { type Origin, type Step, toCaller } from './callers';
 import { entryPointFinder } from './entry-points';
 import { useOf, withExposed } from './exposed';
@@ -84,7 +86,7 @@ export function changeDescriber(
     const uncoveredLines = typeOnly || !after ? undefined : coverage?.unrunIn(file, changedLines);
     const isProduct = (each: { file: string }): boolean => home.codebase.roleOf(each.file) === 'source';
     const unseenIn = unseenNamersOf(head, origin).map((namer) => namer.file);
-    const mayRunUnseen = tests.length === 0 && after !== undefined && endsAtMethod(head, origin, steps);
+    const mayRunUnseen = tests.length === 0 && after !== undefined && mayBeCalledUnseen(head, origin, steps);
     const described = {
       file,
       line:
@@ -165,11 +167,25 @@ function describeUse(graph: Graph, origin: SymbolId, callers: Caller[], entryPoi
     : '';
 }
 
-/** Whether a way to a symbol starts at a method with no caller in sight. A value of unknown type or a framework may call it. */
-function endsAtMethod(graph: Graph, origin: SymbolId, steps: Step[]): boolean {
+/**
+ * Whether a way to a symbol starts at a function with no caller in sight that may still be called: a method, on a value of
+ * unknown type, or one whose module a test names in a string, as a plugin.
+ */
+function mayBeCalledUnseen(graph: Graph, origin: SymbolId, steps: Step[]): boolean {
+  const { allMentioning, roleOf } = graph.codebase;
+  const isPlugin = ({ file }: SymbolId): boolean =>
+    allMentioning(stemOf(file)).some(
+      (each) =>
+        isTestRole(roleOf(each)) &&
+        standsWhere(graph.codebase.textOf(each), stemOf(file), (start, end) =>
+          /^\.[^]*["']$/.test(graph.codebase.textOf(each).slice(start - 1, end + 1)),
+        ),
+    );
   return [origin, ...steps.map(({ user }) => ownerOf(user))].some((symbol) => {
     const { kind, member } = graph.declarationOf(symbol) ?? {};
-    return kind === 'function' && member !== undefined && graph.likelyUsersOf(symbol).length === 0;
+    return (
+      kind === 'function' && graph.likelyUsersOf(symbol).length === 0 && (member !== undefined || isPlugin(symbol))
+    );
   });
 }
 

@@ -119,7 +119,10 @@ function describeLists(
   if (gained.length === 0) return 'takes its parameters in another order';
   if (lost.length > 0) return `takes ${names(gained)}, and no longer ${names(lost)}`;
   const next = current.slice(current.indexOf(gained[0] as Slot)).find((slot) => kept.has(slot));
-  return `takes ${names(gained)}${next ? ` before ${names([next])}` : ', and the others in another order'}`;
+  if (!next) return `takes ${names(gained)}, and the others in another order`;
+  const later = gained.filter((slot) => current.indexOf(slot) > current.indexOf(next));
+  const earlier = gained.filter((slot) => !later.includes(slot));
+  return `takes ${names(earlier)} before ${names([next])}${later.length > 0 ? `, and also ${names(later)}` : ''}`;
 }
 
 export function demandOf(arities: Arity[], passed: number): string {

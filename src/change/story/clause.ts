@@ -10,9 +10,9 @@ export interface Edited {
   now: Piece[];
   terms: Terms;
   /** Whether a name is that of a symbol of the repository which either version uses. */
-  isOwn(name: string): boolean;
+  isOwn: (name: string) => boolean;
   /** Whether code that is gone from here now stands in a function that this one newly calls. */
-  isHandedOn(text: string): boolean;
+  isHandedOn: (text: string) => boolean;
 }
 
 /** One thing that an edit does. Those with the same `verb` and `tail` are told together: "now calls `a` and `b`". */

@@ -1,5 +1,5 @@
 // Edits to the way through a function: guards, branches, cases and the handling of errors.
-import { lazy } from '../../collections';
+import { lazy, sortBy } from '../../collections';
 import { code } from '../../report/phrases';
 import { type Piece, allIn, calleeOf, partAt, partsAt } from '../../source/pieces';
 import { labelOf, principalCallIn } from './calls';
@@ -11,7 +11,7 @@ import { quote, quoteCondition } from './quotes';
 interface Side {
   isNew: boolean;
   /** Whether the other version, or what took over from it, has such a condition. */
-  hasCondition(condition: Piece): boolean;
+  hasCondition: (condition: Piece) => boolean;
   /** Whether a statement stands in the other version too, among what differs. */
   isKept(statement: Piece): boolean;
   others: Piece[];
@@ -77,10 +77,27 @@ function ofIf(piece: Piece, condition: Piece, side: Side): Clause | undefined {
     return { verb, subject, weight: 8, covers: [piece, ...wrapped] };
   }
   const exit = partAt(piece, 'else') || piece.place === 'else' ? undefined : exitOf(piece, body.at(-1), side);
+  // A guard that is turned round leaves in the same way as before, from another place.
+  const isTurned =
+    exit !== undefined &&
+    !isNew &&
+    allIn(side.edited.differences.flatMap(({ after }) => after ?? [])).some(
+      ({ role, text }) => role === 'if' && sharesOperand(condition, text),
+    );
+  if (isTurned) return { verb: 'changes the condition', subject, weight: 6, covers };
   if (exit) return { verb: `${isNew ? '' : 'no longer '}${exit} if`, subject, weight: 9, covers };
   const deed = isNew ? deedOf(body, side) : undefined;
   if (deed) return { verb: `${deed} if`, subject, weight: 7.5, covers };
   return { verb: isNew ? 'adds a branch for' : 'drops the branch for', subject, weight: 7, covers };
+}
+
+/** Whether the head of another `if` tests the longest path that a condition tests. */
+function sharesOperand(condition: Piece, other: string): boolean {
+  const [longest] = sortBy(
+    allIn([condition]).filter(({ role }) => role === 'name'),
+    ({ text }) => -text.length,
+  );
+  return longest !== undefined && other.slice(0, condition.text.length + 40).includes(longest.text);
 }
 
 /** How a guard leaves. In a function inside the declaration, that would be taken for the declaration's own way out. */

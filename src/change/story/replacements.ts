@@ -97,7 +97,10 @@ export function ofReplacement(pair: Pair): Clause | undefined {
     covers: shown?.isWhole ? [after, before] : [],
   });
   const holder = place === 'value' && parent?.parent ? nameOfHolder(parent) : undefined;
-  const call = place === 'argument' && calleeOf(parent) !== '' ? parent : undefined;
+  const call =
+    place === 'argument' && calleeOf(parent) !== '' && calleeOf(parent) === calleeOf(before.parent)
+      ? parent
+      : undefined;
   const isResult = parent?.role === 'return' && parent.parts.length === 1 && isInOwnFunction(after);
   if (!shown) {
     if (isInCondition(after)) return say('changes the condition', quoteCondition(before), 6);

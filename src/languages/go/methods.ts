@@ -63,6 +63,11 @@ export function understandMethods(graph: Graph, { types, goPackages: packages }:
     ),
   );
 
+  function takes({ file, symbol }: SymbolId, passed: number | undefined): boolean {
+    const [arity] = codebase.parse(file)?.aritiesOf(symbol) ?? [];
+    return !arity || passed === undefined || (arity.min <= passed && passed <= arity.max);
+  }
+
   return {
     holderOf,
     mayAccess: (file, member, name) =>
@@ -77,13 +82,13 @@ export function understandMethods(graph: Graph, { types, goPackages: packages }:
       if (!contracts.has(idOf(id))) contracts.set(idOf(id), selected.contract);
       return [id];
     },
-    answersFor: (member, called) => answers(member)(contracts.get(idOf(called))),
+    // The signature of a method that an interface takes from a dependency is not known, but the call shows its arity.
+    answersFor: (member, called, _, { argumentCount }) =>
+      takes(member, argumentCount) && answers(member)(contracts.get(idOf(called))),
     mayDispatch: (called) => contracts.has(idOf(called)),
     isProbable(_, { node }, member) {
       const call = callAround(node);
-      const passed = call && countArguments(call);
-      const [arity] = codebase.parse(member.file)?.aritiesOf(member.symbol) ?? [];
-      return call !== undefined && (!arity || passed === undefined || (arity.min <= passed && passed <= arity.max));
+      return call !== undefined && takes(member, countArguments(call));
     },
     lacksMember: (file, site) => selectedAt(file, site).kind === 'absent',
     ancestorsOf(holder) {

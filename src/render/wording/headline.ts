@@ -46,6 +46,8 @@ function describeCallers({ changes }: Report): string {
   const [direct, exposed] = [directCallers(changes).length, exposedCallers(changes).length];
   const possible = possibleCallers(changes).length;
   if (direct + exposed === 0 && possible > 0) return `${count(possible, 'possible caller')} outside the diff`;
+  // The callers of a function inside a symbol are not sought.
+  if (direct + exposed === 0 && changes.some(({ within }) => within.length > 0)) return '';
   if (direct + exposed === 0)
     return `no direct callers ${changes.some(({ unseenIn }) => unseenIn) ? 'seen ' : ''}outside the diff`;
   if (exposed === 0) return `${count(direct, 'direct caller')} outside the diff`;

@@ -208,3 +208,50 @@ test('a suite that a tester runs is a test, and so is one that starts a clusterâ
   });
   expect(report.affectedTests).toEqual(['tests/cluster.js', 'tests/rule.js']);
 });
+
+test('a function of a module that a test loads by its name is not said to be out of the reach of tests', async () => {
+  const report = await analyzeEdits({
+    ...PYPROJECT,
+    'shop/__init__.py': '',
+    'shop/plugin.py': 'def setup(app):\n    return EDIT\n',
+    'tests/site/conf.py': 'extensions = ["shop.plugin"]\n',
+    'tests/test_site.py': 'def test_build():\n    assert build("site")\n',
+  });
+  expect(commentOn(report)).not.toContain('no test reaches it');
+});
+
+test('an inner function is not said to have no callers', async () => {
+  const report = await analyzeEdits({
+    'boot.ts': 'self.stream = {\n  end() {\n    this.clean();\n  },\n  clean() {\n    return EDIT;\n  },\n};\n',
+  });
+  expect(commentOn(report)).not.toContain('no direct callers');
+});
+
+test('a guard that is turned round is not said to be gone', async () => {
+  const report = await python(
+    'def docs(props, found):\n    if props.kind in {"data"}:\n        return found\n    return more(found)\n',
+    'def docs(props, found):\n    if props.kind not in {"data"}:\n        extend(found)\n        check(found)\n    return found\n',
+  );
+  expect(summaries(report).docs).not.toContain('no longer returns');
+});
+
+test('only the new parameters that stand before an old one are said to', async () => {
+  const source = (list) => `def build(${list}):\n    return 1\n`;
+  const [{ effects }] = (
+    await python(
+      source('the_first_argument, props'),
+      source('the_first_argument, preserve_defaults, props, use_type_comments'),
+    )
+  ).changes;
+  expect(effects[0].detail).toBe('takes `preserve_defaults` before `props`, and also `use_type_comments`');
+});
+
+test('a Go method that takes other arguments is not called through a standard interface', async () => {
+  const report = await analyzeEdits({
+    'go.mod': 'module shop\n',
+    'a.go':
+      'package shop\nimport "io"\ntype Sink interface{ io.Closer }\ntype Part struct{}\n' +
+      'func (Part) Close(force bool) error { print(EDIT); return nil }\nfunc end(sink Sink) { sink.Close() }\n',
+  });
+  expect(report.changes[0].callers).toEqual([]);
+});

@@ -5,7 +5,6 @@ import type { EntryPoint } from '../../../report/report';
 import type { Entry } from '../../../source/project';
 import type { Graph } from '../../tree-sitter/semantics';
 import { isPrivate } from '../syntax/kinds';
-import { definitionIn } from '../syntax/nodes';
 import type { Outline } from '../syntax/outline';
 import type { Packages } from './packages';
 import { type Resolver, isPackageFile } from './resolver';
