@@ -40,7 +40,13 @@ export const findEdits = memoizeWeakly(editsIn);
 function editsIn({ base, head, changes, mishaps }: Diff): Map<SymbolChange, Edit> {
   const edited = changes.map((change) => {
     const { before, after } = change;
-    const compare = (): Hunk[] => hunksBetween(linesOf(base, before, !after), linesOf(head, after, !before));
+    const compare = (): Hunk[] => {
+      const [old, current] = [linesOf(base, before, !after), linesOf(head, after, !before)];
+      const found = hunksBetween(old, current, old.map(squeeze), current.map(squeeze));
+      // An edit of nothing but space counts where it is indentation that has a meaning, or stands in a string.
+      if (found.length > 0 || !before || !after || shapeOf(base, before) === shapeOf(head, after)) return found;
+      return hunksBetween(old, current, asWritten(base, before, old), asWritten(head, after, current));
+    };
     const hunks = (base !== head && mishaps.attempt(subjectOf(change), 'the edit', compare)) || [];
     const brought = hunks.map(({ added, removed }) => {
       const known = wordsIn(removed);
@@ -77,8 +83,16 @@ function linesOf(graph: Graph, id: SymbolId | undefined, withMembers: boolean): 
   return [...lines.values()].sort((a, b) => a.line - b.line);
 }
 
-function hunksBetween(old: CodeLine[], current: CodeLine[]): Hunk[] {
-  const [then, now] = [old.map(squeeze), current.map(squeeze)];
+const shapeOf = (graph: Graph, id: SymbolId): string | undefined =>
+  graph.declarationOf(id) && graph.codebase.parse(id.file)?.shapeOf(id.symbol).whole;
+
+function asWritten({ codebase }: Graph, { file }: SymbolId, lines: CodeLine[]): string[] {
+  const all = codebase.textOf(file).split('\n');
+  return lines.map(({ line }) => all[line - 1] ?? '');
+}
+
+/** `then` and `now` hold a key for each line. */
+function hunksBetween(old: CodeLine[], current: CodeLine[], then: string[], now: string[]): Hunk[] {
   let [start, end] = [0, 0];
   const shorter = Math.min(then.length, now.length);
   while (start < shorter && then[start] === now[start]) start++;

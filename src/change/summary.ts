@@ -34,6 +34,8 @@ export function summarise(diff: Diff, change: SymbolChange, { hunks }: Edit, use
   const versions = versionsOf(diff, change);
   if (versions && losesExport(versions)) return only(`no longer ${termsOf(versions.now).exported}`);
   if (hunks.length === 0) return only('its imports changed');
+  const definitions = kind === 'signature' ? gainedDefinitions(change, hunks) : 0;
+  if (definitions !== 0) return only(definitions > 0 ? 'gains another definition' : 'loses one of its definitions');
   if (versions && differsInDecorators(versions, 'whole'))
     return only(describeDecorators(hunks) ?? `${decoratorWord(versions)}, ${size}`);
   const said = versions && kind === 'signature' ? describeDeclaration(versions) : [];
@@ -51,6 +53,14 @@ export function summarise(diff: Diff, change: SymbolChange, { hunks }: Edit, use
   if (clauses.length === 0) return only(`${word}, ${size}`);
   const isWhole = said.length + (story?.needed ?? Infinity) <= MOST_CLAUSES && !isMarkupEdited;
   return { summary: [...clauses, ...(isWhole ? [] : [`${size} in all`])].join('; '), does };
+}
+
+/** A method and that of a trait share a symbol if they share a name, and so do twins for two platforms. */
+function gainedDefinitions(change: SymbolChange, hunks: Edit['hunks']): number {
+  const name = ownNameOf(subjectOf(change));
+  const heads = (side: 'added' | 'removed'): number =>
+    hunks.flatMap((hunk) => hunk[side]).filter(({ text }) => /\b(?:fn|def) (\w+)/.exec(text)?.[1] === name).length;
+  return heads('added') - heads('removed');
 }
 
 function describeNew(diff: Diff, change: SymbolChange, fallback: string): Summary {

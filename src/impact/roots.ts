@@ -83,7 +83,8 @@ export function findRoots(diff: Diff, traced: TracedChange[]): Roots {
           calleeOf(each) === callee ? (each.parent?.role === 'await' ? each.parent : each).key : [],
         );
       const [old, current] = [new Set(callsIn(then)), callsIn(now)];
-      return !caller.before || (current.length > 0 && current.every((key) => !old.has(key)));
+      // Of a caller whose syntax cannot be read, it is only known that it was edited.
+      return !caller.before || now.length === 0 || (current.length > 0 && current.every((key) => !old.has(key)));
     },
   };
 }

@@ -103,7 +103,9 @@ function compare(before: Piece, after: Piece): Difference[] {
 
 const holdsFunction = (piece: Piece): boolean => piece.parts.some(({ role }) => role === 'function');
 
-export const wraps = (outer: Piece, inner: Piece): boolean => outer.parts.some(({ key }) => key === inner.key);
+/** A call also wraps what it is called on, so that a link can join or leave the middle of a chain. */
+export const wraps = (outer: Piece, inner: Piece): boolean =>
+  [...outer.parts, ...(partAt(outer, 'callee')?.parts ?? [])].some(({ key }) => key === inner.key);
 
 export const isStatement = ({ place, parent }: Piece): boolean =>
   !parent ||

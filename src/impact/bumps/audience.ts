@@ -1,6 +1,6 @@
 // Which code gets which workspace's version of a package.
 import { append, groupBy, memoize, sortBy } from '../../collections';
-import { folderOf, foldersUpFrom, joinPath } from '../../git/paths';
+import { folderOf, foldersUpFrom, isWithin, joinPath } from '../../git/paths';
 import type { Graph } from '../../graph/graph';
 import type { Ecosystem, Lock } from '../../source/lockfile';
 import { type PackageUser, findPackageUsers } from './users';
@@ -37,12 +37,24 @@ export function audienceFinder(
   const filesIn = [...groupBy(files, folderOf)].map(([folder, own]) => [foldersUpFrom(folder), own] as const);
   const tests = new Set(codebase.tests());
   const specifiersIn = memoize((file: string) => imports.hintsOf(file).map(({ specifier }) => specifier));
+  /** A package that is no workspace and asks for the same name gets a version of its own. */
+  function installsItself(file: string, name: string): boolean {
+    const { folder, dependencies } = codebase.packages.of(file);
+    return (
+      dependencies.includes(name) &&
+      !askers.get(name)?.includes(folder) &&
+      (askers.get(name) ?? []).some((asker) => asker !== folder && isWithin(asker, folder)) &&
+      !lock.workspaces.has(folder)
+    );
+  }
   const find = memoize((name: string) =>
     memoize((workspace: string | undefined): Audience => {
       const manifest = joinPath(workspace ?? '', ecosystem.manifest);
       const importing = ecosystem.importsOf(name, { codebase, lock, manifest });
       const served = filesIn.flatMap(([upwards, own]) =>
-        upwards.find((folder) => askers.get(name)?.includes(folder)) === workspace ? own : [],
+        upwards.find((folder) => askers.get(name)?.includes(folder)) === workspace
+          ? own.filter((file) => !installsItself(file, name))
+          : [],
       );
       const importers = served.filter((file) => importing.mayUse(file, specifiersIn(file)));
       const users = sortBy(

@@ -255,3 +255,42 @@ test('a Go method that takes other arguments is not called through a standard in
   });
   expect(report.changes[0].callers).toEqual([]);
 });
+
+test('an edit of indentation is not put down to imports', async () => {
+  const source = (indent) => `def items(all):\n    for each in all:\n        load(each)\n${indent}    finish()\n`;
+  const report = await python(source('    '), source(''));
+  expect(report.changes[0]).toMatchObject({ summary: expect.not.stringContaining('imports'), edit: { size: 1 } });
+});
+
+test('a method that goes while its namesake in a trait stays is told so', async () => {
+  const source = (own) =>
+    `pub struct Till;\npub trait Sum { fn sum(&self); }\nimpl Till {\n${own}}\nimpl Sum for Till {\n    fn sum(&self) {}\n}\n`;
+  expect(summaries(await rust(source('    pub fn sum(&self) {\n        go();\n    }\n'), source('')))).toEqual({
+    'Till.sum': 'loses one of its definitions',
+  });
+});
+
+test('a call that leaves the middle of a chain is the one that is named', async () => {
+  const source = (middle) =>
+    `pub fn version(text: &str) -> &str {\n    text.split_once('+')\n        .map_or(text, |x| x.0)\n${middle}        .trim_start_matches('v')\n}\n`;
+  const { version } = summaries(await rust(source('        .trim_start_matches("Client: ")\n'), source('')));
+  expect(version).toContain('Client');
+  expect(version).not.toContain('map_or');
+});
+
+test('an example with a manifest of its own is no user of what the root installs', async () => {
+  const lock = (version) => ({
+    lockfileVersion: 3,
+    packages: { '': { dependencies: { ky: '*' } }, 'node_modules/ky': { version } },
+  });
+  const [manifest, user] = [{ dependencies: { ky: '*' } }, "import ky from 'ky';\nexport const load = () => ky();\n"];
+  const base = {
+    'package.json': manifest,
+    'package-lock.json': lock('1.0.0'),
+    'a.js': user,
+    'examples/todo/package.json': manifest,
+    'examples/todo/b.js': user,
+  };
+  const report = await reportOn({ base, head: { 'package-lock.json': lock('1.1.0') } });
+  expect(report.dependencies[0].users.map(({ file }) => file)).toEqual(['a.js']);
+});
