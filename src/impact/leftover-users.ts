@@ -1,9 +1,9 @@
 import { findBreakages } from '../change/breakage';
 import type { Breakage } from '../change/breakage/breakage';
-import type { Diff } from '../change/model';
+import { type Diff, subjectOf } from '../change/model';
 import { groupBy, memoizeWeakly } from '../collections';
 import { type SymbolId, idOf } from '../graph/symbol-id';
-import { type User, ownerOf } from '../graph/users';
+import { type User, isSure, ownerOf } from '../graph/users';
 import type { Occurrence } from '../source/parsed-file';
 import { mentions } from '../source/word-index';
 
@@ -57,10 +57,24 @@ export function findLeftoverUsers(diff: Diff, removed: SymbolId): User[] {
     findBreakages(diff).some(
       ({ loss, ...place }) => place.file === file && loss.kind === 'member' && idOf(loss.former) === idOf(removed),
     );
-  return leftovers.map((user) =>
-    declaration.member && user.certainty === 'named' && !fails(user) ? { ...user, certainty: 'indirect' } : user,
-  );
+  if (!declaration.member) return leftovers;
+  const served = usesOfNewMembers(diff, name);
+  return leftovers
+    .filter((user) => !served.has(placeOf(user)))
+    .map((user) => (user.certainty === 'named' && !fails(user) ? { ...user, certainty: 'indirect' } : user));
 }
+
+const placeOf = ({ file, occurrence }: User): string => `${file}:${occurrence.line}`;
+
+/** The places that are sure to use a member of this name which the change adds, as when a method moves to another type. */
+function usesOfNewMembers(diff: Diff, name: string): Set<string> {
+  const users = (addedByName(diff).get(name) ?? []).flatMap((id) => diff.head.usersOf(id));
+  return new Set(users.filter(isSure).map(placeOf));
+}
+
+const addedByName = memoizeWeakly(({ changes, head }: Diff) =>
+  groupBy(changes.filter(({ kind }) => kind === 'added').map(subjectOf), (id) => head.declarationOf(id)?.member?.name),
+);
 
 /** The uses of a symbol that still exists, which no longer lead to it or to one of its members. */
 export function findStrandedUsers(diff: Diff, symbol: SymbolId): User[] {

@@ -93,12 +93,18 @@ function pair(gone: Piece[], come: Piece[], shareGap: (a: Piece, b: Piece) => bo
 
 function compare(before: Piece, after: Piece): Difference[] {
   const isWrapped = wraps(after, before) || wraps(before, after);
-  const inner = before.form === after.form && !isWrapped ? align(before.parts, after.parts) : [];
+  const inner = before.form === after.form && !isWrapped ? align(operandsOf(before), operandsOf(after)) : [];
   // The arguments of another function are no edit to the old ones.
   const isOtherCall =
     inner.length > 1 && after.role === 'call' && calleeOf(before) !== calleeOf(after) && !holdsFunction(after);
   if (inner.length === 0 || isOtherCall) return [{ before, after }];
   return inner.map((each) => ({ within: [before, after], ...each }));
+}
+
+/** Its parts, with `a + b + c` as three of them: compared as `(a + b) + c`, all would shift when one joins. */
+function operandsOf({ role, form, parts }: Piece): Piece[] {
+  const [first] = parts;
+  return !role && parts.length === 2 && first?.form === form ? [...operandsOf(first), ...parts.slice(1)] : parts;
 }
 
 const holdsFunction = (piece: Piece): boolean => piece.parts.some(({ role }) => role === 'function');

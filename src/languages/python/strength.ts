@@ -32,7 +32,9 @@ export function readCrossing(graph: Graph<Outline>, members: Members, crossing: 
     if (site.usage === 'write' && isWhole && site.node.type === 'attribute' && site.node.field === 'left')
       return intrusive('patch', `overwrites ${name}`);
     const written = 'path' in site ? site.path : [site.name];
-    if (isPrivate(ownName) && written.includes(ownName) && site.usage !== 'type' && !isWithin(folderOf(file), home))
+    // A lone `_` is the usual name of the function that translates.
+    const isHidden = isPrivate(ownName) && ownName !== '_';
+    if (isHidden && written.includes(ownName) && site.usage !== 'type' && !isWithin(folderOf(file), home))
       return intrusive('hidden-member', `${natural.seen}, which is private`);
     const hidden = privateModuleIn(graph, crossing);
     if (hidden !== undefined && site.usage !== 'type' && !isStyle(graph, file, hidden))

@@ -9,6 +9,7 @@ import {
   describeUncovered,
   isUntested,
   nameOfChange,
+  otherPartsOf,
   whatChanged,
   wholeOf,
 } from '../wording/changes';
@@ -34,9 +35,10 @@ export function gistOf({ changes, testCount }: Report, leading: Change[], page: 
     const gap =
       describeUncovered(change) || (isUntested(change, testCount) && !change.compatible ? 'no test reaches it' : '');
     const whole = wholeOf(change);
-    const around = whole === undefined ? '' : ` in ${prose(code(shorten(whole, LONGEST_NAME)))}`;
+    const around = [otherPartsOf(change), whole && `in ${prose(code(shorten(whole, LONGEST_NAME)))}`];
+    const name = placeLink(placeOfChange(change), page, nameOfChange(change, LONGEST_NAME).name);
     const facts = [whatChanged(change), asideOf(change), describePossibleCallers(change), gap].filter(Boolean);
-    return `${placeLink(placeOfChange(change), page, nameOfChange(change, LONGEST_NAME).name)}${around}: ${prose(facts.join('; '))}.`;
+    return `${[name, ...around].filter(Boolean).join(' ')}: ${prose(facts.join('; '))}.`;
   });
   return lines.length === 1 ? lines.join() : bullets(lines);
 }

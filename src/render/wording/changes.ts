@@ -35,13 +35,16 @@ const goesByPart = ({ within, effects, edit, change }: Change): boolean =>
 export const wholeOf = (change: Change): string | undefined =>
   goesByPart(change) && change.symbol !== '<module>' ? symbolLabel(change) : undefined;
 
+/** For a change that goes by the name of a part: how many other parts share in its edits. */
+export const otherPartsOf = (change: Change): string =>
+  goesByPart(change) && change.within.length > 1 ? `and ${change.within.length - 1} more` : '';
+
 /** The name that says where a change is, and what stands around it. */
 export function nameOfChange(change: Change, longestWhole?: number): { name: string; around?: string } {
-  const [first, ...others] = change.within;
+  const [first] = change.within;
   if (first === undefined || !goesByPart(change)) return splitName(change, longestWhole);
-  const more = others.length > 0 ? `and ${others.length} more` : '';
   const around = isNameless(change) ? '' : `in ${change.symbol}`;
-  return { name: first, around: [more, around].filter(Boolean).join(' ') || undefined };
+  return { name: first, around: [otherPartsOf(change), around].filter(Boolean).join(' ') || undefined };
 }
 
 /** What a caller can notice, or else what the edit is; and then who went along. */

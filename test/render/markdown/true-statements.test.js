@@ -294,3 +294,55 @@ test('an example with a manifest of its own is no user of what the root installs
   const report = await reportOn({ base, head: { 'package-lock.json': lock('1.1.0') } });
   expect(report.dependencies[0].users.map(({ file }) => file)).toEqual(['a.js']);
 });
+
+test('the edits of two inner functions are not put down to one', async () => {
+  const source = (a, b) =>
+    `(function () {\n  function a() {\n    return ${a};\n  }\n  function b() {\n    return ${b};\n  }\n  a();\n  b();\n})();\n`;
+  expect(commentOn(await rewriting('m.js', source(1, 2), source(10, 20)))).toContain('`a` and 1 more: `1` → `10`');
+});
+
+test('to use a class is not to use the types in its namespace', async () => {
+  const source = (type) => `export class Linter {}\nexport namespace Linter {\n  export type Level = ${type};\n}\n`;
+  const report = await rewriting('linter.ts', source('string'), source('number'), {
+    'run.ts': "import { Linter } from './linter';\nexport const run = () => new Linter();\n",
+    'level.ts': "import { Linter } from './linter';\nexport const show = (level: Linter.Level) => level;\n",
+  });
+  expect(bySymbol(report, ({ callers }) => callers.map(({ symbol }) => symbol))).toEqual({ 'Linter.Level': ['show'] });
+});
+
+test.each([
+  ['_', 0],
+  ['_text', 1],
+])('a call of `%s` from another package is %i intrusions', async (name, count) => {
+  const base = {
+    ...PYPROJECT,
+    'shop/__init__.py': '',
+    'shop/locale/__init__.py': `import gettext\n\n${name} = gettext.gettext\n`,
+    'shop/cart/__init__.py': 'def title():\n    return "Cart"\n',
+  };
+  const head = {
+    'shop/cart/__init__.py': `from shop.locale import ${name}\n\ndef title():\n    return ${name}("Cart")\n`,
+  };
+  expect(findingsOf(await reportOn({ base, head }), 'intrusive-access')).toHaveLength(count);
+});
+
+test('an operand that joins a long sum does not make its neighbours new', async () => {
+  const source = (middle) =>
+    `export const tag = (body) =>\n  '<feed xmlns="http://example.org/a/rather/long/name"' +\n  ' lang="en"' +\n${middle} +\n  body +\n  '</feed>';\n`;
+  const { tag } = summaries(
+    await rewriting('m.js', source('  \' id="1">\''), source('  \' id="1"\' +\n  \' v="2">\'')),
+  );
+  expect(tag).toContain('v="2"');
+  expect(tag).not.toContain('lang');
+});
+
+test('the callers of a method that moves to the outer type do not use the old one', async () => {
+  const source = (type) =>
+    'pub struct A;\npub struct B(A);\nimpl std::ops::Deref for B {\n    type Target = A;\n    fn deref(&self) -> &A { &self.0 }\n}\n' +
+    `pub fn user(b: &B) -> bool { b.ready() }\nimpl ${type} {\n    pub fn ready(&self) -> bool { ${type === 'A' ? 'true' : '1 > 0'} }\n}\n`;
+  const report = await rust(source('A'), source('B'));
+  expect(bySymbol(report, ({ callers }) => callers.map(({ symbol }) => symbol))).toEqual({
+    'A.ready': [],
+    'B.ready': ['user'],
+  });
+});

@@ -89,7 +89,8 @@ function certaintyOf(mention: Mention, { name, member, kind }: Declaration): Use
     return mention.rest.length === 0 && ['construct', 'extend', 'render'].includes(usage) ? 'named' : undefined;
   if (memberNameIn(mention) === member.name)
     return member.style !== 'instance' || viaThis || mention.rest[0] === 'prototype' ? 'named' : undefined;
-  if (member.style !== 'literal' || !handsOnWhole(mention)) return undefined;
+  // The types in a namespace are no part of its value.
+  if (member.style !== 'literal' || kind === 'type' || !handsOnWhole(mention)) return undefined;
   return usage === 'index' || kind !== 'function' ? 'indirect' : undefined;
 }
 
