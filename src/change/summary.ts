@@ -7,6 +7,7 @@ import type { DeclarationKind } from '../source/parsed-file';
 import { upFrom } from '../source/pieces';
 import { losesExport } from './compatibility';
 import { decoratorWord, differsInDecorators } from './decorators';
+import { changeOfAccess } from './effects/access';
 import { type Edit, sizeOf } from './edits';
 import { kinshipOf, ownNameOf } from './kinship';
 import { type Diff, type SymbolChange, subjectOf } from './model';
@@ -34,7 +35,8 @@ export function summarise(diff: Diff, change: SymbolChange, { hunks }: Edit, use
   const versions = versionsOf(diff, change);
   if (versions && losesExport(versions)) return only(`no longer ${termsOf(versions.now).exported}`);
   if (hunks.length === 0) return only('its imports changed');
-  const definitions = kind === 'signature' ? gainedDefinitions(change, hunks) : 0;
+  const definitions =
+    kind === 'signature' && !(versions && changeOfAccess(versions)) ? gainedDefinitions(change, hunks) : 0;
   if (definitions !== 0) return only(definitions > 0 ? 'gains another definition' : 'loses one of its definitions');
   if (versions && differsInDecorators(versions, 'whole'))
     return only(describeDecorators(hunks) ?? `${decoratorWord(versions)}, ${size}`);

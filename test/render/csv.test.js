@@ -33,6 +33,6 @@ test("gives each of health's tables, with its headings even if it is empty", asy
   const tables = await Promise.all(HEALTH_TABLES.map((table) => renderHealth(result, 'csv', { table })));
   expect(tables.map((text) => text.split('\n').length - 2)).toEqual([result.problems.length, 1, 7, 1, 0]);
   expect(tables[3]).toBe(
-    '"from","to","strength","distance","volatility","balance","line","evidence"\n"total.ts","\'+a.ts",8,2,1,10,2,"calls `rate`"\n',
+    '"from","to","strength","distance","volatility","balance","line","evidence","cost"\n"total.ts","\'+a.ts",8,2,1,10,2,"calls `rate`",0.29\n',
   );
 });

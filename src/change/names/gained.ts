@@ -28,7 +28,7 @@ export const findGainedNames = memoizeWeakly((diff: Diff): GainedName[] => {
 
 function offered(diff: Diff): GainedName[] {
   const offersOf = ({ file, symbol }: SymbolId) => {
-    const parsed = diff.base.codebase.parse(file);
+    const parsed = diff.base.declarationOf({ file, symbol }) && diff.base.codebase.parse(file);
     return [
       ...(parsed?.offersOf(symbol) ?? []),
       ...(parsed?.usesIn(symbol).environment ?? []).map((each) => ({ ...each, kind: 'env', isQuiet: false })),
