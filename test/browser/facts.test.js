@@ -77,7 +77,7 @@ test('calls through an interface are drawn apart from certain ones, and name it'
 });
 
 test.each([
-  ['Disk.save', 'A test reaches it indirectly.test/step0.test.ts'],
+  ['Disk.save', 'A test reaches it.test/step0.test.ts'],
   ['putCart', 'No test reaches it.'],
   ['step59', 'No test is seen to run it, though one may.'],
 ])('the test evidence of %s', async (name, evidence) => {

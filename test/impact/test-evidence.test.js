@@ -100,7 +100,7 @@ test.each([
 test('the table says what the closest test does, and that tests may reach what none is seen to', async () => {
   const cell = async (text) =>
     renderComment(await analyzeEdits({ ...RATE, 'test/total.test.ts': text }), {}).match(/^\| `rate`.*\| (.*) \|$/m)[1];
-  expect(await cell(TOTAL_TEST)).toBe('`total.test.ts`<br><sub>reaches it indirectly</sub>');
+  expect(await cell(TOTAL_TEST)).toBe('`total.test.ts`<br><sub>reaches it</sub>');
   expect(await cell(`vi.mock('../src/rate');\n${TOTAL_TEST}`)).toBe('none seen<br><sub>1 may reach it</sub>');
 });
 

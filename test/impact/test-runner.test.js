@@ -14,7 +14,7 @@ const ALL = ['examples/blog/b.test.ts', 'test/a.test.ts'];
 
 test.each([
   ['yarn.lock', 'x', 'installed packages changed'],
-  ['package.json', { name: 'shop', dependencies: { pg: '8' } }, 'dependencies or test settings changed'],
+  ['package.json', { name: 'shop', dependencies: { pg: '8' } }, 'dependencies, entry points or test settings changed'],
   ['tsconfig.json', {}, 'compiler or run-time settings changed'],
   ['vitest.config.ts', 'export default {};', 'the test runner’s config changed'],
   ['test/prepare.ts', 'console.log(1);', 'a set-up file for tests changed'],

@@ -51,7 +51,9 @@ function tell(piece: Piece, side: Side): Clause | undefined {
   if (piece.role === 'if') return ofIf(piece, condition, side);
   const { isNew, edited } = side;
   const [subject, covers] = [quoteCondition(condition), [piece]];
-  if (piece.role === 'loop') return isNew ? { verb: 'adds a loop on', subject, weight: 4, covers: [] } : undefined;
+  // In Go the condition stands in a clause of the loop.
+  if ((piece.role ?? piece.parent?.role) === 'loop')
+    return isNew ? { verb: 'adds a loop on', subject, weight: 4, covers: [] } : undefined;
   const noun = edited.terms.choice.branch;
   return { verb: isNew ? `adds ${noun} for` : `drops ${noun} for`, subject, weight: isNew ? 8 : 7, covers };
 }
@@ -70,9 +72,8 @@ function ofIf(piece: Piece, condition: Piece, side: Side): Clause | undefined {
     const what = call
       ? `calls ${code(calleeOf(call))}`
       : `runs ${quote(wrapped[0]?.text ?? '')}${wrapped.length > 1 ? ' and more' : ''}`;
-    const isOnly =
-      !call ||
-      [...side.edited.now, ...side.edited.then].filter((each) => calleeOf(each) === calleeOf(call)).length === 2;
+    const isSame = (each: Piece): boolean => (call ? calleeOf(each) === calleeOf(call) : each.key === wrapped[0]?.key);
+    const isOnly = [...side.edited.now, ...side.edited.then].filter(isSame).length === 2;
     const verb = isNew ? (isOnly ? `${what} only if` : 'adds the condition') : 'drops the condition';
     return { verb, subject, weight: 8, covers: [piece, ...wrapped] };
   }

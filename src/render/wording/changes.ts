@@ -119,9 +119,9 @@ export const isUntested = (change: Change, testCount: number): boolean =>
 export const isPerhapsUntested = (change: Change, testCount: number): boolean =>
   isTestable(change, testCount) && change.testEvidence === 'none' && !isUntested(change, testCount);
 
-/** What its closest test does with it. */
+/** What its closest test does with it. One that only reaches it may still call it, on a receiver of unknown type. */
 export const describeEvidence = ({ testEvidence }: Change): string =>
-  testEvidence === 'calls' ? 'uses it directly' : 'reaches it indirectly';
+  testEvidence === 'calls' ? 'uses it directly' : 'reaches it';
 
 /** "lines 3–5 and 9 never ran", by the coverage that was given. */
 export function describeUncovered({ uncoveredLines = [] }: Change): string {

@@ -346,3 +346,25 @@ test('the callers of a method that moves to the outer type do not use the old on
     'B.ready': ['user'],
   });
 });
+
+test.each([
+  ['text', ['show']],
+  ['names, changed', []],
+])('a method `write(self, %s)` is called through a protocol for streams by %j', async (parameters, expected) => {
+  const source = (result) =>
+    'from typing import Protocol\n\nclass Stream(Protocol):\n    def write(self, text): ...\n\n' +
+    'def show(out: Stream):\n    out.write("a")\n\n' +
+    `class Builder:\n    def write(self, ${parameters}):\n        return ${result}\n`;
+  const [{ callers }] = (await python(source(1), source(2))).changes;
+  expect(callers.map(({ symbol }) => symbol)).toEqual(expected);
+});
+
+test('what also runs in the other branch is not said to run only under a new condition', async () => {
+  const source = (body) => `package shop\n\nfunc Serve(size int, replay bool) {\n${body}}\n`;
+  const steps = '\tqueue(size)\n\tsignal()\n';
+  const loop = `\tfor i := 0; i < size; i++ {\n\tqueue(size)\n\t}\n`;
+  const [then, now] = [source(steps), source(`\tif replay {\n${steps}\t} else {\n\tdrain()\n\t}\n${loop}`)];
+  const { Serve } = summaries(await rewriting('shop.go', then, now, { 'go.mod': 'module shop\n' }));
+  expect(Serve).toContain('adds the condition `replay`');
+  expect(Serve).toContain('adds a loop on `i < size`');
+});

@@ -94,7 +94,9 @@ export function untraceableReason(path: string, base: Tree, head: Graph): string
   // With one tree on both sides the change is not yet made, and any field may differ.
   if (base === head.codebase.tree && name === 'package.json') return 'dependencies or test settings may change';
   const [before, after] = name === 'package.json' ? trees.map((tree) => runSettings(tree.read(path))) : [];
-  return isDeepStrictEqual(before, after) ? reasonOfPins(path, head.codebase) : 'dependencies or test settings changed';
+  return isDeepStrictEqual(before, after)
+    ? reasonOfPins(path, head.codebase)
+    : 'dependencies, entry points or test settings changed';
 }
 
 /** The settings of a folder that has no tests and that nothing can import, such as a docs site, affect none. */

@@ -112,7 +112,8 @@ export function createMembers(graph: Graph<Outline>): Members {
       return receiverOf(file, site).some((value) => {
         if (!('of' in value) || isExact(value)) return false;
         const runs = (heir: SymbolId): boolean => runsOn(heir, value, site.name, member);
-        return runs(holder) || satisfies(holder, holderOf(called)) || mixturesOf(holder, value.of).some(runs);
+        const fits = (): boolean => satisfies(holder, holderOf(called)) && !needsMoreArguments(member, called);
+        return runs(holder) || fits() || mixturesOf(holder, value.of).some(runs);
       });
     },
 
@@ -220,6 +221,14 @@ export function createMembers(graph: Graph<Outline>): Members {
     return receiver.some(
       (value) => 'of' in value && mentions(codebase.textOf(file), value.of.node.get('name')?.text ?? ''),
     );
+  }
+
+  function needsMoreArguments(member: SymbolId, promised: SymbolId): boolean {
+    const [own, given] = [member, promised].map(
+      ({ file, symbol }) => codebase.parse(file)?.behaviourOf(symbol).signature?.parameters,
+    );
+    if (!own || !given || given.some(({ variadic }) => variadic)) return false;
+    return own.filter(({ optional, variadic }) => !optional && !variadic).length > given.length;
   }
 
   /** A protocol needs no base class: whatever has its members will do. */
