@@ -103,7 +103,7 @@ export interface Reach {
     closestTests: string[];
     /** The files that name it and have an import that does not resolve. They may hold callers and tests that are not listed. */
     unseenIn?: string[];
-    /** No test is seen to reach it, but it is a method that nothing is seen to call, or is called by one. */
+    /** No test is seen to reach it, but it is, or is called by, a method or a plugin's function that nothing is seen to call. */
     mayRunUnseen?: true;
     /** A type has no run-time behaviour, so lacking tests is no risk to it. */
     typeOnly: boolean;
