@@ -9,8 +9,8 @@ import { openPage } from './chromium';
 
 const GITHUB_COLUMN = 800;
 
-function deepReport() {
-  const key = (depth) => `src/level${depth}/a-rather-long-file-name.ts#aRatherLongFunctionName${depth}`;
+function deepReport(file, symbol) {
+  const key = (depth) => `src/level${depth}/${file}.ts#${symbol}${depth}`;
   const pathFrom = (depth) => times(depth, (index) => key(depth - 1 - index));
   const callers = times(3, (at) => caller(key(at + 1), pathFrom(at + 1)));
   const entryPoints = [{ kind: 'route', name: 'POST /orders', file: callers[2].file, symbol: callers[2].symbol }];
@@ -84,11 +84,13 @@ describe.each([
   });
 
   test.each([
-    ['broad', largeReport(200, (index) => `aRatherLongFunctionName${index}`)],
-    ['deep', deepReport()],
-  ])("a %s graph keeps three quarters of its size in GitHub's column", async (_, subject) => {
+    ['broad', largeReport(200, (index) => `aRatherLongFunctionName${index}`), 2],
+    ['deep', deepReport('orders', 'placeOrder'), 4],
+    // The way from the route is drawn whole or not at all, so only the direct caller is left.
+    ['deep and wordy', deepReport('a-rather-long-file-name', 'aRatherLongFunctionName'), 1],
+  ])("a %s graph keeps three quarters of its size in GitHub's column", async (_, subject, fewest) => {
     const { width, arrows } = await draw(await renderReport(subject, 'mermaid'));
-    expect(arrows).toBeGreaterThan(1);
+    expect(arrows).toBeGreaterThanOrEqual(fewest);
     expect(GITHUB_COLUMN / width).toBeGreaterThan(0.75);
   });
 
