@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { createRequire } from 'node:module';
 import { git, scratchClone } from './checkout.mjs';
 import { runBenchmark } from './command-line.mjs';
-import { readFiles } from './plants/files.mjs';
+import { readFiles, withBodyEdited } from './plants/files.mjs';
 import { moves, reformats, renames, splits } from './plants/harmless.mjs';
 import { callsPastEntryPoints, cycles, farCalls } from './plants/regressions.mjs';
 import { sample } from './sampling.mjs';
@@ -25,13 +25,13 @@ await runBenchmark(
       );
     const shared = product.filter((file) => file.module && file.functions.length > 0 && isImportedFromAfar(file));
     const volatile = sample(shared, VOLATILE_FILES, { seed, keyOf: ({ path }) => path });
-    // A quiet repository may have no volatile file, so these are given the history of one.
+    // A quiet repository may have no volatile function, so the first of each file is given the history of one.
     let base = git(clone, ['rev-parse', 'HEAD']);
     for (let left = COMMITS_TO_BE_VOLATILE; left >= 0; left--)
       base = commit(
         clone,
         base,
-        Object.fromEntries(volatile.map(({ path, text }) => [path, text + '\n'.repeat(left)])),
+        Object.fromEntries(volatile.map((file) => [file.path, left > 0 ? withBodyEdited(file, left) : file.text])),
       );
 
     // Harmless changes go where they could raise a false alarm: to volatile files and to those that import one.

@@ -60,3 +60,15 @@ export function withSpecifiers({ text, imports }, rewrite) {
       text,
     );
 }
+
+/** A file's text with the body of its first function edited, in another way for each `version`. */
+export function withBodyEdited({ path, text, functions: [name] }, version) {
+  const bodies = ts
+    .createSourceFile(path, text, ts.ScriptTarget.Latest, true)
+    .statements.flatMap((each) => each.declarationList?.declarations ?? each)
+    .flatMap((each) => (each.name?.text === name && (each.initializer ?? each).body) || []);
+  if (bodies.length === 0) return text;
+  const [body] = bodies;
+  const at = body.getStart() + Number(ts.isBlock(body));
+  return `${text.slice(0, at)}console.log(${version})${ts.isBlock(body) ? ';' : ' || '}${text.slice(at)}`;
+}
