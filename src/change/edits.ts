@@ -83,7 +83,7 @@ function linesOf(graph: Graph, id: SymbolId | undefined, withMembers: boolean): 
   return [...lines.values()].sort((a, b) => a.line - b.line);
 }
 
-const shapeOf = (graph: Graph, id: SymbolId): string | undefined =>
+export const shapeOf = (graph: Graph, id: SymbolId): string | undefined =>
   graph.declarationOf(id) && graph.codebase.parse(id.file)?.shapeOf(id.symbol).whole;
 
 function asWritten({ codebase }: Graph, { file }: SymbolId, lines: CodeLine[]): string[] {

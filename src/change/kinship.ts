@@ -1,6 +1,6 @@
 // New symbols that are no new code: they had another name, or stood inside another symbol.
 import { append, memoizeWeakly } from '../collections';
-import { type SymbolId, idOf } from '../graph/symbol-id';
+import { type SymbolId, idOf, lastName } from '../graph/symbol-id';
 import { MODULE } from '../source/parsed-file';
 import { mentions } from '../source/word-index';
 import { type Hunk, findEdits } from './edits';
@@ -20,7 +20,7 @@ const EXTRACTED = { share: 0.7, pairs: 6 };
 /** How many of the symbols that newly name a function are tried as its source. */
 const MOST_SOURCES = 10;
 
-export const ownNameOf = ({ symbol }: SymbolId): string => symbol.slice(symbol.lastIndexOf('.') + 1);
+export const ownNameOf = ({ symbol }: SymbolId): string => lastName(symbol);
 
 const textIn = (hunks: Hunk[], side: 'added' | 'removed'): string =>
   hunks.flatMap((hunk) => hunk[side].map(({ text }) => text)).join('\n');

@@ -1,14 +1,12 @@
 // A change in a few words, for a reader who has not seen the diff.
 import { append, memoizeWeakly } from '../collections';
-import type { Graph } from '../graph/graph';
-import type { SymbolId } from '../graph/symbol-id';
 import { code, count, listOf } from '../report/phrases';
 import type { DeclarationKind } from '../source/parsed-file';
 import { upFrom } from '../source/pieces';
 import { losesExport } from './compatibility';
 import { decoratorWord, differsInDecorators } from './decorators';
 import { changeOfAccess } from './effects/access';
-import { type Edit, sizeOf } from './edits';
+import { type Edit, shapeOf, sizeOf } from './edits';
 import { kinshipOf, ownNameOf } from './kinship';
 import { type Diff, type SymbolChange, subjectOf } from './model';
 import { describeDeclaration, describeDecorators } from './story/declaration';
@@ -84,9 +82,6 @@ function describeNew(diff: Diff, change: SymbolChange, fallback: string): Summar
   const rest = isSame ? [] : isWhole ? (first ?? []) : first ? `${first}, and more` : 'edited';
   return { summary: [`renamed from ${code(before.symbol)}`, rest].flat().join('; '), does };
 }
-
-const shapeOf = ({ codebase }: Graph, { file, symbol }: SymbolId): string | undefined =>
-  codebase.parse(file)?.shapeOf(symbol).whole;
 
 /** The names of the new functions that took code from each symbol. */
 const helpersOf = memoizeWeakly((diff: Diff) => {

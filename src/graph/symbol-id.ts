@@ -21,3 +21,6 @@ export function bySymbol<Value>(compute: (symbol: SymbolId) => Value): (symbol: 
     return value;
   };
 }
+
+/** `add` in `Cart.add`. */
+export const lastName = (symbol: string): string => symbol.slice(symbol.lastIndexOf('.') + 1);

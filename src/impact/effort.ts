@@ -5,7 +5,7 @@ import { type SymbolId, idOf } from '../graph/symbol-id';
 import { type User, ownerOf } from '../graph/users';
 import type { Effort, EffortKind } from '../report/impact';
 import { moduleOf } from '../source/layout';
-import { MODULE, type Usage } from '../source/parsed-file';
+import { MODULE, CALLS } from '../source/parsed-file';
 import { isTestRole } from '../source/role';
 import { mentions } from '../source/word-index';
 
@@ -28,7 +28,6 @@ interface Marked {
 /** A place to edit: a use, or else an import or a re-export. */
 type Place = (User | { file: string }) & Marked;
 
-const CALLS = new Set<Usage>(['call', 'construct', 'render']);
 const isUse = (place: Place): place is User => 'occurrence' in place;
 const filesOf = (places: Place[]): string[] => distinct(places.map(({ file }) => file));
 

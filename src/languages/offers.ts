@@ -1,6 +1,7 @@
 // What the conventions of all languages share when they read a declaration's fields, flags and variables.
 import { EVERY_VARIABLE, type Offer, VARIABLE, type ValueKind } from '../source/offers';
 import { type Piece, allIn, calleeOf, keyOfEntry, lastNameOf, partAt, partsAt, stringIn } from '../source/pieces';
+import { wordsOfName } from '../source/word-index';
 
 /** What a convention is shown of a declaration. */
 export interface Declaring {
@@ -43,8 +44,6 @@ export function flagsIn(text: string, line: number, isRequired = false): Offer[]
   const hasLong = names.some((name) => name.length > 2);
   return names.map((name) => ({ kind: 'flag', name, line, isRequired, isQuiet: hasLong && name.length === 2 }));
 }
-
-export const wordsOfName = (name: string): string[] => name.match(/[A-Z]+(?![a-z])\d*|[A-Z]?[a-z\d]+/g) ?? [];
 
 export const kebabCase = (name: string): string => wordsOfName(name).join('-').toLowerCase();
 

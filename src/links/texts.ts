@@ -1,7 +1,7 @@
 // The text files of a tree, in which a name may stand where no compiler looks.
 import { lazy } from '../collections';
 import type { Tree } from '../git/tree';
-import { wordSearch } from '../source/word-index';
+import { wordSearch, wordsOfName } from '../source/word-index';
 
 export interface Texts {
   textOf(file: string): string;
@@ -22,14 +22,12 @@ export function openTexts(tree: Tree): Texts {
   return { textOf, mentioning: (word) => search()(word) };
 }
 
-export const wordsOf = (name: string): string[] => name.match(/[A-Z]+(?![a-z])\d*|[A-Z]?[a-z\d]+/g) ?? [];
-
 /** A name of several words is seldom someone else's. */
-export const isDistinctive = (name: string): boolean => name.length >= 7 && wordsOf(name).length > 1;
+export const isDistinctive = (name: string): boolean => name.length >= 7 && wordsOfName(name).length > 1;
 
 /** `oidc_id`, `oidcId` and `oidcID`. */
 export function spellingsOf(name: string): string[] {
-  const [first = '', ...others] = wordsOf(name).map((word) => word.toLowerCase());
+  const [first = '', ...others] = wordsOfName(name).map((word) => word.toLowerCase());
   const camel = first + others.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join('');
   return [
     ...new Set([name, [first, ...others].join('_'), camel, camel.replace(/(?:Id|Url)$/, (end) => end.toUpperCase())]),

@@ -75,6 +75,9 @@ export interface Outline {
 
 export type Usage = 'call' | 'construct' | 'render' | 'extend' | 'type' | 'compare' | 'write' | 'index' | 'value';
 
+/** The usages that run what they name. */
+export const CALLS = new Set<Usage>(['call', 'construct', 'render']);
+
 /** Where and how something is used. */
 export interface Occurrence {
   /** The declaration that it stands in. */

@@ -132,3 +132,6 @@ export function wordSearch(files: string[], textOf: (path: string) => string): (
     return (index ??= new WordIndex(texts)).holdersOf(hash).flatMap((at) => (holdsIt(at) ? (files[at] ?? []) : []));
   });
 }
+
+/** `max`, `HTTP` and `Size` in `maxHTTPSize`. */
+export const wordsOfName = (name: string): string[] => name.match(/[A-Z]+(?![a-z])\d*|[A-Z]?[a-z\d]+/g) ?? [];

@@ -1,11 +1,9 @@
 // The files in which a change may have broken an import or a name.
-import type { SymbolId } from '../../graph/symbol-id';
+import { type SymbolId, lastName } from '../../graph/symbol-id';
 import { mentions } from '../../source/word-index';
 import type { Diff, FilePair } from '../model';
 import { compareReaches } from '../narrowing';
 import { askersOf, findRewiredExports } from '../rewiring';
-
-const lastNameOf = (symbol: string): string => symbol.slice(symbol.lastIndexOf('.') + 1);
 
 /** For each file, the words to look for. With none, anything in it may be broken. */
 export function findSuspects(diff: Diff): Map<string, Set<string> | undefined> {
@@ -27,15 +25,14 @@ export function findSuspects(diff: Diff): Map<string, Set<string> | undefined> {
     suspect(users.flat().map((file) => diff.fileAtHead(file)));
   }
   const others = unreported(diff);
-  for (const symbol of others.flatMap((pair) => lostBy(diff, pair)))
-    suspect(namersOf(symbol), lastNameOf(symbol.symbol));
+  for (const symbol of others.flatMap((pair) => lostBy(diff, pair))) suspect(namersOf(symbol), lastName(symbol.symbol));
   for (const { before, after } of diff.pairs) {
     if (before === undefined || after === undefined) continue;
     const { narrowed, withdrawn } = compareReaches(diff, before, after);
-    const isStar = (name: string): boolean => lastNameOf(name).startsWith('*');
+    const isStar = (name: string): boolean => lastName(name).startsWith('*');
     const names = narrowed.flatMap((name) => {
       if (isStar(name)) return base.meanings.exportedNames(before);
-      return base.declarationOf({ file: before, symbol: name })?.member ? [] : lastNameOf(name);
+      return base.declarationOf({ file: before, symbol: name })?.member ? [] : lastName(name);
     });
     for (const name of names) suspect(head.codebase.allMentioning(name), name);
     for (const name of withdrawn.filter((each) => !isStar(each))) {
@@ -48,7 +45,7 @@ export function findSuspects(diff: Diff): Map<string, Set<string> | undefined> {
   }
   for (const { before, after, kind } of diff.changes)
     if (before && (before.file !== after?.file || kind === 'signature') && !base.declarationOf(before)?.member)
-      suspect(namersOf(before), lastNameOf(before.symbol));
+      suspect(namersOf(before), lastName(before.symbol));
   for (const rewired of [...diff.rewiredExports, ...findRewiredExports(diff, diff, others)]) {
     const { name, before, after } = rewired;
     if (after.kind !== 'absent' && !(name === 'default' && after.kind === 'module')) continue;

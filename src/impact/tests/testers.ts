@@ -3,7 +3,7 @@ import { memoize, sortBy } from '../../collections';
 import type { Graph } from '../../graph/graph';
 import { type SymbolId, bySymbol, idOf } from '../../graph/symbol-id';
 import { type User, isSure, ownerOf } from '../../graph/users';
-import { MODULE, type Reference, type Usage } from '../../source/parsed-file';
+import { MODULE, type Reference, CALLS } from '../../source/parsed-file';
 
 export interface Tester {
   test: string;
@@ -16,7 +16,6 @@ type Way = [SymbolId, ...SymbolId[]];
 
 /** The search gives up after this many symbols. A test that is further away tells a reviewer little. */
 const MOST_SYMBOLS = 120;
-const CALLS = new Set<Usage>(['call', 'construct', 'render']);
 
 /** Returns a search for the nearest `most` testers of a symbol, among some tests that are given best first. */
 export function testerFinder(graph: Graph): (origin: SymbolId, tests: string[], most: number) => Tester[] {

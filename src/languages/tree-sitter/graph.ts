@@ -1,5 +1,5 @@
 import { distinct, lazy } from '../../collections';
-import { type SymbolId, bySymbol } from '../../graph/symbol-id';
+import { type SymbolId, bySymbol, lastName } from '../../graph/symbol-id';
 import type { User } from '../../graph/users';
 import { MODULE } from '../../source/parsed-file';
 import { findWord, mentions } from '../../source/word-index';
@@ -10,7 +10,7 @@ import { openCrossings, holderOf } from './crossings';
 import { openLosses } from './losses';
 import { endsString } from './spellings';
 import { leadsTo } from './reach';
-import { createSearch, lastName } from './search';
+import { createSearch } from './search';
 import type { Codebase, Graph, Layout, Semantics } from './semantics';
 
 /** A member whose name more files than this hold is sought, past the direct callers, only where its type is named. */

@@ -1,6 +1,6 @@
 // A word search proposes the files that may use a symbol, and the meaning of each name in them decides.
 import { distinct, distinctBy, memoize, sortBy } from '../../collections';
-import { type SymbolId, bySymbol, idOf } from '../../graph/symbol-id';
+import { type SymbolId, bySymbol, idOf, lastName } from '../../graph/symbol-id';
 import type { Exposure, Mention, User } from '../../graph/users';
 import type { Meaning } from '../../source/meanings';
 import type { Declaration } from '../../source/parsed-file';
@@ -208,8 +208,6 @@ export function createSearch(graphOf: () => Graph): Search {
     }),
   };
 }
-
-export const lastName = (symbol: string): string => symbol.slice(symbol.lastIndexOf('.') + 1);
 
 /** The names, and what a file calls them. */
 export function wordsFor({ own }: SyntaxFile, names: string[]): string[] {

@@ -3,6 +3,7 @@ import { isCertain } from '../../report/exposure';
 import type { Chain, Dependency, EffortKind, ImpactTarget, WhatIf } from '../../report/impact';
 import { code, count, listOf } from '../../report/phrases';
 import type { Caller, Change } from '../../report/report';
+import { RISK_TONES } from '../wording/changes';
 import { describeScore } from '../wording/couplings';
 import { revisionLabel } from '../wording/headline';
 import { capitalise } from '../wording/sentence';
@@ -17,7 +18,6 @@ import {
 import { nearestTests } from '../wording/tests';
 import { type Digest, type Entry, type Part, SHOW_ALL, fileEntry } from './digest';
 
-const RISK_TONES = { critical: 'bad', high: 'bad', medium: 'warning', low: 'neutral' } as const;
 const MOST_SYMBOLS = 3;
 const MOST_ITEMS = 10;
 

@@ -10,14 +10,13 @@ import {
   isUntested,
   nameOfChange,
   whatChanged,
+  RISK_TONES,
 } from '../wording/changes';
 import { describeGroup } from '../wording/contracts';
 import { capitalise } from '../wording/sentence';
 import { describeCaller, describeEntryPoints } from '../wording/symbols';
 import { labelOfSymbol } from './names';
 import type { Item, Section } from './view';
-
-const RISK_TONES = { critical: 'bad', high: 'bad', medium: 'warning', low: 'neutral' } as const;
 
 /** A change can reach every test, and there can be thousands of each. */
 const MAX_TESTS_PER_CHANGE = 20;

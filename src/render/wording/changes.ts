@@ -132,3 +132,5 @@ export function describeUncovered({ uncoveredLines = [] }: Change): string {
   });
   return runs.length === 0 ? '' : `${uncoveredLines.length > 1 ? 'lines' : 'line'} ${listOf(runs)} never ran`;
 }
+
+export const RISK_TONES = { critical: 'bad', high: 'bad', medium: 'warning', low: 'neutral' } as const;

@@ -2,7 +2,7 @@ import { type Diff, type SymbolChange, subjectOf } from '../../../change/model';
 import { memoize } from '../../../collections';
 import type { Commit } from '../../../git/history';
 import type { Graph } from '../../../graph/graph';
-import type { SymbolId } from '../../../graph/symbol-id';
+import { type SymbolId, lastName } from '../../../graph/symbol-id';
 import type { Change } from '../../../report/report';
 import { MODULE } from '../../../source/parsed-file';
 import { testerFinder } from '../testers';
@@ -71,7 +71,7 @@ export function findClosestTests(
 
 function topicOf({ base, head }: Diff, change: SymbolChange, steps: Topic['steps']): Topic {
   const { file, symbol } = subjectOf(change);
-  const name = symbol.slice(symbol.lastIndexOf('.') + 1);
+  const name = lastName(symbol);
   const { member, visibility } = (change.after ? head : base).declarationOf({ file, symbol }) ?? {};
   // Where one plain word names a private member that no test uses itself, a test means something else by that word.
   const isNamesake =

@@ -1,6 +1,7 @@
 // The fields of a pydantic model, and the variables of its settings.
 import type { Offer } from '../../../source/offers';
-import { holdsSettings, valueKindOf, wordsOfName } from '../../offers';
+import { wordsOfName } from '../../../source/word-index';
+import { holdsSettings, valueKindOf } from '../../offers';
 import type { OfferReader } from '../../tree-sitter/dialect';
 import type { Node } from '../../tree-sitter/node';
 import { hasBase } from '../syntax/kinds';

@@ -1,6 +1,7 @@
 // Fixtures are asked for by name, and a conftest.py serves its folder.
 import { folderOf, foldersUpFrom, isWithin, joinPath, nameOf } from '../../../git/paths';
 import type { Subject } from '../../../graph/reach';
+import { lastName } from '../../../graph/symbol-id';
 import { mentions } from '../../../source/word-index';
 import type { Node } from '../../tree-sitter/node';
 import { isQuoted } from '../../tree-sitter/spellings';
@@ -56,7 +57,7 @@ export const pytest: Convention = ({ codebase }) => {
     const mark = codebase.parse(file)?.declared.get(symbol)?.nodes.map(fixtureMarkOf).find(Boolean);
     if (!mark) return [];
     if ((keywordIn(mark, 'autouse')?.type ?? 'false') !== 'false') return testsServedBy(file);
-    const name = stringOf(keywordIn(mark, 'name')) ?? symbol.slice(symbol.lastIndexOf('.') + 1);
+    const name = stringOf(keywordIn(mark, 'name')) ?? lastName(symbol);
     // Inside its own folder a fixture may stand in for one that a conftest.py further up asks for.
     const isServed = (user: string): boolean => isWithin(folderServedBy(file), user) && !isHiddenFrom(user, file, name);
     const helpers = codebase.mentioning(name).filter((each) => codebase.roleOf(each) === 'support' || each === file);

@@ -2,9 +2,9 @@
 import { append, distinct, lazy, memoize } from '../../../collections';
 import { folderOf, isWithin, joinPath, nameOf as fileNameOf } from '../../../git/paths';
 import type { Subject } from '../../../graph/reach';
+import { lastName } from '../../../graph/symbol-id';
 import { mentions } from '../../../source/word-index';
 import { type Node, nodeAt } from '../../tree-sitter/node';
-import { lastName } from '../../tree-sitter/search';
 import type { Graph } from '../../tree-sitter/semantics';
 import type { CargoPackage } from '../crates/manifests';
 import type { RustLayout } from '../layout';

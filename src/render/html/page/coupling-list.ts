@@ -1,5 +1,5 @@
 import { lazy, sortBy } from '../../../collections';
-import { describeScore } from '../../wording/couplings';
+import { describeScore, COST_EXPLAINED } from '../../wording/couplings';
 import { distinctEnds } from '../../wording/paths';
 import { countEdges } from './counts';
 import { button, element, pathText, sentence, type Child } from './dom';
@@ -7,8 +7,6 @@ import { countFilters } from './filters';
 import { heading, jump, lazyRows, type PanelContext } from './lists';
 import type { TreeEdge } from './tree';
 import type { Order } from './view-state';
-
-export const COST_EXPLAINED = 'Cost is how many commits a year are expected to edit both files.';
 
 const ROWS_IN_OVERVIEW = 3;
 const FIRST_ROWS = 30;

@@ -1,9 +1,8 @@
 import { sortBy } from '../../../collections';
-import { BALANCE_EXPLAINED, distanceWord, strengthWord, volatilityWord } from '../../wording/couplings';
+import { BALANCE_EXPLAINED, distanceWord, strengthWord, volatilityWord, COST_EXPLAINED } from '../../wording/couplings';
 import { capitalise } from '../../wording/sentence';
 import type { Mark } from '../view';
 import { countEdges, wholeEdges } from './counts';
-import { COST_EXPLAINED } from './coupling-list';
 import { element, pathText, sentence, type Child } from './dom';
 import { jump, list, mentions, placeLink, type PanelContext } from './lists';
 import type { EdgeSelection } from './selection';
