@@ -1470,13 +1470,14 @@
   function describeScore({ strength, distance, volatility }) {
     return [strengthWord(strength), distanceWord(distance), volatilityWord(volatility)].join(", ");
   }
-  var BALANCE_EXPLAINED;
+  var BALANCE_EXPLAINED, COST_EXPLAINED;
   var init_couplings = __esm({
     "src/render/wording/couplings.ts"() {
       "use strict";
       init_collections();
       init_phrases();
       BALANCE_EXPLAINED = "Balance rates a dependency between two files from 1 (worst) to 10. It is low only when one file relies closely on another that is both far away and often changed.";
+      COST_EXPLAINED = "Cost is how many commits a year are expected to edit both files.";
     }
   });
 
@@ -1543,7 +1544,7 @@
       element("span", { title: "Balance" }, String(score?.balance))
     );
   }
-  var COST_EXPLAINED, ROWS_IN_OVERVIEW, FIRST_ROWS2, couplingsOf;
+  var ROWS_IN_OVERVIEW, FIRST_ROWS2, couplingsOf;
   var init_coupling_list = __esm({
     "src/render/html/page/coupling-list.ts"() {
       "use strict";
@@ -1554,7 +1555,6 @@
       init_dom();
       init_filters();
       init_lists();
-      COST_EXPLAINED = "Cost is how many commits a year are expected to edit both files.";
       ROWS_IN_OVERVIEW = 3;
       FIRST_ROWS2 = 30;
       couplingsOf = (edges) => edges.filter(({ score }) => score);
@@ -1635,7 +1635,6 @@
       init_couplings();
       init_sentence();
       init_counts();
-      init_coupling_list();
       init_dom();
       init_lists();
       init_tree();
